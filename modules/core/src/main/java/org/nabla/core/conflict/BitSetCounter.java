@@ -1,0 +1,200 @@
+package org.nabla.core.conflict;
+
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.nabla.core.Work;
+import org.nabla.core.graph.Adjacency;
+import org.nabla.core.graph.LinkGraph;
+
+/**
+ * Counts conflicts for 512 seeds at a time, which suits graphs with hubs at both ends of their links.
+ *
+ * <p>A seed c→d is one bit. It is set at every 2-follower of d in one table, and at every node of which c is a
+ * 2-follower in another. A link's count is the number of bits that its source and its target have in common.
+ */
+final class BitSetCounter implements ConflictCounter {
+    /** Eight words are one cache line. The inner loops are unrolled for exactly this many. */
+    private static final int WORDS = 8;
+
+    private static final int BLOCK = WORDS * Long.SIZE;
+    private static final long SCRATCH_BYTES_PER_LINK = 160;
+    private static final double CYCLES_PER_NODE = 20;
+    private static final double CYCLES_PER_LINK = 8;
+
+    private final LinkGraph graph;
+    private final int[] seeds;
+    private final Adjacency wanted;
+
+    BitSetCounter(LinkGraph graph, int[] seeds, WantedLinks wanted) {
+        this.graph = graph;
+        this.seeds = seeds;
+        this.wanted = wanted.bySource;
+    }
+
+    @Override
+    public double cost() {
+        return blocks() * (CYCLES_PER_NODE * graph.nodeCount() + CYCLES_PER_LINK * (graph.linkCount() + wanted.size()));
+    }
+
+    private int blocks() {
+        return (seeds.length + BLOCK - 1) / BLOCK;
+    }
+
+    @Override
+    public int[] count(Work work) {
+        int[] ordered = orderedByBusierEnd();
+        long bytesPerThread = 3L * WORDS * Long.BYTES * graph.nodeCount() + (long) Integer.BYTES * graph.linkCount();
+        long affordable = SCRATCH_BYTES_PER_LINK * Math.max(1 << 20, graph.linkCount()) / bytesPerThread;
+        Queue<int[]> partial = new ConcurrentLinkedQueue<>();
+        work.withThreads((int) Math.min(work.threads(), affordable)).inParallel(blocks(), () -> {
+            Tables tables = new Tables();
+            partial.add(tables.counts);
+            return block -> tables.add(
+                    Arrays.copyOfRange(ordered, block * BLOCK, Math.min(ordered.length, (block + 1) * BLOCK)));
+        });
+        int[] counts = partial.remove();
+        for (int[] other : partial) {
+            for (int link = 0; link < counts.length; link++) {
+                counts[link] += other[link];
+            }
+        }
+        return counts;
+    }
+
+    /** Seeds that share a hub go into one block, so that the hub's neighbourhood is walked once and not in every block. */
+    private int[] orderedByBusierEnd() {
+        long[] keys = new long[seeds.length];
+        for (int i = 0; i < seeds.length; i++) {
+            int source = graph.source(seeds[i]);
+            int target = graph.target(seeds[i]);
+            long end = graph.out().degree(source) >= graph.in().degree(target)
+                    ? source
+                    : (long) graph.nodeCount() + target;
+            keys[i] = (end << Integer.SIZE) | seeds[i];
+        }
+        Arrays.sort(keys);
+        int[] ordered = new int[seeds.length];
+        for (int i = 0; i < ordered.length; i++) {
+            ordered[i] = (int) keys[i];
+        }
+        return ordered;
+    }
+
+    /** One thread's bit tables, and its share of the counts. */
+    private final class Tables {
+        private final int[] counts = new int[graph.linkCount()];
+        private final long[] atSource = new long[WORDS * graph.nodeCount()];
+        private final long[] atTarget = new long[atSource.length];
+        private final long[] oneStep = new long[atSource.length];
+        private final boolean[] reached = new boolean[graph.nodeCount()];
+        private final int[] frontier = new int[graph.nodeCount()];
+        private int frontierSize;
+
+        void add(int[] block) {
+            int[] sources = new int[block.length];
+            int[] targets = new int[block.length];
+            for (int i = 0; i < block.length; i++) {
+                sources[i] = graph.source(block[i]);
+                targets[i] = graph.target(block[i]);
+            }
+            spread(targets, graph.in(), atSource);
+            spread(sources, graph.out(), atTarget);
+            for (int node = 0; node < reached.length; node++) {
+                countFrom(node);
+            }
+        }
+
+        /** Sets bit i at the nodes that lie exactly two steps from {@code origins[i]}. */
+        private void spread(int[] origins, Adjacency steps, long[] table) {
+            Arrays.fill(table, 0);
+            frontierSize = 0;
+            long bits = 0;
+            for (int i = 0; i < origins.length; i++) {
+                bits |= 1L << i;
+                if (i + 1 == origins.length || origins[i + 1] != origins[i] || (i + 1) % Long.SIZE == 0) {
+                    firstStep(origins[i], steps, i / Long.SIZE, bits);
+                    bits = 0;
+                }
+            }
+            for (int i = 0; i < frontierSize; i++) {
+                secondStep(frontier[i], steps, table);
+            }
+            for (int i = 0; i < frontierSize; i++) {
+                dropNeighbour(frontier[i], table);
+            }
+            for (int i = 0; i < origins.length; i++) {
+                table[origins[i] * WORDS + i / Long.SIZE] &= ~(1L << i);
+            }
+        }
+
+        private void firstStep(int origin, Adjacency steps, int word, long bits) {
+            for (int i = steps.begin(origin), end = steps.end(origin); i < end; i++) {
+                int node = steps.node(i);
+                oneStep[node * WORDS + word] |= bits;
+                if (!reached[node]) {
+                    reached[node] = true;
+                    frontier[frontierSize++] = node;
+                }
+            }
+        }
+
+        private void secondStep(int middle, Adjacency steps, long[] table) {
+            int row = middle * WORDS;
+            long w0 = oneStep[row];
+            long w1 = oneStep[row + 1];
+            long w2 = oneStep[row + 2];
+            long w3 = oneStep[row + 3];
+            long w4 = oneStep[row + 4];
+            long w5 = oneStep[row + 5];
+            long w6 = oneStep[row + 6];
+            long w7 = oneStep[row + 7];
+            for (int i = steps.begin(middle), end = steps.end(middle); i < end; i++) {
+                int at = steps.node(i) * WORDS;
+                table[at] |= w0;
+                table[at + 1] |= w1;
+                table[at + 2] |= w2;
+                table[at + 3] |= w3;
+                table[at + 4] |= w4;
+                table[at + 5] |= w5;
+                table[at + 6] |= w6;
+                table[at + 7] |= w7;
+            }
+        }
+
+        private void dropNeighbour(int node, long[] table) {
+            for (int at = node * WORDS; at < (node + 1) * WORDS; at++) {
+                table[at] &= ~oneStep[at];
+                oneStep[at] = 0;
+            }
+            reached[node] = false;
+        }
+
+        private void countFrom(int source) {
+            int row = source * WORDS;
+            long w0 = atSource[row];
+            long w1 = atSource[row + 1];
+            long w2 = atSource[row + 2];
+            long w3 = atSource[row + 3];
+            long w4 = atSource[row + 4];
+            long w5 = atSource[row + 5];
+            long w6 = atSource[row + 6];
+            long w7 = atSource[row + 7];
+            if ((w0 | w1 | w2 | w3 | w4 | w5 | w6 | w7) == 0) {
+                return;
+            }
+            long[] table = atTarget;
+            for (int i = wanted.begin(source), end = wanted.end(source); i < end; i++) {
+                int at = wanted.node(i) * WORDS;
+                counts[wanted.link(i)] += Long.bitCount(w0 & table[at])
+                        + Long.bitCount(w1 & table[at + 1])
+                        + Long.bitCount(w2 & table[at + 2])
+                        + Long.bitCount(w3 & table[at + 3])
+                        + Long.bitCount(w4 & table[at + 4])
+                        + Long.bitCount(w5 & table[at + 5])
+                        + Long.bitCount(w6 & table[at + 6])
+                        + Long.bitCount(w7 & table[at + 7]);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.nabla.core.graph;
+
+import java.util.Arrays;
+
+/** A directed graph without parallel links. Links are numbered in the order of their source, then their target. */
+public final class LinkGraph {
+    private final int nodeCount;
+    private final int[] source;
+    private final int[] target;
+    private final Adjacency out;
+    private final Adjacency in;
+
+    private LinkGraph(int nodeCount, int[] source, int[] target) {
+        this.nodeCount = nodeCount;
+        this.source = source;
+        this.target = target;
+        int[] all = sequence(source.length);
+        out = bySource(all);
+        in = byTarget(all);
+    }
+
+    /** Merges parallel arcs into links, and writes each arc's link to {@code linkOfArc}. */
+    public static LinkGraph of(int nodeCount, int[] from, int[] to, int[] linkOfArc) {
+        int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, sequence(from.length), to), from);
+        int[] source = new int[from.length];
+        int[] target = new int[from.length];
+        int count = 0;
+        for (int arc : order) {
+            if (count == 0 || source[count - 1] != from[arc] || target[count - 1] != to[arc]) {
+                source[count] = from[arc];
+                target[count] = to[arc];
+                count++;
+            }
+            linkOfArc[arc] = count - 1;
+        }
+        return new LinkGraph(nodeCount, Arrays.copyOf(source, count), Arrays.copyOf(target, count));
+    }
+
+    private static int[] sequence(int length) {
+        int[] numbers = new int[length];
+        for (int i = 0; i < length; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public int linkCount() {
+        return source.length;
+    }
+
+    public int[] allLinks() {
+        return sequence(linkCount());
+    }
+
+    public int source(int link) {
+        return source[link];
+    }
+
+    public int target(int link) {
+        return target[link];
+    }
+
+    public Adjacency out() {
+        return out;
+    }
+
+    public Adjacency in() {
+        return in;
+    }
+
+    public int degree(int node) {
+        return out.degree(node) + in.degree(node);
+    }
+
+    /** Groups distinct links by their source. */
+    public Adjacency bySource(int[] links) {
+        return new Adjacency(nodeCount, links, source, target);
+    }
+
+    /** Groups distinct links by their target. */
+    public Adjacency byTarget(int[] links) {
+        return new Adjacency(nodeCount, links, target, source);
+    }
+
+    /** The link from one node to another, or -1. */
+    public int link(int from, int to) {
+        return out.find(from, to);
+    }
+
+    /** The middle node of a shortest path if that has exactly two steps, so that {@code from} is a 2-follower; else -1. */
+    public int twoStepWitness(int from, int to) {
+        if (from == to || link(from, to) >= 0) {
+            return -1;
+        }
+        boolean forwards = out.degree(from) <= in.degree(to);
+        Adjacency shorter = forwards ? out : in;
+        int near = forwards ? from : to;
+        for (int i = shorter.begin(near); i < shorter.end(near); i++) {
+            int middle = shorter.node(i);
+            if ((forwards ? link(middle, to) : link(from, middle)) >= 0) {
+                return middle;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,39 @@
+package org.nabla.core.graph;
+
+import gnu.trove.set.hash.TLongHashSet;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Uniform draws without replacement. */
+public final class Sampling {
+    private Sampling() {}
+
+    public static int[] permutation(int size, SplittableRandom random) {
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) {
+            int j = random.nextInt(i + 1);
+            order[i] = order[j];
+            order[j] = i;
+        }
+        return order;
+    }
+
+    /** Distinct numbers below {@code bound}, in rising order (Floyd's algorithm). */
+    public static long[] distinct(int count, long bound, SplittableRandom random) {
+        TLongHashSet drawn = new TLongHashSet(count);
+        for (long top = bound - count; top < bound; top++) {
+            if (!drawn.add(random.nextLong(top + 1))) {
+                drawn.add(top);
+            }
+        }
+        long[] numbers = drawn.toArray();
+        Arrays.sort(numbers);
+        return numbers;
+    }
+
+    public static int[] subset(int[] items, int count, SplittableRandom random) {
+        return Arrays.stream(distinct(count, items.length, random))
+                .mapToInt(i -> items[(int) i])
+                .toArray();
+    }
+}

@@ -1,0 +1,138 @@
+package org.nabla.core.graph;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A link graph, the seeds of each known type, and the way back from links to the user's edges. */
+public final class TypedNetwork {
+    private final LinkGraph graph;
+    private final int[] nodeKeys;
+    private final int[] forward;
+    private final int[] backward;
+    private final int[][] seeds;
+    private final boolean[] seed;
+
+    private TypedNetwork(LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds) {
+        this.graph = graph;
+        this.nodeKeys = nodeKeys;
+        this.forward = forward;
+        this.backward = backward;
+        this.seeds = seeds;
+        seed = new boolean[graph.linkCount()];
+        for (int[] ofType : seeds) {
+            for (int link : ofType) {
+                seed[link] = true;
+            }
+        }
+    }
+
+    public static TypedNetwork of(EdgeList edges, int typeCount) {
+        int size = edges.size();
+        int[] undirected = edges.undirected().stream().toArray();
+        int[] from = Arrays.copyOf(edges.sources(), size + undirected.length);
+        int[] to = Arrays.copyOf(edges.targets(), from.length);
+        for (int i = 0; i < undirected.length; i++) {
+            from[size + i] = to[undirected[i]];
+            to[size + i] = from[undirected[i]];
+        }
+        int[] linkOfArc = new int[from.length];
+        LinkGraph graph = LinkGraph.of(edges.nodeKeys().length, from, to, linkOfArc);
+        int[] forward = Arrays.copyOf(linkOfArc, size);
+        int[] backward = forward.clone();
+        for (int i = 0; i < undirected.length; i++) {
+            backward[undirected[i]] = linkOfArc[size + i];
+        }
+        return new TypedNetwork(
+                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward));
+    }
+
+    private static int[][] seedsOf(EdgeList edges, int typeCount, int[] forward, int[] backward) {
+        TIntArrayList[] links = new TIntArrayList[typeCount];
+        Arrays.setAll(links, type -> new TIntArrayList());
+        for (int edge = 0; edge < forward.length; edge++) {
+            for (int type : edges.types(edge)) {
+                links[type].add(forward[edge]);
+                if (backward[edge] != forward[edge]) {
+                    links[type].add(backward[edge]);
+                }
+            }
+        }
+        int[][] seeds = new int[typeCount][];
+        BitSet distinct = new BitSet();
+        for (int type = 0; type < typeCount; type++) {
+            distinct.clear();
+            for (int link : links[type].toArray()) {
+                distinct.set(link);
+            }
+            seeds[type] = distinct.stream().toArray();
+        }
+        return seeds;
+    }
+
+    /** The same links with other known types; each type's seeds are distinct links. */
+    public TypedNetwork withSeeds(int[][] seedsOfType) {
+        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType);
+    }
+
+    /** The same network with all known types as one. */
+    public TypedNetwork pooled() {
+        return withSeeds(new int[][] {
+            IntStream.range(0, seed.length).filter(this::isSeed).toArray()
+        });
+    }
+
+    public LinkGraph graph() {
+        return graph;
+    }
+
+    public int nodeKey(int node) {
+        return nodeKeys[node];
+    }
+
+    public int edgeCount() {
+        return forward.length;
+    }
+
+    /** The link from an edge's source to its target. */
+    public int forward(int edge) {
+        return forward[edge];
+    }
+
+    /** The opposite link of an undirected edge; for a directed edge the same as {@link #forward}. */
+    public int backward(int edge) {
+        return backward[edge];
+    }
+
+    public int typeCount() {
+        return seeds.length;
+    }
+
+    public int[] seeds(int type) {
+        return seeds[type].clone();
+    }
+
+    public int seedCount(int type) {
+        return seeds[type].length;
+    }
+
+    public int seedCount() {
+        return (int) IntStream.range(0, seed.length).filter(this::isSeed).count();
+    }
+
+    public boolean isSeed(int link) {
+        return seed[link];
+    }
+
+    /** The types that have seeds, the rarest first. */
+    public int[] typesByRarity() {
+        return IntStream.range(0, seeds.length)
+                .filter(type -> seeds[type].length > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(type -> seeds[type].length))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}
