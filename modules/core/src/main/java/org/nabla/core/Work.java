@@ -1,6 +1,7 @@
 package org.nabla.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -130,6 +132,27 @@ public final class Work {
         } else if (failure != null) {
             throw (RuntimeException) failure;
         }
+    }
+
+    /** Like {@link #inParallel}, for a few long tasks. Each gets a work of its own, whose progress adds to this one's. */
+    public void inParts(int tasks, ObjIntConsumer<Work> worker) {
+        double[] done = new double[tasks];
+        nested().withThreads(threads).inParallel(tasks, () -> task -> {
+            Work part = new Work(
+                    (name, fraction) -> {
+                        synchronized (done) {
+                            done[task] = fraction;
+                            report(Arrays.stream(done).sum() / tasks);
+                        }
+                    },
+                    cancelled,
+                    1,
+                    phase,
+                    0,
+                    1);
+            worker.accept(part, task);
+            part.report(1);
+        });
     }
 
     /** Like {@link #inParallel}, for items too small to hand out one at a time. */

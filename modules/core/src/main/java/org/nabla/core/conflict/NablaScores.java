@@ -59,13 +59,25 @@ public final class NablaScores {
         }
     }
 
-    static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, WantedLinks wanted) {
-        return Collections.min(
-                List.of(
-                        new BitSetCounter(graph, seeds, wanted),
-                        TallyCounter.atSources(graph, seeds, wanted),
-                        TallyCounter.atTargets(graph, seeds, wanted)),
-                Comparator.comparingDouble(ConflictCounter::cost));
+    /** Roughly how long scoring will take: the cost of the rarest type, which has to visit every link. */
+    public static double estimatedCycles(TypedNetwork network) {
+        LinkGraph graph = network.graph();
+        int[] types = network.typesByRarity();
+        return types.length == 0
+                ? 0
+                : cheapestCounter(graph, network.seeds(types[0]), new WantedLinks(graph, graph.allLinks()))
+                        .cost();
+    }
+
+    private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, WantedLinks wanted) {
+        return Collections.min(counters(graph, seeds, wanted), Comparator.comparingDouble(ConflictCounter::cost));
+    }
+
+    static List<ConflictCounter> counters(LinkGraph graph, int[] seeds, WantedLinks wanted) {
+        return List.of(
+                new BitSetCounter(graph, seeds, wanted),
+                TallyCounter.atSources(graph, seeds, wanted),
+                TallyCounter.atTargets(graph, seeds, wanted));
     }
 
     /** Takes in one type's counts, and returns the links that are still positive. */

@@ -59,6 +59,14 @@ public final class Accuracy {
         return auc;
     }
 
+    public int graded() {
+        return graded;
+    }
+
+    public int novel() {
+        return novel;
+    }
+
     public int reported() {
         return reported;
     }

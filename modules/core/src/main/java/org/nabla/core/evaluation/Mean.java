@@ -7,7 +7,7 @@ public final class Mean {
     private final SummaryStatistics values = new SummaryStatistics();
     private long undefined;
 
-    void add(double value) {
+    public void add(double value) {
         if (Double.isNaN(value)) {
             undefined++;
         } else {

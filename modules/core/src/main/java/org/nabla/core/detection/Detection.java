@@ -1,0 +1,114 @@
+package org.nabla.core.detection;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
+import org.nabla.core.conflict.Guarantee;
+import org.nabla.core.conflict.NablaScores;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.novelty.NoveltyScores;
+
+/** Both scores of a network, read by edge. An undirected edge takes the better of its two links. */
+public final class Detection {
+    private final TypedNetwork network;
+    private final NablaScores nabla;
+    private final Guarantee guarantee;
+    private final @Nullable NoveltyScores novelty;
+    private final double nablaSeconds;
+    private final double noveltySeconds;
+
+    public Detection(TypedNetwork typed, DetectionOptions options, Work work) {
+        long start = System.nanoTime();
+        network = options.poolKnown ? typed.pooled() : typed;
+        double nablaShare = options.novelty ? nablaShare(network) : 1;
+        nabla = new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare));
+        nablaSeconds = (System.nanoTime() - start) / 1e9;
+        guarantee = new Guarantee(network, nabla, work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
+        start = System.nanoTime();
+        boolean learnable =
+                options.novelty && network.seedCount() < network.graph().linkCount();
+        novelty = learnable
+                ? new NoveltyScores(
+                        network, options.labelling, options.seed, work.part("Learning novelty", nablaShare, 1))
+                : null;
+        noveltySeconds = learnable ? (System.nanoTime() - start) / 1e9 : 0;
+    }
+
+    /** The share of the time that nabla will take, so that progress moves evenly. */
+    private static double nablaShare(TypedNetwork network) {
+        double nablaCycles = NablaScores.estimatedCycles(network);
+        return nablaCycles / (nablaCycles + NoveltyScores.estimatedCycles(network));
+    }
+
+    /** The network as it was scored: pooled, if that was asked for. */
+    public TypedNetwork network() {
+        return network;
+    }
+
+    public Guarantee guarantee() {
+        return guarantee;
+    }
+
+    /** Empty if novelty was switched off, or no link is unlabelled. */
+    public Optional<NoveltyScores> noveltyScores() {
+        return Optional.ofNullable(novelty);
+    }
+
+    /** Whether the edge's links are all seeds, through its own type or that of a parallel edge. */
+    public boolean isKnown(int edge) {
+        return network.isSeed(network.forward(edge)) && network.isSeed(network.backward(edge));
+    }
+
+    public int nabla(int edge) {
+        return Math.max(nabla.nabla(network.forward(edge)), nabla.nabla(network.backward(edge)));
+    }
+
+    public boolean inDTop(int edge) {
+        return nabla.inDTop(network.forward(edge)) || nabla.inDTop(network.backward(edge));
+    }
+
+    /** NaN if novelty was not computed. */
+    public double novelty(int edge) {
+        return novelty == null
+                ? Double.NaN
+                : rounded(Math.max(novelty.novelty(network.forward(edge)), novelty.novelty(network.backward(edge))));
+    }
+
+    /** NaN for a known edge, and if novelty was not computed. */
+    public double q(int edge) {
+        if (novelty == null) {
+            return Double.NaN;
+        }
+        double forward = novelty.q(network.forward(edge));
+        double backward = novelty.q(network.backward(edge));
+        return rounded(Double.isNaN(forward) || backward < forward ? backward : forward);
+    }
+
+    /** Seven decimals are all that a float holds, and they keep tables readable. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e7) / 1e7;
+    }
+
+    public boolean standsOut(int edge) {
+        return q(edge) <= NoveltyScores.FALSE_DISCOVERY_RATE;
+    }
+
+    public int[] edges(IntPredicate wanted) {
+        return IntStream.range(0, network.edgeCount()).filter(wanted).toArray();
+    }
+
+    /** Whether nabla is the score to go by: the network looks stationary and D-Top holds something. */
+    public boolean favoursNabla() {
+        return novelty == null || (guarantee.isSupported() && edges(this::inDTop).length > 0);
+    }
+
+    public double nablaSeconds() {
+        return nablaSeconds;
+    }
+
+    public double noveltySeconds() {
+        return noveltySeconds;
+    }
+}
