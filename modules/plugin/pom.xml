@@ -159,6 +159,7 @@
           <requiresRestart>true</requiresRestart>
           <publicPackages>
             <publicPackage>org.nabla.core</publicPackage>
+            <publicPackage>org.nabla.plugin.settings</publicPackage>
             <publicPackage>org.nabla.plugin.statistics</publicPackage>
             <publicPackage>org.nabla.plugin.filter</publicPackage>
             <publicPackage>org.nabla.plugin.generator</publicPackage>

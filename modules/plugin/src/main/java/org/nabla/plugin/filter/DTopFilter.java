@@ -1,0 +1,185 @@
+package org.nabla.plugin.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gephi.filters.spi.EdgeFilter;
+import org.gephi.filters.spi.FilterProperty;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.graph.TypeSource;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+import org.openide.util.NbBundle;
+
+/**
+ * Keeps the best edges of the last detection: by default exactly D-Top. Before any detection it keeps every edge.
+ *
+ * <p>The top count and percentage rank the unlabelled edges that reach the filter, or all of them if the detection
+ * included known edges. Edges tied with the last one kept all stay, but a score of 0 never counts as top.
+ */
+public final class DTopFilter implements EdgeFilter {
+    /** Which edges to keep. */
+    public enum Keep {
+        D_TOP,
+        TOP_COUNT,
+        TOP_PERCENT,
+        FROM_SCORE,
+        FALSE_DISCOVERY_RATE
+    }
+
+    /** Projects store properties by their index: append to this list, but never reorder it. */
+    private static final List<Map.Entry<String, Class<?>>> PROPERTIES = List.of(Map.entry("keep", String.class), Map.entry("score", String.class),
+            Map.entry("count", Integer.class), Map.entry("percent", Double.class), Map.entry("threshold", Double.class), Map.entry("rate", Double.class));
+
+    private final List<FilterProperty> properties = new ArrayList<>();
+    private Keep keep = Keep.D_TOP;
+    private Score score = Score.NABLA;
+    private int count = 20;
+    private double percent = 5;
+    private double threshold = 1;
+    private double rate = NoveltyScores.FALSE_DISCOVERY_RATE;
+    private volatile Predicate<Edge> kept = edge -> true;
+
+    @Override
+    public boolean init(Graph graph) {
+        ScoreColumns columns = ScoreColumns.in(graph.getModel());
+        Column column = column(columns);
+        if (column == null) {
+            kept = edge -> true;
+        } else if (keep == Keep.D_TOP) {
+            kept = edge -> Boolean.TRUE.equals(edge.getAttribute(column));
+        } else if (keep == Keep.FALSE_DISCOVERY_RATE) {
+            kept = edge -> value(edge, column) <= rate;
+        } else {
+            Predicate<Edge> candidate = candidates(graph.getModel(), columns);
+            double least = keep == Keep.FROM_SCORE ? threshold : leastOfTop(graph, column, candidate);
+            kept = edge -> value(edge, column) >= least && candidate.test(edge);
+        }
+        return column != null;
+    }
+
+    /** The column that the present settings read; null until a detection has written it. */
+    @Nullable
+    Column column(ScoreColumns columns) {
+        if (keep == Keep.D_TOP || keep == Keep.FALSE_DISCOVERY_RATE) {
+            return keep == Keep.D_TOP ? columns.dTop() : columns.q();
+        }
+        return score == Score.NOVELTY ? columns.novelty() : columns.nabla();
+    }
+
+    private static Predicate<Edge> candidates(GraphModel model, ScoreColumns columns) {
+        DetectionSettings run = columns.lastRun().orElse(null);
+        if (run != null && run.includeKnown()) {
+            return edge -> true;
+        }
+        Column q = columns.q();
+        if (q != null) {
+            return edge -> edge.getAttribute(q) != null;
+        }
+        TypeSource source = run == null || run.typeColumn() == null ? null : TypeSource.find(model, run.typeColumn()).orElse(null);
+        Set<String> known = Set.copyOf(run == null || run.knownTypes() == null ? List.of() : run.knownTypes());
+        return edge -> source == null || Collections.disjoint(known, source.names(edge));
+    }
+
+    private double leastOfTop(Graph graph, Column column, Predicate<Edge> candidate) {
+        double[] scores = Arrays.stream(graph.getEdges().toArray()).filter(candidate).mapToDouble(edge -> value(edge, column)).filter(Double::isFinite).sorted().toArray();
+        int wanted = Math.min(scores.length, keep == Keep.TOP_COUNT ? count : (int) Math.ceil(scores.length * percent / 100 - 1e-9));
+        return wanted <= 0 ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_VALUE, scores[scores.length - wanted]);
+    }
+
+    private static double value(Edge edge, Column column) {
+        Object value = edge.getAttribute(column);
+        return value instanceof Number ? ((Number) value).doubleValue() : Double.NaN;
+    }
+
+    @Override
+    public boolean evaluate(Graph graph, Edge edge) {
+        return kept.test(edge);
+    }
+
+    @Override
+    public void finish() {}
+
+    @Override
+    public String getName() {
+        return NbBundle.getMessage(DTopFilter.class, "name");
+    }
+
+    @Override
+    public synchronized FilterProperty[] getProperties() {
+        try {
+            for (Map.Entry<String, Class<?>> property : PROPERTIES.subList(properties.size(), PROPERTIES.size())) {
+                properties.add(FilterProperty.createProperty(this, property.getValue(), property.getKey()));
+            }
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+        return properties.toArray(new FilterProperty[0]);
+    }
+
+    /** Changes a property through Gephi, which then filters again. */
+    void change(String name, Object value) {
+        Arrays.stream(getProperties()).filter(property -> property.getName().equals(name) && !value.equals(property.getValue())).forEach(property -> property.setValue(value));
+    }
+
+    public String getKeep() {
+        return keep.name();
+    }
+
+    /** The name of a {@link Keep}. */
+    public void setKeep(String name) {
+        keep = Keep.valueOf(name);
+    }
+
+    public String getScore() {
+        return score.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** "nabla" or "novelty". */
+    public void setScore(String name) {
+        score = Score.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    public Integer getCount() {
+        return count;
+    }
+
+    public void setCount(Integer count) {
+        this.count = count;
+    }
+
+    public Double getPercent() {
+        return percent;
+    }
+
+    public void setPercent(Double percent) {
+        this.percent = percent;
+    }
+
+    public Double getThreshold() {
+        return threshold;
+    }
+
+    public void setThreshold(Double threshold) {
+        this.threshold = threshold;
+    }
+
+    public Double getRate() {
+        return rate;
+    }
+
+    public void setRate(Double rate) {
+        this.rate = rate;
+    }
+}

@@ -1,0 +1,49 @@
+package org.nabla.plugin.filter;
+
+import javax.swing.Icon;
+import javax.swing.JPanel;
+import org.gephi.filters.api.FilterLibrary;
+import org.gephi.filters.spi.Category;
+import org.gephi.filters.spi.Filter;
+import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Lists the filter under Edges. */
+@ServiceProvider(service = FilterBuilder.class)
+public final class DTopFilterBuilder implements FilterBuilder {
+    @Override
+    public Category getCategory() {
+        return FilterLibrary.EDGE;
+    }
+
+    @Override
+    public String getName() {
+        return NbBundle.getMessage(DTopFilter.class, "name");
+    }
+
+    @Override
+    public @Nullable Icon getIcon() {
+        return null;
+    }
+
+    @Override
+    public String getDescription() {
+        return NbBundle.getMessage(DTopFilter.class, "description");
+    }
+
+    @Override
+    public DTopFilter getFilter(Workspace workspace) {
+        return new DTopFilter();
+    }
+
+    @Override
+    public JPanel getPanel(Filter filter) {
+        return new FilterPanel((DTopFilter) filter).panel();
+    }
+
+    @Override
+    public void destroy(Filter filter) {}
+}

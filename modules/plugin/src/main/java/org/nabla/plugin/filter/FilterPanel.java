@@ -1,0 +1,63 @@
+package org.nabla.plugin.filter;
+
+import java.util.List;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.SpinnerNumberModel;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.ui.Choice;
+import org.nabla.plugin.ui.Form;
+
+/** The filter's settings. It shows only the fields that the chosen rule reads. */
+final class FilterPanel {
+    private final DTopFilter filter;
+    private final Form form = new Form(FilterPanel.class);
+    private final Choice<DTopFilter.Keep> keep = form.choice("keep", List.of(DTopFilter.Keep.values()));
+    private final Choice<String> score = form.choice("score", List.of("nabla", "novelty"));
+    private final JSpinner count = form.spinner("count", new SpinnerNumberModel(1, 1, Integer.MAX_VALUE, 1));
+    private final JSpinner percent = form.spinner("percent", new SpinnerNumberModel(1.0, 0.0, 100.0, 1.0));
+    private final JSpinner threshold = form.spinner("threshold", new SpinnerNumberModel(1.0, 0.0, 1e9, 1.0));
+    private final JSpinner rate = form.spinner("rate", new SpinnerNumberModel(10.0, 0.0, 100.0, 1.0));
+    private final JTextArea hint = form.remark(2);
+
+    FilterPanel(DTopFilter filter) {
+        this.filter = filter;
+        keep.select(DTopFilter.Keep.valueOf(filter.getKeep()));
+        score.select(filter.getScore());
+        count.setValue(filter.getCount());
+        percent.setValue(filter.getPercent());
+        threshold.setValue(filter.getThreshold());
+        rate.setValue(100 * filter.getRate());
+        form.onChange(this::apply);
+        form.panel().addHierarchyListener(event -> show());
+        show();
+    }
+
+    JPanel panel() {
+        return form.atTop();
+    }
+
+    private void apply() {
+        filter.change("keep", keep.selected().name());
+        filter.change("score", score.selected());
+        filter.change("count", count.getValue());
+        filter.change("percent", percent.getValue());
+        filter.change("threshold", threshold.getValue());
+        filter.change("rate", Form.number(rate).doubleValue() / 100);
+        show();
+    }
+
+    private void show() {
+        DTopFilter.Keep rule = keep.selected();
+        form.show(score.box(), rule != DTopFilter.Keep.D_TOP && rule != DTopFilter.Keep.FALSE_DISCOVERY_RATE);
+        form.show(count, rule == DTopFilter.Keep.TOP_COUNT);
+        form.show(percent, rule == DTopFilter.Keep.TOP_PERCENT);
+        form.show(threshold, rule == DTopFilter.Keep.FROM_SCORE);
+        form.show(rate, rule == DTopFilter.Keep.FALSE_DISCOVERY_RATE);
+        ((SpinnerNumberModel) threshold.getModel()).setStepSize(score.selected().equals("nabla") ? 1.0 : 0.05);
+        ScoreColumns columns = Workspaces.currentModel().map(ScoreColumns::in).orElse(null);
+        hint.setText(form.text(columns == null || columns.nabla() == null ? "hint.noScores" : filter.column(columns) == null ? "hint.noNovelty" : "hint." + rule));
+    }
+}

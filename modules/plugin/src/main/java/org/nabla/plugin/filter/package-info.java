@@ -1,0 +1,5 @@
+/** The "D-Top Edges" filter. */
+@NullMarked
+package org.nabla.plugin.filter;
+
+import org.jspecify.annotations.NullMarked;

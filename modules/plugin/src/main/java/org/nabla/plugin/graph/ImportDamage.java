@@ -1,0 +1,41 @@
+package org.nabla.plugin.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+
+/** Recognises what Gephi's ordinary importers do to a typed network. */
+public final class ImportDamage {
+    private static final String WHOLE = "org.nabla.importedWhole";
+    private static final String REMEDY = " To keep everything, open the file with File > Import Typed Network (Nabla).";
+
+    private ImportDamage() {}
+
+    /** Records that the graph came through our own import or generator, so that it raises no suspicion. */
+    public static void ruleOut(GraphModel model) {
+        model.getGraph().setAttribute(WHOLE, true);
+    }
+
+    public static List<String> signs(GraphModel model, Edge[] edges) {
+        if (model.getGraph().getAttribute(WHOLE) != null || edges.length == 0) {
+            return List.of();
+        }
+        List<String> signs = new ArrayList<>();
+        if (!model.getEdgeTable().getColumn("weight").isDynamic()) {
+            long heavy = Arrays.stream(edges).filter(edge -> edge.getWeight() > 1).count();
+            if (heavy > 0 && heavy <= edges.length / 2 && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
+                signs.add("Most edges weigh 1, and " + Words.number(heavy) + " a larger whole number. Unless those are your own weights, "
+                        + "Gephi merged parallel edges on import and kept only one type of each." + REMEDY);
+            }
+        }
+        if (edges.length <= 10 && model.getGraph().getNodeCount() > 2 * edges.length) {
+            signs.add("Most nodes have no edge. Gephi drops edges whose id repeats, as in files from NetworkX and OSMnx." + REMEDY);
+        }
+        if (TypeSource.candidates(model, edges).isEmpty()) {
+            signs.add("If your table had a column named Type, Gephi read it as the direction and dropped its text. It also drops the edge labels of yEd and some Cytoscape files." + REMEDY);
+        }
+        return signs;
+    }
+}

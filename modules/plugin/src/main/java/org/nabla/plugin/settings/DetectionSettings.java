@@ -1,0 +1,162 @@
+package org.nabla.plugin.settings;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Labelling;
+
+/** How to run a detection. The defaults suit most networks and change nothing but the score columns. */
+public final class DetectionSettings {
+    private static final Gson GSON = new Gson();
+
+    // The field names are the stored format: add to them, but never rename one.
+    private int format = 1;
+    private @Nullable String typeColumn;
+    private @Nullable List<String> knownTypes;
+    private boolean poolKnown;
+    private boolean includeKnown;
+    private @Nullable Boolean visibleOnly;
+    private @Nullable String truthColumn;
+    private boolean novelty = true;
+    private Labelling labelling = Labelling.AUTO;
+    private long seed = 1;
+    private boolean evaluate;
+    private @Nullable Score colourBy;
+    private boolean filterToFound;
+
+    /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
+    public static Optional<DetectionSettings> fromJson(String json) {
+        try {
+            return Optional.ofNullable(GSON.fromJson(json, DetectionSettings.class)).filter(read -> read.format >= 1 && read.labelling != null);
+        } catch (JsonParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    public String toJson() {
+        return GSON.toJson(this);
+    }
+
+    public DetectionSettings copy() {
+        return GSON.fromJson(toJson(), DetectionSettings.class);
+    }
+
+    public @Nullable String typeColumn() {
+        return typeColumn;
+    }
+
+    /** A column's title or id in any letter case, or Label or Kind. With null, an evident candidate is taken. */
+    public DetectionSettings typeColumn(@Nullable String name) {
+        typeColumn = name;
+        return this;
+    }
+
+    public @Nullable List<String> knownTypes() {
+        return knownTypes == null ? null : List.copyOf(knownTypes);
+    }
+
+    /** With null, every value is known that is not empty or a mark for a missing value. */
+    public DetectionSettings knownTypes(@Nullable List<String> values) {
+        knownTypes = values == null ? null : List.copyOf(values);
+        return this;
+    }
+
+    public boolean poolKnown() {
+        return poolKnown;
+    }
+
+    /** Treats all known types as one. */
+    public DetectionSettings poolKnown(boolean pool) {
+        poolKnown = pool;
+        return this;
+    }
+
+    public boolean includeKnown() {
+        return includeKnown;
+    }
+
+    /** Lets known edges into D-Top, as the paper's experiments do. */
+    public DetectionSettings includeKnown(boolean include) {
+        includeKnown = include;
+        return this;
+    }
+
+    public @Nullable Boolean visibleOnly() {
+        return visibleOnly;
+    }
+
+    /** With null, the whole graph is scored, or the visible one while the timeline is active. */
+    public DetectionSettings visibleOnly(@Nullable Boolean visible) {
+        visibleOnly = visible;
+        return this;
+    }
+
+    public @Nullable String truthColumn() {
+        return truthColumn;
+    }
+
+    /** A column with the true types. It is only used to grade the scores. */
+    public DetectionSettings truthColumn(@Nullable String name) {
+        truthColumn = name;
+        return this;
+    }
+
+    public boolean novelty() {
+        return novelty;
+    }
+
+    public DetectionSettings novelty(boolean compute) {
+        novelty = compute;
+        return this;
+    }
+
+    public Labelling labelling() {
+        return labelling;
+    }
+
+    public DetectionSettings labelling(Labelling collected) {
+        labelling = collected;
+        return this;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public DetectionSettings seed(long randomSeed) {
+        seed = randomSeed;
+        return this;
+    }
+
+    public boolean evaluate() {
+        return evaluate;
+    }
+
+    /** Also hides each known type in turn, and reports how well the scores find it. */
+    public DetectionSettings evaluate(boolean hideEachType) {
+        evaluate = hideEachType;
+        return this;
+    }
+
+    public @Nullable Score colourBy() {
+        return colourBy;
+    }
+
+    /** With null, the edges keep their colours. */
+    public DetectionSettings colourBy(@Nullable Score score) {
+        colourBy = score;
+        return this;
+    }
+
+    public boolean filterToFound() {
+        return filterToFound;
+    }
+
+    /** Switches on a filter that keeps the edges found, unless another filter is active. */
+    public DetectionSettings filterToFound(boolean filter) {
+        filterToFound = filter;
+        return this;
+    }
+}

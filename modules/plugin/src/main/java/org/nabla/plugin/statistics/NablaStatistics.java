@@ -1,0 +1,113 @@
+package org.nabla.plugin.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.utils.longtask.spi.LongTask;
+import org.gephi.utils.progress.ProgressTicket;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.plugin.graph.ImportDamage;
+import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.report.DetectionReport;
+import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.style.ScoreColours;
+import org.nabla.plugin.ui.TicketWork;
+
+/** Scores a graph's edges, and writes the columns nabla, d_top, novelty and novelty_q. */
+public final class NablaStatistics implements Statistics, LongTask {
+    private final TicketWork task = new TicketWork();
+    private DetectionSettings settings = new DetectionSettings();
+    private volatile String report = "";
+    private volatile @Nullable Findings findings;
+
+    /** The settings of the next run. Changes to them take effect. */
+    public DetectionSettings getSettings() {
+        return settings;
+    }
+
+    public void setSettings(DetectionSettings settings) {
+        this.settings = settings;
+    }
+
+    /** Never throws, because Gephi would show the statistic as running for ever. The report explains any failure. */
+    @Override
+    public void execute(GraphModel model) {
+        try {
+            report = detect(model, task.start()).report().forGephi();
+        } catch (CancellationException e) {
+            report = DetectionReport.failure("Cancelled", "Detection was stopped before it wrote any score.", List.of());
+        } catch (UnusableInputException e) {
+            report = DetectionReport.failure("Detection could not run", String.valueOf(e.getMessage()), ImportDamage.signs(model, model.getGraph().getEdges().toArray()));
+        } catch (OutOfMemoryError e) {
+            report = DetectionReport.failure("Detection could not run", Words.outOfMemory(), List.of());
+        } catch (RuntimeException e) {
+            Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
+            report = DetectionReport.failure("Detection failed", "This is a fault in Nabla, and Gephi's log has the details: " + e, List.of());
+        } finally {
+            task.finish();
+        }
+    }
+
+    /**
+     * Like {@link #execute}, for programs that want failures as exceptions. After either one the graph is as it was.
+     *
+     * @throws UnusableInputException if the graph or the settings cannot be used
+     * @throws CancellationException if the work was cancelled
+     */
+    public Findings detect(GraphModel model, Work work) {
+        findings = null;
+        Outcome outcome = new Outcome(model, settings, work);
+        work.part("Writing scores", 0.98, 1).report(0);
+        outcome.writeColumns(model);
+        Findings found = new Findings(outcome, new DetectionReport(outcome, show(model, outcome)));
+        findings = found;
+        return found;
+    }
+
+    /** Colours and filters as the settings ask, and says what it did. */
+    private static List<String> show(GraphModel model, Outcome outcome) {
+        List<String> changes = new ArrayList<>();
+        Score chosen = outcome.settings.colourBy();
+        Score score = outcome.resolve(chosen == null ? Score.AUTO : chosen);
+        if (chosen != null) {
+            ScoreColours.paint(model, outcome, score);
+            changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their " + score.name().toLowerCase(Locale.ROOT)
+                    + ". If Overview does not show this, let edges use their own colour in the bar below the graph.");
+        }
+        if (FoundFilter.update(model, outcome, score)) {
+            changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found " + (outcome.foundCount(score) == 1 ? "is" : "are")
+                    + " shown. To see all again, press Stop in the Filters tab.");
+        }
+        return changes;
+    }
+
+    /** Empty before the first run, and after one that failed or was cancelled. */
+    public Optional<Findings> getFindings() {
+        return Optional.ofNullable(findings);
+    }
+
+    @Override
+    public String getReport() {
+        return report;
+    }
+
+    @Override
+    public boolean cancel() {
+        return task.cancel();
+    }
+
+    @Override
+    public void setProgressTicket(ProgressTicket ticket) {
+        task.setProgressTicket(ticket);
+    }
+}

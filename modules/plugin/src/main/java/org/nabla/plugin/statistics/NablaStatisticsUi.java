@@ -1,0 +1,97 @@
+package org.nabla.plugin.statistics;
+
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.jspecify.annotations.Nullable;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+import org.openide.util.NbBundle;
+import org.openide.util.NbPreferences;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The statistic's row under Edge Overview. Gephi shares one instance between all workspaces and runs. */
+@ServiceProvider(service = StatisticsUI.class)
+public final class NablaStatisticsUi implements StatisticsUI {
+    private static final String REMEMBERED = "detection";
+
+    private @Nullable DetectionPanel panel;
+    private @Nullable NablaStatistics configured;
+    private volatile @Nullable NablaStatistics running;
+
+    @Override
+    public JPanel getSettingsPanel() {
+        GraphModel model = Workspaces.currentModel().orElseGet(GraphModel.Factory::newInstance);
+        DetectionSettings remembered = DetectionSettings.fromJson(preferences().get(REMEMBERED, ""))
+                .orElseGet(() -> new DetectionSettings().colourBy(Score.AUTO).filterToFound(true));
+        panel = new DetectionPanel(model, remembered, ScoreColumns.in(model).lastRun().orElse(null));
+        configured = null;
+        return panel.validated();
+    }
+
+    private static Preferences preferences() {
+        return NbPreferences.forModule(NablaStatisticsUi.class);
+    }
+
+    /** Gephi calls this once for the dialog, and again as the run starts. */
+    @Override
+    public void setup(Statistics statistics) {
+        if (panel != null && configured == null) {
+            configured = (NablaStatistics) statistics;
+        } else {
+            running = (NablaStatistics) statistics;
+        }
+    }
+
+    /** Gephi calls this after OK, and again off the UI thread when a run ends. */
+    @Override
+    public void unsetup() {
+        if (!SwingUtilities.isEventDispatchThread() && running != null) {
+            running = null;
+        } else if (panel != null && configured != null) {
+            DetectionSettings settings = panel.settings();
+            configured.setSettings(settings);
+            // Known types belong to one network, so its workspace remembers them.
+            preferences().put(REMEMBERED, settings.copy().knownTypes(null).visibleOnly(null).evaluate(false).toJson());
+            panel = null;
+            configured = null;
+        }
+    }
+
+    @Override
+    public String getValue() {
+        return Optional.ofNullable(running).flatMap(NablaStatistics::getFindings).map(found -> Words.number(found.outcome().foundCount(found.trustedScore()))).orElse("");
+    }
+
+    @Override
+    public Class<NablaStatistics> getStatisticsClass() {
+        return NablaStatistics.class;
+    }
+
+    @Override
+    public String getDisplayName() {
+        return NbBundle.getMessage(NablaStatisticsUi.class, "name");
+    }
+
+    @Override
+    public String getShortDescription() {
+        return NbBundle.getMessage(NablaStatisticsUi.class, "description");
+    }
+
+    @Override
+    public String getCategory() {
+        return CATEGORY_EDGE_OVERVIEW;
+    }
+
+    @Override
+    public int getPosition() {
+        return 900;
+    }
+}

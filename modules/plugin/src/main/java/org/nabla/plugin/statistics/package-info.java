@@ -1,0 +1,5 @@
+/** The "New Edge Types (Nabla)" statistic. */
+@NullMarked
+package org.nabla.plugin.statistics;
+
+import org.jspecify.annotations.NullMarked;

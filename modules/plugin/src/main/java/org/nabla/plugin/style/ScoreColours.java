@@ -1,0 +1,69 @@
+package org.nabla.plugin.style;
+
+import java.awt.Color;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.preview.api.PreviewController;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.types.EdgeColor;
+import org.gephi.project.api.Workspace;
+import org.nabla.core.detection.Detection;
+import org.nabla.plugin.graph.Snapshot;
+import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.settings.Score;
+import org.openide.util.Lookup;
+
+/** Paints known edges grey, unlabelled ones on a blue ramp, and the edges found orange. */
+public final class ScoreColours {
+    private ScoreColours() {}
+
+    /** Each scored edge's colour. The score must not be AUTO. */
+    public static IntFunction<Color> of(Outcome outcome, Score score) {
+        Detection detection = outcome.detection;
+        double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge))).mapToDouble(edge -> outcome.score(score, edge)).max().orElse(0);
+        return edge -> outcome.isFound(score, edge) ? Palette.FOUND : detection.isKnown(edge) ? Palette.muted() : Palette.ramp(top == 0 ? 0 : outcome.score(score, edge) / top);
+    }
+
+    public static void paint(GraphModel model, Outcome outcome, Score score) {
+        Snapshot snapshot = outcome.graph.snapshot;
+        if (snapshot.period() != null) {
+            // Edges that were not scored must not keep the colours of an earlier run.
+            Arrays.stream(model.getGraph().getEdges().toArray()).forEach(edge -> edge.setColor(Palette.muted()));
+        }
+        IntFunction<Color> colours = of(outcome, score);
+        for (int edge = 0; edge < snapshot.size(); edge++) {
+            snapshot.edge(edge).setColor(colours.apply(edge));
+        }
+        Workspaces.of(model).ifPresent(ScoreColours::reveal);
+    }
+
+    /** Gephi hides edges' own colours until it is told to use them. */
+    public static void reveal(Workspace workspace) {
+        PreviewController previews = Lookup.getDefault().lookup(PreviewController.class);
+        if (previews != null) {
+            previews.getModel(workspace).getProperties().putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
+        }
+        if (workspace.equals(Workspaces.projects().getCurrentWorkspace())) {
+            revealInOverview();
+        }
+    }
+
+    /** Only Gephi 0.11 has this switch, so it is reached by reflection. */
+    private static void revealInOverview() {
+        try {
+            ClassLoader loader = Lookup.getDefault().lookup(ClassLoader.class);
+            Class<?> api = Class.forName("org.gephi.visualization.api.VisualizationController", true, loader);
+            Object controller = Lookup.getDefault().lookup(api);
+            for (Method method : api.getMethods()) {
+                if (controller != null && method.getName().equals("setEdgeColorMode") && method.getParameterCount() == 1) {
+                    method.invoke(controller, method.getParameterTypes()[0].getField("SELF").get(null));
+                }
+            }
+        } catch (ReflectiveOperationException e) {
+            // The report tells the user where the switch is.
+        }
+    }
+}

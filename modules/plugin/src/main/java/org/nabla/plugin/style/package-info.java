@@ -1,0 +1,5 @@
+/** Colours edges by score. Internal. */
+@NullMarked
+package org.nabla.plugin.style;
+
+import org.jspecify.annotations.NullMarked;

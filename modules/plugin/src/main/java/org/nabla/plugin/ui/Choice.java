@@ -1,0 +1,45 @@
+package org.nabla.plugin.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import org.nabla.plugin.graph.Words;
+
+/** A drop-down list of values, shown as plain text. */
+public final class Choice<T> {
+    private final List<T> values;
+    private final JComboBox<String> box = new JComboBox<>();
+
+    Choice(List<T> values, Function<T, String> name) {
+        this.values = List.copyOf(values);
+        DefaultListCellRenderer plain = new DefaultListCellRenderer();
+        Form.showAsPlainText(plain);
+        box.setRenderer(plain);
+        Map<String, Integer> seen = new HashMap<>();
+        for (T value : values) {
+            // A combo box cannot tell equal texts apart.
+            String text = Words.shortened(name.apply(value));
+            int number = seen.merge(text, 1, Integer::sum);
+            box.addItem(number == 1 ? text : text + " (" + number + ")");
+        }
+    }
+
+    public JComboBox<String> box() {
+        return box;
+    }
+
+    public List<T> values() {
+        return values;
+    }
+
+    public T selected() {
+        return values.get(box.getSelectedIndex());
+    }
+
+    public void select(T value) {
+        box.setSelectedIndex(Math.max(0, values.indexOf(value)));
+    }
+}

@@ -1,0 +1,53 @@
+package org.nabla.plugin.ui;
+
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.netbeans.validation.api.AbstractValidator;
+import org.netbeans.validation.api.Problems;
+import org.netbeans.validation.api.Severity;
+import org.netbeans.validation.api.ui.swing.ValidationPanel;
+
+/** Shows a problem under a panel. Gephi disables OK for it only through the validation library's own panel. */
+public final class Validation {
+    private final ValidationPanel panel = new ValidationPanel();
+    /** The library validates components, so the problem lives in one that is never shown. */
+    private final JTextField problem = new JTextField();
+
+    private Severity severity = Severity.INFO;
+
+    public Validation(JPanel content) {
+        panel.setInnerComponent(content);
+        panel.getValidationGroup().add(problem, new AbstractValidator<>(String.class) {
+            @Override
+            public void validate(Problems problems, String name, String text) {
+                if (!text.isEmpty()) {
+                    problems.append(text, severity);
+                }
+            }
+        });
+        // The dialog starts to listen only after the panel is made.
+        panel.addHierarchyListener(event -> panel.getValidationGroup().performValidation());
+    }
+
+    public JPanel panel() {
+        return panel;
+    }
+
+    public void refuse(String reason) {
+        show(reason, Severity.FATAL);
+    }
+
+    public void warn(String reason) {
+        show(reason, Severity.WARNING);
+    }
+
+    public void accept() {
+        show("", Severity.INFO);
+    }
+
+    private void show(String text, Severity level) {
+        severity = level;
+        problem.setText(text);
+        panel.getValidationGroup().performValidation();
+    }
+}
