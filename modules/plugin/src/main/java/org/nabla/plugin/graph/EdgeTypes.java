@@ -74,11 +74,12 @@ public final class EdgeTypes {
         Set<String> wanted = new HashSet<>(chosen == null ? knownByDefault() : List.of());
         for (String value : chosen == null ? List.<String>of() : chosen) {
             String name = TypeValues.trim(value);
-            String asNumber = name.replaceFirst("(?<=\\d)\\.0+$", "");
-            if (!counts.containsKey(name) && !counts.containsKey(asNumber)) {
+            // Numbers and booleans lose their spelling when they are read.
+String respelt = name.matches("(?i)true|false") ? name.toLowerCase(Locale.ROOT) : name.replaceFirst("(?<=\\d)\\.0+$", "");
+if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
                 throw new UnusableInputException("No edge has the type " + Words.quote(value) + " in " + Words.quote(source.title()) + ". " + valuesThatOccur());
             }
-            wanted.add(counts.containsKey(name) ? name : asNumber);
+            wanted.add(counts.containsKey(name) ? name : respelt);
         }
         if (wanted.isEmpty()) {
             throw new UnusableInputException("No edge has a known type in " + Words.quote(source.title()) + ", so there is nothing to compare the others with. " + valuesThatOccur());

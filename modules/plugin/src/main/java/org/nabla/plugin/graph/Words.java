@@ -2,8 +2,15 @@ package org.nabla.plugin.graph;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.ZipException;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 
@@ -53,7 +60,20 @@ public final class Words {
         return name(edge.getSource()) + (edge.isDirected() ? " -> " : " -- ") + name(edge.getTarget());
     }
 
-    public static String outOfMemory() {
+    /** Why a file could not be read or written, without Java's class names. */
+public static String reason(IOException failure) {
+if (failure instanceof NoSuchFileException) {
+return "There is no such file or folder.";
+} else if (failure instanceof AccessDeniedException) {
+return "Permission denied.";
+} else if (failure instanceof EOFException || failure instanceof ZipException) {
+return "The compressed data is damaged or cut short.";
+}
+String reason = failure instanceof FileSystemException ? ((FileSystemException) failure).getReason() : failure.getMessage();
+return Objects.toString(reason, failure.getClass().getSimpleName()) + ".";
+}
+
+public static String outOfMemory() {
         return "Java ran out of its " + number(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory. Give it more: "
                 + "for Gephi raise -Xmx in etc/gephi.conf, and for the command line set NABLA_OPTS=-Xmx8g or higher.";
     }

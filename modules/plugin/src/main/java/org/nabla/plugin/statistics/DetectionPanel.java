@@ -1,10 +1,7 @@
 package org.nabla.plugin.statistics;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
@@ -56,13 +53,13 @@ final class DetectionPanel {
         typeColumn = form.choice("typeColumn", sources, TypeSource::title);
         knownTypes = new KnownTypesTable(form, this::check);
         summary = form.remark(2);
-        colour = form.choice("colour", optional(List.of(Score.values())), score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
+        colour = form.choice("colour", Choice.orNone(List.of(Score.values())), score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
         filter = form.checkBox("filter");
         evaluate = form.checkBox("evaluate");
         form.foldFromHere("more");
         visibleOnly = form.choice("scope", List.of(false, true));
         labelling = form.choice("labelling", List.of(Labelling.values()));
-        truthColumn = form.choice("truthColumn", optional(sources), source -> source.map(TypeSource::title).orElse(form.text("truthColumn.none")));
+        truthColumn = form.choice("truthColumn", Choice.orNone(sources), source -> source.map(TypeSource::title).orElse(form.text("truthColumn.none")));
         seed = form.spinner("seed", Form.anyLong());
         novelty = form.checkBox("novelty");
         pool = form.checkBox("pool");
@@ -75,9 +72,7 @@ final class DetectionPanel {
         count(null, byId(sources, start.typeColumn()).orElse(null));
     }
 
-    private static <T> List<Optional<T>> optional(List<T> values) {
-        return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of)).collect(toList());
-    }
+    
 
     private static Optional<TypeSource> byId(List<TypeSource> sources, @Nullable String id) {
         return sources.stream().filter(source -> source.id().equals(id)).findFirst();

@@ -1,9 +1,13 @@
 package org.nabla.plugin.ui;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import org.nabla.plugin.graph.Words;
@@ -27,7 +31,12 @@ public final class Choice<T> {
         }
     }
 
-    public JComboBox<String> box() {
+    /** The values, after an entry that stands for none of them. */
+public static <T> List<Optional<T>> orNone(List<T> values) {
+return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of)).collect(toList());
+}
+
+public JComboBox<String> box() {
         return box;
     }
 

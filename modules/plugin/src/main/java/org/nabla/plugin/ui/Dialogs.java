@@ -1,9 +1,12 @@
 package org.nabla.plugin.ui;
 
 import java.awt.Color;
+import java.awt.Window;
+import java.util.Arrays;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 
@@ -26,7 +29,12 @@ public final class Dialogs {
         });
     }
 
-    /** Text that looks like a label, but wraps and is never HTML. */
+    /** Gephi's own window, for dialogs to stay on top of. */
+public static @Nullable Window mainWindow() {
+return Arrays.stream(java.awt.Frame.getFrames()).filter(Window::isVisible).findFirst().orElse(null);
+}
+
+/** Text that looks like a label, but wraps and is never HTML. */
     static JTextArea wrapping(int rows) {
         JTextArea text = new JTextArea(rows, 1);
         text.setEditable(false);

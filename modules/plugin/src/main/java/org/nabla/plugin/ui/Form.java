@@ -103,13 +103,22 @@ public final class Form {
     }
 
     public void introduction(String key) {
-        JTextArea text = Dialogs.wrapping(2);
-        text.setText(text(key));
-        text.setColumns(TEXT_COLUMNS);
-        place(text, 0, 2, 0);
-    }
+paragraph(text(key)).setRows(2);
+}
 
-    public JTextArea remark(int rows) {
+public JTextArea paragraph(String content) {
+JTextArea text = remark(1);
+text.setText(content);
+text.setColumns(TEXT_COLUMNS);
+return text;
+}
+
+/** A part without a label, which takes the full width and any spare height. */
+public void addWide(JComponent part) {
+place(part, 0, 2, 1);
+}
+
+public JTextArea remark(int rows) {
         JTextArea text = Dialogs.wrapping(rows);
         place(text, 0, 2, 0);
         return text;

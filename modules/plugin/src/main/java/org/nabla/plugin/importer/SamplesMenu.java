@@ -1,0 +1,59 @@
+package org.nabla.plugin.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.event.ActionEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.AbstractAction;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import org.nabla.core.UnusableInputException;
+import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.ui.TicketWork;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.openide.util.actions.Presenter;
+
+/** The File menu's list of the sample graphs inside the plugin. */
+@ActionID(category = "File", id = "org.nabla.plugin.importer.SamplesMenu")
+@ActionRegistration(displayName = "#samples", lazy = false)
+@ActionReference(path = "Menu/File", position = 695)
+@SuppressWarnings("serial") // never serialised
+public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
+private static final List<String> SAMPLES = List.of("tide-pool", "stationary", "mid-evolution");
+
+@Override
+public JMenuItem getMenuPresenter() {
+JMenu menu = new JMenu(ImportAction.text("samples"));
+for (String sample : SAMPLES) {
+menu.add(ImportAction.text("sample." + sample)).addActionListener(event -> open(sample));
+}
+return menu;
+}
+
+@Override
+public void actionPerformed(ActionEvent event) { open(SAMPLES.get(0)); }
+
+private static void open(String sample) {
+TicketWork.inBackground(ImportAction.text("samples"), work -> {
+try (InputStream content = requireNonNull(SamplesMenu.class.getResourceAsStream("/org/nabla/plugin/samples/" + sample + ".graphml"))) {
+Path folder = Files.createTempDirectory("nabla");
+Path copy = folder.resolve(sample + ".graphml");
+try {
+Files.copy(content, copy);
+ImportAction.open(copy, work);
+} finally {
+Files.deleteIfExists(copy);
+Files.delete(folder);
+}
+} catch (IOException e) {
+throw new UnusableInputException("Cannot unpack the sample: " + Words.reason(e), e);
+}
+});
+}
+}
