@@ -51,7 +51,7 @@ DialogDescriptor descriptor = new DialogDescriptor(panel(), title, false, null);
 JButton subgraph = form.button("subgraph", () -> {
 IntStream rows = table.getSelectedRowCount() > 0 ? Arrays.stream(table.getSelectedRows()) : IntStream.range(0, explanation.rowCount());
 TicketWork.inBackground(title, work -> {
-Subgraph.show(form.text("subgraph.name"), explanation.edges(rows));
+EvidenceGraph.show(form.text("subgraph.name"), explanation.edges(rows));
 StatusDisplayer.getDefault().setStatusText(form.text("subgraph.shown"), StatusDisplayer.IMPORTANCE_ANNOTATION);
 });
 });

@@ -9,6 +9,8 @@ import org.gephi.graph.api.Node;
 
 /** Where nodes stand when a file gives no positions, or none that can be shown. */
 public final class Positions {
+public static final float NODE_SIZE = 10;
+
 private static final String INVENTED = "org.nabla.inventedPositions";
 private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** Gephi's Overview ends at about this distance from the origin. */

@@ -22,7 +22,7 @@ final class DrawingColumns {
 /** Gephi draws an edge or a label of this colour in the colour of its node. */
 static final Color INHERITED = new Color(0, 0, 0, 0);
 
-private static final float NODE_SIZE = 10;
+
 
 private final List<DraftColumn> columns;
 
@@ -60,7 +60,7 @@ void resize(Node[] nodes) {
 DraftColumn found = numbers("size");
 // A column of that name may also hold a population or a gene's length.
 DraftColumn sizes = found != null && found.values().mapToDouble(DraftColumn::number).allMatch(size -> size > 0 && size <= 500) ? found : null;
-IntStream.range(0, nodes.length).forEach(node -> nodes[node].setSize(sizes == null ? NODE_SIZE : (float) sizes.number(node, NODE_SIZE)));
+IntStream.range(0, nodes.length).forEach(node -> nodes[node].setSize(sizes == null ? Positions.NODE_SIZE : (float) sizes.number(node, Positions.NODE_SIZE)));
 if (sizes != null) { takeIfExact(sizes); }
 }
 

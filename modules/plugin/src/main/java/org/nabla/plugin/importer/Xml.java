@@ -18,6 +18,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.graph.Words;
@@ -94,7 +95,7 @@ return event;
 private void refuseExternalEntities() {
 Object entities = parser.getProperty("javax.xml.stream.entities");
 for (Object entity : entities instanceof List ? (List<?>) entities : List.of()) {
-if (((javax.xml.stream.events.EntityDeclaration) entity).getSystemId() != null) {
+if (((EntityDeclaration) entity).getSystemId() != null) {
 throw fault("it declares an external entity, which is never read because it could expose other files. Remove the declaration.");
 }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class ChartStyle {
         chart.setBackgroundPaint(Color.WHITE);
         chart.setTextAntiAlias(true);
         chart.setPadding(new RectangleInsets(4, 0, 0, 8));
-        chart.getLegend().setFrame(org.jfree.chart.block.BlockBorder.NONE);
+        chart.getLegend().setFrame(BlockBorder.NONE);
         chart.getLegend().setItemFont(font(Font.PLAIN, 12));
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
         return chart;

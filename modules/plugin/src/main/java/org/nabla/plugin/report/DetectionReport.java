@@ -5,16 +5,9 @@ import static java.util.stream.Collectors.toList;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.PriorityQueue;
 import java.util.stream.Stream;
-import org.nabla.core.detection.Detection;
-import org.nabla.core.evaluation.Accuracy;
-import org.nabla.core.evaluation.Grades;
 import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.graph.Words;
 import org.nabla.plugin.run.Outcome;
@@ -61,7 +54,7 @@ public final class DetectionReport {
         topEdges(html);
         chart(html, standalone);
         if (outcome.truth != null) {
-            truth(html, outcome.truth);
+            html.heading(TruthTable.TITLE).table(TruthTable.HEADINGS, TruthTable.rows(outcome.truth), 1).aside(TruthTable.legend(outcome.truth));
         }
         if (outcome.trials != null) {
             html.heading("Tried on your network").table(Trials.HEADINGS, outcome.trials.rows(), 1).aside(Trials.LEGEND);
@@ -74,31 +67,10 @@ public final class DetectionReport {
     }
 
     private void topEdges(Html html) {
-        Detection detection = outcome.detection;
-        Score score = outcome.trusted;
-        boolean withNovelty = detection.noveltyScores().isPresent();
-        int[] candidates = detection.edges(edge -> outcome.isFound(score, edge) || (!detection.isKnown(edge) && outcome.score(score, edge) > 0));
-        Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(edge -> outcome.isFound(score, edge))
-                .thenComparingDouble(edge -> outcome.score(score, edge)).thenComparingInt(edge -> -edge);
-        PriorityQueue<Integer> best = new PriorityQueue<>(worstFirst);
-        for (int edge : candidates) {
-            best.add(edge);
-            if (best.size() > TOP_EDGES) {
-                best.remove();
-            }
-        }
-        if (best.isEmpty()) {
-            return;
-        }
-        int columns = withNovelty ? 6 : 4;
-        List<List<String>> rows = best.stream().sorted(worstFirst.reversed()).map(edge -> List.of(
-                Words.shortened(Words.name(outcome.graph.snapshot.edge(edge).getSource())), Words.shortened(Words.name(outcome.graph.snapshot.edge(edge).getTarget())),
-                Words.number(detection.nabla(edge)), detection.inDTop(edge) ? "yes" : "no", Words.decimal(detection.novelty(edge)),
-                detection.q(edge) < 0.001 ? "< 0.001" : Words.decimal(detection.q(edge))).subList(0, columns)).collect(toList());
-        html.heading("Top edges by " + score.name().toLowerCase(Locale.ROOT))
-                .table(List.of("Source", "Target", "nabla", "D-Top", "novelty", "novelty_q").subList(0, columns), rows, 2)
-                .aside("nabla counts an edge's conflicts with known edges." + (withNovelty
-                        ? " novelty runs from 0 (like the labelled edges) to 1. novelty_q is the share of false leads to expect if you follow up every edge with that value or a lower one." : ""));
+TopEdges top = new TopEdges(outcome, TOP_EDGES);
+if (top.rows.isEmpty()) { return; }
+html.heading(top.title).table(top.headings, top.rows, TopEdges.TEXT_COLUMNS)
+                .aside("nabla counts an edge's conflicts with known edges." + (outcome.detection.noveltyScores().isPresent() ? " novelty runs from 0 (like the labelled edges) to 1. novelty_q is the share of false leads to expect if you follow up every edge with that value or a lower one." : ""));
     }
 
     private void chart(Html html, boolean standalone) {
@@ -118,20 +90,6 @@ public final class DetectionReport {
         File file = Files.write(Files.createTempFile("nabla-chart", ".png"), png).toFile();
         file.deleteOnExit();
         return "file:" + file.getAbsolutePath();
-    }
-
-    private static void truth(Html html, Grades grades) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(gradeRow("nabla (D-Top)", grades.nabla()));
-        grades.novelty().ifPresent(novelty -> rows.add(gradeRow("novelty (novelty_q up to 0.1)", novelty)));
-        rows.add(List.of("Random guessing", "", Words.decimal(grades.nabla().chance()), "", Words.decimal(0.5)));
-        html.heading("Against the truth column").table(List.of("Score", "Found", "Precision", "Recall", "AUC"), rows, 1)
-                .aside("Graded on " + Words.count(grades.nabla().graded(), "unlabelled edge") + ", " + Words.number(grades.nabla().novel())
-                        + " of them of a type that is not known. Precision is the share of the edges found that are right. AUC is the chance that an edge of a new type outranks another.");
-    }
-
-    private static List<String> gradeRow(String name, Accuracy accuracy) {
-        return List.of(name, Words.number(accuracy.reported()), Words.decimal(accuracy.precision()), Words.decimal(accuracy.recall()), Words.decimal(accuracy.auc()));
     }
 
     private void settings(Html html) {

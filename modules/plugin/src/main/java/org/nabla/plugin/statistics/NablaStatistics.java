@@ -66,6 +66,7 @@ public final class NablaStatistics implements Statistics, LongTask {
      */
     public Findings detect(GraphModel model, Work work) {
         findings = null;
+report = "";
         Outcome outcome = new Outcome(model, settings, work);
         work.part("Writing scores", 0.98, 1).report(0);
         outcome.writeColumns(model);
@@ -98,7 +99,10 @@ public final class NablaStatistics implements Statistics, LongTask {
 
     @Override
     public String getReport() {
-        return report;
+        // Drawing the chart takes a moment, so a program that never asks for the report does not wait for it.
+Findings found = findings;
+if (report.isEmpty() && found != null) { report = found.report().forGephi(); }
+return report;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperty;
@@ -22,10 +23,16 @@ public final class ScoreColours {
 
     /** Each scored edge's colour. The score must not be AUTO. */
     public static IntFunction<Color> of(Outcome outcome, Score score) {
-        Detection detection = outcome.detection;
-        double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge))).mapToDouble(edge -> outcome.score(score, edge)).max().orElse(0);
-        return edge -> outcome.isFound(score, edge) ? Palette.FOUND : detection.isKnown(edge) ? Palette.muted() : Palette.ramp(top == 0 ? 0 : outcome.score(score, edge) / top);
-    }
+        IntToDoubleFunction share = shareOfTop(outcome, score);
+return edge -> outcome.isFound(score, edge) ? Palette.FOUND : outcome.detection.isKnown(edge) ? Palette.muted() : Palette.ramp(share.applyAsDouble(edge));
+}
+
+/** Each edge's score as a share of the best unlabelled one. */
+public static IntToDoubleFunction shareOfTop(Outcome outcome, Score score) {
+Detection detection = outcome.detection;
+double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge))).mapToDouble(edge -> outcome.score(score, edge)).max().orElse(0);
+return edge -> top == 0 ? 0 : outcome.score(score, edge) / top;
+}
 
     public static void paint(GraphModel model, Outcome outcome, Score score) {
         Snapshot snapshot = outcome.graph.snapshot;
