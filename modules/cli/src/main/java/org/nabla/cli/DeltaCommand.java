@@ -15,28 +15,43 @@ import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "delta", description = "Say whether some edges can share a type, and which of them prevent it.", footer = "%nExample: nabla delta net.graphml --edge e4 --edge e17 --between TP53 MDM2")
+@Command(
+        name = "delta",
+        description = "Say whether some edges can share a type, and which of them prevent it.",
+        footer = "%nExample: nabla delta net.graphml --edge e4 --edge e17 --between TP53 MDM2")
 final class DeltaCommand extends QuestionCommand {
-@Option(names = "--type", paramLabel = "VALUE", description = "Also take every edge of this type; repeat it for several.")
-private List<String> types = new ArrayList<>();
+    @Option(
+            names = "--type",
+            paramLabel = "VALUE",
+            description = "Also take every edge of this type; repeat it for several.")
+    private List<String> types = new ArrayList<>();
 
-@Option(names = "--type-column", paramLabel = "NAME", description = "Where the types are. Default: the evident column.")
-private @Nullable String column;
+    @Option(
+            names = "--type-column",
+            paramLabel = "NAME",
+            description = "Where the types are. Default: the evident column.")
+    private @Nullable String column;
 
-@Override
-void checkEdgeCount(int named) {
-if (named == 0 && types.isEmpty()) { throw wrongCall("Name the edges, with --edge, --between or --type."); }
-}
+    @Override
+    void checkEdgeCount(int named) {
+        if (named == 0 && types.isEmpty()) {
+            throw wrongCall("Name the edges, with --edge, --between or --type.");
+        }
+    }
 
-@Override
-Explanation ask(GraphModel model, List<Edge> named, JsonObject summary, Work work) {
-List<Edge> edges = new ArrayList<>(named);
-if (!types.isEmpty()) {
-TypedGraph graph = TypedGraph.inScope(model, new DetectionSettings().typeColumn(column).knownTypes(types), work.nested());
-IntStream.range(0, graph.snapshot.size()).filter(graph::hasKnownType).mapToObj(graph.snapshot::edge).forEach(edges::add);
-}
-SharedTypeCheck answer = new SharedTypeCheck(model, edges, work);
-summary.addProperty("delta", answer.delta());
-return answer;
-}
+    @Override
+    Explanation ask(GraphModel model, List<Edge> named, JsonObject summary, Work work) {
+        List<Edge> edges = new ArrayList<>(named);
+        if (!types.isEmpty()) {
+            TypedGraph graph = TypedGraph.inScope(
+                    model, new DetectionSettings().typeColumn(column).knownTypes(types), work.nested());
+            IntStream.range(0, graph.snapshot.size())
+                    .filter(graph::hasKnownType)
+                    .mapToObj(graph.snapshot::edge)
+                    .forEach(edges::add);
+        }
+        SharedTypeCheck answer = new SharedTypeCheck(model, edges, work);
+        summary.addProperty("delta", answer.delta());
+        return answer;
+    }
 }

@@ -16,39 +16,57 @@ import picocli.CommandLine.Spec;
 
 /** What all commands share. */
 abstract class NablaCommand implements Runnable {
-@Spec
-private @Nullable CommandSpec spec;
+    @Spec
+    private @Nullable CommandSpec spec;
 
-abstract void run(Terminal terminal);
+    abstract void run(Terminal terminal);
 
-@Override
-public final void run() { run(new Terminal(requireNonNull(spec).commandLine())); }
+    @Override
+    public final void run() {
+        run(new Terminal(requireNonNull(spec).commandLine()));
+    }
 
-static <T> T service(Class<? super T> kind, Class<T> ours) {
-return Lookup.getDefault().lookupAll(kind).stream().filter(ours::isInstance).map(ours::cast).findFirst().orElseThrow();
-}
+    static <T> T service(Class<? super T> kind, Class<T> ours) {
+        return Lookup.getDefault().lookupAll(kind).stream()
+                .filter(ours::isInstance)
+                .map(ours::cast)
+                .findFirst()
+                .orElseThrow();
+    }
 
-ParameterException wrongCall(String message) { return new ParameterException(requireNonNull(spec).commandLine(), message); }
+    ParameterException wrongCall(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
 
-boolean isGiven(String option) { return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option); }
+    boolean isGiven(String option) {
+        return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+    }
 
-void refuseTogether(String option, String... others) {
-for (String other : others) {
-if (isGiven(option) && isGiven(other)) { throw wrongCall(option + " and " + other + " cannot be used together."); }
-}
-}
+    void refuseTogether(String option, String... others) {
+        for (String other : others) {
+            if (isGiven(option) && isGiven(other)) {
+                throw wrongCall(option + " and " + other + " cannot be used together.");
+            }
+        }
+    }
 
-OutputFormat formatOf(Path file) {
-return OutputFormat.of(file).orElseThrow(() -> wrongCall("Cannot tell a format from the name " + file + ". End it in one of: " + OutputFormat.extensions() + "."));
-}
+    OutputFormat formatOf(Path file) {
+        return OutputFormat.of(file)
+                .orElseThrow(() -> wrongCall("Cannot tell a format from the name " + file + ". End it in one of: "
+                        + OutputFormat.extensions() + "."));
+    }
 
-/** Before any long work, so that a slip in a name costs nothing. */
-void checkWritable(List<Path> outputs, @Nullable Path input) {
-Set<Path> taken = new HashSet<>();
-for (Path output : outputs) {
-Path target = WholeFile.checked(output);
-if (input != null && WholeFile.isSame(input, target)) { throw wrongCall(output + " is the input file. Choose another name, so that nothing is lost."); }
-if (!taken.add(target)) { throw wrongCall(output + " is named as an output twice."); }
-}
-}
+    /** Before any long work, so that a slip in a name costs nothing. */
+    void checkWritable(List<Path> outputs, @Nullable Path input) {
+        Set<Path> taken = new HashSet<>();
+        for (Path output : outputs) {
+            Path target = WholeFile.checked(output);
+            if (input != null && WholeFile.isSame(input, target)) {
+                throw wrongCall(output + " is the input file. Choose another name, so that nothing is lost.");
+            }
+            if (!taken.add(target)) {
+                throw wrongCall(output + " is named as an output twice.");
+            }
+        }
+    }
 }

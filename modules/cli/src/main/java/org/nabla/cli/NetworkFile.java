@@ -22,47 +22,67 @@ import picocli.CommandLine.Parameters;
 
 /** The input file and the options for reading it. */
 final class NetworkFile {
-@Parameters(index = "0", paramLabel = "FILE", description = "GraphML, GEXF, SIF, an edge table (CSV, TSV, xlsx) or a .gephi project. Text may be gzipped.")
-Path path = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description =
+                    "GraphML, GEXF, SIF, an edge table (CSV, TSV, xlsx) or a .gephi project. Text may be gzipped.")
+    Path path = Path.of("");
 
-@Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250, if the file does not show it.")
-private @Nullable Charset encoding;
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The text's encoding, such as windows-1250, if the file does not show it.")
+    private @Nullable Charset encoding;
 
-@Option(names = "--at", paramLabel = "TIME", description = "Use a dynamic graph as it is at this time.")
-private @Nullable Double time;
+    @Option(names = "--at", paramLabel = "TIME", description = "Use a dynamic graph as it is at this time.")
+    private @Nullable Double time;
 
-final List<String> notes = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
 
-Workspace open(Terminal terminal, Work work) {
-NetworkImport reading = new NetworkImport(path).encoding(encoding);
-Workspace workspace = reading.open(work);
-notes.addAll(reading.notes());
-GraphModel model = Workspaces.model(workspace);
-if (time != null) {
-showMoment(model, time);
-} else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
-notes.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
-}
-notes.forEach(terminal::warn);
-return workspace;
-}
+    Workspace open(Terminal terminal, Work work) {
+        NetworkImport reading = new NetworkImport(path).encoding(encoding);
+        Workspace workspace = reading.open(work);
+        notes.addAll(reading.notes());
+        GraphModel model = Workspaces.model(workspace);
+        if (time != null) {
+            showMoment(model, time);
+        } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
+            notes.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
+        }
+        notes.forEach(terminal::warn);
+        return workspace;
+    }
 
-/** What Gephi's timeline does. */
-private static void showMoment(GraphModel model, double time) {
-if (!model.isDynamic() || !Double.isFinite(time)) {
-throw new UnusableInputException("--at needs a graph that changes over time, and a number within its time span.");
-}
-Interval moment = new Interval(time, time);
-GraphView view = model.createView();
-Subgraph visible = model.getGraph(view);
-Arrays.stream(model.getGraph().getNodes().toArray()).filter(node -> exists(node, moment)).forEach(visible::addNode);
-Arrays.stream(model.getGraph().getEdges().toArray()).filter(edge -> exists(edge, moment) && visible.contains(edge.getSource()) && visible.contains(edge.getTarget())).forEach(visible::addEdge);
-model.setTimeInterval(view, moment);
-model.setVisibleView(view);
-}
+    /** What Gephi's timeline does. */
+    private static void showMoment(GraphModel model, double time) {
+        if (!model.isDynamic() || !Double.isFinite(time)) {
+            throw new UnusableInputException(
+                    "--at needs a graph that changes over time, and a number within its time span.");
+        }
+        Interval moment = new Interval(time, time);
+        GraphView view = model.createView();
+        Subgraph visible = model.getGraph(view);
+        Arrays.stream(model.getGraph().getNodes().toArray())
+                .filter(node -> exists(node, moment))
+                .forEach(visible::addNode);
+        Arrays.stream(model.getGraph().getEdges().toArray())
+                .filter(edge -> exists(edge, moment)
+                        && visible.contains(edge.getSource())
+                        && visible.contains(edge.getTarget()))
+                .forEach(visible::addEdge);
+        model.setTimeInterval(view, moment);
+        model.setVisibleView(view);
+    }
 
-private static boolean exists(Element element, Interval moment) {
-TimeSet<?> times = (TimeSet<?>) element.getAttribute("timeset");
-return times == null || times.isEmpty() || Arrays.stream(times.toArray()).anyMatch(time -> (time instanceof Interval ? moment.compareTo((Interval) time) : moment.compareTo((Double) time)) == 0);
-}
+    private static boolean exists(Element element, Interval moment) {
+        TimeSet<?> times = (TimeSet<?>) element.getAttribute("timeset");
+        return times == null
+                || times.isEmpty()
+                || Arrays.stream(times.toArray())
+                        .anyMatch(time -> (time instanceof Interval
+                                        ? moment.compareTo((Interval) time)
+                                        : moment.compareTo((Double) time))
+                                == 0);
+    }
 }

@@ -10,24 +10,35 @@ import picocli.CommandLine.Option;
 
 /** How novelty is computed. */
 final class NoveltyOptions {
-@Option(names = "--no-novelty", description = "Compute only nabla and D-Top.")
-private boolean off;
+    @Option(names = "--no-novelty", description = "Compute only nabla and D-Top.")
+    private boolean off;
 
-@Option(names = "--labelling", paramLabel = "HOW", converter = LabellingName.class, description = "How the labels were collected: auto (default), by-edge or by-node.")
-private Labelling labelling = Labelling.AUTO;
+    @Option(
+            names = "--labelling",
+            paramLabel = "HOW",
+            converter = LabellingName.class,
+            description = "How the labels were collected: auto (default), by-edge or by-node.")
+    private Labelling labelling = Labelling.AUTO;
 
-@Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
-private long seed = 1;
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
+    private long seed = 1;
 
-DetectionSettings addTo(DetectionSettings settings) { return settings.novelty(!off).labelling(labelling).seed(seed); }
+    DetectionSettings addTo(DetectionSettings settings) {
+        return settings.novelty(!off).labelling(labelling).seed(seed);
+    }
 
-static String name(Labelling labelling) { return labelling.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    static String name(Labelling labelling) {
+        return labelling.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-static final class LabellingName implements CommandLine.ITypeConverter<Labelling> {
-@Override
-public Labelling convert(String text) {
-return Arrays.stream(Labelling.values()).filter(labelling -> name(labelling).equalsIgnoreCase(text)).findFirst()
-.orElseThrow(() -> new CommandLine.TypeConversionException("expected auto, by-edge or by-node but was " + Words.quote(text)));
-}
-}
+    static final class LabellingName implements CommandLine.ITypeConverter<Labelling> {
+        @Override
+        public Labelling convert(String text) {
+            return Arrays.stream(Labelling.values())
+                    .filter(labelling -> name(labelling).equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(
+                            "expected auto, by-edge or by-node but was " + Words.quote(text)));
+        }
+    }
 }

@@ -30,75 +30,105 @@ import picocli.CommandLine.Option;
 
 /** A command that asks about some edges, and prints the answer with its evidence. */
 abstract class QuestionCommand extends NablaCommand {
-@Mixin private NetworkFile input = new NetworkFile();
+    @Mixin
+    private NetworkFile input = new NetworkFile();
 
-@Option(names = "--edge", paramLabel = "ID", description = "An edge, by the id that detect writes to CSV.")
-private List<String> ids = new ArrayList<>();
+    @Option(names = "--edge", paramLabel = "ID", description = "An edge, by the id that detect writes to CSV.")
+    private List<String> ids = new ArrayList<>();
 
-@Option(names = "--between", arity = "2", paramLabel = "SOURCE TARGET", hideParamSyntax = true, description = "An edge, by the ids or labels of its ends.")
-private List<String> ends = new ArrayList<>();
+    @Option(
+            names = "--between",
+            arity = "2",
+            paramLabel = "SOURCE TARGET",
+            hideParamSyntax = true,
+            description = "An edge, by the ids or labels of its ends.")
+    private List<String> ends = new ArrayList<>();
 
-@Option(names = "--out", paramLabel = "FILE", description = "Write the edges of the answer as csv, graphml, gexf, svg, pdf or png.")
-private List<Path> outputs = new ArrayList<>();
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the edges of the answer as csv, graphml, gexf, svg, pdf or png.")
+    private List<Path> outputs = new ArrayList<>();
 
-@Option(names = "--json", description = "Print one JSON object instead of text.")
-private boolean json;
+    @Option(names = "--json", description = "Print one JSON object instead of text.")
+    private boolean json;
 
-abstract void checkEdgeCount(int named);
+    abstract void checkEdgeCount(int named);
 
-/** Also adds the answer's number to the JSON summary. */
-abstract Explanation ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work);
+    /** Also adds the answer's number to the JSON summary. */
+    abstract Explanation ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work);
 
-@Override
-final void run(Terminal terminal) {
-checkEdgeCount(ids.size() + ends.size() / 2);
-outputs.forEach(this::formatOf);
-checkWritable(outputs, input.path);
-Work work = terminal.work();
-GraphModel model = Workspaces.model(input.open(terminal, work.part(0, 0.7)));
-JsonObject summary = new JsonObject();
-Explanation answer = ask(model, edges(Workspaces.scope(model, null)), summary, work.part("Searching paths", 0.7, 0.9));
-if (!outputs.isEmpty()) {
-Workspace subgraph = EvidenceGraph.show("Explanation", answer.edges(IntStream.range(0, answer.rowCount())));
-GraphModel shown = Workspaces.model(subgraph);
-new Outputs(subgraph, () -> CsvOutput.ofColumns(shown, "role"), () -> Drawing.ofEvidence(shown)).write(outputs, work.part(0.9, 1), terminal::note);
-}
-List<List<String>> rows = IntStream.range(0, answer.rowCount()).mapToObj(answer::row).collect(toList());
-if (json) {
-summary.add("columns", JsonSummary.texts(answer.headings().stream()));
-summary.add("rows", new Gson().toJsonTree(rows));
-terminal.json(summary);
-return;
-}
-terminal.line(answer.headline());
-answer.paragraphs().forEach(terminal::paragraph);
-if (!rows.isEmpty()) {
-terminal.line("");
-terminal.table(answer.headings(), rows, answer.headings().size());
-}
-}
+    @Override
+    final void run(Terminal terminal) {
+        checkEdgeCount(ids.size() + ends.size() / 2);
+        outputs.forEach(this::formatOf);
+        checkWritable(outputs, input.path);
+        Work work = terminal.work();
+        GraphModel model = Workspaces.model(input.open(terminal, work.part(0, 0.7)));
+        JsonObject summary = new JsonObject();
+        Explanation answer =
+                ask(model, edges(Workspaces.scope(model, null)), summary, work.part("Searching paths", 0.7, 0.9));
+        if (!outputs.isEmpty()) {
+            Workspace subgraph = EvidenceGraph.show("Explanation", answer.edges(IntStream.range(0, answer.rowCount())));
+            GraphModel shown = Workspaces.model(subgraph);
+            new Outputs(subgraph, () -> CsvOutput.ofColumns(shown, "role"), () -> Drawing.ofEvidence(shown))
+                    .write(outputs, work.part(0.9, 1), terminal::note);
+        }
+        List<List<String>> rows =
+                IntStream.range(0, answer.rowCount()).mapToObj(answer::row).collect(toList());
+        if (json) {
+            summary.add("columns", JsonSummary.texts(answer.headings().stream()));
+            summary.add("rows", new Gson().toJsonTree(rows));
+            terminal.json(summary);
+            return;
+        }
+        terminal.line(answer.headline());
+        answer.paragraphs().forEach(terminal::paragraph);
+        if (!rows.isEmpty()) {
+            terminal.line("");
+            terminal.table(answer.headings(), rows, answer.headings().size());
+        }
+    }
 
-private List<Edge> edges(Graph graph) {
-Edge[] all = graph.getEdges().toArray();
-List<Edge> edges = new ArrayList<>();
-for (String id : ids) { edges.add(first(all, edge -> edge.getId().toString().equals(id), "has the id " + Words.quote(id))); }
-for (int i = 0; i < ends.size(); i += 2) {
-Node source = node(graph, ends.get(i));
-Node target = node(graph, ends.get(i + 1));
-edges.add(first(all, edge -> (edge.getSource().equals(source) && edge.getTarget().equals(target)) || (!edge.isDirected() && edge.getSource().equals(target) && edge.getTarget().equals(source)),
-"runs from " + Words.quote(ends.get(i)) + " to " + Words.quote(ends.get(i + 1))));
-}
-return edges;
-}
+    private List<Edge> edges(Graph graph) {
+        Edge[] all = graph.getEdges().toArray();
+        List<Edge> edges = new ArrayList<>();
+        for (String id : ids) {
+            edges.add(first(all, edge -> edge.getId().toString().equals(id), "has the id " + Words.quote(id)));
+        }
+        for (int i = 0; i < ends.size(); i += 2) {
+            Node source = node(graph, ends.get(i));
+            Node target = node(graph, ends.get(i + 1));
+            edges.add(first(
+                    all,
+                    edge -> (edge.getSource().equals(source) && edge.getTarget().equals(target))
+                            || (!edge.isDirected()
+                                    && edge.getSource().equals(target)
+                                    && edge.getTarget().equals(source)),
+                    "runs from " + Words.quote(ends.get(i)) + " to " + Words.quote(ends.get(i + 1))));
+        }
+        return edges;
+    }
 
-private static Edge first(Edge[] edges, Predicate<Edge> wanted, String what) {
-return Arrays.stream(edges).filter(wanted).findFirst().orElseThrow(() -> new UnusableInputException("No edge " + what + "."));
-}
+    private static Edge first(Edge[] edges, Predicate<Edge> wanted, String what) {
+        return Arrays.stream(edges)
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> new UnusableInputException("No edge " + what + "."));
+    }
 
-private static Node node(Graph graph, String name) {
-Node[] nodes = graph.getNodes().toArray();
-List<Node> labelled = Arrays.stream(nodes).filter(node -> name.equals(node.getLabel())).collect(toList());
-return Arrays.stream(nodes).filter(node -> node.getId().toString().equals(name)).findFirst().or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
-.orElseThrow(() -> new UnusableInputException(labelled.isEmpty() ? "No node has the id or label " + Words.quote(name) + "." : "Several nodes have the label " + Words.quote(name) + ". Give an id."));
-}
+    private static Node node(Graph graph, String name) {
+        Node[] nodes = graph.getNodes().toArray();
+        List<Node> labelled = Arrays.stream(nodes)
+                .filter(node -> name.equals(node.getLabel()))
+                .collect(toList());
+        return Arrays.stream(nodes)
+                .filter(node -> node.getId().toString().equals(name))
+                .findFirst()
+                .or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
+                .orElseThrow(() -> new UnusableInputException(
+                        labelled.isEmpty()
+                                ? "No node has the id or label " + Words.quote(name) + "."
+                                : "Several nodes have the label " + Words.quote(name) + ". Give an id."));
+    }
 }

@@ -17,42 +17,66 @@ import org.nabla.plugin.graph.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "reproduce", description = "Repeat the paper's experiments, and draw its three result figures.", footer = "%nExample: nabla reproduce --runs 100 --out figures")
+@Command(
+        name = "reproduce",
+        description = "Repeat the paper's experiments, and draw its three result figures.",
+        footer = "%nExample: nabla reproduce --runs 100 --out figures")
 final class ReproduceCommand extends NablaCommand {
-private static final int MOST_RUNS = 20_000;
-private static final double[] ALPHAS = {0.1, 0.2, 0.3, 0.4, 0.5};
+    private static final int MOST_RUNS = 20_000;
+    private static final double[] ALPHAS = {0.1, 0.2, 0.3, 0.4, 0.5};
 
-@Option(names = "--out", required = true, paramLabel = "FOLDER", description = "Where to write the charts and their data.")
-private Path folder = Path.of("");
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Where to write the charts and their data.")
+    private Path folder = Path.of("");
 
-@Option(names = "--runs", paramLabel = "N", description = "Networks for each alpha. Default: 100.")
-private int runs = 100;
+    @Option(names = "--runs", paramLabel = "N", description = "Networks for each alpha. Default: 100.")
+    private int runs = 100;
 
-@Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
-private long seed = 1;
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
+    private long seed = 1;
 
-@Option(names = "--compare-novelty", description = "Also compare novelty with D-Top across nu. It takes a few seconds more for each run.")
-private boolean compare;
+    @Option(
+            names = "--compare-novelty",
+            description = "Also compare novelty with D-Top across nu. It takes a few seconds more for each run.")
+    private boolean compare;
 
-@Override
-void run(Terminal terminal) {
-if (runs < 1 || runs > MOST_RUNS) { throw wrongCall("--runs must be from 1 to " + MOST_RUNS + ", not " + runs + "."); }
-try {
-Files.createDirectories(folder);
-} catch (IOException e) {
-throw new UnusableInputException("Cannot make the folder " + folder + ": " + (e instanceof FileAlreadyExistsException ? "A file has that name." : Words.reason(e)), e);
-}
-WholeFile.checked(folder.resolve("summary.csv"));
-Work work = terminal.work();
-double paperShare = compare ? 0.1 : 1;
-List<PaperExperiment> experiments = new ArrayList<>();
-for (int i = 0; i < ALPHAS.length; i++) {
-experiments.add(new PaperExperiment(ALPHAS[i], runs, seed, work.part("Running the experiments", paperShare * i / ALPHAS.length, paperShare * (i + 1) / ALPHAS.length)));
-}
-PaperFigures figures = new PaperFigures(experiments);
-figures.write(folder);
-if (compare) { ComparisonFigure.write(new ScoreComparison(runs, seed, work.part("Comparing novelty", paperShare, 1)), folder); }
-terminal.table(PaperFigures.SUMMARY, figures.summary(), 0);
-terminal.note("Wrote the charts and their data to " + folder);
-}
+    @Override
+    void run(Terminal terminal) {
+        if (runs < 1 || runs > MOST_RUNS) {
+            throw wrongCall("--runs must be from 1 to " + MOST_RUNS + ", not " + runs + ".");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new UnusableInputException(
+                    "Cannot make the folder " + folder + ": "
+                            + (e instanceof FileAlreadyExistsException ? "A file has that name." : Words.reason(e)),
+                    e);
+        }
+        WholeFile.checked(folder.resolve("summary.csv"));
+        Work work = terminal.work();
+        double paperShare = compare ? 0.1 : 1;
+        List<PaperExperiment> experiments = new ArrayList<>();
+        for (int i = 0; i < ALPHAS.length; i++) {
+            experiments.add(new PaperExperiment(
+                    ALPHAS[i],
+                    runs,
+                    seed,
+                    work.part(
+                            "Running the experiments",
+                            paperShare * i / ALPHAS.length,
+                            paperShare * (i + 1) / ALPHAS.length)));
+        }
+        PaperFigures figures = new PaperFigures(experiments);
+        figures.write(folder);
+        if (compare) {
+            ComparisonFigure.write(
+                    new ScoreComparison(runs, seed, work.part("Comparing novelty", paperShare, 1)), folder);
+        }
+        terminal.table(PaperFigures.SUMMARY, figures.summary(), 0);
+        terminal.note("Wrote the charts and their data to " + folder);
+    }
 }

@@ -7,16 +7,26 @@ import picocli.CommandLine.Option;
 
 /** Which edges are known. */
 final class TypeOptions {
-@Option(names = "--type-column", paramLabel = "NAME", description = "Where the types are: a column's title or id, or Label or Kind. Default: the evident one.")
-private @Nullable String column;
+    @Option(
+            names = "--type-column",
+            paramLabel = "NAME",
+            description = "Where the types are: a column's title or id, or Label or Kind. Default: the evident one.")
+    private @Nullable String column;
 
-@Option(names = "--known", paramLabel = "VALUE", description = "A known type; repeat it for several. Default: every value but marks such as NA.")
-private @Nullable List<String> known;
+    @Option(
+            names = "--known",
+            paramLabel = "VALUE",
+            description = "A known type; repeat it for several. Default: every value but marks such as NA.")
+    private @Nullable List<String> known;
 
-@Option(names = "--pool-known", description = "Treat all known types as one.")
-private boolean pool;
+    @Option(names = "--pool-known", description = "Treat all known types as one.")
+    private boolean pool;
 
-boolean isAnyGiven() { return column != null || known != null || pool; }
+    boolean isAnyGiven() {
+        return column != null || known != null || pool;
+    }
 
-DetectionSettings settings() { return new DetectionSettings().typeColumn(column).knownTypes(known).poolKnown(pool); }
+    DetectionSettings settings() {
+        return new DetectionSettings().typeColumn(column).knownTypes(known).poolKnown(pool);
+    }
 }

@@ -18,25 +18,44 @@ import org.nabla.core.evaluation.ScoreComparison;
 
 /** novelty beside nabla and D-Top on the paper's model. */
 public final class ComparisonFigure {
-private static final String NAME = "novelty-vs-d-top";
+    private static final String NAME = "novelty-vs-d-top";
 
-private ComparisonFigure() {}
+    private ComparisonFigure() {}
 
-public static void write(ScoreComparison comparison, Path folder) {
-double[] nus = PaperExperiment.nus();
-Figure figure = new Figure(PaperFigures.NU, nus);
-List<List<String>> rows = new ArrayList<>();
-for (String score : List.of("nabla", "novelty")) {
-Function<Grades, Accuracy> graded = grades -> score.equals("nabla") ? grades.nabla() : grades.novelty().orElseThrow();
-BiFunction<Integer, ToDoubleFunction<Accuracy>, Mean> mean = (point, measure) -> comparison.at(point, grades -> measure.applyAsDouble(graded.apply(grades)));
-figure.add(score.equals("nabla") ? "nabla (D-Top)" : "novelty (q ≤ 0.1)", point -> mean.apply(point, Accuracy::precision), point -> mean.apply(point, Accuracy::auc));
-for (int i = 0; i < nus.length; i++) {
-int point = i;
-Stream<ToDoubleFunction<Accuracy>> measures = Stream.of(Accuracy::precision, Accuracy::recall, Accuracy::auc, accuracy -> accuracy.reported() == 0 ? 1 : 0);
-rows.add(Stream.concat(Stream.of(String.valueOf(nus[point]), score), measures.map(measure -> Figure.number(mean.apply(point, measure).value()))).collect(toList()));
-}
-}
-figure.write(folder, NAME, point -> comparison.at(point, grades -> grades.nabla().chance()).value());
-CsvOutput.write(folder.resolve(NAME + ".csv"), List.of("nu", "score", "precision", "recall", "auc", "empty_share"), rows.stream());
-}
+    public static void write(ScoreComparison comparison, Path folder) {
+        double[] nus = PaperExperiment.nus();
+        Figure figure = new Figure(PaperFigures.NU, nus);
+        List<List<String>> rows = new ArrayList<>();
+        for (String score : List.of("nabla", "novelty")) {
+            Function<Grades, Accuracy> graded = grades ->
+                    score.equals("nabla") ? grades.nabla() : grades.novelty().orElseThrow();
+            BiFunction<Integer, ToDoubleFunction<Accuracy>, Mean> mean =
+                    (point, measure) -> comparison.at(point, grades -> measure.applyAsDouble(graded.apply(grades)));
+            figure.add(
+                    score.equals("nabla") ? "nabla (D-Top)" : "novelty (q ≤ 0.1)",
+                    point -> mean.apply(point, Accuracy::precision),
+                    point -> mean.apply(point, Accuracy::auc));
+            for (int i = 0; i < nus.length; i++) {
+                int point = i;
+                Stream<ToDoubleFunction<Accuracy>> measures = Stream.of(
+                        Accuracy::precision,
+                        Accuracy::recall,
+                        Accuracy::auc,
+                        accuracy -> accuracy.reported() == 0 ? 1 : 0);
+                rows.add(Stream.concat(
+                                Stream.of(String.valueOf(nus[point]), score),
+                                measures.map(measure ->
+                                        Figure.number(mean.apply(point, measure).value())))
+                        .collect(toList()));
+            }
+        }
+        figure.write(
+                folder,
+                NAME,
+                point -> comparison.at(point, grades -> grades.nabla().chance()).value());
+        CsvOutput.write(
+                folder.resolve(NAME + ".csv"),
+                List.of("nu", "score", "precision", "recall", "auc", "empty_share"),
+                rows.stream());
+    }
 }

@@ -15,61 +15,89 @@ import org.nabla.core.evaluation.SeedCount;
 
 /** The paper's three result figures. The first experiment, with α = 0.1, gives the two against ν. */
 public final class PaperFigures {
-public static final List<String> SUMMARY = List.of("alpha", "n1", "precision", "auc");
+    public static final List<String> SUMMARY = List.of("alpha", "n1", "precision", "auc");
 
-static final String NU = "ν  (0 = fully evolved, 1 = fully degraded)";
+    static final String NU = "ν  (0 = fully evolved, 1 = fully degraded)";
 
-private final List<PaperExperiment> experiments;
+    private final List<PaperExperiment> experiments;
 
-public PaperFigures(List<PaperExperiment> experiments) { this.experiments = List.copyOf(experiments); }
+    public PaperFigures(List<PaperExperiment> experiments) {
+        this.experiments = List.copyOf(experiments);
+    }
 
-public List<List<String>> summary() {
-return experiments.stream().flatMap(experiment -> Arrays.stream(SeedCount.values()).map(count -> List.of(String.valueOf(experiment.alpha()), count.label(),
-Figure.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)), Figure.number(experiment.overTime(count, PaperExperiment.Measure.AUC))))).collect(toList());
-}
+    public List<List<String>> summary() {
+        return experiments.stream()
+                .flatMap(experiment -> Arrays.stream(SeedCount.values())
+                        .map(count -> List.of(
+                                String.valueOf(experiment.alpha()),
+                                count.label(),
+                                Figure.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)),
+                                Figure.number(experiment.overTime(count, PaperExperiment.Measure.AUC)))))
+                .collect(toList());
+    }
 
-public void write(Path folder) {
-CsvOutput.write(folder.resolve("summary.csv"), SUMMARY, summary().stream());
-againstNu(folder, "small-n1", false);
-againstNu(folder, "large-n1", true);
-againstAlpha(folder);
-}
+    public void write(Path folder) {
+        CsvOutput.write(folder.resolve("summary.csv"), SUMMARY, summary().stream());
+        againstNu(folder, "small-n1", false);
+        againstNu(folder, "large-n1", true);
+        againstAlpha(folder);
+    }
 
-private void againstNu(Path folder, String name, boolean large) {
-PaperExperiment experiment = experiments.get(0);
-double[] nus = PaperExperiment.nus();
-Figure figure = new Figure(NU, nus);
-List<List<String>> rows = new ArrayList<>();
-for (SeedCount count : SeedCount.values()) {
-if (count.leavesOut() == large) {
-figure.add(legend(count), point -> experiment.at(count, PaperExperiment.Measure.PRECISION, point), point -> experiment.at(count, PaperExperiment.Measure.AUC, point));
-IntStream.range(0, nus.length).forEach(point -> rows.add(row(nus[point], count, measure -> experiment.at(count, measure, point))));
-}
-}
-figure.write(folder, name, point -> experiment.alpha());
-CsvOutput.write(folder.resolve(name + ".csv"), headings("nu"), rows.stream());
-}
+    private void againstNu(Path folder, String name, boolean large) {
+        PaperExperiment experiment = experiments.get(0);
+        double[] nus = PaperExperiment.nus();
+        Figure figure = new Figure(NU, nus);
+        List<List<String>> rows = new ArrayList<>();
+        for (SeedCount count : SeedCount.values()) {
+            if (count.leavesOut() == large) {
+                figure.add(
+                        legend(count),
+                        point -> experiment.at(count, PaperExperiment.Measure.PRECISION, point),
+                        point -> experiment.at(count, PaperExperiment.Measure.AUC, point));
+                IntStream.range(0, nus.length)
+                        .forEach(point ->
+                                rows.add(row(nus[point], count, measure -> experiment.at(count, measure, point))));
+            }
+        }
+        figure.write(folder, name, point -> experiment.alpha());
+        CsvOutput.write(folder.resolve(name + ".csv"), headings("nu"), rows.stream());
+    }
 
-private void againstAlpha(Path folder) {
-double[] alphas = experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
-Figure figure = new Figure("α  (share of the hidden type)", alphas);
-List<List<String>> rows = new ArrayList<>();
-for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
-figure.add(legend(count), point -> experiments.get(point).overNetworks(count, PaperExperiment.Measure.PRECISION), point -> experiments.get(point).overNetworks(count, PaperExperiment.Measure.AUC));
-experiments.forEach(experiment -> rows.add(row(experiment.alpha(), count, measure -> experiment.overNetworks(count, measure))));
-}
-figure.write(folder, "alpha", point -> alphas[point]);
-CsvOutput.write(folder.resolve("alpha.csv"), headings("alpha"), rows.stream());
-}
+    private void againstAlpha(Path folder) {
+        double[] alphas =
+                experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
+        Figure figure = new Figure("α  (share of the hidden type)", alphas);
+        List<List<String>> rows = new ArrayList<>();
+        for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
+            figure.add(
+                    legend(count),
+                    point -> experiments.get(point).overNetworks(count, PaperExperiment.Measure.PRECISION),
+                    point -> experiments.get(point).overNetworks(count, PaperExperiment.Measure.AUC));
+            experiments.forEach(experiment ->
+                    rows.add(row(experiment.alpha(), count, measure -> experiment.overNetworks(count, measure))));
+        }
+        figure.write(folder, "alpha", point -> alphas[point]);
+        CsvOutput.write(folder.resolve("alpha.csv"), headings("alpha"), rows.stream());
+    }
 
-private static String legend(SeedCount count) { return "n₁ = " + count.label().replace('-', '−'); }
+    private static String legend(SeedCount count) {
+        return "n₁ = " + count.label().replace('-', '−');
+    }
 
-private static List<String> headings(String x) { return List.of(x, "n1", "precision", "precision_error", "auc", "auc_error", "empty_share"); }
+    private static List<String> headings(String x) {
+        return List.of(x, "n1", "precision", "precision_error", "auc", "auc_error", "empty_share");
+    }
 
-private static List<String> row(double x, SeedCount count, Function<PaperExperiment.Measure, Mean> means) {
-Mean precision = means.apply(PaperExperiment.Measure.PRECISION);
-Mean auc = means.apply(PaperExperiment.Measure.AUC);
-return List.of(String.valueOf(x), count.label(), Figure.number(precision.value()), Figure.number(precision.standardError()), Figure.number(auc.value()), Figure.number(auc.standardError()),
-Figure.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
-}
+    private static List<String> row(double x, SeedCount count, Function<PaperExperiment.Measure, Mean> means) {
+        Mean precision = means.apply(PaperExperiment.Measure.PRECISION);
+        Mean auc = means.apply(PaperExperiment.Measure.AUC);
+        return List.of(
+                String.valueOf(x),
+                count.label(),
+                Figure.number(precision.value()),
+                Figure.number(precision.standardError()),
+                Figure.number(auc.value()),
+                Figure.number(auc.standardError()),
+                Figure.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
+    }
 }

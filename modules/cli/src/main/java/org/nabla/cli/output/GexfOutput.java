@@ -7,14 +7,14 @@ import org.gephi.project.api.Workspace;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
 final class GexfOutput {
-private GexfOutput() {}
+    private GexfOutput() {}
 
-static void write(Workspace workspace, Writer out) throws IOException {
-ExporterGEXF exporter = new ExporterGEXF();
-exporter.setWorkspace(workspace);
-exporter.setWriter(out);
-// The only metadata is today's date, and the same input has to give the same bytes.
-exporter.setExportMeta(false);
-LoggedFailures.rethrow(exporter::execute);
-}
+    static void write(Workspace workspace, Writer out) throws IOException {
+        ExporterGEXF exporter = new ExporterGEXF();
+        exporter.setWorkspace(workspace);
+        exporter.setWriter(out);
+        // The only metadata is today's date, and the same input has to give the same bytes.
+        exporter.setExportMeta(false);
+        LoggedFailures.rethrow(exporter::execute);
+    }
 }

@@ -31,119 +31,169 @@ import org.nabla.plugin.style.Palette;
 
 /** Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures. */
 final class GraphMlOutput {
-private static final Map<Class<?>, String> TYPES = Map.of(Boolean.class, "boolean", Byte.class, "int", Short.class, "int", Integer.class, "int", Long.class, "long", Float.class, "float", Double.class, "double");
+    private static final Map<Class<?>, String> TYPES = Map.of(
+            Boolean.class,
+            "boolean",
+            Byte.class,
+            "int",
+            Short.class,
+            "int",
+            Integer.class,
+            "int",
+            Long.class,
+            "long",
+            Float.class,
+            "float",
+            Double.class,
+            "double");
 
-private final GraphModel model;
-private final Writer out;
-private final Set<String> keyIds = new HashSet<>();
+    private final GraphModel model;
+    private final Writer out;
+    private final Set<String> keyIds = new HashSet<>();
 
-GraphMlOutput(GraphModel model, Writer out) {
-this.model = model;
-this.out = out;
-}
+    GraphMlOutput(GraphModel model, Writer out) {
+        this.model = model;
+        this.out = out;
+    }
 
-void write(Work work) throws IOException {
-Graph graph = model.getGraph();
-Node[] nodes = graph.getNodes().toArray();
-Edge[] edges = graph.getEdges().toArray();
-out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-// Edge columns go first and so keep their ids, by which the stored settings name them.
-Keys<Edge> edgeKeys = edgeKeys(edges);
-Keys<Node> nodeKeys = nodeKeys(nodes);
-Keys<Graph> graphKeys = new Keys<>("graph");
-for (String name : new TreeSet<>(graph.getAttributeKeys())) {
-if (graph.getAttribute(name) instanceof String) { graphKeys.add(name, name, String.class, whole -> whole.getAttribute(name)); }
-}
-boolean directed = edges.length == 0 || Arrays.stream(edges).anyMatch(Edge::isDirected);
-out.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">");
-graphKeys.write(graph, "\n");
-for (Node node : nodes) {
-out.write("<node" + attribute("id", node.getId()) + ">");
-nodeKeys.write(node, "</node>\n");
-}
-for (int i = 0; i < edges.length; i++) {
-work.step(i, edges.length);
-Edge edge = edges[i];
-String kind = Objects.toString(edge.getTypeLabel(), "").strip();
-out.write("<edge" + attribute("id", edge.getId()) + attribute("source", edge.getSource().getId()) + attribute("target", edge.getTarget().getId())
-+ (edge.isDirected() == directed ? "" : " directed=\"false\"") + (kind.isEmpty() ? "" : attribute("label", kind)) + ">");
-edgeKeys.write(edge, "</edge>\n");
-}
-out.write("</graph>\n</graphml>\n");
-}
+    void write(Work work) throws IOException {
+        Graph graph = model.getGraph();
+        Node[] nodes = graph.getNodes().toArray();
+        Edge[] edges = graph.getEdges().toArray();
+        out.write(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        // Edge columns go first and so keep their ids, by which the stored settings name them.
+        Keys<Edge> edgeKeys = edgeKeys(edges);
+        Keys<Node> nodeKeys = nodeKeys(nodes);
+        Keys<Graph> graphKeys = new Keys<>("graph");
+        for (String name : new TreeSet<>(graph.getAttributeKeys())) {
+            if (graph.getAttribute(name) instanceof String) {
+                graphKeys.add(name, name, String.class, whole -> whole.getAttribute(name));
+            }
+        }
+        boolean directed = edges.length == 0 || Arrays.stream(edges).anyMatch(Edge::isDirected);
+        out.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">");
+        graphKeys.write(graph, "\n");
+        for (Node node : nodes) {
+            out.write("<node" + attribute("id", node.getId()) + ">");
+            nodeKeys.write(node, "</node>\n");
+        }
+        for (int i = 0; i < edges.length; i++) {
+            work.step(i, edges.length);
+            Edge edge = edges[i];
+            String kind = Objects.toString(edge.getTypeLabel(), "").strip();
+            out.write("<edge" + attribute("id", edge.getId())
+                    + attribute("source", edge.getSource().getId())
+                    + attribute("target", edge.getTarget().getId())
+                    + (edge.isDirected() == directed ? "" : " directed=\"false\"")
+                    + (kind.isEmpty() ? "" : attribute("label", kind)) + ">");
+            edgeKeys.write(edge, "</edge>\n");
+        }
+        out.write("</graph>\n</graphml>\n");
+    }
 
-private Keys<Edge> edgeKeys(Edge[] edges) throws IOException {
-Keys<Edge> keys = columnKeys("edge", model.getEdgeTable(), edges);
-if (model.getEdgeTable().getColumn("weight").isDynamic()) {
-keys.addUnlessTitled("weight over time", String.class, edge -> edge.getAttribute("weight"));
-} else if (Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != 1)) {
-keys.addUnlessTitled("weight", Double.class, Edge::getWeight);
-}
-addColours(keys, edges, colour -> colour.getAlpha() > 0);
-return keys;
-}
+    private Keys<Edge> edgeKeys(Edge[] edges) throws IOException {
+        Keys<Edge> keys = columnKeys("edge", model.getEdgeTable(), edges);
+        if (model.getEdgeTable().getColumn("weight").isDynamic()) {
+            keys.addUnlessTitled("weight over time", String.class, edge -> edge.getAttribute("weight"));
+        } else if (Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != 1)) {
+            keys.addUnlessTitled("weight", Double.class, Edge::getWeight);
+        }
+        addColours(keys, edges, colour -> colour.getAlpha() > 0);
+        return keys;
+    }
 
-private Keys<Node> nodeKeys(Node[] nodes) throws IOException {
-Keys<Node> keys = columnKeys("node", model.getNodeTable(), nodes);
-if (!Positions.areInvented(model)) {
-keys.addUnlessTitled("x", Float.class, Node::x);
-keys.addUnlessTitled("y", Float.class, Node::y);
-}
-if (Arrays.stream(nodes).anyMatch(node -> node.z() != 0)) { keys.addUnlessTitled("z", Float.class, Node::z); }
-if (Arrays.stream(nodes).anyMatch(node -> node.size() != Positions.NODE_SIZE)) { keys.addUnlessTitled("size", Float.class, Node::size); }
-addColours(keys, nodes, colour -> !colour.equals(Palette.NODE));
-return keys;
-}
+    private Keys<Node> nodeKeys(Node[] nodes) throws IOException {
+        Keys<Node> keys = columnKeys("node", model.getNodeTable(), nodes);
+        if (!Positions.areInvented(model)) {
+            keys.addUnlessTitled("x", Float.class, Node::x);
+            keys.addUnlessTitled("y", Float.class, Node::y);
+        }
+        if (Arrays.stream(nodes).anyMatch(node -> node.z() != 0)) {
+            keys.addUnlessTitled("z", Float.class, Node::z);
+        }
+        if (Arrays.stream(nodes).anyMatch(node -> node.size() != Positions.NODE_SIZE)) {
+            keys.addUnlessTitled("size", Float.class, Node::size);
+        }
+        addColours(keys, nodes, colour -> !colour.equals(Palette.NODE));
+        return keys;
+    }
 
-private <E extends Element> Keys<E> columnKeys(String domain, Table table, E[] elements) throws IOException {
-Keys<E> keys = new Keys<>(domain);
-for (Column column : table.toArray()) {
-if (!column.isProperty() || (column.getId().matches("label|timeset") && Arrays.stream(elements).anyMatch(element -> element.getAttribute(column) != null))) {
-keys.add(column.getId(), column.isProperty() ? column.getId() : column.getTitle(), column.getTypeClass(), element -> element.getAttribute(column));
-}
-}
-return keys;
-}
+    private <E extends Element> Keys<E> columnKeys(String domain, Table table, E[] elements) throws IOException {
+        Keys<E> keys = new Keys<>(domain);
+        for (Column column : table.toArray()) {
+            if (!column.isProperty()
+                    || (column.getId().matches("label|timeset")
+                            && Arrays.stream(elements).anyMatch(element -> element.getAttribute(column) != null))) {
+                keys.add(
+                        column.getId(),
+                        column.isProperty() ? column.getId() : column.getTitle(),
+                        column.getTypeClass(),
+                        element -> element.getAttribute(column));
+            }
+        }
+        return keys;
+    }
 
-private <E extends Element> void addColours(Keys<E> keys, E[] elements, Predicate<Color> chosen) throws IOException {
-if (Arrays.stream(elements).map(Element::getColor).anyMatch(chosen) && Collections.disjoint(keys.titles, Set.of("r", "g", "b"))) {
-List<Function<Color, Integer>> channels = List.of(Color::getRed, Color::getGreen, Color::getBlue, Color::getAlpha);
-for (int i = 0; i < channels.size(); i++) {
-Function<Color, Integer> channel = channels.get(i);
-keys.addUnlessTitled("rgba".substring(i, i + 1), Integer.class, element -> chosen.test(element.getColor()) ? channel.apply(element.getColor()) : null);
-}
-}
-}
+    private <E extends Element> void addColours(Keys<E> keys, E[] elements, Predicate<Color> chosen)
+            throws IOException {
+        if (Arrays.stream(elements).map(Element::getColor).anyMatch(chosen)
+                && Collections.disjoint(keys.titles, Set.of("r", "g", "b"))) {
+            List<Function<Color, Integer>> channels =
+                    List.of(Color::getRed, Color::getGreen, Color::getBlue, Color::getAlpha);
+            for (int i = 0; i < channels.size(); i++) {
+                Function<Color, Integer> channel = channels.get(i);
+                keys.addUnlessTitled(
+                        "rgba".substring(i, i + 1),
+                        Integer.class,
+                        element -> chosen.test(element.getColor()) ? channel.apply(element.getColor()) : null);
+            }
+        }
+    }
 
-private static String attribute(String name, Object value) { return " " + name + "=\"" + XmlText.escape(value.toString()) + '"'; }
+    private static String attribute(String name, Object value) {
+        return " " + name + "=\"" + XmlText.escape(value.toString()) + '"';
+    }
 
-/** The keys of one domain, each declared as it is added. */
-private final class Keys<E> {
-private final String domain;
-private final Set<String> titles = new HashSet<>();
-private final Map<String, Function<E, @Nullable Object>> byOpeningTag = new LinkedHashMap<>();
+    /** The keys of one domain, each declared as it is added. */
+    private final class Keys<E> {
+        private final String domain;
+        private final Set<String> titles = new HashSet<>();
+        private final Map<String, Function<E, @Nullable Object>> byOpeningTag = new LinkedHashMap<>();
 
-Keys(String domain) { this.domain = domain; }
+        Keys(String domain) {
+            this.domain = domain;
+        }
 
-/** A user's column of that title says more than the built-in property that was made from it. */
-void addUnlessTitled(String title, Class<?> type, Function<E, @Nullable Object> value) throws IOException {
-if (!titles.contains(title)) { add(title, title, type, value); }
-}
+        /** A user's column of that title says more than the built-in property that was made from it. */
+        void addUnlessTitled(String title, Class<?> type, Function<E, @Nullable Object> value) throws IOException {
+            if (!titles.contains(title)) {
+                add(title, title, type, value);
+            }
+        }
 
-void add(String wantedId, String title, Class<?> type, Function<E, @Nullable Object> value) throws IOException {
-String id = wantedId;
-while (!keyIds.add(id)) { id = domain + "_" + id; }
-titles.add(title.toLowerCase(Locale.ROOT));
-byOpeningTag.put("<data" + attribute("key", id) + ">", value);
-out.write("<key" + attribute("id", id) + attribute("for", domain) + attribute("attr.name", title) + attribute("attr.type", TYPES.getOrDefault(type, "string")) + "/>\n");
-}
+        void add(String wantedId, String title, Class<?> type, Function<E, @Nullable Object> value) throws IOException {
+            String id = wantedId;
+            while (!keyIds.add(id)) {
+                id = domain + "_" + id;
+            }
+            titles.add(title.toLowerCase(Locale.ROOT));
+            byOpeningTag.put("<data" + attribute("key", id) + ">", value);
+            out.write("<key" + attribute("id", id) + attribute("for", domain) + attribute("attr.name", title)
+                    + attribute("attr.type", TYPES.getOrDefault(type, "string")) + "/>\n");
+        }
 
-void write(E element, String ending) throws IOException {
-for (Map.Entry<String, Function<E, @Nullable Object>> key : byOpeningTag.entrySet()) {
-Object value = key.getValue().apply(element);
-if (value != null) { out.write(key.getKey() + XmlText.escape(value.getClass().isArray() ? AttributeUtils.printArray(value) : value.toString()) + "</data>"); }
-}
-out.write(ending);
-}
-}
+        void write(E element, String ending) throws IOException {
+            for (Map.Entry<String, Function<E, @Nullable Object>> key : byOpeningTag.entrySet()) {
+                Object value = key.getValue().apply(element);
+                if (value != null) {
+                    out.write(key.getKey()
+                            + XmlText.escape(
+                                    value.getClass().isArray() ? AttributeUtils.printArray(value) : value.toString())
+                            + "</data>");
+                }
+            }
+            out.write(ending);
+        }
+    }
 }

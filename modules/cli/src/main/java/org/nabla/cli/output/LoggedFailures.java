@@ -10,35 +10,41 @@ import java.util.logging.Logger;
 
 /** Gephi's exporters log their exceptions and carry on, which would pass half a file off as a whole one. */
 final class LoggedFailures extends Handler {
-private final List<Throwable> failures = new ArrayList<>();
+    private final List<Throwable> failures = new ArrayList<>();
 
-private LoggedFailures() {}
+    private LoggedFailures() {}
 
-static void rethrow(Runnable export) throws IOException {
-LoggedFailures log = new LoggedFailures();
-Logger.getLogger("").addHandler(log);
-try {
-export.run();
-} catch (RuntimeException e) {
-log.failures.add(e);
-} finally {
-Logger.getLogger("").removeHandler(log);
-}
-if (!log.failures.isEmpty()) {
-Throwable cause = log.failures.get(0);
-while (cause.getCause() != null && !(cause instanceof IOException)) { cause = cause.getCause(); }
-throw cause instanceof IOException ? (IOException) cause : new IOException("Gephi's exporter failed: " + cause.getMessage(), cause);
-}
-}
+    static void rethrow(Runnable export) throws IOException {
+        LoggedFailures log = new LoggedFailures();
+        Logger.getLogger("").addHandler(log);
+        try {
+            export.run();
+        } catch (RuntimeException e) {
+            log.failures.add(e);
+        } finally {
+            Logger.getLogger("").removeHandler(log);
+        }
+        if (!log.failures.isEmpty()) {
+            Throwable cause = log.failures.get(0);
+            while (cause.getCause() != null && !(cause instanceof IOException)) {
+                cause = cause.getCause();
+            }
+            throw cause instanceof IOException
+                    ? (IOException) cause
+                    : new IOException("Gephi's exporter failed: " + cause.getMessage(), cause);
+        }
+    }
 
-@Override
-public synchronized void publish(LogRecord record) {
-if (record.getThrown() != null && record.getLevel().intValue() >= Level.SEVERE.intValue()) { failures.add(record.getThrown()); }
-}
+    @Override
+    public synchronized void publish(LogRecord record) {
+        if (record.getThrown() != null && record.getLevel().intValue() >= Level.SEVERE.intValue()) {
+            failures.add(record.getThrown());
+        }
+    }
 
-@Override
-public void flush() {}
+    @Override
+    public void flush() {}
 
-@Override
-public void close() {}
+    @Override
+    public void close() {}
 }

@@ -9,15 +9,27 @@ import java.util.Optional;
 
 /** The formats of --out, each named as its extension. */
 public enum OutputFormat {
-CSV, GRAPHML, GEXF, GEPHI, SVG, PDF, PNG;
+    CSV,
+    GRAPHML,
+    GEXF,
+    GEPHI,
+    SVG,
+    PDF,
+    PNG;
 
-public static Optional<OutputFormat> of(Path file) {
-return Arrays.stream(values()).filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format)).findFirst();
-}
+    public static Optional<OutputFormat> of(Path file) {
+        return Arrays.stream(values())
+                .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format))
+                .findFirst();
+    }
 
-public static String extensions() {
-return Arrays.stream(values()).map(format -> "." + format.name().toLowerCase(Locale.ROOT)).collect(joining(", "));
-}
+    public static String extensions() {
+        return Arrays.stream(values())
+                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                .collect(joining(", "));
+    }
 
-public boolean holdsTime() { return this == GEXF || this == GEPHI; }
+    public boolean holdsTime() {
+        return this == GEXF || this == GEPHI;
+    }
 }

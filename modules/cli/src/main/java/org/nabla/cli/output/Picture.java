@@ -38,112 +38,145 @@ import org.openide.util.Lookup;
 
 /** A copy of the graph in a workspace of its own, laid out and styled for export. The user's graph stays as it is. */
 final class Picture {
-private static final int MOST_EDGES = 50_000;
-private static final int MOST_LABELS = 50;
-private static final int SPAN = 1000;
-private static final Font FONT = new Font("Arial", Font.PLAIN, 15);
+    private static final int MOST_EDGES = 50_000;
+    private static final int MOST_LABELS = 50;
+    private static final int SPAN = 1000;
+    private static final Font FONT = new Font("Arial", Font.PLAIN, 15);
 
-final Workspace workspace;
+    final Workspace workspace;
 
-Picture(GraphModel original, Drawing drawing, Work work, Consumer<String> notes) {
-int[] byEmphasis = IntStream.range(0, drawing.edges.length).boxed().sorted(Comparator.comparingDouble(drawing.emphasis::applyAsDouble)).mapToInt(Integer::intValue)
-.skip(Math.max(0, drawing.edges.length - MOST_EDGES)).toArray();
-if (byEmphasis.length < drawing.edges.length) { notes.accept("The picture shows the best " + Words.count(MOST_EDGES, "edge") + " of " + Words.number(drawing.edges.length) + "."); }
-double lineWidth = Math.max(0.25, Math.min(1.6, 22 / Math.sqrt(byEmphasis.length)));
-workspace = Workspaces.create("Picture", copy -> {
-GraphModel model = Workspaces.model(copy);
-EdgeCopies copies = new EdgeCopies(model);
-long full = Arrays.stream(byEmphasis).filter(edge -> drawing.emphasis.applyAsDouble(edge) == Drawing.FULL).count();
-double fullWidth = Math.max(1.5 * lineWidth, Math.min(3.2, 20 / Math.sqrt(Math.max(1, full))));
-Map<Node, Integer> interest = new HashMap<>();
-for (int edge : byEmphasis) {
-double emphasis = drawing.emphasis.applyAsDouble(edge);
-Edge drawn = copies.add(drawing.edges[edge], drawing.colour.apply(edge), lineWidth + (fullWidth - lineWidth) * emphasis);
-Stream.of(drawn.getSource(), drawn.getTarget()).forEach(end -> interest.merge(end, emphasis == Drawing.FULL ? 1 : 0, Integer::sum));
-}
-Node[] nodes = model.getGraph().getNodes().toArray();
-if (Positions.areInvented(original)) { layOut(model, nodes, work); }
-Positions.fit(nodes, node -> nodes[node].x(), node -> nodes[node].y(), SPAN);
-Arrays.stream(nodes).forEach(node -> node.setSize((float) Math.max(0.6, Math.min(7, 50 / Math.sqrt(nodes.length)))));
-label(model, nodes, node -> interest.getOrDefault(node, 0));
-addLegend(model, drawing.legend, Arrays.stream(nodes).mapToDouble(Node::y).min().orElse(0) - 60);
-style(Lookup.getDefault().lookup(PreviewController.class).getModel(copy).getProperties());
-});
-}
+    Picture(GraphModel original, Drawing drawing, Work work, Consumer<String> notes) {
+        int[] byEmphasis = IntStream.range(0, drawing.edges.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(drawing.emphasis::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .skip(Math.max(0, drawing.edges.length - MOST_EDGES))
+                .toArray();
+        if (byEmphasis.length < drawing.edges.length) {
+            notes.accept("The picture shows the best " + Words.count(MOST_EDGES, "edge") + " of "
+                    + Words.number(drawing.edges.length) + ".");
+        }
+        double lineWidth = Math.max(0.25, Math.min(1.6, 22 / Math.sqrt(byEmphasis.length)));
+        workspace = Workspaces.create("Picture", copy -> {
+            GraphModel model = Workspaces.model(copy);
+            EdgeCopies copies = new EdgeCopies(model);
+            long full = Arrays.stream(byEmphasis)
+                    .filter(edge -> drawing.emphasis.applyAsDouble(edge) == Drawing.FULL)
+                    .count();
+            double fullWidth = Math.max(1.5 * lineWidth, Math.min(3.2, 20 / Math.sqrt(Math.max(1, full))));
+            Map<Node, Integer> interest = new HashMap<>();
+            for (int edge : byEmphasis) {
+                double emphasis = drawing.emphasis.applyAsDouble(edge);
+                Edge drawn = copies.add(
+                        drawing.edges[edge],
+                        drawing.colour.apply(edge),
+                        lineWidth + (fullWidth - lineWidth) * emphasis);
+                Stream.of(drawn.getSource(), drawn.getTarget())
+                        .forEach(end -> interest.merge(end, emphasis == Drawing.FULL ? 1 : 0, Integer::sum));
+            }
+            Node[] nodes = model.getGraph().getNodes().toArray();
+            if (Positions.areInvented(original)) {
+                layOut(model, nodes, work);
+            }
+            Positions.fit(nodes, node -> nodes[node].x(), node -> nodes[node].y(), SPAN);
+            Arrays.stream(nodes)
+                    .forEach(node -> node.setSize((float) Math.max(0.6, Math.min(7, 50 / Math.sqrt(nodes.length)))));
+            label(model, nodes, node -> interest.getOrDefault(node, 0));
+            addLegend(
+                    model,
+                    drawing.legend,
+                    Arrays.stream(nodes).mapToDouble(Node::y).min().orElse(0) - 60);
+            style(Lookup.getDefault()
+                    .lookup(PreviewController.class)
+                    .getModel(copy)
+                    .getProperties());
+        });
+    }
 
-/** On one thread, so that every run gives the same picture. */
-private static void layOut(GraphModel model, Node[] nodes, Work work) {
-Positions.spread(nodes);
-ForceAtlas2 layout = new ForceAtlas2Builder().buildLayout();
-layout.setGraphModel(model);
-layout.resetPropertiesValues();
-layout.setThreadsCount(1);
-layout.setEdgeWeightInfluence(0.0);
-layout.setStrongGravityMode(true);
-layout.setGravity(0.1);
-layout.setScalingRatio(10.0);
-int rounds = Math.max(40, Math.min(500, 1_000_000 / Math.max(1, nodes.length)));
-layout.initAlgo();
-for (int round = 0; round < rounds; round++) {
-work.report((double) round / rounds);
-layout.goAlgo();
-}
-layout.endAlgo();
-}
+    /** On one thread, so that every run gives the same picture. */
+    private static void layOut(GraphModel model, Node[] nodes, Work work) {
+        Positions.spread(nodes);
+        ForceAtlas2 layout = new ForceAtlas2Builder().buildLayout();
+        layout.setGraphModel(model);
+        layout.resetPropertiesValues();
+        layout.setThreadsCount(1);
+        layout.setEdgeWeightInfluence(0.0);
+        layout.setStrongGravityMode(true);
+        layout.setGravity(0.1);
+        layout.setScalingRatio(10.0);
+        int rounds = Math.max(40, Math.min(500, 1_000_000 / Math.max(1, nodes.length)));
+        layout.initAlgo();
+        for (int round = 0; round < rounds; round++) {
+            work.report((double) round / rounds);
+            layout.goAlgo();
+        }
+        layout.endAlgo();
+    }
 
-/** Names the most interesting nodes, and leaves out a name that would cover another. */
-private static void label(GraphModel model, Node[] nodes, ToIntFunction<Node> interest) {
-List<Rectangle2D> taken = new ArrayList<>();
-List<Node> wanted = Arrays.stream(nodes).filter(node -> nodes.length <= MOST_LABELS || interest.applyAsInt(node) > 0).sorted(Comparator.comparingInt(interest).reversed()).collect(toList());
-for (Node node : wanted) {
-String name = Words.shortened(node.getLabel());
-Rectangle2D box = new Rectangle2D.Double(node.x() - width(name) / 2, node.y() + node.size() + 2, width(name), FONT.getSize() + 2.0);
-if (taken.size() < MOST_LABELS && taken.stream().noneMatch(box::intersects)) {
-taken.add(box);
-addMark(model, box.getCenterX(), box.getCenterY(), 0, Color.WHITE).setLabel(name);
-}
-}
-Arrays.stream(nodes).forEach(node -> node.setLabel(null));
-}
+    /** Names the most interesting nodes, and leaves out a name that would cover another. */
+    private static void label(GraphModel model, Node[] nodes, ToIntFunction<Node> interest) {
+        List<Rectangle2D> taken = new ArrayList<>();
+        List<Node> wanted = Arrays.stream(nodes)
+                .filter(node -> nodes.length <= MOST_LABELS || interest.applyAsInt(node) > 0)
+                .sorted(Comparator.comparingInt(interest).reversed())
+                .collect(toList());
+        for (Node node : wanted) {
+            String name = Words.shortened(node.getLabel());
+            Rectangle2D box = new Rectangle2D.Double(
+                    node.x() - width(name) / 2, node.y() + node.size() + 2, width(name), FONT.getSize() + 2.0);
+            if (taken.size() < MOST_LABELS && taken.stream().noneMatch(box::intersects)) {
+                taken.add(box);
+                addMark(model, box.getCenterX(), box.getCenterY(), 0, Color.WHITE)
+                        .setLabel(name);
+            }
+        }
+        Arrays.stream(nodes).forEach(node -> node.setLabel(null));
+    }
 
-private static double width(String text) { return 0.56 * FONT.getSize() * text.length(); }
+    private static double width(String text) {
+        return 0.56 * FONT.getSize() * text.length();
+    }
 
-private static void addLegend(GraphModel model, Map<String, Color> legend, double y) {
-double gap = 50;
-double x = -legend.keySet().stream().mapToDouble(text -> width(text) + gap).sum() / 2;
-for (Map.Entry<String, Color> entry : legend.entrySet()) {
-addMark(model, x, y, 7, entry.getValue());
-addMark(model, x + 14 + width(entry.getKey()) / 2, y, 0, Color.WHITE).setLabel(entry.getKey());
-x += width(entry.getKey()) + gap;
-}
-}
+    private static void addLegend(GraphModel model, Map<String, Color> legend, double y) {
+        double gap = 50;
+        double x =
+                -legend.keySet().stream().mapToDouble(text -> width(text) + gap).sum() / 2;
+        for (Map.Entry<String, Color> entry : legend.entrySet()) {
+            addMark(model, x, y, 7, entry.getValue());
+            addMark(model, x + 14 + width(entry.getKey()) / 2, y, 0, Color.WHITE)
+                    .setLabel(entry.getKey());
+            x += width(entry.getKey()) + gap;
+        }
+    }
 
-/** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
-private static Node addMark(GraphModel model, double x, double y, float size, Color colour) {
-Graph graph = model.getGraph();
-String id = "mark" + graph.getNodeCount();
-while (graph.hasNode(id)) { id += "_"; }
-Node mark = model.factory().newNode(id);
-mark.setPosition(Positions.rounded(x), Positions.rounded(y));
-mark.setSize(size);
-mark.setColor(colour);
-graph.addNode(mark);
-return mark;
-}
+    /** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
+    private static Node addMark(GraphModel model, double x, double y, float size, Color colour) {
+        Graph graph = model.getGraph();
+        String id = "mark" + graph.getNodeCount();
+        while (graph.hasNode(id)) {
+            id += "_";
+        }
+        Node mark = model.factory().newNode(id);
+        mark.setPosition(Positions.rounded(x), Positions.rounded(y));
+        mark.setSize(size);
+        mark.setColor(colour);
+        graph.addNode(mark);
+        return mark;
+    }
 
-private static void style(PreviewProperties properties) {
-properties.putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
-properties.putValue(PreviewProperty.EDGE_CURVED, false);
-properties.putValue(PreviewProperty.EDGE_RESCALE_WEIGHT, false);
-properties.putValue(PreviewProperty.EDGE_THICKNESS, 1f);
-properties.putValue(PreviewProperty.ARROW_SIZE, 4f);
-properties.putValue(PreviewProperty.NODE_BORDER_WIDTH, 0f);
-properties.putValue(PreviewProperty.SHOW_NODE_LABELS, true);
-properties.putValue(PreviewProperty.NODE_LABEL_FONT, FONT);
-properties.putValue(PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE, false);
-properties.putValue(PreviewProperty.NODE_LABEL_COLOR, new DependantOriginalColor(Palette.INK));
-properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_SIZE, 8f);
-properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_COLOR, new DependantColor(Color.WHITE));
-properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_OPACITY, 85f);
-}
+    private static void style(PreviewProperties properties) {
+        properties.putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
+        properties.putValue(PreviewProperty.EDGE_CURVED, false);
+        properties.putValue(PreviewProperty.EDGE_RESCALE_WEIGHT, false);
+        properties.putValue(PreviewProperty.EDGE_THICKNESS, 1f);
+        properties.putValue(PreviewProperty.ARROW_SIZE, 4f);
+        properties.putValue(PreviewProperty.NODE_BORDER_WIDTH, 0f);
+        properties.putValue(PreviewProperty.SHOW_NODE_LABELS, true);
+        properties.putValue(PreviewProperty.NODE_LABEL_FONT, FONT);
+        properties.putValue(PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE, false);
+        properties.putValue(PreviewProperty.NODE_LABEL_COLOR, new DependantOriginalColor(Palette.INK));
+        properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_SIZE, 8f);
+        properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_COLOR, new DependantColor(Color.WHITE));
+        properties.putValue(PreviewProperty.NODE_LABEL_OUTLINE_OPACITY, 85f);
+    }
 }

@@ -19,89 +19,106 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.graph.Words;
 
 /** Writes beside a file and then renames, so that a failure, Ctrl-C or a full disk leaves the old content intact. */
 public final class WholeFile {
-private static final int BUFFER = 1 << 16;
+    private static final int BUFFER = 1 << 16;
 
-/** Writes a file's content. */
-public interface Content<T> {
-void writeTo(T out) throws IOException;
-}
+    /** Writes a file's content. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
 
-private WholeFile() {}
+    private WholeFile() {}
 
-/** The file that would be written, with links followed. */
-public static Path checked(Path path) {
-try {
-boolean exists = Files.exists(path);
-if (Files.isDirectory(path)) { throw new IOException("It is a folder"); }
-Path target = exists ? path.toRealPath() : folder(path.toAbsolutePath()).toRealPath().resolve(path.getFileName());
-if ((exists && !Files.isWritable(target)) || (!isDevice(target) && !Files.isWritable(folder(target)))) { throw new AccessDeniedException(path.toString()); }
-return target;
-} catch (IOException e) {
-throw failure(path, e);
-}
-}
+    /** The file that would be written, with links followed. */
+    public static Path checked(Path path) {
+        try {
+            boolean exists = Files.exists(path);
+            if (Files.isDirectory(path)) {
+                throw new IOException("It is a folder");
+            }
+            Path target = exists
+                    ? path.toRealPath()
+                    : folder(path.toAbsolutePath()).toRealPath().resolve(path.getFileName());
+            if ((exists && !Files.isWritable(target)) || (!isDevice(target) && !Files.isWritable(folder(target)))) {
+                throw new AccessDeniedException(path.toString());
+            }
+            return target;
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
 
-private static Path folder(Path file) { return requireNonNull(file.getParent()); }
+    private static Path folder(Path file) {
+        return requireNonNull(file.getParent());
+    }
 
-private static boolean isDevice(Path target) { return Files.exists(target) && !Files.isRegularFile(target); }
+    private static boolean isDevice(Path target) {
+        return Files.exists(target) && !Files.isRegularFile(target);
+    }
 
-public static boolean isSame(Path one, Path other) {
-try {
-return Files.isSameFile(one, other);
-} catch (IOException e) {
-return false;
-}
-}
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
-public static void write(Path path, Content<OutputStream> content) {
-Path target = checked(path);
-try {
-if (isDevice(target)) {
-try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) { content.writeTo(out); }
-} else {
-replace(target, content);
-}
-} catch (IOException e) {
-throw failure(path, e);
-} catch (UncheckedIOException e) {
-throw failure(path, requireNonNull(e.getCause()));
-}
-}
+    public static void write(Path path, Content<OutputStream> content) {
+        Path target = checked(path);
+        try {
+            if (isDevice(target)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(target, content);
+            }
+        } catch (IOException e) {
+            throw failure(path, e);
+        } catch (UncheckedIOException e) {
+            throw failure(path, requireNonNull(e.getCause()));
+        }
+    }
 
-public static void writeText(Path path, Content<Writer> content) {
-write(path, out -> {
-Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
-content.writeTo(text);
-text.flush();
-});
-}
+    public static void writeText(Path path, Content<Writer> content) {
+        write(path, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+            content.writeTo(text);
+            text.flush();
+        });
+    }
 
-private static void replace(Path target, Content<OutputStream> content) throws IOException {
-Path draft = folder(target).resolve(".nabla-" + UUID.randomUUID() + ".part");
-draft.toFile().deleteOnExit();
-try {
-try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-}
-OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-content.writeTo(new CloseShieldOutputStream(out));
-out.flush();
-channel.force(false);
-}
-Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-} finally {
-Files.deleteIfExists(draft);
-}
-}
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path draft = folder(target).resolve(".nabla-" + UUID.randomUUID() + ".part");
+        draft.toFile().deleteOnExit();
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+                content.writeTo(new CloseShieldOutputStream(out));
+                out.flush();
+                channel.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
 
-private static UnusableInputException failure(Path path, IOException cause) {
-return new UnusableInputException("Cannot write " + path + ": " + (cause instanceof NoSuchFileException ? "Its folder does not exist." : Words.reason(cause)), cause);
-}
+    private static UnusableInputException failure(Path path, IOException cause) {
+        return new UnusableInputException(
+                "Cannot write " + path + ": "
+                        + (cause instanceof NoSuchFileException ? "Its folder does not exist." : Words.reason(cause)),
+                cause);
+    }
 }

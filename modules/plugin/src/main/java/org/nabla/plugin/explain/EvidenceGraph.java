@@ -18,22 +18,30 @@ import org.nabla.plugin.style.ScoreColours;
 
 /** Shows the edges of an explanation in a workspace of their own, which leaves the user's graph and filters alone. */
 public final class EvidenceGraph {
-private static final Map<Explanation.Role, Color> COLOURS = Map.of(Explanation.Role.ASKED, Palette.FOUND, Explanation.Role.CONFLICTING, Palette.HIGH, Explanation.Role.PATH, Palette.KNOWN);
+    private static final Map<Explanation.Role, Color> COLOURS = Map.of(
+            Explanation.Role.ASKED,
+            Palette.FOUND,
+            Explanation.Role.CONFLICTING,
+            Palette.HIGH,
+            Explanation.Role.PATH,
+            Palette.KNOWN);
 
-private EvidenceGraph() {}
+    private EvidenceGraph() {}
 
-public static Workspace show(String name, Map<Edge, Explanation.Role> roles) {
-Workspace shown = Workspaces.create(name, workspace -> {
-GraphModel model = Workspaces.model(workspace);
-Column role = model.getEdgeTable().addColumn("role", String.class);
-EdgeCopies copies = new EdgeCopies(model);
-roles.forEach((edge, part) -> copies.add(edge, COLOURS.getOrDefault(part, Palette.KNOWN), part == Explanation.Role.PATH ? 1 : 2.5).setAttribute(role, part.name().toLowerCase(Locale.ROOT)));
-Node[] nodes = model.getGraph().getNodes().toArray();
-Arrays.stream(nodes).forEach(node -> node.setSize(Positions.NODE_SIZE));
-Positions.circle(nodes);
-ImportDamage.ruleOut(model);
-});
-ScoreColours.reveal(shown);
-return shown;
-}
+    public static Workspace show(String name, Map<Edge, Explanation.Role> roles) {
+        Workspace shown = Workspaces.create(name, workspace -> {
+            GraphModel model = Workspaces.model(workspace);
+            Column role = model.getEdgeTable().addColumn("role", String.class);
+            EdgeCopies copies = new EdgeCopies(model);
+            roles.forEach((edge, part) -> copies.add(
+                            edge, COLOURS.getOrDefault(part, Palette.KNOWN), part == Explanation.Role.PATH ? 1 : 2.5)
+                    .setAttribute(role, part.name().toLowerCase(Locale.ROOT)));
+            Node[] nodes = model.getGraph().getNodes().toArray();
+            Arrays.stream(nodes).forEach(node -> node.setSize(Positions.NODE_SIZE));
+            Positions.circle(nodes);
+            ImportDamage.ruleOut(model);
+        });
+        ScoreColours.reveal(shown);
+        return shown;
+    }
 }

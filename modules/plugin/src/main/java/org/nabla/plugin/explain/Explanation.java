@@ -7,19 +7,23 @@ import org.gephi.graph.api.Edge;
 
 /** An answer in words, a table of the evidence, and the edges that each row of the table is about. */
 public interface Explanation {
-/** The part that an edge plays. An edge that plays several takes the first. */
-enum Role { ASKED, CONFLICTING, PATH }
+    /** The part that an edge plays. An edge that plays several takes the first. */
+    enum Role {
+        ASKED,
+        CONFLICTING,
+        PATH
+    }
 
-String headline();
+    String headline();
 
-List<String> paragraphs();
+    List<String> paragraphs();
 
-List<String> headings();
+    List<String> headings();
 
-int rowCount();
+    int rowCount();
 
-List<String> row(int row);
+    List<String> row(int row);
 
-/** The edges behind the given rows. */
-Map<Edge, Role> edges(IntStream rows);
+    /** The edges behind the given rows. */
+    Map<Edge, Role> edges(IntStream rows);
 }

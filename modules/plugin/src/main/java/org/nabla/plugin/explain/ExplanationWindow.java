@@ -21,66 +21,86 @@ import org.openide.awt.StatusDisplayer;
 
 /** Shows an explanation beside the Data Laboratory, without blocking it. */
 final class ExplanationWindow {
-private static final int VISIBLE_ROWS = 10;
+    private static final int VISIBLE_ROWS = 10;
 
-private final Explanation explanation;
-private final Form form = new Form(ExplanationWindow.class);
-private final JTable table;
+    private final Explanation explanation;
+    private final Form form = new Form(ExplanationWindow.class);
+    private final JTable table;
 
-ExplanationWindow(Explanation explanation) {
-this.explanation = explanation;
-table = new JTable(new Rows(explanation));
-JTextArea headline = form.paragraph(explanation.headline());
-headline.setFont(headline.getFont().deriveFont(Font.BOLD, 1.2f * headline.getFont().getSize2D()));
-explanation.paragraphs().forEach(form::paragraph);
-if (explanation.rowCount() > 0) {
-DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
-Form.showAsPlainText(plain);
-table.setDefaultRenderer(Object.class, plain);
-table.setToolTipText(form.text("table.tip"));
-table.setPreferredScrollableViewportSize(new Dimension(explanation.headings().size() * 190, Math.min(VISIBLE_ROWS, explanation.rowCount()) * table.getRowHeight()));
-if (explanation.headings().size() > 3) { table.getColumnModel().getColumn(1).setPreferredWidth(1); }
-form.addWide(new JScrollPane(table));
-}
-}
+    ExplanationWindow(Explanation explanation) {
+        this.explanation = explanation;
+        table = new JTable(new Rows(explanation));
+        JTextArea headline = form.paragraph(explanation.headline());
+        headline.setFont(headline.getFont()
+                .deriveFont(Font.BOLD, 1.2f * headline.getFont().getSize2D()));
+        explanation.paragraphs().forEach(form::paragraph);
+        if (explanation.rowCount() > 0) {
+            DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
+            Form.showAsPlainText(plain);
+            table.setDefaultRenderer(Object.class, plain);
+            table.setToolTipText(form.text("table.tip"));
+            table.setPreferredScrollableViewportSize(new Dimension(
+                    explanation.headings().size() * 190,
+                    Math.min(VISIBLE_ROWS, explanation.rowCount()) * table.getRowHeight()));
+            if (explanation.headings().size() > 3) {
+                table.getColumnModel().getColumn(1).setPreferredWidth(1);
+            }
+            form.addWide(new JScrollPane(table));
+        }
+    }
 
-JPanel panel() { return form.panel(); }
+    JPanel panel() {
+        return form.panel();
+    }
 
-void show(String title) {
-DialogDescriptor descriptor = new DialogDescriptor(panel(), title, false, null);
-JButton subgraph = form.button("subgraph", () -> {
-IntStream rows = table.getSelectedRowCount() > 0 ? Arrays.stream(table.getSelectedRows()) : IntStream.range(0, explanation.rowCount());
-TicketWork.inBackground(title, work -> {
-EvidenceGraph.show(form.text("subgraph.name"), explanation.edges(rows));
-StatusDisplayer.getDefault().setStatusText(form.text("subgraph.shown"), StatusDisplayer.IMPORTANCE_ANNOTATION);
-});
-});
-subgraph.setEnabled(explanation.rowCount() > 0);
-descriptor.setOptions(new Object[] {subgraph, NotifyDescriptor.CLOSED_OPTION});
-descriptor.setClosingOptions(null);
-Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
-// Wrapped text knows its height only after a first layout.
-dialog.pack();
-dialog.pack();
-dialog.setVisible(true);
-}
+    void show(String title) {
+        DialogDescriptor descriptor = new DialogDescriptor(panel(), title, false, null);
+        JButton subgraph = form.button("subgraph", () -> {
+            IntStream rows = table.getSelectedRowCount() > 0
+                    ? Arrays.stream(table.getSelectedRows())
+                    : IntStream.range(0, explanation.rowCount());
+            TicketWork.inBackground(title, work -> {
+                EvidenceGraph.show(form.text("subgraph.name"), explanation.edges(rows));
+                StatusDisplayer.getDefault()
+                        .setStatusText(form.text("subgraph.shown"), StatusDisplayer.IMPORTANCE_ANNOTATION);
+            });
+        });
+        subgraph.setEnabled(explanation.rowCount() > 0);
+        descriptor.setOptions(new Object[] {subgraph, NotifyDescriptor.CLOSED_OPTION});
+        descriptor.setClosingOptions(null);
+        Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
+        // Wrapped text knows its height only after a first layout.
+        dialog.pack();
+        dialog.pack();
+        dialog.setVisible(true);
+    }
 
-@SuppressWarnings("serial") // never serialised
-private static final class Rows extends AbstractTableModel {
-private final Explanation explanation;
+    @SuppressWarnings("serial") // never serialised
+    private static final class Rows extends AbstractTableModel {
+        private final Explanation explanation;
 
-Rows(Explanation explanation) { this.explanation = explanation; }
+        Rows(Explanation explanation) {
+            this.explanation = explanation;
+        }
 
-@Override
-public int getRowCount() { return explanation.rowCount(); }
+        @Override
+        public int getRowCount() {
+            return explanation.rowCount();
+        }
 
-@Override
-public int getColumnCount() { return explanation.headings().size(); }
+        @Override
+        public int getColumnCount() {
+            return explanation.headings().size();
+        }
 
-@Override
-public String getColumnName(int column) { return explanation.headings().get(column); }
+        @Override
+        public String getColumnName(int column) {
+            return explanation.headings().get(column);
+        }
 
-@Override
-public Object getValueAt(int row, int column) { return explanation.row(row).get(column); }
-}
+        @Override
+        public Object getValueAt(int row, int column) {
+            return explanation.row(row).get(column);
+        }
+    }
 }

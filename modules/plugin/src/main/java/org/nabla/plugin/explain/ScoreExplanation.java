@@ -26,108 +26,145 @@ import org.nabla.plugin.settings.DetectionSettings;
 
 /** The seeds that an edge conflicts with, each with its two witnessing paths. */
 public final class ScoreExplanation implements Explanation {
-private static final int SEEDS_A_STEP = 1024;
+    private static final int SEEDS_A_STEP = 1024;
 
-private final Edge asked;
-private final LinkGraph graph;
-private final LinkEdges links;
-private final List<String> typeNames;
-private final int link;
-/** For each known type. */
-private final List<List<Conflict>> conflicts;
-private final List<Map.Entry<String, Conflict>> rows = new ArrayList<>();
-private final @Nullable Object stored;
+    private final Edge asked;
+    private final LinkGraph graph;
+    private final LinkEdges links;
+    private final List<String> typeNames;
+    private final int link;
+    /** For each known type. */
+    private final List<List<Conflict>> conflicts;
 
-/** Without settings, it repeats those of the last detection on the edges that it scored. */
-public ScoreExplanation(GraphModel model, Edge asked, @Nullable DetectionSettings given, Work work) {
-this.asked = asked;
-ScoreColumns columns = ScoreColumns.in(model);
-Column scores = given == null && columns.lastRun().isPresent() ? columns.nabla() : null;
-DetectionSettings settings = given == null ? columns.lastRun().orElseGet(DetectionSettings::new) : given;
-stored = scores == null ? null : asked.getAttribute(scores);
-if (scores != null && stored == null) {
-throw new UnusableInputException("The last detection did not score this edge. Run it again, on the whole graph.");
-}
-Snapshot snapshot = scores == null ? new Snapshot(Workspaces.scope(model, settings.visibleOnly())) : new Snapshot(model.getGraph(), edge -> edge.getAttribute(scores) != null);
-TypedGraph typed = new TypedGraph(model, snapshot, settings, work.part(0, 0.4));
-TypedNetwork network = settings.poolKnown() ? typed.network.pooled() : typed.network;
-graph = network.graph();
-links = new LinkEdges(snapshot, network, typed::hasKnownType);
-typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.known;
-int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
-if (edge < 0) { throw new UnusableInputException("This edge is not in the visible graph."); }
-List<List<Conflict>> forward = conflicts(network, network.forward(edge), work.part(0.4, 0.7));
-List<List<Conflict>> backward = network.backward(edge) == network.forward(edge) ? forward : conflicts(network, network.backward(edge), work.part(0.7, 1));
-boolean reversed = least(backward) > least(forward);
-link = reversed ? network.backward(edge) : network.forward(edge);
-conflicts = reversed ? backward : forward;
-IntStream.range(0, conflicts.size()).forEach(type -> conflicts.get(type).forEach(conflict -> rows.add(Map.entry(typeNames.get(type), conflict))));
-}
+    private final List<Map.Entry<String, Conflict>> rows = new ArrayList<>();
+    private final @Nullable Object stored;
 
-private static List<List<Conflict>> conflicts(TypedNetwork network, int link, Work work) {
-List<List<Conflict>> byType = new ArrayList<>();
-for (int type = 0; type < network.typeCount(); type++) {
-int[] seeds = network.seeds(type);
-List<Conflict> found = new ArrayList<>();
-for (int from = 0; from < seeds.length; from += SEEDS_A_STEP) {
-work.report((type + (double) from / seeds.length) / network.typeCount());
-found.addAll(Conflict.between(network.graph(), link, Arrays.copyOfRange(seeds, from, Math.min(seeds.length, from + SEEDS_A_STEP))));
-}
-byType.add(found);
-}
-return byType;
-}
+    /** Without settings, it repeats those of the last detection on the edges that it scored. */
+    public ScoreExplanation(GraphModel model, Edge asked, @Nullable DetectionSettings given, Work work) {
+        this.asked = asked;
+        ScoreColumns columns = ScoreColumns.in(model);
+        Column scores = given == null && columns.lastRun().isPresent() ? columns.nabla() : null;
+        DetectionSettings settings = given == null ? columns.lastRun().orElseGet(DetectionSettings::new) : given;
+        stored = scores == null ? null : asked.getAttribute(scores);
+        if (scores != null && stored == null) {
+            throw new UnusableInputException(
+                    "The last detection did not score this edge. Run it again, on the whole graph.");
+        }
+        Snapshot snapshot = scores == null
+                ? new Snapshot(Workspaces.scope(model, settings.visibleOnly()))
+                : new Snapshot(model.getGraph(), edge -> edge.getAttribute(scores) != null);
+        TypedGraph typed = new TypedGraph(model, snapshot, settings, work.part(0, 0.4));
+        TypedNetwork network = settings.poolKnown() ? typed.network.pooled() : typed.network;
+        graph = network.graph();
+        links = new LinkEdges(snapshot, network, typed::hasKnownType);
+        typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.known;
+        int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
+        if (edge < 0) {
+            throw new UnusableInputException("This edge is not in the visible graph.");
+        }
+        List<List<Conflict>> forward = conflicts(network, network.forward(edge), work.part(0.4, 0.7));
+        List<List<Conflict>> backward = network.backward(edge) == network.forward(edge)
+                ? forward
+                : conflicts(network, network.backward(edge), work.part(0.7, 1));
+        boolean reversed = least(backward) > least(forward);
+        link = reversed ? network.backward(edge) : network.forward(edge);
+        conflicts = reversed ? backward : forward;
+        IntStream.range(0, conflicts.size())
+                .forEach(type ->
+                        conflicts.get(type).forEach(conflict -> rows.add(Map.entry(typeNames.get(type), conflict))));
+    }
 
-private static int least(List<List<Conflict>> byType) { return byType.stream().mapToInt(List::size).min().orElse(0); }
+    private static List<List<Conflict>> conflicts(TypedNetwork network, int link, Work work) {
+        List<List<Conflict>> byType = new ArrayList<>();
+        for (int type = 0; type < network.typeCount(); type++) {
+            int[] seeds = network.seeds(type);
+            List<Conflict> found = new ArrayList<>();
+            for (int from = 0; from < seeds.length; from += SEEDS_A_STEP) {
+                work.report((type + (double) from / seeds.length) / network.typeCount());
+                found.addAll(Conflict.between(
+                        network.graph(),
+                        link,
+                        Arrays.copyOfRange(seeds, from, Math.min(seeds.length, from + SEEDS_A_STEP))));
+            }
+            byType.add(found);
+        }
+        return byType;
+    }
 
-public int nabla() { return least(conflicts); }
+    private static int least(List<List<Conflict>> byType) {
+        return byType.stream().mapToInt(List::size).min().orElse(0);
+    }
 
-@Override
-public String headline() { return Words.name(asked) + " has nabla = " + Words.number(nabla()); }
+    public int nabla() {
+        return least(conflicts);
+    }
 
-@Override
-public List<String> paragraphs() {
-List<String> paragraphs = new ArrayList<>();
-if (stored != null && !stored.equals(nabla())) {
-paragraphs.add("The graph has changed since detection gave this edge " + stored + ". Run it again.");
-}
-paragraphs.add((rows.isEmpty() ? "It conflicts with no known edge." : "It conflicts with the known edges below.")
-+ " Two edges conflict when the source of each is exactly two steps from the target of the other, but has no edge to it. In a stationary network, such edges cannot be of one type.");
-if (conflicts.size() > 1 && !rows.isEmpty()) {
-int fewest = IntStream.range(0, conflicts.size()).filter(type -> conflicts.get(type).size() == nabla()).findFirst().orElseThrow();
-paragraphs.add("With several known types, nabla is the smallest count for any one of them: here " + Words.number(nabla()) + " for " + Words.quote(typeNames.get(fewest)) + ".");
-}
-if (!asked.isDirected() && !rows.isEmpty()) {
-paragraphs.add("An undirected edge takes its better direction, here " + links.path(graph.source(link), graph.target(link)) + ".");
-}
-return paragraphs;
-}
+    @Override
+    public String headline() {
+        return Words.name(asked) + " has nabla = " + Words.number(nabla());
+    }
 
-@Override
-public List<String> headings() { return List.of("Known edge", "Type", "Path to its target", "Path from its source"); }
+    @Override
+    public List<String> paragraphs() {
+        List<String> paragraphs = new ArrayList<>();
+        if (stored != null && !stored.equals(nabla())) {
+            paragraphs.add("The graph has changed since detection gave this edge " + stored + ". Run it again.");
+        }
+        paragraphs.add(
+                (rows.isEmpty() ? "It conflicts with no known edge." : "It conflicts with the known edges below.")
+                        + " Two edges conflict when the source of each is exactly two steps from the target of the other, but has no edge to it. In a stationary network, such edges cannot be of one type.");
+        if (conflicts.size() > 1 && !rows.isEmpty()) {
+            int fewest = IntStream.range(0, conflicts.size())
+                    .filter(type -> conflicts.get(type).size() == nabla())
+                    .findFirst()
+                    .orElseThrow();
+            paragraphs.add("With several known types, nabla is the smallest count for any one of them: here "
+                    + Words.number(nabla()) + " for " + Words.quote(typeNames.get(fewest)) + ".");
+        }
+        if (!asked.isDirected() && !rows.isEmpty()) {
+            paragraphs.add("An undirected edge takes its better direction, here "
+                    + links.path(graph.source(link), graph.target(link)) + ".");
+        }
+        return paragraphs;
+    }
 
-@Override
-public int rowCount() { return rows.size(); }
+    @Override
+    public List<String> headings() {
+        return List.of("Known edge", "Type", "Path to its target", "Path from its source");
+    }
 
-@Override
-public List<String> row(int row) {
-Conflict conflict = rows.get(row).getValue();
-return List.of(links.path(graph.source(conflict.seed()), graph.target(conflict.seed())), rows.get(row).getKey(), links.path(toSeed(conflict)), links.path(fromSeed(conflict)));
-}
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
 
-private int[] toSeed(Conflict conflict) { return new int[] {graph.source(link), conflict.viaToSeedTarget(), graph.target(conflict.seed())}; }
+    @Override
+    public List<String> row(int row) {
+        Conflict conflict = rows.get(row).getValue();
+        return List.of(
+                links.path(graph.source(conflict.seed()), graph.target(conflict.seed())),
+                rows.get(row).getKey(),
+                links.path(toSeed(conflict)),
+                links.path(fromSeed(conflict)));
+    }
 
-private int[] fromSeed(Conflict conflict) { return new int[] {graph.source(conflict.seed()), conflict.viaFromSeedSource(), graph.target(link)}; }
+    private int[] toSeed(Conflict conflict) {
+        return new int[] {graph.source(link), conflict.viaToSeedTarget(), graph.target(conflict.seed())};
+    }
 
-@Override
-public Map<Edge, Role> edges(IntStream wanted) {
-List<Conflict> chosen = wanted.mapToObj(row -> rows.get(row).getValue()).collect(toList());
-Map<Edge, Role> roles = new LinkedHashMap<>(Map.of(asked, Role.ASKED));
-chosen.forEach(conflict -> roles.putIfAbsent(links.edge(conflict.seed()), Role.CONFLICTING));
-for (Conflict conflict : chosen) {
-links.addPath(roles, toSeed(conflict));
-links.addPath(roles, fromSeed(conflict));
-}
-return roles;
-}
+    private int[] fromSeed(Conflict conflict) {
+        return new int[] {graph.source(conflict.seed()), conflict.viaFromSeedSource(), graph.target(link)};
+    }
+
+    @Override
+    public Map<Edge, Role> edges(IntStream wanted) {
+        List<Conflict> chosen = wanted.mapToObj(row -> rows.get(row).getValue()).collect(toList());
+        Map<Edge, Role> roles = new LinkedHashMap<>(Map.of(asked, Role.ASKED));
+        chosen.forEach(conflict -> roles.putIfAbsent(links.edge(conflict.seed()), Role.CONFLICTING));
+        for (Conflict conflict : chosen) {
+            links.addPath(roles, toSeed(conflict));
+            links.addPath(roles, fromSeed(conflict));
+        }
+        return roles;
+    }
 }

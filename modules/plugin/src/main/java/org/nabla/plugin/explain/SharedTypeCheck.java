@@ -22,54 +22,72 @@ import org.nabla.plugin.graph.Workspaces;
 
 /** Δ(E) for a set of edges, and the residue δ(E) if they cannot share a type. Paths use all edges of the graph. */
 public final class SharedTypeCheck implements Explanation {
-private final int askedCount;
-private final List<Edge> residue;
+    private final int askedCount;
+    private final List<Edge> residue;
 
-public SharedTypeCheck(GraphModel model, Collection<Edge> asked, Work work) {
-Set<Edge> wanted = Set.copyOf(asked);
-Snapshot snapshot = new Snapshot(Workspaces.scope(model, null)).requireEdges();
-int[] chosen = {0};
-int[] other = {};
-TypedNetwork network = snapshot.network(edge -> wanted.contains(snapshot.edge(edge)) ? chosen : other, 1);
-BitSet left = new BitSet();
-Arrays.stream(DeltaProperty.residue(network.graph(), network.seeds(0), work)).forEach(left::set);
-askedCount = (int) Arrays.stream(snapshot.edges()).filter(wanted::contains).count();
-if (askedCount < wanted.size()) { throw new UnusableInputException("Some of these edges do not exist at the moment that the timeline shows."); }
-residue = IntStream.range(0, snapshot.size()).filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge))).mapToObj(snapshot::edge).filter(wanted::contains).collect(toList());
-}
+    public SharedTypeCheck(GraphModel model, Collection<Edge> asked, Work work) {
+        Set<Edge> wanted = Set.copyOf(asked);
+        Snapshot snapshot = new Snapshot(Workspaces.scope(model, null)).requireEdges();
+        int[] chosen = {0};
+        int[] other = {};
+        TypedNetwork network = snapshot.network(edge -> wanted.contains(snapshot.edge(edge)) ? chosen : other, 1);
+        BitSet left = new BitSet();
+        Arrays.stream(DeltaProperty.residue(network.graph(), network.seeds(0), work))
+                .forEach(left::set);
+        askedCount =
+                (int) Arrays.stream(snapshot.edges()).filter(wanted::contains).count();
+        if (askedCount < wanted.size()) {
+            throw new UnusableInputException("Some of these edges do not exist at the moment that the timeline shows.");
+        }
+        residue = IntStream.range(0, snapshot.size())
+                .filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge)))
+                .mapToObj(snapshot::edge)
+                .filter(wanted::contains)
+                .collect(toList());
+    }
 
-/** 1 if the edges can share a type, and else 0. */
-public int delta() { return residue.isEmpty() ? 1 : 0; }
+    /** 1 if the edges can share a type, and else 0. */
+    public int delta() {
+        return residue.isEmpty() ? 1 : 0;
+    }
 
-@Override
-public String headline() {
-return (residue.isEmpty() ? "Yes: " : "No: ") + (askedCount == 1 ? "this edge" : "these " + Words.number(askedCount) + " edges") + (residue.isEmpty() ? " can" : " cannot") + " be of one type (Delta = " + delta() + ")";
-}
+    @Override
+    public String headline() {
+        return (residue.isEmpty() ? "Yes: " : "No: ")
+                + (askedCount == 1 ? "this edge" : "these " + Words.number(askedCount) + " edges")
+                + (residue.isEmpty() ? " can" : " cannot") + " be of one type (Delta = " + delta() + ")";
+    }
 
-@Override
-public List<String> paragraphs() {
-return List.of(residue.isEmpty()
-? "Their targets can be ranked so that no source passes over a better target two steps away. That allows one type, but does not prove it."
-: "Their targets cannot be ranked so that no source passes over a better target two steps away. The contradiction lies in the " + Words.count(residue.size(), "edge") + " below, which the paper calls the residue.",
-"The test assumes a stationary network, which most real ones are not.");
-}
+    @Override
+    public List<String> paragraphs() {
+        return List.of(
+                residue.isEmpty()
+                        ? "Their targets can be ranked so that no source passes over a better target two steps away. That allows one type, but does not prove it."
+                        : "Their targets cannot be ranked so that no source passes over a better target two steps away. The contradiction lies in the "
+                                + Words.count(residue.size(), "edge") + " below, which the paper calls the residue.",
+                "The test assumes a stationary network, which most real ones are not.");
+    }
 
-@Override
-public List<String> headings() { return List.of("Id", "Source", "Target"); }
+    @Override
+    public List<String> headings() {
+        return List.of("Id", "Source", "Target");
+    }
 
-@Override
-public int rowCount() { return residue.size(); }
+    @Override
+    public int rowCount() {
+        return residue.size();
+    }
 
-@Override
-public List<String> row(int row) {
-Edge edge = residue.get(row);
-return List.of(edge.getId().toString(), Words.name(edge.getSource()), Words.name(edge.getTarget()));
-}
+    @Override
+    public List<String> row(int row) {
+        Edge edge = residue.get(row);
+        return List.of(edge.getId().toString(), Words.name(edge.getSource()), Words.name(edge.getTarget()));
+    }
 
-@Override
-public Map<Edge, Role> edges(IntStream rows) {
-Map<Edge, Role> roles = new LinkedHashMap<>();
-rows.forEach(row -> roles.put(residue.get(row), Role.CONFLICTING));
-return roles;
-}
+    @Override
+    public Map<Edge, Role> edges(IntStream rows) {
+        Map<Edge, Role> roles = new LinkedHashMap<>();
+        rows.forEach(row -> roles.put(residue.get(row), Role.CONFLICTING));
+        return roles;
+    }
 }

@@ -39,8 +39,13 @@ public final class DTopFilter implements EdgeFilter {
     }
 
     /** Projects store properties by their index: append to this list, but never reorder it. */
-    private static final List<Map.Entry<String, Class<?>>> PROPERTIES = List.of(Map.entry("keep", String.class), Map.entry("score", String.class),
-            Map.entry("count", Integer.class), Map.entry("percent", Double.class), Map.entry("threshold", Double.class), Map.entry("rate", Double.class));
+    private static final List<Map.Entry<String, Class<?>>> PROPERTIES = List.of(
+            Map.entry("keep", String.class),
+            Map.entry("score", String.class),
+            Map.entry("count", Integer.class),
+            Map.entry("percent", Double.class),
+            Map.entry("threshold", Double.class),
+            Map.entry("rate", Double.class));
 
     private final List<FilterProperty> properties = new ArrayList<>();
     private Keep keep = Keep.D_TOP;
@@ -87,14 +92,22 @@ public final class DTopFilter implements EdgeFilter {
         if (q != null) {
             return edge -> edge.getAttribute(q) != null;
         }
-        TypeSource source = run == null || run.typeColumn() == null ? null : TypeSource.find(model, run.typeColumn()).orElse(null);
+        TypeSource source = run == null || run.typeColumn() == null
+                ? null
+                : TypeSource.find(model, run.typeColumn()).orElse(null);
         Set<String> known = Set.copyOf(run == null || run.knownTypes() == null ? List.of() : run.knownTypes());
         return edge -> source == null || Collections.disjoint(known, source.names(edge));
     }
 
     private double leastOfTop(Graph graph, Column column, Predicate<Edge> candidate) {
-        double[] scores = Arrays.stream(graph.getEdges().toArray()).filter(candidate).mapToDouble(edge -> value(edge, column)).filter(Double::isFinite).sorted().toArray();
-        int wanted = Math.min(scores.length, keep == Keep.TOP_COUNT ? count : (int) Math.ceil(scores.length * percent / 100 - 1e-9));
+        double[] scores = Arrays.stream(graph.getEdges().toArray())
+                .filter(candidate)
+                .mapToDouble(edge -> value(edge, column))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int wanted = Math.min(
+                scores.length, keep == Keep.TOP_COUNT ? count : (int) Math.ceil(scores.length * percent / 100 - 1e-9));
         return wanted <= 0 ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_VALUE, scores[scores.length - wanted]);
     }
 
@@ -130,7 +143,9 @@ public final class DTopFilter implements EdgeFilter {
 
     /** Changes a property through Gephi, which then filters again. */
     void change(String name, Object value) {
-        Arrays.stream(getProperties()).filter(property -> property.getName().equals(name) && !value.equals(property.getValue())).forEach(property -> property.setValue(value));
+        Arrays.stream(getProperties())
+                .filter(property -> property.getName().equals(name) && !value.equals(property.getValue()))
+                .forEach(property -> property.setValue(value));
     }
 
     public String getKeep() {

@@ -58,6 +58,9 @@ final class FilterPanel {
         form.show(rate, rule == DTopFilter.Keep.FALSE_DISCOVERY_RATE);
         ((SpinnerNumberModel) threshold.getModel()).setStepSize(score.selected().equals("nabla") ? 1.0 : 0.05);
         ScoreColumns columns = Workspaces.currentModel().map(ScoreColumns::in).orElse(null);
-        hint.setText(form.text(columns == null || columns.nabla() == null ? "hint.noScores" : filter.column(columns) == null ? "hint.noNovelty" : "hint." + rule));
+        hint.setText(form.text(
+                columns == null || columns.nabla() == null
+                        ? "hint.noScores"
+                        : filter.column(columns) == null ? "hint.noNovelty" : "hint." + rule));
     }
 }

@@ -20,52 +20,78 @@ import org.nabla.plugin.graph.Words;
 
 /** The states that a recipe asks for: one, or a frame for each moment. A link keeps its number and label throughout. */
 final class History {
-final List<LayeredLinks> states;
-final Attractiveness attractiveness;
-final List<String> layerNames;
-final BitSet labelled = new BitSet();
-final @Nullable StartNetwork start;
-/** The ν of the last state. */
-final double nu;
+    final List<LayeredLinks> states;
+    final Attractiveness attractiveness;
+    final List<String> layerNames;
+    final BitSet labelled = new BitSet();
+    final @Nullable StartNetwork start;
+    /** The ν of the last state. */
+    final double nu;
 
-History(NetworkRecipe recipe, Work work) {
-recipe.check();
-SplittableRandom random = new SplittableRandom(recipe.seed);
-start = recipe.start == null ? null : new StartNetwork(recipe.start, recipe.startTypeColumn, work.nested());
-layerNames = start != null ? start.layerNames : IntStream.rangeClosed(1, recipe.layerSizes().length).mapToObj(layer -> "C" + layer).collect(toList());
-Trajectory trajectory = trajectory(recipe, start, layerNames.size(), random);
-attractiveness = trajectory.attractiveness();
-if (recipe.frames > 0) {
-states = new ArrayList<>(trajectory.at(IntStream.range(0, recipe.frames).mapToDouble(frame -> frame / (recipe.frames - 1.0)).toArray(), work));
-Collections.reverse(states);
-} else {
-states = List.of(recipe.steps == null ? trajectory.at(recipe.nu, work) : trajectory.afterSteps(recipe.steps, work));
-}
-nu = recipe.frames > 0 || (recipe.steps == null && recipe.nu == 0) ? 0 : trajectory.nu(last(), work.nested());
-int hidden = Objects.requireNonNullElse(recipe.hiddenLayers, Math.min(1, layerNames.size() - 1));
-for (int layer = 0; layer < layerNames.size() - hidden; layer++) {
-int[] links = last().linksOf(layer);
-Arrays.stream(Sampling.subset(links, (int) Math.round(recipe.labelled * links.length), random)).forEach(labelled::set);
-}
-}
+    History(NetworkRecipe recipe, Work work) {
+        recipe.check();
+        SplittableRandom random = new SplittableRandom(recipe.seed);
+        start = recipe.start == null ? null : new StartNetwork(recipe.start, recipe.startTypeColumn, work.nested());
+        layerNames = start != null
+                ? start.layerNames
+                : IntStream.rangeClosed(1, recipe.layerSizes().length)
+                        .mapToObj(layer -> "C" + layer)
+                        .collect(toList());
+        Trajectory trajectory = trajectory(recipe, start, layerNames.size(), random);
+        attractiveness = trajectory.attractiveness();
+        if (recipe.frames > 0) {
+            states = new ArrayList<>(trajectory.at(
+                    IntStream.range(0, recipe.frames)
+                            .mapToDouble(frame -> frame / (recipe.frames - 1.0))
+                            .toArray(),
+                    work));
+            Collections.reverse(states);
+        } else {
+            states = List.of(
+                    recipe.steps == null ? trajectory.at(recipe.nu, work) : trajectory.afterSteps(recipe.steps, work));
+        }
+        nu = recipe.frames > 0 || (recipe.steps == null && recipe.nu == 0) ? 0 : trajectory.nu(last(), work.nested());
+        int hidden = Objects.requireNonNullElse(recipe.hiddenLayers, Math.min(1, layerNames.size() - 1));
+        for (int layer = 0; layer < layerNames.size() - hidden; layer++) {
+            int[] links = last().linksOf(layer);
+            Arrays.stream(Sampling.subset(links, (int) Math.round(recipe.labelled * links.length), random))
+                    .forEach(labelled::set);
+        }
+    }
 
-private static Trajectory trajectory(NetworkRecipe recipe, @Nullable StartNetwork start, int layers, SplittableRandom random) {
-if (start == null && recipe.shares.isEmpty() && !recipe.randomAttractiveness) {
-return Trajectory.paper(recipe.nodes, recipe.edges, recipe.alpha, random);
-}
-int nodes = start == null ? recipe.nodes : start.snapshot.nodeCount();
-LayeredLinks links = start == null ? LayeredLinks.random(nodes, recipe.layerSizes(), random) : start.links;
-recipe.checkSize(nodes, links.size(), layers);
-return Trajectory.general(links, recipe.randomAttractiveness ? Attractiveness.random(nodes, layers, random) : Attractiveness.opposite(nodes, layers), random);
-}
+    private static Trajectory trajectory(
+            NetworkRecipe recipe, @Nullable StartNetwork start, int layers, SplittableRandom random) {
+        if (start == null && recipe.shares.isEmpty() && !recipe.randomAttractiveness) {
+            return Trajectory.paper(recipe.nodes, recipe.edges, recipe.alpha, random);
+        }
+        int nodes = start == null ? recipe.nodes : start.snapshot.nodeCount();
+        LayeredLinks links = start == null ? LayeredLinks.random(nodes, recipe.layerSizes(), random) : start.links;
+        recipe.checkSize(nodes, links.size(), layers);
+        return Trajectory.general(
+                links,
+                recipe.randomAttractiveness
+                        ? Attractiveness.random(nodes, layers, random)
+                        : Attractiveness.opposite(nodes, layers),
+                random);
+    }
 
-LayeredLinks last() { return states.get(states.size() - 1); }
+    LayeredLinks last() {
+        return states.get(states.size() - 1);
+    }
 
-boolean isDynamic() { return states.size() > 1; }
+    boolean isDynamic() {
+        return states.size() > 1;
+    }
 
-String summary() {
-return "Generated " + Words.count(attractiveness.nodeCount(), "node") + " and " + Words.count(last().size(), "edge") + " in " + Words.count(layerNames.size(), "layer") + ", "
-+ Words.number(labelled.cardinality()) + " of the edges labelled, " + (isDynamic() ? "in " + states.size() + " frames from nu = 1 to nu = 0." : "at nu = " + Words.decimal(nu) + ".")
-+ (start == null || start.selfLoops == 0 ? "" : " Left out " + Words.count(start.selfLoops, "self-loop") + ", since the model has none.");
-}
+    String summary() {
+        return "Generated " + Words.count(attractiveness.nodeCount(), "node") + " and "
+                + Words.count(last().size(), "edge") + " in " + Words.count(layerNames.size(), "layer") + ", "
+                + Words.number(labelled.cardinality()) + " of the edges labelled, "
+                + (isDynamic()
+                        ? "in " + states.size() + " frames from nu = 1 to nu = 0."
+                        : "at nu = " + Words.decimal(nu) + ".")
+                + (start == null || start.selfLoops == 0
+                        ? ""
+                        : " Left out " + Words.count(start.selfLoops, "self-loop") + ", since the model has none.");
+    }
 }

@@ -17,41 +17,46 @@ import org.nabla.plugin.graph.TypeSource;
 
 /** A user's network as G(0). Each type is a layer, the commonest first, and the edges without a type are the last. */
 final class StartNetwork {
-private static final String UNTYPED = "(no type)";
+    private static final String UNTYPED = "(no type)";
 
-final Snapshot snapshot;
-final List<String> layerNames;
-final LayeredLinks links;
-final int selfLoops;
+    final Snapshot snapshot;
+    final List<String> layerNames;
+    final LayeredLinks links;
+    final int selfLoops;
 
-StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
-snapshot = new Snapshot(model.getGraph());
-if (snapshot.size() == 0) { throw new UnusableInputException("The starting network has no edges."); }
-EdgeTypes types = new EdgeTypes(snapshot, TypeSource.choose(model, typeColumn, snapshot.edges()), work);
-List<String> names = new ArrayList<>(types.known(null));
-IntFunction<int[]> typesOfEdge = types.numbered(names);
-int[] untyped = {names.size()};
-names.add(UNTYPED);
-TypedNetwork network = snapshot.network(edge -> typesOfEdge.apply(edge).length > 0 ? typesOfEdge.apply(edge) : untyped, names.size());
-layerNames = network.seedCount(untyped[0]) > 0 ? names : names.subList(0, untyped[0]);
-LinkGraph graph = network.graph();
-TIntArrayList sources = new TIntArrayList();
-TIntArrayList targets = new TIntArrayList();
-TIntArrayList layers = new TIntArrayList();
-int loops = 0;
-for (int layer = 0; layer < layerNames.size(); layer++) {
-for (int link : network.seeds(layer)) {
-if (graph.source(link) == graph.target(link)) {
-loops++;
-} else {
-sources.add(graph.source(link));
-targets.add(graph.target(link));
-layers.add(layer);
-}
-}
-}
-if (sources.isEmpty()) { throw new UnusableInputException("The starting network has only self-loops, and the model has none."); }
-selfLoops = loops;
-links = new LayeredLinks(sources.toArray(), targets.toArray(), layers.toArray());
-}
+    StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
+        snapshot = new Snapshot(model.getGraph());
+        if (snapshot.size() == 0) {
+            throw new UnusableInputException("The starting network has no edges.");
+        }
+        EdgeTypes types = new EdgeTypes(snapshot, TypeSource.choose(model, typeColumn, snapshot.edges()), work);
+        List<String> names = new ArrayList<>(types.known(null));
+        IntFunction<int[]> typesOfEdge = types.numbered(names);
+        int[] untyped = {names.size()};
+        names.add(UNTYPED);
+        TypedNetwork network = snapshot.network(
+                edge -> typesOfEdge.apply(edge).length > 0 ? typesOfEdge.apply(edge) : untyped, names.size());
+        layerNames = network.seedCount(untyped[0]) > 0 ? names : names.subList(0, untyped[0]);
+        LinkGraph graph = network.graph();
+        TIntArrayList sources = new TIntArrayList();
+        TIntArrayList targets = new TIntArrayList();
+        TIntArrayList layers = new TIntArrayList();
+        int loops = 0;
+        for (int layer = 0; layer < layerNames.size(); layer++) {
+            for (int link : network.seeds(layer)) {
+                if (graph.source(link) == graph.target(link)) {
+                    loops++;
+                } else {
+                    sources.add(graph.source(link));
+                    targets.add(graph.target(link));
+                    layers.add(layer);
+                }
+            }
+        }
+        if (sources.isEmpty()) {
+            throw new UnusableInputException("The starting network has only self-loops, and the model has none.");
+        }
+        selfLoops = loops;
+        links = new LayeredLinks(sources.toArray(), targets.toArray(), layers.toArray());
+    }
 }

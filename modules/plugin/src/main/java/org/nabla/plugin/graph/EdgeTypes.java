@@ -35,7 +35,9 @@ public final class EdgeTypes {
         for (int edge = 0; edge < cellOfEdge.length; edge++) {
             work.step(edge, cellOfEdge.length);
             Object cell = source.cell(snapshot.edge(edge), snapshot.period());
-            Object key = cell == null ? "" : cell instanceof String || cell instanceof Number ? cell : TypeValues.names(cell);
+            Object key = cell == null
+                    ? ""
+                    : cell instanceof String || cell instanceof Number ? cell : TypeValues.names(cell);
             cellOfEdge[edge] = numbers.computeIfAbsent(key, unseen -> {
                 cells.add(TypeValues.names(unseen));
                 return cells.size() - 1;
@@ -49,7 +51,9 @@ public final class EdgeTypes {
                 byName.merge(name, edgesWithCell[cell], Integer::sum);
             }
         }
-        byName.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed()).forEachOrdered(entry -> counts.put(entry.getKey(), entry.getValue()));
+        byName.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEachOrdered(entry -> counts.put(entry.getKey(), entry.getValue()));
     }
 
     public TypeSource source() {
@@ -66,7 +70,9 @@ public final class EdgeTypes {
     }
 
     public List<String> knownByDefault() {
-        return counts.keySet().stream().filter(name -> !TypeValues.isMissingMark(name)).collect(toList());
+        return counts.keySet().stream()
+                .filter(name -> !TypeValues.isMissingMark(name))
+                .collect(toList());
     }
 
     /** Checks a user's choice of known types, or makes the default one. */
@@ -75,14 +81,18 @@ public final class EdgeTypes {
         for (String value : chosen == null ? List.<String>of() : chosen) {
             String name = TypeValues.trim(value);
             // Numbers and booleans lose their spelling when they are read.
-String respelt = name.matches("(?i)true|false") ? name.toLowerCase(Locale.ROOT) : name.replaceFirst("(?<=\\d)\\.0+$", "");
-if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
-                throw new UnusableInputException("No edge has the type " + Words.quote(value) + " in " + Words.quote(source.title()) + ". " + valuesThatOccur());
+            String respelt = name.matches("(?i)true|false")
+                    ? name.toLowerCase(Locale.ROOT)
+                    : name.replaceFirst("(?<=\\d)\\.0+$", "");
+            if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
+                throw new UnusableInputException("No edge has the type " + Words.quote(value) + " in "
+                        + Words.quote(source.title()) + ". " + valuesThatOccur());
             }
             wanted.add(counts.containsKey(name) ? name : respelt);
         }
         if (wanted.isEmpty()) {
-            throw new UnusableInputException("No edge has a known type in " + Words.quote(source.title()) + ", so there is nothing to compare the others with. " + valuesThatOccur());
+            throw new UnusableInputException("No edge has a known type in " + Words.quote(source.title())
+                    + ", so there is nothing to compare the others with. " + valuesThatOccur());
         }
         return counts.keySet().stream().filter(wanted::contains).collect(toList());
     }
@@ -95,24 +105,44 @@ if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
     public IntFunction<int[]> numbered(List<String> known) {
         Map<String, Integer> places = new HashMap<>();
         known.forEach(name -> places.put(name, places.size()));
-        int[][] ofCell = cells.stream().map(names -> names.stream().mapToInt(name -> places.getOrDefault(name, -1)).filter(place -> place >= 0).toArray()).toArray(int[][]::new);
+        int[][] ofCell = cells.stream()
+                .map(names -> names.stream()
+                        .mapToInt(name -> places.getOrDefault(name, -1))
+                        .filter(place -> place >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
         return edge -> ofCell[cellOfEdge[edge]];
     }
 
     /** What a user should know about how the values were read. */
     public List<String> notes(List<String> known) {
         List<String> notes = new ArrayList<>();
-        List<String> marks = counts.keySet().stream().filter(name -> TypeValues.isMissingMark(name) && !known.contains(name)).collect(toList());
+        List<String> marks = counts.keySet().stream()
+                .filter(name -> TypeValues.isMissingMark(name) && !known.contains(name))
+                .collect(toList());
         if (!marks.isEmpty()) {
-            notes.add(Words.quote(marks) + " marks a missing value, so " + Words.count(marks.stream().mapToLong(name -> counts.getOrDefault(name, 0)).sum(), "edge")
+            notes.add(Words.quote(marks) + " marks a missing value, so "
+                    + Words.count(
+                            marks.stream()
+                                    .mapToLong(name -> counts.getOrDefault(name, 0))
+                                    .sum(),
+                            "edge")
                     + " with it counted as unlabelled. If it is a real type, choose it as a known type.");
         }
-        Map<String, List<String>> spellings = counts.keySet().stream().filter(name -> !TypeValues.isMissingMark(name))
+        Map<String, List<String>> spellings = counts.keySet().stream()
+                .filter(name -> !TypeValues.isMissingMark(name))
                 .collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT), TreeMap::new, toList()));
-        spellings.values().stream().filter(names -> names.size() > 1).limit(3)
-                .forEach(names -> notes.add(Words.quote(names) + " differ only in letter case, but count as different types."));
-        known.stream().filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined"))
-                .forEach(name -> notes.add(Words.quote(name) + " counts as a known type. If it means that the type is not known, leave it out of the known types."));
+        spellings.values().stream()
+                .filter(names -> names.size() > 1)
+                .limit(3)
+                .forEach(names ->
+                        notes.add(Words.quote(names) + " differ only in letter case, but count as different types."));
+        known.stream()
+                .filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined"))
+                .forEach(
+                        name -> notes.add(
+                                Words.quote(name)
+                                        + " counts as a known type. If it means that the type is not known, leave it out of the known types."));
         return notes;
     }
 }

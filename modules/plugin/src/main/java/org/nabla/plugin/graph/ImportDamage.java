@@ -24,17 +24,25 @@ public final class ImportDamage {
         }
         List<String> signs = new ArrayList<>();
         if (!model.getEdgeTable().getColumn("weight").isDynamic()) {
-            long heavy = Arrays.stream(edges).filter(edge -> edge.getWeight() > 1).count();
-            if (heavy > 0 && heavy <= edges.length / 2 && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
-                signs.add("Most edges weigh 1, and " + Words.number(heavy) + " a larger whole number. Unless those are your own weights, "
+            long heavy =
+                    Arrays.stream(edges).filter(edge -> edge.getWeight() > 1).count();
+            if (heavy > 0
+                    && heavy <= edges.length / 2
+                    && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
+                signs.add("Most edges weigh 1, and " + Words.number(heavy)
+                        + " a larger whole number. Unless those are your own weights, "
                         + "Gephi merged parallel edges on import and kept only one type of each." + REMEDY);
             }
         }
         if (edges.length <= 10 && model.getGraph().getNodeCount() > 2 * edges.length) {
-            signs.add("Most nodes have no edge. Gephi drops edges whose id repeats, as in files from NetworkX and OSMnx." + REMEDY);
+            signs.add(
+                    "Most nodes have no edge. Gephi drops edges whose id repeats, as in files from NetworkX and OSMnx."
+                            + REMEDY);
         }
         if (TypeSource.candidates(model, edges).isEmpty()) {
-            signs.add("If your table had a column named Type, Gephi read it as the direction and dropped its text. It also drops the edge labels of yEd and some Cytoscape files." + REMEDY);
+            signs.add(
+                    "If your table had a column named Type, Gephi read it as the direction and dropped its text. It also drops the edge labels of yEd and some Cytoscape files."
+                            + REMEDY);
         }
         return signs;
     }

@@ -59,16 +59,21 @@ public final class ScoreColumns {
     }
 
     public List<Column> columns() {
-        return Stream.of(nabla(), dTop(), novelty(), q()).filter(Objects::nonNull).collect(toList());
+        return Stream.of(nabla(), dTop(), novelty(), q())
+                .filter(Objects::nonNull)
+                .collect(toList());
     }
 
     /** The settings behind the scores, with the type column and known types filled in. A project keeps them. */
     public Optional<DetectionSettings> lastRun() {
-        return Optional.ofNullable(model.getGraph().getAttribute(LAST_RUN)).map(Object::toString).flatMap(DetectionSettings::fromJson);
+        return Optional.ofNullable(model.getGraph().getAttribute(LAST_RUN))
+                .map(Object::toString)
+                .flatMap(DetectionSettings::fromJson);
     }
 
     /** Replaces all our values: an edge outside the snapshot gets null. Returns a note for each pair that was renamed. */
-    public List<String> write(Snapshot snapshot, Detection detection, IntPredicate hasKnownType, DetectionSettings settings) {
+    public List<String> write(
+            Snapshot snapshot, Detection detection, IntPredicate hasKnownType, DetectionSettings settings) {
         boolean withNovelty = detection.noveltyScores().isPresent();
         List<String> notes = new ArrayList<>();
         List<Column> columns = new ArrayList<>(conflicts.provide(notes));
@@ -90,7 +95,9 @@ public final class ScoreColumns {
                 Edge edge = snapshot.edge(i);
                 if (withNovelty) {
                     // An unlabelled edge beside a labelled parallel one is no evidence of anything.
-                    edge.setAttribute(columns.get(3), hasKnownType.test(i) ? null : (Object) (detection.isKnown(i) ? 1 : detection.q(i)));
+                    edge.setAttribute(
+                            columns.get(3),
+                            hasKnownType.test(i) ? null : (Object) (detection.isKnown(i) ? 1 : detection.q(i)));
                     edge.setAttribute(columns.get(2), detection.novelty(i));
                 }
                 edge.setAttribute(columns.get(1), detection.inDTop(i));
@@ -120,7 +127,10 @@ public final class ScoreColumns {
             for (int number = MOST_SUFFIXES; number >= 1 && first == null; number--) {
                 Column one = titled(firstName + suffix(number));
                 Column other = titled(secondName + suffix(number));
-                if (one != null && other != null && one.getTypeClass() == firstType && other.getTypeClass() == secondType) {
+                if (one != null
+                        && other != null
+                        && one.getTypeClass() == firstType
+                        && other.getTypeClass() == secondType) {
                     first = one;
                     second = other;
                 }
@@ -132,7 +142,10 @@ public final class ScoreColumns {
         }
 
         private @Nullable Column titled(String title) {
-            return Arrays.stream(table.toArray()).filter(column -> title.equalsIgnoreCase(column.getTitle())).findFirst().orElse(null);
+            return Arrays.stream(table.toArray())
+                    .filter(column -> title.equalsIgnoreCase(column.getTitle()))
+                    .findFirst()
+                    .orElse(null);
         }
 
         private boolean isTaken(String name) {
@@ -157,7 +170,9 @@ public final class ScoreColumns {
                 second = add(secondName + suffix(number), secondType);
             }
             if (!first.getId().equals(firstName)) {
-                notes.add("You have a column of your own named " + firstName + " or " + secondName + ". It was left alone, and the scores are in " + first.getId() + " and " + second.getId() + ".");
+                notes.add("You have a column of your own named " + firstName + " or " + secondName
+                        + ". It was left alone, and the scores are in " + first.getId() + " and " + second.getId()
+                        + ".");
             }
             return List.of(first, second);
         }

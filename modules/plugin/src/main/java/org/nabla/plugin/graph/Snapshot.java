@@ -34,8 +34,12 @@ public final class Snapshot {
             for (int node = 0; node < nodes.length; node++) {
                 numbers[nodes[node].getStoreId()] = node;
             }
-            sources = Arrays.stream(edges).mapToInt(edge -> numbers[edge.getSource().getStoreId()]).toArray();
-            targets = Arrays.stream(edges).mapToInt(edge -> numbers[edge.getTarget().getStoreId()]).toArray();
+            sources = Arrays.stream(edges)
+                    .mapToInt(edge -> numbers[edge.getSource().getStoreId()])
+                    .toArray();
+            targets = Arrays.stream(edges)
+                    .mapToInt(edge -> numbers[edge.getTarget().getStoreId()])
+                    .toArray();
             period = graph.getView().isMainView() ? null : graph.getView().getTimeInterval();
         } finally {
             graph.readUnlock();
@@ -44,8 +48,10 @@ public final class Snapshot {
 
     public Snapshot requireEdges() {
         if (edges.length == 0) {
-            throw new UnusableInputException(period == null ? "The network has no edges, so there is nothing to score."
-                    : "No edges are visible, so there is nothing to score. Switch off the filter, or choose another moment or the whole graph.");
+            throw new UnusableInputException(
+                    period == null
+                            ? "The network has no edges, so there is nothing to score."
+                            : "No edges are visible, so there is nothing to score. Switch off the filter, or choose another moment or the whole graph.");
         }
         return this;
     }
@@ -76,7 +82,9 @@ public final class Snapshot {
     }
 
     public TypedNetwork network(IntFunction<int[]> typesOfEdge, int typeCount) {
-        EdgeList list = new EdgeList(Arrays.stream(nodes).mapToInt(node -> node.getId().toString().hashCode()).toArray());
+        EdgeList list = new EdgeList(Arrays.stream(nodes)
+                .mapToInt(node -> node.getId().toString().hashCode())
+                .toArray());
         for (int edge = 0; edge < edges.length; edge++) {
             list.add(sources[edge], targets[edge], edges[edge].isDirected(), typesOfEdge.apply(edge));
         }

@@ -23,8 +23,19 @@ public final class TypeSource {
     private static final String KIND = "Kind";
     private static final String KIND_ID = "(kind)";
     private static final int MOST_TYPES = 1000;
-    private static final Set<String> TYPE_WORDS = Set.of("relation", "relationship", "relationtype", "relationshiptype", "type", "edgetype", "linktype",
-            "interaction", "interactiontype", "labele", "predicate", "layer");
+    private static final Set<String> TYPE_WORDS = Set.of(
+            "relation",
+            "relationship",
+            "relationtype",
+            "relationshiptype",
+            "type",
+            "edgetype",
+            "linktype",
+            "interaction",
+            "interactiontype",
+            "labele",
+            "predicate",
+            "layer");
 
     private final @Nullable Column column;
 
@@ -37,7 +48,9 @@ public final class TypeSource {
         List<Column> scores = ScoreColumns.in(model).columns();
         List<TypeSource> sources = Arrays.stream(model.getEdgeTable().toArray())
                 .filter(column -> !Set.of("id", "timeset").contains(column.getId()) && !scores.contains(column))
-                .sorted(Comparator.comparing(Column::isProperty)).map(TypeSource::new).collect(toList());
+                .sorted(Comparator.comparing(Column::isProperty))
+                .map(TypeSource::new)
+                .collect(toList());
         sources.add(new TypeSource(null));
         return sources;
     }
@@ -45,23 +58,33 @@ public final class TypeSource {
     /** By title or id. Where names repeat, an exact match and a place that holds values come first. */
     public static Optional<TypeSource> find(GraphModel model, String name) {
         String wanted = TypeValues.trim(name);
-        List<TypeSource> named = all(model).stream().filter(source -> source.id().equalsIgnoreCase(wanted) || TypeValues.trim(source.title()).equalsIgnoreCase(wanted)).collect(toList());
+        List<TypeSource> named = all(model).stream()
+                .filter(source -> source.id().equalsIgnoreCase(wanted)
+                        || TypeValues.trim(source.title()).equalsIgnoreCase(wanted))
+                .collect(toList());
         Edge[] edges = named.size() > 1 ? model.getGraph().getEdges().toArray() : new Edge[0];
-        return named.stream().min(Comparator.comparing((TypeSource source) -> source.distinct(edges) == 0)
-                .thenComparing(source -> !source.id().equals(wanted)).thenComparing(source -> !source.title().equals(wanted)));
+        return named.stream()
+                .min(Comparator.comparing((TypeSource source) -> source.distinct(edges) == 0)
+                        .thenComparing(source -> !source.id().equals(wanted))
+                        .thenComparing(source -> !source.title().equals(wanted)));
     }
 
     public static TypeSource named(GraphModel model, String name) {
-        return find(model, name).orElseThrow(() -> new UnusableInputException("There is no edge column " + Words.quote(name)
-                + ". The edges have " + Words.quote(titles(all(model))) + "."));
+        return find(model, name)
+                .orElseThrow(() -> new UnusableInputException("There is no edge column " + Words.quote(name)
+                        + ". The edges have " + Words.quote(titles(all(model))) + "."));
     }
 
     /** The places whose values could be types, the likeliest first. */
     public static List<TypeSource> candidates(GraphModel model, Edge[] edges) {
-        return all(model).stream().filter(source -> source.rank() < Integer.MAX_VALUE).filter(source -> {
-            int distinct = source.distinct(edges);
-            return distinct > 0 && (distinct <= MOST_TYPES || source.rank() == 0);
-        }).sorted(Comparator.comparingInt(TypeSource::rank)).collect(toList());
+        return all(model).stream()
+                .filter(source -> source.rank() < Integer.MAX_VALUE)
+                .filter(source -> {
+                    int distinct = source.distinct(edges);
+                    return distinct > 0 && (distinct <= MOST_TYPES || source.rank() == 0);
+                })
+                .sorted(Comparator.comparingInt(TypeSource::rank))
+                .collect(toList());
     }
 
     /** The named place or, without a name, the one candidate that is likelier than all others. */
@@ -71,11 +94,14 @@ public final class TypeSource {
         }
         List<TypeSource> candidates = candidates(model, edges);
         if (candidates.isEmpty()) {
-            throw new UnusableInputException("No edge has a known type: no edge column, Label or Kind holds values that look like types. "
-                    + "Add a column that names the type of at least some edges, or name the column to use.");
+            throw new UnusableInputException(
+                    "No edge has a known type: no edge column, Label or Kind holds values that look like types. "
+                            + "Add a column that names the type of at least some edges, or name the column to use.");
         }
-        if (candidates.size() > 1 && candidates.get(0).rank() == candidates.get(1).rank()) {
-            throw new UnusableInputException("Several columns could hold the edge type. Name one as the type column: " + Words.quote(titles(candidates)) + ".");
+        if (candidates.size() > 1
+                && candidates.get(0).rank() == candidates.get(1).rank()) {
+            throw new UnusableInputException("Several columns could hold the edge type. Name one as the type column: "
+                    + Words.quote(titles(candidates)) + ".");
         }
         return candidates.get(0);
     }
@@ -92,7 +118,10 @@ public final class TypeSource {
             return 1;
         } else if (word.equals("label")) {
             return 2;
-        } else if (word.equals("originalid") || column.getTypeClass() == Double.class || column.getTypeClass() == Float.class || column.isProperty()) {
+        } else if (word.equals("originalid")
+                || column.getTypeClass() == Double.class
+                || column.getTypeClass() == Float.class
+                || column.isProperty()) {
             return Integer.MAX_VALUE;
         }
         return column.isNumber() || word.equals("truth") ? 4 : 3;
@@ -107,7 +136,8 @@ public final class TypeSource {
                 seen.add(cell instanceof String || cell instanceof Number ? cell : TypeValues.names(cell));
             }
         }
-        return (int) seen.stream().filter(cell -> !TypeValues.names(cell).isEmpty()).count();
+        return (int)
+                seen.stream().filter(cell -> !TypeValues.names(cell).isEmpty()).count();
     }
 
     public String id() {
@@ -128,8 +158,11 @@ public final class TypeSource {
         Object[] times = ((TimeMap<?, ?>) cell).toKeysArray();
         Object[] values = ((TimeMap<?, ?>) cell).toValuesArray();
         return IntStream.range(0, times.length)
-                .filter(i -> times[i] instanceof Interval ? period.compareTo((Interval) times[i]) == 0 : period.compareTo((Double) times[i]) == 0)
-                .mapToObj(i -> values[i]).toArray();
+                .filter(i -> times[i] instanceof Interval
+                        ? period.compareTo((Interval) times[i]) == 0
+                        : period.compareTo((Double) times[i]) == 0)
+                .mapToObj(i -> values[i])
+                .toArray();
     }
 
     public List<String> names(Edge edge) {

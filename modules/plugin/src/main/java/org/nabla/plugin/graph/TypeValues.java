@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns whatever a cell holds into the names of types. */
 public final class TypeValues {
     /** Neither "-" nor "unknown" is here: both are real types in signed and regulatory networks. */
-    private static final Set<String> MISSING_MARKS = Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "?");
+    private static final Set<String> MISSING_MARKS =
+            Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "?");
 
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:'([^']*+)'|\"([^\"]*+)\"|([^,]*+))\\s*+(?:,|$)");
 
@@ -74,6 +75,9 @@ public final class TypeValues {
     }
 
     private static boolean isSpace(char letter) {
-        return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\uFEFF' || letter == '\u200B';
+        return Character.isWhitespace(letter)
+                || Character.isSpaceChar(letter)
+                || letter == '\uFEFF'
+                || letter == '\u200B';
     }
 }

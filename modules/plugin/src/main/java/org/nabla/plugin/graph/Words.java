@@ -39,7 +39,9 @@ public final class Words {
     }
 
     public static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
     }
 
     public static String quote(String text) {
@@ -61,19 +63,21 @@ public final class Words {
     }
 
     /** Why a file could not be read or written, without Java's class names. */
-public static String reason(IOException failure) {
-if (failure instanceof NoSuchFileException) {
-return "There is no such file or folder.";
-} else if (failure instanceof AccessDeniedException) {
-return "Permission denied.";
-} else if (failure instanceof EOFException || failure instanceof ZipException) {
-return "The compressed data is damaged or cut short.";
-}
-String reason = failure instanceof FileSystemException ? ((FileSystemException) failure).getReason() : failure.getMessage();
-return Objects.toString(reason, failure.getClass().getSimpleName()) + ".";
-}
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "There is no such file or folder.";
+        } else if (failure instanceof AccessDeniedException) {
+            return "Permission denied.";
+        } else if (failure instanceof EOFException || failure instanceof ZipException) {
+            return "The compressed data is damaged or cut short.";
+        }
+        String reason = failure instanceof FileSystemException
+                ? ((FileSystemException) failure).getReason()
+                : failure.getMessage();
+        return Objects.toString(reason, failure.getClass().getSimpleName()) + ".";
+    }
 
-public static String outOfMemory() {
+    public static String outOfMemory() {
         return "Java ran out of its " + number(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory. Give it more: "
                 + "for Gephi raise -Xmx in etc/gephi.conf, and for the command line set NABLA_OPTS=-Xmx8g or higher.";
     }

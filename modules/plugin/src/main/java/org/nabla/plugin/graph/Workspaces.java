@@ -37,8 +37,10 @@ public final class Workspaces {
 
     /** Empty for a graph that belongs to no open project. */
     public static Optional<Workspace> of(GraphModel model) {
-        return Stream.ofNullable(projects().getCurrentProject()).flatMap(project -> project.getWorkspaces().stream())
-                .filter(workspace -> model.equals(model(workspace))).findFirst();
+        return Stream.ofNullable(projects().getCurrentProject())
+                .flatMap(project -> project.getWorkspaces().stream())
+                .filter(workspace -> model.equals(model(workspace)))
+                .findFirst();
     }
 
     /** Opens a new workspace and fills it. If that fails, the workspace goes again. */
@@ -70,26 +72,33 @@ public final class Workspaces {
         return create(name, workspace -> {
             try {
                 // The method's return type differs between Gephi 0.10 and 0.11, so a direct call links on only one.
-                ImportController.class.getMethod("process", Container.class, Processor.class, Workspace.class)
+                ImportController.class
+                        .getMethod("process", Container.class, Processor.class, Workspace.class)
                         .invoke(Lookup.getDefault().lookup(ImportController.class), container, processor, workspace);
             } catch (ReflectiveOperationException e) {
                 if (e.getCause() instanceof Error) {
                     throw (Error) e.getCause();
                 }
-                throw new UnusableInputException("Gephi could not build the network: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+                throw new UnusableInputException(
+                        "Gephi could not build the network: "
+                                + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                        e);
             }
         });
     }
 
     public static Container newContainer() {
-        Container container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
+        Container container =
+                Lookup.getDefault().lookup(Container.Factory.class).newContainer();
         container.setReport(new Report());
         return container;
     }
 
     public static boolean isTimelineActive(GraphModel model) {
         GraphView view = model.getVisibleView();
-        return !view.isMainView() && (Double.isFinite(view.getTimeInterval().getLow()) || Double.isFinite(view.getTimeInterval().getHigh()));
+        return !view.isMainView()
+                && (Double.isFinite(view.getTimeInterval().getLow())
+                        || Double.isFinite(view.getTimeInterval().getHigh()));
     }
 
     /** The graph to score. Without a choice it is the whole one, so that our own filter cannot skew a second run. */

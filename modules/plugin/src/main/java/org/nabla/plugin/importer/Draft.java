@@ -19,89 +19,110 @@ import org.nabla.plugin.graph.Words;
 
 /** A network as its file states it, before Gephi's rules about ids and edge kinds are applied. */
 final class Draft {
-/** Gephi's store grows every node by a slot for each kind, so that more of them are kept as labels. */
-private static final int MOST_KINDS = 1000;
+    /** Gephi's store grows every node by a slot for each kind, so that more of them are kept as labels. */
+    private static final int MOST_KINDS = 1000;
 
-final List<String> notes = new ArrayList<>();
-final List<String> nodeIds = new ArrayList<>();
-final List<DraftColumn> nodeColumns = new ArrayList<>();
-final List<DraftColumn> edgeColumns = new ArrayList<>();
-final Map<String, String> graphValues = new LinkedHashMap<>();
-final DraftColumn edgeIds = new DraftColumn("original id");
-final DraftColumn kinds = new DraftColumn("label");
-final BitSet undirected = new BitSet();
+    final List<String> notes = new ArrayList<>();
+    final List<String> nodeIds = new ArrayList<>();
+    final List<DraftColumn> nodeColumns = new ArrayList<>();
+    final List<DraftColumn> edgeColumns = new ArrayList<>();
+    final Map<String, String> graphValues = new LinkedHashMap<>();
+    final DraftColumn edgeIds = new DraftColumn("original id");
+    final DraftColumn kinds = new DraftColumn("label");
+    final BitSet undirected = new BitSet();
 
-private final Map<String, Integer> nodeNumbers = new HashMap<>();
-private final TIntArrayList sources = new TIntArrayList();
-private final TIntArrayList targets = new TIntArrayList();
+    private final Map<String, Integer> nodeNumbers = new HashMap<>();
+    private final TIntArrayList sources = new TIntArrayList();
+    private final TIntArrayList targets = new TIntArrayList();
 
-/** The node's number; a new id makes a new node. */
-int node(String id) {
-return nodeNumbers.computeIfAbsent(id, unseen -> {
-nodeIds.add(unseen);
-return nodeIds.size() - 1;
-});
-}
+    /** The node's number; a new id makes a new node. */
+    int node(String id) {
+        return nodeNumbers.computeIfAbsent(id, unseen -> {
+            nodeIds.add(unseen);
+            return nodeIds.size() - 1;
+        });
+    }
 
-int addEdge(String source, String target) {
-sources.add(node(source));
-targets.add(node(target));
-return edgeCount() - 1;
-}
+    int addEdge(String source, String target) {
+        sources.add(node(source));
+        targets.add(node(target));
+        return edgeCount() - 1;
+    }
 
-int edgeCount() { return sources.size(); }
+    int edgeCount() {
+        return sources.size();
+    }
 
-int source(int edge) { return sources.get(edge); }
+    int source(int edge) {
+        return sources.get(edge);
+    }
 
-int target(int edge) { return targets.get(edge); }
+    int target(int edge) {
+        return targets.get(edge);
+    }
 
-static DraftColumn addColumn(List<DraftColumn> columns, String id) {
-if (columns.size() >= Limits.COLUMNS) {
-throw new UnusableInputException("It has more than " + Words.number(Limits.COLUMNS) + " columns. Save it with only those that you need.");
-}
-columns.add(new DraftColumn(id));
-return columns.get(columns.size() - 1);
-}
+    static DraftColumn addColumn(List<DraftColumn> columns, String id) {
+        if (columns.size() >= Limits.COLUMNS) {
+            throw new UnusableInputException("It has more than " + Words.number(Limits.COLUMNS)
+                    + " columns. Save it with only those that you need.");
+        }
+        columns.add(new DraftColumn(id));
+        return columns.get(columns.size() - 1);
+    }
 
-/** An id for each edge. The first edge with an id keeps it; if any repeats, the file's ids become a column. */
-String[] uniqueEdgeIds() {
-String[] ids = new String[edgeCount()];
-Set<String> taken = new HashSet<>();
-int repeats = 0;
-for (int edge = 0; edge < ids.length; edge++) {
-String id = edgeIds.get(edge);
-if (id != null && taken.add(id)) { ids[edge] = id; } else if (id != null) { repeats++; }
-}
-for (int edge = 0; edge < ids.length; edge++) {
-if (ids[edge] == null) {
-String id = edgeIds.get(edge) == null ? Integer.toString(edge) : edgeIds.get(edge) + "_" + edge;
-while (taken.contains(id)) { id += "_"; }
-ids[edge] = id;
-}
-}
-if (repeats > 0) { edgeColumns.add(edgeIds); }
-return ids;
-}
+    /** An id for each edge. The first edge with an id keeps it; if any repeats, the file's ids become a column. */
+    String[] uniqueEdgeIds() {
+        String[] ids = new String[edgeCount()];
+        Set<String> taken = new HashSet<>();
+        int repeats = 0;
+        for (int edge = 0; edge < ids.length; edge++) {
+            String id = edgeIds.get(edge);
+            if (id != null && taken.add(id)) {
+                ids[edge] = id;
+            } else if (id != null) {
+                repeats++;
+            }
+        }
+        for (int edge = 0; edge < ids.length; edge++) {
+            if (ids[edge] == null) {
+                String id = edgeIds.get(edge) == null ? Integer.toString(edge) : edgeIds.get(edge) + "_" + edge;
+                while (taken.contains(id)) {
+                    id += "_";
+                }
+                ids[edge] = id;
+            }
+        }
+        if (repeats > 0) {
+            edgeColumns.add(edgeIds);
+        }
+        return ids;
+    }
 
-/**
- * Each edge's Kind. Gephi cannot hold a directed and an undirected edge of one Kind on one pair, so the undirected
- * one gets a trailing space, which does not count in a type.
- */
-IntFunction<@Nullable String> storableKinds() {
-boolean kept = kinds.values().distinct().limit(MOST_KINDS + 1L).count() <= MOST_KINDS;
-if (!kept) { edgeColumns.add(kinds); }
-TLongHashSet directedPairs = new TLongHashSet();
-if (!undirected.isEmpty()) {
-IntStream.range(0, edgeCount()).filter(edge -> !undirected.get(edge)).forEach(edge -> directedPairs.add(pair(edge)));
-}
-return edge -> {
-String kind = kept ? kinds.get(edge) : null;
-String plain = kind == null || kind.isBlank() ? null : kind.stripTrailing();
-return undirected.get(edge) && directedPairs.contains(pair(edge)) ? Objects.toString(plain, "") + " " : plain;
-};
-}
+    /**
+     * Each edge's Kind. Gephi cannot hold a directed and an undirected edge of one Kind on one pair, so the undirected
+     * one gets a trailing space, which does not count in a type.
+     */
+    IntFunction<@Nullable String> storableKinds() {
+        boolean kept = kinds.values().distinct().limit(MOST_KINDS + 1L).count() <= MOST_KINDS;
+        if (!kept) {
+            edgeColumns.add(kinds);
+        }
+        TLongHashSet directedPairs = new TLongHashSet();
+        if (!undirected.isEmpty()) {
+            IntStream.range(0, edgeCount())
+                    .filter(edge -> !undirected.get(edge))
+                    .forEach(edge -> directedPairs.add(pair(edge)));
+        }
+        return edge -> {
+            String kind = kept ? kinds.get(edge) : null;
+            String plain = kind == null || kind.isBlank() ? null : kind.stripTrailing();
+            return undirected.get(edge) && directedPairs.contains(pair(edge))
+                    ? Objects.toString(plain, "") + " "
+                    : plain;
+        };
+    }
 
-private long pair(int edge) {
-return (long) Math.min(source(edge), target(edge)) * nodeIds.size() + Math.max(source(edge), target(edge));
-}
+    private long pair(int edge) {
+        return (long) Math.min(source(edge), target(edge)) * nodeIds.size() + Math.max(source(edge), target(edge));
+    }
 }

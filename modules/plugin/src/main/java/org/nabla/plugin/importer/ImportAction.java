@@ -27,40 +27,48 @@ import org.openide.util.NbPreferences;
 @ActionRegistration(displayName = "#import")
 @ActionReference(path = "Menu/File", position = 690)
 public final class ImportAction implements ActionListener {
-private static final String LAST_FOLDER = "importFolder";
+    private static final String LAST_FOLDER = "importFolder";
 
-@Override
-public void actionPerformed(ActionEvent event) {
-Preferences preferences = NbPreferences.forModule(ImportAction.class);
-JFileChooser chooser = new JFileChooser(preferences.get(LAST_FOLDER, null));
-chooser.setDialogTitle(text("title"));
-chooser.setFileFilter(new FileNameExtensionFilter(text("files"), "graphml", "xml", "gexf", "sif", "csv", "tsv", "tab", "txt", "xlsx", "gz"));
-if (chooser.showOpenDialog(Dialogs.mainWindow()) == JFileChooser.APPROVE_OPTION) {
-Path path = chooser.getSelectedFile().toPath();
-preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
-TicketWork.inBackground(text("title"), work -> open(path, work));
-}
-}
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        Preferences preferences = NbPreferences.forModule(ImportAction.class);
+        JFileChooser chooser = new JFileChooser(preferences.get(LAST_FOLDER, null));
+        chooser.setDialogTitle(text("title"));
+        chooser.setFileFilter(new FileNameExtensionFilter(
+                text("files"), "graphml", "xml", "gexf", "sif", "csv", "tsv", "tab", "txt", "xlsx", "gz"));
+        if (chooser.showOpenDialog(Dialogs.mainWindow()) == JFileChooser.APPROVE_OPTION) {
+            Path path = chooser.getSelectedFile().toPath();
+            preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
+            TicketWork.inBackground(text("title"), work -> open(path, work));
+        }
+    }
 
-static void open(Path path, Work work) {
-if (isProject(path)) { throw new UnusableInputException(text("project")); }
-NetworkImport reading = new NetworkImport(path).fitToView();
-Graph graph = Workspaces.model(reading.open(work)).getGraph();
-String summary = text("done", graph.getNodeCount(), graph.getEdgeCount());
-StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
-if (!reading.notes().isEmpty()) {
-Dialogs.tell(text("title"), summary + "\n\n" + String.join("\n\n", reading.notes()), NotifyDescriptor.INFORMATION_MESSAGE);
-}
-}
+    static void open(Path path, Work work) {
+        if (isProject(path)) {
+            throw new UnusableInputException(text("project"));
+        }
+        NetworkImport reading = new NetworkImport(path).fitToView();
+        Graph graph = Workspaces.model(reading.open(work)).getGraph();
+        String summary = text("done", graph.getNodeCount(), graph.getEdgeCount());
+        StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
+        if (!reading.notes().isEmpty()) {
+            Dialogs.tell(
+                    text("title"),
+                    summary + "\n\n" + String.join("\n\n", reading.notes()),
+                    NotifyDescriptor.INFORMATION_MESSAGE);
+        }
+    }
 
-/** Opening a project from here would close the present one without asking. */
-private static boolean isProject(Path path) {
-try (ZipFile archive = new ZipFile(path.toFile())) {
-return archive.getEntry("Project_xml") != null;
-} catch (IOException e) {
-return false;
-}
-}
+    /** Opening a project from here would close the present one without asking. */
+    private static boolean isProject(Path path) {
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            return archive.getEntry("Project_xml") != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
-static String text(String key, Object... arguments) { return NbBundle.getMessage(ImportAction.class, key, arguments); }
+    static String text(String key, Object... arguments) {
+        return NbBundle.getMessage(ImportAction.class, key, arguments);
+    }
 }

@@ -26,100 +26,133 @@ import org.nabla.plugin.graph.Words;
 
 /** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
 final class InputFile {
-private static final int BUFFER = 1 << 16;
-private static final Charset WINDOWS = Charset.forName("windows-1252");
-private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+    private static final int BUFFER = 1 << 16;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
-final Path path;
-private final long size;
-private final boolean gzipped;
-private final byte[] head;
-private final List<String> notes;
-private @Nullable Charset charset;
+    final Path path;
+    private final long size;
+    private final boolean gzipped;
+    private final byte[] head;
+    private final List<String> notes;
+    private @Nullable Charset charset;
 
-InputFile(Path path, @Nullable Charset charset, List<String> notes) throws IOException {
-if (Files.isDirectory(path)) { throw new UnusableInputException("It is a folder, not a file."); }
-if (Files.exists(path) && !Files.isRegularFile(path)) { throw new UnusableInputException("It is a pipe or a device. Save the network to a file first."); }
-this.path = path;
-this.charset = charset;
-this.notes = notes;
-size = Files.size(path);
-if (size > Limits.BYTES) { throw Limits.tooLarge(); }
-try (InputStream raw = Files.newInputStream(path)) {
-gzipped = raw.read() == 0x1F && raw.read() == 0x8B;
-}
-try (InputStream content = bytes(Work.unobserved())) {
-head = content.readNBytes(BUFFER);
-}
-}
+    InputFile(Path path, @Nullable Charset charset, List<String> notes) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new UnusableInputException("It is a folder, not a file.");
+        }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new UnusableInputException("It is a pipe or a device. Save the network to a file first.");
+        }
+        this.path = path;
+        this.charset = charset;
+        this.notes = notes;
+        size = Files.size(path);
+        if (size > Limits.BYTES) {
+            throw Limits.tooLarge();
+        }
+        try (InputStream raw = Files.newInputStream(path)) {
+            gzipped = raw.read() == 0x1F && raw.read() == 0x8B;
+        }
+        try (InputStream content = bytes(Work.unobserved())) {
+            head = content.readNBytes(BUFFER);
+        }
+    }
 
-String name() { return String.valueOf(path.getFileName()); }
+    String name() {
+        return String.valueOf(path.getFileName());
+    }
 
-String stem() { return name().replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", ""); }
+    String stem() {
+        return name().replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+    }
 
-/** In lower case, without its dot and without ".gz". */
-String extension() { return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceAll("\\.gz$|^\\.", ""); }
+    /** In lower case, without its dot and without ".gz". */
+    String extension() {
+        return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceAll("\\.gz$|^\\.", "");
+    }
 
-boolean isGzipped() { return gzipped; }
+    boolean isGzipped() {
+        return gzipped;
+    }
 
-boolean startsWith(int... signature) {
-return head.length >= signature.length && IntStream.range(0, signature.length).allMatch(i -> (head[i] & 0xFF) == signature[i]);
-}
+    boolean startsWith(int... signature) {
+        return head.length >= signature.length
+                && IntStream.range(0, signature.length).allMatch(i -> (head[i] & 0xFF) == signature[i]);
+    }
 
-/** The start of the text, good enough to tell its format by. */
-String start() {
-Charset marked = charset == null ? marked() : charset;
-return new String(head, marked == null ? UTF_8 : marked).replaceFirst("^\uFEFF+", "");
-}
+    /** The start of the text, good enough to tell its format by. */
+    String start() {
+        Charset marked = charset == null ? marked() : charset;
+        return new String(head, marked == null ? UTF_8 : marked).replaceFirst("^\uFEFF+", "");
+    }
 
-private InputStream bytes(Work work) throws IOException {
-InputStream raw = Limits.watch(Files.newInputStream(path), size, done -> work.report((double) done / Math.max(1, size)));
-try {
-return gzipped ? Limits.watch(new GZIPInputStream(raw, BUFFER), size, done -> work.checkCancelled()) : raw;
-} catch (IOException e) {
-raw.close();
-throw e;
-}
-}
+    private InputStream bytes(Work work) throws IOException {
+        InputStream raw =
+                Limits.watch(Files.newInputStream(path), size, done -> work.report((double) done / Math.max(1, size)));
+        try {
+            return gzipped ? Limits.watch(new GZIPInputStream(raw, BUFFER), size, done -> work.checkCancelled()) : raw;
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
 
-/** The text without its byte-order mark. */
-BufferedReader text(Work work) throws IOException {
-if (charset == null) { charset = detect(work.nested()); }
-BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(work), charset), BUFFER);
-do { reader.mark(1); } while (reader.read() == '\uFEFF');
-reader.reset();
-return reader;
-}
+    /** The text without its byte-order mark. */
+    BufferedReader text(Work work) throws IOException {
+        if (charset == null) {
+            charset = detect(work.nested());
+        }
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(work), charset), BUFFER);
+        do {
+            reader.mark(1);
+        } while (reader.read() == '\uFEFF');
+        reader.reset();
+        return reader;
+    }
 
-/** What a byte-order mark, or the zero bytes of a wide encoding, give away. */
-private @Nullable Charset marked() {
-if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) { return Charset.forName("UTF-32"); }
-if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) { return StandardCharsets.UTF_16; }
-if (head.length >= 4 && (head[0] == 0) != (head[1] == 0) && (head[0] == 0) == (head[2] == 0) && (head[1] == 0) == (head[3] == 0)) {
-return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-}
-return startsWith(0xEF, 0xBB, 0xBF) ? UTF_8 : null;
-}
+    /** What a byte-order mark, or the zero bytes of a wide encoding, give away. */
+    private @Nullable Charset marked() {
+        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        if (head.length >= 4
+                && (head[0] == 0) != (head[1] == 0)
+                && (head[0] == 0) == (head[2] == 0)
+                && (head[1] == 0) == (head[3] == 0)) {
+            return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return startsWith(0xEF, 0xBB, 0xBF) ? UTF_8 : null;
+    }
 
-private Charset detect(Work work) throws IOException {
-Charset marked = marked();
-if (marked != null) { return marked; }
-Matcher declared = DECLARED.matcher(start());
-// A declaration that can be read as ASCII is not UTF-16, whatever it says.
-if (declared.lookingAt() && !declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
-try {
-Charset named = Charset.forName(declared.group(1));
-return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
-} catch (IllegalArgumentException e) {
-throw new UnusableInputException("Line 1 declares the unknown encoding " + Words.quote(declared.group(1)) + ". Save the file as UTF-8.", e);
-}
-}
-try (Reader strict = new InputStreamReader(bytes(work), UTF_8.newDecoder())) {
-strict.transferTo(Writer.nullWriter());
-return UTF_8;
-} catch (CharacterCodingException e) {
-notes.add("The file is not UTF-8, so it was read as Western European text (windows-1252). If names look wrong, save it as UTF-8 or give --encoding.");
-return WINDOWS;
-}
-}
+    private Charset detect(Work work) throws IOException {
+        Charset marked = marked();
+        if (marked != null) {
+            return marked;
+        }
+        Matcher declared = DECLARED.matcher(start());
+        // A declaration that can be read as ASCII is not UTF-16, whatever it says.
+        if (declared.lookingAt() && !declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
+            try {
+                Charset named = Charset.forName(declared.group(1));
+                return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
+            } catch (IllegalArgumentException e) {
+                throw new UnusableInputException(
+                        "Line 1 declares the unknown encoding " + Words.quote(declared.group(1))
+                                + ". Save the file as UTF-8.",
+                        e);
+            }
+        }
+        try (Reader strict = new InputStreamReader(bytes(work), UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            notes.add(
+                    "The file is not UTF-8, so it was read as Western European text (windows-1252). If names look wrong, save it as UTF-8 or give --encoding.");
+            return WINDOWS;
+        }
+    }
 }

@@ -8,44 +8,48 @@ import org.nabla.core.UnusableInputException;
 
 /** Bounds far above real use, which keep a damaged or hostile file from running for ever. */
 final class Limits {
-static final long BYTES = 4L << 30;
-static final int NESTING = 1000;
-static final int COLUMNS = 2000;
-static final int ENTITY_EXPANSIONS = 64_000;
-static final int ENTITY_LETTERS = 20_000_000;
+    static final long BYTES = 4L << 30;
+    static final int NESTING = 1000;
+    static final int COLUMNS = 2000;
+    static final int ENTITY_EXPANSIONS = 64_000;
+    static final int ENTITY_LETTERS = 20_000_000;
 
-private static final long ALWAYS_UNPACKED = 256L << 20;
-private static final int PACKING_RATIO = 200;
+    private static final long ALWAYS_UNPACKED = 256L << 20;
+    private static final int PACKING_RATIO = 200;
 
-private Limits() {}
+    private Limits() {}
 
-/** The bytes of a file, or of one part of an archive, watched for their size and reported as progress. */
-static InputStream watch(InputStream content, long fileSize, LongConsumer progress) {
-long most = Math.min(BYTES, Math.max(ALWAYS_UNPACKED, PACKING_RATIO * fileSize));
-return new FilterInputStream(content) {
-private long done;
+    /** The bytes of a file, or of one part of an archive, watched for their size and reported as progress. */
+    static InputStream watch(InputStream content, long fileSize, LongConsumer progress) {
+        long most = Math.min(BYTES, Math.max(ALWAYS_UNPACKED, PACKING_RATIO * fileSize));
+        return new FilterInputStream(content) {
+            private long done;
 
-@Override
-public int read() throws IOException {
-int value = super.read();
-done++;
-return value;
-}
+            @Override
+            public int read() throws IOException {
+                int value = super.read();
+                done++;
+                return value;
+            }
 
-@Override
-public int read(byte[] buffer, int offset, int length) throws IOException {
-int count = super.read(buffer, offset, length);
-done += Math.max(0, count);
-if (done > most) {
-throw most == BYTES ? tooLarge() : new UnusableInputException("It unpacks to more than " + PACKING_RATIO + " times its size. If it is a real network, unpack it first.");
-}
-progress.accept(done);
-return count;
-}
-};
-}
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                done += Math.max(0, count);
+                if (done > most) {
+                    throw most == BYTES
+                            ? tooLarge()
+                            : new UnusableInputException("It unpacks to more than " + PACKING_RATIO
+                                    + " times its size. If it is a real network, unpack it first.");
+                }
+                progress.accept(done);
+                return count;
+            }
+        };
+    }
 
-static UnusableInputException tooLarge() {
-return new UnusableInputException("It holds more than " + (BYTES >> 30) + " GB. Save the network with fewer attributes, or split it.");
-}
+    static UnusableInputException tooLarge() {
+        return new UnusableInputException(
+                "It holds more than " + (BYTES >> 30) + " GB. Save the network with fewer attributes, or split it.");
+    }
 }

@@ -25,35 +25,38 @@ import org.openide.util.actions.Presenter;
 @ActionReference(path = "Menu/File", position = 695)
 @SuppressWarnings("serial") // never serialised
 public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
-private static final List<String> SAMPLES = List.of("tide-pool", "stationary", "mid-evolution");
+    private static final List<String> SAMPLES = List.of("tide-pool", "stationary", "mid-evolution");
 
-@Override
-public JMenuItem getMenuPresenter() {
-JMenu menu = new JMenu(ImportAction.text("samples"));
-for (String sample : SAMPLES) {
-menu.add(ImportAction.text("sample." + sample)).addActionListener(event -> open(sample));
-}
-return menu;
-}
+    @Override
+    public JMenuItem getMenuPresenter() {
+        JMenu menu = new JMenu(ImportAction.text("samples"));
+        for (String sample : SAMPLES) {
+            menu.add(ImportAction.text("sample." + sample)).addActionListener(event -> open(sample));
+        }
+        return menu;
+    }
 
-@Override
-public void actionPerformed(ActionEvent event) { open(SAMPLES.get(0)); }
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        open(SAMPLES.get(0));
+    }
 
-private static void open(String sample) {
-TicketWork.inBackground(ImportAction.text("samples"), work -> {
-try (InputStream content = requireNonNull(SamplesMenu.class.getResourceAsStream("/org/nabla/plugin/samples/" + sample + ".graphml"))) {
-Path folder = Files.createTempDirectory("nabla");
-Path copy = folder.resolve(sample + ".graphml");
-try {
-Files.copy(content, copy);
-ImportAction.open(copy, work);
-} finally {
-Files.deleteIfExists(copy);
-Files.delete(folder);
-}
-} catch (IOException e) {
-throw new UnusableInputException("Cannot unpack the sample: " + Words.reason(e), e);
-}
-});
-}
+    private static void open(String sample) {
+        TicketWork.inBackground(ImportAction.text("samples"), work -> {
+            try (InputStream content = requireNonNull(
+                    SamplesMenu.class.getResourceAsStream("/org/nabla/plugin/samples/" + sample + ".graphml"))) {
+                Path folder = Files.createTempDirectory("nabla");
+                Path copy = folder.resolve(sample + ".graphml");
+                try {
+                    Files.copy(content, copy);
+                    ImportAction.open(copy, work);
+                } finally {
+                    Files.deleteIfExists(copy);
+                    Files.delete(folder);
+                }
+            } catch (IOException e) {
+                throw new UnusableInputException("Cannot unpack the sample: " + Words.reason(e), e);
+            }
+        });
+    }
 }

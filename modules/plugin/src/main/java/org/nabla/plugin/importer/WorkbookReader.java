@@ -27,110 +27,156 @@ import org.nabla.plugin.graph.Words;
  * plugins, and its own reader gives a formula's text in place of its value.
  */
 final class WorkbookReader {
-private static final int MOST_COLUMNS = 16_384;
+    private static final int MOST_COLUMNS = 16_384;
 
-private final ZipFile archive;
-private final long size;
-private final Work work;
-private final List<String> sharedTexts = new ArrayList<>();
-private final BitSet dateStyles = new BitSet();
-private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+    private final ZipFile archive;
+    private final long size;
+    private final Work work;
+    private final List<String> sharedTexts = new ArrayList<>();
+    private final BitSet dateStyles = new BitSet();
+    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
-private WorkbookReader(ZipFile archive, long size, Work work) {
-this.archive = archive;
-this.size = size;
-this.work = work;
-}
+    private WorkbookReader(ZipFile archive, long size, Work work) {
+        this.archive = archive;
+        this.size = size;
+        this.work = work;
+    }
 
-static Draft read(Path path, Work work) throws IOException {
-try (ZipFile archive = new ZipFile(path.toFile())) {
-return new WorkbookReader(archive, Files.size(path), work).read();
-} catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException | DateTimeException e) {
-throw new UnusableInputException("The workbook is damaged. Open it in a spreadsheet program and save it again.", e);
-}
-}
+    static Draft read(Path path, Work work) throws IOException {
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            return new WorkbookReader(archive, Files.size(path), work).read();
+        } catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException | DateTimeException e) {
+            throw new UnusableInputException(
+                    "The workbook is damaged. Open it in a spreadsheet program and save it again.", e);
+        }
+    }
 
-private Draft read() throws IOException {
-Map<String, String> parts = new HashMap<>();
-each("xl/_rels/workbook.xml.rels", "Relationship", xml -> parts.put(xml.required("Id"), "xl/" + xml.required("Target").replaceFirst("^/xl/", "")));
-Map<String, String> sheets = new LinkedHashMap<>();
-each("xl/workbook.xml", "sheet", xml -> sheets.put(xml.required("name"), parts.getOrDefault(xml.required("id"), "")));
-each("xl/workbook.xml", "workbookPr", xml -> dayZero = Objects.toString(xml.attribute("date1904"), "").matches("1|true") ? LocalDate.of(1904, 1, 1) : dayZero);
-each("xl/sharedStrings.xml", "si", xml -> sharedTexts.add(richText(xml)));
-readDateStyles();
-List<EdgeTable> tried = new ArrayList<>();
-for (Map.Entry<String, String> sheet : sheets.entrySet()) {
-EdgeTable table = sheet(sheet.getValue());
-if (table.hasHeader()) {
-Draft draft = table.finish();
-if (sheets.size() > 1) { draft.notes.add("Of the workbook's " + sheets.size() + " sheets, " + Words.quote(sheet.getKey()) + " was read."); }
-return draft;
-}
-tried.add(table);
-}
-return tried.get(0).finish();
-}
+    private Draft read() throws IOException {
+        Map<String, String> parts = new HashMap<>();
+        each(
+                "xl/_rels/workbook.xml.rels",
+                "Relationship",
+                xml -> parts.put(
+                        xml.required("Id"), "xl/" + xml.required("Target").replaceFirst("^/xl/", "")));
+        Map<String, String> sheets = new LinkedHashMap<>();
+        each(
+                "xl/workbook.xml",
+                "sheet",
+                xml -> sheets.put(xml.required("name"), parts.getOrDefault(xml.required("id"), "")));
+        each(
+                "xl/workbook.xml",
+                "workbookPr",
+                xml -> dayZero = Objects.toString(xml.attribute("date1904"), "").matches("1|true")
+                        ? LocalDate.of(1904, 1, 1)
+                        : dayZero);
+        each("xl/sharedStrings.xml", "si", xml -> sharedTexts.add(richText(xml)));
+        readDateStyles();
+        List<EdgeTable> tried = new ArrayList<>();
+        for (Map.Entry<String, String> sheet : sheets.entrySet()) {
+            EdgeTable table = sheet(sheet.getValue());
+            if (table.hasHeader()) {
+                Draft draft = table.finish();
+                if (sheets.size() > 1) {
+                    draft.notes.add("Of the workbook's " + sheets.size() + " sheets, " + Words.quote(sheet.getKey())
+                            + " was read.");
+                }
+                return draft;
+            }
+            tried.add(table);
+        }
+        return tried.get(0).finish();
+    }
 
-private void each(String part, String element, Consumer<Xml> action) throws IOException {
-ZipEntry entry = archive.getEntry(part);
-if (entry != null) {
-try (Xml xml = new Xml(Limits.watch(archive.getInputStream(entry), size, done -> work.report(part.contains("sheets/") ? (double) done / Math.max(1, entry.getSize()) : 0)))) {
-while (xml.nextElement()) {
-if (xml.name().equals(element)) { action.accept(xml); }
-}
-}
-}
-}
+    private void each(String part, String element, Consumer<Xml> action) throws IOException {
+        ZipEntry entry = archive.getEntry(part);
+        if (entry != null) {
+            try (Xml xml = new Xml(Limits.watch(
+                    archive.getInputStream(entry),
+                    size,
+                    done -> work.report(
+                            part.contains("sheets/") ? (double) done / Math.max(1, entry.getSize()) : 0)))) {
+                while (xml.nextElement()) {
+                    if (xml.name().equals(element)) {
+                        action.accept(xml);
+                    }
+                }
+            }
+        }
+    }
 
-private void readDateStyles() throws IOException {
-Set<String> dateFormats = new HashSet<>(List.of("14", "15", "16", "17", "22"));
-each("xl/styles.xml", "numFmt", xml -> {
-if (xml.required("formatCode").replaceAll("\"[^\"]*\"|\\[[^\\]]*]|\\\\.", "").matches("(?i).*[dy].*")) { dateFormats.add(xml.required("numFmtId")); }
-});
-int[] style = {0};
-each("xl/styles.xml", "cellXfs", xml -> xml.text(() -> dateStyles.set(style[0]++, dateFormats.contains(xml.attribute("numFmtId")))));
-}
+    private void readDateStyles() throws IOException {
+        Set<String> dateFormats = new HashSet<>(List.of("14", "15", "16", "17", "22"));
+        each("xl/styles.xml", "numFmt", xml -> {
+            if (xml.required("formatCode")
+                    .replaceAll("\"[^\"]*\"|\\[[^\\]]*]|\\\\.", "")
+                    .matches("(?i).*[dy].*")) {
+                dateFormats.add(xml.required("numFmtId"));
+            }
+        });
+        int[] style = {0};
+        each(
+                "xl/styles.xml",
+                "cellXfs",
+                xml -> xml.text(() -> dateStyles.set(style[0]++, dateFormats.contains(xml.attribute("numFmtId")))));
+    }
 
-private EdgeTable sheet(String part) throws IOException {
-EdgeTable table = new EdgeTable("Row");
-long[] row = {0};
-each(part, "row", xml -> {
-String number = xml.attribute("r");
-row[0] = number == null ? row[0] + 1 : Long.parseLong(number);
-List<String> cells = new ArrayList<>();
-xml.text(() -> {
-int column = Objects.toString(xml.attribute("r"), "").chars().limit(3).filter(Character::isUpperCase).reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
-while (cells.size() < Math.min(column, MOST_COLUMNS) - 1) { cells.add(""); }
-cells.add(cell(xml));
-});
-if (table.wantsMore()) { table.add(row[0], cells); }
-});
-return table;
-}
+    private EdgeTable sheet(String part) throws IOException {
+        EdgeTable table = new EdgeTable("Row");
+        long[] row = {0};
+        each(part, "row", xml -> {
+            String number = xml.attribute("r");
+            row[0] = number == null ? row[0] + 1 : Long.parseLong(number);
+            List<String> cells = new ArrayList<>();
+            xml.text(() -> {
+                int column = Objects.toString(xml.attribute("r"), "")
+                        .chars()
+                        .limit(3)
+                        .filter(Character::isUpperCase)
+                        .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+                while (cells.size() < Math.min(column, MOST_COLUMNS) - 1) {
+                    cells.add("");
+                }
+                cells.add(cell(xml));
+            });
+            if (table.wantsMore()) {
+                table.add(row[0], cells);
+            }
+        });
+        return table;
+    }
 
-private String cell(Xml xml) {
-String type = Objects.toString(xml.attribute("t"), "n");
-boolean date = dateStyles.get(Integer.parseInt(Objects.toString(xml.attribute("s"), "0")));
-StringBuilder content = new StringBuilder();
-xml.text(() -> content.append(xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? richText(xml) : ""));
-String value = content.toString();
-if (value.isEmpty()) {
-return value;
-} else if (type.equals("s")) {
-return sharedTexts.get(Integer.parseInt(value));
-} else if (type.equals("b")) {
-return String.valueOf(value.equals("1"));
-} else if (type.equals("n") && date) {
-return dayZero.atStartOfDay().plusSeconds(Math.round(Double.parseDouble(value) * 86_400)).toString().replaceFirst("T00:00$", "");
-}
-// Excel shows 15 digits, and stores 0.1 with 17.
-return type.equals("n") ? BigDecimal.valueOf(Double.parseDouble(value)).stripTrailingZeros().toPlainString() : value;
-}
+    private String cell(Xml xml) {
+        String type = Objects.toString(xml.attribute("t"), "n");
+        boolean date = dateStyles.get(Integer.parseInt(Objects.toString(xml.attribute("s"), "0")));
+        StringBuilder content = new StringBuilder();
+        xml.text(() ->
+                content.append(xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? richText(xml) : ""));
+        String value = content.toString();
+        if (value.isEmpty()) {
+            return value;
+        } else if (type.equals("s")) {
+            return sharedTexts.get(Integer.parseInt(value));
+        } else if (type.equals("b")) {
+            return String.valueOf(value.equals("1"));
+        } else if (type.equals("n") && date) {
+            return dayZero.atStartOfDay()
+                    .plusSeconds(Math.round(Double.parseDouble(value) * 86_400))
+                    .toString()
+                    .replaceFirst("T00:00$", "");
+        }
+        // Excel shows 15 digits, and stores 0.1 with 17.
+        return type.equals("n")
+                ? BigDecimal.valueOf(Double.parseDouble(value))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : value;
+    }
 
-/** The runs of a text joined, without their pronunciation guides. */
-private static String richText(Xml xml) {
-StringBuilder joined = new StringBuilder();
-xml.text(() -> joined.append(xml.name().equals("t") ? xml.text() : xml.name().equals("r") ? richText(xml) : ""));
-return joined.toString();
-}
+    /** The runs of a text joined, without their pronunciation guides. */
+    private static String richText(Xml xml) {
+        StringBuilder joined = new StringBuilder();
+        xml.text(() ->
+                joined.append(xml.name().equals("t") ? xml.text() : xml.name().equals("r") ? richText(xml) : ""));
+        return joined.toString();
+    }
 }

@@ -23,7 +23,14 @@ final class Html {
     }
 
     private Html element(String tag, String attributes, String text) {
-        body.append('<').append(tag).append(attributes).append('>').append(escape(text)).append("</").append(tag).append('>');
+        body.append('<')
+                .append(tag)
+                .append(attributes)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append('>');
         return this;
     }
 
@@ -44,7 +51,11 @@ final class Html {
     }
 
     Html point(String lead, String text) {
-        body.append("<p><b>").append(escape(lead)).append("</b> ").append(escape(text)).append("</p>");
+        body.append("<p><b>")
+                .append(escape(lead))
+                .append("</b> ")
+                .append(escape(text))
+                .append("</p>");
         return this;
     }
 
@@ -74,16 +85,25 @@ final class Html {
 
     /** Gephi keeps an image in a project only in exactly this form. */
     Html image(String address, int width, int height, String description) {
-        body.append("<p><IMG SRC=\"").append(address).append("\" WIDTH=\"").append(width).append("\" HEIGHT=\"").append(height)
-                .append("\" ALT=\"").append(escape(description)).append("\"></IMG></p>");
+        body.append("<p><IMG SRC=\"")
+                .append(address)
+                .append("\" WIDTH=\"")
+                .append(width)
+                .append("\" HEIGHT=\"")
+                .append(height)
+                .append("\" ALT=\"")
+                .append(escape(description))
+                .append("\"></IMG></p>");
         return this;
     }
 
     /** The page brings its own colours, so that it reads the same in the dark theme. */
     String page() {
         return "<html lang=\"en\"><head><title>Nabla report</title><style>"
-                + "body{font-family:sans-serif;font-size:13pt;color:" + Palette.hex(Palette.INK) + ";background-color:#ffffff;margin:12px}"
-                + "h1{font-size:19pt;margin:0 0 4px 0}h2{font-size:15pt;margin:18px 0 4px 0;color:" + Palette.hex(Palette.HIGH) + "}"
+                + "body{font-family:sans-serif;font-size:13pt;color:" + Palette.hex(Palette.INK)
+                + ";background-color:#ffffff;margin:12px}"
+                + "h1{font-size:19pt;margin:0 0 4px 0}h2{font-size:15pt;margin:18px 0 4px 0;color:"
+                + Palette.hex(Palette.HIGH) + "}"
                 + "p{margin:6px 0 0 0}td,th{font-size:12pt}.aside{color:#5a646e;font-size:11pt}.note{background-color:#fff3d6;padding:5px}"
                 + "html>body{max-width:46em;line-height:1.4;zoom:0.85}"
                 + "</style></head><body bgcolor=\"#ffffff\">" + body + "</body></html>";

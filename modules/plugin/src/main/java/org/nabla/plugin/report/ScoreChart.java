@@ -23,7 +23,10 @@ final class ScoreChart {
     static JFreeChart of(Outcome outcome, Score score) {
         Detection detection = outcome.detection;
         boolean counts = score == Score.NABLA;
-        double top = Arrays.stream(detection.edges(edge -> true)).mapToDouble(edge -> outcome.score(score, edge)).max().orElse(0);
+        double top = Arrays.stream(detection.edges(edge -> true))
+                .mapToDouble(edge -> outcome.score(score, edge))
+                .max()
+                .orElse(0);
         double width = counts ? Math.ceil((top + 1) / BINS) : 1.0 / BINS;
         int bins = counts ? Math.max(2, (int) (top / width) + 1) : BINS;
         double origin = counts ? -0.5 : 0;
@@ -32,7 +35,8 @@ final class ScoreChart {
             boolean known = group == 0;
             int[] edges = detection.edges(edge -> detection.isKnown(edge) == known);
             int[] inBin = new int[bins];
-            Arrays.stream(edges).forEach(edge -> inBin[Math.min(bins - 1, (int) (outcome.score(score, edge) / width))]++);
+            Arrays.stream(edges)
+                    .forEach(edge -> inBin[Math.min(bins - 1, (int) (outcome.score(score, edge) / width))]++);
             XYIntervalSeries series = new XYIntervalSeries(known ? "known" : "unlabelled");
             for (int bin = 0; bin < bins; bin++) {
                 double left = origin + width * (bin + 0.08 + 0.42 * group);

@@ -49,27 +49,36 @@ public final class Outcome {
         unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
         trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
         if (unlabelledCount == 0) {
-            notes.add("Every edge has a known type, so none can be of a new one. To search some of them, leave their types out of the known types: "
-                    + "untick them in Gephi, or name only the others with --known.");
+            notes.add(
+                    "Every edge has a known type, so none can be of a new one. To search some of them, leave their types out of the known types: "
+                            + "untick them in Gephi, or name only the others with --known.");
         }
         if (asked.evaluate() && !trying) {
             notes.add("The scores were not tried on hidden types, because that needs two or more known types.");
         }
         notes.addAll(graph.types.notes(graph.known));
         notes.addAll(ImportDamage.signs(model, graph.snapshot.edges()));
-        truth = truthSource == null ? null : grade(new EdgeTypes(graph.snapshot, truthSource, work.nested()), graph, detection, notes);
-        trials = trying ? new Trials(graph, graph.known, settings, work.part("Hiding each type", detected, 0.98)) : null;
+        truth = truthSource == null
+                ? null
+                : grade(new EdgeTypes(graph.snapshot, truthSource, work.nested()), graph, detection, notes);
+        trials =
+                trying ? new Trials(graph, graph.known, settings, work.part("Hiding each type", detected, 0.98)) : null;
     }
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known);
         if (Collections.disjoint(known, truth.counts().keySet())) {
-            notes.add("None of the known types occurs in the truth column " + Words.quote(truth.source().title()) + ". It should name each edge's true type, spelt as in the type column.");
+            notes.add("None of the known types occurs in the truth column "
+                    + Words.quote(truth.source().title())
+                    + ". It should name each edge's true type, spelt as in the type column.");
         }
-        int[] graded = detection.edges(edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));
+        int[] graded = detection.edges(
+                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));
         // Parallel edges are one link, which is novel if any of them is.
         BitSet novelLinks = new BitSet();
-        Arrays.stream(graded).filter(edge -> !known.containsAll(truth.of(edge))).forEach(edge -> novelLinks.set(graph.network.forward(edge)));
+        Arrays.stream(graded)
+                .filter(edge -> !known.containsAll(truth.of(edge)))
+                .forEach(edge -> novelLinks.set(graph.network.forward(edge)));
         return new Grades(detection, graded, edge -> novelLinks.get(graph.network.forward(edge)));
     }
 

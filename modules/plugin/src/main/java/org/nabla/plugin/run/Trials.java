@@ -22,24 +22,39 @@ import org.nabla.plugin.settings.DetectionSettings;
 
 /** How well the scores find each known type when it is hidden. */
 public final class Trials {
-    public static final List<String> HEADINGS = List.of("Hidden type", "Edges", "nabla AUC", "D-Top precision", "novelty AUC", "novelty precision", "novelty recall", "Random precision");
-    public static final String LEGEND = "Each type was hidden in turn, and half of the other labels were erased. AUC is the chance that a hidden edge outranks "
-            + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. Precision is the share of the edges found that are of the "
-            + "hidden type (n/a: none were found), and recall is the share of that type that was found.";
+    public static final List<String> HEADINGS = List.of(
+            "Hidden type",
+            "Edges",
+            "nabla AUC",
+            "D-Top precision",
+            "novelty AUC",
+            "novelty precision",
+            "novelty recall",
+            "Random precision");
+    public static final String LEGEND =
+            "Each type was hidden in turn, and half of the other labels were erased. AUC is the chance that a hidden edge outranks "
+                    + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. Precision is the share of the edges found that are of the "
+                    + "hidden type (n/a: none were found), and recall is the share of that type that was found.";
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();
 
     public Trials(TypedGraph graph, List<String> hidden, DetectionSettings settings, Work work) {
         if (graph.known.size() < 2) {
-            throw new UnusableInputException("Hiding a type needs two or more known types, but only " + Words.quote(graph.known) + " is known.");
+            throw new UnusableInputException(
+                    "Hiding a type needs two or more known types, but only " + Words.quote(graph.known) + " is known.");
         }
         for (int i = 0; i < hidden.size(); i++) {
             String type = hidden.get(i);
             if (!graph.known.contains(type)) {
-                throw new UnusableInputException("Only a known type can be hidden, and " + Words.quote(type) + " is not one of " + Words.quote(graph.known) + ".");
+                throw new UnusableInputException("Only a known type can be hidden, and " + Words.quote(type)
+                        + " is not one of " + Words.quote(graph.known) + ".");
             }
-            HiddenTypeTrial.run(graph.network, graph.known.indexOf(type), TypedGraph.options(settings), work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
+            HiddenTypeTrial.run(
+                            graph.network,
+                            graph.known.indexOf(type),
+                            TypedGraph.options(settings),
+                            work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
                     .ifPresentOrElse(graded -> grades.put(type, graded), () -> skipped.add(type));
         }
     }
@@ -49,17 +64,36 @@ public final class Trials {
     }
 
     public Optional<String> skippedNote() {
-        return skipped.isEmpty() ? Optional.empty() : Optional.of("Not tried, because no link has only this type or too few other labels remain: " + Words.quote(skipped) + ".");
+        return skipped.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not tried, because no link has only this type or too few other labels remain: "
+                        + Words.quote(skipped) + ".");
     }
 
     /** A row for each type under {@link #HEADINGS}, then their means. */
     public List<List<String>> rows() {
-        List<ToDoubleFunction<Grades>> measures = List.of(graded -> graded.nabla().auc(), graded -> graded.nabla().precision(),
-                ofNovelty(Accuracy::auc), ofNovelty(Accuracy::precision), ofNovelty(Accuracy::recall), graded -> graded.nabla().chance());
+        List<ToDoubleFunction<Grades>> measures = List.of(
+                graded -> graded.nabla().auc(),
+                graded -> graded.nabla().precision(),
+                ofNovelty(Accuracy::auc),
+                ofNovelty(Accuracy::precision),
+                ofNovelty(Accuracy::recall),
+                graded -> graded.nabla().chance());
         List<List<String>> rows = new ArrayList<>();
-        grades.forEach((type, graded) -> rows.add(row(type, Words.number(graded.nabla().novel()), measures.stream().mapToDouble(measure -> measure.applyAsDouble(graded)))));
+        grades.forEach((type, graded) -> rows.add(row(
+                type,
+                Words.number(graded.nabla().novel()),
+                measures.stream().mapToDouble(measure -> measure.applyAsDouble(graded)))));
         if (grades.size() > 1) {
-            rows.add(row("Mean", "", measures.stream().mapToDouble(measure -> grades.values().stream().mapToDouble(measure).filter(Double::isFinite).average().orElse(Double.NaN))));
+            rows.add(row(
+                    "Mean",
+                    "",
+                    measures.stream()
+                            .mapToDouble(measure -> grades.values().stream()
+                                    .mapToDouble(measure)
+                                    .filter(Double::isFinite)
+                                    .average()
+                                    .orElse(Double.NaN))));
         }
         return rows;
     }
@@ -69,6 +103,7 @@ public final class Trials {
     }
 
     private static List<String> row(String type, String edges, DoubleStream values) {
-        return Stream.concat(Stream.of(type, edges), values.mapToObj(Words::decimal)).collect(toList());
+        return Stream.concat(Stream.of(type, edges), values.mapToObj(Words::decimal))
+                .collect(toList());
     }
 }

@@ -41,6 +41,11 @@ public final class TypedGraph {
     }
 
     static DetectionOptions options(DetectionSettings settings) {
-        return new DetectionOptions(settings.poolKnown(), settings.includeKnown(), settings.novelty(), settings.labelling(), settings.seed());
+        return new DetectionOptions(
+                settings.poolKnown(),
+                settings.includeKnown(),
+                settings.novelty(),
+                settings.labelling(),
+                settings.seed());
     }
 }

@@ -29,7 +29,8 @@ public final class DetectionSettings {
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
     public static Optional<DetectionSettings> fromJson(String json) {
         try {
-            return Optional.ofNullable(GSON.fromJson(json, DetectionSettings.class)).filter(read -> read.format >= 1 && read.labelling != null);
+            return Optional.ofNullable(GSON.fromJson(json, DetectionSettings.class))
+                    .filter(read -> read.format >= 1 && read.labelling != null);
         } catch (JsonParseException e) {
             return Optional.empty();
         }

@@ -53,13 +53,19 @@ final class DetectionPanel {
         typeColumn = form.choice("typeColumn", sources, TypeSource::title);
         knownTypes = new KnownTypesTable(form, this::check);
         summary = form.remark(2);
-        colour = form.choice("colour", Choice.orNone(List.of(Score.values())), score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
+        colour = form.choice(
+                "colour",
+                Choice.orNone(List.of(Score.values())),
+                score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
         filter = form.checkBox("filter");
         evaluate = form.checkBox("evaluate");
         form.foldFromHere("more");
         visibleOnly = form.choice("scope", List.of(false, true));
         labelling = form.choice("labelling", List.of(Labelling.values()));
-        truthColumn = form.choice("truthColumn", Choice.orNone(sources), source -> source.map(TypeSource::title).orElse(form.text("truthColumn.none")));
+        truthColumn = form.choice(
+                "truthColumn",
+                Choice.orNone(sources),
+                source -> source.map(TypeSource::title).orElse(form.text("truthColumn.none")));
         seed = form.spinner("seed", Form.anyLong());
         novelty = form.checkBox("novelty");
         pool = form.checkBox("pool");
@@ -71,8 +77,6 @@ final class DetectionPanel {
         form.onChange(this::check);
         count(null, byId(sources, start.typeColumn()).orElse(null));
     }
-
-    
 
     private static Optional<TypeSource> byId(List<TypeSource> sources, @Nullable String id) {
         return sources.stream().filter(source -> source.id().equals(id)).findFirst();
@@ -89,7 +93,11 @@ final class DetectionPanel {
         novelty.setSelected(start.novelty());
         pool.setSelected(start.poolKnown());
         includeKnown.setSelected(start.includeKnown());
-        if (!start.novelty() || start.poolKnown() || start.includeKnown() || start.labelling() != Labelling.AUTO || visibleOnly.selected()) {
+        if (!start.novelty()
+                || start.poolKnown()
+                || start.includeKnown()
+                || start.labelling() != Labelling.AUTO
+                || visibleOnly.selected()) {
             form.unfold();
         }
     }
@@ -100,7 +108,8 @@ final class DetectionPanel {
         }
         int request = ++requests;
         boolean visible = visibleOnly.selected();
-        boolean sameColumn = census != null && chosen != null && census.types.source().id().equals(chosen.id());
+        boolean sameColumn =
+                census != null && chosen != null && census.types.source().id().equals(chosen.id());
         List<String> ticked = sameColumn ? knownTypes.known() : null;
         census = null;
         check();
@@ -120,7 +129,8 @@ final class DetectionPanel {
         byId(typeColumn.values(), id).ifPresent(typeColumn::select);
         updating = false;
         census = counted;
-        List<String> earlier = ticked == null && lastRun != null && id.equals(lastRun.typeColumn()) ? lastRun.knownTypes() : ticked;
+        List<String> earlier =
+                ticked == null && lastRun != null && id.equals(lastRun.typeColumn()) ? lastRun.knownTypes() : ticked;
         knownTypes.show(counted.types.counts(), earlier == null ? counted.types.knownByDefault() : earlier);
         if (!counted.damage.isEmpty()) {
             summary.setRows(5);
@@ -136,13 +146,17 @@ final class DetectionPanel {
         }
         List<String> known = knownTypes.known();
         long unlabelled = census.unlabelled(known);
-        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " " + String.join(" ", census.damage));
+        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " "
+                + String.join(" ", census.damage));
         evaluate.setEnabled(known.size() > 1);
         if (census.edgeCount == 0) {
             validation.refuse(form.text("problem.noEdges"));
         } else if (known.isEmpty()) {
-            validation.refuse(form.text(census.types.counts().isEmpty() ? "problem.emptyColumn" : "problem.noKnownType"));
-        } else if (truthColumn.selected().equals(Optional.of(typeColumn.selected())) && unlabelled > 0 && known.size() == census.types.counts().size()) {
+            validation.refuse(
+                    form.text(census.types.counts().isEmpty() ? "problem.emptyColumn" : "problem.noKnownType"));
+        } else if (truthColumn.selected().equals(Optional.of(typeColumn.selected()))
+                && unlabelled > 0
+                && known.size() == census.types.counts().size()) {
             validation.refuse(form.text("problem.truthIsType"));
         } else if (unlabelled == 0 && !evaluate.isSelected()) {
             validation.warn(form.text("problem.allKnown"));
@@ -156,9 +170,18 @@ final class DetectionPanel {
     }
 
     DetectionSettings settings() {
-        return new DetectionSettings().typeColumn(census == null ? null : typeColumn.selected().id()).knownTypes(census == null ? null : knownTypes.known())
-                .colourBy(colour.selected().orElse(null)).filterToFound(filter.isSelected()).evaluate(evaluate.isEnabled() && evaluate.isSelected())
-                .visibleOnly(visibleOnly.selected()).labelling(labelling.selected()).truthColumn(truthColumn.selected().map(TypeSource::id).orElse(null))
-                .seed(Form.number(seed).longValue()).novelty(novelty.isSelected()).poolKnown(pool.isSelected()).includeKnown(includeKnown.isSelected());
+        return new DetectionSettings()
+                .typeColumn(census == null ? null : typeColumn.selected().id())
+                .knownTypes(census == null ? null : knownTypes.known())
+                .colourBy(colour.selected().orElse(null))
+                .filterToFound(filter.isSelected())
+                .evaluate(evaluate.isEnabled() && evaluate.isSelected())
+                .visibleOnly(visibleOnly.selected())
+                .labelling(labelling.selected())
+                .truthColumn(truthColumn.selected().map(TypeSource::id).orElse(null))
+                .seed(Form.number(seed).longValue())
+                .novelty(novelty.isSelected())
+                .poolKnown(pool.isSelected())
+                .includeKnown(includeKnown.isSelected());
     }
 }

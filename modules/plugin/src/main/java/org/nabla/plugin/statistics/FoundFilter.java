@@ -50,7 +50,9 @@ final class FoundFilter {
     private static Query keepingFound(FilterController filters, Score score) {
         String keep = (score == Score.NABLA ? DTopFilter.Keep.D_TOP : DTopFilter.Keep.FALSE_DISCOVERY_RATE).name();
         for (Query query : filters.getModel().getQueries()) {
-            if (isOursAlone(query) && ((DTopFilter) query.getFilter()).getKeep().equals(keep) && ((DTopFilter) query.getFilter()).getRate() == NoveltyScores.FALSE_DISCOVERY_RATE) {
+            if (isOursAlone(query)
+                    && ((DTopFilter) query.getFilter()).getKeep().equals(keep)
+                    && ((DTopFilter) query.getFilter()).getRate() == NoveltyScores.FALSE_DISCOVERY_RATE) {
                 return query;
             }
         }
@@ -62,6 +64,9 @@ final class FoundFilter {
     }
 
     private static FilterBuilder registeredBuilder() {
-        return Lookup.getDefault().lookupAll(FilterBuilder.class).stream().filter(DTopFilterBuilder.class::isInstance).findFirst().orElseThrow();
+        return Lookup.getDefault().lookupAll(FilterBuilder.class).stream()
+                .filter(DTopFilterBuilder.class::isInstance)
+                .findFirst()
+                .orElseThrow();
     }
 }

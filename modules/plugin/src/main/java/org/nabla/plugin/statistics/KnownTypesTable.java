@@ -38,11 +38,19 @@ final class KnownTypesTable {
         // Tab leaves the table, and Space ticks the selected rows whichever cell has the focus.
         table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        table.registerKeyboardAction(event -> Arrays.stream(table.getSelectedRows()).forEach(row -> rows.setValueAt(!ticked.contains(counts.get(row).getKey()), row, 0)),
-                KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0), JComponent.WHEN_FOCUSED);
+        table.registerKeyboardAction(
+                event -> Arrays.stream(table.getSelectedRows())
+                        .forEach(row ->
+                                rows.setValueAt(!ticked.contains(counts.get(row).getKey()), row, 0)),
+                KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0),
+                JComponent.WHEN_FOCUSED);
         table.putClientProperty("JTable.autoStartsEdit", false);
         form.addScrolling("known", table);
-        form.buttons(form.button("known.all", () -> tick(counts.stream().map(Map.Entry::getKey).collect(toList()))), form.button("known.none", () -> tick(List.of())));
+        form.buttons(
+                form.button(
+                        "known.all",
+                        () -> tick(counts.stream().map(Map.Entry::getKey).collect(toList()))),
+                form.button("known.none", () -> tick(List.of())));
         rows.addTableModelListener(event -> changed.run());
     }
 
@@ -93,7 +101,8 @@ final class KnownTypesTable {
         @Override
         public Object getValueAt(int row, int column) {
             Map.Entry<String, Integer> entry = counts.get(row);
-            return List.<Object>of(ticked.contains(entry.getKey()), entry.getKey(), entry.getValue()).get(column);
+            return List.<Object>of(ticked.contains(entry.getKey()), entry.getKey(), entry.getValue())
+                    .get(column);
         }
 
         @Override

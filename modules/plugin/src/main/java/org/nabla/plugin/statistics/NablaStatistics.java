@@ -45,14 +45,19 @@ public final class NablaStatistics implements Statistics, LongTask {
         try {
             report = detect(model, task.start()).report().forGephi();
         } catch (CancellationException e) {
-            report = DetectionReport.failure("Cancelled", "Detection was stopped before it wrote any score.", List.of());
+            report =
+                    DetectionReport.failure("Cancelled", "Detection was stopped before it wrote any score.", List.of());
         } catch (UnusableInputException e) {
-            report = DetectionReport.failure("Detection could not run", String.valueOf(e.getMessage()), ImportDamage.signs(model, model.getGraph().getEdges().toArray()));
+            report = DetectionReport.failure(
+                    "Detection could not run",
+                    String.valueOf(e.getMessage()),
+                    ImportDamage.signs(model, model.getGraph().getEdges().toArray()));
         } catch (OutOfMemoryError e) {
             report = DetectionReport.failure("Detection could not run", Words.outOfMemory(), List.of());
         } catch (RuntimeException e) {
             Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
-            report = DetectionReport.failure("Detection failed", "This is a fault in Nabla, and Gephi's log has the details: " + e, List.of());
+            report = DetectionReport.failure(
+                    "Detection failed", "This is a fault in Nabla, and Gephi's log has the details: " + e, List.of());
         } finally {
             task.finish();
         }
@@ -66,7 +71,7 @@ public final class NablaStatistics implements Statistics, LongTask {
      */
     public Findings detect(GraphModel model, Work work) {
         findings = null;
-report = "";
+        report = "";
         Outcome outcome = new Outcome(model, settings, work);
         work.part("Writing scores", 0.98, 1).report(0);
         outcome.writeColumns(model);
@@ -82,11 +87,13 @@ report = "";
         Score score = outcome.resolve(chosen == null ? Score.AUTO : chosen);
         if (chosen != null) {
             ScoreColours.paint(model, outcome, score);
-            changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their " + score.name().toLowerCase(Locale.ROOT)
+            changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their "
+                    + score.name().toLowerCase(Locale.ROOT)
                     + ". If Overview does not show this, let edges use their own colour in the bar below the graph.");
         }
         if (FoundFilter.update(model, outcome, score)) {
-            changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found " + (outcome.foundCount(score) == 1 ? "is" : "are")
+            changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found "
+                    + (outcome.foundCount(score) == 1 ? "is" : "are")
                     + " shown. To see all again, press Stop in the Filters tab.");
         }
         return changes;
@@ -100,9 +107,11 @@ report = "";
     @Override
     public String getReport() {
         // Drawing the chart takes a moment, so a program that never asks for the report does not wait for it.
-Findings found = findings;
-if (report.isEmpty() && found != null) { report = found.report().forGephi(); }
-return report;
+        Findings found = findings;
+        if (report.isEmpty() && found != null) {
+            report = found.report().forGephi();
+        }
+        return report;
     }
 
     @Override

@@ -28,10 +28,12 @@ public final class NablaStatisticsUi implements StatisticsUI {
 
     @Override
     public JPanel getSettingsPanel() {
-        GraphModel model = Workspaces.currentModel().orElseGet(GraphModel.Factory::newInstance);
+        GraphModel model = Workspaces.currentModel()
+                .orElseGet(() -> Workspaces.model(Workspaces.projects().openNewWorkspace()));
         DetectionSettings remembered = DetectionSettings.fromJson(preferences().get(REMEMBERED, ""))
                 .orElseGet(() -> new DetectionSettings().colourBy(Score.AUTO).filterToFound(true));
-        panel = new DetectionPanel(model, remembered, ScoreColumns.in(model).lastRun().orElse(null));
+        panel = new DetectionPanel(
+                model, remembered, ScoreColumns.in(model).lastRun().orElse(null));
         configured = null;
         return panel.validated();
     }
@@ -59,7 +61,14 @@ public final class NablaStatisticsUi implements StatisticsUI {
             DetectionSettings settings = panel.settings();
             configured.setSettings(settings);
             // Known types belong to one network, so its workspace remembers them.
-            preferences().put(REMEMBERED, settings.copy().knownTypes(null).visibleOnly(null).evaluate(false).toJson());
+            preferences()
+                    .put(
+                            REMEMBERED,
+                            settings.copy()
+                                    .knownTypes(null)
+                                    .visibleOnly(null)
+                                    .evaluate(false)
+                                    .toJson());
             panel = null;
             configured = null;
         }
@@ -67,7 +76,10 @@ public final class NablaStatisticsUi implements StatisticsUI {
 
     @Override
     public String getValue() {
-        return Optional.ofNullable(running).flatMap(NablaStatistics::getFindings).map(found -> Words.number(found.outcome().foundCount(found.trustedScore()))).orElse("");
+        return Optional.ofNullable(running)
+                .flatMap(NablaStatistics::getFindings)
+                .map(found -> Words.number(found.outcome().foundCount(found.trustedScore())))
+                .orElse("");
     }
 
     @Override

@@ -26,7 +26,9 @@ final class TypeCensus {
         TypeSource source = chosen;
         if (source == null) {
             List<TypeSource> candidates = TypeSource.candidates(model, edges);
-            source = candidates.stream().filter(candidate -> preferred != null && candidate.id().equals(preferred.id())).findFirst()
+            source = candidates.stream()
+                    .filter(candidate -> preferred != null && candidate.id().equals(preferred.id()))
+                    .findFirst()
                     .orElse(candidates.isEmpty() ? TypeSource.all(model).get(0) : candidates.get(0));
         }
         types = new EdgeTypes(snapshot, source, Work.unobserved());
@@ -36,6 +38,8 @@ final class TypeCensus {
 
     long unlabelled(List<String> known) {
         IntFunction<int[]> ofEdge = types.numbered(known);
-        return IntStream.range(0, edgeCount).filter(edge -> ofEdge.apply(edge).length == 0).count();
+        return IntStream.range(0, edgeCount)
+                .filter(edge -> ofEdge.apply(edge).length == 0)
+                .count();
     }
 }

@@ -24,7 +24,8 @@ public final class Palette {
 
     private static Properties load() {
         Properties colours = new Properties();
-        try (InputStream in = requireNonNull(Palette.class.getResourceAsStream("/org/nabla/plugin/palette.properties"))) {
+        try (InputStream in =
+                requireNonNull(Palette.class.getResourceAsStream("/org/nabla/plugin/palette.properties"))) {
             colours.load(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -38,7 +39,11 @@ public final class Palette {
 
     /** From faint and light at 0 to solid and dark at 1. */
     public static Color ramp(double share) {
-        return new Color(between(LOW.getRed(), HIGH.getRed(), share), between(LOW.getGreen(), HIGH.getGreen(), share), between(LOW.getBlue(), HIGH.getBlue(), share), between(130, 230, share));
+        return new Color(
+                between(LOW.getRed(), HIGH.getRed(), share),
+                between(LOW.getGreen(), HIGH.getGreen(), share),
+                between(LOW.getBlue(), HIGH.getBlue(), share),
+                between(130, 230, share));
     }
 
     public static Color muted() {

@@ -24,15 +24,20 @@ public final class ScoreColours {
     /** Each scored edge's colour. The score must not be AUTO. */
     public static IntFunction<Color> of(Outcome outcome, Score score) {
         IntToDoubleFunction share = shareOfTop(outcome, score);
-return edge -> outcome.isFound(score, edge) ? Palette.FOUND : outcome.detection.isKnown(edge) ? Palette.muted() : Palette.ramp(share.applyAsDouble(edge));
-}
+        return edge -> outcome.isFound(score, edge)
+                ? Palette.FOUND
+                : outcome.detection.isKnown(edge) ? Palette.muted() : Palette.ramp(share.applyAsDouble(edge));
+    }
 
-/** Each edge's score as a share of the best unlabelled one. */
-public static IntToDoubleFunction shareOfTop(Outcome outcome, Score score) {
-Detection detection = outcome.detection;
-double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge))).mapToDouble(edge -> outcome.score(score, edge)).max().orElse(0);
-return edge -> top == 0 ? 0 : outcome.score(score, edge) / top;
-}
+    /** Each edge's score as a share of the best unlabelled one. */
+    public static IntToDoubleFunction shareOfTop(Outcome outcome, Score score) {
+        Detection detection = outcome.detection;
+        double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge)))
+                .mapToDouble(edge -> outcome.score(score, edge))
+                .max()
+                .orElse(0);
+        return edge -> top == 0 ? 0 : outcome.score(score, edge) / top;
+    }
 
     public static void paint(GraphModel model, Outcome outcome, Score score) {
         Snapshot snapshot = outcome.graph.snapshot;
@@ -51,7 +56,9 @@ return edge -> top == 0 ? 0 : outcome.score(score, edge) / top;
     public static void reveal(Workspace workspace) {
         PreviewController previews = Lookup.getDefault().lookup(PreviewController.class);
         if (previews != null) {
-            previews.getModel(workspace).getProperties().putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
+            previews.getModel(workspace)
+                    .getProperties()
+                    .putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
         }
         if (workspace.equals(Workspaces.projects().getCurrentWorkspace())) {
             revealInOverview();
@@ -65,8 +72,12 @@ return edge -> top == 0 ? 0 : outcome.score(score, edge) / top;
             Class<?> api = Class.forName("org.gephi.visualization.api.VisualizationController", true, loader);
             Object controller = Lookup.getDefault().lookup(api);
             for (Method method : api.getMethods()) {
-                if (controller != null && method.getName().equals("setEdgeColorMode") && method.getParameterCount() == 1) {
-                    method.invoke(controller, method.getParameterTypes()[0].getField("SELF").get(null));
+                if (controller != null
+                        && method.getName().equals("setEdgeColorMode")
+                        && method.getParameterCount() == 1) {
+                    method.invoke(
+                            controller,
+                            method.getParameterTypes()[0].getField("SELF").get(null));
                 }
             }
         } catch (ReflectiveOperationException e) {

@@ -32,11 +32,12 @@ public final class Choice<T> {
     }
 
     /** The values, after an entry that stands for none of them. */
-public static <T> List<Optional<T>> orNone(List<T> values) {
-return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of)).collect(toList());
-}
+    public static <T> List<Optional<T>> orNone(List<T> values) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
+                .collect(toList());
+    }
 
-public JComboBox<String> box() {
+    public JComboBox<String> box() {
         return box;
     }
 

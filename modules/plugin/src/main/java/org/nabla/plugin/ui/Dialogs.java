@@ -30,11 +30,14 @@ public final class Dialogs {
     }
 
     /** Gephi's own window, for dialogs to stay on top of. */
-public static @Nullable Window mainWindow() {
-return Arrays.stream(java.awt.Frame.getFrames()).filter(Window::isVisible).findFirst().orElse(null);
-}
+    public static @Nullable Window mainWindow() {
+        return Arrays.stream(java.awt.Frame.getFrames())
+                .filter(Window::isVisible)
+                .findFirst()
+                .orElse(null);
+    }
 
-/** Text that looks like a label, but wraps and is never HTML. */
+    /** Text that looks like a label, but wraps and is never HTML. */
     static JTextArea wrapping(int rows) {
         JTextArea text = new JTextArea(rows, 1);
         text.setEditable(false);

@@ -103,22 +103,22 @@ public final class Form {
     }
 
     public void introduction(String key) {
-paragraph(text(key)).setRows(2);
-}
+        paragraph(text(key)).setRows(2);
+    }
 
-public JTextArea paragraph(String content) {
-JTextArea text = remark(1);
-text.setText(content);
-text.setColumns(TEXT_COLUMNS);
-return text;
-}
+    public JTextArea paragraph(String content) {
+        JTextArea text = remark(1);
+        text.setText(content);
+        text.setColumns(TEXT_COLUMNS);
+        return text;
+    }
 
-/** A part without a label, which takes the full width and any spare height. */
-public void addWide(JComponent part) {
-place(part, 0, 2, 1);
-}
+    /** A part without a label, which takes the full width and any spare height. */
+    public void addWide(JComponent part) {
+        place(part, 0, 2, 1);
+    }
 
-public JTextArea remark(int rows) {
+    public JTextArea remark(int rows) {
         JTextArea text = Dialogs.wrapping(rows);
         place(text, 0, 2, 0);
         return text;
@@ -237,8 +237,20 @@ public JTextArea remark(int rows) {
 
     private void place(JComponent part, int column, int width, double stretch) {
         boolean endsRow = column + width == 2;
-        panel.add(part, new GridBagConstraints(column, row, width, 1, endsRow ? 1 : 0, stretch, GridBagConstraints.BASELINE_LEADING,
-                stretch > 0 ? GridBagConstraints.BOTH : GridBagConstraints.HORIZONTAL, new Insets(3, 3, 3, endsRow ? 3 : 8), 0, 0));
+        panel.add(
+                part,
+                new GridBagConstraints(
+                        column,
+                        row,
+                        width,
+                        1,
+                        endsRow ? 1 : 0,
+                        stretch,
+                        GridBagConstraints.BASELINE_LEADING,
+                        stretch > 0 ? GridBagConstraints.BOTH : GridBagConstraints.HORIZONTAL,
+                        new Insets(3, 3, 3, endsRow ? 3 : 8),
+                        0,
+                        0));
         row += endsRow ? 1 : 0;
         if (fold != null) {
             folded.add(part);

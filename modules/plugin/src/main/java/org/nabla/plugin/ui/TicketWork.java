@@ -26,19 +26,25 @@ public final class TicketWork implements LongTask {
     /** Runs a task off the UI thread, under a progress bar. Input that cannot be used is explained in a dialog. */
     public static void inBackground(String name, Consumer<Work> task) {
         TicketWork ticketWork = new TicketWork();
-        new LongTaskExecutor(true, name).execute(ticketWork, () -> {
-            try {
-                task.accept(ticketWork.start());
-            } catch (CancellationException e) {
-                StatusDisplayer.getDefault().setStatusText(NbBundle.getMessage(TicketWork.class, "cancelled", name));
-            } catch (UnusableInputException e) {
-                Dialogs.tell(name, String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
-            } catch (OutOfMemoryError e) {
-                Dialogs.tell(name, Words.outOfMemory(), NotifyDescriptor.ERROR_MESSAGE);
-            } finally {
-                ticketWork.finish();
-            }
-        }, name, Exceptions::printStackTrace);
+        new LongTaskExecutor(true, name)
+                .execute(
+                        ticketWork,
+                        () -> {
+                            try {
+                                task.accept(ticketWork.start());
+                            } catch (CancellationException e) {
+                                StatusDisplayer.getDefault()
+                                        .setStatusText(NbBundle.getMessage(TicketWork.class, "cancelled", name));
+                            } catch (UnusableInputException e) {
+                                Dialogs.tell(name, String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
+                            } catch (OutOfMemoryError e) {
+                                Dialogs.tell(name, Words.outOfMemory(), NotifyDescriptor.ERROR_MESSAGE);
+                            } finally {
+                                ticketWork.finish();
+                            }
+                        },
+                        name,
+                        Exceptions::printStackTrace);
     }
 
     public synchronized Work start() {
