@@ -8,9 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -41,6 +43,7 @@ final class Picture {
     private static final int MOST_EDGES = 50_000;
     private static final int MOST_LABELS = 50;
     private static final int SPAN = 1000;
+private static final int MARGIN = 25;
     private static final Font FONT = new Font("Arial", Font.PLAIN, 15);
 
     final Workspace workspace;
@@ -86,7 +89,8 @@ final class Picture {
                     model,
                     drawing.legend,
                     Arrays.stream(nodes).mapToDouble(Node::y).min().orElse(0) - 60);
-            style(Lookup.getDefault()
+            addMargin(model);
+style(Lookup.getDefault()
                     .lookup(PreviewController.class)
                     .getModel(copy)
                     .getProperties());
@@ -149,7 +153,16 @@ final class Picture {
         }
     }
 
-    /** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
+    /** Gephi fits the page to the nodes, which would cut off the outermost names. */
+private static void addMargin(GraphModel model) {
+Node[] nodes = model.getGraph().getNodes().toArray();
+DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(Node::y).summaryStatistics();
+double reach = Arrays.stream(nodes).mapToDouble(node -> Math.abs(node.x()) + width(Objects.toString(node.getLabel(), "")) / 2).max().orElse(0) + MARGIN;
+addMark(model, -reach, ys.getMin() - MARGIN, 0, Color.WHITE);
+addMark(model, reach, ys.getMax() + MARGIN, 0, Color.WHITE);
+}
+
+/** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
     private static Node addMark(GraphModel model, double x, double y, float size, Color colour) {
         Graph graph = model.getGraph();
         String id = "mark" + graph.getNodeCount();

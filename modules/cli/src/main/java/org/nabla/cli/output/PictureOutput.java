@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,10 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
-import org.apache.batik.transcoder.image.PNGTranscoder;
+import org.apache.batik.transcoder.image.ImageTranscoder;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -57,10 +59,15 @@ final class PictureOutput {
     }
 
     private static void png(String svg, OutputStream out) throws IOException {
-        PNGTranscoder transcoder = new PNGTranscoder();
-        transcoder.addTranscodingHint(PNGTranscoder.KEY_WIDTH, PIXELS);
-        transcoder.addTranscodingHint(PNGTranscoder.KEY_MAX_HEIGHT, 2 * PIXELS);
-        transcoder.addTranscodingHint(PNGTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
+        ImageTranscoder transcoder = new ImageTranscoder() {
+@Override public BufferedImage createImage(int width, int height) { return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB); }
+
+// The Toolkit has Batik without its own PNG writer.
+@Override public void writeImage(BufferedImage image, TranscoderOutput output) throws TranscoderException {
+try { ImageIO.write(image, "png", out); } catch (IOException e) { throw new TranscoderException(e); } } };
+        transcoder.addTranscodingHint(ImageTranscoder.KEY_WIDTH, PIXELS);
+        transcoder.addTranscodingHint(ImageTranscoder.KEY_MAX_HEIGHT, 2 * PIXELS);
+        transcoder.addTranscodingHint(ImageTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
         try {
             transcoder.transcode(new TranscoderInput(new StringReader(svg)), new TranscoderOutput(out));
         } catch (TranscoderException e) {

@@ -105,7 +105,7 @@ public final class WholeFile {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-                content.writeTo(new CloseShieldOutputStream(out));
+                content.writeTo(CloseShieldOutputStream.wrap(out));
                 out.flush();
                 channel.force(false);
             }

@@ -34,8 +34,7 @@ public final class TypeSource {
             "interaction",
             "interactiontype",
             "labele",
-            "predicate",
-            "layer");
+            "predicate", "layer", "highway");
 
     private final @Nullable Column column;
 

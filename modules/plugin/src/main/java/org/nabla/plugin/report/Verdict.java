@@ -35,7 +35,7 @@ public final class Verdict {
             return outcome.dTopCount == 0 ? "No edge was found: D-Top is empty" : dTop;
         } else if (outcome.standOutCount > 0) {
             return Words.count(outcome.standOutCount, "edge") + (outcome.standOutCount == 1 ? " stands" : " stand")
-                    + " out at a 10% false-discovery rate";
+                    + " out at a 10% false-discovery rate" + (outcome.trusted == Score.NABLA ? ", and " + dTop : "");
         }
         String nothing = novelty.hasTooFewLabels() ? "Too few labelled edges to tell" : "No evidence of a new type";
         return outcome.trusted == Score.NABLA ? nothing + " by novelty, but " + dTop : nothing;
@@ -120,8 +120,7 @@ public final class Verdict {
     private String dTop() {
         Detection detection = outcome.detection;
         if (outcome.dTopCount > 0) {
-            return "It holds the " + Words.count(outcome.dTopCount, "edge")
-                    + " with the most conflicts with known edges (nabla = "
+            return "It holds the " + (outcome.dTopCount == 1 ? "edge" : Words.count(outcome.dTopCount, "edge")) + " with the most conflicts with known edges (nabla = "
                     + Words.number(detection.nabla(detection.edges(detection::inDTop)[0])) + ").";
         } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
             return "It is empty. Where a known type has three edges or fewer, a candidate must conflict with all of them, and none does.";

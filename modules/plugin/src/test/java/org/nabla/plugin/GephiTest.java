@@ -1,0 +1,59 @@
+package org.nabla.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gephi.filters.api.FilterController;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.nabla.core.Work;
+import org.nabla.plugin.graph.TypeSource;
+import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.statistics.Findings;
+import org.nabla.plugin.statistics.NablaStatistics;
+import org.openide.util.Lookup;
+
+/** A test on the real Gephi Toolkit, in a project of its own. */
+public abstract class GephiTest {
+protected static final Work WORK = Work.unobserved();
+
+@TempDir protected Path folder;
+
+@AfterEach void closeProject() { Workspaces.projects().closeCurrentProject(); }
+
+protected static GraphModel open(Path file) { return Workspaces.model(new NetworkImport(file).open(WORK)); }
+
+protected GraphModel open(String name, String content) { return open(write(name, content.getBytes(UTF_8))); }
+
+protected Path write(String name, byte[] content) {
+try { return Files.write(folder.resolve(name), content); } catch (IOException e) { throw new UncheckedIOException(e); } }
+
+protected static GraphModel sample(String name) { return open(Path.of(System.getProperty("nabla.root"), "sample-graphs", name + ".graphml")); }
+
+protected static Findings detect(GraphModel model, DetectionSettings settings) {
+NablaStatistics statistics = new NablaStatistics();
+statistics.setSettings(settings);
+return statistics.detect(model, WORK); }
+
+protected static DetectionSettings nablaOnly() { return new DetectionSettings().novelty(false); }
+
+protected static List<Edge> edges(GraphModel model) { return List.of(model.getGraph().getEdges().toArray()); }
+
+protected static List<Object> column(GraphModel model, String id) { return edges(model).stream().map(edge -> edge.getAttribute(id)).collect(toList()); }
+
+/** Each edge as "source>target:types", with "-" in place of ">" if it is undirected. */
+protected static List<String> typed(GraphModel model) {
+TypeSource types = TypeSource.choose(model, null, model.getGraph().getEdges().toArray());
+return edges(model).stream().map(edge -> edge.getSource().getId() + (edge.isDirected() ? ">" : "-") + edge.getTarget().getId() + ":" + String.join("+", types.names(edge))).collect(toList()); }
+
+protected static FilterController filters() { return Lookup.getDefault().lookup(FilterController.class); }
+}
