@@ -51,11 +51,17 @@ return Arrays.stream(model.getGraph().getEdges().toArray()).map(edge -> Arrays.a
 succeed("detect", write("net.csv", AWKWARD), "--out", file("out.csv"));
 assertThat(columns(file("out.csv"), "source", "type")).containsExactly("'=1+1 '@cmd", "-5 ", "日本 '@cmd"); }
 
-@ParameterizedTest @ValueSource(strings = {"graphml", "gexf", "svg"})
+@ParameterizedTest @ValueSource(strings = {"graphml", "svg"})
 void awkwardNamesGiveWellFormedXml(String extension) throws Exception {
 succeed("detect", write("net.csv", AWKWARD), "--out", file("out." + extension), "--out", file("out.pdf"));
 assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new File(file("out." + extension))).getElementsByTagName("b").getLength()).isZero();
 assertThat(folder.resolve("out." + extension)).content(UTF_8).contains("&lt;b", "日本"); }
+
+@Test void gexfRefusesAControlCharacterAndEscapesTheRest() throws IOException {
+assertThat(run("detect", write("net.csv", AWKWARD), "--out", file("out.gexf"))).isOne();
+assertThat(err).contains("control character");
+succeed("detect", write("net.csv", AWKWARD.replace("\u0001", "")), "--out", file("out.gexf"));
+assertThat(folder.resolve("out.gexf")).content(UTF_8).contains("&lt;b"); }
 
 @Test void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
 Path kept = Path.of(write("kept.csv", "old"));

@@ -1,7 +1,11 @@
 package org.nabla.plugin.graph;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.Color;
+import java.net.URLEncoder;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 
@@ -14,10 +18,10 @@ public final class EdgeCopies {
     }
 
     public Node add(Node original) {
-        Node node = model.getGraph().getNode(original.getId().toString());
+        Node node = model.getGraph().getNode(id(original));
         if (node == null) {
-            node = model.factory().newNode(original.getId().toString());
-            node.setLabel(Words.name(original));
+            node = model.factory().newNode(id(original));
+node.setLabel(XmlText.legal(Words.name(original)));
             node.setPosition(original.x(), original.y());
             node.setSize(original.size());
             node.setColor(original.getColor());
@@ -26,13 +30,17 @@ public final class EdgeCopies {
         return node;
     }
 
-    /** The weight sets the copy's thickness. */
+    /** SVG export fails on an id that XML cannot hold. */
+private static String id(Element original) {
+String id = original.getId().toString();
+return XmlText.legal(id).equals(id) ? id : URLEncoder.encode(id, UTF_8); }
+
+/** The weight sets the copy's thickness. */
     public Edge add(Edge original, Color colour, double weight) {
         // Gephi holds a directed and an undirected edge on one pair only if their kinds differ.
         int kind = original.isDirected() ? 0 : model.addEdgeType("undirected");
         Edge edge = model.factory()
-                .newEdge(
-                        original.getId().toString(),
+                .newEdge(id(original),
                         add(original.getSource()),
                         add(original.getTarget()),
                         kind,
