@@ -13,14 +13,14 @@ import org.nabla.plugin.ui.Form;
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
     private final DTopFilter filter;
-    private final Form form = new Form(FilterPanel.class);
+    private final Form form = new Form(FilterPanel.class).narrow();
     private final Choice<DTopFilter.Keep> keep = form.choice("keep", List.of(DTopFilter.Keep.values()));
     private final Choice<String> score = form.choice("score", List.of("nabla", "novelty"));
     private final JSpinner count = form.spinner("count", new SpinnerNumberModel(1, 1, Integer.MAX_VALUE, 1));
     private final JSpinner percent = form.spinner("percent", new SpinnerNumberModel(1.0, 0.0, 100.0, 1.0));
     private final JSpinner threshold = form.spinner("threshold", new SpinnerNumberModel(1.0, 0.0, 1e9, 1.0));
     private final JSpinner rate = form.spinner("rate", new SpinnerNumberModel(10.0, 0.0, 100.0, 1.0));
-    private final JTextArea hint = form.remark(2);
+    private final JTextArea hint = form.remark(3);
 
     FilterPanel(DTopFilter filter) {
         this.filter = filter;

@@ -18,7 +18,7 @@ import org.nabla.plugin.settings.Score;
 /** The report of one run: the verdict first, then the evidence, the settings and the citation. */
 public final class DetectionReport {
     private static final int TOP_EDGES = 15;
-    private static final int CHART_WIDTH = 630;
+    private static final int CHART_WIDTH = 620;
     private static final int CHART_HEIGHT = 230;
 
     private final Outcome outcome;
@@ -46,7 +46,7 @@ public final class DetectionReport {
 
     /** One file with the chart inside it. */
     public String standalone() {
-        return "<!DOCTYPE html>" + page(true) + "\n";
+        return "<!DOCTYPE html>" + page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>") + "\n";
     }
 
     private String page(boolean standalone) {

@@ -1,11 +1,17 @@
 package org.nabla.plugin.report;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.nabla.plugin.style.Palette;
 
 /** Builds HTML that both Swing and browsers show well. All text is escaped, and the result is one line of ASCII. */
 final class Html {
-    private final StringBuilder body = new StringBuilder();
+    private static final int LETTERS_IN_A_ROW = 130;
+
+private final StringBuilder body = new StringBuilder();
 
     /** Colons are escaped too, because Gephi cuts "file:" and "data:" out of a report when it saves a project. */
     static String escape(String text) {
@@ -34,24 +40,26 @@ final class Html {
         return this;
     }
 
-    Html title(String text) {
-        return element("h1", "", text);
+    private static String paragraphStyle(String more) { return " style=\"margin:6px 0 0 0" + more + '"'; }
+
+Html title(String text) {
+        return element("h1", " style=\"font-size:140%;margin:0 0 4px 0\"", text);
     }
 
     Html heading(String text) {
-        return element("h2", "", text);
+        return element("h2", " style=\"font-size:115%;margin:18px 0 4px 0;color:" + Palette.hex(Palette.HIGH) + '"', text);
     }
 
     Html paragraph(String text) {
-        return element("p", "", text);
+        return element("p", paragraphStyle(""), text);
     }
 
     Html aside(String text) {
-        return element("p", " class=\"aside\"", text);
+        return element("p", paragraphStyle(";font-size:90%;color:#5a646e"), text);
     }
 
     Html point(String lead, String text) {
-        body.append("<p><b>")
+        body.append("<p").append(paragraphStyle("")).append("><b>")
                 .append(escape(lead))
                 .append("</b> ")
                 .append(escape(text))
@@ -60,7 +68,7 @@ final class Html {
     }
 
     Html notes(List<String> texts) {
-        texts.forEach(text -> element("p", " class=\"note\"", text));
+        texts.forEach(text -> element("p", paragraphStyle(";background-color:#fff3d6;padding:5px"), text));
         return this;
     }
 
@@ -78,12 +86,17 @@ final class Html {
     private void row(String cell, String attributes, List<String> texts, int textColumns) {
         body.append("<tr").append(attributes).append('>');
         for (int i = 0; i < texts.size(); i++) {
-            element(cell, i < textColumns ? " align=\"left\"" : " align=\"right\"", texts.get(i));
+            body.append('<').append(cell).append(i < textColumns ? " align=\"left\">" : " align=\"right\">").append(broken(texts.get(i), LETTERS_IN_A_ROW / texts.size())).append("</").append(cell).append('>');
         }
         body.append("</tr>");
     }
 
-    /** Gephi keeps an image in a project only in exactly this form. */
+    /** Swing widens the whole page for a long word in a table, so such a word is broken. */
+private static String broken(String text, int longest) {
+Pattern breakAfter = Pattern.compile("(?=\\S{" + (longest + 1) + "})(\\S{1," + (longest - 1) + "}[_:/.-]|\\S{" + longest + "})");
+return Arrays.stream(breakAfter.matcher(text.replace('\n', ' ')).replaceAll("$1\n").split("\n", -1)).map(Html::escape).collect(joining("<br>")); }
+
+/** Gephi keeps an image in a project only in exactly this form. */
     Html image(String address, int width, int height, String description) {
         body.append("<p><IMG SRC=\"")
                 .append(address)
@@ -97,15 +110,8 @@ final class Html {
         return this;
     }
 
-    /** The page brings its own colours, so that it reads the same in the dark theme. */
-    String page() {
-        return "<html lang=\"en\"><head><title>Nabla report</title><style>"
-                + "body{font-family:sans-serif;font-size:13pt;color:" + Palette.hex(Palette.INK)
-                + ";background-color:#ffffff;margin:12px}"
-                + "h1{font-size:19pt;margin:0 0 4px 0}h2{font-size:15pt;margin:18px 0 4px 0;color:"
-                + Palette.hex(Palette.HIGH) + "}"
-                + "p{margin:6px 0 0 0}td,th{font-size:12pt}.aside{color:#5a646e;font-size:11pt}.note{background-color:#fff3d6;padding:5px}"
-                + "html>body{max-width:46em;line-height:1.4;zoom:0.85}"
-                + "</style></head><body bgcolor=\"#ffffff\">" + body + "</body></html>";
+    /** Styles are inline, because Gephi would show a style sheet as text. The colours hold in the dark theme too. */
+String page() {
+return "<html lang=\"en\"><body><div style=\"font-family:sans-serif;max-width:46em;line-height:1.4;padding:8px;" + "background-color:#ffffff;color:" + Palette.hex(Palette.INK) + "\">" + body + "</div></body></html>";
     }
 }

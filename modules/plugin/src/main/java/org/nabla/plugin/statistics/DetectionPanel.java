@@ -141,12 +141,13 @@ final class DetectionPanel {
     private void check() {
         labelling.box().setEnabled(novelty.isSelected());
         if (census == null) {
-            validation.refuse(form.text("problem.counting"));
+            summary.setText(form.text("problem.counting"));
+validation.refuse(form.text("problem.wait"));
             return;
         }
         List<String> known = knownTypes.known();
         long unlabelled = census.unlabelled(known);
-        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " "
+        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " " + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
                 + String.join(" ", census.damage));
         evaluate.setEnabled(known.size() > 1);
         if (census.edgeCount == 0) {
@@ -158,8 +159,6 @@ final class DetectionPanel {
                 && unlabelled > 0
                 && known.size() == census.types.counts().size()) {
             validation.refuse(form.text("problem.truthIsType"));
-        } else if (unlabelled == 0 && !evaluate.isSelected()) {
-            validation.warn(form.text("problem.allKnown"));
         } else {
             validation.accept();
         }

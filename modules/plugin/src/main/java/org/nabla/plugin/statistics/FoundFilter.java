@@ -1,11 +1,14 @@
 package org.nabla.plugin.statistics;
 
+import java.lang.reflect.Method;
 import java.util.Optional;
+import javax.swing.SwingUtilities;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.FilterModel;
 import org.gephi.filters.api.Query;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
@@ -13,10 +16,13 @@ import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
 import org.openide.util.Lookup;
+import org.openide.util.RequestProcessor;
 
 /** Keeps Gephi's active filter in step with new scores. */
 final class FoundFilter {
-    private FoundFilter() {}
+    private static final int AFTER_GEPHIS_REFRESH_MILLIS = 3500;
+
+private FoundFilter() {}
 
     /** Refreshes an active filter of ours, or switches one on if that was asked for. Returns whether it shows just the edges found. */
     static boolean update(GraphModel model, Outcome outcome, Score score) {
@@ -31,6 +37,7 @@ final class FoundFilter {
             filters.filterVisible(null);
             if (outcome.foundCount(score) > 0) {
                 filters.filterVisible(keepingFound(filters, score));
+restoreSettingsPanel(state.getWorkspace());
             }
             return outcome.foundCount(score) > 0;
         }
@@ -42,7 +49,23 @@ final class FoundFilter {
         return false;
     }
 
-    private static boolean isOursAlone(Query query) {
+    /** Soon after columns change, Gephi drops the selected query's settings panel until another query is selected. */
+private static void restoreSettingsPanel(Workspace workspace) {
+workspace.getLookup().lookupAll(Object.class).stream().filter(part -> part.getClass().getSimpleName().equals("FilterUIModel"))
+.forEach(selection -> RequestProcessor.getDefault().post(() -> SwingUtilities.invokeLater(() -> selectAgain(selection)), AFTER_GEPHIS_REFRESH_MILLIS)); }
+
+/** By reflection, because the class belongs to the desktop and has no API. */
+private static void selectAgain(Object selection) {
+try {
+Object query = selection.getClass().getMethod("getSelectedQuery").invoke(selection);
+Method select = selection.getClass().getMethod("setSelectedQuery", Query.class);
+select.invoke(selection, (Object) null);
+select.invoke(selection, query);
+} catch (ReflectiveOperationException e) {
+// The user can still select the query again.
+} }
+
+private static boolean isOursAlone(Query query) {
         return query.getFilter() instanceof DTopFilter && query.getDescendantsAndSelf().length == 1;
     }
 

@@ -89,7 +89,7 @@ public final class NablaStatistics implements Statistics, LongTask {
             ScoreColours.paint(model, outcome, score);
             changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their "
                     + score.name().toLowerCase(Locale.ROOT)
-                    + ". If Overview does not show this, let edges use their own colour in the bar below the graph.");
+                    + ". The bar below the graph can make edges thicker, and give them their own colour if it is hidden.");
         }
         if (FoundFilter.update(model, outcome, score)) {
             changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found "

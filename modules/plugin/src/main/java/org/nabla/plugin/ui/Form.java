@@ -9,6 +9,7 @@ import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.text.ParseException;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle;
+import org.openide.util.Utilities;
 
 /**
  * Lays out labelled fields in rows. A field's key names its label in the owner's resource bundle, where an ampersand
@@ -54,14 +56,18 @@ public final class Form {
     private final List<JComponent> folded = new ArrayList<>();
     private final Set<JComponent> hidden = new HashSet<>();
     private @Nullable JCheckBox fold;
-    private int row;
+    private boolean narrow;
+private int row;
 
     public Form(Class<?> owner) {
         this.owner = owner;
         panel.setBorder(BorderFactory.createEmptyBorder(6, 6, 0, 6));
     }
 
-    public static void showAsPlainText(JComponent renderer) {
+    /** Puts each label above its field, to fit a side panel. */
+public Form narrow() { narrow = true; panel.setBorder(null); return this; }
+
+public static void showAsPlainText(JComponent renderer) {
         renderer.putClientProperty("html.disable", true);
     }
 
@@ -215,6 +221,8 @@ public final class Form {
         Window window = SwingUtilities.getWindowAncestor(panel);
         if (window instanceof Dialog) {
             window.pack();
+Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
+window.setLocation(window.getX(), Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
         }
     }
 
@@ -231,8 +239,8 @@ public final class Form {
         label.setToolTipText(text(key + ".tip"));
         field.setToolTipText(text(key + ".tip"));
         labels.put(field, label);
-        place(label, 0, 1, 0);
-        place(shown, 1, 1, shown instanceof JScrollPane ? 1 : 0);
+        place(label, 0, narrow ? 2 : 1, 0);
+place(shown, narrow ? 0 : 1, narrow ? 2 : 1, shown instanceof JScrollPane ? 1 : 0);
     }
 
     private void place(JComponent part, int column, int width, double stretch) {
@@ -248,7 +256,7 @@ public final class Form {
                         stretch,
                         GridBagConstraints.BASELINE_LEADING,
                         stretch > 0 ? GridBagConstraints.BOTH : GridBagConstraints.HORIZONTAL,
-                        new Insets(3, 3, 3, endsRow ? 3 : 8),
+                        narrow ? new Insets(1, 2, 1, 2) : new Insets(3, 3, 3, endsRow ? 3 : 8),
                         0,
                         0));
         row += endsRow ? 1 : 0;

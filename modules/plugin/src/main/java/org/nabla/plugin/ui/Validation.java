@@ -13,7 +13,7 @@ public final class Validation {
     /** The library validates components, so the problem lives in one that is never shown. */
     private final JTextField problem = new JTextField();
 
-    private Severity severity = Severity.INFO;
+    
 
     public Validation(JPanel content) {
         panel.setInnerComponent(content);
@@ -21,7 +21,7 @@ public final class Validation {
             @Override
             public void validate(Problems problems, String name, String text) {
                 if (!text.isEmpty()) {
-                    problems.append(text, severity);
+                    problems.append(text, Severity.FATAL);
                 }
             }
         });
@@ -34,20 +34,7 @@ public final class Validation {
     }
 
     public void refuse(String reason) {
-        show(reason, Severity.FATAL);
-    }
+        problem.setText(reason); panel.getValidationGroup().performValidation(); }
 
-    public void warn(String reason) {
-        show(reason, Severity.WARNING);
-    }
-
-    public void accept() {
-        show("", Severity.INFO);
-    }
-
-    private void show(String text, Severity level) {
-        severity = level;
-        problem.setText(text);
-        panel.getValidationGroup().performValidation();
-    }
+public void accept() { refuse(""); }
 }

@@ -1,6 +1,5 @@
 package org.nabla.plugin.statistics;
 
-import org.gephi.io.processor.plugin.DefaultProcessor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JEditorPane;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.types.EdgeColor;
@@ -105,6 +106,18 @@ assertThat(column(model, "nabla")).containsOnlyOnce((Object) null); }
 String sample = Files.readString(Path.of(System.getProperty("nabla.root"), "sample-graphs", "tide-pool.graphml"));
 GraphModel model = open("net.graphml", sample.replace(">barnacle<", ">&lt;script>file:x<").replace(">eats<", ">&lt;img src=y><"));
 assertThat(report(model, new DetectionSettings())).contains("&#60;script&#62;file&#58;x").doesNotContain("<script", "<img src=y"); }
+
+@Test void theReportShowsNoMarkupInGephisWindow() throws Exception {
+// Gephi wraps a report in a body of its own.
+JEditorPane pane = new JEditorPane("text/html", "<html><body>" + report(sample("stationary"), nablaOnly()) + "</body></html>");
+assertThat(pane.getDocument().getText(0, pane.getDocument().getLength()).strip()).startsWith("D-Top holds"); }
+
+@Test void longTypeNamesDoNotWidenTheReportBeyondGephisWindow() throws IOException {
+String sample = Files.readString(Path.of(System.getProperty("nabla.root"), "sample-graphs", "tide-pool.graphml"));
+GraphModel model = open("net.graphml", sample.replace(">eats<", ">suppressive_genetic_interaction_defined_by_inequality<"));
+JEditorPane pane = new JEditorPane("text/html", report(model, nablaOnly().typeColumn("truth").evaluate(true)));
+assertThat(pane.getText()).contains("Tried on your network");
+assertThat(pane.getMinimumSize().width).isLessThan(680); }
 
 @Test void coloursSetTheEdgesFoundApartAndShowInPreview() {
 GraphModel model = sample("stationary");

@@ -1,0 +1,5 @@
+/** Measures speed and memory. */
+@NullMarked
+package org.nabla.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
