@@ -3,4 +3,4 @@ rem Starts Nabla on the Java in JAVA_HOME or on the PATH. NABLA_OPTS holds optio
 setlocal
 set "NABLA_JAVA=java"
 if defined JAVA_HOME set "NABLA_JAVA=%JAVA_HOME%\bin\java"
-"%NABLA_JAVA%" -XX:MaxRAMPercentage=70 -XX:+UseParallelGC --add-opens=java.base/java.net=ALL-UNNAMED %NABLA_OPTS% -cp "%~dp0..\lib\*" org.nabla.cli.Main %*
+"%NABLA_JAVA%" -XX:InitialRAMPercentage=12 -XX:MaxRAMPercentage=70 -XX:+UseParallelGC --add-opens=java.base/java.net=ALL-UNNAMED %NABLA_OPTS% -cp "%~dp0..\lib\*" org.nabla.cli.Main %*

@@ -10,13 +10,24 @@ import org.nabla.core.graph.TypedNetwork;
 
 /** Computes both scores in a process with a small heap and no Gephi graph. It fails if they need more. */
 public final class HeapTrial {
-static final String HEAP = "300m";
+    static final String HEAP = "300m";
 
-private HeapTrial() {}
+    private HeapTrial() {}
 
-static List<String> command(SpeedGraph graph) { return List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx" + HEAP, "-cp", System.getProperty("java.class.path"), HeapTrial.class.getName(), graph.name()); }
+    static List<String> command(SpeedGraph graph) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + HEAP,
+                "-cp",
+                System.getProperty("java.class.path"),
+                HeapTrial.class.getName(),
+                graph.name());
+    }
 
-public static void main(String[] arguments) {
-TypedNetwork network = TypedNetwork.of(SpeedGraph.valueOf(arguments[0]).edgeList(), 1);
-System.out.println(new Detection(network, new DetectionOptions(false, false, true, Labelling.AUTO, 1), Work.unobserved()).favoursNabla()); }
+    public static void main(String[] arguments) {
+        TypedNetwork network = TypedNetwork.of(SpeedGraph.valueOf(arguments[0]).edgeList(), 1);
+        System.out.println(
+                new Detection(network, new DetectionOptions(false, false, true, Labelling.AUTO, 1), Work.unobserved())
+                        .favoursNabla());
+    }
 }

@@ -21,16 +21,31 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** How scoring and generating grow with ten times the edges, in a warm process. */
-@State(Scope.Benchmark) @BenchmarkMode(Mode.SingleShotTime) @OutputTimeUnit(TimeUnit.MILLISECONDS) @Fork(1) @Warmup(iterations = 2) @Measurement(iterations = 5)
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2)
+@Measurement(iterations = 5)
 public class Scaling {
-@Param({"UNIFORM_100K", "UNIFORM_1M"})
-public SpeedGraph graph = SpeedGraph.UNIFORM_100K;
+    @Param({"UNIFORM_100K", "UNIFORM_1M"})
+    public SpeedGraph graph = SpeedGraph.UNIFORM_100K;
 
-private EdgeList edges = new EdgeList(0);
+    private EdgeList edges = new EdgeList(0);
 
-@Setup public void draw() { edges = graph.edgeList(); }
+    @Setup
+    public void draw() {
+        edges = graph.edgeList();
+    }
 
-@Benchmark public NablaScores score() { return new NablaScores(TypedNetwork.of(edges, 1), false, Work.unobserved()); }
+    @Benchmark
+    public NablaScores score() {
+        return new NablaScores(TypedNetwork.of(edges, 1), false, Work.unobserved());
+    }
 
-@Benchmark public LayeredLinks evolveFully() { return Trajectory.paper(graph.nodes(), graph.edges, 0.1, new SplittableRandom(1)).at(0, Work.unobserved()); }
+    @Benchmark
+    public LayeredLinks evolveFully() {
+        return Trajectory.paper(graph.nodes(), graph.edges, 0.1, new SplittableRandom(1))
+                .at(0, Work.unobserved());
+    }
 }

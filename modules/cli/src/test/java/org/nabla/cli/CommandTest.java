@@ -1,12 +1,12 @@
 package org.nabla.cli;
 
-import com.google.gson.JsonParser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,32 +21,49 @@ import org.nabla.plugin.graph.Workspaces;
 
 /** A test that calls the command line inside this process. */
 abstract class CommandTest {
-static final Path ROOT = Path.of(System.getProperty("nabla.root"));
-static final String TIDE_POOL = ROOT.resolve("sample-graphs/tide-pool.graphml").toString();
+    static final Path ROOT = Path.of(System.getProperty("nabla.root"));
+    static final String TIDE_POOL =
+            ROOT.resolve("sample-graphs/tide-pool.graphml").toString();
 
-@TempDir Path folder;
-String out;
-String err;
+    @TempDir
+    Path folder;
 
-int run(String... arguments) {
-StringWriter results = new StringWriter();
-StringWriter messages = new StringWriter();
-int status = Main.run(new PrintWriter(results), new PrintWriter(messages), arguments);
-Workspaces.projects().closeCurrentProject();
-out = results.toString();
-err = messages.toString();
-return status; }
+    String out;
+    String err;
 
-void succeed(String... arguments) { assertThat(run(arguments)).as(() -> err).isZero(); }
+    int run(String... arguments) {
+        StringWriter results = new StringWriter();
+        StringWriter messages = new StringWriter();
+        int status = Main.run(new PrintWriter(results), new PrintWriter(messages), arguments);
+        Workspaces.projects().closeCurrentProject();
+        out = results.toString();
+        err = messages.toString();
+        return status;
+    }
 
-JsonObject json() { return JsonParser.parseString(out).getAsJsonObject(); }
+    void succeed(String... arguments) {
+        assertThat(run(arguments)).as(() -> err).isZero();
+    }
 
-String file(String name) { return folder.resolve(name).toString(); }
+    JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
 
-String write(String name, String content) throws IOException { return Files.writeString(folder.resolve(name), content).toString(); }
+    String file(String name) {
+        return folder.resolve(name).toString();
+    }
 
-/** The named columns of a table, joined by spaces. */
-static List<String> columns(String table, String... names) throws IOException {
-try (CSVParser rows = CSVParser.parse(Path.of(table), UTF_8, CSVFormat.DEFAULT.builder().setHeader().build())) {
-return rows.stream().map(row -> Arrays.stream(names).map(row::get).collect(joining(" "))).collect(toList()); } }
+    String write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content).toString();
+    }
+
+    /** The named columns of a table, joined by spaces. */
+    static List<String> columns(String table, String... names) throws IOException {
+        try (CSVParser rows = CSVParser.parse(
+                Path.of(table), UTF_8, CSVFormat.DEFAULT.builder().setHeader().build())) {
+            return rows.stream()
+                    .map(row -> Arrays.stream(names).map(row::get).collect(joining(" ")))
+                    .collect(toList());
+        }
+    }
 }

@@ -15,42 +15,96 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectCommandTest extends CommandTest {
-@ParameterizedTest @ValueSource(strings = {"appendix-b", "many-seeds", "mixed-parallel-loops", "one-seed", "three-seeds", "three-types", "undirected"})
-void scoresAndBothDTopSetsEqualTheReference(String name) throws IOException {
-String golden = ROOT.resolve("modules/cli/src/test/resources/golden/" + name).toString();
-succeed("detect", golden + ".graphml", "--no-novelty", "--out", file("out.csv"));
-assertThat(columns(file("out.csv"), "id", "nabla", "d_top")).isEqualTo(columns(golden + ".expected.csv", "id", "nabla", "d_top"));
-succeed("detect", golden + ".graphml", "--no-novelty", "--include-known", "--out", file("out.csv"));
-assertThat(columns(file("out.csv"), "d_top")).isEqualTo(columns(golden + ".expected.csv", "d_top_including_known")); }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "appendix-b",
+                "many-seeds",
+                "mixed-parallel-loops",
+                "one-seed",
+                "three-seeds",
+                "three-types",
+                "undirected"
+            })
+    void scoresAndBothDTopSetsEqualTheReference(String name) throws IOException {
+        String golden =
+                ROOT.resolve("modules/cli/src/test/resources/golden/" + name).toString();
+        succeed("detect", golden + ".graphml", "--no-novelty", "--out", file("out.csv"));
+        assertThat(columns(file("out.csv"), "id", "nabla", "d_top"))
+                .isEqualTo(columns(golden + ".expected.csv", "id", "nabla", "d_top"));
+        succeed("detect", golden + ".graphml", "--no-novelty", "--include-known", "--out", file("out.csv"));
+        assertThat(columns(file("out.csv"), "d_top"))
+                .isEqualTo(columns(golden + ".expected.csv", "d_top_including_known"));
+    }
 
-@Test void aRealNetworkGivesScoresAReportAndAPicture() throws IOException {
-try (InputStream content = getClass().getResourceAsStream("/org/apache/tinkerpop/gremlin/structure/io/graphml/grateful-dead.xml")) { Files.copy(content, folder.resolve("dead.xml")); }
-succeed("detect", file("dead.xml"), "--known", "followedBy", "--json", "--out", file("out.csv"), "--out", file("out.png"), "--report", file("report.html"));
-assertThat(json().keySet()).contains("nodes", "edges", "seeds", "d_top");
-assertThat(json().getAsJsonObject("seconds").keySet()).contains("read", "nabla", "novelty", "write");
-assertThat(json().get("stand_out").getAsInt()).isGreaterThan(900);
-assertThat(Files.readAllLines(folder.resolve("out.csv"))).hasSize(8050).startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q");
-assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
-assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isGreaterThan(1000); }
+    @Test
+    void aRealNetworkGivesScoresAReportAndAPicture() throws IOException {
+        try (InputStream content = getClass()
+                .getResourceAsStream("/org/apache/tinkerpop/gremlin/structure/io/graphml/grateful-dead.xml")) {
+            Files.copy(content, folder.resolve("dead.xml"));
+        }
+        succeed(
+                "detect",
+                file("dead.xml"),
+                "--known",
+                "followedBy",
+                "--json",
+                "--out",
+                file("out.csv"),
+                "--out",
+                file("out.png"),
+                "--report",
+                file("report.html"));
+        assertThat(json().keySet()).contains("nodes", "edges", "seeds", "d_top");
+        assertThat(json().getAsJsonObject("seconds").keySet()).contains("read", "nabla", "novelty", "write");
+        assertThat(json().get("stand_out").getAsInt()).isGreaterThan(900);
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .hasSize(8050)
+                .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q");
+        assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
+        assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isGreaterThan(1000);
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', value = {"1|--known drinks|Its values are \"eats\"", "1|--type-column colour|\"relation\", \"truth\"", "1|--at 3|changes over time", "1|--out no/such/out.csv|folder does not exist", "2|--out out.doc|End it in one of", "2|--sed 3|--seed", "2|--labelling somehow|by-node"})
-void aFailureHasItsStatusAndNamesItsCause(int status, String options, String cause) {
-assertThat(run(Stream.concat(Stream.of("detect", TIDE_POOL), Arrays.stream(options.split(" "))).toArray(String[]::new))).isEqualTo(status);
-assertThat(err).contains(cause).doesNotContain("Exception");
-assertThat(out).isEmpty(); }
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1|--known drinks|Its values are \"eats\"",
+                "1|--type-column colour|\"relation\", \"truth\"",
+                "1|--at 3|changes over time",
+                "1|--out no/such/out.csv|folder does not exist",
+                "2|--out out.doc|End it in one of",
+                "2|--sed 3|--seed",
+                "2|--labelling somehow|by-node"
+            })
+    void aFailureHasItsStatusAndNamesItsCause(int status, String options, String cause) {
+        assertThat(run(Stream.concat(Stream.of("detect", TIDE_POOL), Arrays.stream(options.split(" ")))
+                        .toArray(String[]::new)))
+                .isEqualTo(status);
+        assertThat(err).contains(cause).doesNotContain("Exception");
+        assertThat(out).isEmpty();
+    }
 
-@Test void evaluateHidesEachKnownTypeInTurn() {
-succeed("evaluate", TIDE_POOL, "--type-column", "truth", "--json");
-JsonObject hidden = json().getAsJsonObject("hidden");
-assertThat(hidden.keySet()).containsExactly("eats", "competes");
-assertThat(hidden.getAsJsonObject("competes").getAsJsonObject("novelty").get("auc").getAsDouble()).isGreaterThan(0.9);
-assertThat(run("evaluate", TIDE_POOL)).isOne();
-assertThat(err).contains("two or more known types"); }
+    @Test
+    void evaluateHidesEachKnownTypeInTurn() {
+        succeed("evaluate", TIDE_POOL, "--type-column", "truth", "--json");
+        JsonObject hidden = json().getAsJsonObject("hidden");
+        assertThat(hidden.keySet()).containsExactly("eats", "competes");
+        assertThat(hidden.getAsJsonObject("competes")
+                        .getAsJsonObject("novelty")
+                        .get("auc")
+                        .getAsDouble())
+                .isGreaterThan(0.9);
+        assertThat(run("evaluate", TIDE_POOL)).isOne();
+        assertThat(err).contains("two or more known types");
+    }
 
-@Test void edgesCanBeAskedAboutByTheirEnds() throws IOException {
-String net = write("net.csv", "source,target,type\na,b,\nc,d,k\na,x,\nx,d,\nc,y,\ny,b,\n");
-succeed("explain", net, "--between", "a", "b", "--out", file("why.svg"));
-assertThat(out).contains("nabla = 1", "a -> x -> d", "c -> y -> b");
-succeed("delta", net, "--type", "k", "--edge", "0", "--json");
-assertThat(json().get("delta").getAsInt()).isZero(); }
+    @Test
+    void edgesCanBeAskedAboutByTheirEnds() throws IOException {
+        String net = write("net.csv", "source,target,type\na,b,\nc,d,k\na,x,\nx,d,\nc,y,\ny,b,\n");
+        succeed("explain", net, "--between", "a", "b", "--out", file("why.svg"));
+        assertThat(out).contains("nabla = 1", "a -> x -> d", "c -> y -> b");
+        succeed("delta", net, "--type", "k", "--edge", "0", "--json");
+        assertThat(json().get("delta").getAsInt()).isZero();
+    }
 }

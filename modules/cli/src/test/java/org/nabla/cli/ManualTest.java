@@ -19,18 +19,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the manual to the product. */
 class ManualTest extends CommandTest {
-@Test void theToolkitExampleCompilesAndFindsTheHiddenEdges() throws Exception {
-String example = Files.readString(ROOT.resolve("docs/toolkit.md")).replaceFirst("(?s).*?```java(.*?)```.*", "$1");
-assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", write("FindNewTypes.java", example))).isZero();
-ByteArrayOutputStream printed = new ByteArrayOutputStream();
-PrintStream usual = System.out;
-System.setOut(new PrintStream(printed, true, UTF_8));
-try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-loader.loadClass("FindNewTypes").getMethod("main", String[].class).invoke(null, (Object) new String[] {TIDE_POOL}); } finally { System.setOut(usual); }
-assertThat(printed.toString(UTF_8)).contains("stand out", "mussel -> barnacle"); }
+    @Test
+    void theToolkitExampleCompilesAndFindsTheHiddenEdges() throws Exception {
+        String example =
+                Files.readString(ROOT.resolve("docs/toolkit.md")).replaceFirst("(?s).*?```java(.*?)```.*", "$1");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", write("FindNewTypes.java", example)))
+                .isZero();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream usual = System.out;
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+            loader.loadClass("FindNewTypes").getMethod("main", String[].class).invoke(null, (Object)
+                    new String[] {TIDE_POOL});
+        } finally {
+            System.setOut(usual);
+        }
+        assertThat(printed.toString(UTF_8)).contains("stand out", "mussel -> barnacle");
+    }
 
-@ParameterizedTest @ValueSource(strings = {"detect", "evaluate", "explain", "delta", "generate", "reproduce"})
-void everyOptionIsInTheManual(String command) throws IOException {
-succeed(command, "--help");
-assertThat(Files.readString(ROOT.resolve("docs/command-line.md"))).contains(Pattern.compile("--[a-z-]+").matcher(out).results().map(MatchResult::group).collect(toSet())); }
+    @ParameterizedTest
+    @ValueSource(strings = {"detect", "evaluate", "explain", "delta", "generate", "reproduce"})
+    void everyOptionIsInTheManual(String command) throws IOException {
+        succeed(command, "--help");
+        assertThat(Files.readString(ROOT.resolve("docs/command-line.md")))
+                .contains(Pattern.compile("--[a-z-]+")
+                        .matcher(out)
+                        .results()
+                        .map(MatchResult::group)
+                        .collect(toSet()));
+    }
 }

@@ -134,7 +134,9 @@ public final class Work {
         }
     }
 
-    /** Like {@link #inParallel}, for a few long tasks. Each gets a work of its own, whose progress adds to this one's. */
+    /**
+     * Like {@link #inParallel}, for a few long tasks. Each gets a work of its own, whose progress adds to this one's.
+     */
     public void inParts(int tasks, ObjIntConsumer<Work> worker) {
         double[] done = new double[tasks];
         nested().withThreads(threads).inParallel(tasks, () -> task -> {

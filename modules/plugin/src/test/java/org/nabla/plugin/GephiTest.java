@@ -24,36 +24,65 @@ import org.openide.util.Lookup;
 
 /** A test on the real Gephi Toolkit, in a project of its own. */
 public abstract class GephiTest {
-protected static final Work WORK = Work.unobserved();
+    protected static final Work WORK = Work.unobserved();
 
-@TempDir protected Path folder;
+    @TempDir
+    protected Path folder;
 
-@AfterEach void closeProject() { Workspaces.projects().closeCurrentProject(); }
+    @AfterEach
+    void closeProject() {
+        Workspaces.projects().closeCurrentProject();
+    }
 
-protected static GraphModel open(Path file) { return Workspaces.model(new NetworkImport(file).open(WORK)); }
+    protected static GraphModel open(Path file) {
+        return Workspaces.model(new NetworkImport(file).open(WORK));
+    }
 
-protected GraphModel open(String name, String content) { return open(write(name, content.getBytes(UTF_8))); }
+    protected GraphModel open(String name, String content) {
+        return open(write(name, content.getBytes(UTF_8)));
+    }
 
-protected Path write(String name, byte[] content) {
-try { return Files.write(folder.resolve(name), content); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    protected Path write(String name, byte[] content) {
+        try {
+            return Files.write(folder.resolve(name), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-protected static GraphModel sample(String name) { return open(Path.of(System.getProperty("nabla.root"), "sample-graphs", name + ".graphml")); }
+    protected static GraphModel sample(String name) {
+        return open(Path.of(System.getProperty("nabla.root"), "sample-graphs", name + ".graphml"));
+    }
 
-protected static Findings detect(GraphModel model, DetectionSettings settings) {
-NablaStatistics statistics = new NablaStatistics();
-statistics.setSettings(settings);
-return statistics.detect(model, WORK); }
+    protected static Findings detect(GraphModel model, DetectionSettings settings) {
+        NablaStatistics statistics = new NablaStatistics();
+        statistics.setSettings(settings);
+        return statistics.detect(model, WORK);
+    }
 
-protected static DetectionSettings nablaOnly() { return new DetectionSettings().novelty(false); }
+    protected static DetectionSettings nablaOnly() {
+        return new DetectionSettings().novelty(false);
+    }
 
-protected static List<Edge> edges(GraphModel model) { return List.of(model.getGraph().getEdges().toArray()); }
+    protected static List<Edge> edges(GraphModel model) {
+        return List.of(model.getGraph().getEdges().toArray());
+    }
 
-protected static List<Object> column(GraphModel model, String id) { return edges(model).stream().map(edge -> edge.getAttribute(id)).collect(toList()); }
+    protected static List<Object> column(GraphModel model, String id) {
+        return edges(model).stream().map(edge -> edge.getAttribute(id)).collect(toList());
+    }
 
-/** Each edge as "source>target:types", with "-" in place of ">" if it is undirected. */
-protected static List<String> typed(GraphModel model) {
-TypeSource types = TypeSource.choose(model, null, model.getGraph().getEdges().toArray());
-return edges(model).stream().map(edge -> edge.getSource().getId() + (edge.isDirected() ? ">" : "-") + edge.getTarget().getId() + ":" + String.join("+", types.names(edge))).collect(toList()); }
+    /** Each edge as "source>target:types", with "-" in place of ">" if it is undirected. */
+    protected static List<String> typed(GraphModel model) {
+        TypeSource types =
+                TypeSource.choose(model, null, model.getGraph().getEdges().toArray());
+        return edges(model).stream()
+                .map(edge -> edge.getSource().getId() + (edge.isDirected() ? ">" : "-")
+                        + edge.getTarget().getId() + ":" + String.join("+", types.names(edge)))
+                .collect(toList());
+    }
 
-protected static FilterController filters() { return Lookup.getDefault().lookup(FilterController.class); }
+    protected static FilterController filters() {
+        return Lookup.getDefault().lookup(FilterController.class);
+    }
 }

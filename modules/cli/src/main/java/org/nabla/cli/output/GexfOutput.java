@@ -15,7 +15,15 @@ final class GexfOutput {
         exporter.setWriter(out);
         // The only metadata is today's date, and the same input has to give the same bytes.
         exporter.setExportMeta(false);
-        try { LoggedFailures.rethrow(exporter::execute); } catch (IOException e) {
-throw String.valueOf(e.getMessage()).startsWith("Invalid") ? new IOException("A name or value holds a control character, which GEXF cannot. Write GraphML or CSV instead", e) : e; }
+        try {
+            LoggedFailures.rethrow(exporter::execute);
+        } catch (IOException e) {
+            throw String.valueOf(e.getMessage()).startsWith("Invalid")
+                    ? new IOException(
+                            "A name or value holds a control character, which GEXF cannot. "
+                                    + "Write GraphML or CSV instead",
+                            e)
+                    : e;
+        }
     }
 }

@@ -29,7 +29,9 @@ import org.nabla.plugin.graph.Positions;
 import org.nabla.plugin.graph.XmlText;
 import org.nabla.plugin.style.Palette;
 
-/** Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures. */
+/**
+ * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.
+ */
 final class GraphMlOutput {
     private static final Map<Class<?>, String> TYPES = Map.of(
             Boolean.class,
@@ -60,8 +62,8 @@ final class GraphMlOutput {
         Graph graph = model.getGraph();
         Node[] nodes = graph.getNodes().toArray();
         Edge[] edges = graph.getEdges().toArray();
-        out.write(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
+                + "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         // Edge columns go first and so keep their ids, by which the stored settings name them.
         Keys<Edge> edgeKeys = edgeKeys(edges);
         Keys<Node> nodeKeys = nodeKeys(nodes);

@@ -43,7 +43,7 @@ final class Picture {
     private static final int MOST_EDGES = 50_000;
     private static final int MOST_LABELS = 50;
     private static final int SPAN = 1000;
-private static final int MARGIN = 25;
+    private static final int MARGIN = 25;
     private static final Font FONT = new Font("Arial", Font.PLAIN, 15);
 
     final Workspace workspace;
@@ -66,7 +66,7 @@ private static final int MARGIN = 25;
             long full = Arrays.stream(byEmphasis)
                     .filter(edge -> drawing.emphasis.applyAsDouble(edge) == Drawing.FULL)
                     .count();
-            double fullWidth = Math.max(1.5 * lineWidth, Math.min(3.2, 20 / Math.sqrt(Math.max(1, full))));
+            double fullWidth = Math.max(1.5 * lineWidth, Math.min(3.2, 20 / Math.sqrt(Math.max(1.0, (double) full))));
             Map<Node, Integer> interest = new HashMap<>();
             for (int edge : byEmphasis) {
                 double emphasis = drawing.emphasis.applyAsDouble(edge);
@@ -90,7 +90,7 @@ private static final int MARGIN = 25;
                     drawing.legend,
                     Arrays.stream(nodes).mapToDouble(Node::y).min().orElse(0) - 60);
             addMargin(model);
-style(Lookup.getDefault()
+            style(Lookup.getDefault()
                     .lookup(PreviewController.class)
                     .getModel(copy)
                     .getProperties());
@@ -154,15 +154,19 @@ style(Lookup.getDefault()
     }
 
     /** Gephi fits the page to the nodes, which would cut off the outermost names. */
-private static void addMargin(GraphModel model) {
-Node[] nodes = model.getGraph().getNodes().toArray();
-DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(Node::y).summaryStatistics();
-double reach = Arrays.stream(nodes).mapToDouble(node -> Math.abs(node.x()) + width(Objects.toString(node.getLabel(), "")) / 2).max().orElse(0) + MARGIN;
-addMark(model, -reach, ys.getMin() - MARGIN, 0, Color.WHITE);
-addMark(model, reach, ys.getMax() + MARGIN, 0, Color.WHITE);
-}
+    private static void addMargin(GraphModel model) {
+        Node[] nodes = model.getGraph().getNodes().toArray();
+        DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(Node::y).summaryStatistics();
+        double reach = Arrays.stream(nodes)
+                        .mapToDouble(node -> Math.abs(node.x()) + width(Objects.toString(node.getLabel(), "")) / 2)
+                        .max()
+                        .orElse(0)
+                + MARGIN;
+        addMark(model, -reach, ys.getMin() - MARGIN, 0, Color.WHITE);
+        addMark(model, reach, ys.getMax() + MARGIN, 0, Color.WHITE);
+    }
 
-/** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
+    /** Gephi draws text only in the middle of a node, so text elsewhere hangs on a node without size. */
     private static Node addMark(GraphModel model, double x, double y, float size, Color colour) {
         Graph graph = model.getGraph();
         String id = "mark" + graph.getNodeCount();

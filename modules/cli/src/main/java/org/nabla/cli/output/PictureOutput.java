@@ -60,11 +60,21 @@ final class PictureOutput {
 
     private static void png(String svg, OutputStream out) throws IOException {
         ImageTranscoder transcoder = new ImageTranscoder() {
-@Override public BufferedImage createImage(int width, int height) { return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB); }
+            @Override
+            public BufferedImage createImage(int width, int height) {
+                return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+            }
 
-// The Toolkit has Batik without its own PNG writer.
-@Override public void writeImage(BufferedImage image, TranscoderOutput output) throws TranscoderException {
-try { ImageIO.write(image, "png", out); } catch (IOException e) { throw new TranscoderException(e); } } };
+            // The Toolkit has Batik without its own PNG writer.
+            @Override
+            public void writeImage(BufferedImage image, TranscoderOutput output) throws TranscoderException {
+                try {
+                    ImageIO.write(image, "png", out);
+                } catch (IOException e) {
+                    throw new TranscoderException(e);
+                }
+            }
+        };
         transcoder.addTranscodingHint(ImageTranscoder.KEY_WIDTH, PIXELS);
         transcoder.addTranscodingHint(ImageTranscoder.KEY_MAX_HEIGHT, 2 * PIXELS);
         transcoder.addTranscodingHint(ImageTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);

@@ -47,10 +47,11 @@ public final class ProjectOutput {
 
     static void write(Workspace workspace, OutputStream out) throws IOException {
         if (!workspace.getProject().hasFile()) {
-// Gephi would fill these in from a counter and from the login name.
-Workspaces.projects().renameProject(workspace.getProject(), workspace.getName());
-workspace.getProject().getProjectMetadata().setAuthor(""); }
-// Gephi saves only over a file that exists.
+            // Gephi would fill these in from a counter and from the login name.
+            Workspaces.projects().renameProject(workspace.getProject(), workspace.getName());
+            workspace.getProject().getProjectMetadata().setAuthor("");
+        }
+        // Gephi saves only over a file that exists.
         Path saved = Files.createTempFile("nabla", ".gephi");
         saved.toFile().deleteOnExit();
         try {

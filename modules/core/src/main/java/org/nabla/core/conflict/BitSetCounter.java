@@ -62,7 +62,9 @@ final class BitSetCounter implements ConflictCounter {
         return counts;
     }
 
-    /** Seeds that share a hub go into one block, so that the hub's neighbourhood is walked once and not in every block. */
+    /**
+     * Seeds that share a hub go into one block, so that the hub's neighbourhood is walked once and not in every block.
+     */
     private int[] orderedByBusierEnd() {
         long[] keys = new long[seeds.length];
         for (int i = 0; i < seeds.length; i++) {

@@ -42,7 +42,7 @@ public final class NablaScores {
         for (int i = 0; i < types.length && positive.length > 0; i++) {
             int[] seeds = network.seeds(types[i]);
             Work part = work.part(done / total, (done + seeds.length) / total);
-            int[] counts = cheapestCounter(graph, seeds, new WantedLinks(graph, positive))
+            int[] counts = cheapestCounter(graph, seeds, new WantedLinks(graph, positive), part.part(0, 0))
                     .count(part);
             positive = lower(positive, counts, seeds.length <= FEW_SEEDS ? seeds.length : 0, barred);
             done += seeds.length;
@@ -65,19 +65,27 @@ public final class NablaScores {
         int[] types = network.typesByRarity();
         return types.length == 0
                 ? 0
-                : cheapestCounter(graph, network.seeds(types[0]), new WantedLinks(graph, graph.allLinks()))
+                : cheapestCounter(
+                                graph,
+                                network.seeds(types[0]),
+                                new WantedLinks(graph, graph.allLinks()),
+                                Work.unobserved())
                         .cost();
     }
 
-    private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, WantedLinks wanted) {
-        return Collections.min(counters(graph, seeds, wanted), Comparator.comparingDouble(ConflictCounter::cost));
-    }
-
-    static List<ConflictCounter> counters(LinkGraph graph, int[] seeds, WantedLinks wanted) {
-        return List.of(
-                new BitSetCounter(graph, seeds, wanted),
-                TallyCounter.atSources(graph, seeds, wanted),
-                TallyCounter.atTargets(graph, seeds, wanted));
+    private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, WantedLinks wanted, Work work) {
+        ConflictCounter bitSets = new BitSetCounter(graph, seeds, wanted);
+        if (wanted.bySource.size() == graph.linkCount() && bitSets.cost() <= TallyCounter.leastCost(graph)) {
+            return bitSets;
+        }
+        ConflictCounter[] tallies = new ConflictCounter[2];
+        work.inParallel(
+                tallies.length,
+                () -> end -> tallies[end] = end == 0
+                        ? TallyCounter.atSources(graph, seeds, wanted)
+                        : TallyCounter.atTargets(graph, seeds, wanted));
+        return Collections.min(
+                List.of(bitSets, tallies[0], tallies[1]), Comparator.comparingDouble(ConflictCounter::cost));
     }
 
     /** Takes in one type's counts, and returns the links that are still positive. */

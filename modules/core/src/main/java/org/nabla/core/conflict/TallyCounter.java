@@ -15,6 +15,9 @@ final class TallyCounter implements ConflictCounter {
     private static final double CYCLES_PER_PATH = 25;
     private static final double CYCLES_PER_TALLY = 5;
     private static final double CYCLES_PER_SUM = 2;
+    private static final int INTS_PER_LINE = 16;
+    /** Beyond these, the processor notices a sequential read by itself. */
+    private static final int LINES_FETCHED = 8;
 
     private final Adjacency ahead;
     private final Adjacency behind;
@@ -44,6 +47,15 @@ final class TallyCounter implements ConflictCounter {
 
     static TallyCounter atTargets(LinkGraph graph, int[] seeds, WantedLinks wanted) {
         return new TallyCounter(graph.in(), graph.out(), graph.bySource(seeds), wanted.byTarget, wanted.bySource);
+    }
+
+    /** A bound on the cost when every link is wanted, which is much quicker to find than the cost. */
+    static double leastCost(LinkGraph graph) {
+        double paths = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            paths += (double) graph.in().degree(node) * graph.out().degree(node);
+        }
+        return CYCLES_PER_PATH * paths;
     }
 
     /** Adds the cost of the node as the far end of wanted links, and as the middle of paths from anchors. */
@@ -90,6 +102,7 @@ final class TallyCounter implements ConflictCounter {
             Tally tally = new Tally();
             return anchor -> {
                 if (wanted.degree(anchor) > 0 && tally.fill(anchor)) {
+                    tally.fetch(anchor, followers, begin, end);
                     for (int i = wanted.begin(anchor); i < wanted.end(anchor); i++) {
                         counts[wanted.link(i)] = tally.sum(followers, begin[wanted.node(i)], end[wanted.node(i)]);
                     }
@@ -105,23 +118,36 @@ final class TallyCounter implements ConflictCounter {
         private final TwoStepWalk walk = new TwoStepWalk(room.length);
         private final int[] followed = new int[room.length];
         private final int[] tallies = new int[room.length];
-        private final int[] touched = new int[seedsBehind.size()];
+        private final int[] touched = new int[seedsBehind.size() + Adjacency.SPILL];
         private int touchedCount;
+        /** Only there to keep the compiler from dropping the reads that fetch memory. */
+        private int fetched;
 
         boolean fill(int anchor) {
             int reached = walk.list(ahead, anchor, followed, 0);
+            fetched += seedsBehind.fetch(followed, 0, reached);
             int count = 0;
             for (int i = 0; i < reached; i++) {
-                int node = followed[i];
-                for (int j = seedsBehind.begin(node), last = seedsBehind.end(node); j < last; j++) {
-                    touched[count++] = seedsBehind.node(j);
-                }
+                count = seedsBehind.copyRow(followed[i], touched, count);
             }
             for (int i = 0; i < count; i++) {
                 tallies[touched[i]]++;
             }
             touchedCount = count;
             return count > 0;
+        }
+
+        /** Reads one entry from each cache line that the sums will need, so that the waits for memory overlap. */
+        void fetch(int anchor, int[] followers, int[] begin, int[] end) {
+            int seen = fetched;
+            for (int i = wanted.begin(anchor); i < wanted.end(anchor); i++) {
+                int first = begin[wanted.node(i)];
+                int last = end[wanted.node(i)] - 1;
+                for (int line = 0; last >= first && line < LINES_FETCHED; line++) {
+                    seen += followers[first + Math.min(last - first, INTS_PER_LINE * line)];
+                }
+            }
+            fetched = seen;
         }
 
         int sum(int[] nodes, int from, int to) {

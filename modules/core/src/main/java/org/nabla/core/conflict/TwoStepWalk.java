@@ -6,6 +6,9 @@ import org.nabla.core.graph.Adjacency;
 /** Lists the nodes at a distance of exactly two steps. Not thread-safe. */
 final class TwoStepWalk {
     private final int[] visitedFrom;
+    /** Only there to keep the compiler from dropping the reads that fetch memory. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
 
     TwoStepWalk(int nodeCount) {
         visitedFrom = new int[nodeCount];
@@ -17,6 +20,7 @@ final class TwoStepWalk {
         int[] visited = visitedFrom;
         int end = steps.end(origin);
         visited[origin] = origin;
+        fetched += steps.fetchBeyond(origin);
         for (int i = steps.begin(origin); i < end; i++) {
             visited[steps.node(i)] = origin;
         }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Links grouped by one of their ends. The positions from {@code begin(v)} up to {@code end(v)} belong to node v. */
 public final class Adjacency {
+    /** How far {@link #copyRow} may write beyond a row. */
+    public static final int SPILL = 8;
+
     private final int[] start;
     private final int[] nodes;
     private final int[] links;
@@ -35,7 +38,7 @@ public final class Adjacency {
     }
 
     private static int[] gather(int[] values, int[] indexes) {
-        int[] gathered = new int[indexes.length];
+        int[] gathered = new int[indexes.length + SPILL];
         for (int i = 0; i < indexes.length; i++) {
             gathered[i] = values[indexes[i]];
         }
@@ -73,6 +76,30 @@ public final class Adjacency {
 
     public int link(int position) {
         return links[position];
+    }
+
+    /**
+     * Appends a node's far ends and returns the new end. All short rows cost the same, so no branch is mispredicted.
+     */
+    public int copyRow(int node, int[] into, int offset) {
+        int first = start[node];
+        int length = start[node + 1] - first;
+        System.arraycopy(nodes, first, into, offset, Math.max(SPILL, length));
+        return offset + length;
+    }
+
+    /** Brings these nodes' rows into the cache all at once. The caller must keep the meaningless result. */
+    public int fetch(int[] rows, int from, int to) {
+        int seen = 0;
+        for (int i = from; i < to; i++) {
+            seen += nodes[start[rows[i]]];
+        }
+        return seen;
+    }
+
+    /** Fetches the rows of a node's neighbours. */
+    public int fetchBeyond(int node) {
+        return fetch(nodes, start[node], start[node + 1]);
     }
 
     /** The link between two nodes, or -1. Needs rows sorted by their far end, as a graph's own are. */

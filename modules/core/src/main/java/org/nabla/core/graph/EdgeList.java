@@ -1,50 +1,60 @@
 package org.nabla.core.graph;
 
-import gnu.trove.list.array.TIntArrayList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** A network's edges as they were read, before parallel ones merge into links. Nodes and types are numbered from 0. */
 public final class EdgeList {
     private final int[] nodeKeys;
-    private final TIntArrayList sources = new TIntArrayList();
-    private final TIntArrayList targets = new TIntArrayList();
     private final BitSet undirected = new BitSet();
-    private final List<int[]> types = new ArrayList<>();
+    private int[] sources;
+    private int[] targets;
+    private int[][] types;
+    private int size;
 
     /** Each node's key is a hash of its id. It only breaks ties between nodes that the structure cannot tell apart. */
-    public EdgeList(int[] nodeKeys) {
+    public EdgeList(int[] nodeKeys, int expectedEdges) {
         this.nodeKeys = nodeKeys.clone();
+        sources = new int[expectedEdges];
+        targets = new int[expectedEdges];
+        types = new int[expectedEdges][];
     }
 
     public EdgeList(int nodeCount) {
-        this(IntStream.range(0, nodeCount).toArray());
+        this(IntStream.range(0, nodeCount).toArray(), nodeCount);
     }
 
     /** Adds an edge with its known types. The array is kept, so that edges can share one. */
     public void add(int source, int target, boolean directed, int... knownTypes) {
-        undirected.set(size(), !directed && source != target);
-        sources.add(source);
-        targets.add(target);
-        types.add(knownTypes);
+        if (size == sources.length) {
+            sources = Arrays.copyOf(sources, 2 * size + 1);
+            targets = Arrays.copyOf(targets, sources.length);
+            types = Arrays.copyOf(types, sources.length);
+        }
+        if (!directed && source != target) {
+            undirected.set(size);
+        }
+        sources[size] = source;
+        targets[size] = target;
+        types[size++] = knownTypes;
     }
 
     public int size() {
-        return types.size();
+        return size;
     }
 
     int[] nodeKeys() {
         return nodeKeys;
     }
 
-    int[] sources() {
-        return sources.toArray();
+    /** A copy of the given length. */
+    int[] sources(int length) {
+        return Arrays.copyOf(sources, length);
     }
 
-    int[] targets() {
-        return targets.toArray();
+    int[] targets(int length) {
+        return Arrays.copyOf(targets, length);
     }
 
     BitSet undirected() {
@@ -52,6 +62,6 @@ public final class EdgeList {
     }
 
     int[] types(int edge) {
-        return types.get(edge);
+        return types[edge];
     }
 }

@@ -91,7 +91,9 @@ public final class LinkGraph {
         return out.find(from, to);
     }
 
-    /** The middle node of a shortest path if that has exactly two steps, so that {@code from} is a 2-follower; else -1. */
+    /**
+     * The middle node of a shortest path if that has exactly two steps, so that {@code from} is a 2-follower; else -1.
+     */
     public int twoStepWitness(int from, int to) {
         if (from == to || link(from, to) >= 0) {
             return -1;

@@ -32,8 +32,8 @@ public final class TypedNetwork {
     public static TypedNetwork of(EdgeList edges, int typeCount) {
         int size = edges.size();
         int[] undirected = edges.undirected().stream().toArray();
-        int[] from = Arrays.copyOf(edges.sources(), size + undirected.length);
-        int[] to = Arrays.copyOf(edges.targets(), from.length);
+        int[] from = edges.sources(size + undirected.length);
+        int[] to = edges.targets(from.length);
         for (int i = 0; i < undirected.length; i++) {
             from[size + i] = to[undirected[i]];
             to[size + i] = from[undirected[i]];
@@ -67,7 +67,11 @@ public final class TypedNetwork {
             for (int link : links[type].toArray()) {
                 distinct.set(link);
             }
-            seeds[type] = distinct.stream().toArray();
+            seeds[type] = new int[distinct.cardinality()];
+            for (int i = 0, link = -1; i < seeds[type].length; i++) {
+                link = distinct.nextSetBit(link + 1);
+                seeds[type][i] = link;
+            }
         }
         return seeds;
     }

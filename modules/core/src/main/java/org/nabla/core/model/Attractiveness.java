@@ -19,7 +19,10 @@ public final class Attractiveness {
         }
     }
 
-    /** Layers come in pairs with opposite orders. The first pair is the paper's; each further pair starts at another node. */
+    /**
+     * Layers come in pairs with opposite orders. The first pair is the paper's; each further pair starts at another
+     * node.
+     */
     public static Attractiveness opposite(int nodes, int layers) {
         int[][] order = new int[layers][nodes];
         int pairs = (layers + 1) / 2;

@@ -76,7 +76,9 @@ final class RivalLinks {
         return moves;
     }
 
-    /** Makes the move with this number, unless it would go {@code limit} ranks or more. Returns the ranks gone, or 0. */
+    /**
+     * Makes the move with this number, unless it would go {@code limit} ranks or more. Returns the ranks gone, or 0.
+     */
     long move(long number, long limit) {
         int mover = 0;
         long left = number;

@@ -13,7 +13,9 @@ final class Calibration {
     private final double[] p;
     private final double[] q;
 
-    /** Links of one unit are not independent, so the largest unit above a threshold is assumed to be there by chance. */
+    /**
+     * Links of one unit are not independent, so the largest unit above a threshold is assumed to be there by chance.
+     */
     Calibration(int[] labelled, int[] tested, IntToDoubleFunction score, IntUnaryOperator unit, int units) {
         p = new double[tested.length];
         q = new double[tested.length];

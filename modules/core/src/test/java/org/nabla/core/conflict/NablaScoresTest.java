@@ -51,7 +51,10 @@ class NablaScoresTest {
         Arrays.stream(links).forEach(link -> expected[link] = literal.conflicts(link, seeds));
         WantedLinks wanted = new WantedLinks(graph, links);
         for (int threads : new int[] {1, 3}) {
-            for (ConflictCounter counter : NablaScores.counters(graph, seeds, wanted)) {
+            for (ConflictCounter counter : List.of(
+                    new BitSetCounter(graph, seeds, wanted),
+                    TallyCounter.atSources(graph, seeds, wanted),
+                    TallyCounter.atTargets(graph, seeds, wanted))) {
                 assertThat(counter.count(WORK.withThreads(threads)))
                         .as(counter.getClass().getSimpleName())
                         .isEqualTo(expected);

@@ -17,34 +17,74 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Boots the real NetBeans Platform with Gephi's modules, and lets its updater install the built plugin. */
 class InstallIT {
-private static final Path PLATFORM = Path.of("target", "gephi").toAbsolutePath();
+    private static final Path PLATFORM = Path.of("target", "gephi").toAbsolutePath();
 
-@TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
-@Test void theInstalledPluginDoesTheMainJob() throws Exception {
-Path downloads = Files.createDirectories(folder.resolve("user/update/download"));
-Files.copy(Path.of(System.getProperty("nabla.nbm")), downloads.resolve("nabla.nbm"));
-Map<String, String> seen = boot();
-assertThat(seen).as(Files.readString(folder.resolve("log.txt"))).doesNotContainKey("failure")
-.containsEntry("statistic", "New Edge Types (Nabla)").containsEntry("filter", "D-Top Edges").containsEntry("menu", "2")
-.containsEntry("kept", "C2").containsEntry("reopened.kept", "C2");
-assertThat(seen.get("generator")).startsWith("Degradation-Evolution Network");
-assertThat(seen.get("reopened.report")).contains("Go by nabla", "<IMG");
-assertThat(Integer.parseInt(seen.get("colours"))).isGreaterThan(3);
-assertThat(folder.resolve("picture.svg")).content().contains("<path"); }
+    @Test
+    void theInstalledPluginDoesTheMainJob() throws Exception {
+        Path downloads = Files.createDirectories(folder.resolve("user/update/download"));
+        Files.copy(Path.of(System.getProperty("nabla.nbm")), downloads.resolve("nabla.nbm"));
+        Map<String, String> seen = boot();
+        assertThat(seen)
+                .as(Files.readString(folder.resolve("log.txt")))
+                .doesNotContainKey("failure")
+                .containsEntry("statistic", "New Edge Types (Nabla)")
+                .containsEntry("filter", "D-Top Edges")
+                .containsEntry("menu", "2")
+                .containsEntry("kept", "C2")
+                .containsEntry("reopened.kept", "C2");
+        assertThat(seen.get("generator")).startsWith("Degradation-Evolution Network");
+        assertThat(seen.get("reopened.report")).contains("Go by nabla", "<IMG");
+        assertThat(Integer.parseInt(seen.get("colours"))).isGreaterThan(3);
+        assertThat(folder.resolve("picture.svg")).content().contains("<path");
+    }
 
-@Test void withoutThePluginTheSameJobFails() throws Exception { assertThat(boot().get("failure")).contains("is not installed"); }
+    @Test
+    void withoutThePluginTheSameJobFails() throws Exception {
+        assertThat(boot().get("failure")).contains("is not installed");
+    }
 
-private Map<String, String> boot() throws IOException, InterruptedException {
-Files.copy(Path.of(System.getProperty("nabla.root"), "sample-graphs", "stationary.graphml"), folder.resolve("input.graphml"));
-boolean windows = System.getProperty("os.name").startsWith("Windows");
-List<String> command = new ArrayList<>(windows ? List.of(PLATFORM.resolve("bin/gephi64.exe").toString()) : List.of("sh", PLATFORM.resolve("bin/gephi").toString()));
-command.addAll(List.of("--jdkhome", System.getProperty("java.home"), "--userdir", folder.resolve("user").toString(), "--cachedir", folder.resolve("cache").toString(), "--nogui", "--nosplash",
-"-J-Djava.awt.headless=true", "-J-Dplugin.manager.check.updates=false", "-J-Dnabla.probe.folder=" + folder, "-J--add-opens=java.base/java.net=ALL-UNNAMED"));
-Process platform = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log.txt").toFile()).start();
-try { platform.waitFor(5, TimeUnit.MINUTES); } finally { platform.descendants().forEach(ProcessHandle::destroyForcibly); platform.destroyForcibly(); }
-assertThat(folder.resolve("seen.properties")).as(Files.readString(folder.resolve("log.txt"))).exists();
-Properties seen = new Properties();
-try (Reader in = Files.newBufferedReader(folder.resolve("seen.properties"))) { seen.load(in); }
-return seen.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, seen::getProperty)); }
+    private Map<String, String> boot() throws IOException, InterruptedException {
+        Files.copy(
+                Path.of(System.getProperty("nabla.root"), "sample-graphs", "stationary.graphml"),
+                folder.resolve("input.graphml"));
+        boolean windows = System.getProperty("os.name").startsWith("Windows");
+        List<String> command = new ArrayList<>(
+                windows
+                        ? List.of(PLATFORM.resolve("bin/gephi64.exe").toString())
+                        : List.of("sh", PLATFORM.resolve("bin/gephi").toString()));
+        command.addAll(List.of(
+                "--jdkhome",
+                System.getProperty("java.home"),
+                "--userdir",
+                folder.resolve("user").toString(),
+                "--cachedir",
+                folder.resolve("cache").toString(),
+                "--nogui",
+                "--nosplash",
+                "-J-Djava.awt.headless=true",
+                "-J-Dplugin.manager.check.updates=false",
+                "-J-Dnabla.probe.folder=" + folder,
+                "-J--add-opens=java.base/java.net=ALL-UNNAMED"));
+        Process platform = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log.txt").toFile())
+                .start();
+        try {
+            platform.waitFor(5, TimeUnit.MINUTES);
+        } finally {
+            platform.descendants().forEach(ProcessHandle::destroyForcibly);
+            platform.destroyForcibly();
+        }
+        assertThat(folder.resolve("seen.properties"))
+                .as(Files.readString(folder.resolve("log.txt")))
+                .exists();
+        Properties seen = new Properties();
+        try (Reader in = Files.newBufferedReader(folder.resolve("seen.properties"))) {
+            seen.load(in);
+        }
+        return seen.stringPropertyNames().stream().collect(Collectors.toMap(name -> name, seen::getProperty));
+    }
 }

@@ -14,15 +14,26 @@ import org.openide.modules.OnStart;
 /** Does the main job when the platform starts, writes down what it saw, and exits. */
 @OnStart
 public final class Probe implements Runnable {
-@Override public void run() { new Thread(Probe::record, "Nabla probe").start(); }
+    @Override
+    public void run() {
+        new Thread(Probe::record, "Nabla probe").start();
+    }
 
-private static void record() {
-Path folder = Path.of(System.getProperty("nabla.probe.folder"));
-Properties seen = new Properties();
-try { new MainJob(folder, seen).run(); } catch (Exception | LinkageError e) {
-Logger.getLogger(Probe.class.getName()).log(Level.SEVERE, "The main job failed", e);
-seen.setProperty("failure", e.toString()); }
-try (Writer out = Files.newBufferedWriter(folder.resolve("seen.properties"))) { seen.store(out, null); }
-catch (IOException e) { throw new UncheckedIOException(e); }
-finally { LifecycleManager.getDefault().exit(); } }
+    private static void record() {
+        Path folder = Path.of(System.getProperty("nabla.probe.folder"));
+        Properties seen = new Properties();
+        try {
+            new MainJob(folder, seen).run();
+        } catch (Exception | LinkageError e) {
+            Logger.getLogger(Probe.class.getName()).log(Level.SEVERE, "The main job failed", e);
+            seen.setProperty("failure", e.toString());
+        }
+        try (Writer out = Files.newBufferedWriter(folder.resolve("seen.properties"))) {
+            seen.store(out, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            LifecycleManager.getDefault().exit();
+        }
+    }
 }

@@ -23,7 +23,8 @@ public final class EvidenceGraph {
             Palette.FOUND,
             Explanation.Role.CONFLICTING,
             Palette.HIGH,
-            Explanation.Role.PATH, Palette.NODE);
+            Explanation.Role.PATH,
+            Palette.NODE);
 
     private EvidenceGraph() {}
 
@@ -33,7 +34,9 @@ public final class EvidenceGraph {
             Column role = model.getEdgeTable().addColumn("role", String.class);
             EdgeCopies copies = new EdgeCopies(model);
             roles.forEach((edge, part) -> copies.add(
-                            edge, COLOURS.getOrDefault(part, Palette.KNOWN), part == Explanation.Role.PATH ? 1 : part == Explanation.Role.ASKED ? 3 : 1.5)
+                            edge,
+                            COLOURS.getOrDefault(part, Palette.KNOWN),
+                            part == Explanation.Role.PATH ? 1 : part == Explanation.Role.ASKED ? 3 : 1.5)
                     .setAttribute(role, part.name().toLowerCase(Locale.ROOT)));
             Node[] nodes = model.getGraph().getNodes().toArray();
             Arrays.stream(nodes).forEach(node -> node.setSize(Positions.NODE_SIZE));

@@ -24,8 +24,8 @@ import org.openide.awt.StatusDisplayer;
 /** Shows an explanation beside the Data Laboratory, without blocking it. */
 final class ExplanationWindow {
     private static final int VISIBLE_ROWS = 10;
-private static final int CELL_PADDING = 20;
-private static final int WIDEST = 1000;
+    private static final int CELL_PADDING = 20;
+    private static final int WIDEST = 1000;
 
     private final Explanation explanation;
     private final Form form = new Form(ExplanationWindow.class);
@@ -43,23 +43,34 @@ private static final int WIDEST = 1000;
             Form.showAsPlainText(plain);
             table.setDefaultRenderer(Object.class, plain);
             table.setToolTipText(form.text("table.tip"));
-            table.setPreferredScrollableViewportSize(new Dimension(
-                    fitColumns(),
-                    Math.min(VISIBLE_ROWS, explanation.rowCount()) * table.getRowHeight()));
-            
+            table.setPreferredScrollableViewportSize(
+                    new Dimension(fitColumns(), Math.min(VISIBLE_ROWS, explanation.rowCount()) * table.getRowHeight()));
+
             form.addWide(new JScrollPane(table));
         }
     }
 
     /** Gives each column the width of its first rows, and returns the table's. */
-private int fitColumns() {
-FontMetrics metrics = table.getFontMetrics(table.getFont());
-for (int i = 0; i < table.getColumnCount(); i++) {
-int column = i;
-table.getColumnModel().getColumn(column).setPreferredWidth(CELL_PADDING + Stream.concat(Stream.of(explanation.headings()), IntStream.range(0, explanation.rowCount()).limit(10L * VISIBLE_ROWS).mapToObj(explanation::row)).mapToInt(row -> metrics.stringWidth(row.get(column))).max().orElse(0)); }
-return Math.min(WIDEST, table.getPreferredSize().width); }
+    private int fitColumns() {
+        FontMetrics metrics = table.getFontMetrics(table.getFont());
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int column = i;
+            table.getColumnModel()
+                    .getColumn(column)
+                    .setPreferredWidth(CELL_PADDING
+                            + Stream.concat(
+                                            Stream.of(explanation.headings()),
+                                            IntStream.range(0, explanation.rowCount())
+                                                    .limit(10L * VISIBLE_ROWS)
+                                                    .mapToObj(explanation::row))
+                                    .mapToInt(row -> metrics.stringWidth(row.get(column)))
+                                    .max()
+                                    .orElse(0));
+        }
+        return Math.min(WIDEST, table.getPreferredSize().width);
+    }
 
-JPanel panel() {
+    JPanel panel() {
         return form.panel();
     }
 

@@ -112,7 +112,9 @@ public final class ScoreExplanation implements Explanation {
         }
         paragraphs.add(
                 (rows.isEmpty() ? "It conflicts with no known edge." : "It conflicts with the known edges below.")
-                        + " Two edges conflict when the source of each is exactly two steps from the target of the other, but has no edge to it. In a stationary network, such edges cannot be of one type.");
+                        + " Two edges conflict when the source of each is exactly two steps from the target "
+                        + "of the other, but has no edge to it. In a stationary network, "
+                        + "such edges cannot be of one type.");
         if (conflicts.size() > 1 && !rows.isEmpty()) {
             int fewest = IntStream.range(0, conflicts.size())
                     .filter(type -> conflicts.get(type).size() == nabla())

@@ -62,9 +62,11 @@ public final class SharedTypeCheck implements Explanation {
     public List<String> paragraphs() {
         return List.of(
                 residue.isEmpty()
-                        ? "Their targets can be ranked so that no source passes over a better target two steps away. That allows one type, but does not prove it."
-                        : "Their targets cannot be ranked so that no source passes over a better target two steps away. The contradiction lies in the "
-                                + Words.count(residue.size(), "edge") + " below, which the paper calls the residue.",
+                        ? "Their targets can be ranked so that no source passes over a better target two "
+                                + "steps away. That allows one type, but does not prove it."
+                        : "Their targets cannot be ranked so that no source passes over a better target "
+                                + "two steps away. The contradiction lies in the " + Words.count(residue.size(), "edge")
+                                + " below, which the paper calls the residue.",
                 "The test assumes a stationary network, which most real ones are not.");
     }
 

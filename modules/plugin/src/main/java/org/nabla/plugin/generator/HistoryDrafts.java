@@ -89,7 +89,10 @@ final class HistoryDrafts {
         return nodes;
     }
 
-    /** On a circle with the first layer's most attractive nodes at the top, so that opposite layers pull to opposite poles. */
+    /**
+     * On a circle with the first layer's most attractive nodes at the top, so that opposite layers pull to opposite
+     * poles.
+     */
     private static void place(NodeDraft node, int rank, int count) {
         double angle = Math.PI * (rank - rank % 2 + 1) / count * (rank % 2 == 0 ? 1 : -1);
         double radius = Positions.usualSpan(count) / 2;
@@ -104,7 +107,7 @@ final class HistoryDrafts {
         container.addEdgeColumn("truth", String.class);
         List<EdgeDraft> edges = new ArrayList<>();
         Map<Long, EdgeDraft> byKey = new HashMap<>();
-        Map<EdgeDraft, BitSet> frames = new IdentityHashMap<>();
+        IdentityHashMap<EdgeDraft, BitSet> frames = new IdentityHashMap<>();
         for (int frame = 0; frame < history.states.size(); frame++) {
             LayeredLinks state = history.states.get(frame);
             for (int link = 0; link < state.size(); link++) {

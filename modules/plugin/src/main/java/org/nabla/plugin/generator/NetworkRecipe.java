@@ -110,7 +110,7 @@ public final class NetworkRecipe {
         return this;
     }
 
-    /** @throws UnusableInputException naming the first value that cannot work */
+    /** Throws an {@link UnusableInputException} that names the first value that cannot work. */
     public void check() {
         require(nu >= 0 && nu <= 1, "The stage (nu) must be from 0 to 1, not " + nu + ".");
         require(labelled >= 0 && labelled <= 1, "The labelled share must be from 0 to 1, not " + labelled + ".");

@@ -21,7 +21,7 @@ public final class EdgeCopies {
         Node node = model.getGraph().getNode(id(original));
         if (node == null) {
             node = model.factory().newNode(id(original));
-node.setLabel(XmlText.legal(Words.name(original)));
+            node.setLabel(XmlText.legal(Words.name(original)));
             node.setPosition(original.x(), original.y());
             node.setSize(original.size());
             node.setColor(original.getColor());
@@ -31,16 +31,18 @@ node.setLabel(XmlText.legal(Words.name(original)));
     }
 
     /** SVG export fails on an id that XML cannot hold. */
-private static String id(Element original) {
-String id = original.getId().toString();
-return XmlText.legal(id).equals(id) ? id : URLEncoder.encode(id, UTF_8); }
+    private static String id(Element original) {
+        String id = original.getId().toString();
+        return XmlText.legal(id).equals(id) ? id : URLEncoder.encode(id, UTF_8);
+    }
 
-/** The weight sets the copy's thickness. */
+    /** The weight sets the copy's thickness. */
     public Edge add(Edge original, Color colour, double weight) {
         // Gephi holds a directed and an undirected edge on one pair only if their kinds differ.
         int kind = original.isDirected() ? 0 : model.addEdgeType("undirected");
         Edge edge = model.factory()
-                .newEdge(id(original),
+                .newEdge(
+                        id(original),
                         add(original.getSource()),
                         add(original.getTarget()),
                         kind,

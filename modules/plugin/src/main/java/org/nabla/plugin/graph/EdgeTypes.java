@@ -139,10 +139,9 @@ public final class EdgeTypes {
                         notes.add(Words.quote(names) + " differ only in letter case, but count as different types."));
         known.stream()
                 .filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined"))
-                .forEach(
-                        name -> notes.add(
-                                Words.quote(name)
-                                        + " counts as a known type. If it means that the type is not known, leave it out of the known types."));
+                .forEach(name -> notes.add(
+                        Words.quote(name) + " counts as a known type. If it means that the type is not known, "
+                                + "leave it out of the known types."));
         return notes;
     }
 }

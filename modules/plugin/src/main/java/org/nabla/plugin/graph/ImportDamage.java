@@ -40,9 +40,8 @@ public final class ImportDamage {
                             + REMEDY);
         }
         if (TypeSource.candidates(model, edges).isEmpty()) {
-            signs.add(
-                    "If your table had a column named Type, Gephi read it as the direction and dropped its text. It also drops the edge labels of yEd and some Cytoscape files."
-                            + REMEDY);
+            signs.add("If your table had a column named Type, Gephi read it as the direction and dropped its "
+                    + "text. It also drops the edge labels of yEd and some Cytoscape files." + REMEDY);
         }
         return signs;
     }

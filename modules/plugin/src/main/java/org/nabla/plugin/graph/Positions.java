@@ -19,7 +19,8 @@ public final class Positions {
     private Positions() {}
 
     /** Fits Gephi's Overview at its first zoom. */
-public static double usualSpan(int nodes) { return Math.min(2400, 1200 + 40 * Math.sqrt(nodes));
+    public static double usualSpan(int nodes) {
+        return Math.min(2400, 1200 + 40 * Math.sqrt(nodes));
     }
 
     /** Fills a disc evenly, the same way every time. */
@@ -34,7 +35,8 @@ public static double usualSpan(int nodes) { return Math.min(2400, 1200 + 40 * Ma
 
     public static void circle(Node[] nodes) {
         double radius = usualSpan(nodes.length) / 2;
-for (int i = 0; i < nodes.length; i++) { double angle = 2 * Math.PI * i / nodes.length;
+        for (int i = 0; i < nodes.length; i++) {
+            double angle = 2 * Math.PI * i / nodes.length;
             nodes[i].setPosition(rounded(-radius * StrictMath.cos(angle)), rounded(radius * StrictMath.sin(angle)));
         }
     }

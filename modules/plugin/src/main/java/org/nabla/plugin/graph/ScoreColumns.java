@@ -71,7 +71,9 @@ public final class ScoreColumns {
                 .flatMap(DetectionSettings::fromJson);
     }
 
-    /** Replaces all our values: an edge outside the snapshot gets null. Returns a note for each pair that was renamed. */
+    /**
+     * Replaces all our values: an edge outside the snapshot gets null. Returns a note for each pair that was renamed.
+     */
     public List<String> write(
             Snapshot snapshot, Detection detection, IntPredicate hasKnownType, DetectionSettings settings) {
         boolean withNovelty = detection.noveltyScores().isPresent();

@@ -18,6 +18,8 @@ public final class Snapshot {
     private final Node[] nodes;
     private final int[] sources;
     private final int[] targets;
+    private final boolean[] directed;
+    private final int[] nodeKeys;
     private final @Nullable Interval period;
 
     public Snapshot(Graph graph) {
@@ -34,12 +36,17 @@ public final class Snapshot {
             for (int node = 0; node < nodes.length; node++) {
                 numbers[nodes[node].getStoreId()] = node;
             }
-            sources = Arrays.stream(edges)
-                    .mapToInt(edge -> numbers[edge.getSource().getStoreId()])
+            nodeKeys = Arrays.stream(nodes)
+                    .mapToInt(node -> node.getId().toString().hashCode())
                     .toArray();
-            targets = Arrays.stream(edges)
-                    .mapToInt(edge -> numbers[edge.getTarget().getStoreId()])
-                    .toArray();
+            sources = new int[edges.length];
+            targets = new int[edges.length];
+            directed = new boolean[edges.length];
+            for (int edge = 0; edge < edges.length; edge++) {
+                sources[edge] = numbers[edges[edge].getSource().getStoreId()];
+                targets[edge] = numbers[edges[edge].getTarget().getStoreId()];
+                directed[edge] = edges[edge].isDirected();
+            }
             period = graph.getView().isMainView() ? null : graph.getView().getTimeInterval();
         } finally {
             graph.readUnlock();
@@ -51,7 +58,8 @@ public final class Snapshot {
             throw new UnusableInputException(
                     period == null
                             ? "The network has no edges, so there is nothing to score."
-                            : "No edges are visible, so there is nothing to score. Switch off the filter, or choose another moment or the whole graph.");
+                            : "No edges are visible, so there is nothing to score. Switch off the filter, "
+                                    + "or choose another moment or the whole graph.");
         }
         return this;
     }
@@ -82,11 +90,9 @@ public final class Snapshot {
     }
 
     public TypedNetwork network(IntFunction<int[]> typesOfEdge, int typeCount) {
-        EdgeList list = new EdgeList(Arrays.stream(nodes)
-                .mapToInt(node -> node.getId().toString().hashCode())
-                .toArray());
+        EdgeList list = new EdgeList(nodeKeys, edges.length);
         for (int edge = 0; edge < edges.length; edge++) {
-            list.add(sources[edge], targets[edge], edges[edge].isDirected(), typesOfEdge.apply(edge));
+            list.add(sources[edge], targets[edge], directed[edge], typesOfEdge.apply(edge));
         }
         return TypedNetwork.of(list, typeCount);
     }

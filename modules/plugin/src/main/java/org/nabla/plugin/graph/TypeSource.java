@@ -34,7 +34,9 @@ public final class TypeSource {
             "interaction",
             "interactiontype",
             "labele",
-            "predicate", "layer", "highway");
+            "predicate",
+            "layer",
+            "highway");
 
     private final @Nullable Column column;
 

@@ -48,7 +48,8 @@ final class DelimitedText {
                 .limit(EdgeTable.MOST_TITLE_ROWS + 1L)
                 .collect(toList());
         // Spaces come last, because a title such as "from gene to gene" would pass for a header.
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             if (lines.stream()
                     .map(line -> List.of(line.split(Pattern.quote(String.valueOf(separator)), Limits.COLUMNS)))
                     .anyMatch(cells -> TableHeader.of(cells).isPresent())) {
@@ -102,9 +103,8 @@ final class DelimitedText {
         private static final long serialVersionUID = 1L;
 
         BadQuotes(long line) {
-            super(
-                    "Line " + line
-                            + ": a quote is opened but not closed at the end of its value. A quote inside a quoted value must be doubled.");
+            super("Line " + line + ": a quote is opened but not closed at the end of its value. A quote "
+                    + "inside a quoted value must be doubled.");
         }
     }
 }

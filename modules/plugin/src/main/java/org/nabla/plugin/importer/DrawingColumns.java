@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.graph.Positions;
 
 /**
- * The columns that Gephi keeps as built-in properties: label, weight, position, size and colour. One is taken out of the
- * draft only if the property holds all that it says.
+ * The columns that Gephi keeps as built-in properties: label, weight, position, size and colour. One is taken out of
+ * the draft only if the property holds all that it says.
  */
 final class DrawingColumns {
     /** Gephi draws an edge or a label of this colour in the colour of its node. */

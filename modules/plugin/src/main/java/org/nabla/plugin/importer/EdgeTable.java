@@ -96,7 +96,8 @@ final class EdgeTable {
                     firstRow.size() > Limits.COLUMNS
                             ? "It has more than " + Words.number(Limits.COLUMNS)
                                     + " columns. Nabla needs a table with one row for each edge."
-                            : "No header row names the two ends of the edges. Add or rename the headings, for instance to source, target and type. The first row is "
+                            : "No header row names the two ends of the edges. Add or rename the headings, "
+                                    + "for instance to source, target and type. The first row is "
                                     + Words.quote(firstRow) + ".");
         }
         IntStream.range(0, names.names.size())

@@ -73,8 +73,8 @@ final class GraphMlReader {
                     data(domain, row);
                     break;
                 case "hyperedge":
-                    throw xml.fault(
-                            "a hyperedge joins any number of nodes, which Gephi cannot hold. Replace it with ordinary edges.");
+                    throw xml.fault("a hyperedge joins any number of nodes, which Gephi cannot hold. "
+                            + "Replace it with ordinary edges.");
                 default:
                     xml.text();
             }

@@ -150,8 +150,8 @@ final class InputFile {
             strict.transferTo(Writer.nullWriter());
             return UTF_8;
         } catch (CharacterCodingException e) {
-            notes.add(
-                    "The file is not UTF-8, so it was read as Western European text (windows-1252). If names look wrong, save it as UTF-8 or give --encoding.");
+            notes.add("The file is not UTF-8, so it was read as Western European text (windows-1252). If "
+                    + "names look wrong, save it as UTF-8 or give --encoding.");
             return WINDOWS;
         }
     }

@@ -9,9 +9,9 @@ import java.util.Optional;
 /** The row of an edge table that names its columns, two of which are the ends of the edges. */
 final class TableHeader {
     /** Pairs of names, with letter case, spaces and punctuation removed. */
-    private static final String ENDS =
-            "source:target from:to src:dst src:tgt src:dest source:destination origin:destination head:tail subject:object "
-                    + "ego:alter sender:receiver sender:recipient regulator:target tf:target bait:prey start:end u:v";
+    private static final String ENDS = "source:target from:to src:dst src:tgt src:dest source:destination "
+            + "origin:destination head:tail subject:object "
+            + "ego:alter sender:receiver sender:recipient regulator:target tf:target bait:prey start:end u:v";
 
     private static final List<String> SUFFIXES = List.of("", "id", "node", "name", "label");
 

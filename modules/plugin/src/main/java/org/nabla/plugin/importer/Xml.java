@@ -108,8 +108,8 @@ final class Xml implements Closeable {
         Object entities = parser.getProperty("javax.xml.stream.entities");
         for (Object entity : entities instanceof List ? (List<?>) entities : List.of()) {
             if (((EntityDeclaration) entity).getSystemId() != null) {
-                throw fault(
-                        "it declares an external entity, which is never read because it could expose other files. Remove the declaration.");
+                throw fault("it declares an external entity, which is never read because it could "
+                        + "expose other files. Remove the declaration.");
             }
         }
     }

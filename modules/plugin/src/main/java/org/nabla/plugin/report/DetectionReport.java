@@ -46,7 +46,8 @@ public final class DetectionReport {
 
     /** One file with the chart inside it. */
     public String standalone() {
-        return "<!DOCTYPE html>" + page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>") + "\n";
+        return "<!DOCTYPE html>" + page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>")
+                + "\n";
     }
 
     private String page(boolean standalone) {
@@ -71,8 +72,8 @@ public final class DetectionReport {
         }
         settings(html);
         return html.heading("Please cite")
-                .paragraph(
-                        "Jia, Mariani, Lü and Jiang, Detecting new edge types in a temporal network model, arXiv:2104.12540, for nabla and D-Top.")
+                .paragraph("Jia, Mariani, Lü and Jiang, Detecting new edge types in a temporal network "
+                        + "model, arXiv:2104.12540, for nabla and D-Top.")
                 .paragraph("novelty builds on Marandon, Lei, Mary and Roquain, arXiv:2208.06685.")
                 .page();
     }
@@ -86,7 +87,9 @@ public final class DetectionReport {
                 .table(top.headings, top.rows, TopEdges.TEXT_COLUMNS)
                 .aside("nabla counts an edge's conflicts with known edges."
                         + (outcome.detection.noveltyScores().isPresent()
-                                ? " novelty runs from 0 (like the labelled edges) to 1. novelty_q is the share of false leads to expect if you follow up every edge with that value or a lower one."
+                                ? " novelty runs from 0 (like the labelled edges) to 1. novelty_q is the "
+                                        + "share of false leads to expect if you follow up every edge "
+                                        + "with that value or a lower one."
                                 : ""));
     }
 

@@ -11,7 +11,7 @@ import org.nabla.plugin.style.Palette;
 final class Html {
     private static final int LETTERS_IN_A_ROW = 130;
 
-private final StringBuilder body = new StringBuilder();
+    private final StringBuilder body = new StringBuilder();
 
     /** Colons are escaped too, because Gephi cuts "file:" and "data:" out of a report when it saves a project. */
     static String escape(String text) {
@@ -40,14 +40,17 @@ private final StringBuilder body = new StringBuilder();
         return this;
     }
 
-    private static String paragraphStyle(String more) { return " style=\"margin:6px 0 0 0" + more + '"'; }
+    private static String paragraphStyle(String more) {
+        return " style=\"margin:6px 0 0 0" + more + '"';
+    }
 
-Html title(String text) {
+    Html title(String text) {
         return element("h1", " style=\"font-size:140%;margin:0 0 4px 0\"", text);
     }
 
     Html heading(String text) {
-        return element("h2", " style=\"font-size:115%;margin:18px 0 4px 0;color:" + Palette.hex(Palette.HIGH) + '"', text);
+        return element(
+                "h2", " style=\"font-size:115%;margin:18px 0 4px 0;color:" + Palette.hex(Palette.HIGH) + '"', text);
     }
 
     Html paragraph(String text) {
@@ -59,7 +62,9 @@ Html title(String text) {
     }
 
     Html point(String lead, String text) {
-        body.append("<p").append(paragraphStyle("")).append("><b>")
+        body.append("<p")
+                .append(paragraphStyle(""))
+                .append("><b>")
                 .append(escape(lead))
                 .append("</b> ")
                 .append(escape(text))
@@ -86,17 +91,30 @@ Html title(String text) {
     private void row(String cell, String attributes, List<String> texts, int textColumns) {
         body.append("<tr").append(attributes).append('>');
         for (int i = 0; i < texts.size(); i++) {
-            body.append('<').append(cell).append(i < textColumns ? " align=\"left\">" : " align=\"right\">").append(broken(texts.get(i), LETTERS_IN_A_ROW / texts.size())).append("</").append(cell).append('>');
+            body.append('<')
+                    .append(cell)
+                    .append(i < textColumns ? " align=\"left\">" : " align=\"right\">")
+                    .append(broken(texts.get(i), LETTERS_IN_A_ROW / texts.size()))
+                    .append("</")
+                    .append(cell)
+                    .append('>');
         }
         body.append("</tr>");
     }
 
     /** Swing widens the whole page for a long word in a table, so such a word is broken. */
-private static String broken(String text, int longest) {
-Pattern breakAfter = Pattern.compile("(?=\\S{" + (longest + 1) + "})(\\S{1," + (longest - 1) + "}[_:/.-]|\\S{" + longest + "})");
-return Arrays.stream(breakAfter.matcher(text.replace('\n', ' ')).replaceAll("$1\n").split("\n", -1)).map(Html::escape).collect(joining("<br>")); }
+    private static String broken(String text, int longest) {
+        Pattern breakAfter = Pattern.compile(
+                "(?=\\S{" + (longest + 1) + "})(\\S{1," + (longest - 1) + "}[_:/.-]|\\S{" + longest + "})");
+        return Arrays.stream(breakAfter
+                        .matcher(text.replace('\n', ' '))
+                        .replaceAll("$1\n")
+                        .split("\n", -1))
+                .map(Html::escape)
+                .collect(joining("<br>"));
+    }
 
-/** Gephi keeps an image in a project only in exactly this form. */
+    /** Gephi keeps an image in a project only in exactly this form. */
     Html image(String address, int width, int height, String description) {
         body.append("<p><IMG SRC=\"")
                 .append(address)
@@ -111,7 +129,8 @@ return Arrays.stream(breakAfter.matcher(text.replace('\n', ' ')).replaceAll("$1\
     }
 
     /** Styles are inline, because Gephi would show a style sheet as text. The colours hold in the dark theme too. */
-String page() {
-return "<html lang=\"en\"><body><div style=\"font-family:sans-serif;max-width:46em;line-height:1.4;padding:8px;" + "background-color:#ffffff;color:" + Palette.hex(Palette.INK) + "\">" + body + "</div></body></html>";
+    String page() {
+        return "<html lang=\"en\"><body><div style=\"font-family:sans-serif;max-width:46em;line-height:1.4;padding:8px;"
+                + "background-color:#ffffff;color:" + Palette.hex(Palette.INK) + "\">" + body + "</div></body></html>";
     }
 }

@@ -33,6 +33,7 @@ public final class TruthTable {
     static String legend(Grades grades) {
         return "Graded on " + Words.count(grades.nabla().graded(), "unlabelled edge") + ", "
                 + Words.number(grades.nabla().novel())
-                + " of them of a type that is not known. Precision is the share of the edges found that are right. AUC is the chance that an edge of a new type outranks another.";
+                + " of them of a type that is not known. Precision is the share of the edges found that "
+                + "are right. AUC is the chance that an edge of a new type outranks another.";
     }
 }

@@ -49,8 +49,10 @@ public final class Verdict {
             points.put(
                     outcome.trusted == Score.NABLA ? "Go by nabla." : "Go by novelty.",
                     outcome.trusted == Score.NABLA
-                            ? "This network behaves like a stationary one, in which every edge with a positive nabla is of a type that is not known."
-                            : "Nothing shows this network to be stationary, as nabla needs. On such networks nabla is usually close to chance.");
+                            ? "This network behaves like a stationary one, in which every edge with a "
+                                    + "positive nabla is of a type that is not known."
+                            : "Nothing shows this network to be stationary, as nabla needs. On such "
+                                    + "networks nabla is usually close to chance.");
             List<Trait> traits = novelty.traits();
             if (!traits.isEmpty()) {
                 points.put(
@@ -77,14 +79,16 @@ public final class Verdict {
         String unlabelled = Words.count(outcome.unlabelledCount, "unlabelled edge");
         if (outcome.standOutCount > 0) {
             return "Of " + unlabelled
-                    + ", these are unlike the labelled edges. That is a lead, not proof of a new type, and about one in ten is expected to be an ordinary edge.";
+                    + ", these are unlike the labelled edges. That is a lead, not proof of a new type, and "
+                    + "about one in ten is expected to be an ordinary edge.";
         } else if (scores.hasTooFewLabels()) {
             return "novelty needs labels on at least " + NoveltyScores.FEWEST_TO_TELL
                     + (scores.assumed() == Labelling.BY_NODE ? " nodes" : " edges")
                     + " to learn what the known types look like.";
         }
         return "No group among the " + unlabelled
-                + " is clearly unlike the labelled edges. A new type that is rare, or wired like a known one, would go unnoticed.";
+                + " is clearly unlike the labelled edges. A new type that is rare, or wired "
+                + "like a known one, would go unnoticed.";
     }
 
     private static String describe(Trait trait) {
@@ -120,14 +124,18 @@ public final class Verdict {
     private String dTop() {
         Detection detection = outcome.detection;
         if (outcome.dTopCount > 0) {
-            return "It holds the " + (outcome.dTopCount == 1 ? "edge" : Words.count(outcome.dTopCount, "edge")) + " with the most conflicts with known edges (nabla = "
+            return "It holds the " + (outcome.dTopCount == 1 ? "edge" : Words.count(outcome.dTopCount, "edge"))
+                    + " with the most conflicts with known edges (nabla = "
                     + Words.number(detection.nabla(detection.edges(detection::inDTop)[0])) + ").";
         } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
-            return "It is empty. Where a known type has three edges or fewer, a candidate must conflict with all of them, and none does.";
+            return "It is empty. Where a known type has three edges or fewer, a candidate must "
+                    + "conflict with all of them, and none does.";
         }
         return detection.network().typeCount() > 1
-                ? "It is empty, because no unlabelled edge conflicts with every known type. Pooling the known types asks for less."
-                : "It is empty, because no unlabelled edge conflicts with a known one. A conflict needs two paths of two steps, which are rare in very sparse and very dense networks.";
+                ? "It is empty, because no unlabelled edge conflicts with every known type. "
+                        + "Pooling the known types asks for less."
+                : "It is empty, because no unlabelled edge conflicts with a known one. A conflict needs "
+                        + "two paths of two steps, which are rare in very sparse and very dense networks.";
     }
 
     private String guarantee() {

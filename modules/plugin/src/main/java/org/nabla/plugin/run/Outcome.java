@@ -49,9 +49,9 @@ public final class Outcome {
         unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
         trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
         if (unlabelledCount == 0) {
-            notes.add(
-                    "Every edge has a known type, so none can be of a new one. To search some of them, leave their types out of the known types: "
-                            + "untick them in Gephi, or name only the others with --known.");
+            notes.add("Every edge has a known type, so none can be of a new one. To search some of "
+                    + "them, leave their types out of the known types: "
+                    + "untick them in Gephi, or name only the others with --known.");
         }
         if (asked.evaluate() && !trying) {
             notes.add("The scores were not tried on hidden types, because that needs two or more known types.");

@@ -31,10 +31,11 @@ public final class Trials {
             "novelty precision",
             "novelty recall",
             "Random precision");
-    public static final String LEGEND =
-            "Each type was hidden in turn, and half of the other labels were erased. AUC is the chance that a hidden edge outranks "
-                    + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. Precision is the share of the edges found that are of the "
-                    + "hidden type (n/a: none were found), and recall is the share of that type that was found.";
+    public static final String LEGEND = "Each type was hidden in turn, and half of the other labels were erased. AUC "
+            + "is the chance that a hidden edge outranks "
+            + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. "
+            + "Precision is the share of the edges found that are of the "
+            + "hidden type (n/a: none were found), and recall is the share of that type that was found.";
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();

@@ -142,12 +142,13 @@ final class DetectionPanel {
         labelling.box().setEnabled(novelty.isSelected());
         if (census == null) {
             summary.setText(form.text("problem.counting"));
-validation.refuse(form.text("problem.wait"));
+            validation.refuse(form.text("problem.wait"));
             return;
         }
         List<String> known = knownTypes.known();
         long unlabelled = census.unlabelled(known);
-        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " " + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
+        summary.setText(form.text("summary", census.edgeCount - unlabelled, unlabelled) + " "
+                + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
                 + String.join(" ", census.damage));
         evaluate.setEnabled(known.size() > 1);
         if (census.edgeCount == 0) {

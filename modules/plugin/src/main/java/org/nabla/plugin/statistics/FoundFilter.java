@@ -22,9 +22,12 @@ import org.openide.util.RequestProcessor;
 final class FoundFilter {
     private static final int AFTER_GEPHIS_REFRESH_MILLIS = 3500;
 
-private FoundFilter() {}
+    private FoundFilter() {}
 
-    /** Refreshes an active filter of ours, or switches one on if that was asked for. Returns whether it shows just the edges found. */
+    /**
+     * Refreshes an active filter of ours, or switches one on if that was asked for. Returns whether it shows just the
+     * edges found.
+     */
     static boolean update(GraphModel model, Outcome outcome, Score score) {
         FilterController filters = Lookup.getDefault().lookup(FilterController.class);
         if (filters == null || !Workspaces.currentModel().equals(Optional.of(model))) {
@@ -37,7 +40,7 @@ private FoundFilter() {}
             filters.filterVisible(null);
             if (outcome.foundCount(score) > 0) {
                 filters.filterVisible(keepingFound(filters, score));
-restoreSettingsPanel(state.getWorkspace());
+                restoreSettingsPanel(state.getWorkspace());
             }
             return outcome.foundCount(score) > 0;
         }
@@ -50,22 +53,28 @@ restoreSettingsPanel(state.getWorkspace());
     }
 
     /** Soon after columns change, Gephi drops the selected query's settings panel until another query is selected. */
-private static void restoreSettingsPanel(Workspace workspace) {
-workspace.getLookup().lookupAll(Object.class).stream().filter(part -> part.getClass().getSimpleName().equals("FilterUIModel"))
-.forEach(selection -> RequestProcessor.getDefault().post(() -> SwingUtilities.invokeLater(() -> selectAgain(selection)), AFTER_GEPHIS_REFRESH_MILLIS)); }
+    private static void restoreSettingsPanel(Workspace workspace) {
+        workspace.getLookup().lookupAll(Object.class).stream()
+                .filter(part -> part.getClass().getSimpleName().equals("FilterUIModel"))
+                .forEach(selection -> RequestProcessor.getDefault()
+                        .post(
+                                () -> SwingUtilities.invokeLater(() -> selectAgain(selection)),
+                                AFTER_GEPHIS_REFRESH_MILLIS));
+    }
 
-/** By reflection, because the class belongs to the desktop and has no API. */
-private static void selectAgain(Object selection) {
-try {
-Object query = selection.getClass().getMethod("getSelectedQuery").invoke(selection);
-Method select = selection.getClass().getMethod("setSelectedQuery", Query.class);
-select.invoke(selection, (Object) null);
-select.invoke(selection, query);
-} catch (ReflectiveOperationException e) {
-// The user can still select the query again.
-} }
+    /** By reflection, because the class belongs to the desktop and has no API. */
+    private static void selectAgain(Object selection) {
+        try {
+            Object query = selection.getClass().getMethod("getSelectedQuery").invoke(selection);
+            Method select = selection.getClass().getMethod("setSelectedQuery", Query.class);
+            select.invoke(selection, (Object) null);
+            select.invoke(selection, query);
+        } catch (ReflectiveOperationException e) {
+            // The user can still select the query again.
+        }
+    }
 
-private static boolean isOursAlone(Query query) {
+    private static boolean isOursAlone(Query query) {
         return query.getFilter() instanceof DTopFilter && query.getDescendantsAndSelf().length == 1;
     }
 

@@ -89,7 +89,8 @@ public final class NablaStatistics implements Statistics, LongTask {
             ScoreColours.paint(model, outcome, score);
             changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their "
                     + score.name().toLowerCase(Locale.ROOT)
-                    + ". The bar below the graph can make edges thicker, and give them their own colour if it is hidden.");
+                    + ". The bar below the graph can make edges thicker, and give them "
+                    + "their own colour if it is hidden.");
         }
         if (FoundFilter.update(model, outcome, score)) {
             changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found "

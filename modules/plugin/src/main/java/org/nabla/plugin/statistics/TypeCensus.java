@@ -13,7 +13,10 @@ import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.graph.TypeSource;
 import org.nabla.plugin.graph.Workspaces;
 
-/** What the settings panel needs to know about a graph. It takes a while on a large one, so it is made off the UI thread. */
+/**
+ * What the settings panel needs to know about a graph. It takes a while on a large one, so it is made off the UI
+ * thread.
+ */
 final class TypeCensus {
     final EdgeTypes types;
     final int edgeCount;

@@ -57,7 +57,7 @@ public final class Form {
     private final Set<JComponent> hidden = new HashSet<>();
     private @Nullable JCheckBox fold;
     private boolean narrow;
-private int row;
+    private int row;
 
     public Form(Class<?> owner) {
         this.owner = owner;
@@ -65,9 +65,13 @@ private int row;
     }
 
     /** Puts each label above its field, to fit a side panel. */
-public Form narrow() { narrow = true; panel.setBorder(null); return this; }
+    public Form narrow() {
+        narrow = true;
+        panel.setBorder(null);
+        return this;
+    }
 
-public static void showAsPlainText(JComponent renderer) {
+    public static void showAsPlainText(JComponent renderer) {
         renderer.putClientProperty("html.disable", true);
     }
 
@@ -221,8 +225,10 @@ public static void showAsPlainText(JComponent renderer) {
         Window window = SwingUtilities.getWindowAncestor(panel);
         if (window instanceof Dialog) {
             window.pack();
-Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
-window.setLocation(window.getX(), Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
+            Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
+            window.setLocation(
+                    window.getX(),
+                    Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
         }
     }
 
@@ -240,7 +246,7 @@ window.setLocation(window.getX(), Math.max(screen.y, Math.min(window.getY(), scr
         field.setToolTipText(text(key + ".tip"));
         labels.put(field, label);
         place(label, 0, narrow ? 2 : 1, 0);
-place(shown, narrow ? 0 : 1, narrow ? 2 : 1, shown instanceof JScrollPane ? 1 : 0);
+        place(shown, narrow ? 0 : 1, narrow ? 2 : 1, shown instanceof JScrollPane ? 1 : 0);
     }
 
     private void place(JComponent part, int column, int width, double stretch) {

@@ -13,8 +13,6 @@ public final class Validation {
     /** The library validates components, so the problem lives in one that is never shown. */
     private final JTextField problem = new JTextField();
 
-    
-
     public Validation(JPanel content) {
         panel.setInnerComponent(content);
         panel.getValidationGroup().add(problem, new AbstractValidator<>(String.class) {
@@ -34,7 +32,11 @@ public final class Validation {
     }
 
     public void refuse(String reason) {
-        problem.setText(reason); panel.getValidationGroup().performValidation(); }
+        problem.setText(reason);
+        panel.getValidationGroup().performValidation();
+    }
 
-public void accept() { refuse(""); }
+    public void accept() {
+        refuse("");
+    }
 }

@@ -16,53 +16,86 @@ import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class DTopFilterTest extends GephiTest {
-private GraphModel model;
-private Query query;
-private DTopFilter filter;
+    private GraphModel model;
+    private Query query;
+    private DTopFilter filter;
 
-@BeforeEach void addFilter() {
-model = sample("stationary");
-query = filters().createQuery(new DTopFilterBuilder());
-filter = (DTopFilter) query.getFilter(); }
+    @BeforeEach
+    void addFilter() {
+        model = sample("stationary");
+        query = filters().createQuery(new DTopFilterBuilder());
+        filter = (DTopFilter) query.getFilter();
+    }
 
-private List<Edge> kept(Query root) { return List.of(model.getGraph(filters().filter(root)).getEdges().toArray()); }
+    private List<Edge> kept(Query root) {
+        return List.of(model.getGraph(filters().filter(root)).getEdges().toArray());
+    }
 
-private void score(int... first) {
-detect(model, nablaOnly());
-List<Edge> unlabelled = edges(model).stream().filter(edge -> edge.getAttribute("relation") == null).collect(toList());
-IntStream.range(0, unlabelled.size()).forEach(i -> unlabelled.get(i).setAttribute("nabla", i < first.length ? first[i] : 0)); }
+    private void score(int... first) {
+        detect(model, nablaOnly());
+        List<Edge> unlabelled = edges(model).stream()
+                .filter(edge -> edge.getAttribute("relation") == null)
+                .collect(toList());
+        IntStream.range(0, unlabelled.size())
+                .forEach(i -> unlabelled.get(i).setAttribute("nabla", i < first.length ? first[i] : 0));
+    }
 
-@Test void beforeAnyDetectionItKeepsEveryEdge() { assertThat(kept(query)).hasSize(240); }
+    @Test
+    void beforeAnyDetectionItKeepsEveryEdge() {
+        assertThat(kept(query)).hasSize(240);
+    }
 
-@Test void byDefaultItKeepsExactlyDTop() {
-detect(model, nablaOnly());
-assertThat(kept(query)).isNotEmpty().containsExactlyInAnyOrderElementsOf(edges(model).stream().filter(edge -> (Boolean) edge.getAttribute("d_top")).collect(toList())); }
+    @Test
+    void byDefaultItKeepsExactlyDTop() {
+        detect(model, nablaOnly());
+        assertThat(kept(query))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(edges(model).stream()
+                        .filter(edge -> (Boolean) edge.getAttribute("d_top"))
+                        .collect(toList()));
+    }
 
-@ParameterizedTest @CsvSource({"TOP_COUNT,1,1", "TOP_COUNT,2,3", "TOP_COUNT,50,4", "TOP_PERCENT,1,3", "TOP_PERCENT,0,0", "FROM_SCORE,5,3", "FROM_SCORE,6,1"})
-void tiesStayAndZeroIsNeverTop(String keep, int value, int expected) {
-score(9, 5, 5, 1);
-filter.setKeep(keep);
-filter.setCount(value);
-filter.setPercent((double) value);
-filter.setThreshold((double) value);
-assertThat(kept(query)).hasSize(expected); }
+    @ParameterizedTest
+    @CsvSource({
+        "TOP_COUNT,1,1",
+        "TOP_COUNT,2,3",
+        "TOP_COUNT,50,4",
+        "TOP_PERCENT,1,3",
+        "TOP_PERCENT,0,0",
+        "FROM_SCORE,5,3",
+        "FROM_SCORE,6,1"
+    })
+    void tiesStayAndZeroIsNeverTop(String keep, int value, int expected) {
+        score(9, 5, 5, 1);
+        filter.setKeep(keep);
+        filter.setCount(value);
+        filter.setPercent((double) value);
+        filter.setThreshold((double) value);
+        assertThat(kept(query)).hasSize(expected);
+    }
 
-@Test void itCutsAtAFalseDiscoveryRateAndRanksByNovelty() {
-int found = detect(model, new DetectionSettings()).standOutCount();
-filter.setKeep("FALSE_DISCOVERY_RATE");
-assertThat(kept(query)).isNotEmpty().hasSize(found);
-filter.setKeep("TOP_COUNT");
-filter.setScore("novelty");
-assertThat(kept(query)).hasSize(20).allMatch(edge -> edge.getAttribute("truth").equals("C2")); }
+    @Test
+    void itCutsAtAFalseDiscoveryRateAndRanksByNovelty() {
+        int found = detect(model, new DetectionSettings()).standOutCount();
+        filter.setKeep("FALSE_DISCOVERY_RATE");
+        assertThat(kept(query)).isNotEmpty().hasSize(found);
+        filter.setKeep("TOP_COUNT");
+        filter.setScore("novelty");
+        assertThat(kept(query))
+                .hasSize(20)
+                .allMatch(edge -> edge.getAttribute("truth").equals("C2"));
+    }
 
-@Test void nestedItRanksOnlyTheEdgesThatReachIt() {
-score(9, 5, 1);
-Query outer = filters().createQuery(new DTopFilterBuilder());
-((DTopFilter) outer.getFilter()).setKeep("TOP_PERCENT");
-((DTopFilter) outer.getFilter()).setPercent(50.0);
-filter.setKeep("FROM_SCORE");
-filter.setThreshold(5.0);
-filters().add(outer);
-filters().setSubQuery(outer, query);
-assertThat(kept(outer)).extracting(edge -> edge.getAttribute("nabla")).containsExactly(9); }
+    @Test
+    void nestedItRanksOnlyTheEdgesThatReachIt() {
+        score(9, 5, 1);
+        Query outer = filters().createQuery(new DTopFilterBuilder());
+        ((DTopFilter) outer.getFilter()).setKeep("TOP_PERCENT");
+        ((DTopFilter) outer.getFilter()).setPercent(50.0);
+        filter.setKeep("FROM_SCORE");
+        filter.setThreshold(5.0);
+        filters().add(outer);
+        filters().setSubQuery(outer, query);
+        assertThat(kept(outer)).extracting(edge -> edge.getAttribute("nabla")).containsExactly(9);
+    }
 }

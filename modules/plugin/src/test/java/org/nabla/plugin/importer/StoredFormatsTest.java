@@ -19,25 +19,43 @@ import org.openide.util.Lookup;
 
 /** What users stored with a release has to open in every later one. Never regenerate these fixtures; add new ones. */
 class StoredFormatsTest extends GephiTest {
-@Test void aProjectOfFormat1ReopensWithItsColumnsReportAndFilter() throws URISyntaxException {
-GraphModel model = open(Path.of(getClass().getResource("/projects/format-1.gephi").toURI()));
-assertThat(edges(model)).hasSize(173);
-assertThat(ScoreColumns.in(model).columns()).extracting(Column::getId).containsExactly("nabla", "d_top", "novelty", "novelty_q");
-assertThat(ScoreColumns.in(model).lastRun().orElseThrow().knownTypes()).containsExactly("eats");
-String report = Lookup.getDefault().lookup(StatisticsController.class).getModel().getReport(NablaStatistics.class);
-assertThat(report).contains("24 edges stand out", "Please cite");
-assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1"))).isNotEmptyFile();
-Query query = filters().getModel().getQueries()[0];
-DTopFilter filter = (DTopFilter) query.getFilter();
-filter.setKeep("FALSE_DISCOVERY_RATE");
-assertThat(model.getGraph(filters().filter(query)).getEdgeCount()).isEqualTo(24); }
+    @Test
+    void aProjectOfFormat1ReopensWithItsColumnsReportAndFilter() throws URISyntaxException {
+        GraphModel model =
+                open(Path.of(getClass().getResource("/projects/format-1.gephi").toURI()));
+        assertThat(edges(model)).hasSize(173);
+        assertThat(ScoreColumns.in(model).columns())
+                .extracting(Column::getId)
+                .containsExactly("nabla", "d_top", "novelty", "novelty_q");
+        assertThat(ScoreColumns.in(model).lastRun().orElseThrow().knownTypes()).containsExactly("eats");
+        String report = Lookup.getDefault()
+                .lookup(StatisticsController.class)
+                .getModel()
+                .getReport(NablaStatistics.class);
+        assertThat(report).contains("24 edges stand out", "Please cite");
+        assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1")))
+                .isNotEmptyFile();
+        Query query = filters().getModel().getQueries()[0];
+        DTopFilter filter = (DTopFilter) query.getFilter();
+        filter.setKeep("FALSE_DISCOVERY_RATE");
+        assertThat(model.getGraph(filters().filter(query)).getEdgeCount()).isEqualTo(24);
+    }
 
-@Test void settingsOfFormat1AreReadWhole() {
-String stored = "{\"format\":1,\"typeColumn\":\"d0\",\"knownTypes\":[\"x\"],\"poolKnown\":true,\"includeKnown\":true,"
-+ "\"visibleOnly\":true,\"truthColumn\":\"d1\",\"novelty\":false,\"labelling\":\"BY_NODE\",\"seed\":7,"
-+ "\"evaluate\":true,\"colourBy\":\"NABLA\",\"filterToFound\":true}";
-assertThat(DetectionSettings.fromJson(stored).orElseThrow().toJson()).isEqualTo(stored);
-assertThat(DetectionSettings.fromJson("{broken")).isEmpty(); }
+    @Test
+    void settingsOfFormat1AreReadWhole() {
+        String stored =
+                "{\"format\":1,\"typeColumn\":\"d0\",\"knownTypes\":[\"x\"],\"poolKnown\":true,\"includeKnown\":true,"
+                        + "\"visibleOnly\":true,\"truthColumn\":\"d1\",\"novelty\":false,"
+                        + "\"labelling\":\"BY_NODE\",\"seed\":7,"
+                        + "\"evaluate\":true,\"colourBy\":\"NABLA\",\"filterToFound\":true}";
+        assertThat(DetectionSettings.fromJson(stored).orElseThrow().toJson()).isEqualTo(stored);
+        assertThat(DetectionSettings.fromJson("{broken")).isEmpty();
+    }
 
-@Test void filterPropertiesKeepTheirPlaces() { assertThat(new DTopFilter().getProperties()).extracting(FilterProperty::getName).startsWith("keep", "score", "count", "percent", "threshold", "rate"); }
+    @Test
+    void filterPropertiesKeepTheirPlaces() {
+        assertThat(new DTopFilter().getProperties())
+                .extracting(FilterProperty::getName)
+                .startsWith("keep", "score", "count", "percent", "threshold", "rate");
+    }
 }
