@@ -66,19 +66,21 @@ final class BitSetCounter implements ConflictCounter {
      * Seeds that share a hub go into one block, so that the hub's neighbourhood is walked once and not in every block.
      */
     private int[] orderedByBusierEnd() {
-        long[] keys = new long[seeds.length];
-        for (int i = 0; i < seeds.length; i++) {
-            int source = graph.source(seeds[i]);
-            int target = graph.target(seeds[i]);
-            long end = graph.out().degree(source) >= graph.in().degree(target)
-                    ? source
-                    : (long) graph.nodeCount() + target;
-            keys[i] = (end << Integer.SIZE) | seeds[i];
-        }
-        Arrays.sort(keys);
         int[] ordered = new int[seeds.length];
-        for (int i = 0; i < ordered.length; i++) {
-            ordered[i] = (int) keys[i];
+        int[] others = new int[seeds.length];
+        int atSources = 0;
+        int atTargets = 0;
+        // Links are numbered by source, so seeds that share one are together already.
+        for (int seed : seeds) {
+            if (graph.out().degree(graph.source(seed)) >= graph.in().degree(graph.target(seed))) {
+                ordered[atSources++] = seed;
+            } else {
+                others[atTargets++] = seed;
+            }
+        }
+        Adjacency byTarget = graph.byTarget(Arrays.copyOf(others, atTargets));
+        for (int i = 0; i < atTargets; i++) {
+            ordered[atSources + i] = byTarget.link(i);
         }
         return ordered;
     }
@@ -93,24 +95,32 @@ final class BitSetCounter implements ConflictCounter {
         private final int[] frontier = new int[graph.nodeCount()];
         private int frontierSize;
 
+        /** Each loop has a method to itself, so that Java compiles it once and early. That matters on small graphs. */
         void add(int[] block) {
-            int[] sources = new int[block.length];
-            int[] targets = new int[block.length];
+            spread(ends(block, false), graph.in(), atSource);
+            spread(ends(block, true), graph.out(), atTarget);
+            countAll();
+        }
+
+        private int[] ends(int[] block, boolean sources) {
+            int[] ends = new int[block.length];
             for (int i = 0; i < block.length; i++) {
-                sources[i] = graph.source(block[i]);
-                targets[i] = graph.target(block[i]);
+                ends[i] = sources ? graph.source(block[i]) : graph.target(block[i]);
             }
-            spread(targets, graph.in(), atSource);
-            spread(sources, graph.out(), atTarget);
-            for (int node = 0; node < reached.length; node++) {
-                countFrom(node);
-            }
+            return ends;
         }
 
         /** Sets bit i at the nodes that lie exactly two steps from {@code origins[i]}. */
         private void spread(int[] origins, Adjacency steps, long[] table) {
             Arrays.fill(table, 0);
             frontierSize = 0;
+            firstSteps(origins, steps);
+            secondSteps(steps, table);
+            dropNeighbours(table);
+            dropOrigins(origins, table);
+        }
+
+        private void firstSteps(int[] origins, Adjacency steps) {
             long bits = 0;
             for (int i = 0; i < origins.length; i++) {
                 bits |= 1L << i;
@@ -118,15 +128,6 @@ final class BitSetCounter implements ConflictCounter {
                     firstStep(origins[i], steps, i / Long.SIZE, bits);
                     bits = 0;
                 }
-            }
-            for (int i = 0; i < frontierSize; i++) {
-                secondStep(frontier[i], steps, table);
-            }
-            for (int i = 0; i < frontierSize; i++) {
-                dropNeighbour(frontier[i], table);
-            }
-            for (int i = 0; i < origins.length; i++) {
-                table[origins[i] * WORDS + i / Long.SIZE] &= ~(1L << i);
             }
         }
 
@@ -138,6 +139,12 @@ final class BitSetCounter implements ConflictCounter {
                     reached[node] = true;
                     frontier[frontierSize++] = node;
                 }
+            }
+        }
+
+        private void secondSteps(Adjacency steps, long[] table) {
+            for (int i = 0; i < frontierSize; i++) {
+                secondStep(frontier[i], steps, table);
             }
         }
 
@@ -164,12 +171,27 @@ final class BitSetCounter implements ConflictCounter {
             }
         }
 
-        private void dropNeighbour(int node, long[] table) {
-            for (int at = node * WORDS; at < (node + 1) * WORDS; at++) {
-                table[at] &= ~oneStep[at];
-                oneStep[at] = 0;
+        private void dropNeighbours(long[] table) {
+            for (int i = 0; i < frontierSize; i++) {
+                int row = frontier[i] * WORDS;
+                for (int word = 0; word < WORDS; word++) {
+                    table[row + word] &= ~oneStep[row + word];
+                    oneStep[row + word] = 0;
+                }
+                reached[frontier[i]] = false;
             }
-            reached[node] = false;
+        }
+
+        private void dropOrigins(int[] origins, long[] table) {
+            for (int i = 0; i < origins.length; i++) {
+                table[origins[i] * WORDS + i / Long.SIZE] &= ~(1L << i);
+            }
+        }
+
+        private void countAll() {
+            for (int node = 0; node < reached.length; node++) {
+                countFrom(node);
+            }
         }
 
         private void countFrom(int source) {

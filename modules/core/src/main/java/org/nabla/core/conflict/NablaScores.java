@@ -36,7 +36,10 @@ public final class NablaScores {
         Arrays.fill(nabla, Integer.MAX_VALUE);
         BitSet barred = new BitSet();
         int[] positive = graph.allLinks();
-        double total = Arrays.stream(types).mapToDouble(network::seedCount).sum();
+        double total = 0;
+        for (int type : types) {
+            total += network.seedCount(type);
+        }
         double done = 0;
         // Rare types go first: they bring most links to zero, and those need no further count.
         for (int i = 0; i < types.length && positive.length > 0; i++) {
