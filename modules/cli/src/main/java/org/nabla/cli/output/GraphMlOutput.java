@@ -114,7 +114,7 @@ final class GraphMlOutput {
         if (Arrays.stream(nodes).anyMatch(node -> node.z() != 0)) {
             keys.addUnlessTitled("z", Float.class, Node::z);
         }
-        if (Arrays.stream(nodes).anyMatch(node -> node.size() != Positions.NODE_SIZE)) {
+        if (Arrays.stream(nodes).anyMatch(node -> node.size() != Positions.nodeSize(nodes.length))) {
             keys.addUnlessTitled("size", Float.class, Node::size);
         }
         addColours(keys, nodes, colour -> !colour.equals(Palette.NODE));

@@ -39,7 +39,7 @@ public final class EvidenceGraph {
                             part == Explanation.Role.PATH ? 1 : part == Explanation.Role.ASKED ? 3 : 1.5)
                     .setAttribute(role, part.name().toLowerCase(Locale.ROOT)));
             Node[] nodes = model.getGraph().getNodes().toArray();
-            Arrays.stream(nodes).forEach(node -> node.setSize(Positions.NODE_SIZE));
+            Arrays.stream(nodes).forEach(node -> node.setSize(Positions.nodeSize(nodes.length)));
             Positions.circle(nodes);
             ImportDamage.ruleOut(model);
         });

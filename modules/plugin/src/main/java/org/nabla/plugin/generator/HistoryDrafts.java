@@ -73,7 +73,8 @@ final class HistoryDrafts {
                     .factory()
                     .newNodeDraft(original == null ? "n" + i : original.getId().toString());
             nodes[i].setLabel(original == null ? nodes[i].getId() : Words.name(original));
-            nodes[i].setSize(Positions.rounded(6 + 14 * Math.sqrt(inDegree[i] / mostIn)));
+            nodes[i].setSize(
+                    Positions.rounded(Positions.nodeSize(count) * (0.6 + 1.4 * Math.sqrt(inDegree[i] / mostIn))));
             place(nodes[i], attractiveness.rank(0, i), count);
             for (int layer = 0; layer < columns.size(); layer++) {
                 nodes[i].setValue(columns.get(layer), attractiveness.of(layer, i));

@@ -9,7 +9,6 @@ import org.gephi.graph.api.Node;
 
 /** Where nodes stand when a file gives no positions, or none that can be shown. */
 public final class Positions {
-    public static final float NODE_SIZE = 10;
 
     private static final String INVENTED = "org.nabla.inventedPositions";
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -21,6 +20,11 @@ public final class Positions {
     /** Fits Gephi's Overview at its first zoom. */
     public static double usualSpan(int nodes) {
         return Math.min(2400, 1200 + 40 * Math.sqrt(nodes));
+    }
+
+    /** Small enough that the nodes leave their edges in sight. */
+    public static float nodeSize(int nodes) {
+        return rounded(Math.max(1, Math.min(10, 250 / Math.sqrt(nodes))));
     }
 
     /** Fills a disc evenly, the same way every time. */

@@ -13,6 +13,7 @@ import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Report;
 import org.gephi.io.processor.spi.Processor;
+import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -43,23 +44,24 @@ public final class Workspaces {
                 .findFirst();
     }
 
-    /** Opens a new workspace and fills it. If that fails, the workspace goes again. */
+    /** Fills a new workspace and only then opens it, so that Gephi never draws half of it. A failure leaves none. */
     public static Workspace create(String name, Consumer<Workspace> fill) {
-        Workspace before = projects().getCurrentWorkspace();
-        Workspace workspace = projects().openNewWorkspace();
+        Project project = projects().getCurrentProject();
+        Workspace workspace =
+                project == null ? projects().openNewWorkspace() : projects().newWorkspace(project);
         boolean filled = false;
         try {
             fill.accept(workspace);
             // Gephi shows the name in a Swing label, which would render a leading tag.
             projects().renameWorkspace(workspace, name.replace('<', '('));
             filled = true;
+            if (project != null) {
+                projects().openWorkspace(workspace);
+            }
             return workspace;
         } finally {
             if (!filled) {
                 projects().deleteWorkspace(workspace);
-                if (before != null) {
-                    projects().openWorkspace(before);
-                }
             }
         }
     }

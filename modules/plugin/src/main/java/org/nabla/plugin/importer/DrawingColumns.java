@@ -77,7 +77,9 @@ final class DrawingColumns {
                 : null;
         IntStream.range(0, nodes.length)
                 .forEach(node -> nodes[node].setSize(
-                        sizes == null ? Positions.NODE_SIZE : (float) sizes.number(node, Positions.NODE_SIZE)));
+                        sizes == null
+                                ? Positions.nodeSize(nodes.length)
+                                : (float) sizes.number(node, Positions.nodeSize(nodes.length))));
         if (sizes != null) {
             takeIfExact(sizes);
         }

@@ -93,6 +93,7 @@ final class Html {
         for (int i = 0; i < texts.size(); i++) {
             body.append('<')
                     .append(cell)
+                    .append(i == 0 && texts.size() == 2 ? " nowrap" : "")
                     .append(i < textColumns ? " align=\"left\">" : " align=\"right\">")
                     .append(broken(texts.get(i), LETTERS_IN_A_ROW / texts.size()))
                     .append("</")

@@ -46,13 +46,7 @@ public final class Verdict {
         Map<String, String> points = new LinkedHashMap<>();
         if (novelty != null) {
             points.put("What it means.", meaning(novelty));
-            points.put(
-                    outcome.trusted == Score.NABLA ? "Go by nabla." : "Go by novelty.",
-                    outcome.trusted == Score.NABLA
-                            ? "This network behaves like a stationary one, in which every edge with a "
-                                    + "positive nabla is of a type that is not known."
-                            : "Nothing shows this network to be stationary, as nabla needs. On such "
-                                    + "networks nabla is usually close to chance.");
+            advise(novelty, points);
             List<Trait> traits = novelty.traits();
             if (!traits.isEmpty()) {
                 points.put(
@@ -73,6 +67,23 @@ public final class Verdict {
             points.put("Assumed.", assumption(novelty));
         }
         return points;
+    }
+
+    private void advise(NoveltyScores scores, Map<String, String> points) {
+        String doubt = "Nothing shows this network to be stationary, as nabla needs. On such "
+                + "networks nabla is usually close to chance.";
+        if (outcome.trusted == Score.NABLA) {
+            points.put(
+                    "Go by nabla.",
+                    "This network behaves like a stationary one, in which every edge with a "
+                            + "positive nabla is of a type that is not known.");
+        } else {
+            points.put(
+                    scores.hasTooFewLabels() && outcome.standOutCount == 0
+                            ? "Trust neither score yet."
+                            : "Go by novelty.",
+                    doubt);
+        }
     }
 
     private String meaning(NoveltyScores scores) {

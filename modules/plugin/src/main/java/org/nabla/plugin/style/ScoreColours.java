@@ -1,8 +1,8 @@
 package org.nabla.plugin.style;
 
 import java.awt.Color;
-import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.graph.api.GraphModel;
@@ -19,6 +19,8 @@ import org.openide.util.Lookup;
 
 /** Paints known edges grey, unlabelled ones on a blue ramp, and the edges found orange. */
 public final class ScoreColours {
+    private static final int MOST_THICK_EDGES = 2000;
+
     private ScoreColours() {}
 
     /** Each scored edge's colour. The score must not be AUTO. */
@@ -50,38 +52,22 @@ public final class ScoreColours {
             snapshot.edge(edge).setColor(colours.apply(edge));
         }
         Workspaces.of(model).ifPresent(ScoreColours::reveal);
+        if (snapshot.size() <= MOST_THICK_EDGES && Workspaces.currentModel().equals(Optional.of(model))) {
+            DesktopViews.thickenEdges();
+        }
     }
 
     /** Gephi hides edges' own colours until it is told to use them. */
     public static void reveal(Workspace workspace) {
         PreviewController previews = Lookup.getDefault().lookup(PreviewController.class);
         if (previews != null) {
+            DesktopViews.startPreview();
             previews.getModel(workspace)
                     .getProperties()
                     .putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
         }
         if (workspace.equals(Workspaces.projects().getCurrentWorkspace())) {
-            revealInOverview();
-        }
-    }
-
-    /** Only Gephi 0.11 has this switch, so it is reached by reflection. */
-    private static void revealInOverview() {
-        try {
-            ClassLoader loader = Lookup.getDefault().lookup(ClassLoader.class);
-            Class<?> api = Class.forName("org.gephi.visualization.api.VisualizationController", true, loader);
-            Object controller = Lookup.getDefault().lookup(api);
-            for (Method method : api.getMethods()) {
-                if (controller != null
-                        && method.getName().equals("setEdgeColorMode")
-                        && method.getParameterCount() == 1) {
-                    method.invoke(
-                            controller,
-                            method.getParameterTypes()[0].getField("SELF").get(null));
-                }
-            }
-        } catch (ReflectiveOperationException e) {
-            // The report tells the user where the switch is.
+            DesktopViews.useOwnEdgeColours();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.nabla.plugin.importer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -18,7 +21,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
 import org.nabla.plugin.GephiTest;
+import org.nabla.plugin.graph.Workspaces;
 
 class TableImportTest extends GephiTest {
     static final String CLEAN = "source,target,type\na,b,x\na,b,é\nb,c,\n";
@@ -104,5 +109,17 @@ class TableImportTest extends GephiTest {
     @Test
     void gexfKeepsTheEdgesThatGephiWouldDrop() {
         assertThat(typed(open("net.gexf", GEXF))).containsExactly("a>b:x", "a>b:x", "a-b:x");
+    }
+
+    @Test
+    void aCancelledImportLeavesTheCurrentWorkspace() {
+        GraphModel before = sample("stationary");
+        AtomicBoolean building = new AtomicBoolean();
+        NetworkImport reading = new NetworkImport(write("net.csv", "source,target\na,b\n".getBytes(UTF_8)));
+        assertThatThrownBy(() -> reading.open(
+                        new Work((phase, done) -> building.set(phase.startsWith("Building")), building::get)))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Workspaces.currentModel()).containsSame(before);
+        assertThat(Workspaces.projects().getCurrentProject().getWorkspaces()).hasSize(1);
     }
 }

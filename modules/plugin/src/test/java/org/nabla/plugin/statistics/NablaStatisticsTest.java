@@ -75,7 +75,7 @@ class NablaStatisticsTest extends GephiTest {
         assertThat(detect(sample("mid-evolution"), new DetectionSettings()).verdict())
                 .isEqualTo("No evidence of a new type");
         assertThat(report(open("net.csv", "source,target,type\na,b,x\nb,c,\n"), new DetectionSettings()))
-                .contains("Too few labelled edges to tell", "It is empty, because");
+                .contains("Too few labelled edges to tell", "Trust neither score yet", "It is empty, because");
     }
 
     @Test
