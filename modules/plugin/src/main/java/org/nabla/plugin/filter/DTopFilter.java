@@ -58,6 +58,7 @@ public final class DTopFilter implements EdgeFilter {
 
     @Override
     public boolean init(Graph graph) {
+ProjectOpening.preventDeadlock();
         ScoreColumns columns = ScoreColumns.in(graph.getModel());
         Column column = column(columns);
         if (column == null) {
