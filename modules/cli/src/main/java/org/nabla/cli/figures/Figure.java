@@ -31,7 +31,7 @@ import org.nabla.plugin.style.Palette;
 
 /** Two panels side by side, precision and AUC, each with its random-guess line and standard errors. */
 final class Figure {
-    private static final int WIDTH = 900;
+    private static final int WIDTH = 1020;
     private static final int HEIGHT = 380;
     /** Okabe and Ito's colours. The markers differ too, for print in grey. */
     private static final List<Color> COLOURS =
@@ -111,6 +111,8 @@ final class Figure {
         x.setTickUnit(new NumberTickUnit(0.1, new DecimalFormat("0.0", DecimalFormatSymbols.getInstance(Locale.ROOT))));
         NumberAxis y = ChartStyle.axis(measure);
         y.setAutoRangeIncludesZero(false);
+        y.setNumberFormatOverride(
+                new DecimalFormat(fromZero ? "0.0" : "0.00", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         if (fromZero) {
             y.setRange(0, 1.04);
         }

@@ -58,7 +58,7 @@ public final class DTopFilter implements EdgeFilter {
 
     @Override
     public boolean init(Graph graph) {
-ProjectOpening.preventDeadlock();
+        ProjectOpening.preventDeadlock();
         ScoreColumns columns = ScoreColumns.in(graph.getModel());
         Column column = column(columns);
         if (column == null) {

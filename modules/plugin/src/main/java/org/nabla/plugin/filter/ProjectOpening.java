@@ -10,10 +10,13 @@ import org.nabla.plugin.graph.Workspaces;
  * lock and wants Swing's, while Swing lays out the queries and wants the project lock.
  */
 final class ProjectOpening {
-private ProjectOpening() {}
+    private ProjectOpening() {}
 
-/** While a project opens, makes Swing wait for the project lock now, when it does not hold its own. */
-static void preventDeadlock() {
-ProjectController projects = Workspaces.projects();
-if (!GraphicsEnvironment.isHeadless() && projects != null && Thread.holdsLock(projects)) { SwingUtilities.invokeLater(projects::getCurrentWorkspace); } }
+    /** While a project opens, makes Swing wait for the project lock now, when it does not hold its own. */
+    static void preventDeadlock() {
+        ProjectController projects = Workspaces.projects();
+        if (!GraphicsEnvironment.isHeadless() && projects != null && Thread.holdsLock(projects)) {
+            SwingUtilities.invokeLater(projects::getCurrentWorkspace);
+        }
+    }
 }

@@ -61,7 +61,7 @@ public final class TypeValues {
         }
     }
 
-    /** Drops surrounding spaces, the no-break ones of spreadsheets too, and spells accents one way. */
+    /** Drops surrounding spaces, the no-break ones of spreadsheets too, and spells spaces and accents one way. */
     public static String trim(String text) {
         int from = 0;
         int to = text.length();
@@ -71,7 +71,7 @@ public final class TypeValues {
         while (from < to && isSpace(text.charAt(to - 1))) {
             to--;
         }
-        return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+        return Normalizer.normalize(text.substring(from, to).replace('\u00a0', ' '), Normalizer.Form.NFC);
     }
 
     private static boolean isSpace(char letter) {

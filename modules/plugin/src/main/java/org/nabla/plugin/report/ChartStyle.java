@@ -47,10 +47,10 @@ public final class ChartStyle {
         JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 13), plot, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setTextAntiAlias(true);
-        chart.setPadding(new RectangleInsets(4, 0, 0, 8));
+        chart.setPadding(new RectangleInsets(4, 4, 0, 8));
         chart.getLegend().setFrame(BlockBorder.NONE);
         chart.getLegend().setItemFont(font(Font.PLAIN, 12));
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 6));
         return chart;
     }
 

@@ -53,6 +53,11 @@ public final class Verdict {
                         "What sets them apart.",
                         "They are mostly "
                                 + traits.stream().map(Verdict::describe).collect(joining("; ")) + ".");
+            } else if (outcome.standOutCount > 0) {
+                points.put(
+                        "What sets them apart.",
+                        "No single trait such as degree or reciprocity does, only a mix of "
+                                + "their wiring and the labels around them.");
             }
         }
         if (outcome.unlabelledCount > 0 || outcome.dTopCount > 0) {

@@ -42,7 +42,7 @@ public final class Outcome {
         TypeSource truthSource = asked.truthColumn() == null ? null : TypeSource.named(model, asked.truthColumn());
         settings = asked.copy().typeColumn(graph.types.source().id()).knownTypes(graph.known);
         boolean trying = asked.evaluate() && graph.known.size() > 1;
-        double detected = 0.05 + 0.93 / (trying ? 1 + graph.known.size() : 1);
+        double detected = 0.05 + 0.95 / (trying ? 1 + graph.known.size() : 1);
         detection = new Detection(graph.network, TypedGraph.options(settings), work.part(0.05, detected));
         dTopCount = detection.edges(detection::inDTop).length;
         standOutCount = detection.edges(detection::standsOut).length;
@@ -61,8 +61,7 @@ public final class Outcome {
         truth = truthSource == null
                 ? null
                 : grade(new EdgeTypes(graph.snapshot, truthSource, work.nested()), graph, detection, notes);
-        trials =
-                trying ? new Trials(graph, graph.known, settings, work.part("Hiding each type", detected, 0.98)) : null;
+        trials = trying ? new Trials(graph, graph.known, settings, work.part("Hiding each type", detected, 1)) : null;
     }
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {

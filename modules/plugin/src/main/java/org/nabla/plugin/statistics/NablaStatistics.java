@@ -72,8 +72,8 @@ public final class NablaStatistics implements Statistics, LongTask {
     public Findings detect(GraphModel model, Work work) {
         findings = null;
         report = "";
-        Outcome outcome = new Outcome(model, settings, work);
-        work.part("Writing scores", 0.98, 1).report(0);
+        Outcome outcome = new Outcome(model, settings, work.part(0, 0.9));
+        work.part("Writing scores", 0.9, 1).report(0);
         outcome.writeColumns(model);
         Findings found = new Findings(outcome, new DetectionReport(outcome, show(model, outcome)));
         findings = found;
@@ -93,9 +93,7 @@ public final class NablaStatistics implements Statistics, LongTask {
                     + "their own colour if it is hidden.");
         }
         if (FoundFilter.update(model, outcome, score)) {
-            changes.add("Only the " + Words.count(outcome.foundCount(score), "edge") + " found "
-                    + (outcome.foundCount(score) == 1 ? "is" : "are")
-                    + " shown. To see all again, press Stop in the Filters tab.");
+            changes.add("Only the edges found are shown. To see all again, press Stop in the Filters tab.");
         }
         return changes;
     }

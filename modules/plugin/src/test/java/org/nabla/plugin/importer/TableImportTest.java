@@ -54,6 +54,12 @@ class TableImportTest extends GephiTest {
     }
 
     @Test
+    void aNoBreakSpaceInsideANameIsASpace() {
+        assertThat(typed(open("net.csv", "source,target,type\ngene\u00a0a,b,acts\u00a0on\n")))
+                .containsExactly("gene a>b:acts on");
+    }
+
+    @Test
     void aTypeColumnOfDirectionsIsNoEdgeType() {
         assertThat(typed(open("net.csv", "Source,Target,Type,Label\na,b,Directed,x\nb,c,Undirected,y\n")))
                 .containsExactly("a>b:x", "b-c:y");
