@@ -36,8 +36,9 @@ class StoredFormatsTest extends GephiTest {
         assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1")))
                 .isNotEmptyFile();
         Query query = filters().getModel().getQueries()[0];
-        DTopFilter filter = (DTopFilter) query.getFilter();
-        filter.setKeep("FALSE_DISCOVERY_RATE");
+        assertThat(query.getFilter().getProperties())
+                .extracting(FilterProperty::getValue)
+                .startsWith("FALSE_DISCOVERY_RATE", "novelty", 7, 2.5, 0.75, 0.06);
         assertThat(model.getGraph(filters().filter(query)).getEdgeCount()).isEqualTo(24);
     }
 
