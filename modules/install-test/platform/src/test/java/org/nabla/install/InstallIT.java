@@ -47,6 +47,9 @@ class InstallIT {
     }
 
     private Map<String, String> boot() throws IOException, InterruptedException {
+        assertThat(Runtime.version().feature())
+                .as("Gephi 0.10.1 cannot start on Java 24 or later. Set JAVA_HOME to JDK 17 or 21")
+                .isLessThan(24);
         Files.copy(
                 Path.of(System.getProperty("nabla.root"), "sample-graphs", "stationary.graphml"),
                 folder.resolve("input.graphml"));
