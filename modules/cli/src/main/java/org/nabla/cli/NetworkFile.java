@@ -15,6 +15,7 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.plugin.graph.Times;
 import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
 import picocli.CommandLine.Option;
@@ -79,10 +80,6 @@ final class NetworkFile {
         TimeSet<?> times = (TimeSet<?>) element.getAttribute("timeset");
         return times == null
                 || times.isEmpty()
-                || Arrays.stream(times.toArray())
-                        .anyMatch(time -> (time instanceof Interval
-                                        ? moment.compareTo((Interval) time)
-                                        : moment.compareTo((Double) time))
-                                == 0);
+                || Arrays.stream(times.toArray()).anyMatch(time -> Times.overlaps(moment, time));
     }
 }

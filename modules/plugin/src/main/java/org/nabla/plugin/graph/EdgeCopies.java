@@ -17,7 +17,7 @@ public final class EdgeCopies {
         this.model = model;
     }
 
-    public Node add(Node original) {
+    private Node add(Node original) {
         Node node = model.getGraph().getNode(id(original));
         if (node == null) {
             node = model.factory().newNode(id(original));

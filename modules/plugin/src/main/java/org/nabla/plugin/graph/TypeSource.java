@@ -159,9 +159,7 @@ public final class TypeSource {
         Object[] times = ((TimeMap<?, ?>) cell).toKeysArray();
         Object[] values = ((TimeMap<?, ?>) cell).toValuesArray();
         return IntStream.range(0, times.length)
-                .filter(i -> times[i] instanceof Interval
-                        ? period.compareTo((Interval) times[i]) == 0
-                        : period.compareTo((Double) times[i]) == 0)
+                .filter(i -> Times.overlaps(period, times[i]))
                 .mapToObj(i -> values[i])
                 .toArray();
     }

@@ -48,9 +48,9 @@ enum FileFormat {
                 if (archive.getEntry("xl/workbook.xml") != null) {
                     return WORKBOOK;
                 }
-                if (archive.getEntry("Project_xml") != null) {
-                    return PROJECT;
-                }
+            }
+            if (ProjectFile.isProject(file.path)) {
+                return PROJECT;
             }
         }
         throw new UnusableInputException("It is an archive; unpack it first. " + SUPPORTED);

@@ -2,10 +2,8 @@ package org.nabla.plugin.importer;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.prefs.Preferences;
-import java.util.zip.ZipFile;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.graph.api.Graph;
@@ -44,7 +42,8 @@ public final class ImportAction implements ActionListener {
     }
 
     static void open(Path path, Work work) {
-        if (isProject(path)) {
+        // Opening a project from here would close the present one without asking.
+        if (ProjectFile.isProject(path)) {
             throw new UnusableInputException(text("project"));
         }
         NetworkImport reading = new NetworkImport(path).fitToView();
@@ -56,15 +55,6 @@ public final class ImportAction implements ActionListener {
                     text("title"),
                     summary + "\n\n" + String.join("\n\n", reading.notes()),
                     NotifyDescriptor.INFORMATION_MESSAGE);
-        }
-    }
-
-    /** Opening a project from here would close the present one without asking. */
-    private static boolean isProject(Path path) {
-        try (ZipFile archive = new ZipFile(path.toFile())) {
-            return archive.getEntry("Project_xml") != null;
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -17,6 +17,14 @@ import org.nabla.plugin.graph.Workspaces;
 final class ProjectFile {
     private ProjectFile() {}
 
+    static boolean isProject(Path path) {
+        try (ZipFile archive = new ZipFile(path.toFile())) {
+            return archive.getEntry("Project_xml") != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     static Workspace open(Path path) throws IOException {
         check(path);
         ProjectController projects = Workspaces.projects();

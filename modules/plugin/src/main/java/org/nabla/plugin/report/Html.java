@@ -29,11 +29,15 @@ final class Html {
     }
 
     private Html element(String tag, String attributes, String text) {
+        return enclose(tag, attributes, escape(text));
+    }
+
+    private Html enclose(String tag, String attributes, String markup) {
         body.append('<')
                 .append(tag)
                 .append(attributes)
                 .append('>')
-                .append(escape(text))
+                .append(markup)
                 .append("</")
                 .append(tag)
                 .append('>');
@@ -62,14 +66,7 @@ final class Html {
     }
 
     Html point(String lead, String text) {
-        body.append("<p")
-                .append(paragraphStyle(""))
-                .append("><b>")
-                .append(escape(lead))
-                .append("</b> ")
-                .append(escape(text))
-                .append("</p>");
-        return this;
+        return enclose("p", paragraphStyle(""), "<b>" + escape(lead) + "</b> " + escape(text));
     }
 
     Html notes(List<String> texts) {
@@ -91,14 +88,9 @@ final class Html {
     private void row(String cell, String attributes, List<String> texts, int textColumns) {
         body.append("<tr").append(attributes).append('>');
         for (int i = 0; i < texts.size(); i++) {
-            body.append('<')
-                    .append(cell)
-                    .append(i == 0 && texts.size() == 2 ? " nowrap" : "")
-                    .append(i < textColumns ? " align=\"left\">" : " align=\"right\">")
-                    .append(broken(texts.get(i), LETTERS_IN_A_ROW / texts.size()))
-                    .append("</")
-                    .append(cell)
-                    .append('>');
+            String wrapping = i == 0 && texts.size() == 2 ? " nowrap" : "";
+            String alignment = i < textColumns ? " align=\"left\"" : " align=\"right\"";
+            enclose(cell, wrapping + alignment, broken(texts.get(i), LETTERS_IN_A_ROW / texts.size()));
         }
         body.append("</tr>");
     }
