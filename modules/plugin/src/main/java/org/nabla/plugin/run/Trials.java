@@ -35,7 +35,9 @@ public final class Trials {
             + "is the chance that a hidden edge outranks "
             + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. "
             + "Precision is the share of the edges found that are of the "
-            + "hidden type (n/a: none were found), and recall is the share of that type that was found.";
+            + "hidden type (n/a: none were found), and recall is the share of that type that was found. "
+            + "Edges that never had a label are not graded. If many of them stand "
+            + "out, precision looks low, so go by AUC.";
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();
