@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.plugin.explain.Explanation;
 import org.nabla.plugin.explain.SharedTypeCheck;
+import org.nabla.plugin.graph.Snapshot;
+import org.nabla.plugin.network.Labels;
 import org.nabla.plugin.run.TypedGraph;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,18 +43,31 @@ final class DeltaCommand extends QuestionCommand {
     }
 
     @Override
-    Explanation ask(GraphModel model, List<Edge> named, JsonObject summary, Work work) {
+    List<Explanation> ask(GraphModel model, List<Edge> named, JsonObject summary, Work work) {
         List<Edge> edges = new ArrayList<>(named);
         if (!types.isEmpty()) {
-            TypedGraph graph = TypedGraph.inScope(
-                    model, new DetectionSettings().typeColumn(column).knownTypes(types), work.nested());
-            IntStream.range(0, graph.snapshot.size())
-                    .filter(graph::hasKnownType)
-                    .mapToObj(graph.snapshot::edge)
+            Snapshot snapshot = new Snapshot(Workspaces.scope(model, null));
+            Labels labels = new TypedGraph(
+                            snapshot,
+                            new DetectionSettings()
+                                    .novelty(false)
+                                    .typeColumn(input.typeColumnFor(column))
+                                    .knownTypes(types),
+                            work.nested())
+                    .labels();
+            IntStream.range(0, snapshot.edgeCount())
+                    .filter(edge -> labels.hasOwn(edge) || types.contains(labels.text(edge)))
+                    .mapToObj(snapshot::edge)
                     .forEach(edges::add);
         }
         SharedTypeCheck answer = new SharedTypeCheck(model, edges, work);
         summary.addProperty("delta", answer.delta());
-        return answer;
+        return List.of(answer);
+    }
+
+    @Override
+    @Nullable
+    String typeColumn() {
+        return column;
     }
 }

@@ -1,31 +1,34 @@
 package org.nabla.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.jspecify.annotations.Nullable;
-import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
+import org.nabla.cli.output.ScoresCsv;
 import org.nabla.cli.output.WholeFile;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
-import org.nabla.plugin.report.TopEdges;
-import org.nabla.plugin.report.TruthTable;
-import org.nabla.plugin.report.Verdict;
+import org.nabla.plugin.answer.Answer;
+import org.nabla.plugin.network.Network;
+import org.nabla.plugin.report.DetectionReport;
 import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.nabla.plugin.statistics.NablaStatisticsBuilder;
+import org.nabla.plugin.style.ColourBy;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +38,6 @@ import picocli.CommandLine.Option;
         description = "Score the edges of a network, and say which may be of a new type.",
         footer = "%nExample: nabla detect net.graphml --known binds --out scores.csv --report report.html")
 final class DetectCommand extends NablaCommand {
-    private static final int TOP_EDGES = 10;
 
     @Mixin
     private NetworkFile input = new NetworkFile();
@@ -82,63 +84,62 @@ final class DetectCommand extends NablaCommand {
         checkWritable(Stream.concat(outputs.stream(), Stream.ofNullable(report)).collect(toList()), input.path);
         Work work = terminal.work();
         long start = System.nanoTime();
-        Workspace workspace = input.open(terminal, work.part(0, 0.3));
+        // Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it.
+        boolean needsGraph = outputs.stream().anyMatch(output -> formatOf(output) != OutputFormat.CSV);
+        Network data = needsGraph ? null : input.read(types.column(), terminal, work.part(0, 0.3));
+        Workspace workspace = needsGraph ? input.open(types.column(), terminal, work.part(0, 0.3)) : input.workspace();
         double readSeconds = (System.nanoTime() - start) / 1e9;
-
-        NablaStatistics statistics =
-                service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
-        statistics.setSettings(novelty.addTo(types.settings())
+        DetectionSettings settings = novelty.addTo(types.settings(input))
                 .includeKnown(includeKnown)
                 .truthColumn(truthColumn)
-                .colourBy(colour));
-        Findings findings = statistics.detect(Workspaces.model(workspace), work.part(0.3, 0.9));
-        findings.warnings().forEach(terminal::warn);
-
+                .colourBy(colour);
+        DetectionReport found = workspace == null
+                ? detect(requireNonNull(data), settings, work.part(0.3, 0.9))
+                : detect(workspace, settings, work.part(0.3, 0.9));
+        found.warnings().forEach(terminal::warn);
         start = System.nanoTime();
-        write(workspace, statistics, findings, terminal, work.part(0.9, 1));
+        write(workspace, found, terminal, work.part(0.9, 1));
         if (json) {
-            terminal.json(JsonSummary.of(findings, input.notes, readSeconds, (System.nanoTime() - start) / 1e9));
+            terminal.json(JsonSummary.of(found, input, readSeconds, (System.nanoTime() - start) / 1e9));
         } else {
-            print(findings.outcome(), terminal);
+            Summary.print(found, input.howRead(found.outcome().data()), terminal);
         }
     }
 
-    private void write(
-            Workspace workspace, NablaStatistics statistics, Findings findings, Terminal terminal, Work work) {
-        if (report != null) {
-            WholeFile.writeText(report, out -> out.write(findings.standaloneReport()));
-            terminal.note("Wrote " + report);
-        }
-        Outcome outcome = findings.outcome();
+    private static DetectionReport detect(Network data, DetectionSettings settings, Work work) {
+        Outcome outcome = new Outcome(data, settings, work);
+        return new DetectionReport(outcome, new Answer(outcome), outcome.notes(), List.of());
+    }
+
+    private DetectionReport detect(Workspace workspace, DetectionSettings settings, Work work) {
+        NablaStatistics statistics =
+                service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
+        statistics.setSettings(settings);
+        Findings findings = statistics.detect(Workspaces.model(workspace), work);
         if (outputs.stream().anyMatch(output -> formatOf(output) == OutputFormat.GEPHI)) {
             ProjectOutput.addReportAndFilter(workspace, statistics);
         }
-        new Outputs(
-                        workspace,
-                        () -> CsvOutput.ofScores(Workspaces.model(workspace), outcome),
-                        () -> Drawing.ofScores(outcome, outcome.resolve(colour == null ? Score.AUTO : colour)))
-                .write(outputs, work, terminal::note);
+        return findings.report();
     }
 
-    private static void print(Outcome outcome, Terminal terminal) {
-        Verdict verdict = new Verdict(outcome);
-        terminal.line(verdict.headline());
-        terminal.line("");
-        terminal.paragraph("Read " + Words.count(outcome.graph.snapshot.nodeCount(), "node") + " and "
-                + Words.count(outcome.graph.snapshot.size(), "edge") + ". The types are in "
-                + Words.quote(outcome.graph.types.source().title()) + ", and the known ones are "
-                + Words.quote(outcome.graph.known) + ".");
-        verdict.points().forEach((lead, text) -> terminal.paragraph(lead + " " + text));
-        TopEdges top = new TopEdges(outcome, TOP_EDGES);
-        if (!top.rows.isEmpty()) {
-            terminal.line("");
-            terminal.line(top.title);
-            terminal.table(top.headings, top.rows, TopEdges.TEXT_COLUMNS);
+    private void write(@Nullable Workspace workspace, DetectionReport found, Terminal terminal, Work work) {
+        if (report != null) {
+            WholeFile.writeText(report, out -> out.write(found.standalone()));
+            terminal.note("Wrote " + report);
         }
-        if (outcome.truth != null) {
-            terminal.line("");
-            terminal.line(TruthTable.TITLE);
-            terminal.table(TruthTable.HEADINGS, TruthTable.rows(outcome.truth), 1);
+        Outcome outcome = found.outcome();
+        if (workspace == null) {
+            for (Path output : outputs) {
+                ScoresCsv.of(outcome).write(output, work.part("Writing " + output.getFileName(), 0, 1));
+                terminal.note("Wrote " + output);
+            }
+            return;
         }
+        GraphModel model = Workspaces.model(workspace);
+        new Outputs(
+                        workspace,
+                        (file, part) -> ScoresCsv.of(outcome, model).write(file, part),
+                        () -> Drawing.ofScores(model, ColourBy.of(outcome, colour == null ? Score.AUTO : colour)))
+                .write(outputs, work, terminal::note);
     }
 }

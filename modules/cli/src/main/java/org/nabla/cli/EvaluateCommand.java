@@ -2,15 +2,14 @@ package org.nabla.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.core.detection.Detection;
+import org.nabla.plugin.network.Network;
 import org.nabla.plugin.run.Trials;
 import org.nabla.plugin.run.TypedGraph;
-import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,15 +40,20 @@ final class EvaluateCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         Work work = terminal.work();
-        GraphModel model = Workspaces.model(input.open(terminal, work.part(0, 0.1)));
-        DetectionSettings settings = novelty.addTo(types.settings());
-        TypedGraph graph = TypedGraph.inScope(model, settings, work.nested());
-        graph.types.notes(graph.known).forEach(terminal::warn);
+        Network data = input.read(types.column(), terminal, work.part(0, 0.1));
+        TypedGraph graph = new TypedGraph(data, novelty.addTo(types.settings(input)), work.nested());
+        graph.notes().forEach(terminal::warn);
+        List<String> tried = hidden == null ? graph.known() : graph.types().known(hidden);
+        double learnt = 0.1 + 0.9 / (tried.size() + 1);
         Trials trials = new Trials(
                 graph,
-                hidden == null ? graph.known : graph.types.known(hidden),
-                settings,
-                work.part("Hiding each type", 0.1, 1));
+                tried,
+                graph.known().size() < 2
+                        ? null
+                        : new Detection(graph.network(), graph.options(), work.part(0.1, learnt))
+                                .noveltyScores()
+                                .orElse(null),
+                work.part("Hiding each type", learnt, 1));
         if (trials.grades().isEmpty()) {
             throw new UnusableInputException(trials.skippedNote().orElseThrow());
         }
@@ -58,14 +62,16 @@ final class EvaluateCommand extends NablaCommand {
             JsonObject byType = new JsonObject();
             trials.grades().forEach((type, grades) -> byType.add(type, JsonSummary.of(grades)));
             JsonObject summary = new JsonObject();
-            summary.addProperty("type_column", graph.types.source().title());
+            summary.addProperty("type_column", graph.types().column().title());
             summary.add("hidden", byType);
+            summary.add("used_columns", JsonSummary.texts(graph.columns().titles().stream()));
+            input.describe(data, summary);
             terminal.json(summary);
         } else {
             terminal.table(Trials.HEADINGS, trials.rows(), 1);
             terminal.line("");
-            terminal.paragraph(
-                    "The types are in " + Words.quote(graph.types.source().title()) + ". " + Trials.LEGEND);
+            terminal.paragraph(input.howRead(data) + " The types are in "
+                    + Words.quote(graph.types().column().title()) + ". " + Trials.legend());
         }
     }
 }

@@ -1,18 +1,25 @@
 package org.nabla.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.plugin.explain.Explanation;
+import org.nabla.plugin.explain.NoveltyExplanation;
 import org.nabla.plugin.explain.ScoreExplanation;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.statistics.NablaStatistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "explain",
-        description = "List the known edges that an edge conflicts with, and the paths that show it.",
+        description = "Say what is unusual about an edge, and which labelled edges it is like or conflicts with.",
         footer = "%nExample: nabla explain net.graphml --between TP53 MDM2 --out why.svg")
 final class ExplainCommand extends QuestionCommand {
     @Mixin
@@ -25,11 +32,43 @@ final class ExplainCommand extends QuestionCommand {
         }
     }
 
+    @Mixin
+    private NoveltyOptions novelty = new NoveltyOptions();
+
     @Override
-    Explanation ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work) {
-        ScoreExplanation answer = new ScoreExplanation(
-                model, edges.get(0), types.isAnyGiven() || isGiven("--at") ? types.settings() : null, work);
-        summary.addProperty("nabla", answer.nabla());
-        return answer;
+    @Nullable
+    String typeColumn() {
+        return types.column();
+    }
+
+    @Override
+    List<Explanation> ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work) {
+        if (types.isAnyGiven()
+                || novelty.isAnyGiven()
+                || isGiven("--at")
+                || ScoreColumns.in(model).lastRun().isEmpty()) {
+            NablaStatistics statistics = new NablaStatistics();
+            statistics.setSettings(novelty.addTo(types.settings(input)));
+            statistics.detect(model, work.part(0, 0.7));
+        }
+        Edge edge = edges.get(0);
+        List<Explanation> answers = NoveltyExplanation.leadingFirst(model, edge, null, work.part(0.7, 1));
+        ScoreColumns columns = ScoreColumns.in(model);
+        for (Explanation answer : answers) {
+            if (answer instanceof NoveltyExplanation) {
+                BiConsumer<String, @Nullable Column> add =
+                        (name, column) -> summary.add(name, new Gson().toJsonTree(ScoreColumns.cell(edge, column)));
+                add.accept("novelty", columns.novelty());
+                add.accept("novelty_q", columns.q());
+                add.accept("new_type", columns.newType());
+                add.accept("likely_type", columns.likelyType());
+                add.accept("likely_type_p", columns.likelyTypeChance());
+                summary.add("unusual", JsonSummary.texts(((NoveltyExplanation) answer).unusual().stream()));
+                summary.add("alike", new Gson().toJsonTree(rows(answer)));
+            } else {
+                summary.addProperty("nabla", ((ScoreExplanation) answer).nabla());
+            }
+        }
+        return answers;
     }
 }

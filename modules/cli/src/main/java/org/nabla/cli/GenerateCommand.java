@@ -14,8 +14,8 @@ import org.nabla.cli.output.Outputs;
 import org.nabla.core.Work;
 import org.nabla.plugin.generator.DegradationEvolutionGenerator;
 import org.nabla.plugin.generator.NetworkRecipe;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -143,7 +143,10 @@ final class GenerateCommand extends NablaCommand {
         Workspace workspace = Workspaces.projects().getCurrentWorkspace();
         Optional.ofNullable(start).ifPresent(Workspaces.projects()::deleteWorkspace);
         GraphModel model = Workspaces.model(workspace);
-        new Outputs(workspace, () -> CsvOutput.ofColumns(model, "relation", "truth"), () -> Drawing.ofLayers(model))
+        new Outputs(
+                        workspace,
+                        (file, part) -> CsvOutput.ofColumns(file, model, "relation", "truth"),
+                        () -> Drawing.ofLayers(model))
                 .write(outputs, work.part(0.9, 1), terminal::note);
         terminal.line(summary);
     }

@@ -11,43 +11,61 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.answer.Card;
+import org.nabla.plugin.answer.NamedEdge;
+import org.nabla.plugin.report.DetectionReport;
 import org.nabla.plugin.run.Outcome;
-import org.nabla.plugin.statistics.Findings;
+import org.nabla.plugin.style.Palette;
 
 /** The objects that --json prints. Programs read them: add fields, but never rename one. */
 final class JsonSummary {
     private JsonSummary() {}
 
-    static JsonObject of(Findings findings, List<String> importNotes, double readSeconds, double writeSeconds) {
+    static JsonObject of(DetectionReport findings, NetworkFile input, double readSeconds, double writeSeconds) {
         Outcome outcome = findings.outcome();
-        Optional<NoveltyScores> novelty = outcome.detection.noveltyScores();
+        Optional<NoveltyScores> novelty = outcome.detection().noveltyScores();
         JsonObject summary = new JsonObject();
-        summary.addProperty("verdict", findings.verdict());
-        summary.addProperty("nodes", outcome.graph.snapshot.nodeCount());
-        summary.addProperty("edges", outcome.graph.snapshot.size());
-        summary.addProperty("seeds", outcome.graph.network.seedCount());
-        summary.addProperty("unlabelled", outcome.unlabelledCount);
-        summary.addProperty("d_top", findings.dTopCount());
+        summary.addProperty("verdict", findings.answer().headline());
+        summary.add(
+                "advice",
+                texts(Stream.concat(findings.answer().verdict().stream(), findings.answer().aboutLabels().stream())));
+        summary.addProperty("nodes", outcome.data().nodeCount());
+        summary.addProperty("edges", outcome.data().edgeCount());
+        summary.addProperty("seeds", outcome.graph().network().seedCount());
+        summary.addProperty("unlabelled", outcome.unlabelledCount());
+        summary.addProperty("d_top", outcome.dTopCount());
         summary.addProperty(
-                "stand_out", novelty.map(scores -> findings.standOutCount()).orElse(null));
+                "stand_out", novelty.map(scores -> outcome.standOutCount()).orElse(null));
         summary.addProperty(
                 "nabla_sum",
-                Arrays.stream(outcome.detection.edges(edge -> true))
-                        .mapToLong(outcome.detection::nabla)
+                Arrays.stream(outcome.detection().edges(edge -> true))
+                        .mapToLong(outcome.detection()::nabla)
                         .sum());
-        summary.addProperty("go_by", findings.trustedScore().name().toLowerCase(Locale.ROOT));
-        summary.addProperty("guarantee_can_apply", outcome.detection.guarantee().canApply());
+        summary.addProperty("go_by", outcome.trusted().name().toLowerCase(Locale.ROOT));
+        summary.addProperty(
+                "guarantee_can_apply", outcome.detection().guarantee().canApply());
         summary.addProperty(
                 "labelling",
                 novelty.map(scores -> NoveltyOptions.name(scores.assumed())).orElse(null));
-        summary.addProperty("type_column", outcome.graph.types.source().title());
-        summary.add("known_types", texts(outcome.graph.known.stream()));
-        summary.add("truth", outcome.truth == null ? null : of(outcome.truth));
-        summary.add("warnings", texts(Stream.concat(importNotes.stream(), findings.warnings().stream())));
+        summary.addProperty("type_column", outcome.graph().types().column().title());
+        summary.add("known_types", texts(outcome.graph().known().stream()));
+        summary.add("truth", outcome.truth().map(JsonSummary::of).orElse(null));
+        input.describe(outcome.data(), summary);
+        summary.addProperty("beside_labelled", outcome.besideLabelledCount());
+        summary.addProperty(
+                "labels_uneven",
+                novelty.flatMap(scores -> scores.labels().gap()).isPresent());
+        summary.addProperty("cannot_tell", outcome.cannotTellCount());
+        summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
+        JsonArray cards = new JsonArray();
+        findings.answer().cards().forEach(card -> cards.add(of(card)));
+        summary.add("new_types", cards);
+        summary.add("worth_labelling", of(findings.answer().worthLabelling()));
+        summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
         seconds.addProperty("nabla", rounded(outcome.nablaSeconds()));
-        seconds.addProperty("novelty", rounded(outcome.detection.noveltySeconds()));
+        seconds.addProperty("novelty", rounded(outcome.detection().noveltySeconds()));
         seconds.addProperty("write", rounded(writeSeconds));
         summary.add("seconds", seconds);
         return summary;
@@ -67,6 +85,7 @@ final class JsonSummary {
         JsonObject object = new JsonObject();
         object.addProperty("found", accuracy.reported());
         object.addProperty("precision", rounded(accuracy.precision()));
+        object.addProperty("false_share", rounded(1 - accuracy.precision()));
         object.addProperty("recall", rounded(accuracy.recall()));
         object.addProperty("auc", rounded(accuracy.auc()));
         return object;
@@ -81,5 +100,32 @@ final class JsonSummary {
     /** JSON has no NaN, so an undefined measure is null. */
     private static @Nullable Double rounded(double value) {
         return Double.isNaN(value) ? null : Math.rint(value * 1e6) / 1e6;
+    }
+
+    private static JsonObject of(Card card) {
+        JsonObject object = new JsonObject();
+        object.addProperty("number", card.number());
+        object.addProperty("size", card.size());
+        object.addProperty("name", card.name().orElse(null));
+        object.addProperty("colour", Palette.hex(Palette.type(card.number())));
+        object.addProperty("description", card.description());
+        object.add("traits", texts(card.traits().stream()));
+        object.addProperty("most_like", card.mostLike());
+        object.addProperty("comparison", card.comparison());
+        object.add("typical_edges", of(card.typicalEdges()));
+        object.add("edges_to_check", of(card.edgesToCheck()));
+        return object;
+    }
+
+    private static JsonArray of(List<NamedEdge> edges) {
+        JsonArray array = new JsonArray();
+        for (NamedEdge edge : edges) {
+            JsonObject object = new JsonObject();
+            object.addProperty("id", edge.id());
+            object.addProperty("source_label", edge.source());
+            object.addProperty("target_label", edge.target());
+            array.add(object);
+        }
+        return array;
     }
 }

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -22,6 +22,12 @@ import picocli.CommandLine.ParameterException;
         name = "nabla",
         description = "Finds edges whose type nobody has labelled yet.",
         mixinStandardHelpOptions = true,
+        footer = {
+            "%nExamples:",
+            "  nabla detect net.csv                              the verdict and the candidate types",
+            "  nabla detect net.csv --use all --report net.html  learn from columns, and write a report",
+            "  nabla explain net.csv --between TP53 MDM2         why one edge stands out"
+        },
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
@@ -65,7 +71,7 @@ public final class Main {
                     throw failure;
                 });
         try {
-            int status = line.execute(arguments);
+            int status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
             return out.checkError() ? fail(err, "Cannot write to standard output.") : status;
         } catch (OutOfMemoryError e) {
             Workspaces.projects().closeCurrentProject();

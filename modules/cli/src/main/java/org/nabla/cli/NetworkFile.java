@@ -1,5 +1,6 @@
 package org.nabla.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,9 +16,12 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.graph.Times;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.network.Network;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,9 +43,37 @@ final class NetworkFile {
     @Option(names = "--at", paramLabel = "TIME", description = "Use a dynamic graph as it is at this time.")
     private @Nullable Double time;
 
-    final List<String> notes = new ArrayList<>();
+    private @Nullable Workspace opened;
+    private final List<String> notes = new ArrayList<>();
 
-    Workspace open(Terminal terminal, Work work) {
+    List<String> notes() {
+        return notes;
+    }
+
+    @Nullable
+    Workspace workspace() {
+        return opened;
+    }
+
+    @Nullable
+    String typeColumnFor(@Nullable String given) {
+        return given;
+    }
+
+    Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
+        return new Snapshot(Workspaces.scope(Workspaces.model(open(typeColumn, terminal, work)), null));
+    }
+
+    String howRead(Network data) {
+        return "Read " + Words.count(data.nodeCount(), "node") + " and " + Words.edges(data.edgeCount()) + ", "
+                + data.direction() + ".";
+    }
+
+    void describe(Network data, JsonObject summary) {
+        summary.addProperty("direction", data.direction());
+    }
+
+    Workspace open(@Nullable String typeColumn, Terminal terminal, Work work) {
         NetworkImport reading = new NetworkImport(path).encoding(encoding);
         Workspace workspace = reading.open(work);
         notes.addAll(reading.notes());
@@ -52,6 +84,7 @@ final class NetworkFile {
             notes.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
         }
         notes.forEach(terminal::warn);
+        opened = workspace;
         return workspace;
     }
 

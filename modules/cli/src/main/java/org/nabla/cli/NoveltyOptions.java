@@ -1,10 +1,14 @@
 package org.nabla.cli;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.nabla.core.Labelling;
-import org.nabla.plugin.graph.Words;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -23,8 +27,24 @@ final class NoveltyOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
     private long seed = 1;
 
+    @Option(
+            names = "--use",
+            paramLabel = "COLUMN",
+            description = "A node or edge column to learn from, or all, or none (default). Repeat it for several.")
+    private List<String> columns = new ArrayList<>();
+
+    boolean isAnyGiven() {
+        return off || labelling != Labelling.AUTO || seed != 1 || !columns.isEmpty();
+    }
+
     DetectionSettings addTo(DetectionSettings settings) {
-        return settings.novelty(!off).labelling(labelling).seed(seed);
+        return settings.novelty(!off)
+                .labelling(labelling)
+                .seed(seed)
+                .useAllColumns(columns.stream().anyMatch("all"::equalsIgnoreCase))
+                .useColumns(columns.stream()
+                        .filter(name -> !name.matches("(?i)all|none"))
+                        .collect(toList()));
     }
 
     static String name(Labelling labelling) {

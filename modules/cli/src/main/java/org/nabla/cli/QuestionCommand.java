@@ -16,6 +16,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.Outputs;
@@ -23,15 +24,16 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.explain.EvidenceGraph;
 import org.nabla.plugin.explain.Explanation;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.explain.NoveltyExplanation;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that asks about some edges, and prints the answer with its evidence. */
 abstract class QuestionCommand extends NablaCommand {
     @Mixin
-    private NetworkFile input = new NetworkFile();
+    NetworkFile input = new NetworkFile();
 
     @Option(names = "--edge", paramLabel = "ID", description = "An edge, by the id that detect writes to CSV.")
     private List<String> ids = new ArrayList<>();
@@ -55,8 +57,10 @@ abstract class QuestionCommand extends NablaCommand {
 
     abstract void checkEdgeCount(int named);
 
-    /** Also adds the answer's number to the JSON summary. */
-    abstract Explanation ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work);
+    abstract @Nullable String typeColumn();
+
+    /** The answers, the leading one first. Also adds their numbers to the JSON summary. */
+    abstract List<Explanation> ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work);
 
     @Override
     final void run(Terminal terminal) {
@@ -64,29 +68,48 @@ abstract class QuestionCommand extends NablaCommand {
         outputs.forEach(this::formatOf);
         checkWritable(outputs, input.path);
         Work work = terminal.work();
-        GraphModel model = Workspaces.model(input.open(terminal, work.part(0, 0.7)));
+        GraphModel model = Workspaces.model(input.open(typeColumn(), terminal, work.part(0, 0.7)));
         JsonObject summary = new JsonObject();
-        Explanation answer =
+        List<Explanation> answers =
                 ask(model, edges(Workspaces.scope(model, null)), summary, work.part("Searching paths", 0.7, 0.9));
+        // Files and the JSON rows hold the conflicts whichever score leads, because scripts read them.
+        Explanation conflicts = answers.stream()
+                .filter(answer -> !(answer instanceof NoveltyExplanation))
+                .findFirst()
+                .orElseThrow();
         if (!outputs.isEmpty()) {
-            Workspace subgraph = EvidenceGraph.show("Explanation", answer.edges(IntStream.range(0, answer.rowCount())));
+            Explanation drawn = conflicts.rowCount() > 0 ? conflicts : answers.get(0);
+            Workspace subgraph = EvidenceGraph.show("Explanation", drawn.edges(IntStream.range(0, drawn.rowCount())));
             GraphModel shown = Workspaces.model(subgraph);
-            new Outputs(subgraph, () -> CsvOutput.ofColumns(shown, "role"), () -> Drawing.ofEvidence(shown))
+            new Outputs(
+                            subgraph,
+                            (file, part) -> CsvOutput.ofColumns(file, shown, "role"),
+                            () -> Drawing.ofEvidence(shown))
                     .write(outputs, work.part(0.9, 1), terminal::note);
         }
-        List<List<String>> rows =
-                IntStream.range(0, answer.rowCount()).mapToObj(answer::row).collect(toList());
         if (json) {
-            summary.add("columns", JsonSummary.texts(answer.headings().stream()));
-            summary.add("rows", new Gson().toJsonTree(rows));
+            summary.add("columns", JsonSummary.texts(conflicts.headings().stream()));
+            summary.add("rows", new Gson().toJsonTree(rows(conflicts)));
             terminal.json(summary);
             return;
         }
+        print(answers.get(0), terminal);
+        answers.stream().skip(1).forEach(other -> {
+            terminal.line("");
+            print(other, terminal);
+        });
+    }
+
+    static List<List<String>> rows(Explanation answer) {
+        return IntStream.range(0, answer.rowCount()).mapToObj(answer::row).collect(toList());
+    }
+
+    private static void print(Explanation answer, Terminal terminal) {
         terminal.line(answer.headline());
         answer.paragraphs().forEach(terminal::paragraph);
-        if (!rows.isEmpty()) {
+        if (answer.rowCount() > 0) {
             terminal.line("");
-            terminal.table(answer.headings(), rows, answer.headings().size());
+            terminal.table(answer.headings(), rows(answer), answer.headings().size());
         }
     }
 

@@ -13,7 +13,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -34,15 +34,23 @@ final class Terminal {
     }
 
     void paragraph(String text) {
+        wrapped("", text);
+    }
+
+    void indented(String text) {
+        wrapped("  ", text);
+    }
+
+    private void wrapped(String indent, String text) {
         StringBuilder line = new StringBuilder();
         for (String word : plain(text).split(" ", -1)) {
-            if (line.length() > 0 && line.length() + word.length() > TEXT_WIDTH) {
-                line(line.toString());
+            if (line.length() > 0 && indent.length() + line.length() + word.length() > TEXT_WIDTH) {
+                line(indent + line);
                 line.setLength(0);
             }
             line.append(word).append(' ');
         }
-        line(line.toString());
+        line(indent + line);
     }
 
     /** The first {@code textColumns} columns are aligned left, and the others right. */

@@ -10,7 +10,8 @@ final class TypeOptions {
     @Option(
             names = "--type-column",
             paramLabel = "NAME",
-            description = "Where the types are: a column's title or id, or Label or Kind. Default: the evident one.")
+            description =
+                    "Where the types are: a column's title, id or number, or Label or Kind. Default: the evident one.")
     private @Nullable String column;
 
     @Option(
@@ -26,7 +27,15 @@ final class TypeOptions {
         return column != null || known != null || pool;
     }
 
-    DetectionSettings settings() {
-        return new DetectionSettings().typeColumn(column).knownTypes(known).poolKnown(pool);
+    @Nullable
+    String column() {
+        return column;
+    }
+
+    DetectionSettings settings(NetworkFile opened) {
+        return new DetectionSettings()
+                .typeColumn(opened.typeColumnFor(column))
+                .knownTypes(known)
+                .poolKnown(pool);
     }
 }

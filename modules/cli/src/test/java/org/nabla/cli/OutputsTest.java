@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.WholeFile;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.workspace.Workspaces;
 
 class OutputsTest extends CommandTest {
     private static final String AWKWARD = "source,target,type,note\n=1+1,<b>&\u0001,@cmd,kept\n-5,日本,,7\n日本,-5,@cmd,\n";
@@ -57,7 +57,7 @@ class OutputsTest extends CommandTest {
         return Arrays.stream(model.getGraph().getEdges().toArray())
                 .map(edge -> Arrays.asList(
                                 edge.getId(),
-                                Words.name(edge),
+                                Names.of(edge),
                                 edge.getAttribute("truth"),
                                 edge.getSource().x(),
                                 edge.getSource().y())

@@ -8,18 +8,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gephi.filters.api.FilterController;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.TypeSource;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.network.DataColumn;
+import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
+import org.nabla.plugin.text.TypeValues;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** A test on the real Gephi Toolkit, in a project of its own. */
@@ -74,11 +78,12 @@ public abstract class GephiTest {
 
     /** Each edge as "source>target:types", with "-" in place of ">" if it is undirected. */
     protected static List<String> typed(GraphModel model) {
-        TypeSource types =
-                TypeSource.choose(model, null, model.getGraph().getEdges().toArray());
-        return edges(model).stream()
-                .map(edge -> edge.getSource().getId() + (edge.isDirected() ? ">" : "-")
-                        + edge.getTarget().getId() + ":" + String.join("+", types.names(edge)))
+        Snapshot snapshot = new Snapshot(model.getGraph());
+        DataColumn types = TypeColumns.choose(snapshot, null);
+        return IntStream.range(0, snapshot.edgeCount())
+                .mapToObj(edge -> snapshot.nodeId(snapshot.source(edge)) + (snapshot.isDirected(edge) ? ">" : "-")
+                        + snapshot.nodeId(snapshot.target(edge)) + ":"
+                        + String.join("+", TypeValues.names(types.cell(edge))))
                 .collect(toList());
     }
 

@@ -4,27 +4,27 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.EdgeTypes;
+import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.TypeSource;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.run.Outcome;
-import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.network.EdgeTypes;
+import org.nabla.plugin.network.TypeColumns;
+import org.nabla.plugin.style.ColourBy;
+import org.nabla.plugin.style.EdgeStyle;
 import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.style.ScoreColours;
+import org.nabla.plugin.text.Words;
 
 /** What a picture shows: each edge's colour and emphasis, and the legend. */
 public final class Drawing {
     /** The emphasis of the edges that the picture is about. The others have less, down to 0. */
-    static final double FULL = 1;
+    static final double FULL = EdgeStyle.FULL;
 
     private static final List<Color> LAYERS =
             List.of(Palette.HIGH, new Color(0x009E73), new Color(0xCC79A7), new Color(0x56B4E9), new Color(0xE6B800));
@@ -40,29 +40,19 @@ public final class Drawing {
         this.emphasis = emphasis;
     }
 
-    public static Drawing ofScores(Outcome outcome, Score score) {
-        IntFunction<Color> colours = ScoreColours.of(outcome, score);
-        IntToDoubleFunction share = ScoreColours.shareOfTop(outcome, score);
-        Drawing drawing = new Drawing(
-                outcome.graph.snapshot.edges(),
-                colours,
-                edge -> outcome.isFound(score, edge)
-                        ? FULL
-                        : outcome.detection.isKnown(edge) ? 0 : 0.01 + 0.3 * share.applyAsDouble(edge));
-        String name = score.name().toLowerCase(Locale.ROOT);
-        drawing.legend.put(
-                (score == Score.NABLA ? "D-Top" : "stands out") + " (" + Words.number(outcome.foundCount(score)) + ")",
-                Palette.FOUND);
-        drawing.legend.put("high " + name, Palette.HIGH);
-        drawing.legend.put("low " + name, Palette.LOW);
-        drawing.legend.put("known type", Palette.KNOWN);
+    public static Drawing ofScores(GraphModel model, ColourBy by) {
+        EdgeStyle style = new EdgeStyle(model, by);
+        Column scored = ScoreColumns.in(model).nabla();
+        Edge[] edges = new Snapshot(model.getGraph(), edge -> ScoreColumns.cell(edge, scored) != null).edges();
+        Drawing drawing = new Drawing(edges, edge -> style.colour(edges[edge]), edge -> style.emphasis(edges[edge]));
+        drawing.legend.putAll(style.legend());
         return drawing;
     }
 
     /** A generated network by its true types, with the rarest standing out. */
     public static Drawing ofLayers(GraphModel model) {
         Snapshot snapshot = new Snapshot(model.getGraph());
-        EdgeTypes truth = new EdgeTypes(snapshot, TypeSource.named(model, "truth"), Work.unobserved());
+        EdgeTypes truth = new EdgeTypes(TypeColumns.named(snapshot, "truth"), Work.unobserved());
         List<String> layers = List.copyOf(truth.counts().keySet());
         IntFunction<Color> ofLayer = layer -> layer > 0 && layer == layers.size() - 1
                 ? Palette.FOUND

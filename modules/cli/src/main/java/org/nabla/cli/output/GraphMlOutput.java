@@ -25,9 +25,9 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Positions;
-import org.nabla.plugin.graph.XmlText;
+import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.XmlText;
 
 /**
  * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.

@@ -5,21 +5,22 @@ import static java.util.stream.Collectors.toList;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** Writes a workspace in any of the formats. Each command says what its table and its picture show. */
 public final class Outputs {
     private final Workspace workspace;
-    private final Supplier<CsvOutput> table;
+    private final BiConsumer<Path, Work> table;
     private final Supplier<Drawing> drawing;
     private @Nullable Picture picture;
 
-    public Outputs(Workspace workspace, Supplier<CsvOutput> table, Supplier<Drawing> drawing) {
+    public Outputs(Workspace workspace, BiConsumer<Path, Work> table, Supplier<Drawing> drawing) {
         this.workspace = workspace;
         this.table = table;
         this.drawing = drawing;
@@ -45,7 +46,7 @@ public final class Outputs {
     private void write(Path file, Work work, Consumer<String> notes) {
         switch (format(file)) {
             case CSV:
-                table.get().write(file);
+                table.accept(file, work);
                 break;
             case GRAPHML:
                 WholeFile.writeText(file, out -> new GraphMlOutput(Workspaces.model(workspace), out).write(work));

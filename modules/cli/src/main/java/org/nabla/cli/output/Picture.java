@@ -32,10 +32,10 @@ import org.gephi.preview.types.EdgeColor;
 import org.gephi.project.api.Workspace;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.EdgeCopies;
-import org.nabla.plugin.graph.Positions;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** A copy of the graph in a workspace of its own, laid out and styled for export. The user's graph stays as it is. */
@@ -44,6 +44,7 @@ final class Picture {
     private static final int MOST_LABELS = 50;
     private static final int SPAN = 1000;
     private static final int MARGIN = 25;
+    private static final int LEGEND_COLUMNS = 4;
     private static final Font FONT = new Font("Arial", Font.PLAIN, 15);
 
     final Workspace workspace;
@@ -143,13 +144,21 @@ final class Picture {
 
     private static void addLegend(GraphModel model, Map<String, Color> legend, double y) {
         double gap = 50;
-        double x =
-                -legend.keySet().stream().mapToDouble(text -> width(text) + gap).sum() / 2;
-        for (Map.Entry<String, Color> entry : legend.entrySet()) {
-            addMark(model, x, y, 7, entry.getValue());
-            addMark(model, x + 14 + width(entry.getKey()) / 2, y, 0, Color.WHITE)
-                    .setLabel(entry.getKey());
-            x += width(entry.getKey()) + gap;
+        List<Map.Entry<String, Color>> entries = List.copyOf(legend.entrySet());
+        for (int first = 0; first < entries.size(); first += LEGEND_COLUMNS) {
+            List<Map.Entry<String, Color>> line =
+                    entries.subList(first, Math.min(entries.size(), first + LEGEND_COLUMNS));
+            double x = -line.stream()
+                            .mapToDouble(entry -> width(entry.getKey()) + gap)
+                            .sum()
+                    / 2;
+            double lineY = y - 2.0 * FONT.getSize() * first / LEGEND_COLUMNS;
+            for (Map.Entry<String, Color> entry : line) {
+                addMark(model, x, lineY, 7, entry.getValue());
+                addMark(model, x + 14 + width(entry.getKey()) / 2, lineY, 0, Color.WHITE)
+                        .setLabel(entry.getKey());
+                x += width(entry.getKey()) + gap;
+            }
         }
     }
 

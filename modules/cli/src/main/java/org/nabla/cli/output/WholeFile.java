@@ -22,7 +22,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** Writes beside a file and then renames, so that a failure, Ctrl-C or a full disk leaves the old content intact. */
 public final class WholeFile {

@@ -2,12 +2,12 @@ package org.nabla.core.detection;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.conflict.NablaScores;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 
 /** Both scores of a network, read by edge. An undirected edge takes the better of its two links. */
@@ -31,7 +31,11 @@ public final class Detection {
                 options.novelty && network.seedCount() < network.graph().linkCount();
         novelty = learnable
                 ? new NoveltyScores(
-                        network, options.labelling, options.seed, work.part("Learning novelty", nablaShare, 1))
+                        typed,
+                        options.columns,
+                        options.labelling,
+                        options.seed,
+                        work.part("Learning novelty", nablaShare, 1))
                 : null;
         noveltySeconds = learnable ? (System.nanoTime() - start) / 1e9 : 0;
     }
@@ -73,7 +77,7 @@ public final class Detection {
     public double novelty(int edge) {
         return novelty == null
                 ? Double.NaN
-                : rounded(Math.max(novelty.novelty(network.forward(edge)), novelty.novelty(network.backward(edge))));
+                : Math.max(novelty.novelty(network.forward(edge)), novelty.novelty(network.backward(edge)));
     }
 
     /** NaN for a known edge, and if novelty was not computed. */
@@ -83,20 +87,22 @@ public final class Detection {
         }
         double forward = novelty.q(network.forward(edge));
         double backward = novelty.q(network.backward(edge));
-        return rounded(Double.isNaN(forward) || backward < forward ? backward : forward);
-    }
-
-    /** Seven decimals are all that a float holds, and they keep tables readable. */
-    private static double rounded(double value) {
-        return Math.rint(value * 1e7) / 1e7;
+        return Double.isNaN(forward) || backward < forward ? backward : forward;
     }
 
     public boolean standsOut(int edge) {
         return q(edge) <= NoveltyScores.FALSE_DISCOVERY_RATE;
     }
 
+    /** From 1; 0 for an edge that does not stand out. */
+    public int candidateType(int edge) {
+        return novelty == null
+                ? 0
+                : Math.max(novelty.candidateType(network.forward(edge)), novelty.candidateType(network.backward(edge)));
+    }
+
     public int[] edges(IntPredicate wanted) {
-        return IntStream.range(0, network.edgeCount()).filter(wanted).toArray();
+        return Ranks.where(network.edgeCount(), wanted);
     }
 
     /** Whether nabla is the score to go by: the network looks stationary and D-Top holds something. */

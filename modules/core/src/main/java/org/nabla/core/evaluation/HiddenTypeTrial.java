@@ -1,67 +1,91 @@
 package org.nabla.core.evaluation;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.novelty.NoveltyScores;
 
 /**
- * Tries the scores on a user's own network: one known type is hidden, half of the other labels are erased, and the
- * scores have to tell the two apart. Edges that never had a label stay in the network but are not graded.
+ * Tries the scores on a user's own network: one known type is hidden, about half of the other labels are erased as
+ * unevenly as the network's own are missing, and the scores have to tell the two apart. Edges that never had a label
+ * are left out, since nobody can say whether reporting them is right. Each trial costs one detection.
  */
 public final class HiddenTypeTrial {
-    private HiddenTypeTrial() {}
+    private final TypedNetwork network;
+    private final DetectionOptions options;
+    private final boolean[] kept;
 
-    /** Empty if no link has only the hidden type, or no label is left to learn from or to grade. */
-    public static Optional<Grades> run(TypedNetwork network, int hidden, DetectionOptions options, Work work) {
-        boolean[] kept = keptLinks(network, options);
-        BitSet ofOtherType = new BitSet();
-        int[][] seeds = new int[network.typeCount()][0];
-        for (int type = 0; type < seeds.length; type++) {
-            if (type != hidden) {
-                Arrays.stream(network.seeds(type)).forEach(ofOtherType::set);
-                seeds[type] = Arrays.stream(network.seeds(type))
-                        .filter(link -> kept[link])
-                        .toArray();
-            }
-        }
-        TypedNetwork masked = network.withSeeds(seeds);
-        IntPredicate isNovel = edge -> !ofOtherType.get(network.forward(edge));
-        int[] graded = IntStream.range(0, network.edgeCount())
-                .filter(edge -> network.isSeed(network.forward(edge)) && !masked.isSeed(network.forward(edge)))
-                .toArray();
-        if (masked.seedCount() == 0
-                || Arrays.stream(graded).noneMatch(isNovel)
-                || Arrays.stream(graded).allMatch(isNovel)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Grades(new Detection(masked, options, work), graded, isNovel));
+    /** {@code scores} are those of the whole network. Without them, labels are erased evenly. */
+    public HiddenTypeTrial(TypedNetwork whole, DetectionOptions options, @Nullable NoveltyScores scores) {
+        int[] edges = Ranks.where(
+                whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)) && !whole.isChecked(whole.forward(edge)));
+        network = whole.onEdges(edges);
+        this.options = options.using(
+                options.columns.stream().map(column -> column.onEdges(edges)).collect(toList()));
+        double[] chances = scores == null
+                ? DoubleStream.generate(() -> 0.5).limit(edges.length).toArray()
+                : scores.labels().chancesLikeOwn(edges);
+        double byNode = options.labelling == Labelling.BY_NODE
+                ? 1
+                : scores == null ? 0 : scores.labels().byNode();
+        kept = keptLinks(chances, byNode);
     }
 
-    /** A coin for each link, or for each source if labels were collected by node. It does not depend on edge order. */
-    private static boolean[] keptLinks(TypedNetwork network, DetectionOptions options) {
+    /**
+     * A coin for each link, or for a share of the sources one for all their links. No coin depends on edge order.
+     */
+    private boolean[] keptLinks(double[] chances, double byNode) {
         LinkGraph graph = network.graph();
         long salt = new SplittableRandom(options.seed).nextLong();
-        boolean[] kept = new boolean[graph.linkCount()];
+        boolean[] keep = new boolean[graph.linkCount()];
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             int link = network.forward(edge);
             int source = network.nodeKey(graph.source(link));
             int target = network.nodeKey(graph.target(link));
             boolean undirected = link != network.backward(edge);
             long first = undirected ? Math.min(source, target) : source;
-            long second = options.labelling == Labelling.BY_NODE ? 0 : undirected ? Math.max(source, target) : target;
-            boolean keep = new SplittableRandom(salt + (first << Integer.SIZE) + second).nextBoolean();
-            kept[link] |= keep;
-            kept[network.backward(edge)] |= keep;
+            long second = undirected ? Math.max(source, target) : target;
+            SplittableRandom ofNode = new SplittableRandom(~salt + first);
+            boolean heads = ofNode.nextDouble() < byNode
+                    ? ofNode.nextBoolean()
+                    : new SplittableRandom(salt + (first << Integer.SIZE) + second).nextDouble() < chances[edge];
+            keep[link] |= heads;
+            keep[network.backward(edge)] |= heads;
         }
-        return kept;
+        return keep;
+    }
+
+    /** Empty if no link has only the hidden type, or no label is left to learn from or to grade. */
+    public Optional<Grades> hide(int hidden, Work work) {
+        BitSet ofOtherType = new BitSet();
+        int[][] seeds = new int[network.typeCount()][0];
+        for (int type = 0; type < seeds.length; type++) {
+            if (type != hidden) {
+                Arrays.stream(network.seeds(type)).forEach(ofOtherType::set);
+                seeds[type] = Ranks.where(network.seeds(type), link -> kept[link]);
+            }
+        }
+        TypedNetwork masked = network.withSeeds(seeds);
+        IntPredicate isNovel = edge -> !ofOtherType.get(network.forward(edge));
+        int[] graded = Ranks.where(network.edgeCount(), edge -> !masked.isSeed(network.forward(edge)));
+        if (masked.seedCount() == 0
+                || Arrays.stream(graded).noneMatch(isNovel)
+                || Arrays.stream(graded).allMatch(isNovel)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Grades(new Detection(masked, options, work), graded, isNovel));
     }
 }

@@ -36,6 +36,38 @@ public final class LinkGraph {
         return new LinkGraph(nodeCount, Arrays.copyOf(source, count), Arrays.copyOf(target, count));
     }
 
+    /** The same graph with other node numbers. Each link's new number is written to {@code newLink}. */
+    public LinkGraph renumbered(int[] newNode, int[] newLink) {
+        int[] from = new int[source.length];
+        int[] to = new int[source.length];
+        for (int link = 0; link < from.length; link++) {
+            from[link] = newNode[source[link]];
+            to[link] = newNode[target[link]];
+        }
+        return of(nodeCount, from, to, newLink);
+    }
+
+    /** Each link's opposite link; -1 if there is none, and for a self-loop. */
+    public int[] reverseLinks() {
+        int[] reverse = new int[linkCount()];
+        for (int node = 0; node < nodeCount; node++) {
+            matchRows(node, reverse);
+        }
+        return reverse;
+    }
+
+    /** Both of a node's rows are sorted by their far ends, so one pass finds the ends that are in both. */
+    private void matchRows(int node, int[] reverse) {
+        int back = in.begin(node);
+        for (int i = out.begin(node); i < out.end(node); i++) {
+            while (back < in.end(node) && in.node(back) < out.node(i)) {
+                back++;
+            }
+            reverse[out.link(i)] =
+                    back < in.end(node) && in.node(back) == out.node(i) && out.node(i) != node ? in.link(back) : -1;
+        }
+    }
+
     private static int[] sequence(int length) {
         int[] numbers = new int[length];
         for (int i = 0; i < length; i++) {

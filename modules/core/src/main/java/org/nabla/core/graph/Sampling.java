@@ -8,6 +8,21 @@ import java.util.SplittableRandom;
 public final class Sampling {
     private Sampling() {}
 
+    /** A hash with all bits well mixed: the finaliser of SplitMix64. */
+    public static long mix(long value) {
+        long bits = value + 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
+    }
+
+    /** All items, or this many at even steps. */
+    public static int[] spread(int[] items, int most) {
+        int[] chosen = new int[Math.min(most, items.length)];
+        Arrays.setAll(chosen, i -> items[(int) ((long) i * items.length / chosen.length)]);
+        return chosen;
+    }
+
     public static int[] permutation(int size, SplittableRandom random) {
         int[] order = new int[size];
         for (int i = 0; i < size; i++) {

@@ -4,6 +4,7 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A link graph, the seeds of each known type, and the way back from links to the user's edges. */
@@ -14,19 +15,26 @@ public final class TypedNetwork {
     private final int[] backward;
     private final int[][] seeds;
     private final boolean[] seed;
+    private final BitSet checked;
+    private final int seedCount;
 
-    private TypedNetwork(LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds) {
+    private TypedNetwork(
+            LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds, BitSet checked) {
         this.graph = graph;
+        this.checked = checked;
         this.nodeKeys = nodeKeys;
         this.forward = forward;
         this.backward = backward;
         this.seeds = seeds;
         seed = new boolean[graph.linkCount()];
+        int distinct = 0;
         for (int[] ofType : seeds) {
             for (int link : ofType) {
+                distinct += seed[link] ? 0 : 1;
                 seed[link] = true;
             }
         }
+        seedCount = distinct;
     }
 
     public static TypedNetwork of(EdgeList edges, int typeCount) {
@@ -46,7 +54,7 @@ public final class TypedNetwork {
             backward[undirected[i]] = linkOfArc[size + i];
         }
         return new TypedNetwork(
-                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward));
+                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward), new BitSet());
     }
 
     private static int[][] seedsOf(EdgeList edges, int typeCount, int[] forward, int[] backward) {
@@ -78,7 +86,27 @@ public final class TypedNetwork {
 
     /** The same links with other known types; each type's seeds are distinct links. */
     public TypedNetwork withSeeds(int[][] seedsOfType) {
-        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType);
+        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType, checked);
+    }
+
+    /** The same network, in which these edges have their types only because the user looked them up. */
+    public TypedNetwork withChecked(int[] edges, IntPredicate hasOwnLabel) {
+        BitSet links = new BitSet();
+        for (int edge : edges) {
+            links.set(forward[edge]);
+            links.set(backward[edge]);
+        }
+        for (int edge = 0; edge < forward.length && edges.length > 0; edge++) {
+            if (hasOwnLabel.test(edge)) {
+                links.clear(forward[edge]);
+                links.clear(backward[edge]);
+            }
+        }
+        return new TypedNetwork(graph, nodeKeys, forward, backward, seeds, links);
+    }
+
+    public boolean isChecked(int link) {
+        return checked.get(link);
     }
 
     /** The same network with all known types as one. */
@@ -123,7 +151,7 @@ public final class TypedNetwork {
     }
 
     public int seedCount() {
-        return (int) IntStream.range(0, seed.length).filter(this::isSeed).count();
+        return seedCount;
     }
 
     public boolean isSeed(int link) {
@@ -138,5 +166,22 @@ public final class TypedNetwork {
                 .sorted(Comparator.comparingInt(type -> seeds[type].length))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** The network of these edges alone, numbered in the given order. */
+    public TypedNetwork onEdges(int[] edges) {
+        EdgeList list = new EdgeList(nodeKeys, edges.length);
+        for (int edge : edges) {
+            list.add(graph.source(forward[edge]), graph.target(forward[edge]), forward[edge] == backward[edge]);
+        }
+        TypedNetwork part = of(list, 0);
+        int[][] kept = new int[seeds.length][];
+        Arrays.setAll(
+                kept,
+                type -> Arrays.stream(seeds[type])
+                        .map(link -> part.graph.link(graph.source(link), graph.target(link)))
+                        .filter(link -> link >= 0)
+                        .toArray());
+        return part.withSeeds(kept);
     }
 }

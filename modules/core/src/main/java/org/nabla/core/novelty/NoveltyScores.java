@@ -1,40 +1,68 @@
 package org.nabla.core.novelty;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
+import org.nabla.core.calibration.Calibration;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.naming.CandidateType;
+import org.nabla.core.naming.CandidateTypes;
+import org.nabla.core.naming.LikelyTypes;
+import org.nabla.core.traits.Traits;
 
 /**
- * For each link, how unlike the labelled links it is, and for each unlabelled link a q-value. The q-values hold if the
- * labelled links are a random sample of the links of known types, drawn link by link or node by node.
+ * For each link, how unlike the known types it is. For each unlabelled link also a q-value, its candidate type and its
+ * likely known type. Links are numbered as in the given network.
+ *
+ * <p>The q-values assume that, among links alike in what {@link Calibration} can see of them, those with a label are a
+ * fair sample of those of known types. Time and memory are linear in the links, but for counting triangles.
  */
 public final class NoveltyScores {
     public static final double FALSE_DISCOVERY_RATE = 0.1;
-
     /** With fewer labelled links or nodes than this, finding nothing says nothing. */
     public static final int FEWEST_TO_TELL = 30;
+    /** How sharply the chance of being novel levels off towards 0 as the excess falls below it. */
+    private static final double SHARPNESS = 4;
 
     private final LabelledLinks links;
-    private final ShapeFeatures shape;
-    private final LabelPattern pattern;
-    private final float[] novelty;
-    private final float[] p;
-    private final double[] q;
-    private Unit unit = Unit.EDGE;
+    private final Calibration calibration;
+    private final LikelyTypes likely;
+    private final CandidateTypes candidates;
+    private final LabelCoverage coverage;
+    private final float[] novel;
 
-    public NoveltyScores(TypedNetwork network, Labelling labelling, long seed, Work work) {
-        links = new LabelledLinks(network, work);
-        shape = new ShapeFeatures(links, work.part(0.05, 0.15));
-        pattern = new LabelPattern(links);
-        novelty = new float[links.size()];
-        p = new float[links.size()];
-        q = new double[links.size()];
-        Arrays.fill(q, Double.NaN);
-        score(labelling, seed, work.part(0.15, 0.98));
+    public NoveltyScores(TypedNetwork network, List<Attribute> columns, Labelling labelling, long seed, Work work) {
+        LinkDescriptions described = new LinkDescriptions(network, columns, work.part(0, 0.12));
+        links = described.links();
+        TypeChances types = new TypeChances(described, seed, work.part(0.12, 0.25));
+        calibration = new Calibration(described, types, labelling, seed, work.part(0.25, 0.85));
+        novel = new float[links.size()];
+        work.part(0.85, 0.86)
+                .inChunks(
+                        novel.length,
+                        () -> link -> novel[link] = (float) (1
+                                - Logistic.exp(-Logistic.log(
+                                                1 + Logistic.exp(SHARPNESS * Math.min(7, calibration.excess(link))))
+                                        / SHARPNESS)));
+        likely = new LikelyTypes(described, types, link -> novel[link], seed, work.part(0.86, 0.9));
+        Traits traits = new Traits(described);
+        candidates = new CandidateTypes(
+                described,
+                types,
+                likely,
+                traits,
+                Ranks.where(
+                        links.size(),
+                        link -> isFound(link) && (links.standsForEdge(link) || !isFound(links.reverse(link)))),
+                seed,
+                work.part(0.9, 0.98));
+        coverage = new LabelCoverage(links, calibration, types, traits, this::isFound, seed);
         work.report(1);
     }
 
@@ -43,98 +71,66 @@ public final class NoveltyScores {
         return 3e9 + 2e4 * network.graph().linkCount();
     }
 
-    private void score(Labelling labelling, long seed, Work work) {
-        Unit node = pattern.likeliestUnit();
-        if (labelling == Labelling.BY_EDGE || (labelling == Labelling.AUTO && !pattern.isClustered(node))) {
-            scoreAlike(new CrossFit(links, shape, Unit.EDGE, link -> true, seed, work));
-            return;
-        }
-        CrossFit blindToNode = new CrossFit(links, shape, node, link -> true, seed, work.part(0, 0.5));
-        // A new type clusters on nodes too, but not among the links that look most like the labelled ones.
-        if (labelling == Labelling.AUTO && pattern.isScattered(node, ordinary(blindToNode))) {
-            scoreAlike(new CrossFit(links, shape, Unit.EDGE, link -> true, seed, work.part(0.5, 1)));
-            return;
-        }
-        unit = node;
-        if (node == Unit.EITHER_END) {
-            scoreAlike(blindToNode);
-        } else {
-            IntPredicate studied = pattern.studied(node);
-            scoreByNode(blindToNode, new CrossFit(links, shape, node, studied, seed, work.part(0.5, 1)), studied);
-        }
+    private boolean isFound(int link) {
+        return ownQ(link) <= FALSE_DISCOVERY_RATE;
     }
 
-    private IntPredicate ordinary(CrossFit fit) {
-        double[] chances = Arrays.stream(select(links::isLabelled))
-                .mapToDouble(fit::labelChance)
-                .sorted()
-                .toArray();
-        double median = chances[chances.length / 2];
-        return link -> fit.labelChance(link) >= median;
+    private double ownQ(int link) {
+        return links.isOpen(link) ? rounded(calibration.q(link)) : Double.NaN;
     }
 
-    private void scoreAlike(CrossFit fit) {
-        for (int link = 0; link < novelty.length; link++) {
-            novelty[link] = 1 - fit.knownChance(link);
-        }
-        calibrate(select(links::isLabelled), select(link -> !links.isLabelled(link)), unit);
+    /** Seven decimals are all that a float holds, and they keep tables readable. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e7) / 1e7;
     }
 
-    /** At a studied node a missing label is evidence, and links are independent. At other nodes neither holds. */
-    private void scoreByNode(CrossFit onAll, CrossFit onStudied, IntPredicate studied) {
-        for (int link = 0; link < novelty.length; link++) {
-            novelty[link] = 1 - (onAll.knownChance(link) + onStudied.knownChance(link)) / 2;
-        }
-        int[] passedOver = select(link -> !links.isLabelled(link) && studied.test(link));
-        calibrate(select(links::isLabelled), select(link -> !links.isLabelled(link) && !studied.test(link)), unit);
-        calibrate(select(link -> links.isLabelled(link) && studied.test(link)), passedOver, Unit.EDGE);
-        for (int link : passedOver) {
-            novelty[link] /= novelty[link] + (1 - novelty[link]) * (1 - onStudied.ceiling());
-        }
-    }
-
-    private void calibrate(int[] labelled, int[] tested, Unit independent) {
-        Calibration calibration = new Calibration(
-                labelled, tested, link -> novelty[link], link -> independent.of(links, link), independent.count(links));
-        for (int i = 0; i < tested.length; i++) {
-            p[tested[i]] = (float) calibration.p(i);
-            q[tested[i]] = calibration.q(i);
-        }
-    }
-
-    private int[] select(IntPredicate wanted) {
-        return IntStream.range(0, links.size()).filter(wanted).toArray();
-    }
-
-    /** From 0 to 1: roughly the chance that a link like this is of no known type. */
+    /** From 0 to 1: roughly the chance that an unlabelled link like this is of no known type. */
     public double novelty(int link) {
-        return novelty[links.renumbered(link)];
-    }
-
-    double p(int link) {
-        return p[links.renumbered(link)];
+        return rounded(novel[links.renumbered(link)]);
     }
 
     /** The least false-discovery rate at which the link is reported; NaN for a seed. */
     public double q(int link) {
-        return q[links.renumbered(link)];
+        return ownQ(links.renumbered(link));
     }
 
     public boolean standsOut(int link) {
-        return q(link) <= FALSE_DISCOVERY_RATE;
+        return isFound(links.renumbered(link));
     }
 
-    /** How the labels were taken to be collected; never {@link Labelling#AUTO}. */
+    /** The link's place in {@link #candidateTypes}, counted from 1; 0 if it does not stand out. */
+    public int candidateType(int link) {
+        return standsOut(link) ? candidates.numberOf(links.renumbered(link)) : 0;
+    }
+
+    public List<CandidateType> candidateTypes() {
+        return candidates.all();
+    }
+
+    public int likelyType(int link) {
+        return likely.type(evenhanded(link));
+    }
+
+    public double likelyTypeChance(int link) {
+        return rounded(likely.chance(evenhanded(link)));
+    }
+
+    /** One link answers for both directions of an undirected edge. */
+    private int evenhanded(int link) {
+        int own = links.renumbered(link);
+        return links.standsForEdge(own) ? own : links.reverse(own);
+    }
+
+    public LabelCoverage labels() {
+        return coverage;
+    }
+
+    /** How the labels were taken to be collected, on the whole; never {@link Labelling#AUTO}. */
     public Labelling assumed() {
-        return unit == Unit.EDGE ? Labelling.BY_EDGE : Labelling.BY_NODE;
+        return calibration.byNode() >= 0.5 ? Labelling.BY_NODE : Labelling.BY_EDGE;
     }
 
     public boolean hasTooFewLabels() {
-        return pattern.labelledUnits(unit) < FEWEST_TO_TELL;
-    }
-
-    /** What sets the links that stand out apart from the labelled ones, the clearest first. */
-    public List<Trait> traits() {
-        return Trait.contrast(links, shape, select(link -> q[link] <= FALSE_DISCOVERY_RATE), select(links::isLabelled));
+        return calibration.labelledUnits() < FEWEST_TO_TELL;
     }
 }

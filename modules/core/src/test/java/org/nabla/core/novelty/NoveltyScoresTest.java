@@ -22,6 +22,7 @@ import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.traits.Trait;
 
 class NoveltyScoresTest {
     private static final int NODES = 200;

@@ -13,8 +13,8 @@ import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.ui.TicketWork;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -56,10 +56,10 @@ public final class EdgeQuestion implements EdgesManipulator {
     public void execute() {
         GraphModel model = Workspaces.currentModel().orElseThrow();
         TicketWork.inBackground(getName(), work -> {
-            Explanation answer = aboutOneEdge
-                    ? new ScoreExplanation(model, edges.get(0), null, work)
-                    : new SharedTypeCheck(model, edges, work);
-            SwingUtilities.invokeLater(() -> new ExplanationWindow(answer).show(getName()));
+            List<Explanation> answers = aboutOneEdge
+                    ? NoveltyExplanation.leadingFirst(model, edges.get(0), null, work)
+                    : List.of(new SharedTypeCheck(model, edges, work));
+            SwingUtilities.invokeLater(() -> new ExplanationWindow(answers).show(getName()));
         });
     }
 

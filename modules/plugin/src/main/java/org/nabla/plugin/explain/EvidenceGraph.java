@@ -4,17 +4,17 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.nabla.plugin.graph.EdgeCopies;
 import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.Positions;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.graph.Locks;
+import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.style.ScoreColours;
+import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** Shows the edges of an explanation in a workspace of their own, which leaves the user's graph and filters alone. */
 public final class EvidenceGraph {
@@ -22,6 +22,8 @@ public final class EvidenceGraph {
             Explanation.Role.ASKED,
             Palette.FOUND,
             Explanation.Role.CONFLICTING,
+            Palette.HIGH,
+            Explanation.Role.ALIKE,
             Palette.HIGH,
             Explanation.Role.PATH,
             Palette.NODE);
@@ -31,19 +33,19 @@ public final class EvidenceGraph {
     public static Workspace show(String name, Map<Edge, Explanation.Role> roles) {
         Workspace shown = Workspaces.create(name, workspace -> {
             GraphModel model = Workspaces.model(workspace);
-            Column role = model.getEdgeTable().addColumn("role", String.class);
+            Locks.writing(model, () -> model.getEdgeTable().addColumn("role", String.class));
             EdgeCopies copies = new EdgeCopies(model);
             roles.forEach((edge, part) -> copies.add(
                             edge,
                             COLOURS.getOrDefault(part, Palette.KNOWN),
                             part == Explanation.Role.PATH ? 1 : part == Explanation.Role.ASKED ? 3 : 1.5)
-                    .setAttribute(role, part.name().toLowerCase(Locale.ROOT)));
+                    .setAttribute("role", part.name().toLowerCase(Locale.ROOT)));
             Node[] nodes = model.getGraph().getNodes().toArray();
             Arrays.stream(nodes).forEach(node -> node.setSize(Positions.nodeSize(nodes.length)));
             Positions.circle(nodes);
             ImportDamage.ruleOut(model);
         });
-        ScoreColours.reveal(shown);
+        Styling.reveal(shown);
         return shown;
     }
 }

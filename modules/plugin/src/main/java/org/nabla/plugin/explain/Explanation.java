@@ -11,6 +11,7 @@ public interface Explanation {
     enum Role {
         ASKED,
         CONFLICTING,
+        ALIKE,
         PATH
     }
 

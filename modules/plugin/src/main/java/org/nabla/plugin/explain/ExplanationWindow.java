@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -27,11 +28,14 @@ final class ExplanationWindow {
     private static final int WIDEST = 1000;
 
     private final Explanation explanation;
+    private final List<Explanation> answers;
     private final Form form = new Form(ExplanationWindow.class);
     private final JTable table;
 
-    ExplanationWindow(Explanation explanation) {
-        this.explanation = explanation;
+    /** Shows the first answer, with a button for the other score if there is one. */
+    ExplanationWindow(List<Explanation> answers) {
+        this.answers = answers;
+        explanation = answers.get(0);
         table = new JTable(new Rows(explanation));
         JTextArea headline = form.paragraph(explanation.headline());
         headline.setFont(headline.getFont()
@@ -82,7 +86,12 @@ final class ExplanationWindow {
             });
         });
         subgraph.setEnabled(explanation.rowCount() > 0);
-        descriptor.setOptions(new Object[] {subgraph, NotifyDescriptor.CLOSED_OPTION});
+        JButton other =
+                form.button("other", () -> new ExplanationWindow(answers.subList(1, answers.size())).show(title));
+        descriptor.setOptions(
+                answers.size() > 1
+                        ? new Object[] {subgraph, other, NotifyDescriptor.CLOSED_OPTION}
+                        : new Object[] {subgraph, NotifyDescriptor.CLOSED_OPTION});
         descriptor.setClosingOptions(null);
         Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
         // Wrapped text knows its height only after a first layout.

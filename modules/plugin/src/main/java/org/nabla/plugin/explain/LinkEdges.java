@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.Words;
 
 /** The way back from links and node numbers to the user's edges and names. */
 final class LinkEdges {
@@ -24,8 +24,8 @@ final class LinkEdges {
         graph = network.graph();
         edgeOfLink = new int[graph.linkCount()];
         IntStream.concat(
-                        IntStream.range(0, snapshot.size()),
-                        IntStream.range(0, snapshot.size()).filter(preferred))
+                        IntStream.range(0, snapshot.edgeCount()),
+                        IntStream.range(0, snapshot.edgeCount()).filter(preferred))
                 .forEach(edge -> {
                     edgeOfLink[network.forward(edge)] = edge;
                     edgeOfLink[network.backward(edge)] = edge;
@@ -38,7 +38,7 @@ final class LinkEdges {
 
     String path(int... nodes) {
         return Arrays.stream(nodes)
-                .mapToObj(node -> Words.name(snapshot.node(node)))
+                .mapToObj(node -> Names.of(snapshot.node(node)))
                 .collect(joining(" -> "));
     }
 

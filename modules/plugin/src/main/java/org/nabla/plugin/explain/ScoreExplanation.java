@@ -17,12 +17,13 @@ import org.nabla.core.Work;
 import org.nabla.core.conflict.Conflict;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.run.TypedGraph;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** The seeds that an edge conflicts with, each with its two witnessing paths. */
 public final class ScoreExplanation implements Explanation {
@@ -53,11 +54,18 @@ public final class ScoreExplanation implements Explanation {
         Snapshot snapshot = scores == null
                 ? new Snapshot(Workspaces.scope(model, settings.visibleOnly()))
                 : new Snapshot(model.getGraph(), edge -> edge.getAttribute(scores) != null);
-        TypedGraph typed = new TypedGraph(model, snapshot, settings, work.part(0, 0.4));
-        TypedNetwork network = settings.poolKnown() ? typed.network.pooled() : typed.network;
+        TypedGraph typed = new TypedGraph(
+                snapshot,
+                settings.copy()
+                        .novelty(false)
+                        .useColumns(List.of())
+                        .useAllColumns(false)
+                        .truthColumn(null),
+                work.part(0, 0.4));
+        TypedNetwork network = settings.poolKnown() ? typed.network().pooled() : typed.network();
         graph = network.graph();
-        links = new LinkEdges(snapshot, network, typed::hasKnownType);
-        typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.known;
+        links = new LinkEdges(snapshot, network, typed.labels()::has);
+        typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.labels().names();
         int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
         if (edge < 0) {
             throw new UnusableInputException("This edge is not in the visible graph.");
@@ -101,7 +109,7 @@ public final class ScoreExplanation implements Explanation {
 
     @Override
     public String headline() {
-        return Words.name(asked) + " has nabla = " + Words.number(nabla());
+        return Names.of(asked) + " has nabla = " + Words.number(nabla());
     }
 
     @Override

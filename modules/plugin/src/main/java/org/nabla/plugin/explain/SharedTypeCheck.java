@@ -16,9 +16,10 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.DeltaProperty;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** Δ(E) for a set of edges, and the residue δ(E) if they cannot share a type. Paths use all edges of the graph. */
 public final class SharedTypeCheck implements Explanation {
@@ -27,10 +28,10 @@ public final class SharedTypeCheck implements Explanation {
 
     public SharedTypeCheck(GraphModel model, Collection<Edge> asked, Work work) {
         Set<Edge> wanted = Set.copyOf(asked);
-        Snapshot snapshot = new Snapshot(Workspaces.scope(model, null)).requireEdges();
+        Snapshot snapshot = new Snapshot(Workspaces.scope(model, null));
         int[] chosen = {0};
         int[] other = {};
-        TypedNetwork network = snapshot.network(edge -> wanted.contains(snapshot.edge(edge)) ? chosen : other, 1);
+        TypedNetwork network = snapshot.typed(edge -> wanted.contains(snapshot.edge(edge)) ? chosen : other, 1);
         BitSet left = new BitSet();
         Arrays.stream(DeltaProperty.residue(network.graph(), network.seeds(0), work))
                 .forEach(left::set);
@@ -39,7 +40,7 @@ public final class SharedTypeCheck implements Explanation {
         if (askedCount < wanted.size()) {
             throw new UnusableInputException("Some of these edges do not exist at the moment that the timeline shows.");
         }
-        residue = IntStream.range(0, snapshot.size())
+        residue = IntStream.range(0, snapshot.edgeCount())
                 .filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge)))
                 .mapToObj(snapshot::edge)
                 .filter(wanted::contains)
@@ -83,7 +84,7 @@ public final class SharedTypeCheck implements Explanation {
     @Override
     public List<String> row(int row) {
         Edge edge = residue.get(row);
-        return List.of(edge.getId().toString(), Words.name(edge.getSource()), Words.name(edge.getTarget()));
+        return List.of(edge.getId().toString(), Names.of(edge.getSource()), Names.of(edge.getTarget()));
     }
 
     @Override

@@ -2,11 +2,9 @@ package org.nabla.plugin.filter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.gephi.filters.spi.EdgeFilter;
 import org.gephi.filters.spi.FilterProperty;
@@ -17,9 +15,10 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.TypeSource;
+import org.nabla.plugin.graph.SearchedEdges;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.workspace.ProjectOpening;
 import org.openide.util.NbBundle;
 
 /**
@@ -35,7 +34,8 @@ public final class DTopFilter implements EdgeFilter {
         TOP_COUNT,
         TOP_PERCENT,
         FROM_SCORE,
-        FALSE_DISCOVERY_RATE
+        FALSE_DISCOVERY_RATE,
+        CANDIDATE_TYPE
     }
 
     /** Projects store properties by their index: append to this list, but never reorder it. */
@@ -45,7 +45,8 @@ public final class DTopFilter implements EdgeFilter {
             Map.entry("count", Integer.class),
             Map.entry("percent", Double.class),
             Map.entry("threshold", Double.class),
-            Map.entry("rate", Double.class));
+            Map.entry("rate", Double.class),
+            Map.entry("candidateType", Integer.class));
 
     private final List<FilterProperty> properties = new ArrayList<>();
     private Keep keep = Keep.D_TOP;
@@ -54,6 +55,7 @@ public final class DTopFilter implements EdgeFilter {
     private double percent = 5;
     private double threshold = 1;
     private double rate = NoveltyScores.FALSE_DISCOVERY_RATE;
+    private int candidateType = 1;
     private volatile Predicate<Edge> kept = edge -> true;
 
     @Override
@@ -65,12 +67,14 @@ public final class DTopFilter implements EdgeFilter {
             kept = edge -> true;
         } else if (keep == Keep.D_TOP) {
             kept = edge -> Boolean.TRUE.equals(edge.getAttribute(column));
+        } else if (keep == Keep.CANDIDATE_TYPE) {
+            kept = edge -> ScoreColumns.number(edge, column) == candidateType;
         } else if (keep == Keep.FALSE_DISCOVERY_RATE) {
-            kept = edge -> value(edge, column) <= rate;
+            kept = edge -> ScoreColumns.number(edge, column) <= rate;
         } else {
             Predicate<Edge> candidate = candidates(graph.getModel(), columns);
             double least = keep == Keep.FROM_SCORE ? threshold : leastOfTop(graph, column, candidate);
-            kept = edge -> value(edge, column) >= least && candidate.test(edge);
+            kept = edge -> ScoreColumns.number(edge, column) >= least && candidate.test(edge);
         }
         return column != null;
     }
@@ -78,6 +82,9 @@ public final class DTopFilter implements EdgeFilter {
     /** The column that the present settings read; null until a detection has written it. */
     @Nullable
     Column column(ScoreColumns columns) {
+        if (keep == Keep.CANDIDATE_TYPE) {
+            return columns.newType();
+        }
         if (keep == Keep.D_TOP || keep == Keep.FALSE_DISCOVERY_RATE) {
             return keep == Keep.D_TOP ? columns.dTop() : columns.q();
         }
@@ -85,36 +92,21 @@ public final class DTopFilter implements EdgeFilter {
     }
 
     private static Predicate<Edge> candidates(GraphModel model, ScoreColumns columns) {
-        DetectionSettings run = columns.lastRun().orElse(null);
-        if (run != null && run.includeKnown()) {
-            return edge -> true;
-        }
-        Column q = columns.q();
-        if (q != null) {
-            return edge -> edge.getAttribute(q) != null;
-        }
-        TypeSource source = run == null || run.typeColumn() == null
-                ? null
-                : TypeSource.find(model, run.typeColumn()).orElse(null);
-        Set<String> known = Set.copyOf(run == null || run.knownTypes() == null ? List.of() : run.knownTypes());
-        return edge -> source == null || Collections.disjoint(known, source.names(edge));
+        return columns.lastRun().filter(DetectionSettings::includeKnown).isPresent()
+                ? edge -> true
+                : new SearchedEdges(model);
     }
 
     private double leastOfTop(Graph graph, Column column, Predicate<Edge> candidate) {
         double[] scores = Arrays.stream(graph.getEdges().toArray())
                 .filter(candidate)
-                .mapToDouble(edge -> value(edge, column))
+                .mapToDouble(edge -> ScoreColumns.number(edge, column))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
         int wanted = Math.min(
                 scores.length, keep == Keep.TOP_COUNT ? count : (int) Math.ceil(scores.length * percent / 100 - 1e-9));
         return wanted <= 0 ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_VALUE, scores[scores.length - wanted]);
-    }
-
-    private static double value(Edge edge, Column column) {
-        Object value = edge.getAttribute(column);
-        return value instanceof Number ? ((Number) value).doubleValue() : Double.NaN;
     }
 
     @Override
@@ -197,5 +189,14 @@ public final class DTopFilter implements EdgeFilter {
 
     public void setRate(Double rate) {
         this.rate = rate;
+    }
+
+    public Integer getCandidateType() {
+        return candidateType;
+    }
+
+    /** A value of new_type. */
+    public void setCandidateType(Integer candidateType) {
+        this.candidateType = candidateType;
     }
 }

@@ -8,11 +8,12 @@ import org.gephi.filters.spi.Filter;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.nabla.plugin.view.FilterSettingsKeeper;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Lists the filter under Edges. */
-@ServiceProvider(service = FilterBuilder.class)
+@ServiceProvider(service = FilterBuilder.class, position = 9000)
 public final class DTopFilterBuilder implements FilterBuilder {
     @Override
     public Category getCategory() {
@@ -41,7 +42,7 @@ public final class DTopFilterBuilder implements FilterBuilder {
 
     @Override
     public JPanel getPanel(Filter filter) {
-        return new FilterPanel((DTopFilter) filter).panel();
+        return FilterSettingsKeeper.keep(filter, new FilterPanel((DTopFilter) filter).panel());
     }
 
     @Override

@@ -6,9 +6,9 @@ import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
 import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.ui.Choice;
 import org.nabla.plugin.ui.Form;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
@@ -20,6 +20,7 @@ final class FilterPanel {
     private final JSpinner percent = form.spinner("percent", new SpinnerNumberModel(1.0, 0.0, 100.0, 1.0));
     private final JSpinner threshold = form.spinner("threshold", new SpinnerNumberModel(1.0, 0.0, 1e9, 1.0));
     private final JSpinner rate = form.spinner("rate", new SpinnerNumberModel(10.0, 0.0, 100.0, 1.0));
+    private final JSpinner type = form.spinner("type", new SpinnerNumberModel(1, 1, Integer.MAX_VALUE, 1));
     private final JTextArea hint = form.remark(3);
 
     FilterPanel(DTopFilter filter) {
@@ -30,6 +31,7 @@ final class FilterPanel {
         percent.setValue(filter.getPercent());
         threshold.setValue(filter.getThreshold());
         rate.setValue(100 * filter.getRate());
+        type.setValue(filter.getCandidateType());
         form.onChange(this::apply);
         form.panel().addHierarchyListener(event -> show());
         show();
@@ -43,6 +45,7 @@ final class FilterPanel {
         filter.change("keep", keep.selected().name());
         filter.change("score", score.selected());
         filter.change("count", count.getValue());
+        filter.change("candidateType", type.getValue());
         filter.change("percent", percent.getValue());
         filter.change("threshold", threshold.getValue());
         filter.change("rate", Form.number(rate).doubleValue() / 100);
@@ -51,7 +54,12 @@ final class FilterPanel {
 
     private void show() {
         DTopFilter.Keep rule = keep.selected();
-        form.show(score.box(), rule != DTopFilter.Keep.D_TOP && rule != DTopFilter.Keep.FALSE_DISCOVERY_RATE);
+        form.show(
+                score.box(),
+                rule != DTopFilter.Keep.D_TOP
+                        && rule != DTopFilter.Keep.FALSE_DISCOVERY_RATE
+                        && rule != DTopFilter.Keep.CANDIDATE_TYPE);
+        form.show(type, rule == DTopFilter.Keep.CANDIDATE_TYPE);
         form.show(count, rule == DTopFilter.Keep.TOP_COUNT);
         form.show(percent, rule == DTopFilter.Keep.TOP_PERCENT);
         form.show(threshold, rule == DTopFilter.Keep.FROM_SCORE);

@@ -9,8 +9,8 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.ui.TicketWork;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 

@@ -19,11 +19,13 @@ import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.TypeSource;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.graph.Snapshot;
+import org.nabla.plugin.network.DataColumn;
+import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.ui.Choice;
 import org.nabla.plugin.ui.Form;
 import org.nabla.plugin.ui.Validation;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** The generator's settings. It shows only the fields that the present choices read. */
 final class GeneratorPanel implements GeneratorUI {
@@ -45,7 +47,7 @@ final class GeneratorPanel implements GeneratorUI {
     private final JSpinner steps;
     private final JSpinner frames;
     private final JSpinner seed;
-    private final Choice<Optional<TypeSource>> start;
+    private final Choice<Optional<DataColumn>> start;
     private final JTextField shares;
     private final JSpinner hidden;
     private final Choice<Boolean> random;
@@ -62,9 +64,8 @@ final class GeneratorPanel implements GeneratorUI {
         steps = form.spinner("steps", Form.anyLong());
         frames = form.spinner("frames", new SpinnerNumberModel(21, 2, NetworkRecipe.MOST_FRAMES, 1));
         form.foldFromHere("more");
-        List<TypeSource> sources = current == null
-                ? List.of()
-                : TypeSource.candidates(current, current.getGraph().getEdges().toArray());
+        List<DataColumn> sources =
+                current == null ? List.of() : TypeColumns.candidates(new Snapshot(current.getGraph()));
         start = form.choice(
                 "start",
                 Choice.orNone(sources),
@@ -142,7 +143,7 @@ final class GeneratorPanel implements GeneratorUI {
                 .seed(Form.number(seed).longValue())
                 .start(
                         start.selected().isPresent() ? current : null,
-                        start.selected().map(TypeSource::id).orElse(null));
+                        start.selected().map(DataColumn::id).orElse(null));
     }
 
     /** A spinner's steps add up to values such as 0.9999999999999999, which is not quite the limit. */

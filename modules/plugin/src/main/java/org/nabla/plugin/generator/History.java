@@ -16,7 +16,7 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** The states that a recipe asks for: one, or a frame for each moment. A link keeps its number and label throughout. */
 final class History {

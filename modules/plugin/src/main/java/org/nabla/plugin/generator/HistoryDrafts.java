@@ -19,8 +19,8 @@ import org.gephi.io.importer.api.NodeDraft;
 import org.nabla.core.Work;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
-import org.nabla.plugin.graph.Positions;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.graph.Names;
+import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.style.Palette;
 
 /** Writes a history into Gephi's import container. Frame i lasts from time i until just before i + 1. */
@@ -72,7 +72,7 @@ final class HistoryDrafts {
             nodes[i] = container
                     .factory()
                     .newNodeDraft(original == null ? "n" + i : original.getId().toString());
-            nodes[i].setLabel(original == null ? nodes[i].getId() : Words.name(original));
+            nodes[i].setLabel(original == null ? nodes[i].getId() : Names.of(original));
             nodes[i].setSize(
                     Positions.rounded(Positions.nodeSize(count) * (0.6 + 1.4 * Math.sqrt(inDegree[i] / mostIn))));
             place(nodes[i], attractiveness.rank(0, i), count);

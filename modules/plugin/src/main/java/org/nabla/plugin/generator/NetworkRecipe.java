@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /**
  * What to generate. It is the paper's setting, two layers with opposite attractiveness and one type a link, unless

@@ -11,9 +11,9 @@ import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.model.LayeredLinks;
-import org.nabla.plugin.graph.EdgeTypes;
 import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.TypeSource;
+import org.nabla.plugin.network.EdgeTypes;
+import org.nabla.plugin.network.TypeColumns;
 
 /** A user's network as G(0). Each type is a layer, the commonest first, and the edges without a type are the last. */
 final class StartNetwork {
@@ -26,15 +26,15 @@ final class StartNetwork {
 
     StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
         snapshot = new Snapshot(model.getGraph());
-        if (snapshot.size() == 0) {
+        if (snapshot.edgeCount() == 0) {
             throw new UnusableInputException("The starting network has no edges.");
         }
-        EdgeTypes types = new EdgeTypes(snapshot, TypeSource.choose(model, typeColumn, snapshot.edges()), work);
+        EdgeTypes types = new EdgeTypes(TypeColumns.choose(snapshot, typeColumn), work);
         List<String> names = new ArrayList<>(types.known(null));
         IntFunction<int[]> typesOfEdge = types.numbered(names);
         int[] untyped = {names.size()};
         names.add(UNTYPED);
-        TypedNetwork network = snapshot.network(
+        TypedNetwork network = snapshot.typed(
                 edge -> typesOfEdge.apply(edge).length > 0 ? typesOfEdge.apply(edge) : untyped, names.size());
         layerNames = network.seedCount(untyped[0]) > 0 ? names : names.subList(0, untyped[0]);
         LinkGraph graph = network.graph();

@@ -8,6 +8,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
+import org.nabla.plugin.text.XmlText;
 
 /** Copies edges and their ends into another graph, to be drawn there. Only ids, labels and looks come along. */
 public final class EdgeCopies {
@@ -21,7 +22,7 @@ public final class EdgeCopies {
         Node node = model.getGraph().getNode(id(original));
         if (node == null) {
             node = model.factory().newNode(id(original));
-            node.setLabel(XmlText.legal(Words.name(original)));
+            node.setLabel(XmlText.legal(Names.of(original)));
             node.setPosition(original.x(), original.y());
             node.setSize(original.size());
             node.setColor(original.getColor());

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.plugin.network.TypeColumns;
+import org.nabla.plugin.text.Words;
 
 /** Recognises what Gephi's ordinary importers do to a typed network. */
 public final class ImportDamage {
@@ -18,7 +20,8 @@ public final class ImportDamage {
         model.getGraph().setAttribute(WHOLE, true);
     }
 
-    public static List<String> signs(GraphModel model, Edge[] edges) {
+    public static List<String> signs(GraphModel model, Snapshot snapshot) {
+        Edge[] edges = snapshot.edges();
         if (model.getGraph().getAttribute(WHOLE) != null || edges.length == 0) {
             return List.of();
         }
@@ -39,7 +42,7 @@ public final class ImportDamage {
                     "Most nodes have no edge. Gephi drops edges whose id repeats, as in files from NetworkX and OSMnx."
                             + REMEDY);
         }
-        if (TypeSource.candidates(model, edges).isEmpty()) {
+        if (TypeColumns.candidates(snapshot).isEmpty()) {
             signs.add("If your table had a column named Type, Gephi read it as the direction and dropped its "
                     + "text. It also drops the edge labels of yEd and some Cytoscape files." + REMEDY);
         }

@@ -1,25 +1,26 @@
 package org.nabla.plugin.graph;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.function.Predicate;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.graph.EdgeList;
-import org.nabla.core.graph.TypedNetwork;
+import org.nabla.plugin.network.DataColumn;
+import org.nabla.plugin.network.Network;
 
 /** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. */
-public final class Snapshot {
+public final class Snapshot implements Network {
+    private final GraphModel model;
     private final Edge[] edges;
     private final Node[] nodes;
     private final int[] sources;
     private final int[] targets;
     private final boolean[] directed;
-    private final int[] nodeKeys;
+
     private final @Nullable Interval period;
 
     public Snapshot(Graph graph) {
@@ -27,6 +28,7 @@ public final class Snapshot {
     }
 
     public Snapshot(Graph graph, Predicate<Edge> wanted) {
+        model = graph.getModel();
         graph.readLock();
         try {
             nodes = graph.getNodes().toArray();
@@ -36,9 +38,7 @@ public final class Snapshot {
             for (int node = 0; node < nodes.length; node++) {
                 numbers[nodes[node].getStoreId()] = node;
             }
-            nodeKeys = Arrays.stream(nodes)
-                    .mapToInt(node -> node.getId().toString().hashCode())
-                    .toArray();
+
             sources = new int[edges.length];
             targets = new int[edges.length];
             directed = new boolean[edges.length];
@@ -53,18 +53,8 @@ public final class Snapshot {
         }
     }
 
-    public Snapshot requireEdges() {
-        if (edges.length == 0) {
-            throw new UnusableInputException(
-                    period == null
-                            ? "The network has no edges, so there is nothing to score."
-                            : "No edges are visible, so there is nothing to score. Switch off the filter, "
-                                    + "or choose another moment or the whole graph.");
-        }
-        return this;
-    }
-
-    public int size() {
+    @Override
+    public int edgeCount() {
         return edges.length;
     }
 
@@ -76,6 +66,7 @@ public final class Snapshot {
         return edges.clone();
     }
 
+    @Override
     public int nodeCount() {
         return nodes.length;
     }
@@ -84,16 +75,54 @@ public final class Snapshot {
         return nodes[node];
     }
 
-    /** The period of the view that was copied; null for the whole graph. */
-    public @Nullable Interval period() {
-        return period;
+    @Override
+    public boolean isWhole() {
+        return period == null;
     }
 
-    public TypedNetwork network(IntFunction<int[]> typesOfEdge, int typeCount) {
-        EdgeList list = new EdgeList(nodeKeys, edges.length);
-        for (int edge = 0; edge < edges.length; edge++) {
-            list.add(sources[edge], targets[edge], directed[edge], typesOfEdge.apply(edge));
-        }
-        return TypedNetwork.of(list, typeCount);
+    @Override
+    public int source(int edge) {
+        return sources[edge];
+    }
+
+    @Override
+    public int target(int edge) {
+        return targets[edge];
+    }
+
+    @Override
+    public boolean isDirected(int edge) {
+        return directed[edge];
+    }
+
+    @Override
+    public String nodeId(int node) {
+        return nodes[node].getId().toString();
+    }
+
+    @Override
+    public String nodeName(int node) {
+        return Names.of(nodes[node]);
+    }
+
+    @Override
+    public String edgeId(int edge) {
+        return edges[edge].getId().toString();
+    }
+
+    @Override
+    public List<DataColumn> nodeColumns() {
+        return GraphColumns.ofNodes(model, nodes, period);
+    }
+
+    @Override
+    public List<DataColumn> edgeColumns() {
+        return GraphColumns.ofEdges(model, edges, period);
+    }
+
+    @Override
+    public @Nullable String suggestedTypeColumn() {
+        Object title = model.getGraph().getAttribute(SUGGESTED_TYPE_COLUMN);
+        return title == null ? null : title.toString();
     }
 }

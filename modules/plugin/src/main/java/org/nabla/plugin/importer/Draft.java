@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** A network as its file states it, before Gephi's rules about ids and edge kinds are applied. */
 final class Draft {

@@ -12,7 +12,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.graph.Positions;
+import org.nabla.plugin.layout.Positions;
 
 /**
  * The columns that Gephi keeps as built-in properties: label, weight, position, size and colour. One is taken out of

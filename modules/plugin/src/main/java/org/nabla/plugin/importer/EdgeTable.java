@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.TypeValues;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.TypeValues;
+import org.nabla.plugin.text.Words;
 
 /** Turns the rows of a table, from any format, into edges. */
 final class EdgeTable {

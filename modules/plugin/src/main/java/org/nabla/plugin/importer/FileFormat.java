@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.zip.ZipFile;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** The formats that we read. A file's content counts for more than its name. */
 enum FileFormat {

@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.Positions;
-import org.nabla.plugin.graph.Workspaces;
-import org.nabla.plugin.graph.XmlText;
+import org.nabla.plugin.layout.Positions;
+import org.nabla.plugin.text.XmlText;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** Lets Gephi read GEXF from a mended copy, which has no DOCTYPE and no edge that Gephi would drop. */

@@ -17,8 +17,8 @@ import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.Words;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Words;
 
 /** Puts a draft into an empty Gephi graph. It bypasses Gephi's import container, which drops and merges edges. */
 final class GraphBuilder {

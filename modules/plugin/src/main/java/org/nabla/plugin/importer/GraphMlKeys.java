@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** Matches GraphML's data to its keys, which may be declared late, twice, for the wrong domain, or never. */
 final class GraphMlKeys {

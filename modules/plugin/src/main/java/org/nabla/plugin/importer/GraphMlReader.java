@@ -3,7 +3,7 @@ package org.nabla.plugin.importer;
 import java.io.IOException;
 import java.util.BitSet;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** Reads GraphML as tools really write it. Nested graphs are flattened. */
 final class GraphMlReader {

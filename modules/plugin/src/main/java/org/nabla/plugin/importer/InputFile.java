@@ -22,7 +22,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
 final class InputFile {

@@ -13,8 +13,8 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** Opens GraphML, GEXF, SIF, an edge table or a Gephi project, keeping every edge and its order. */
 public final class NetworkImport {

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamConstants;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.plugin.workspace.Workspaces;
 
 /** Opens a .gephi project, after checking the XML that Gephi would parse unguarded. */
 final class ProjectFile {

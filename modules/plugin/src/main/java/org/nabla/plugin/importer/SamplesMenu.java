@@ -12,7 +12,7 @@ import javax.swing.AbstractAction;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 import org.nabla.plugin.ui.TicketWork;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.TypeValues;
+import org.nabla.plugin.text.TypeValues;
 
 /** Reads Cytoscape's SIF: each line is a node, or a source, an interaction and one or more targets. */
 final class SifReader {

@@ -20,7 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /**
  * Reads the first sheet of an xlsx file that is an edge table. Gephi does not share its spreadsheet library with

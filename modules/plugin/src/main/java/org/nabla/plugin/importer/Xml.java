@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** A cursor over an XML document that reads nothing outside it, and names the line of every fault. */
 final class Xml implements Closeable {

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -56,10 +57,14 @@ public final class ChartStyle {
 
     /** The charts side by side, as a PNG with {@code scale} pixels to a point. */
     public static byte[] png(List<JFreeChart> charts, int width, int height, int scale) throws IOException {
+        return png(width, height, scale, graphics -> draw(charts, graphics, width, height));
+    }
+
+    static byte[] png(int width, int height, int scale, Consumer<Graphics2D> painter) throws IOException {
         BufferedImage image = new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
-        draw(charts, graphics, width, height);
+        painter.accept(graphics);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, "png", bytes);

@@ -2,8 +2,15 @@ package org.nabla.plugin.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nabla.plugin.style.Palette;
 
@@ -12,6 +19,12 @@ final class Html {
     private static final int LETTERS_IN_A_ROW = 130;
 
     private final StringBuilder body = new StringBuilder();
+    private final boolean standalone;
+
+    /** A standalone page holds its pictures, where one for Gephi points to files. */
+    Html(boolean standalone) {
+        this.standalone = standalone;
+    }
 
     /** Colons are escaped too, because Gephi cuts "file:" and "data:" out of a report when it saves a project. */
     static String escape(String text) {
@@ -108,7 +121,7 @@ final class Html {
     }
 
     /** Gephi keeps an image in a project only in exactly this form. */
-    Html image(String address, int width, int height, String description) {
+    private Html image(String address, int width, int height, String description) {
         body.append("<p><IMG SRC=\"")
                 .append(address)
                 .append("\" WIDTH=\"")
@@ -125,5 +138,37 @@ final class Html {
     String page() {
         return "<html lang=\"en\"><body><div style=\"font-family:sans-serif;max-width:46em;line-height:1.4;padding:8px;"
                 + "background-color:#ffffff;color:" + Palette.hex(Palette.INK) + "\">" + body + "</div></body></html>";
+    }
+
+    /** A heading beside a patch of colour. */
+    Html banner(String text, Color colour) {
+        body.append("<br><table width=\"100%\" cellspacing=\"0\" cellpadding=\"5\"><tr>");
+        enclose("td", " width=\"14\" bgcolor=\"" + Palette.hex(colour) + '"', "&nbsp;");
+        enclose("td", " bgcolor=\"#eef2f6\" style=\"font-size:115%\"", "<b>" + escape(text) + "</b>");
+        body.append("</tr></table>");
+        return this;
+    }
+
+    Html picture(int width, int height, String description, Consumer<Graphics2D> painter) {
+        try {
+            byte[] png = ChartStyle.png(width, height, standalone ? 2 : 1, painter);
+            return image(
+                    standalone
+                            ? "data:image/png;base64," + Base64.getEncoder().encodeToString(png)
+                            : temporaryFile(png),
+                    width,
+                    height,
+                    description);
+        } catch (IOException | InternalError | LinkageError e) {
+            // A server without fonts cannot draw text, and that must not cost the user the rest of the report.
+            return aside("A picture could not be drawn on this computer: " + e);
+        }
+    }
+
+    private static String temporaryFile(byte[] png) throws IOException {
+        File file =
+                Files.write(Files.createTempFile("nabla-chart", ".png"), png).toFile();
+        file.deleteOnExit();
+        return "file:" + file.getAbsolutePath();
     }
 }

@@ -21,7 +21,7 @@ final class ScoreChart {
     private ScoreChart() {}
 
     static JFreeChart of(Outcome outcome, Score score) {
-        Detection detection = outcome.detection;
+        Detection detection = outcome.detection();
         boolean counts = score == Score.NABLA;
         double top = Arrays.stream(detection.edges(edge -> true))
                 .mapToDouble(edge -> outcome.score(score, edge))

@@ -6,24 +6,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
-import org.gephi.graph.api.Edge;
 import org.nabla.core.detection.Detection;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.network.Network;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Words;
 
 /** The table of the best edges by the score to go by. */
 public final class TopEdges {
     /** Source and target are text, and the other columns numbers. */
     public static final int TEXT_COLUMNS = 2;
 
-    public final String title;
-    public final List<String> headings;
-    public final List<List<String>> rows;
+    private final String title;
+    private final List<String> headings;
+    private final List<List<String>> rows;
 
     public TopEdges(Outcome outcome, int most) {
-        Detection detection = outcome.detection;
-        Score score = outcome.trusted;
+        Detection detection = outcome.detection();
+        Score score = outcome.trusted();
         Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(edge -> outcome.isFound(score, edge))
                 .thenComparingDouble(edge -> outcome.score(score, edge))
                 .thenComparingInt(edge -> -edge);
@@ -41,18 +41,29 @@ public final class TopEdges {
                 .subList(0, columns);
         rows = best.stream()
                 .sorted(worstFirst.reversed())
-                .map(edge ->
-                        row(outcome.graph.snapshot.edge(edge), detection, edge).subList(0, columns))
+                .map(edge -> row(outcome.data(), detection, edge).subList(0, columns))
                 .collect(toList());
     }
 
-    private static List<String> row(Edge original, Detection detection, int edge) {
+    private static List<String> row(Network data, Detection detection, int edge) {
         return List.of(
-                Words.shortened(Words.name(original.getSource())),
-                Words.shortened(Words.name(original.getTarget())),
+                Words.shortened(data.nodeName(data.source(edge))),
+                Words.shortened(data.nodeName(data.target(edge))),
                 Words.number(detection.nabla(edge)),
                 detection.inDTop(edge) ? "yes" : "no",
                 Words.decimal(detection.novelty(edge)),
                 detection.q(edge) < 0.001 ? "< 0.001" : Words.decimal(detection.q(edge)));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<String> headings() {
+        return headings;
+    }
+
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** Precision, recall and AUC against a truth column, beside random guessing. */
 public final class TruthTable {

@@ -5,70 +5,66 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Grades;
-import org.nabla.plugin.graph.EdgeTypes;
-import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.TypeSource;
-import org.nabla.plugin.graph.TypeValues;
-import org.nabla.plugin.graph.Words;
+import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.network.EdgeTypes;
+import org.nabla.plugin.network.Network;
+import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.TypeValues;
+import org.nabla.plugin.text.Words;
 
-/** Everything that one run found. Columns, colours and the report are all made from it. */
+/** Everything that one run found. Columns, colours and the report are all made from it, and it never changes. */
 public final class Outcome {
-    public final TypedGraph graph;
-    /** The settings with the type column and the known types filled in. */
-    public final DetectionSettings settings;
-
-    public final Detection detection;
-    public final @Nullable Grades truth;
-    public final @Nullable Trials trials;
-    public final int dTopCount;
-    public final int standOutCount;
-    public final int unlabelledCount;
-    /** The score to go by on this network; never AUTO. */
-    public final Score trusted;
-
+    private final TypedGraph graph;
+    private final DetectionSettings settings;
+    private final Detection detection;
+    private final @Nullable NoveltyScores novelty;
+    private final @Nullable Grades truth;
+    private final @Nullable Trials trials;
+    private final int dTopCount;
+    private final int standOutCount;
+    private final int unlabelledCount;
+    private final Score trusted;
     private final List<String> notes = new ArrayList<>();
 
-    public Outcome(GraphModel model, DetectionSettings asked, Work work) {
-        graph = TypedGraph.inScope(model, asked, work.part("Reading the graph", 0, 0.05));
-        TypeSource truthSource = asked.truthColumn() == null ? null : TypeSource.named(model, asked.truthColumn());
-        settings = asked.copy().typeColumn(graph.types.source().id()).knownTypes(graph.known);
-        boolean trying = asked.evaluate() && graph.known.size() > 1;
-        double detected = 0.05 + 0.95 / (trying ? 1 + graph.known.size() : 1);
-        detection = new Detection(graph.network, TypedGraph.options(settings), work.part(0.05, detected));
+    public Outcome(Network data, DetectionSettings asked, Work work) {
+        graph = new TypedGraph(data, asked, work.part("Reading the graph", 0, 0.05));
+        settings = asked.copy().typeColumn(graph.types().column().id()).knownTypes(graph.known());
+        boolean trying = asked.evaluate() && graph.known().size() > 1;
+        double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
+        detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
+        novelty = detection.noveltyScores().orElse(null);
         dTopCount = detection.edges(detection::inDTop).length;
         standOutCount = detection.edges(detection::standsOut).length;
         unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
         trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
         if (unlabelledCount == 0) {
-            notes.add("Every edge has a known type, so none can be of a new one. To search some of "
-                    + "them, leave their types out of the known types: "
-                    + "untick them in Gephi, or name only the others with --known.");
+            notes.add(
+                    "Every edge has a known type, so none can be of a new one. To search some of them, leave their types out of the known types: untick them in Gephi, or name only the others with --known.");
         }
         if (asked.evaluate() && !trying) {
             notes.add("The scores were not tried on hidden types, because that needs two or more known types.");
         }
-        notes.addAll(graph.types.notes(graph.known));
-        notes.addAll(ImportDamage.signs(model, graph.snapshot.edges()));
-        truth = truthSource == null
+        notes.addAll(graph.notes());
+        String truthColumn = asked.truthColumn();
+        truth = truthColumn == null
                 ? null
-                : grade(new EdgeTypes(graph.snapshot, truthSource, work.nested()), graph, detection, notes);
-        trials = trying ? new Trials(graph, graph.known, settings, work.part("Hiding each type", detected, 1)) : null;
+                : grade(new EdgeTypes(TypeColumns.named(data, truthColumn), work.nested()), graph, detection, notes);
+        trials = trying ? new Trials(graph, graph.known(), novelty, work.part("Hiding each type", detected, 1)) : null;
     }
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
-        Set<String> known = Set.copyOf(graph.known);
+        Set<String> known = Set.copyOf(graph.known());
         if (Collections.disjoint(known, truth.counts().keySet())) {
             notes.add("None of the known types occurs in the truth column "
-                    + Words.quote(truth.source().title())
+                    + Words.quote(truth.column().title())
                     + ". It should name each edge's true type, spelt as in the type column.");
         }
         int[] graded = detection.edges(
@@ -77,26 +73,79 @@ public final class Outcome {
         BitSet novelLinks = new BitSet();
         Arrays.stream(graded)
                 .filter(edge -> !known.containsAll(truth.of(edge)))
-                .forEach(edge -> novelLinks.set(graph.network.forward(edge)));
-        return new Grades(detection, graded, edge -> novelLinks.get(graph.network.forward(edge)));
+                .forEach(edge -> novelLinks.set(graph.network().forward(edge)));
+        return new Grades(
+                detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
+    }
+
+    public TypedGraph graph() {
+        return graph;
+    }
+
+    public Network data() {
+        return graph.data();
+    }
+
+    /** A copy of the settings, with the type column and the known types filled in. */
+    public DetectionSettings settings() {
+        return settings.copy();
+    }
+
+    public Detection detection() {
+        return detection;
+    }
+
+    public Optional<NoveltyScores> novelty() {
+        return Optional.ofNullable(novelty);
+    }
+
+    public Optional<Grades> truth() {
+        return Optional.ofNullable(truth);
+    }
+
+    public Optional<Trials> trials() {
+        return Optional.ofNullable(trials);
+    }
+
+    public int dTopCount() {
+        return dTopCount;
+    }
+
+    public int standOutCount() {
+        return standOutCount;
+    }
+
+    /** The edges searched: those without a label that do not lie beside a labelled edge between the same nodes. */
+    public int unlabelledCount() {
+        return unlabelledCount;
+    }
+
+    public int besideLabelledCount() {
+        return detection.edges(
+                        edge -> detection.isKnown(edge) && !graph.labels().has(edge))
+                .length;
+    }
+
+    public int cannotTellCount() {
+        return novelty == null ? 0 : detection.edges(novelty.labels()::cannotTell).length;
+    }
+
+    /** The score to go by on this network; never AUTO. */
+    public Score trusted() {
+        return trusted;
     }
 
     public List<String> notes() {
         return List.copyOf(notes);
     }
 
-    /** Writes the score columns. This is the first step that changes the graph. */
-    public void writeColumns(GraphModel model) {
-        notes.addAll(ScoreColumns.in(model).write(graph.snapshot, detection, graph::hasKnownType, settings));
-    }
-
     public double nablaSeconds() {
-        return graph.indexSeconds + detection.nablaSeconds();
+        return graph.indexSeconds() + detection.nablaSeconds();
     }
 
     /** The score that a choice comes to on this network; never AUTO. */
     public Score resolve(Score chosen) {
-        return chosen == Score.AUTO || detection.noveltyScores().isEmpty() ? trusted : chosen;
+        return chosen == Score.AUTO || novelty == null ? trusted : chosen;
     }
 
     public double score(Score score, int edge) {
@@ -109,5 +158,28 @@ public final class Outcome {
 
     public int foundCount(Score score) {
         return score == Score.NABLA ? dTopCount : standOutCount;
+    }
+
+    /** The edge's value in novelty_q, new_type, likely_type or likely_type_p. An edge with a label has none. */
+    public @Nullable Double q(int edge) {
+        // An unlabelled edge beside a labelled parallel one is no evidence of anything.
+        return graph.labels().has(edge) ? null : Double.valueOf(detection.isKnown(edge) ? 1 : detection.q(edge));
+    }
+
+    public @Nullable Integer newType(int edge) {
+        int number = detection.candidateType(edge);
+        return number == 0 ? null : number;
+    }
+
+    public @Nullable String likelyType(int edge) {
+        return novelty == null || graph.labels().has(edge)
+                ? null
+                : graph.typeName(novelty.likelyType(graph.network().forward(edge)));
+    }
+
+    public @Nullable Double likelyTypeChance(int edge) {
+        return novelty == null || graph.labels().has(edge)
+                ? null
+                : novelty.likelyTypeChance(graph.network().forward(edge));
     }
 }

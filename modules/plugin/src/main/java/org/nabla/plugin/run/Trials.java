@@ -12,13 +12,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.HiddenTypeTrial;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.text.Words;
 
 /** How well the scores find each known type when it is hidden. */
 public final class Trials {
@@ -28,36 +29,31 @@ public final class Trials {
             "nabla AUC",
             "D-Top precision",
             "novelty AUC",
-            "novelty precision",
+            "novelty false share",
             "novelty recall",
             "Random precision");
-    public static final String LEGEND = "Each type was hidden in turn, and half of the other labels were erased. AUC "
-            + "is the chance that a hidden edge outranks "
-            + "another edge that lost its label: random guessing gives 0.5 and a perfect score 1. "
-            + "Precision is the share of the edges found that are of the "
-            + "hidden type (n/a: none were found), and recall is the share of that type that was found. "
-            + "Edges that never had a label are not graded. If many of them stand "
-            + "out, precision looks low, so go by AUC.";
+
+    public static String legend() {
+        return "Each type was hidden in turn, and about half of the other labels were erased, as unevenly as your own are missing. Edges that never had a label were left out. AUC is the chance that a hidden edge outranks another edge that lost its label: random guessing gives 0.5 and a perfect score 1. The false share is the share of the edges that stood out and were not of the hidden type: it should be about 0.1 or less (n/a: none stood out). Recall is the share of the hidden type that was found.";
+    }
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
     private final List<String> skipped = new ArrayList<>();
 
-    public Trials(TypedGraph graph, List<String> hidden, DetectionSettings settings, Work work) {
-        if (graph.known.size() < 2) {
-            throw new UnusableInputException(
-                    "Hiding a type needs two or more known types, but only " + Words.quote(graph.known) + " is known.");
+    /** {@code scores} are those of the whole network, which show how uneven its labels are. */
+    public Trials(TypedGraph graph, List<String> hidden, @Nullable NoveltyScores scores, Work work) {
+        if (graph.known().size() < 2) {
+            throw new UnusableInputException("Hiding a type needs two or more known types, but only "
+                    + Words.quote(graph.known()) + " is known.");
         }
+        HiddenTypeTrial trial = new HiddenTypeTrial(graph.network(), graph.options(), scores);
         for (int i = 0; i < hidden.size(); i++) {
             String type = hidden.get(i);
-            if (!graph.known.contains(type)) {
+            if (!graph.known().contains(type)) {
                 throw new UnusableInputException("Only a known type can be hidden, and " + Words.quote(type)
-                        + " is not one of " + Words.quote(graph.known) + ".");
+                        + " is not one of " + Words.quote(graph.known()) + ".");
             }
-            HiddenTypeTrial.run(
-                            graph.network,
-                            graph.known.indexOf(type),
-                            TypedGraph.options(settings),
-                            work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
+            trial.hide(graph.known().indexOf(type), work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
                     .ifPresentOrElse(graded -> grades.put(type, graded), () -> skipped.add(type));
         }
     }
@@ -79,7 +75,7 @@ public final class Trials {
                 graded -> graded.nabla().auc(),
                 graded -> graded.nabla().precision(),
                 ofNovelty(Accuracy::auc),
-                ofNovelty(Accuracy::precision),
+                ofNovelty(accuracy -> 1 - accuracy.precision()),
                 ofNovelty(Accuracy::recall),
                 graded -> graded.nabla().chance());
         List<List<String>> rows = new ArrayList<>();

@@ -1,51 +1,105 @@
 package org.nabla.plugin.run;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
-import java.util.function.IntFunction;
-import org.gephi.graph.api.GraphModel;
+import java.util.stream.Stream;
+import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.plugin.graph.EdgeTypes;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.TypeSource;
-import org.nabla.plugin.graph.Workspaces;
+import org.nabla.core.math.Ranks;
+import org.nabla.plugin.columns.ChosenColumns;
+import org.nabla.plugin.columns.ColumnScreen;
+import org.nabla.plugin.network.EdgeTypes;
+import org.nabla.plugin.network.Labels;
+import org.nabla.plugin.network.Network;
+import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 
-/** A snapshot together with the user's choice of type column and known types, both checked. */
+/** A network together with the user's choice of type column, known types and columns to learn from, all checked. */
 public final class TypedGraph {
-    public final Snapshot snapshot;
-    public final EdgeTypes types;
-    public final List<String> known;
-    public final TypedNetwork network;
-    final double indexSeconds;
-    private final IntFunction<int[]> knownOfEdge;
+    private final Network data;
+    private final EdgeTypes types;
+    private final List<String> known;
+    private final Labels labels;
+    private final ChosenColumns columns;
+    private final TypedNetwork network;
+    private final DetectionOptions options;
+    private final double indexSeconds;
 
-    public TypedGraph(GraphModel model, Snapshot snapshot, DetectionSettings settings, Work work) {
-        this.snapshot = snapshot.requireEdges();
-        types = new EdgeTypes(snapshot, TypeSource.choose(model, settings.typeColumn(), snapshot.edges()), work);
-        known = types.known(settings.knownTypes());
-        knownOfEdge = types.numbered(known);
+    public TypedGraph(Network data, DetectionSettings settings, Work work) {
+        this.data = data;
+        if (data.edgeCount() == 0) {
+            throw new UnusableInputException(
+                    data.isWhole()
+                            ? "The network has no edges, so there is nothing to score."
+                            : "No edges are visible, so there is nothing to score. Switch off the filter, or choose another moment or the whole graph.");
+        }
+        types = new EdgeTypes(TypeColumns.choose(data, settings.typeColumn()), work.part(0, 0.3));
+        known = List.copyOf(types.known(settings.knownTypes()));
+        labels = new Labels(data, types, known);
         long start = System.nanoTime();
-        network = snapshot.network(knownOfEdge, known.size());
+        TypedNetwork typed = data.typed(labels::of, labels.names().size());
         indexSeconds = (System.nanoTime() - start) / 1e9;
+        work.report(0.6);
+        network = typed.withChecked(
+                Ranks.where(data.edgeCount(), edge -> labels.has(edge) && !labels.hasOwn(edge)), labels::hasOwn);
+        String truth = settings.truthColumn();
+        columns = new ChosenColumns(
+                data,
+                new ColumnScreen(labels, types.column(), truth == null ? null : TypeColumns.named(data, truth)),
+                settings,
+                work.nested());
+        options = new DetectionOptions(
+                        settings.poolKnown(),
+                        settings.includeKnown(),
+                        settings.novelty(),
+                        settings.labelling(),
+                        settings.seed())
+                .using(columns.attributes());
         work.report(1);
     }
 
-    public static TypedGraph inScope(GraphModel model, DetectionSettings settings, Work work) {
-        return new TypedGraph(model, new Snapshot(Workspaces.scope(model, settings.visibleOnly())), settings, work);
+    public Network data() {
+        return data;
     }
 
-    public boolean hasKnownType(int edge) {
-        return knownOfEdge.apply(edge).length > 0;
+    public EdgeTypes types() {
+        return types;
     }
 
-    static DetectionOptions options(DetectionSettings settings) {
-        return new DetectionOptions(
-                settings.poolKnown(),
-                settings.includeKnown(),
-                settings.novelty(),
-                settings.labelling(),
-                settings.seed());
+    /** The known values of the type column. */
+    public List<String> known() {
+        return known;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    public String typeName(int type) {
+        return labels.names().get(type);
+    }
+
+    public ChosenColumns columns() {
+        return columns;
+    }
+
+    public TypedNetwork network() {
+        return network;
+    }
+
+    public DetectionOptions options() {
+        return options;
+    }
+
+    public List<String> notes() {
+        return Stream.concat(types.notes(known).stream(), columns.warnings().stream())
+                .collect(toList());
+    }
+
+    double indexSeconds() {
+        return indexSeconds;
     }
 }

@@ -12,7 +12,7 @@ public final class DetectionSettings {
     private static final Gson GSON = new Gson();
 
     // The field names are the stored format: add to them, but never rename one.
-    private int format = 1;
+    private int format = 2;
     private @Nullable String typeColumn;
     private @Nullable List<String> knownTypes;
     private boolean poolKnown;
@@ -25,6 +25,8 @@ public final class DetectionSettings {
     private boolean evaluate;
     private @Nullable Score colourBy;
     private boolean filterToFound;
+    private @Nullable List<String> useColumns;
+    private @Nullable Boolean useAllColumns;
 
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
     public static Optional<DetectionSettings> fromJson(String json) {
@@ -158,6 +160,29 @@ public final class DetectionSettings {
     /** Switches on a filter that keeps the edges found, unless another filter is active. */
     public DetectionSettings filterToFound(boolean filter) {
         filterToFound = filter;
+        return this;
+    }
+
+    public List<String> useColumns() {
+        return useColumns == null ? List.of() : List.copyOf(useColumns);
+    }
+
+    /**
+     * Node and edge columns for novelty to learn from, by title or id. "node:" or "edge:" before a name settles
+     * which is meant.
+     */
+    public DetectionSettings useColumns(List<String> names) {
+        useColumns = names.isEmpty() ? null : List.copyOf(names);
+        return this;
+    }
+
+    public boolean useAllColumns() {
+        return Boolean.TRUE.equals(useAllColumns);
+    }
+
+    /** Also uses every column that describes nodes or edges and does not give the labels away. */
+    public DetectionSettings useAllColumns(boolean all) {
+        useAllColumns = all ? true : null;
         return this;
     }
 }

@@ -2,41 +2,54 @@ package org.nabla.plugin.statistics;
 
 import java.util.List;
 import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.report.Verdict;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
 
 /** The summary of a detection. The scores themselves are in the edge columns. */
 public final class Findings {
-    private final Outcome outcome;
+
     private final DetectionReport report;
 
-    Findings(Outcome outcome, DetectionReport report) {
-        this.outcome = outcome;
+    Findings(DetectionReport report) {
         this.report = report;
     }
 
     /** The report's first line. */
     public String verdict() {
-        return new Verdict(outcome).headline();
+        return report.answer().headline();
     }
 
     public List<String> warnings() {
-        return outcome.notes();
+        return report.warnings();
     }
 
     /** The score to go by on this network: NABLA or NOVELTY. */
     public Score trustedScore() {
-        return outcome.trusted;
+        return outcome().trusted();
     }
 
     public int dTopCount() {
-        return outcome.dTopCount;
+        return outcome().dTopCount();
     }
 
     /** The number of edges whose novelty_q is at most 0.1. */
     public int standOutCount() {
-        return outcome.standOutCount;
+        return outcome().standOutCount();
+    }
+
+    /** The number of candidate types, which is the highest value in new_type. */
+    public int candidateTypeCount() {
+        return report.answer().cards().size();
+    }
+
+    /** Whether some kinds of edge are labelled clearly more often than others. */
+    public boolean labelsUneven() {
+        return outcome().novelty().flatMap(scores -> scores.labels().gap()).isPresent();
+    }
+
+    /** The titles of the columns that novelty learnt from. */
+    public List<String> usedColumns() {
+        return outcome().graph().columns().titles();
     }
 
     /** The report as one HTML file, with its chart inside. */
@@ -46,10 +59,11 @@ public final class Findings {
 
     /** For Nabla's own command line. The type is internal and may change. */
     public Outcome outcome() {
-        return outcome;
+        return report.outcome();
     }
 
-    DetectionReport report() {
+    /** For Nabla's own command line. The type is internal and may change. */
+    public DetectionReport report() {
         return report;
     }
 }

@@ -2,7 +2,6 @@ package org.nabla.plugin.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
@@ -14,16 +13,26 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.plugin.answer.Answer;
 import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.report.DetectionReport;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.style.ScoreColours;
+import org.nabla.plugin.style.ColourBy;
+import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.text.Words;
 import org.nabla.plugin.ui.TicketWork;
+import org.nabla.plugin.workspace.RunListener;
+import org.nabla.plugin.workspace.Workspaces;
+import org.openide.util.Lookup;
 
-/** Scores a graph's edges, and writes the columns nabla, d_top, novelty and novelty_q. */
+/**
+ * Scores a graph's edges, and writes the columns nabla, d_top, novelty, novelty_q, new_type, likely_type and
+ * likely_type_p.
+ */
 public final class NablaStatistics implements Statistics, LongTask {
     private final TicketWork task = new TicketWork();
     private DetectionSettings settings = new DetectionSettings();
@@ -44,6 +53,7 @@ public final class NablaStatistics implements Statistics, LongTask {
     public void execute(GraphModel model) {
         try {
             report = detect(model, task.start()).report().forGephi();
+            Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.ran(model));
         } catch (CancellationException e) {
             report =
                     DetectionReport.failure("Cancelled", "Detection was stopped before it wrote any score.", List.of());
@@ -51,7 +61,7 @@ public final class NablaStatistics implements Statistics, LongTask {
             report = DetectionReport.failure(
                     "Detection could not run",
                     String.valueOf(e.getMessage()),
-                    ImportDamage.signs(model, model.getGraph().getEdges().toArray()));
+                    ImportDamage.signs(model, new Snapshot(model.getGraph())));
         } catch (OutOfMemoryError e) {
             report = DetectionReport.failure("Detection could not run", Words.outOfMemory(), List.of());
         } catch (RuntimeException e) {
@@ -72,10 +82,14 @@ public final class NablaStatistics implements Statistics, LongTask {
     public Findings detect(GraphModel model, Work work) {
         findings = null;
         report = "";
-        Outcome outcome = new Outcome(model, settings, work.part(0, 0.9));
+        Snapshot snapshot = new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
+        Outcome outcome = new Outcome(snapshot, settings, work.part(0, 0.9));
+        Answer answer = new Answer(outcome);
+        List<String> warnings = new ArrayList<>(outcome.notes());
+        warnings.addAll(ImportDamage.signs(model, snapshot));
         work.part("Writing scores", 0.9, 1).report(0);
-        outcome.writeColumns(model);
-        Findings found = new Findings(outcome, new DetectionReport(outcome, show(model, outcome)));
+        warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, answer));
+        Findings found = new Findings(new DetectionReport(outcome, answer, warnings, show(model, outcome)));
         findings = found;
         return found;
     }
@@ -83,14 +97,13 @@ public final class NablaStatistics implements Statistics, LongTask {
     /** Colours and filters as the settings ask, and says what it did. */
     private static List<String> show(GraphModel model, Outcome outcome) {
         List<String> changes = new ArrayList<>();
-        Score chosen = outcome.settings.colourBy();
+        Score chosen = outcome.settings().colourBy();
         Score score = outcome.resolve(chosen == null ? Score.AUTO : chosen);
         if (chosen != null) {
-            ScoreColours.paint(model, outcome, score);
-            changes.add("The edges found are orange, known edges grey, and the others a darker blue the higher their "
-                    + score.name().toLowerCase(Locale.ROOT)
-                    + ". The bar below the graph can make edges thicker, and give them "
-                    + "their own colour if it is hidden.");
+            ColourBy by = ColourBy.of(outcome, chosen);
+            changes.add(by.meaning());
+            changes.addAll(Styling.paint(model, by));
+            changes.add("The Nabla window lists the edges, and can restore your own colours.");
         }
         if (FoundFilter.update(model, outcome, score)) {
             changes.add("Only the edges found are shown. To see all again, press Stop in the Filters tab.");

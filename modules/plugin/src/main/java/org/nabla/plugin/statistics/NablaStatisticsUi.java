@@ -1,26 +1,21 @@
 package org.nabla.plugin.statistics;
 
 import java.util.Optional;
-import java.util.prefs.Preferences;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Words;
-import org.nabla.plugin.graph.Workspaces;
-import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.panel.DetectionPanel;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.NbBundle;
-import org.openide.util.NbPreferences;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The statistic's row under Edge Overview. Gephi shares one instance between all workspaces and runs. */
 @ServiceProvider(service = StatisticsUI.class)
 public final class NablaStatisticsUi implements StatisticsUI {
-    private static final String REMEMBERED = "detection";
 
     private @Nullable DetectionPanel panel;
     private @Nullable NablaStatistics configured;
@@ -30,16 +25,9 @@ public final class NablaStatisticsUi implements StatisticsUI {
     public JPanel getSettingsPanel() {
         GraphModel model = Workspaces.currentModel()
                 .orElseGet(() -> Workspaces.model(Workspaces.projects().openNewWorkspace()));
-        DetectionSettings remembered = DetectionSettings.fromJson(preferences().get(REMEMBERED, ""))
-                .orElseGet(() -> new DetectionSettings().colourBy(Score.AUTO).filterToFound(true));
-        panel = new DetectionPanel(
-                model, remembered, ScoreColumns.in(model).lastRun().orElse(null));
+        panel = DetectionPanel.of(model);
         configured = null;
         return panel.validated();
-    }
-
-    private static Preferences preferences() {
-        return NbPreferences.forModule(NablaStatisticsUi.class);
     }
 
     /** Gephi calls this once for the dialog, and again as the run starts. */
@@ -58,17 +46,7 @@ public final class NablaStatisticsUi implements StatisticsUI {
         if (!SwingUtilities.isEventDispatchThread() && running != null) {
             running = null;
         } else if (panel != null && configured != null) {
-            DetectionSettings settings = panel.settings();
-            configured.setSettings(settings);
-            // Known types belong to one network, so its workspace remembers them.
-            preferences()
-                    .put(
-                            REMEMBERED,
-                            settings.copy()
-                                    .knownTypes(null)
-                                    .visibleOnly(null)
-                                    .evaluate(false)
-                                    .toJson());
+            configured.setSettings(panel.accept());
             panel = null;
             configured = null;
         }

@@ -1,11 +1,14 @@
 package org.nabla.plugin.style;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 
@@ -19,6 +22,10 @@ public final class Palette {
     public static final Color FOUND = colour("found");
     public static final Color NODE = colour("node");
     public static final Color INK = colour("ink");
+    private static final List<Color> TYPES = Arrays.stream(
+                    COLOURS.getProperty("types").split(",", -1))
+            .map(Color::decode)
+            .collect(toList());
 
     private Palette() {}
 
@@ -56,5 +63,14 @@ public final class Palette {
 
     private static int between(int from, int to, double share) {
         return (int) Math.round(from + (to - from) * share);
+    }
+
+    /** The colour of a candidate type, numbered from 1. */
+    public static Color type(int number) {
+        return TYPES.get(Math.floorMod(number - 1, TYPES.size()));
+    }
+
+    public static int typeColours() {
+        return TYPES.size();
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 
 /** A drop-down list of values, shown as plain text. */
 public final class Choice<T> {

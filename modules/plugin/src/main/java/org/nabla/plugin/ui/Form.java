@@ -56,6 +56,7 @@ public final class Form {
     private final List<JComponent> folded = new ArrayList<>();
     private final Set<JComponent> hidden = new HashSet<>();
     private @Nullable JCheckBox fold;
+    private JPanel rows = panel;
     private boolean narrow;
     private int row;
 
@@ -190,6 +191,30 @@ public final class Form {
         labelled(key, content, new JScrollPane(content));
     }
 
+    /** Like {@link #foldFromHere}, but the fields unfold to the side, so that a long form still fits a low screen. */
+    public void foldBeside(String key) {
+        foldFromHere(key);
+        rows = new JPanel(new GridBagLayout());
+        rows.setBorder(BorderFactory.createEmptyBorder(0, 14, 0, 0));
+        panel.add(
+                rows,
+                new GridBagConstraints(
+                        2,
+                        0,
+                        1,
+                        row,
+                        0,
+                        0,
+                        GridBagConstraints.NORTH,
+                        GridBagConstraints.HORIZONTAL,
+                        new Insets(0, 0, 0, 0),
+                        0,
+                        0));
+        folded.add(rows);
+        updateVisibility(rows);
+        narrow = true;
+    }
+
     /** The fields added after this stay out of sight until the user asks for them. */
     public void foldFromHere(String key) {
         JCheckBox toggle = described(new JCheckBox(), key);
@@ -227,7 +252,7 @@ public final class Form {
             window.pack();
             Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
             window.setLocation(
-                    window.getX(),
+                    Math.max(screen.x, Math.min(window.getX(), screen.x + screen.width - window.getWidth())),
                     Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - window.getHeight())));
         }
     }
@@ -251,7 +276,7 @@ public final class Form {
 
     private void place(JComponent part, int column, int width, double stretch) {
         boolean endsRow = column + width == 2;
-        panel.add(
+        rows.add(
                 part,
                 new GridBagConstraints(
                         column,

@@ -9,7 +9,7 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Words;
+import org.nabla.plugin.text.Words;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Exceptions;

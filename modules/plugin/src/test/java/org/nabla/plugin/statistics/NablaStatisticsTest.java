@@ -26,10 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.core.Work;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 class NablaStatisticsTest extends GephiTest {

@@ -1,0 +1,81 @@
+package org.nabla.cli;
+
+import static java.util.stream.Collectors.toList;
+
+import org.nabla.plugin.answer.Answer;
+import org.nabla.plugin.answer.Card;
+import org.nabla.plugin.answer.NamedEdge;
+import org.nabla.plugin.columns.ChosenColumns;
+import org.nabla.plugin.report.DetectionReport;
+import org.nabla.plugin.report.TopEdges;
+import org.nabla.plugin.report.TruthTable;
+import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Words;
+
+/** What detect prints: the verdict, the cards and the next step, on one screen. */
+final class Summary {
+    private static final int TOP_EDGES = 5;
+    private static final int MOST_TYPES = 4;
+    private static final int MOST_FULL_CARDS = 2;
+    private static final int TYPICAL_EDGES = 3;
+
+    private Summary() {}
+
+    static void print(DetectionReport report, String howRead, Terminal terminal) {
+        Answer answer = report.answer();
+        Outcome outcome = report.outcome();
+        terminal.line(answer.headline());
+        terminal.paragraph(String.join(" ", answer.verdict()));
+        if (answer.goBy() == Score.NABLA) {
+            topEdges(outcome, terminal);
+        }
+        answer.cards().forEach(card -> card(card, answer.cards().size() <= MOST_FULL_CARDS, terminal));
+        terminal.line("");
+        if (answer.cards().size() > MOST_FULL_CARDS) {
+            terminal.paragraph("For each type's random edges to check, add --report or --json.");
+        }
+        if (!answer.aboutLabels().isEmpty()) {
+            terminal.paragraph(String.join(" ", answer.aboutLabels()));
+        }
+        if (answer.cards().isEmpty() && outcome.cannotTellCount() > 0) {
+            terminal.paragraph("Worth labelling: "
+                    + NamedEdge.listed(answer.worthLabelling().stream()
+                            .limit(Card.TO_CHECK)
+                            .collect(toList())));
+        }
+        ChosenColumns columns = outcome.graph().columns();
+        terminal.paragraph(howRead + " The types are in "
+                + Words.quote(outcome.graph().types().column().title()) + ", and the known ones are "
+                + Words.quote(outcome.graph().labels().names(), MOST_TYPES) + "."
+                + (columns.titles().isEmpty() ? "" : " Learnt from " + Words.quote(columns.titles()) + ".")
+                + (columns.leftOut().isEmpty() ? "" : " Left out " + String.join(", ", columns.leftOut()) + ".")
+                + (columns.unused().isEmpty() ? "" : " To learn from columns, add --use all."));
+        outcome.truth().ifPresent(truth -> {
+            terminal.line("");
+            terminal.line(TruthTable.TITLE);
+            terminal.table(TruthTable.HEADINGS, TruthTable.rows(truth), 1);
+        });
+    }
+
+    private static void card(Card card, boolean full, Terminal terminal) {
+        terminal.line("");
+        terminal.line(card.title());
+        terminal.indented(card.description() + " " + card.comparison());
+        terminal.indented("Typical: "
+                + NamedEdge.listed(
+                        card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList())));
+        if (full) {
+            terminal.indented("To check: " + NamedEdge.listed(card.edgesToCheck()));
+        }
+    }
+
+    private static void topEdges(Outcome outcome, Terminal terminal) {
+        TopEdges top = new TopEdges(outcome, TOP_EDGES);
+        if (!top.rows().isEmpty()) {
+            terminal.line("");
+            terminal.line(top.title());
+            terminal.table(top.headings(), top.rows(), TopEdges.TEXT_COLUMNS);
+        }
+    }
+}

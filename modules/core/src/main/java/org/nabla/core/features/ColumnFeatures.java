@@ -1,0 +1,125 @@
+package org.nabla.core.features;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.nabla.core.Work;
+import org.nabla.core.math.Ranks;
+
+/**
+ * Describes a link by the user's columns. Only facets that bear on the labels take part, so that useless columns cost
+ * nothing. Each gives the surplus of visible labels in the link's class, and the class itself.
+ */
+public final class ColumnFeatures implements Features {
+    /** Enough to see any effect that would change a score, and to keep the time independent of the network's size. */
+    private static final int SAMPLE = 30_000;
+
+    /** Noise passes this once in a hundred times. */
+    private static final double LEAST_CLARITY = 2.3;
+
+    private static final int MOST_FACETS = 24;
+    private static final int TYPES_SCREENED = 4;
+    private static final int CLASSES_SHOWN = 5;
+    private static final float PRIOR_LINKS = 10;
+
+    private final LabelledLinks links;
+    private final int[] sample;
+    private final Facet[] facets;
+    private final List<Facet> forTypes;
+    private final int width;
+
+    public ColumnFeatures(LabelledLinks links, List<LinkColumn> columns, Work work) {
+        this.links = links;
+        sample = columns.isEmpty() ? new int[0] : links.sample(SAMPLE);
+        List<List<Facet>> ofColumn = new ArrayList<>(Collections.nCopies(columns.size(), List.of()));
+        work.part(0, 0.4)
+                .inParallel(columns.size(), () -> i -> ofColumn.set(i, Facet.of(columns.get(i), links, sample)));
+        Facet[] all = ofColumn.stream().flatMap(List::stream).toArray(Facet[]::new);
+        int[] onLabels = clearest(all, sample, List.of(links::isLabelled), work.part(0.4, 0.5));
+        int[] onTypes = clearest(all, Ranks.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
+        int[] either = IntStream.concat(Arrays.stream(onLabels), Arrays.stream(onTypes))
+                .distinct()
+                .toArray();
+        work.part(0.7, 1).inParallel(either.length, () -> i -> all[either[i]] = all[either[i]].stored(links.size()));
+        facets = Arrays.stream(onLabels).mapToObj(i -> all[i]).toArray(Facet[]::new);
+        forTypes = Arrays.stream(either).mapToObj(i -> all[i]).collect(toList());
+        width = Arrays.stream(facets).mapToInt(facet -> 1 + shown(facet)).sum();
+    }
+
+    private List<IntPredicate> commonTypes() {
+        return IntStream.range(0, Math.min(TYPES_SCREENED, links.groups() - 1))
+                .<IntPredicate>mapToObj(group -> link -> links.group(link) == group)
+                .collect(toList());
+    }
+
+    private int[] clearest(Facet[] all, int[] among, List<IntPredicate> outcomes, Work work) {
+        double[] clarity = new double[all.length];
+        for (IntPredicate outcome : all.length == 0 ? List.<IntPredicate>of() : outcomes) {
+            FacetScreen screen = new FacetScreen(links, among, outcome);
+            work.inParallel(all.length, () -> i -> clarity[i] = Math.max(clarity[i], screen.clarity(all[i])));
+        }
+        int[] best = Ranks.bestFirst(Ranks.where(all.length, i -> clarity[i] >= LEAST_CLARITY), i -> clarity[i]);
+        return Arrays.copyOf(best, Math.min(MOST_FACETS, best.length));
+    }
+
+    private static int shown(Facet facet) {
+        return facet.isOrdered()
+                ? 1
+                : facet.place() == Facet.Place.BOTH_ENDS ? 0 : Math.min(CLASSES_SHOWN, facet.classes() - 1);
+    }
+
+    /** The facets that bear on whether a link has a label, the clearest first. */
+    public List<Facet> onLabels() {
+        return List.of(facets);
+    }
+
+    /** Those, and the facets that tell the known types apart. */
+    public List<Facet> onTypes() {
+        return Collections.unmodifiableList(forTypes);
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public Describer seeing(boolean[] visible) {
+        int[] seen = Ranks.where(sample, link -> visible[link]);
+        float[][] surplus =
+                Arrays.stream(facets).map(facet -> surplus(facet, seen)).toArray(float[][]::new);
+        return (link, row, offset) -> {
+            int at = offset;
+            for (int i = 0; i < facets.length; i++) {
+                Facet facet = facets[i];
+                int group = facet.classOf(link);
+                row[at++] = surplus[i][group];
+                for (int shown = shown(facet); shown > 0; shown--) {
+                    row[at++] = facet.isOrdered() ? group : group == shown ? 1 : 0;
+                }
+            }
+        };
+    }
+
+    private float[] surplus(Facet facet, int[] seen) {
+        float[] labelled = new float[facet.classes()];
+        float[] counts = new float[labelled.length];
+        float total = 0;
+        for (int link : seen) {
+            int group = facet.classOf(link);
+            counts[group]++;
+            labelled[group] += links.label(link);
+            total += links.label(link);
+        }
+        float share = total / Math.max(1, seen.length);
+        for (int group = 0; group < labelled.length; group++) {
+            labelled[group] = (labelled[group] - share * counts[group]) / (counts[group] + PRIOR_LINKS);
+        }
+        return labelled;
+    }
+}

@@ -1,0 +1,221 @@
+package org.nabla.core.features;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.nabla.core.Work;
+import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+
+/**
+ * A network renumbered by its structure alone, with each link's label. Everything random in novelty is drawn on these
+ * numbers, so the order of the input and the names of its nodes cannot reach a score.
+ *
+ * <p>A link that the user checked has a type, but does not count as labelled: it was picked because of its score, and
+ * so is no sample of anything.
+ */
+public final class LabelledLinks {
+    /** The commonest types have a group each; the rest share the last. */
+    private static final int MOST_GROUPS = 8;
+
+    private static final int REFINEMENTS = 4;
+    private static final double PAIRS_LABELLED_TOGETHER = 0.9;
+
+    private final TypedNetwork network;
+    private final LinkGraph graph;
+    private final int groups;
+    private final int[] originalNode;
+    private final int[] renumberedNode;
+    private final int[] renumbered;
+    private final int[] type;
+    private final byte[] group;
+    private final int[] reverse;
+    private final int[] twin;
+    private final BitSet undirected = new BitSet();
+
+    public LabelledLinks(TypedNetwork network, Work work) {
+        this.network = network;
+        LinkGraph original = network.graph();
+        int[] originalType = new int[original.linkCount()];
+        byte[] originalGroup = new byte[original.linkCount()];
+        groups = assignTypes(originalType, originalGroup);
+        originalNode = rankNodes(network, originalGroup, work);
+        renumberedNode = new int[originalNode.length];
+        for (int node = 0; node < originalNode.length; node++) {
+            renumberedNode[originalNode[node]] = node;
+        }
+        renumbered = new int[original.linkCount()];
+        graph = original.renumbered(renumberedNode, renumbered);
+        work.checkCancelled();
+        group = new byte[renumbered.length];
+        type = new int[renumbered.length];
+        for (int link = 0; link < group.length; link++) {
+            group[renumbered[link]] = originalGroup[link];
+            type[renumbered[link]] = originalType[link];
+        }
+        reverse = graph.reverseLinks();
+        twin = twins();
+    }
+
+    /** A link with several types takes the rarest. Returns the number of groups. */
+    private int assignTypes(int[] typeOfLink, byte[] groupOfLink) {
+        Arrays.fill(typeOfLink, -1);
+        Arrays.fill(groupOfLink, (byte) -1);
+        int[] labels = new int[network.typeCount()];
+        Arrays.setAll(labels, known -> Ranks.where(network.seeds(known), link -> !network.isChecked(link)).length);
+        int[] commonestFirst = Ranks.bestFirst(IntStream.range(0, labels.length).toArray(), known -> labels[known]);
+        int count = (int) Math.min(
+                MOST_GROUPS, Arrays.stream(labels).filter(size -> size > 0).count());
+        for (int i = 0; i < commonestFirst.length; i++) {
+            for (int link : network.seeds(commonestFirst[i])) {
+                typeOfLink[link] = commonestFirst[i];
+                groupOfLink[link] = (byte) (network.isChecked(link) ? -1 : Math.min(count - 1, i));
+            }
+        }
+        return count;
+    }
+
+    /** The nodes in the order of a colour refinement. Nodes that it cannot tell apart are ordered by their keys. */
+    private static int[] rankNodes(TypedNetwork network, byte[] group, Work work) {
+        LinkGraph graph = network.graph();
+        long[] colour = new long[graph.nodeCount()];
+        for (int round = 0; round < REFINEMENTS; round++) {
+            work.checkCancelled();
+            colour = refined(graph, group, colour);
+        }
+        long[] colours = colour;
+        Integer[] order = IntStream.range(0, colours.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(
+                order,
+                (one, other) -> colours[one] == colours[other]
+                        ? Integer.compare(network.nodeKey(one), network.nodeKey(other))
+                        : Long.compare(colours[one], colours[other]));
+        return Arrays.stream(order).mapToInt(Integer::intValue).toArray();
+    }
+
+    private static long[] refined(LinkGraph graph, byte[] group, long[] colour) {
+        long[] next = colour.clone();
+        for (int link = 0; link < group.length; link++) {
+            next[graph.source(link)] += Sampling.mix(colour[graph.target(link)] + 2L * group[link] + 4);
+            next[graph.target(link)] += Sampling.mix(colour[graph.source(link)] + 2L * group[link] + 5);
+        }
+        Arrays.setAll(next, node -> Sampling.mix(next[node]));
+        return next;
+    }
+
+    private int[] twins() {
+        int[] labelled = Ranks.where(size(), link -> isLabelled(link) && reverse[link] >= 0);
+        int both = Ranks.where(labelled, link -> isLabelled(reverse[link])).length;
+        int[] twins = graph.allLinks();
+        if (both > PAIRS_LABELLED_TOGETHER * labelled.length) {
+            Arrays.setAll(twins, link -> reverse[link] < 0 ? link : reverse[link]);
+        }
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            if (network.forward(edge) != network.backward(edge)) {
+                for (int link : new int[] {forward(edge), backward(edge)}) {
+                    twins[link] = reverse[link];
+                    undirected.set(link);
+                }
+            }
+        }
+        return twins;
+    }
+
+    public LinkGraph graph() {
+        return graph;
+    }
+
+    public int size() {
+        return group.length;
+    }
+
+    /** All links, or an even spread of this many. The numbering is as good as random, so this is a fair sample. */
+    public int[] sample(int most) {
+        return Sampling.spread(graph.allLinks(), most);
+    }
+
+    public int renumbered(int originalLink) {
+        return renumbered[originalLink];
+    }
+
+    /** The link from the source to the target of one of the user's edges. */
+    public int forward(int edge) {
+        return renumbered[network.forward(edge)];
+    }
+
+    public int backward(int edge) {
+        return renumbered[network.backward(edge)];
+    }
+
+    int renumberedNode(int original) {
+        return renumberedNode[original];
+    }
+
+    public int originalNode(int node) {
+        return originalNode[node];
+    }
+
+    /** For each link, the first of the user's edges that runs along it. */
+    public int[] firstEdges() {
+        int[] first = new int[size()];
+        for (int edge = network.edgeCount() - 1; edge >= 0; edge--) {
+            first[forward(edge)] = edge;
+            first[backward(edge)] = edge;
+        }
+        return first;
+    }
+
+    /** Whether the link has no type, neither from a label nor from a check. */
+    public boolean isOpen(int link) {
+        return type[link] < 0;
+    }
+
+    public boolean isLabelled(int link) {
+        return group[link] >= 0;
+    }
+
+    /** 1 for a labelled link, and else 0. */
+    public int label(int link) {
+        return ~group[link] >>> (Integer.SIZE - 1);
+    }
+
+    public int typeCount() {
+        return network.typeCount();
+    }
+
+    /** The known type of a labelled or checked link; else -1. */
+    public int type(int link) {
+        return type[link];
+    }
+
+    public int groups() {
+        return groups;
+    }
+
+    /** -1 for a link that is not labelled. */
+    public int group(int link) {
+        return group[link];
+    }
+
+    /** The opposite link, or -1. */
+    public int reverse(int link) {
+        return reverse[link];
+    }
+
+    /** The opposite link if the two get their labels together, as those of an undirected edge do; else the link. */
+    public int twin(int link) {
+        return twin[link];
+    }
+
+    /** Whether the link is one half of an undirected edge. */
+    public boolean isUndirected(int link) {
+        return undirected.get(link);
+    }
+
+    /** False for the second half of an undirected edge, so that each edge is counted once. */
+    public boolean standsForEdge(int link) {
+        return !undirected.get(link) || link < reverse[link];
+    }
+}

@@ -1,0 +1,54 @@
+package org.nabla.core.features;
+
+import java.util.Collections;
+import java.util.List;
+import org.nabla.core.Work;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.TypedNetwork;
+
+/** Everything that describes the links of one network, worked out once and shared by all models. */
+public final class LinkDescriptions {
+    private final LabelledLinks links;
+    private final ShapeFeatures shape;
+    private final List<LinkColumn> columns;
+    private final ColumnFeatures columnFeatures;
+    private final LinkCodes codes;
+
+    public LinkDescriptions(TypedNetwork network, List<Attribute> attributes, Work work) {
+        links = new LabelledLinks(network, work);
+        work.report(0.3);
+        shape = new ShapeFeatures(links, work.part(0.3, 0.7));
+        columns = LinkColumn.of(attributes, links, work.part(0.7, 0.8));
+        columnFeatures = new ColumnFeatures(links, columns, work.part(0.8, 1));
+        codes = new LinkCodes(links, shape, columnFeatures.onTypes());
+    }
+
+    public LabelledLinks links() {
+        return links;
+    }
+
+    public ShapeFeatures shape() {
+        return shape;
+    }
+
+    public List<LinkColumn> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public ColumnFeatures columnFeatures() {
+        return columnFeatures;
+    }
+
+    public LinkCodes codes() {
+        return codes;
+    }
+
+    /** Shape and columns: what a link is like, whoever has studied its ends. */
+    public Features withoutLabels() {
+        return shape.and(columnFeatures);
+    }
+
+    public Features withLabels() {
+        return withoutLabels().and(LabelFeatures.of(links, shape));
+    }
+}

@@ -1,0 +1,153 @@
+package org.nabla.core.learning;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nabla.core.Work;
+import org.nabla.core.features.Features;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.Unit;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Logistic;
+
+/**
+ * Scores every link by models that never saw its label. For each fold, the fold's labels are erased, a perceptron and
+ * boosted trees learn from the other links what a labelled link looks like, and the fold is scored. Learning takes a
+ * bounded time, and scoring is linear in the links. It builds on AdaDetect (Marandon et al., arXiv:2208.06685).
+ */
+public final class CrossFit {
+    private static final int FOLDS = 5;
+    /** Alone, the perceptron ranks a little better than the trees. */
+    private static final float PERCEPTRON_SHARE = 0.6f;
+
+    private static final int MOST_EXAMPLES = 16_000;
+    /** Small networks are dealt into folds several times, which evens out the luck of one deal. */
+    private static final int LINKS_WORTH_REPEATING = 60_000;
+
+    private static final int MOST_REPEATS = 6;
+    /** Each running fold keeps tables of the size of the network, so memory bounds the threads. */
+    private static final int LINKS_IN_FLIGHT = 3_000_000;
+
+    private final LabelledLinks links;
+    private final Features features;
+    private final Unit unit;
+
+    private final int[] unitOf;
+    private final float[] labelChance;
+
+    /** The links of a unit stay in one fold. */
+    public CrossFit(LabelledLinks links, Features features, Unit unit, long seed, Work work) {
+        this.links = links;
+        this.features = features;
+        this.unit = unit;
+
+        unitOf = new int[links.size()];
+        Arrays.setAll(unitOf, link -> unit.of(links, link));
+        int repeats = Math.max(1, Math.min(MOST_REPEATS, LINKS_WORTH_REPEATING / links.size()));
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] seeds = random.longs((long) repeats * FOLDS).toArray();
+        byte[][] folds = new byte[repeats][];
+        Arrays.setAll(folds, repeat -> deal(random));
+        float[][] chances = new float[repeats][links.size()];
+
+        work.withThreads(Math.min(work.threads(), Math.max(2, LINKS_IN_FLIGHT / links.size())))
+                .inParts(
+                        seeds.length,
+                        (part, task) -> scoreFold(
+                                folds[task / FOLDS],
+                                task % FOLDS,
+                                chances[task / FOLDS],
+                                new SplittableRandom(seeds[task]),
+                                part));
+        labelChance = new float[links.size()];
+        for (float[] ofRepeat : chances) {
+            for (int link = 0; link < labelChance.length; link++) {
+                labelChance[link] += ofRepeat[link] / repeats;
+            }
+        }
+    }
+
+    /** The log odds against a link like this one having a label. */
+    public float surprise(int link) {
+        return -Logistic.logit(labelChance[link]);
+    }
+
+    private byte[] deal(SplittableRandom random) {
+        int units = unit.count(links);
+        // A hash is as good as a shuffle wherever there are too many units for a fold to come out short.
+        int[] order = units > MOST_EXAMPLES ? null : Sampling.permutation(units, random);
+        long salt = random.nextLong();
+        byte[] fold = new byte[links.size()];
+        for (int link = 0; link < fold.length; link++) {
+            fold[link] = (byte)
+                    ((order == null ? (int) (Sampling.mix(salt + unitOf[link]) >>> 33) : order[unitOf[link]]) % FOLDS);
+        }
+        return fold;
+    }
+
+    private void scoreFold(byte[] fold, int scored, float[] chances, SplittableRandom random, Work work) {
+        boolean[] visible = new boolean[fold.length];
+        for (int link = 0; link < fold.length; link++) {
+            visible[link] = fold[link] != scored;
+        }
+        // The more links there are to score, the smaller is the share of learning in the time.
+        double learning = 1 / (1 + links.size() / (20.0 * MOST_EXAMPLES));
+        Examples examples = examples(visible, random, work);
+        work.report(learning / 3);
+        Perceptron perceptron = new Perceptron(examples, random, work);
+        work.report(2 * learning / 3);
+        float ceiling = perceptron.ceiling();
+        BoostedTrees trees = new BoostedTrees(examples, ceiling, random, work);
+        Features.Describer describer = features.seeing(visible);
+        float[] row = new float[features.width()];
+        float[] units = perceptron.scratch();
+        Work scoring = work.part(learning, 1);
+        for (int link = 0; link < fold.length; link++) {
+            scoring.step(link, fold.length);
+            if (!visible[link]) {
+                describer.describe(link, row, 0);
+                examples.standardise(row);
+                chances[link] = ceiling
+                        * (PERCEPTRON_SHARE * Logistic.sigmoid(perceptron.margin(row, units))
+                                + (1 - PERCEPTRON_SHARE) * Logistic.sigmoid(trees.margin(row)));
+            }
+        }
+    }
+
+    /** An example must not see its own label either, so examples are described fold by fold too. */
+    private Examples examples(boolean[] usable, SplittableRandom random, Work work) {
+        byte[] inner = deal(random);
+        List<float[]> rows = new ArrayList<>();
+        int most = Math.min(MOST_EXAMPLES, links.size());
+        boolean[] labelled = new boolean[most];
+
+        for (int part = 0; part < FOLDS && rows.size() < most; part++) {
+            boolean[] visible = new boolean[usable.length];
+            int[] candidates = hide(usable, inner, part, visible);
+            Features.Describer describer = features.seeing(visible);
+            for (int link : Sampling.subset(candidates, Math.min(candidates.length, most - rows.size()), random)) {
+                work.checkCancelled();
+                float[] row = new float[features.width()];
+                describer.describe(link, row, 0);
+                labelled[rows.size()] = links.isLabelled(link);
+
+                rows.add(row);
+            }
+        }
+        return new Examples(rows.toArray(new float[0][]), labelled, features.width());
+    }
+
+    /** Makes the usable links visible but for one part, which it returns. */
+    private static int[] hide(boolean[] usable, byte[] parts, int hidden, boolean[] visible) {
+        TIntArrayList ofPart = new TIntArrayList(usable.length / FOLDS);
+        for (int link = 0; link < usable.length; link++) {
+            visible[link] = usable[link] && parts[link] != hidden;
+            if (usable[link] && parts[link] == hidden) {
+                ofPart.add(link);
+            }
+        }
+        return ofPart.toArray();
+    }
+}

@@ -1,0 +1,118 @@
+package org.nabla.core.learning;
+
+import java.util.SplittableRandom;
+import org.nabla.core.Work;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Logistic;
+
+/** A small neural network: one hidden layer beside a linear part, trained by Adam. It also learns the ceiling. */
+final class Perceptron {
+    private static final int HIDDEN = 31;
+    private static final int BATCH = 64;
+    private static final int LEAST_STEPS = 150;
+    private static final int EPOCHS = 2;
+    private static final float RATE = 0.01f;
+    private static final float RIDGE = 8f;
+
+    private final int width;
+    /**
+     * A row for each feature, then the biases, each with a last place for the linear part. The last row holds the
+     * output weights and then the logit of the ceiling.
+     */
+    private final float[][] weights;
+
+    Perceptron(Examples examples, SplittableRandom random, Work work) {
+        width = examples.width;
+        weights = new float[width + 2][HIDDEN + 1];
+        for (int row = 0; row < width + 2; row++) {
+            for (int unit = 0; unit < HIDDEN; unit++) {
+                weights[row][unit] =
+                        (float) ((random.nextDouble() - 0.5) * (row >= width ? 0.6 : 2 / Math.sqrt(width)));
+            }
+        }
+        weights[width][HIDDEN] = 1;
+        weights[width + 1][HIDDEN] = Logistic.logit(Math.min(0.99, examples.knownShare(0.75f)));
+        train(examples, random, work);
+    }
+
+    private void train(Examples examples, SplittableRandom random, Work work) {
+        float[][] slopes = new float[width + 2][HIDDEN + 1];
+        float[][] first = new float[width + 2][HIDDEN + 1];
+        float[][] second = new float[width + 2][HIDDEN + 1];
+        float[] units = new float[HIDDEN + 1];
+        int size = examples.size();
+        int steps = size == 0 ? 0 : Math.max(LEAST_STEPS, EPOCHS * size / BATCH);
+        int[] order = Sampling.permutation(size, random);
+        for (int step = 0, next = 0; step < steps; step++) {
+            work.checkCancelled();
+            for (int i = 0; i < BATCH; i++, next = (next + 1) % size) {
+                learn(examples, order[next], units, slopes);
+            }
+            float rate = RATE * (1 - (float) step / steps);
+            float memory = Math.min(0.99f, step / (step + 1f));
+            float ridge = RIDGE * BATCH / size;
+            // Neither the biases nor the ceiling are pulled towards zero.
+            slopes[width + 1][HIDDEN] += ridge * weights[width + 1][HIDDEN];
+            for (int row = 0; row < weights.length; row++) {
+                adam(weights[row], slopes[row], first[row], second[row], rate, memory, row == width ? 0 : ridge);
+            }
+        }
+    }
+
+    private void learn(Examples examples, int example, float[] units, float[][] slopes) {
+        float[] row = examples.rows[example];
+        boolean labelled = examples.labelled[example];
+        float known = Logistic.sigmoid(margin(row, units));
+        float ceiling = ceiling();
+        float slope = LabelChance.slope(known, ceiling, labelled);
+        float[] output = weights[width + 1];
+        slopes[width + 1][HIDDEN] += LabelChance.slope(ceiling, known, labelled);
+        for (int unit = 0; unit < HIDDEN; unit++) {
+            slopes[width + 1][unit] += slope * Math.max(0, units[unit]);
+            units[unit] = units[unit] > 0 ? slope * output[unit] : 0;
+        }
+        units[HIDDEN] = slope;
+        for (int i = 0; i <= width; i++) {
+            addScaled(slopes[i], units, i < width ? row[i] : 1);
+        }
+    }
+
+    private static void adam(
+            float[] values, float[] slopes, float[] first, float[] second, float rate, float memory, float ridge) {
+        for (int i = 0; i < values.length; i++) {
+            // The tiny term keeps idle weights from decaying into subnormal numbers, which are very slow.
+            float slope = slopes[i] - ridge * values[i] + 1e-9f;
+            slopes[i] = 0;
+            first[i] = 0.9f * first[i] + 0.1f * slope;
+            second[i] = memory * second[i] + (1 - memory) * (slope * slope + 1e-8f);
+            values[i] += rate * first[i] / ((float) Math.sqrt(second[i]) + 1e-2f);
+        }
+    }
+
+    private static void addScaled(float[] sums, float[] values, float factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
+    float[] scratch() {
+        return new float[HIDDEN + 1];
+    }
+
+    float margin(float[] row, float[] units) {
+        System.arraycopy(weights[width], 0, units, 0, units.length);
+        for (int i = 0; i < width; i++) {
+            addScaled(units, weights[i], row[i]);
+        }
+        float margin = units[HIDDEN];
+        float[] output = weights[width + 1];
+        for (int unit = 0; unit < HIDDEN; unit++) {
+            margin += output[unit] * Math.max(0, units[unit]);
+        }
+        return margin;
+    }
+
+    float ceiling() {
+        return Math.min(0.995f, Logistic.sigmoid(weights[width + 1][HIDDEN]));
+    }
+}

@@ -1,0 +1,54 @@
+package org.nabla.core.math;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/** Orders and quantiles. */
+public final class Ranks {
+    private Ranks() {}
+
+    /** The items by falling score. Scores are compared as floats, and ties keep their order. */
+    public static int[] bestFirst(int[] items, IntToDoubleFunction score) {
+        long[] keys = new long[items.length];
+        for (int i = 0; i < keys.length; i++) {
+            int bits = Float.floatToIntBits((float) (0.0 - score.applyAsDouble(items[i])));
+            keys[i] = ((long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << Integer.SIZE) | i;
+        }
+        int[] places = RadixSort.lowHalvesByHighHalf(keys);
+        Arrays.setAll(places, i -> items[places[i]]);
+        return places;
+    }
+
+    /** The value that this share of the items lies below; NaN if there is no item. */
+    public static double quantile(int[] items, IntToDoubleFunction value, double share) {
+        double[] sorted = Arrays.stream(items).mapToDouble(value).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[Math.min(sorted.length - 1, (int) (share * sorted.length))];
+    }
+
+    /** The numbers below {@code bound} that pass the test. */
+    public static int[] where(int bound, IntPredicate test) {
+        int[] passed = new int[bound];
+        int count = 0;
+        for (int i = 0; i < bound; i++) {
+            passed[count] = i;
+            count += test.test(i) ? 1 : 0;
+        }
+        return Arrays.copyOf(passed, count);
+    }
+
+    public static int[] where(int[] items, IntPredicate test) {
+        int[] places = where(items.length, i -> test.test(items[i]));
+        Arrays.setAll(places, i -> items[places[i]]);
+        return places;
+    }
+
+    /** The place of the largest value; the first of equals. */
+    public static int best(float[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,119 @@
+package org.nabla.core.naming;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.ml.clustering.CentroidCluster;
+import org.apache.commons.math3.ml.clustering.Clusterable;
+import org.apache.commons.math3.ml.clustering.DoublePoint;
+import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.nabla.core.math.Ranks;
+
+/**
+ * Cuts links into as many groups as the data show. They are first cut too finely by k-means, and the pieces are then
+ * joined for as long as a good share of their {@link Affinities} runs between them, as in Chameleon (Karypis, Han and
+ * Kumar, IEEE Computer 32, 1999). So a type that is one long cloud stays whole, and only a gap parts two groups.
+ */
+final class Groups {
+    private static final int PIECES = 16;
+    private static final int ROUNDS = 20;
+    /** Two groups stay apart if their normalised cut is below this. */
+    private static final double LEAST_TIE = 0.09;
+    /**
+     * A tenth of the discoveries may be false, so a smaller group than this is no evidence of a type of its own.
+     */
+    private static final double LEAST_SHARE = 0.08;
+
+    private static final int FEWEST_LINKS = 15;
+
+    private final int[] groupOf;
+    private final int[] sizes = new int[PIECES];
+    private final double[][] ties = new double[PIECES][PIECES];
+
+    private Groups(Affinities affinities, long seed) {
+        groupOf = new int[affinities.size()];
+        Map<Clusterable, Integer> places = new IdentityHashMap<>();
+        List<Clusterable> points = new ArrayList<>();
+        for (double[] point : affinities.points) {
+            points.add(new DoublePoint(point));
+            places.put(points.get(points.size() - 1), places.size());
+        }
+        List<CentroidCluster<Clusterable>> pieces = new KMeansPlusPlusClusterer<>(
+                        PIECES,
+                        ROUNDS,
+                        LinkSpace::distance,
+                        new MersenneTwister(seed),
+                        KMeansPlusPlusClusterer.EmptyClusterStrategy.LARGEST_POINTS_NUMBER)
+                .cluster(points);
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            for (Clusterable point : pieces.get(piece).getPoints()) {
+                groupOf[places.getOrDefault(point, 0)] = piece;
+                sizes[piece]++;
+            }
+        }
+        for (int i = 0; i < groupOf.length; i++) {
+            for (int j = 0; j < groupOf.length; j++) {
+                ties[groupOf[i]][groupOf[j]] += affinities.weights[i][j];
+            }
+        }
+    }
+
+    /** Each link's group, numbered from 0 without gaps. */
+    static int[] of(Affinities affinities, long seed) {
+        if (Arrays.stream(affinities.points).map(DoublePoint::new).distinct().count() < 2 * FEWEST_LINKS) {
+            return new int[affinities.size()];
+        }
+        Groups groups = new Groups(affinities, seed);
+        boolean joined = true;
+        while (joined) {
+            joined = groups.joinTwo();
+        }
+        int[] left = groups.left();
+        return Arrays.stream(groups.groupOf)
+                .map(group -> Arrays.binarySearch(left, group))
+                .toArray();
+    }
+
+    private int[] left() {
+        return Ranks.where(PIECES, group -> sizes[group] > 0);
+    }
+
+    private boolean joinTwo() {
+        int[] left = left();
+        if (left.length == 1) {
+            return false;
+        }
+        int group = Ranks.bestFirst(left, one -> tie(one, closest(one)))[0];
+        if (tie(group, closest(group)) < LEAST_TIE) {
+            group = Ranks.bestFirst(left, one -> -sizes[one])[0];
+            if (sizes[group] >= Math.max(FEWEST_LINKS, LEAST_SHARE * groupOf.length)) {
+                return false;
+            }
+        }
+        join(group, closest(group));
+        return true;
+    }
+
+    private int closest(int group) {
+        return Ranks.bestFirst(Ranks.where(left(), other -> other != group), other -> tie(group, other))[0];
+    }
+
+    private double tie(int one, int other) {
+        return ties[one][other] / Arrays.stream(ties[one]).sum()
+                + ties[other][one] / Arrays.stream(ties[other]).sum();
+    }
+
+    private void join(int from, int into) {
+        Arrays.setAll(ties[into], other -> ties[into][other] + ties[from][other]);
+        for (double[] row : ties) {
+            row[into] += row[from];
+            row[from] = 0;
+        }
+        sizes[into] += sizes[from];
+        sizes[from] = 0;
+        Arrays.setAll(groupOf, link -> groupOf[link] == from ? into : groupOf[link]);
+    }
+}

@@ -1,0 +1,53 @@
+package org.nabla.core.novelty;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nabla.core.Work;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.naming.LinkSpace;
+import org.nabla.core.traits.Trait;
+import org.nabla.core.traits.Traits;
+
+/** What is unusual about one edge, and which labelled edges are most like it. It learns nothing, so it is quick. */
+public final class EdgePortrait {
+    private static final int MOST_TRAITS = 3;
+    private static final int MOST_ALIKE = 8;
+    private static final int COMPARED = 20_000;
+
+    private final List<Trait> traits;
+    private final int[] alike;
+
+    public EdgePortrait(TypedNetwork network, List<Attribute> columns, int edge, Work work) {
+        LinkDescriptions described = new LinkDescriptions(network, columns, work);
+        LabelledLinks links = described.links();
+        int[] asked = {links.forward(edge)};
+        int[] labelled = Ranks.where(
+                links.size(),
+                link -> links.isLabelled(link)
+                        && links.standsForEdge(link)
+                        && link != asked[0]
+                        && link != links.backward(edge));
+        traits = new Traits(described).contrast(asked, labelled, MOST_TRAITS);
+        int[] edges = links.firstEdges();
+        alike = Arrays.stream(
+                        new LinkSpace(described, null, asked).nearestFirst(Sampling.spread(labelled, COMPARED), asked))
+                .limit(MOST_ALIKE)
+                .map(link -> edges[link])
+                .toArray();
+    }
+
+    /** What holds for the edge, and seldom for labelled ones. */
+    public List<Trait> traits() {
+        return traits;
+    }
+
+    /** The nearest first. */
+    public int[] alikeEdges() {
+        return alike.clone();
+    }
+}

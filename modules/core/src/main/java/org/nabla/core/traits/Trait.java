@@ -1,0 +1,90 @@
+package org.nabla.core.traits;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.nabla.core.math.Ranks;
+
+/**
+ * Something easy to say of a link, with how often it holds in a group and among the links that the group is set
+ * against.
+ */
+public final class Trait {
+    /** The form of the statement. */
+    public enum Kind {
+        RECIPROCAL,
+        ONE_WAY,
+        SELF_LOOP,
+        FROM_NODES_WITHOUT_LABELS,
+        TO_NODES_WITHOUT_LABELS,
+        AT_NODES_WITHOUT_LABELS,
+        /** One of a few named nodes is an end. */
+        AT_HUBS,
+        /** The condition holds for the source. */
+        FROM,
+        TO,
+        BOTH_ENDS,
+        EITHER_END,
+        /** The first condition holds for the source and the second for the target. */
+        FROM_TO,
+        /** The two conditions hold for the two ends, in either order. */
+        BETWEEN,
+        /** The condition holds for the edge itself. */
+        WITH,
+        /** The ends agree in the condition's column. */
+        SAME,
+        DIFFERENT,
+        /** The source has more of the condition's quantity than the target. */
+        DOWNHILL,
+        UPHILL
+    }
+
+    private final Kind kind;
+    private final List<Condition> conditions;
+    private final int[] hubs;
+    private final IntPredicate test;
+    private final double inGroup;
+    private final double elsewhere;
+
+    Trait(Kind kind, List<Condition> conditions, int[] hubs, IntPredicate test, int[] group, int[] others) {
+        this.kind = kind;
+        this.conditions = conditions;
+        this.hubs = hubs;
+        this.test = test;
+        inGroup = share(group);
+        elsewhere = share(others);
+    }
+
+    private double share(int[] links) {
+        return Ranks.where(links, test).length / Math.max(1.0, links.length);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** None, one or two, as the kind needs. */
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. */
+    public int[] hubs() {
+        return hubs.clone();
+    }
+
+    public boolean holds(int link) {
+        return test.test(link);
+    }
+
+    public double inGroup() {
+        return inGroup;
+    }
+
+    public double elsewhere() {
+        return elsewhere;
+    }
+
+    public boolean isOfColumn() {
+        return !conditions.isEmpty() && conditions.get(0).column().isPresent();
+    }
+}

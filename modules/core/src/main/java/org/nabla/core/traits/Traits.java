@@ -1,0 +1,232 @@
+package org.nabla.core.traits;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.graph.Adjacency;
+import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Ranks;
+
+/**
+ * Describes a group of links by the statements that best tell it from other links, as in subgroup discovery (Wrobel,
+ * PKDD 1997). Statements come from the wiring and the columns, and are rated by the gap between their shares in the two
+ * sets. It works on bounded samples, so its cost grows only with the number of columns.
+ */
+public final class Traits {
+    private static final int SAMPLE = 1500;
+    /** A statement has to hold for about half of the group, and clearly less often elsewhere. */
+    private static final double LEAST_SHARE = 0.45;
+
+    private static final double LEAST_GAP = 0.2;
+    /** The user's own words say more than degrees do. */
+    private static final double COLUMN_BONUS = 1.3;
+    /** A missing label is the reason for a high score, and says little about the edge. */
+    private static final double LABEL_DISCOUNT = 0.6;
+
+    private static final int MOST_HUBS = 4;
+    /** A hub is named if it is an end of this share of the group. */
+    private static final double HUB_SHARE = 0.07;
+
+    private final LabelledLinks links;
+    private final LinkGraph graph;
+    private final List<Measure> measures = new ArrayList<>();
+    private final int[] labelsOut;
+    private final int[] labelsIn;
+    private final boolean directed;
+
+    public Traits(LinkDescriptions described) {
+        links = described.links();
+        graph = links.graph();
+        labelsOut = new int[graph.nodeCount()];
+        labelsIn = new int[graph.nodeCount()];
+        for (int link = 0; link < links.size(); link++) {
+            labelsOut[graph.source(link)] += links.label(link);
+            labelsIn[graph.target(link)] += links.label(link);
+        }
+        int[] sample = links.sample(SAMPLE);
+        directed = 2 * Ranks.where(sample, links::isUndirected).length < sample.length;
+        described.columns().forEach(column -> measures.add(new Measure(column)));
+        measures.add(new Measure(Condition.Quantity.EDGES, true, directed ? graph::degree : graph.out()::degree));
+        if (directed) {
+            measures.add(new Measure(Condition.Quantity.INCOMING_EDGES, true, graph.in()::degree));
+            measures.add(new Measure(Condition.Quantity.OUTGOING_EDGES, true, graph.out()::degree));
+        }
+        measures.add(new Measure(Condition.Quantity.COMMON_NEIGHBOURS, false, this::commonNeighboursUpToThree));
+    }
+
+    /** Enough to tell none from one from several, and cheap at hubs. */
+    private double commonNeighboursUpToThree(int link) {
+        boolean atSource = graph.degree(graph.source(link)) <= graph.degree(graph.target(link));
+        int near = atSource ? graph.source(link) : graph.target(link);
+        int far = atSource ? graph.target(link) : graph.source(link);
+        int count = 0;
+        for (Adjacency list : List.of(graph.out(), graph.in())) {
+            for (int i = list.begin(near); i < list.end(near) && count < 3; i++) {
+                int other = list.node(i);
+                boolean met = list.equals(graph.in()) && links.reverse(list.link(i)) >= 0;
+                if (!met
+                        && other != near
+                        && other != far
+                        && (graph.link(far, other) >= 0 || graph.link(other, far) >= 0)) {
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** At most {@code most} statements, the clearest first, and each on another subject. */
+    public List<Trait> contrast(int[] group, int[] others, int most) {
+        if (group.length == 0 || others.length == 0) {
+            return List.of();
+        }
+        Search search = new Search(Sampling.spread(group, SAMPLE), Sampling.spread(others, SAMPLE));
+        search.wiring();
+        measures.forEach(search::offerAll);
+        return search.best.values().stream()
+                .sorted(Comparator.comparingDouble(Traits::merit).reversed())
+                .limit(most)
+                .collect(toList());
+    }
+
+    private static double merit(Trait trait) {
+        double gap = trait.inGroup() - trait.elsewhere();
+        return gap * (trait.isOfColumn() ? COLUMN_BONUS : trait.kind().name().endsWith("LABELS") ? LABEL_DISCOUNT : 1);
+    }
+
+    /** The best statement so far on each subject. */
+    private final class Search {
+        private final Map<Object, Trait> best = new LinkedHashMap<>();
+        private final int[] group;
+        private final int[] others;
+        private final int[] sources;
+        private final int[] targets;
+        private final int[] ends;
+
+        Search(int[] group, int[] others) {
+            this.group = group;
+            this.others = others;
+            sources = Arrays.stream(group).map(graph::source).toArray();
+            targets = Arrays.stream(group).map(graph::target).toArray();
+            ends = IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
+                    .toArray();
+        }
+
+        private void offer(Object subject, Trait.Kind kind, IntPredicate test, Condition... conditions) {
+            keep(subject, new Trait(kind, List.of(conditions), new int[0], test, group, others));
+        }
+
+        private void keep(Object subject, Trait trait) {
+            if (trait.inGroup() >= LEAST_SHARE && trait.inGroup() - trait.elsewhere() >= LEAST_GAP) {
+                best.merge(subject, trait, (old, rival) -> merit(rival) > merit(old) ? rival : old);
+            }
+        }
+
+        void wiring() {
+            IntPredicate loop = link -> graph.source(link) == graph.target(link);
+            IntPredicate bareSource = link -> labelsOut[graph.source(link)] == links.label(link);
+            IntPredicate bareTarget = link -> labelsIn[graph.target(link)] == links.label(link);
+            offer("direction", Trait.Kind.SELF_LOOP, loop);
+            if (directed) {
+                offer("direction", Trait.Kind.RECIPROCAL, link -> links.reverse(link) >= 0);
+                offer("direction", Trait.Kind.ONE_WAY, loop.negate().and(link -> links.reverse(link) < 0));
+                offer("labels", Trait.Kind.FROM_NODES_WITHOUT_LABELS, bareSource);
+                offer("labels", Trait.Kind.TO_NODES_WITHOUT_LABELS, bareTarget);
+            } else {
+                offer("labels", Trait.Kind.AT_NODES_WITHOUT_LABELS, bareSource.or(bareTarget));
+            }
+            if (group.length * HUB_SHARE > 1) {
+                hubs();
+            }
+        }
+
+        private void hubs() {
+            Map<Integer, Integer> counts = new TreeMap<>();
+            Arrays.stream(ends).forEach(node -> counts.merge(node, 1, Integer::sum));
+            List<Integer> hubs = counts.entrySet().stream()
+                    .filter(entry -> entry.getValue() >= HUB_SHARE * group.length)
+                    .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
+                    .limit(MOST_HUBS)
+                    .map(Map.Entry::getKey)
+                    .collect(toList());
+            keep(
+                    "hubs",
+                    new Trait(
+                            Trait.Kind.AT_HUBS,
+                            List.of(),
+                            hubs.stream().mapToInt(links::originalNode).toArray(),
+                            link -> hubs.contains(graph.source(link)) || hubs.contains(graph.target(link)),
+                            group,
+                            others));
+        }
+
+        void offerAll(Measure measure) {
+            Object subject = measure.column != null ? measure.column : measure.ofNodes ? "degree" : "triangles";
+            if (!measure.ofNodes) {
+                measure.conditions(group)
+                        .forEach(condition -> offer(subject, Trait.Kind.WITH, condition::holds, condition));
+                return;
+            }
+            List<Condition> atEnds = measure.conditions(ends);
+            for (Condition condition : atEnds) {
+                offer(subject, Trait.Kind.BOTH_ENDS, along(condition, condition), condition);
+            }
+            for (Condition one : directed ? measure.conditions(sources) : atEnds) {
+                if (directed) {
+                    offer(subject, Trait.Kind.FROM, link -> one.holds(graph.source(link)), one);
+                } else {
+                    offer(
+                            subject,
+                            Trait.Kind.EITHER_END,
+                            link -> one.holds(graph.source(link)) || one.holds(graph.target(link)),
+                            one);
+                }
+                for (Condition other :
+                        measure.isOrdered() ? List.<Condition>of() : directed ? measure.conditions(targets) : atEnds) {
+                    offer(
+                            subject,
+                            directed ? Trait.Kind.FROM_TO : Trait.Kind.BETWEEN,
+                            directed ? along(one, other) : along(one, other).or(along(other, one)),
+                            one,
+                            other);
+                }
+            }
+            if (directed) {
+                measure.conditions(targets)
+                        .forEach(condition ->
+                                offer(subject, Trait.Kind.TO, link -> condition.holds(graph.target(link)), condition));
+            }
+            if (!atEnds.isEmpty()) {
+                compareEnds(subject, measure, atEnds.get(0));
+            }
+        }
+
+        private void compareEnds(Object subject, Measure measure, Condition any) {
+            IntToDoubleFunction drop = link -> measure.of(graph.source(link)) - measure.of(graph.target(link));
+            if (measure.column != null && measure.column.kind() == Attribute.Kind.CATEGORY) {
+                offer(subject, Trait.Kind.SAME, link -> drop.applyAsDouble(link) == 0, any);
+                offer(subject, Trait.Kind.DIFFERENT, link -> Math.abs(drop.applyAsDouble(link)) > 0, any);
+            } else if (measure.column != null && measure.isOrdered() && directed) {
+                offer(subject, Trait.Kind.DOWNHILL, link -> drop.applyAsDouble(link) > 0, any);
+                offer(subject, Trait.Kind.UPHILL, link -> drop.applyAsDouble(link) < 0, any);
+            }
+        }
+
+        private IntPredicate along(Condition source, Condition target) {
+            return link -> source.holds(graph.source(link)) && target.holds(graph.target(link));
+        }
+    }
+}

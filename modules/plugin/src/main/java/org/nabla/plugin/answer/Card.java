@@ -1,0 +1,105 @@
+package org.nabla.plugin.answer;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.naming.CandidateType;
+import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.text.Words;
+
+/** One candidate type, in words. */
+public final class Card {
+    /** Ten random checks tell a real group from a false one. */
+    public static final int TO_CHECK = 10;
+
+    // The field names are the stored format.
+    private final int number;
+    private final int size;
+    private final @Nullable String name;
+    private final List<String> traits;
+    private final String mostLike;
+    private final @Nullable String difference;
+    private final List<Scene> typical;
+    private final List<NamedEdge> random;
+
+    Card(Outcome outcome, NoveltyScores scores, int number) {
+        CandidateType type = scores.candidateTypes().get(number - 1);
+        TraitWords words = new TraitWords(outcome.data());
+        this.number = number;
+        size = outcome.detection().edges(edge -> outcome.detection().candidateType(edge) == number).length;
+        name = type.name().isPresent() ? outcome.graph().typeName(type.name().getAsInt()) : null;
+        traits = type.traits().stream()
+                .map(trait -> words.withShares(trait, "labelled edges"))
+                .collect(toList());
+        mostLike = outcome.graph().typeName(type.likestType());
+        difference = type.differences().stream()
+                .findFirst()
+                .map(trait -> words.withShares(trait, "that type"))
+                .orElse(null);
+        typical = Arrays.stream(type.typicalEdges())
+                .mapToObj(edge -> new Scene(outcome, scores, edge))
+                .collect(toList());
+        random = NamedEdge.all(outcome.data(), type.randomEdges());
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The name that the user's checks extend to most of these edges. */
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    public String title() {
+        return name == null
+                ? "Candidate type " + number + ": " + Words.edges(size)
+                : "Candidate type " + number + ": " + Words.edges(size) + ", " + Words.quote(name) + " by your checks";
+    }
+
+    /** What sets these edges apart from the labelled ones, the clearest first. */
+    public List<String> traits() {
+        return List.copyOf(traits);
+    }
+
+    public String description() {
+        return traits.isEmpty()
+                ? "No single trait sets these edges apart, only a mix of their wiring and the labels around them."
+                : "Mostly " + String.join("; ", traits) + ".";
+    }
+
+    public String mostLike() {
+        return mostLike;
+    }
+
+    public String comparison() {
+        return difference == null
+                ? "Most like " + Words.quote(mostLike) + ", and no single trait tells them apart."
+                : "Most like " + Words.quote(mostLike) + ", but more often " + difference + ".";
+    }
+
+    public List<Scene> scenes() {
+        return List.copyOf(typical);
+    }
+
+    public List<NamedEdge> typicalEdges() {
+        return typical.stream().map(Scene::edge).collect(toList());
+    }
+
+    /** A random sample, in the order in which to check it. */
+    public List<NamedEdge> randomEdges() {
+        return List.copyOf(random);
+    }
+
+    public List<NamedEdge> edgesToCheck() {
+        return random.stream().limit(TO_CHECK).collect(toList());
+    }
+}

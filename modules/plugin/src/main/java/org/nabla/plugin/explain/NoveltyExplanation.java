@@ -1,0 +1,156 @@
+package org.nabla.plugin.explain;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.novelty.EdgePortrait;
+import org.nabla.plugin.answer.TraitWords;
+import org.nabla.plugin.graph.Names;
+import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.graph.Snapshot;
+import org.nabla.plugin.network.Labels;
+import org.nabla.plugin.run.TypedGraph;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Words;
+
+/** What is unusual about an edge, its candidate or likely type, and the labelled edges that are most like it. */
+public final class NoveltyExplanation implements Explanation {
+    private final Edge asked;
+    private final ScoreColumns columns;
+    private final Snapshot snapshot;
+    private final Labels labels;
+    private final int edge;
+    private final List<String> unusual;
+    private final int[] alike;
+
+    /** It reads the scores of the last detection, which has to have computed novelty. */
+    public NoveltyExplanation(GraphModel model, Edge asked, Work work) {
+        this.asked = asked;
+        columns = ScoreColumns.in(model);
+        Column novelty = columns.novelty();
+        if (ScoreColumns.cell(asked, novelty) == null) {
+            throw new UnusableInputException(
+                    "The last detection did not score this edge. Run it again, on the whole graph.");
+        }
+        snapshot = new Snapshot(model.getGraph(), scored -> ScoreColumns.cell(scored, novelty) != null);
+        TypedGraph graph = new TypedGraph(
+                snapshot, columns.lastRun().orElseGet(DetectionSettings::new).novelty(false), work.part(0, 0.3));
+        labels = graph.labels();
+        edge = Arrays.asList(snapshot.edges()).indexOf(asked);
+        EdgePortrait portrait = new EdgePortrait(graph.network(), graph.options().columns, edge, work.part(0.3, 1));
+        TraitWords words = new TraitWords(snapshot);
+        unusual = portrait.traits().stream()
+                .map(trait ->
+                        words.phrase(trait) + " (as are " + Words.percent(trait.elsewhere()) + " of labelled edges)")
+                .collect(toList());
+        // Of parallel edges, the one with the label stands for the link.
+        TypedNetwork network = graph.network();
+        Map<Integer, Integer> labelledOfLink = new HashMap<>();
+        Set<Integer> wanted =
+                Arrays.stream(portrait.alikeEdges()).mapToObj(network::forward).collect(toSet());
+        for (int other : Ranks.where(
+                snapshot.edgeCount(),
+                any -> labels.has(any)
+                        && (wanted.contains(network.forward(any)) || wanted.contains(network.backward(any))))) {
+            labelledOfLink.putIfAbsent(network.forward(other), other);
+            labelledOfLink.putIfAbsent(network.backward(other), other);
+        }
+        alike = Arrays.stream(portrait.alikeEdges())
+                .map(first -> labelledOfLink.getOrDefault(network.forward(first), first))
+                .toArray();
+    }
+
+    /** The explanations of both scores, or only of nabla if there is no novelty. The score to go by comes first. */
+    public static List<Explanation> leadingFirst(
+            GraphModel model, Edge asked, @Nullable DetectionSettings given, Work work) {
+        ScoreColumns columns = ScoreColumns.in(model);
+        Explanation nabla = new ScoreExplanation(model, asked, given, work.part(0, 0.5));
+        if (columns.novelty() == null) {
+            return List.of(nabla);
+        }
+        Explanation novelty = new NoveltyExplanation(model, asked, work.part(0.5, 1));
+        return columns.lastAnswer()
+                        .filter(answer -> answer.goBy() == Score.NABLA)
+                        .isPresent()
+                ? List.of(nabla, novelty)
+                : List.of(novelty, nabla);
+    }
+
+    private int candidateType() {
+        return (int) ScoreColumns.number(asked, columns.newType());
+    }
+
+    @Override
+    public String headline() {
+        String name = Names.of(asked);
+        String novelty = Words.decimal(ScoreColumns.number(asked, columns.novelty()));
+        if (labels.has(edge)) {
+            return name + " has the type " + Words.quote(labels.text(edge));
+        }
+        return candidateType() > 0
+                ? name + " stands out, in candidate type " + candidateType() + " (novelty = " + novelty + ")"
+                : name + " does not stand out (novelty = " + novelty + ")";
+    }
+
+    public List<String> unusual() {
+        return List.copyOf(unusual);
+    }
+
+    @Override
+    public List<String> paragraphs() {
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(
+                unusual.isEmpty()
+                        ? "No single trait sets it apart from the labelled edges."
+                        : "It is " + String.join("; ", unusual) + ".");
+        columns.lastAnswer().stream()
+                .flatMap(answer -> answer.cards().stream())
+                .filter(card -> card.number() == candidateType())
+                .forEach(card -> paragraphs.add(card.title() + ". " + card.description()));
+        Object likely = ScoreColumns.cell(asked, columns.likelyType());
+        if (likely != null && !labels.has(edge)) {
+            paragraphs.add("If it is of a known type, that is most likely " + Words.quote(likely.toString()) + " ("
+                    + Words.percent(ScoreColumns.number(asked, columns.likelyTypeChance())) + ").");
+        }
+        return paragraphs;
+    }
+
+    @Override
+    public List<String> headings() {
+        return List.of("Labelled edge most like it", "Type");
+    }
+
+    @Override
+    public int rowCount() {
+        return alike.length;
+    }
+
+    @Override
+    public List<String> row(int row) {
+        return List.of(snapshot.edgeName(alike[row]), labels.text(alike[row]));
+    }
+
+    @Override
+    public Map<Edge, Role> edges(IntStream rows) {
+        Map<Edge, Role> roles = new LinkedHashMap<>(Map.of(asked, Role.ASKED));
+        rows.forEach(row -> roles.putIfAbsent(snapshot.edge(alike[row]), Role.ALIKE));
+        return roles;
+    }
+}

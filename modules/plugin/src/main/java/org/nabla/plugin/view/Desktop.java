@@ -1,0 +1,118 @@
+package org.nabla.plugin.view;
+
+import java.awt.GraphicsEnvironment;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.gephi.graph.api.Edge;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+import org.openide.util.Mutex;
+
+/**
+ * Gephi's Overview and Preview. They differ between Gephi versions and are absent from the Toolkit, so we use
+ * reflection.
+ */
+public final class Desktop {
+    private static final Logger LOG = Logger.getLogger(Desktop.class.getName());
+    private static final String PREVIEW = "org.gephi.desktop.preview.api.PreviewUIController";
+
+    /** A step that this Gephi may not have. */
+    interface Step<T> {
+        T run() throws ReflectiveOperationException;
+    }
+
+    private Desktop() {}
+
+    public static boolean isPresent() {
+        return !GraphicsEnvironment.isHeadless() && attempt(() -> load(PREVIEW)).isPresent();
+    }
+
+    /** Preview resets all its settings when it is first used, so that has to happen before we change one. */
+    public static void startPreview() {
+        if (isPresent()) {
+            attempt(() -> service(PREVIEW));
+        }
+    }
+
+    /** Centres the Overview on an edge and highlights it. False if this Gephi has no way to. */
+    public static boolean centreOn(Edge edge) {
+        return !isPresent()
+                || onScreen(() -> {
+                            call(overview(), "centerOnEdge", edge);
+                            return call(overview(), "selectEdges", (Object) new Edge[] {edge});
+                        })
+                        .isPresent();
+    }
+
+    /** Drops the highlight and fits the graph into the Overview. */
+    public static void showWhole() {
+        if (isPresent()) {
+            onScreen(() -> {
+                call(overview(), "resetSelection");
+                return call(
+                        has(overview(), "centerOnGraph") ? overview() : call(overview(), "getGraphIO"),
+                        "centerOnGraph");
+            });
+        }
+    }
+
+    static Object overview() throws ReflectiveOperationException {
+        return service("org.gephi.visualization.api.VisualizationController");
+    }
+
+    private static Object service(String name) throws ClassNotFoundException {
+        Object service = Lookup.getDefault().lookup(load(name));
+        if (service == null) {
+            throw new ClassNotFoundException(name);
+        }
+        return service;
+    }
+
+    private static Class<?> load(String name) throws ClassNotFoundException {
+        return Class.forName(name, true, Lookup.getDefault().lookup(ClassLoader.class));
+    }
+
+    static boolean has(Object target, String name) {
+        return Arrays.stream(target.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals(name));
+    }
+
+    /**
+     * Calls a public method by its name. A text stands for an enum constant, and the target for a missing result.
+     */
+    static Object call(Object target, String name, @Nullable Object... arguments) throws ReflectiveOperationException {
+        for (Method method : target.getClass().getMethods()) {
+            if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+                @Nullable Object[] given = arguments.clone();
+                for (int i = 0; i < given.length; i++) {
+                    Class<?> type = method.getParameterTypes()[i];
+                    given[i] = type.isEnum()
+                            ? type.getField(String.valueOf(given[i])).get(null)
+                            : given[i];
+                }
+                return Objects.requireNonNullElse(method.invoke(target, given), target);
+            }
+        }
+        throw new NoSuchMethodException(name);
+    }
+
+    /** Runs a step on the UI thread and waits for it. The caller must hold none of Gephi's locks. */
+    static <T> Optional<T> onScreen(Step<T> step) {
+        Mutex.Action<Optional<T>> action = () -> attempt(step);
+        return Mutex.EVENT.readAccess(action);
+    }
+
+    /** Empty if it failed; the caller tells the user what to do instead. */
+    static <T> Optional<T> attempt(Step<T> step) {
+        try {
+            return Optional.of(step.run());
+        } catch (ReflectiveOperationException | IllegalArgumentException e) {
+            LOG.log(Level.FINE, "This Gephi lacks a step", e);
+            return Optional.empty();
+        }
+    }
+}
