@@ -107,6 +107,21 @@
       <artifactId>org-openide-dialogs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>layout-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>layout-plugin</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-windows</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <resources>
@@ -142,6 +157,11 @@
             <path>
               <groupId>org.netbeans.api</groupId>
               <artifactId>org-openide-awt</artifactId>
+              <version>${netbeans.version}</version>
+            </path>
+            <path>
+              <groupId>org.netbeans.api</groupId>
+              <artifactId>org-openide-windows</artifactId>
               <version>${netbeans.version}</version>
             </path>
           </annotationProcessorPaths>

@@ -75,6 +75,11 @@
       <artifactId>appearance-plugin</artifactId>
       <version>${gephi.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>layout-plugin</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

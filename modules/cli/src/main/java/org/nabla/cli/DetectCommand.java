@@ -81,7 +81,7 @@ final class DetectCommand extends NablaCommand {
         if (colour == Score.NOVELTY) {
             refuseTogether("--colour", "--no-novelty");
         }
-        checkWritable(Stream.concat(outputs.stream(), Stream.ofNullable(report)).collect(toList()), input.path);
+        checkWritable(Stream.concat(outputs.stream(), Stream.ofNullable(report)).collect(toList()), input.files());
         Work work = terminal.work();
         long start = System.nanoTime();
         // Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it.

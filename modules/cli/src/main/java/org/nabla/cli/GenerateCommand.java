@@ -164,6 +164,6 @@ final class GenerateCommand extends NablaCommand {
                 throw wrongCall(output + " cannot hold time. Write --frames to a .gexf or .gephi file.");
             }
         }
-        checkWritable(outputs, from);
+        checkWritable(outputs, from == null ? List.of() : List.of(from));
     }
 }

@@ -23,6 +23,8 @@ abstract class NablaCommand implements Runnable {
 
     @Override
     public final void run() {
+        refuseTogether("--directed", "--undirected");
+        refuseTogether("--header", "--no-header");
         run(new Terminal(requireNonNull(spec).commandLine()));
     }
 
@@ -57,11 +59,11 @@ abstract class NablaCommand implements Runnable {
     }
 
     /** Before any long work, so that a slip in a name costs nothing. */
-    void checkWritable(List<Path> outputs, @Nullable Path input) {
+    void checkWritable(List<Path> outputs, List<Path> inputs) {
         Set<Path> taken = new HashSet<>();
         for (Path output : outputs) {
             Path target = WholeFile.checked(output);
-            if (input != null && WholeFile.isSame(input, target)) {
+            if (inputs.stream().anyMatch(input -> WholeFile.isSame(input, target))) {
                 throw wrongCall(output + " is the input file. Choose another name, so that nothing is lost.");
             }
             if (!taken.add(target)) {

@@ -1,11 +1,14 @@
 package org.nabla.cli;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.JsonObject;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
@@ -18,8 +21,11 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.graph.Times;
-import org.nabla.plugin.importer.NetworkImport;
 import org.nabla.plugin.network.Network;
+import org.nabla.plugin.opening.Opening;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.draft.NetworkTable;
+import org.nabla.plugin.reading.file.ReadOptions;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Option;
@@ -30,8 +36,7 @@ final class NetworkFile {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description =
-                    "GraphML, GEXF, SIF, an edge table (CSV, TSV, xlsx) or a .gephi project. Text may be gzipped.")
+            description = "A network in any format of docs/formats.md, an edge table or a .gephi project.")
     Path path = Path.of("");
 
     @Option(
@@ -43,49 +48,126 @@ final class NetworkFile {
     @Option(names = "--at", paramLabel = "TIME", description = "Use a dynamic graph as it is at this time.")
     private @Nullable Double time;
 
-    private @Nullable Workspace opened;
+    @Option(
+            names = "--source-column",
+            paramLabel = "NAME",
+            description = "In a table, the column of the sources: a title, or a number from 1.")
+    private @Nullable String sourceColumn;
+
+    @Option(names = "--target-column", paramLabel = "NAME", description = "In a table, the column of the targets.")
+    private @Nullable String targetColumn;
+
+    @Option(names = "--header", description = "The table's first row holds titles.")
+    private boolean header;
+
+    @Option(names = "--no-header", description = "The table's first row is an edge.")
+    private boolean noHeader;
+
+    @Option(names = "--directed", description = "Read all edges as directed.")
+    private boolean directed;
+
+    @Option(names = "--undirected", description = "Read all edges as undirected.")
+    private boolean undirected;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "In a workbook, the sheet with the edges.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--node-table",
+            paramLabel = "FILE",
+            description = "A table with a row for each node: its id, its name and other columns.")
+    private @Nullable Path nodeTable;
+
     private final List<String> notes = new ArrayList<>();
+    private List<String> ends = List.of();
+    private @Nullable String typeInTable;
+    private @Nullable Workspace opened;
 
     List<String> notes() {
-        return notes;
+        return List.copyOf(notes);
     }
 
+    List<Path> files() {
+        return Stream.concat(Stream.of(path), Stream.ofNullable(nodeTable)).collect(toList());
+    }
+
+    /** The workspace, if reading took one. */
     @Nullable
     Workspace workspace() {
         return opened;
     }
 
+    /** A column's number counts in the file, where the ends are columns too. */
     @Nullable
     String typeColumnFor(@Nullable String given) {
-        return given;
+        return given != null && typeInTable != null ? typeInTable : given;
     }
 
+    private ReadOptions options(@Nullable String typeColumn) {
+        return new ReadOptions()
+                .encoding(encoding)
+                .sourceColumn(sourceColumn)
+                .targetColumn(targetColumn)
+                .typeColumn(typeColumn)
+                .header(header || noHeader ? header : null)
+                .directed(directed || undirected ? directed : null)
+                .sheet(sheet)
+                .nodeTable(nodeTable);
+    }
+
+    /** The network to score, without Gephi's graph where the format allows. */
     Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
-        return new Snapshot(Workspaces.scope(Workspaces.model(open(typeColumn, terminal, work)), null));
+        NetworkSource source = new NetworkSource(path, encoding);
+        return source.format().needsGephi() || time != null
+                ? new Snapshot(Workspaces.scope(Workspaces.model(open(typeColumn, terminal, work)), null))
+                : table(source, typeColumn, terminal, work);
     }
 
-    String howRead(Network data) {
-        return "Read " + Words.count(data.nodeCount(), "node") + " and " + Words.edges(data.edgeCount()) + ", "
-                + data.direction() + ".";
-    }
-
-    void describe(Network data, JsonObject summary) {
-        summary.addProperty("direction", data.direction());
+    private NetworkTable table(NetworkSource source, @Nullable String typeColumn, Terminal terminal, Work work) {
+        NetworkTable table = source.read(options(typeColumn), work);
+        ends = table.endColumns();
+        if (!ends.isEmpty() && typeColumn != null && typeColumn.matches("#?\\d+")) {
+            typeInTable = table.suggestedTypeColumn();
+        }
+        notes.addAll(table.notes());
+        notes.forEach(terminal::warn);
+        return table;
     }
 
     Workspace open(@Nullable String typeColumn, Terminal terminal, Work work) {
-        NetworkImport reading = new NetworkImport(path).encoding(encoding);
-        Workspace workspace = reading.open(work);
-        notes.addAll(reading.notes());
+        NetworkSource source = new NetworkSource(path, encoding);
+        List<String> more = new ArrayList<>();
+        Workspace workspace = source.format().needsGephi()
+                ? Opening.open(source, options(typeColumn), false, more, work)
+                : Opening.build(
+                        source.file().stem(),
+                        table(source, typeColumn, terminal, work.part(0, 0.6)),
+                        false,
+                        work.part(0.6, 1));
         GraphModel model = Workspaces.model(workspace);
         if (time != null) {
             showMoment(model, time);
         } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
-            notes.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
+            more.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
         }
-        notes.forEach(terminal::warn);
+        more.forEach(terminal::warn);
+        notes.addAll(more);
         opened = workspace;
         return workspace;
+    }
+
+    String howRead(Network data) {
+        String counts = "Read " + Words.count(data.nodeCount(), "node") + " and " + Words.edges(data.edgeCount()) + ", "
+                + data.direction();
+        return ends.isEmpty()
+                ? counts + "."
+                : counts + ", with the ends in " + Words.quote(ends.get(0)) + " and " + Words.quote(ends.get(1)) + ".";
+    }
+
+    void describe(Network data, JsonObject summary) {
+        summary.addProperty("direction", data.direction());
+        summary.addProperty("source_column", ends.isEmpty() ? null : ends.get(0));
+        summary.addProperty("target_column", ends.isEmpty() ? null : ends.get(1));
     }
 
     /** What Gephi's timeline does. */

@@ -66,7 +66,7 @@ abstract class QuestionCommand extends NablaCommand {
     final void run(Terminal terminal) {
         checkEdgeCount(ids.size() + ends.size() / 2);
         outputs.forEach(this::formatOf);
-        checkWritable(outputs, input.path);
+        checkWritable(outputs, input.files());
         Work work = terminal.work();
         GraphModel model = Workspaces.model(input.open(typeColumn(), terminal, work.part(0, 0.7)));
         JsonObject summary = new JsonObject();

@@ -40,7 +40,7 @@ final class Summary {
         }
         if (answer.cards().isEmpty() && outcome.cannotTellCount() > 0) {
             terminal.paragraph("Worth labelling: "
-                    + NamedEdge.listed(answer.worthLabelling().stream()
+                    + NamedEdge.unbroken(answer.worthLabelling().stream()
                             .limit(Card.TO_CHECK)
                             .collect(toList())));
         }
@@ -63,10 +63,10 @@ final class Summary {
         terminal.line(card.title());
         terminal.indented(card.description() + " " + card.comparison());
         terminal.indented("Typical: "
-                + NamedEdge.listed(
+                + NamedEdge.unbroken(
                         card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList())));
         if (full) {
-            terminal.indented("To check: " + NamedEdge.listed(card.edgesToCheck()));
+            terminal.indented("To check: " + NamedEdge.unbroken(card.edgesToCheck()));
         }
     }
 

@@ -13,7 +13,7 @@ import picocli.CommandLine;
 
 /** Results go to standard output, and progress and warnings to standard error. */
 final class Terminal {
-    private static final long QUIET_NANOS = 2_000_000_000L;
+    private static final long QUIET_NANOS = 5_000_000_000L;
     private static final int TEXT_WIDTH = 100;
 
     private final CommandLine command;
@@ -48,7 +48,7 @@ final class Terminal {
                 line(indent + line);
                 line.setLength(0);
             }
-            line.append(word).append(' ');
+            line.append(word.replace('\u00a0', ' ')).append(' ');
         }
         line(indent + line);
     }
@@ -94,7 +94,7 @@ final class Terminal {
         command.getErr().flush();
     }
 
-    /** Work that reports its progress every two seconds, so that short work stays silent. */
+    /** Work that reports its progress every five seconds, so that short work stays silent. */
     Work work() {
         return new Work(this::progress, () -> false);
     }

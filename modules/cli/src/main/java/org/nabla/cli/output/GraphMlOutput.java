@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.text.XmlText;
+import org.nabla.plugin.text.XmlWriter;
 
 /**
  * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.
@@ -50,20 +50,22 @@ final class GraphMlOutput {
             "double");
 
     private final GraphModel model;
-    private final Writer out;
+    private final XmlWriter out;
     private final Set<String> keyIds = new HashSet<>();
 
-    GraphMlOutput(GraphModel model, Writer out) {
+    GraphMlOutput(GraphModel model, Writer text) throws IOException {
         this.model = model;
-        this.out = out;
+        out = new XmlWriter(text);
     }
 
     void write(Work work) throws IOException {
         Graph graph = model.getGraph();
         Node[] nodes = graph.getNodes().toArray();
         Edge[] edges = graph.getEdges().toArray();
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
-                + "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        out.declaration()
+                .open("graphml")
+                .attribute("xmlns", "http://graphml.graphdrawing.org/xmlns")
+                .line();
         // Edge columns go first and so keep their ids, by which the stored settings name them.
         Keys<Edge> edgeKeys = edgeKeys(edges);
         Keys<Node> nodeKeys = nodeKeys(nodes);
@@ -74,24 +76,29 @@ final class GraphMlOutput {
             }
         }
         boolean directed = edges.length == 0 || Arrays.stream(edges).anyMatch(Edge::isDirected);
-        out.write("<graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">");
-        graphKeys.write(graph, "\n");
+        out.open("graph").attribute("edgedefault", directed ? "directed" : "undirected");
+        graphKeys.write(graph).line();
         for (Node node : nodes) {
-            out.write("<node" + attribute("id", node.getId()) + ">");
-            nodeKeys.write(node, "</node>\n");
+            out.open("node").attribute("id", node.getId());
+            nodeKeys.write(node).close().line();
         }
         for (int i = 0; i < edges.length; i++) {
             work.step(i, edges.length);
             Edge edge = edges[i];
+            out.open("edge")
+                    .attribute("id", edge.getId())
+                    .attribute("source", edge.getSource().getId())
+                    .attribute("target", edge.getTarget().getId());
+            if (edge.isDirected() != directed) {
+                out.attribute("directed", false);
+            }
             String kind = Objects.toString(edge.getTypeLabel(), "").strip();
-            out.write("<edge" + attribute("id", edge.getId())
-                    + attribute("source", edge.getSource().getId())
-                    + attribute("target", edge.getTarget().getId())
-                    + (edge.isDirected() == directed ? "" : " directed=\"false\"")
-                    + (kind.isEmpty() ? "" : attribute("label", kind)) + ">");
-            edgeKeys.write(edge, "</edge>\n");
+            if (!kind.isEmpty()) {
+                out.attribute("label", kind);
+            }
+            edgeKeys.write(edge).close().line();
         }
-        out.write("</graph>\n</graphml>\n");
+        out.close().line().close().line().flush();
     }
 
     private Keys<Edge> edgeKeys(Edge[] edges) throws IOException {
@@ -101,7 +108,7 @@ final class GraphMlOutput {
         } else if (Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != 1)) {
             keys.addUnlessTitled("weight", Double.class, Edge::getWeight);
         }
-        addColours(keys, edges, colour -> colour.getAlpha() > 0);
+        addColours(keys, edges, colour -> colour.getAlpha() > 0 && !colour.equals(Palette.NODE));
         return keys;
     }
 
@@ -153,15 +160,11 @@ final class GraphMlOutput {
         }
     }
 
-    private static String attribute(String name, Object value) {
-        return " " + name + "=\"" + XmlText.escape(value.toString()) + '"';
-    }
-
     /** The keys of one domain, each declared as it is added. */
     private final class Keys<E> {
         private final String domain;
         private final Set<String> titles = new HashSet<>();
-        private final Map<String, Function<E, @Nullable Object>> byOpeningTag = new LinkedHashMap<>();
+        private final Map<String, Function<E, @Nullable Object>> byId = new LinkedHashMap<>();
 
         Keys(String domain) {
             this.domain = domain;
@@ -180,22 +183,26 @@ final class GraphMlOutput {
                 id = domain + "_" + id;
             }
             titles.add(title.toLowerCase(Locale.ROOT));
-            byOpeningTag.put("<data" + attribute("key", id) + ">", value);
-            out.write("<key" + attribute("id", id) + attribute("for", domain) + attribute("attr.name", title)
-                    + attribute("attr.type", TYPES.getOrDefault(type, "string")) + "/>\n");
+            byId.put(id, value);
+            out.empty("key")
+                    .attribute("id", id)
+                    .attribute("for", domain)
+                    .attribute("attr.name", title)
+                    .attribute("attr.type", TYPES.getOrDefault(type, "string"))
+                    .line();
         }
 
-        void write(E element, String ending) throws IOException {
-            for (Map.Entry<String, Function<E, @Nullable Object>> key : byOpeningTag.entrySet()) {
+        XmlWriter write(E element) throws IOException {
+            for (Map.Entry<String, Function<E, @Nullable Object>> key : byId.entrySet()) {
                 Object value = key.getValue().apply(element);
                 if (value != null) {
-                    out.write(key.getKey()
-                            + XmlText.escape(
-                                    value.getClass().isArray() ? AttributeUtils.printArray(value) : value.toString())
-                            + "</data>");
+                    out.open("data")
+                            .attribute("key", key.getKey())
+                            .text(value.getClass().isArray() ? AttributeUtils.printArray(value) : value.toString())
+                            .close();
                 }
             }
-            out.write(ending);
+            return out;
         }
     }
 }

@@ -21,8 +21,6 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2;
-import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
@@ -33,6 +31,7 @@ import org.gephi.project.api.Workspace;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.EdgeCopies;
 import org.nabla.plugin.layout.Positions;
+import org.nabla.plugin.layout.QuickLayout;
 import org.nabla.plugin.style.Palette;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
@@ -80,7 +79,7 @@ final class Picture {
             }
             Node[] nodes = model.getGraph().getNodes().toArray();
             if (Positions.areInvented(original)) {
-                layOut(model, nodes, work);
+                QuickLayout.run(model, work);
             }
             Positions.fit(nodes, node -> nodes[node].x(), node -> nodes[node].y(), SPAN);
             Arrays.stream(nodes)
@@ -96,26 +95,6 @@ final class Picture {
                     .getModel(copy)
                     .getProperties());
         });
-    }
-
-    /** On one thread, so that every run gives the same picture. */
-    private static void layOut(GraphModel model, Node[] nodes, Work work) {
-        Positions.spread(nodes);
-        ForceAtlas2 layout = new ForceAtlas2Builder().buildLayout();
-        layout.setGraphModel(model);
-        layout.resetPropertiesValues();
-        layout.setThreadsCount(1);
-        layout.setEdgeWeightInfluence(0.0);
-        layout.setStrongGravityMode(true);
-        layout.setGravity(0.1);
-        layout.setScalingRatio(10.0);
-        int rounds = Math.max(40, Math.min(500, 1_000_000 / Math.max(1, nodes.length)));
-        layout.initAlgo();
-        for (int round = 0; round < rounds; round++) {
-            work.report((double) round / rounds);
-            layout.goAlgo();
-        }
-        layout.endAlgo();
     }
 
     /** Names the most interesting nodes, and leaves out a name that would cover another. */

@@ -50,6 +50,14 @@ public final class Calibration {
     /** A part is too thinly labelled below this chance of a label, if that is also under half of the usual one. */
     private static final double THIN = 0.15;
 
+    /**
+     * Where the studied nodes were picked, this share of the links at blank nodes counts as ordinary whatever they
+     * look like. It equals the usual rate, so such links alone never make a discovery.
+     */
+    private static final double BEYOND_REACH = 0.1;
+    /** A new type on nodes of its own also looks like picking, but leaves the labels of ordinary links even. */
+    private static final Ramp PICKING_SHOWS = new Ramp(0.2, 0.33);
+
     private final LabelledLinks links;
     private final CrossFit model;
     private final UnlabelledClasses unlabelledClasses;
@@ -131,6 +139,12 @@ public final class Calibration {
         return unstudied != null && unstudied.isBlank(link) ? unstudied.strength() : 0;
     }
 
+    private double beyondReach(int link) {
+        return unstudied != null && unstudied.isBlank(link)
+                ? unstudied.picked() * PICKING_SHOWS.at(odds.unevenness())
+                : 0;
+    }
+
     private double ownExcess(int link) {
         double lift = ofRanking == 0 ? 0 : odds.at(link) - odds.usual();
         double weighed =
@@ -153,7 +167,11 @@ public final class Calibration {
         } else if (links.isLabelled(link)) {
             return weight(link) * (1 - blankness(link));
         }
-        return unstudied == null ? 0 : blankness(link) * Math.min(1, unstudied.ordinaryChance(link));
+        if (unstudied == null || !unstudied.isBlank(link)) {
+            return 0;
+        }
+        return Math.max(
+                BEYOND_REACH * beyondReach(link), blankness(link) * Math.min(1, unstudied.ordinaryChance(link)));
     }
 
     /** The ordinary unlabelled links that a labelled link like this one stands for. */
@@ -205,6 +223,7 @@ public final class Calibration {
     public boolean isThinlyLabelled(int link) {
         return unlabelledClasses.contains(link)
                 || blankness(link) >= 0.5
+                || beyondReach(link) >= 0.5
                 || Logistic.sigmoid(-odds.usual() - lift(link)) < Math.min(THIN, Logistic.sigmoid(-odds.usual()) / 2);
     }
 

@@ -19,10 +19,14 @@ final class UnstudiedNodes {
     /** Less unevenness than this among the nodes is noise. */
     private static final Ramp TRUST = new Ramp(0.02, 0.1);
 
+    /** From here on the studied nodes were picked for what they are like, and are no guide to the others. */
+    private static final Ramp PICKED = new Ramp(0.3, 0.5);
+
     private final LabelledLinks links;
     private final Unit unit;
     private final IntPredicate studied;
     private final double strength;
+    private final double picked;
     private final float[] ordinaryChance;
 
     /** {@code surprise} comes from a model whose folds are whole units, and {@code index} is blind to a link's unit. */
@@ -36,6 +40,7 @@ final class UnstudiedNodes {
         LabelOdds odds = new LabelOdds(links, index, surprise, link -> compared.test(link) ? 1 : 0, LabelOdds.ORDINARY);
 
         double trust = TRUST.at(odds.unevenness());
+        picked = PICKED.at(odds.unevenness());
         IntToDoubleFunction logOdds = link -> odds.usual() + trust * (odds.at(link) - odds.usual());
         // Whole nodes make the odds noisy, so the clearer the pattern, the less they change the order.
         int[] order = Ranks.bestFirst(
@@ -122,5 +127,10 @@ final class UnstudiedNodes {
 
     Unit unit() {
         return unit;
+    }
+
+    /** From 0 to 1: how clearly the studied nodes are unlike the blank ones, even in their most ordinary links. */
+    double picked() {
+        return picked;
     }
 }

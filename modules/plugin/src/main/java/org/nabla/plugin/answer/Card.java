@@ -20,6 +20,9 @@ public final class Card {
     private final int number;
     private final int size;
     private final @Nullable String name;
+    /** A known type whose few labels lie among these edges. */
+    private final @Nullable String rareType;
+
     private final List<String> traits;
     private final String mostLike;
     private final @Nullable String difference;
@@ -31,7 +34,11 @@ public final class Card {
         TraitWords words = new TraitWords(outcome.data());
         this.number = number;
         size = outcome.detection().edges(edge -> outcome.detection().candidateType(edge) == number).length;
-        name = type.name().isPresent() ? outcome.graph().typeName(type.name().getAsInt()) : null;
+        int named = type.name().orElse(-1);
+        name = named >= 0 && outcome.graph().labels().isAnswer(named)
+                ? outcome.graph().typeName(named)
+                : null;
+        rareType = named >= 0 && name == null ? outcome.graph().typeName(named) : null;
         traits = type.traits().stream()
                 .map(trait -> words.withShares(trait, "labelled edges"))
                 .collect(toList());
@@ -81,9 +88,12 @@ public final class Card {
     }
 
     public String comparison() {
-        return difference == null
+        String likeness = difference == null
                 ? "Most like " + Words.quote(mostLike) + ", and no single trait tells them apart."
                 : "Most like " + Words.quote(mostLike) + ", but more often " + difference + ".";
+        return rareType == null
+                ? likeness
+                : likeness + " They may be " + Words.quote(rareType) + ", of which only a few edges have a label.";
     }
 
     public List<Scene> scenes() {

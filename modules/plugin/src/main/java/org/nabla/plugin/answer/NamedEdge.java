@@ -47,6 +47,13 @@ public final class NamedEdge {
         return directed;
     }
 
+    /** Listed for a terminal, in which no line breaks inside an edge. */
+    public static String unbroken(List<NamedEdge> edges) {
+        return edges.stream()
+                .map(edge -> edge.toString().replace(' ', '\u00a0'))
+                .collect(joining(", "));
+    }
+
     @Override
     public String toString() {
         return Words.link(Words.shortened(source), directed, Words.shortened(target));

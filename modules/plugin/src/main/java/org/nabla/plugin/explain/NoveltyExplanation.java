@@ -58,7 +58,7 @@ public final class NoveltyExplanation implements Explanation {
         TraitWords words = new TraitWords(snapshot);
         unusual = portrait.traits().stream()
                 .map(trait ->
-                        words.phrase(trait) + " (as are " + Words.percent(trait.elsewhere()) + " of labelled edges)")
+                        words.phrase(trait) + " (true of " + Words.percent(trait.elsewhere()) + " of labelled edges)")
                 .collect(toList());
         // Of parallel edges, the one with the label stands for the link.
         TypedNetwork network = graph.network();

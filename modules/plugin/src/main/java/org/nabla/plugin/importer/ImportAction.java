@@ -3,20 +3,36 @@ package org.nabla.plugin.importer;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.prefs.Preferences;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.plugin.layout.Positions;
+import org.nabla.plugin.layout.QuickLayout;
+import org.nabla.plugin.network.Network;
+import org.nabla.plugin.opening.Opening;
+import org.nabla.plugin.reading.FileFormat;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.file.ReadOptions;
 import org.nabla.plugin.ui.Dialogs;
 import org.nabla.plugin.ui.TicketWork;
+import org.nabla.plugin.view.Desktop;
 import org.nabla.plugin.workspace.Workspaces;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
+import org.openide.util.Mutex;
 import org.openide.util.NbBundle;
 import org.openide.util.NbPreferences;
 
@@ -33,7 +49,31 @@ public final class ImportAction implements ActionListener {
         JFileChooser chooser = new JFileChooser(preferences.get(LAST_FOLDER, null));
         chooser.setDialogTitle(text("title"));
         chooser.setFileFilter(new FileNameExtensionFilter(
-                text("files"), "graphml", "xml", "gexf", "sif", "csv", "tsv", "tab", "txt", "xlsx", "gz"));
+                text("files"),
+                "graphml",
+                "xml",
+                "gexf",
+                "gml",
+                "xgmml",
+                "net",
+                "paj",
+                "gdf",
+                "dot",
+                "gv",
+                "json",
+                "jsonl",
+                "cyjs",
+                "cx",
+                "cx2",
+                "sif",
+                "edges",
+                "mitab",
+                "csv",
+                "tsv",
+                "tab",
+                "txt",
+                "xlsx",
+                "gz"));
         if (chooser.showOpenDialog(Dialogs.mainWindow()) == JFileChooser.APPROVE_OPTION) {
             Path path = chooser.getSelectedFile().toPath();
             preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
@@ -43,19 +83,47 @@ public final class ImportAction implements ActionListener {
 
     static void open(Path path, Work work) {
         // Opening a project from here would close the present one without asking.
-        if (ProjectFile.isProject(path)) {
+        if (FileFormat.isProject(path)) {
             throw new UnusableInputException(text("project"));
         }
-        NetworkImport reading = new NetworkImport(path).fitToView();
-        Graph graph = Workspaces.model(reading.open(work)).getGraph();
+        NetworkSource source = new NetworkSource(path, null);
+        ReadOptions options = new ReadOptions();
+        List<String> notes = new ArrayList<>();
+        Optional<Workspace> opened = source.layout(options, work.part(0, 0.2)).isPresent()
+                ? openTable(source, options, work.part(0.2, 0.4))
+                : Optional.of(Opening.open(source, options, true, notes, work.part(0, 0.4)));
+        GraphModel model = Workspaces.model(opened.orElseThrow(CancellationException::new));
+        Graph graph = model.getGraph();
         String summary = text("done", graph.getNodeCount(), graph.getEdgeCount());
-        StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
-        if (!reading.notes().isEmpty()) {
+        if (!notes.isEmpty()) {
             Dialogs.tell(
-                    text("title"),
-                    summary + "\n\n" + String.join("\n\n", reading.notes()),
-                    NotifyDescriptor.INFORMATION_MESSAGE);
+                    text("title"), summary + "\n\n" + String.join("\n\n", notes), NotifyDescriptor.INFORMATION_MESSAGE);
         }
+        if (Positions.areInvented(model)) {
+            try {
+                QuickLayout.run(model, work.part(text("layingOut"), 0.4, 1));
+            } catch (CancellationException e) {
+                // The network is whole, and only its layout is unfinished.
+            }
+        }
+        Desktop.showWhole();
+        StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
+    }
+
+    private static Optional<Workspace> openTable(NetworkSource source, ReadOptions options, Work work) {
+        TableChoices first = new TableChoices(source, options, work.part(0, 0.5));
+        Mutex.Action<Optional<Supplier<Workspace>>> asking = () -> {
+            TablePreview preview = new TablePreview(source, first);
+            return preview.ask(text("title")).map(table -> () -> {
+                Workspace workspace = Opening.build(source.file().stem(), table, true, work.part(0.5, 1));
+                preview.typeTitle()
+                        .ifPresent(title -> Workspaces.model(workspace)
+                                .getGraph()
+                                .setAttribute(Network.SUGGESTED_TYPE_COLUMN, title));
+                return workspace;
+            });
+        };
+        return Mutex.EVENT.readAccess(asking).map(Supplier::get);
     }
 
     static String text(String key, Object... arguments) {

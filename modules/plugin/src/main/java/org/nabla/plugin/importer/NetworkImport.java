@@ -1,9 +1,5 @@
 package org.nabla.plugin.importer;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,15 +9,18 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.plugin.opening.Opening;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.file.ReadOptions;
 
-/** Opens GraphML, GEXF, SIF, an edge table or a Gephi project, keeping every edge and its order. */
+/**
+ * Opens a network file or a Gephi project, keeping every edge and its order. Whatever is not set is told from the
+ * file.
+ */
 public final class NetworkImport {
     private final Path path;
+    private final ReadOptions options = new ReadOptions();
     private final List<String> notes = new ArrayList<>();
-    private @Nullable Charset encoding;
-    private boolean fitToView;
 
     public NetworkImport(Path path) {
         this.path = path;
@@ -29,13 +28,43 @@ public final class NetworkImport {
 
     /** The text's encoding. With null, it is taken from the file. */
     public NetworkImport encoding(@Nullable Charset charset) {
-        encoding = charset;
+        options.encoding(charset);
         return this;
     }
 
-    /** Scales positions that Gephi could not show, such as longitudes. The originals stay in columns. */
-    NetworkImport fitToView() {
-        fitToView = true;
+    /** For a table, the columns of the two ends: each a title, or a number from 1. */
+    public NetworkImport ends(@Nullable String sourceColumn, @Nullable String targetColumn) {
+        options.sourceColumn(sourceColumn).targetColumn(targetColumn);
+        return this;
+    }
+
+    /** For a table, the column that detection takes for the types unless its settings name another. */
+    public NetworkImport typeColumn(@Nullable String column) {
+        options.typeColumn(column);
+        return this;
+    }
+
+    /** For a table, whether its first row holds titles. */
+    public NetworkImport header(@Nullable Boolean present) {
+        options.header(present);
+        return this;
+    }
+
+    /** Makes all edges directed or undirected, whatever the file says. */
+    public NetworkImport directed(@Nullable Boolean all) {
+        options.directed(all);
+        return this;
+    }
+
+    /** For a workbook, the sheet with the edges. */
+    public NetworkImport sheet(@Nullable String name) {
+        options.sheet(name);
+        return this;
+    }
+
+    /** A table with a row for each node, whose columns are added. */
+    public NetworkImport nodeTable(@Nullable Path file) {
+        options.nodeTable(file);
         return this;
     }
 
@@ -47,33 +76,7 @@ public final class NetworkImport {
      */
     public Workspace open(Work work) {
         notes.clear();
-        try {
-            InputFile file = new InputFile(path, encoding, notes);
-            FileFormat format = FileFormat.of(file);
-            if (format == FileFormat.PROJECT) {
-                return ProjectFile.open(path);
-            }
-            Work reading = work.part("Reading " + file.name(), 0, 0.6);
-            if (format == FileFormat.GEXF) {
-                return new GexfReader(file, notes).open(reading);
-            }
-            Draft draft = format.read(file, reading);
-            notes.addAll(draft.notes);
-            return Workspaces.create(
-                    file.stem(),
-                    workspace -> new GraphBuilder(draft, Workspaces.model(workspace), notes)
-                            .build(fitToView, work.part("Building the graph", 0.6, 1)));
-        } catch (UnusableInputException e) {
-            throw failure(String.valueOf(e.getMessage()), e);
-        } catch (UncheckedIOException e) {
-            throw failure(Words.reason(requireNonNull(e.getCause())), e);
-        } catch (IOException e) {
-            throw failure(Words.reason(e), e);
-        }
-    }
-
-    private UnusableInputException failure(String reason, Exception cause) {
-        return new UnusableInputException("Cannot read " + path + ": " + reason, cause);
+        return Opening.open(new NetworkSource(path, options.encoding()), options, false, notes, work);
     }
 
     /** What the last {@link #open} had to mend or assume. */

@@ -25,7 +25,7 @@ import org.openide.util.actions.Presenter;
 @ActionReference(path = "Menu/File", position = 695)
 @SuppressWarnings("serial") // never serialised
 public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
-    private static final List<String> SAMPLES = List.of("tide-pool", "stationary", "mid-evolution");
+    private static final List<String> SAMPLES = List.of("harbour-town", "tide-pool", "stationary", "mid-evolution");
 
     @Override
     public JMenuItem getMenuPresenter() {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
@@ -13,6 +14,7 @@ import org.nabla.core.Work;
 /** Each edge's known types: its own or, where it has none, the answer in checked_type. */
 public final class Labels {
     private final List<String> names;
+    private final Set<String> answered;
     private final IntFunction<int[]> own;
     private final IntFunction<int[]> checked;
 
@@ -27,6 +29,7 @@ public final class Labels {
         names = Stream.concat(known.stream(), answers == null ? Stream.empty() : answers.knownByDefault().stream())
                 .distinct()
                 .collect(toList());
+        answered = answers == null ? Set.of() : answers.counts().keySet();
         own = types.numbered(known);
         checked = answers == null ? edge -> none : answers.numbered(names);
     }
@@ -52,5 +55,10 @@ public final class Labels {
 
     public String text(int edge) {
         return Arrays.stream(of(edge)).mapToObj(names::get).collect(joining("; "));
+    }
+
+    /** Whether the user gave this type in a check. */
+    public boolean isAnswer(int type) {
+        return answered.contains(names.get(type));
     }
 }

@@ -32,10 +32,26 @@ public final class TypeColumns {
             "layer",
             "highway");
 
+    private static final Set<String> LIKELY_WORDS = Set.of(
+            "mode",
+            "mechanism",
+            "effect",
+            "sign",
+            "regulation",
+            "rel",
+            "reltype",
+            "edgelabel",
+            "tie",
+            "tietype",
+            "connectiontype",
+            "typeofinteraction",
+            "interactiontypename",
+            "metaedge");
+
     private TypeColumns() {}
 
     public static boolean isTypeWord(String word) {
-        return TYPE_WORDS.contains(word);
+        return TYPE_WORDS.contains(word) || LIKELY_WORDS.contains(word);
     }
 
     /** By title or id. Where names repeat, an exact match and a place that holds values come first. */
@@ -95,7 +111,7 @@ public final class TypeColumns {
 
     private static int rank(Network network, DataColumn column) {
         String word = column.word();
-        if (column.title().equals(network.suggestedTypeColumn())) {
+        if (column.title().equalsIgnoreCase(network.suggestedTypeColumn())) {
             return -1;
         } else if (TYPE_WORDS.contains(word)) {
             return 0;
@@ -103,6 +119,8 @@ public final class TypeColumns {
             return 1;
         } else if (word.equals("label")) {
             return 2;
+        } else if (LIKELY_WORDS.contains(word)) {
+            return 3;
         } else if (word.equals("originalid")
                 || column.id().equals("weight")
                 || column.isScore()
@@ -111,6 +129,6 @@ public final class TypeColumns {
                 || column.type() == Float.class) {
             return NEVER;
         }
-        return Number.class.isAssignableFrom(column.type()) || word.equals("truth") ? 4 : 3;
+        return Number.class.isAssignableFrom(column.type()) || word.equals("truth") ? 5 : 4;
     }
 }

@@ -239,4 +239,9 @@ public final class DetectionPanel {
                 .poolKnown(pool.isSelected())
                 .includeKnown(includeKnown.isSelected());
     }
+
+    /** Asks for the settings in a dialog of our own; empty if the user cancels. */
+    public Optional<DetectionSettings> ask(String title) {
+        return validation.ask(title) ? Optional.of(accept()) : Optional.empty();
+    }
 }

@@ -1,5 +1,7 @@
 package org.nabla.plugin.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.lang.reflect.Array;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -17,12 +19,15 @@ public final class TypeValues {
     private static final Set<String> MISSING_MARKS =
             Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "?");
 
+    private static final Set<String> SPREADSHEET_ERRORS =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
+
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:'([^']*+)'|\"([^\"]*+)\"|([^,]*+))\\s*+(?:,|$)");
 
     private TypeValues() {}
 
     public static boolean isMissingMark(String name) {
-        return MISSING_MARKS.contains(name.toLowerCase(Locale.ROOT));
+        return isSpreadsheetError(name) || MISSING_MARKS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     /** The distinct names in a text, number, boolean, array, or a list written as [a, b]. */
@@ -92,5 +97,22 @@ public final class TypeValues {
     /** A cell as one text, for a table. */
     public static String text(@Nullable Object cell) {
         return cell instanceof String ? trim((String) cell) : String.join("; ", names(cell));
+    }
+
+    public static boolean isSpreadsheetError(String text) {
+        return SPREADSHEET_ERRORS.contains(text);
+    }
+
+    /** Several names as one cell that {@link #names} reads back. */
+    public static String list(List<String> names) {
+        return names.size() == 1
+                ? names.get(0)
+                : names.isEmpty()
+                        ? ""
+                        : names.stream()
+                                .map(name -> name.contains("\"")
+                                        ? "'" + name + "'"
+                                        : name.contains(",") || name.contains("'") ? '"' + name + '"' : name)
+                                .collect(joining(", ", "[", "]"));
     }
 }

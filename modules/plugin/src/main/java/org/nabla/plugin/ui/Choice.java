@@ -14,14 +14,27 @@ import org.nabla.plugin.text.Words;
 
 /** A drop-down list of values, shown as plain text. */
 public final class Choice<T> {
-    private final List<T> values;
+    private final Function<T, String> name;
+    private List<T> values = List.of();
     private final JComboBox<String> box = new JComboBox<>();
 
     Choice(List<T> values, Function<T, String> name) {
-        this.values = List.copyOf(values);
+        this.name = name;
         DefaultListCellRenderer plain = new DefaultListCellRenderer();
         Form.showAsPlainText(plain);
         box.setRenderer(plain);
+        fill(values);
+    }
+
+    /** Replaces the values, and selects one. */
+    public void offer(List<T> others, T selected) {
+        fill(others);
+        select(selected);
+    }
+
+    private void fill(List<T> others) {
+        values = List.copyOf(others);
+        box.removeAllItems();
         Map<String, Integer> seen = new HashMap<>();
         for (T value : values) {
             // A combo box cannot tell equal texts apart.
@@ -46,7 +59,7 @@ public final class Choice<T> {
     }
 
     public T selected() {
-        return values.get(box.getSelectedIndex());
+        return values.get(Math.max(0, box.getSelectedIndex()));
     }
 
     public void select(T value) {

@@ -6,6 +6,9 @@ import org.netbeans.validation.api.AbstractValidator;
 import org.netbeans.validation.api.Problems;
 import org.netbeans.validation.api.Severity;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
 
 /** Shows a problem under a panel. Gephi disables OK for it only through the validation library's own panel. */
 public final class Validation {
@@ -38,5 +41,12 @@ public final class Validation {
 
     public void accept() {
         refuse("");
+    }
+
+    /** Shows the panel in a dialog, whose OK works only while there is no problem. */
+    public boolean ask(String title) {
+        DialogDescriptor descriptor = new DialogDescriptor(panel, title);
+        panel.addChangeListener(event -> descriptor.setValid(!panel.isFatalProblem()));
+        return DialogDisplayer.getDefault().notify(descriptor).equals(NotifyDescriptor.OK_OPTION);
     }
 }

@@ -1,0 +1,94 @@
+package org.nabla.plugin.importer;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.plugin.network.DataColumn;
+import org.nabla.plugin.network.EdgeTypes;
+import org.nabla.plugin.network.TypeColumns;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.draft.NetworkTable;
+import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.reading.table.TableLayout;
+import org.nabla.plugin.text.Words;
+
+/** The state behind the preview of a table: the user's choices so far, and what they come to. It needs no display. */
+final class TableChoices {
+    static final int ROWS_SHOWN = 8;
+
+    final ReadOptions options;
+    final TableLayout layout;
+    final String sheet;
+    /** What Nabla could not tell, before it took its best guess. */
+    final boolean guessed;
+
+    final @Nullable NetworkTable result;
+    final String summary;
+    /** -1 if no column is evidently the type. */
+    final int type;
+
+    /** The file has to be a table. An ambiguous one is read by the likelier guess. */
+    TableChoices(NetworkSource source, ReadOptions options, Work work) {
+        this.options = options;
+        sheet = source.sheet(options, work);
+        TableLayout first = source.layout(options, work).orElseThrow();
+        guessed = first.question().isPresent();
+        layout = first;
+        ReadOptions settled = new ReadOptions()
+                .sheet(options.sheet())
+                .nodeTable(options.nodeTable())
+                .directed(options.directed())
+                .typeColumn(options.typeColumn())
+                .header(first.hasHeader())
+                .sourceColumn(number(first.source()))
+                .targetColumn(number(first.target()));
+        NetworkTable table = null;
+        String text;
+        String typeTitle = "";
+        try {
+            table = source.read(guessed ? settled : options, work);
+            List<DataColumn> candidates = TypeColumns.candidates(table);
+            typeTitle = candidates.isEmpty() ? "" : candidates.get(0).title();
+            text = "This gives " + Words.count(table.nodeCount(), "node") + " and " + Words.edges(table.edgeCount())
+                    + ", " + table.direction()
+                    + (candidates.isEmpty()
+                            ? ", without types. "
+                            : ", with "
+                                    + Words.count(
+                                            new EdgeTypes(candidates.get(0), work)
+                                                    .knownByDefault()
+                                                    .size(),
+                                            "type")
+                                    + ". ")
+                    + String.join(" ", table.notes());
+        } catch (UnusableInputException e) {
+            text = String.valueOf(e.getMessage());
+        }
+        result = table;
+        summary = text;
+        type = first.titles().stream()
+                .map(title -> title.toLowerCase(Locale.ROOT))
+                .collect(toList())
+                .indexOf(typeTitle.toLowerCase(Locale.ROOT));
+    }
+
+    static String number(int column) {
+        return "#" + (column + 1);
+    }
+
+    /** The column's title, with the part that it plays. */
+    String heading(int column) {
+        String title = Words.shortened(layout.titles().get(column), 30);
+        return column == layout.source()
+                ? "Source: " + title
+                : column == layout.target() ? "Target: " + title : column == type ? "Type: " + title : title;
+    }
+
+    boolean isMarked(int column) {
+        return column == layout.source() || column == layout.target() || column == type;
+    }
+}

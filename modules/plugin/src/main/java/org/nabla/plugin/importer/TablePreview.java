@@ -1,0 +1,203 @@
+package org.nabla.plugin.importer;
+
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JFileChooser;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.draft.NetworkTable;
+import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.reading.table.TableLayout;
+import org.nabla.plugin.text.Words;
+import org.nabla.plugin.ui.Choice;
+import org.nabla.plugin.ui.Form;
+import org.nabla.plugin.ui.Tables;
+import org.nabla.plugin.ui.Validation;
+import org.openide.util.RequestProcessor;
+
+/** Shows the first rows of a table with our guesses marked, and lets the user change them before the import. */
+final class TablePreview {
+    private static final RequestProcessor READING = new RequestProcessor(TablePreview.class);
+    private static final Color MARKED = new Color(0x400072B2, true);
+    private static final int COLUMN_WIDTH = 140;
+
+    private final NetworkSource source;
+    private final Form form = new Form(TablePreview.class);
+    private final Validation validation = new Validation(form.panel());
+    private final Choice<String> sheet;
+    private final JCheckBox header;
+    private final Choice<Integer> sourceColumn;
+    private final Choice<Integer> targetColumn;
+    private final Choice<Integer> typeColumn;
+    private final Choice<Optional<Boolean>> direction;
+    private final JTable table = Tables.plain(new DefaultTableModel());
+    private final JTextArea question;
+    private final JTextArea summary;
+    private final JButton nodeTableButton;
+    private @Nullable Path nodeTable;
+    private TableChoices choices;
+    private int requests;
+    private boolean updating;
+
+    TablePreview(NetworkSource source, TableChoices first) {
+        this.source = source;
+        choices = first;
+        question = form.remark(2);
+        List<String> sheets = List.copyOf(source.sheets(Work.unobserved()).keySet());
+        sheet = form.choice("sheet", sheets, name -> name);
+        form.show(sheet.box(), sheets.size() > 1);
+        table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        table.setEnabled(false);
+        table.setPreferredScrollableViewportSize(
+                new Dimension(5 * COLUMN_WIDTH, (TableChoices.ROWS_SHOWN + 1) * table.getRowHeight()));
+        form.addWide(new JScrollPane(table));
+        header = form.checkBox("header");
+        sourceColumn = form.choice("source", List.of(0), this::title);
+        targetColumn = form.choice("target", List.of(0), this::title);
+        typeColumn = form.choice("type", List.of(-1), this::title);
+        direction = form.choice(
+                "direction",
+                Choice.orNone(List.of(true, false)),
+                directed ->
+                        form.text("direction." + directed.map(String::valueOf).orElse("file")));
+        nodeTableButton = form.button("nodeTable", this::chooseNodeTable);
+        form.buttons(nodeTableButton);
+        summary = form.remark(4);
+        show(first);
+        sheet.box().addActionListener(event -> change(ReadOptions::new));
+        header.addItemListener(event -> change(this::stated));
+        Stream.of(sourceColumn, targetColumn, typeColumn, direction)
+                .forEach(choice -> choice.box().addActionListener(event -> change(this::stated)));
+    }
+
+    private String title(int column) {
+        return column < 0 ? form.text("type.none") : choices.layout.titles().get(column);
+    }
+
+    private ReadOptions stated() {
+        return new ReadOptions()
+                .header(header.isSelected())
+                .sourceColumn(TableChoices.number(sourceColumn.selected()))
+                .targetColumn(TableChoices.number(targetColumn.selected()))
+                .typeColumn(typeColumn.selected() < 0 ? null : TableChoices.number(typeColumn.selected()));
+    }
+
+    private void chooseNodeTable() {
+        JFileChooser chooser =
+                new JFileChooser(source.file().path().toAbsolutePath().toFile().getParentFile());
+        chooser.setDialogTitle(form.text("nodeTable.title"));
+        nodeTable = chooser.showOpenDialog(form.panel()) == JFileChooser.APPROVE_OPTION
+                ? chooser.getSelectedFile().toPath()
+                : null;
+        nodeTableButton.setText(
+                nodeTable == null
+                        ? form.text("nodeTable").replace("&", "")
+                        : form.text("nodeTable.chosen", Words.shortened(String.valueOf(nodeTable.getFileName()))));
+        change(this::stated);
+    }
+
+    private void change(Supplier<ReadOptions> base) {
+        if (updating) {
+            return;
+        }
+        ReadOptions options = base.get()
+                .sheet(sheet.selected().isEmpty() ? null : sheet.selected())
+                .directed(direction.selected().orElse(null))
+                .nodeTable(nodeTable);
+        int request = ++requests;
+        validation.refuse(form.text("counting"));
+        READING.execute(() -> {
+            Runnable answer;
+            try {
+                TableChoices next = new TableChoices(source, options, Work.unobserved());
+                answer = () -> show(next);
+            } catch (UnusableInputException e) {
+                answer = () -> {
+                    summary.setText(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+                    validation.refuse(form.text("unreadable"));
+                };
+            }
+            Runnable ready = answer;
+            SwingUtilities.invokeLater(() -> {
+                if (request == requests) {
+                    ready.run();
+                }
+            });
+        });
+    }
+
+    private void show(TableChoices next) {
+        choices = next;
+        updating = true;
+        TableLayout layout = next.layout;
+        List<Integer> columns =
+                IntStream.range(-1, layout.titles().size()).boxed().collect(toList());
+        sheet.select(next.sheet);
+        header.setSelected(layout.hasHeader());
+        sourceColumn.offer(columns.subList(1, columns.size()), layout.source());
+        targetColumn.offer(columns.subList(1, columns.size()), layout.target());
+        typeColumn.offer(columns, next.type);
+        updating = false;
+        table.setModel(new DefaultTableModel(
+                layout.firstRows(TableChoices.ROWS_SHOWN).stream()
+                        .map(List::toArray)
+                        .toArray(Object[][]::new),
+                IntStream.range(0, layout.titles().size())
+                        .mapToObj(column -> " " + next.heading(column))
+                        .toArray()));
+        for (int column = 0; column < table.getColumnCount(); column++) {
+            table.getColumnModel().getColumn(column).setPreferredWidth(COLUMN_WIDTH);
+            if (next.isMarked(column)) {
+                DefaultTableCellRenderer marked = new DefaultTableCellRenderer();
+                Form.showAsPlainText(marked);
+                marked.setBackground(MARKED);
+                table.getColumnModel().getColumn(column).setCellRenderer(marked);
+            }
+        }
+        question.setText(form.text(next.guessed ? "question" : "introduction"));
+        summary.setText(next.summary);
+        if (next.result == null) {
+            validation.refuse(form.text("unreadable"));
+        } else {
+            validation.accept();
+        }
+    }
+
+    JPanel panel() {
+        return validation.panel();
+    }
+
+    /** Asks, and returns the network unless the user cancels. */
+    Optional<NetworkTable> ask(String title) {
+        return validation.ask(title) ? result() : Optional.empty();
+    }
+
+    Optional<NetworkTable> result() {
+        return Optional.ofNullable(choices.result);
+    }
+
+    /** The title of the column chosen as the type. */
+    Optional<String> typeTitle() {
+        return choices.type < 0 ? Optional.empty() : Optional.of(title(choices.type));
+    }
+}

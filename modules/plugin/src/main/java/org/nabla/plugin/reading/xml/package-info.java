@@ -1,0 +1,5 @@
+/** GraphML and XGMML. */
+@NullMarked
+package org.nabla.plugin.reading.xml;
+
+import org.jspecify.annotations.NullMarked;
