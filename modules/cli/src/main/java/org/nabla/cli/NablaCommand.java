@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
-import org.nabla.cli.output.WholeFile;
+import org.nabla.plugin.text.WholeFile;
 import org.openide.util.Lookup;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.cli.output.OutputFormat;
-import org.nabla.cli.output.WholeFile;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.text.WholeFile;
 import org.nabla.plugin.workspace.Workspaces;
 
 class OutputsTest extends CommandTest {

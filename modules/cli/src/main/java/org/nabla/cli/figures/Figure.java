@@ -24,10 +24,10 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jfree.ui.HorizontalAlignment;
-import org.nabla.cli.output.WholeFile;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.plugin.report.ChartStyle;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.WholeFile;
 
 /** Two panels side by side, precision and AUC, each with its random-guess line and standard errors. */
 final class Figure {

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.text.CsvText;
+import org.nabla.plugin.text.WholeFile;
 
 /** Plain tables. */
 public final class CsvOutput {
@@ -31,7 +31,7 @@ public final class CsvOutput {
                                                 edge.getTarget().getId()),
                                         Arrays.stream(ids).map(edge::getAttribute),
                                         Stream.of(Names.of(edge.getSource()), Names.of(edge.getTarget())))
-                                .flatMap(cells -> cells.map(cell -> Objects.toString(cell, "")))
+                                .flatMap(cells -> cells.map(CsvText::of))
                                 .collect(toList())));
     }
 

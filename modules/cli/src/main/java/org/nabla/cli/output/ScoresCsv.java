@@ -19,6 +19,7 @@ import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.text.CsvText;
 import org.nabla.plugin.text.TypeValues;
+import org.nabla.plugin.text.WholeFile;
 
 /**
  * The table of a detection: one row for each edge, in the network's order. Blocks of rows are formatted in parallel.

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Users' text as cells of a CSV file that no spreadsheet will run. */
 public final class CsvText {
@@ -56,5 +57,16 @@ public final class CsvText {
         while (out.length() > point + 2 && out.charAt(out.length() - 1) == '0') {
             out.setLength(out.length() - 1);
         }
+    }
+
+    /** Any value as text, with null as the empty one. */
+    public static String of(@Nullable Object value) {
+        StringBuilder text = new StringBuilder();
+        if (value instanceof Double) {
+            appendDecimal(text, (Double) value);
+        } else if (value != null) {
+            text.append(value);
+        }
+        return text.toString();
     }
 }

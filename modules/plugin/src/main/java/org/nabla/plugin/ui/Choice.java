@@ -18,7 +18,7 @@ public final class Choice<T> {
     private List<T> values = List.of();
     private final JComboBox<String> box = new JComboBox<>();
 
-    Choice(List<T> values, Function<T, String> name) {
+    public Choice(List<T> values, Function<T, String> name) {
         this.name = name;
         DefaultListCellRenderer plain = new DefaultListCellRenderer();
         Form.showAsPlainText(plain);

@@ -51,4 +51,10 @@ public final class Dialogs {
         text.setForeground(UIManager.getColor("Label.foreground"));
         return text;
     }
+
+    public static boolean confirm(String title, String question) {
+        return DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor.Confirmation(question, title, NotifyDescriptor.YES_NO_OPTION))
+                .equals(NotifyDescriptor.YES_OPTION);
+    }
 }

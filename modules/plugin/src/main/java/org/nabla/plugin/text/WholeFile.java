@@ -1,10 +1,11 @@
-package org.nabla.cli.output;
+package org.nabla.plugin.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -20,9 +21,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.text.Words;
 
 /** Writes beside a file and then renames, so that a failure, Ctrl-C or a full disk leaves the old content intact. */
 public final class WholeFile {
@@ -105,7 +104,16 @@ public final class WholeFile {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-                content.writeTo(CloseShieldOutputStream.wrap(out));
+                // The content may close its stream, but the channel has yet to be forced to the disk.
+                content.writeTo(new FilterOutputStream(out) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        out.write(bytes, offset, length);
+                    }
+
+                    @Override
+                    public void close() {}
+                });
                 out.flush();
                 channel.force(false);
             }

@@ -1,0 +1,75 @@
+package org.nabla.plugin.review;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import org.gephi.filters.api.Query;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.plugin.filter.DTopFilter;
+import org.nabla.plugin.graph.EdgeGroup;
+import org.nabla.plugin.style.OwnLook;
+import org.nabla.plugin.view.Desktop;
+import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.GroupFilter;
+import org.nabla.plugin.view.ViewSwitch;
+
+/**
+ * What the window does to the Overview of the current workspace. Each action returns what the user has to do by hand.
+ */
+public final class Viewing {
+    private final GraphModel model;
+    private @Nullable Query earlier;
+    private boolean narrowed;
+
+    public Viewing(GraphModel model) {
+        this.model = model;
+    }
+
+    public boolean isOf(GraphModel other) {
+        return model.equals(other);
+    }
+
+    /** Shows just this group, with its nodes' names. */
+    public List<String> narrowTo(EdgeGroup group) {
+        OwnLook.remember(model);
+        earlier = narrowed ? earlier : Focus.active().orElse(null);
+        narrowed = true;
+        return Focus.show(group).stream().collect(toList());
+    }
+
+    /** Goes back to what was shown before. */
+    public List<String> widen() {
+        if (Focus.active()
+                .filter(query -> query.getFilter() instanceof GroupFilter)
+                .isPresent()) {
+            Focus.returnTo(earlier);
+        }
+        if (narrowed) {
+            OwnLook.setting(model, ViewSwitch.NODE_NAMES.name()).ifPresent(ViewSwitch.NODE_NAMES::set);
+            Desktop.showWhole();
+        }
+        narrowed = false;
+        return List.of();
+    }
+
+    public List<String> centreOn(Edge edge) {
+        return Desktop.centreOn(edge)
+                ? List.of()
+                : List.of(
+                        "This Gephi cannot be told to centre on an edge. In the Data Laboratory, right-click it and choose Select on Overview.");
+    }
+
+    /** Brings back the user's colours and view settings, and stops our filter. */
+    public List<String> restore() {
+        widen();
+        if (Focus.active()
+                .filter(query -> query.getDescendantsAndSelf().length == 1 && query.getFilter() instanceof DTopFilter)
+                .isPresent()) {
+            Focus.returnTo(null);
+        }
+        OwnLook.restore(model);
+        return List.of();
+    }
+}
