@@ -66,10 +66,13 @@ public final class Card {
         return Optional.ofNullable(name);
     }
 
+    public String heading() {
+        return "Candidate type " + number + ": " + Words.edges(size);
+    }
+
+    /** The heading, with the name if there is one. */
     public String title() {
-        return name == null
-                ? "Candidate type " + number + ": " + Words.edges(size)
-                : "Candidate type " + number + ": " + Words.edges(size) + ", " + Words.quote(name) + " by your checks";
+        return name == null ? heading() : heading() + ", " + Words.quote(name) + " by your checks";
     }
 
     /** What sets these edges apart from the labelled ones, the clearest first. */

@@ -106,7 +106,7 @@ public final class ImportAction implements ActionListener {
                 // The network is whole, and only its layout is unfinished.
             }
         }
-        Desktop.showWhole();
+        Desktop.fit(List.of(graph.getNodes().toArray()));
         StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
     }
 

@@ -1,8 +1,12 @@
 package org.nabla.plugin.review;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -13,6 +17,7 @@ import org.nabla.plugin.style.OwnLook;
 import org.nabla.plugin.view.Desktop;
 import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.GroupFilter;
+import org.nabla.plugin.view.NodeNames;
 import org.nabla.plugin.view.ViewSwitch;
 
 /**
@@ -36,6 +41,13 @@ public final class Viewing {
         OwnLook.remember(model);
         earlier = narrowed ? earlier : Focus.active().orElse(null);
         narrowed = true;
+        List<Edge> edges = Arrays.stream(model.getGraph().getEdges().toArray())
+                .filter(group.members(model))
+                .collect(toList());
+        NodeNames.showOnly(model, NodeNames.legible(edges));
+        Desktop.fit(edges.stream()
+                .flatMap(edge -> Stream.of(edge.getSource(), edge.getTarget()))
+                .collect(toSet()));
         return Focus.show(group).stream().collect(toList());
     }
 
@@ -46,15 +58,16 @@ public final class Viewing {
                 .isPresent()) {
             Focus.returnTo(earlier);
         }
-        if (narrowed) {
+        if (NodeNames.restore(model)) {
             OwnLook.setting(model, ViewSwitch.NODE_NAMES.name()).ifPresent(ViewSwitch.NODE_NAMES::set);
-            Desktop.showWhole();
+            Desktop.fit(List.of(model.getGraph().getNodes().toArray()));
         }
         narrowed = false;
         return List.of();
     }
 
     public List<String> centreOn(Edge edge) {
+        NodeNames.showOnly(model, new HashSet<>(List.of(edge.getSource(), edge.getTarget())));
         return Desktop.centreOn(edge)
                 ? List.of()
                 : List.of(

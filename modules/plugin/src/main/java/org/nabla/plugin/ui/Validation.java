@@ -46,6 +46,7 @@ public final class Validation {
     /** Shows the panel in a dialog, whose OK works only while there is no problem. */
     public boolean ask(String title) {
         DialogDescriptor descriptor = new DialogDescriptor(panel, title);
+        descriptor.setValid(problem.getText().isEmpty());
         panel.addChangeListener(event -> descriptor.setValid(!panel.isFatalProblem()));
         return DialogDisplayer.getDefault().notify(descriptor).equals(NotifyDescriptor.OK_OPTION);
     }

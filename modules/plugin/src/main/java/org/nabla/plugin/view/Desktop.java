@@ -1,13 +1,17 @@
 package org.nabla.plugin.view;
 
 import java.awt.GraphicsEnvironment;
+import java.awt.geom.Rectangle2D;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.openide.util.Mutex;
@@ -19,6 +23,9 @@ import org.openide.util.Mutex;
 public final class Desktop {
     private static final Logger LOG = Logger.getLogger(Desktop.class.getName());
     private static final String PREVIEW = "org.gephi.desktop.preview.api.PreviewUIController";
+
+    /** The camera of Gephi 0.10 sees a little under half of its distance across. */
+    private static final double DISTANCE_PER_SPAN = 2.4;
 
     /** A step that this Gephi may not have. */
     interface Step<T> {
@@ -38,26 +45,52 @@ public final class Desktop {
         }
     }
 
-    /** Centres the Overview on an edge and highlights it. False if this Gephi has no way to. */
+    /** Centres the Overview on an edge and highlights it with its ends. False if this Gephi has no way to. */
     public static boolean centreOn(Edge edge) {
         return !isPresent()
                 || onScreen(() -> {
-                            call(overview(), "centerOnEdge", edge);
-                            return call(overview(), "selectEdges", (Object) new Edge[] {edge});
+                            call(overview(), "resetSelection");
+                            Node[] ends = {edge.getSource(), edge.getTarget()};
+                            if (has(overview(), "centerOnGraph")) {
+                                call(overview(), "centerOnEdge", edge);
+                            } else {
+                                aim(bounds(List.of(ends)), 2 * DISTANCE_PER_SPAN);
+                            }
+                            call(overview(), "selectEdges", (Object) new Edge[] {edge});
+                            return call(overview(), "selectNodes", (Object) ends);
                         })
                         .isPresent();
     }
 
-    /** Drops the highlight and fits the graph into the Overview. */
-    public static void showWhole() {
-        if (isPresent()) {
+    /** Drops the highlight and fits these nodes into the Overview. If that fails, the view stays as it is. */
+    public static void fit(Collection<Node> nodes) {
+        if (isPresent() && !nodes.isEmpty()) {
+            Rectangle2D bounds = bounds(nodes);
             onScreen(() -> {
                 call(overview(), "resetSelection");
-                return call(
-                        has(overview(), "centerOnGraph") ? overview() : call(overview(), "getGraphIO"),
-                        "centerOnGraph");
+                return has(overview(), "centerOnGraph")
+                        ? call(overview(), "centerOnGraph")
+                        : aim(bounds, DISTANCE_PER_SPAN);
             });
         }
+    }
+
+    /** Gephi 0.10 knows the graph's size only some frames later, so the camera is placed by hand. */
+    private static Object aim(Rectangle2D bounds, double distance) throws ReflectiveOperationException {
+        return call(
+                call(overview(), "getGraphIO"),
+                "centerOnCoordinate",
+                (float) bounds.getCenterX(),
+                (float) bounds.getCenterY(),
+                (float) (distance * Math.max(bounds.getWidth(), bounds.getHeight())));
+    }
+
+    static Rectangle2D bounds(Collection<Node> nodes) {
+        return nodes.stream()
+                .<Rectangle2D>map(node -> new Rectangle2D.Float(
+                        node.x() - node.size(), node.y() - node.size(), 2 * node.size(), 2 * node.size()))
+                .reduce(Rectangle2D::createUnion)
+                .orElseGet(Rectangle2D.Float::new);
     }
 
     static Object overview() throws ReflectiveOperationException {

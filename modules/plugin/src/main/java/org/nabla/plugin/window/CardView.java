@@ -11,6 +11,7 @@ import org.nabla.plugin.answer.Card;
 import org.nabla.plugin.answer.NamedEdge;
 import org.nabla.plugin.report.SceneDrawing;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Words;
 import org.nabla.plugin.ui.Stack;
 
 /** A candidate type's card. */
@@ -23,10 +24,11 @@ final class CardView {
     /** A button that opens the type, above its description and a typical edge. */
     static JComponent brief(Card card, Runnable open) {
         Stack stack = framed(card);
-        JButton title = OverviewPage.opener(card.title(), open);
+        JButton title = OverviewPage.opener(card.heading(), open);
         title.setIcon(new Swatch(Palette.type(card.number())));
         title.setFont(title.getFont().deriveFont(Font.BOLD));
         stack.add(title);
+        card.name().ifPresent(name -> stack.heading(Words.quote(name) + " by your checks"));
         stack.text(
                 card.traits().isEmpty()
                         ? card.description()

@@ -15,7 +15,7 @@ import org.openide.windows.WindowManager;
         persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "nablamode", openAtStartup = false, roles = "overview")
 @ActionID(category = "Window", id = "org.nabla.plugin.window.NablaWindow")
-@ActionReference(path = "Menu/Window", position = 1150)
+@ActionReference(path = "Menu/Window", position = 1137)
 @TopComponent.OpenActionRegistration(displayName = "Nabla", preferredID = NablaWindow.ID)
 @SuppressWarnings("serial") // the window system stores only that it is open
 public final class NablaWindow extends TopComponent {

@@ -225,8 +225,13 @@ final class WindowContent {
     }
 
     private void run(DetectionSettings settings) {
+        if (!again.isEnabled()) {
+            return;
+        }
+
         again.setEnabled(false);
-        view(Viewing::widen, () -> Runs.start(settings, () -> again.setEnabled(true)));
+        view(Viewing::widen, () -> {});
+        Runs.start(settings, () -> again.setEnabled(true));
     }
 
     /** After a run, from whichever place it was started. */

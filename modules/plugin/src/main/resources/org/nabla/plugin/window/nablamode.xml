@@ -5,7 +5,7 @@
   <kind type="view"/>
   <state type="joined"/>
   <constraints>
-    <path orientation="horizontal" number="80" weight="0.35"/>
+    <path orientation="horizontal" number="80" weight="0.29"/>
   </constraints>
   <empty-behavior permanent="true"/>
 </mode>
