@@ -12,7 +12,8 @@ import org.nabla.plugin.text.TypeValues;
 /** What one column of a table holds, on a sample of its rows. */
 final class ColumnSample {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern WHOLE = Pattern.compile("\\d++");
+    private static final Pattern NUMBERS = Pattern.compile("\\d[\\d;|, ]*+");
+private static final Pattern WHOLE = Pattern.compile("\\d++");
     private static final Pattern TIME = Pattern.compile(
             "(1[5-9]|20)\\d\\d([-/]\\d\\d?([-/]\\d\\d?)?([ T].*)?)?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d)?");
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
@@ -33,7 +34,8 @@ final class ColumnSample {
         Predicate<String> present = cell -> !cell.isEmpty() && !TypeValues.isMissingMark(cell);
         Arrays.stream(cells).filter(present).forEach(values::add);
         filled = (int) Arrays.stream(cells).filter(present).count();
-        numeric = all(NUMBER);
+        // Lists of numbers are references to papers.
+numeric = all(NUMBER) || all(NUMBERS);
         measured = !values.isEmpty()
                 && ((numeric && !values.stream().allMatch(value -> value.matches("\\d+(\\.0)?")))
                         || all(TIME)
