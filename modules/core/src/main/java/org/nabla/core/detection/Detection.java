@@ -13,7 +13,7 @@ import org.nabla.core.novelty.NoveltyScores;
 /** Both scores of a network, read by edge. An undirected edge takes the better of its two links. */
 public final class Detection {
     private final TypedNetwork network;
-    private final NablaScores nabla;
+    private final EdgeScores scores;
     private final Guarantee guarantee;
     private final @Nullable NoveltyScores novelty;
     private final double nablaSeconds;
@@ -23,7 +23,8 @@ public final class Detection {
         long start = System.nanoTime();
         network = options.poolKnown ? typed.pooled() : typed;
         double nablaShare = options.novelty ? nablaShare(network) : 1;
-        nabla = new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare));
+        NablaScores nabla =
+                new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare));
         nablaSeconds = (System.nanoTime() - start) / 1e9;
         guarantee = new Guarantee(network, nabla, work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
         start = System.nanoTime();
@@ -38,6 +39,7 @@ public final class Detection {
                         work.part("Learning novelty", nablaShare, 1))
                 : null;
         noveltySeconds = learnable ? (System.nanoTime() - start) / 1e9 : 0;
+        scores = new EdgeScores(network, nabla, novelty, work.part(1, 1));
     }
 
     /** The share of the time that nabla will take, so that progress moves evenly. */
@@ -62,32 +64,25 @@ public final class Detection {
 
     /** Whether the edge's links are all seeds, through its own type or that of a parallel edge. */
     public boolean isKnown(int edge) {
-        return network.isSeed(network.forward(edge)) && network.isSeed(network.backward(edge));
+        return scores.known[edge];
     }
 
     public int nabla(int edge) {
-        return Math.max(nabla.nabla(network.forward(edge)), nabla.nabla(network.backward(edge)));
+        return scores.nabla[edge];
     }
 
     public boolean inDTop(int edge) {
-        return nabla.inDTop(network.forward(edge)) || nabla.inDTop(network.backward(edge));
+        return scores.inDTop[edge];
     }
 
     /** NaN if novelty was not computed. */
     public double novelty(int edge) {
-        return novelty == null
-                ? Double.NaN
-                : Math.max(novelty.novelty(network.forward(edge)), novelty.novelty(network.backward(edge)));
+        return novelty == null ? Double.NaN : scores.novelty[edge];
     }
 
     /** NaN for a known edge, and if novelty was not computed. */
     public double q(int edge) {
-        if (novelty == null) {
-            return Double.NaN;
-        }
-        double forward = novelty.q(network.forward(edge));
-        double backward = novelty.q(network.backward(edge));
-        return Double.isNaN(forward) || backward < forward ? backward : forward;
+        return novelty == null ? Double.NaN : scores.q[edge];
     }
 
     public boolean standsOut(int edge) {
@@ -96,9 +91,16 @@ public final class Detection {
 
     /** From 1; 0 for an edge that does not stand out. */
     public int candidateType(int edge) {
-        return novelty == null
-                ? 0
-                : Math.max(novelty.candidateType(network.forward(edge)), novelty.candidateType(network.backward(edge)));
+        return novelty == null ? 0 : scores.candidateType[edge];
+    }
+
+    /** The likeliest known type, if novelty was computed. */
+    public int likelyType(int edge) {
+        return scores.likelyType[edge];
+    }
+
+    public double likelyTypeChance(int edge) {
+        return scores.likelyTypeChance[edge];
     }
 
     public int[] edges(IntPredicate wanted) {

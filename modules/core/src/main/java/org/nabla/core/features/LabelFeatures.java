@@ -149,8 +149,9 @@ public final class LabelFeatures {
         int step = 1 + list.degree(node) / MOST_COMPARED;
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
             int link = list.link(i);
-            if (visible[link] && list.node(i) != other) {
-                float weight = neighbourhoods.likeness(list.node(i), other);
+            // Only a visible link has a surplus, which spares a look at another array.
+            if (list.node(i) != other) {
+                float weight = neighbourhoods.likeness(list.node(i), other) * (surplus[link] != 0 ? 1 : 0);
                 sum += weight * surplus[link];
                 weights += weight;
             }

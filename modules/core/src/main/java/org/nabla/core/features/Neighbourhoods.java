@@ -91,19 +91,25 @@ final class Neighbourhoods {
 
     /** SimHash of the node and its neighbours: nodes with similar neighbours get similar bits. */
     private static long sign(Adjacency list, int node) {
-        int[] votes = new int[Long.SIZE];
+        // The 64 counters are kept bit by bit: level k holds bit k of each, so that one addition serves them all.
+        int voters = list.degree(node) + 1;
+        long[] levels = new long[Integer.SIZE - Integer.numberOfLeadingZeros(voters)];
         for (int i = list.begin(node) - 1; i < list.end(node); i++) {
-            long bits = Sampling.mix(i < list.begin(node) ? node : list.node(i));
-            for (int bit = 0; bit < Long.SIZE; bit++) {
-                votes[bit] += 2 * (int) ((bits >>> bit) & 1) - 1;
+            long carry = Sampling.mix(i < list.begin(node) ? node : list.node(i));
+            for (int level = 0; level < levels.length; level++) {
+                long next = levels[level] & carry;
+                levels[level] ^= carry;
+                carry = next;
             }
         }
-        long ties = Sampling.mix(~node);
-        long signature = 0;
-        for (int bit = 0; bit < Long.SIZE; bit++) {
-            signature |= (votes[bit] == 0 ? (ties >>> bit) & 1 : votes[bit] > 0 ? 1L : 0L) << bit;
+        long above = 0;
+        long equal = -1;
+        for (int level = levels.length - 1; level >= 0; level--) {
+            long half = -((voters >> (level + 1)) & 1L);
+            above |= equal & levels[level] & ~half;
+            equal &= ~(levels[level] ^ half);
         }
-        return signature;
+        return voters % 2 == 0 ? above | (equal & Sampling.mix(~node)) : above;
     }
 
     int common(int link, int kind) {

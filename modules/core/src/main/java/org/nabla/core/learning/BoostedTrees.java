@@ -38,7 +38,9 @@ final class BoostedTrees {
         for (float[] values : leaves) {
             int leaf = 0;
             for (int level = 0; level < DEPTH; level++, at++) {
-                leaf = 2 * leaf + (row[features[at]] >= thresholds[at] ? 1 : 0);
+                // The sign bit, since a branch here would be mispredicted half of the time.
+                leaf = 2 * leaf
+                        + (~Float.floatToRawIntBits(row[features[at]] - thresholds[at] + 0f) >>> (Integer.SIZE - 1));
             }
             margin += values[leaf];
         }

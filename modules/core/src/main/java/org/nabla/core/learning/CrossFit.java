@@ -11,6 +11,7 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.Unit;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Ranks;
 
 /**
  * Scores every link by models that never saw its label. For each fold, the fold's labels are erased, a perceptron and
@@ -52,7 +53,10 @@ public final class CrossFit {
         Arrays.setAll(folds, repeat -> deal(random));
         float[][] chances = new float[repeats][links.size()];
 
-        work.withThreads(Math.min(work.threads(), Math.max(2, LINKS_IN_FLIGHT / links.size())))
+        int threads = Math.min(work.threads(), Math.max(2, LINKS_IN_FLIGHT / links.size()));
+        // The folds of the last round share out the threads that would stand idle.
+        int lastRound = seeds.length - seeds.length % threads;
+        work.withThreads(threads)
                 .inParts(
                         seeds.length,
                         (part, task) -> scoreFold(
@@ -60,7 +64,8 @@ public final class CrossFit {
                                 task % FOLDS,
                                 chances[task / FOLDS],
                                 new SplittableRandom(seeds[task]),
-                                part));
+                                part.withThreads(
+                                        work.threads() / (task < lastRound ? threads : seeds.length - lastRound))));
         labelChance = new float[links.size()];
         for (float[] ofRepeat : chances) {
             for (int link = 0; link < labelChance.length; link++) {
@@ -101,19 +106,18 @@ public final class CrossFit {
         float ceiling = perceptron.ceiling();
         BoostedTrees trees = new BoostedTrees(examples, ceiling, random, work);
         Features.Describer describer = features.seeing(visible);
-        float[] row = new float[features.width()];
-        float[] units = perceptron.scratch();
-        Work scoring = work.part(learning, 1);
-        for (int link = 0; link < fold.length; link++) {
-            scoring.step(link, fold.length);
-            if (!visible[link]) {
-                describer.describe(link, row, 0);
+        int[] hidden = Ranks.where(fold.length, link -> !visible[link]);
+        work.part(learning, 1).inChunks(hidden.length, () -> {
+            float[] row = new float[features.width()];
+            float[] units = perceptron.scratch();
+            return i -> {
+                describer.describe(hidden[i], row, 0);
                 examples.standardise(row);
-                chances[link] = ceiling
+                chances[hidden[i]] = ceiling
                         * (PERCEPTRON_SHARE * Logistic.sigmoid(perceptron.margin(row, units))
                                 + (1 - PERCEPTRON_SHARE) * Logistic.sigmoid(trees.margin(row)));
-            }
-        }
+            };
+        });
     }
 
     /** An example must not see its own label either, so examples are described fold by fold too. */

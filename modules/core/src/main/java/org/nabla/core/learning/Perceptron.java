@@ -1,5 +1,6 @@
 package org.nabla.core.learning;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Sampling;
@@ -39,14 +40,22 @@ final class Perceptron {
         float[][] slopes = new float[width + 2][HIDDEN + 1];
         float[][] first = new float[width + 2][HIDDEN + 1];
         float[][] second = new float[width + 2][HIDDEN + 1];
-        float[] units = new float[HIDDEN + 1];
+        float[][] errors = new float[BATCH][HIDDEN + 1];
+        float[][] inputs = new float[width + 1][BATCH];
+        Arrays.fill(inputs[width], 1);
         int size = examples.size();
         int steps = size == 0 ? 0 : Math.max(LEAST_STEPS, EPOCHS * size / BATCH);
         int[] order = Sampling.permutation(size, random);
         for (int step = 0, next = 0; step < steps; step++) {
             work.checkCancelled();
             for (int i = 0; i < BATCH; i++, next = (next + 1) % size) {
-                learn(examples, order[next], units, slopes);
+                learn(examples, order[next], errors[i], slopes[width + 1]);
+                for (int feature = 0; feature < width; feature++) {
+                    inputs[feature][i] = examples.rows[order[next]][feature];
+                }
+            }
+            for (int feature = 0; feature <= width; feature++) {
+                addScaled(slopes[feature], errors, inputs[feature], BATCH);
             }
             float rate = RATE * (1 - (float) step / steps);
             float memory = Math.min(0.99f, step / (step + 1f));
@@ -59,22 +68,20 @@ final class Perceptron {
         }
     }
 
-    private void learn(Examples examples, int example, float[] units, float[][] slopes) {
+    /** Leaves each unit's share of the error in {@code units}, and adds to the slopes of the output weights. */
+    private void learn(Examples examples, int example, float[] units, float[] outputSlopes) {
         float[] row = examples.rows[example];
         boolean labelled = examples.labelled[example];
         float known = Logistic.sigmoid(margin(row, units));
         float ceiling = ceiling();
         float slope = LabelChance.slope(known, ceiling, labelled);
         float[] output = weights[width + 1];
-        slopes[width + 1][HIDDEN] += LabelChance.slope(ceiling, known, labelled);
+        outputSlopes[HIDDEN] += LabelChance.slope(ceiling, known, labelled);
         for (int unit = 0; unit < HIDDEN; unit++) {
-            slopes[width + 1][unit] += slope * Math.max(0, units[unit]);
+            outputSlopes[unit] += slope * Math.max(0, units[unit]);
             units[unit] = units[unit] > 0 ? slope * output[unit] : 0;
         }
         units[HIDDEN] = slope;
-        for (int i = 0; i <= width; i++) {
-            addScaled(slopes[i], units, i < width ? row[i] : 1);
-        }
     }
 
     private static void adam(
@@ -89,9 +96,33 @@ final class Perceptron {
         }
     }
 
-    private static void addScaled(float[] sums, float[] values, float factor) {
+    /**
+     * Adds the first rows, each times its factor. Rows are too short for a loop of their own to pay, so four share
+     * one.
+     */
+    private static void addScaled(float[] sums, float[][] rows, float[] factors, int count) {
+        int row = 0;
+        for (; row + 4 <= count; row += 4) {
+            addFour(sums, rows, factors, row);
+        }
+        for (; row < count; row++) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += factors[row] * rows[row][i];
+            }
+        }
+    }
+
+    private static void addFour(float[] sums, float[][] rows, float[] factors, int from) {
+        float[] first = rows[from];
+        float[] second = rows[from + 1];
+        float[] third = rows[from + 2];
+        float[] fourth = rows[from + 3];
+        float a = factors[from];
+        float b = factors[from + 1];
+        float c = factors[from + 2];
+        float d = factors[from + 3];
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += factor * values[i];
+            sums[i] = sums[i] + a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
         }
     }
 
@@ -101,9 +132,7 @@ final class Perceptron {
 
     float margin(float[] row, float[] units) {
         System.arraycopy(weights[width], 0, units, 0, units.length);
-        for (int i = 0; i < width; i++) {
-            addScaled(units, weights[i], row[i]);
-        }
+        addScaled(units, weights, row, width);
         float margin = units[HIDDEN];
         float[] output = weights[width + 1];
         for (int unit = 0; unit < HIDDEN; unit++) {

@@ -37,13 +37,12 @@ public final class ColumnScreen {
     private final Labels labels;
     private final DataColumn typeColumn;
     private final @Nullable DataColumn truthColumn;
-    private final Leaks leaks;
+    private @Nullable Leaks leaks;
 
     public ColumnScreen(Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
         this.labels = labels;
         this.typeColumn = typeColumn;
         this.truthColumn = truthColumn;
-        leaks = new Leaks(typeColumn.rows(), edge -> labels.hasOwn(edge) ? labels.of(edge)[0] : -1);
     }
 
     /** Node columns first. Each is read only when the stream reaches it. */
@@ -77,6 +76,9 @@ public final class ColumnScreen {
             return Objection.OUR_OWN;
         } else if (!values.isOrdered() && spellsType(column)) {
             return Objection.COPY_OF_TYPE;
+        }
+        if (leaks == null) {
+            leaks = new Leaks(typeColumn.rows(), edge -> labels.hasOwn(edge) ? labels.of(edge)[0] : -1);
         }
         return leaks.in(values)
                 .map(kind -> kind == Leaks.Kind.COPY_OF_TYPE ? Objection.COPY_OF_TYPE : Objection.MARKS_LABELS)

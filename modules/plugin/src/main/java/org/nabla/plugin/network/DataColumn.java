@@ -25,6 +25,8 @@ public final class DataColumn {
     private final Class<?> type;
     private final int rows;
     private final IntFunction<@Nullable Object> cells;
+    /** Rows beyond these hold nothing new. */
+    private int varying;
 
     public DataColumn(String id, String title, Class<?> type, int rows, IntFunction<@Nullable Object> cells) {
         this.id = id;
@@ -32,6 +34,14 @@ public final class DataColumn {
         this.type = type;
         this.rows = rows;
         this.cells = cells;
+        varying = rows;
+    }
+
+    /** A built-in column that the file does not fill. */
+    public static DataColumn constant(String id, String title, Class<?> type, int rows, @Nullable Object value) {
+        DataColumn column = new DataColumn(id, title, type, rows, row -> value);
+        column.varying = Math.min(1, rows);
+        return column;
     }
 
     public String id() {
@@ -76,7 +86,7 @@ public final class DataColumn {
     /** The number of distinct values; it stops counting just past {@code most}. */
     public int distinct(int most) {
         Set<Object> seen = new HashSet<>();
-        for (int row = 0; row < rows && seen.size() <= most; row++) {
+        for (int row = 0; row < varying && seen.size() <= most; row++) {
             Object cell = cell(row);
             if (cell != null) {
                 seen.add(Cells.key(cell));

@@ -61,4 +61,8 @@ public final class Labels {
     public boolean isAnswer(int type) {
         return answered.contains(names.get(type));
     }
+
+    public boolean hasAnswers() {
+        return !answered.isEmpty();
+    }
 }

@@ -122,7 +122,8 @@ public final class TypeColumns {
         } else if (LIKELY_WORDS.contains(word)) {
             return 3;
         } else if (word.equals("originalid")
-                || word.matches(".*colou?r") || column.id().equals("weight")
+                || word.matches(".*colou?r")
+                || column.id().equals("weight")
                 || column.isScore()
                 || column.isChecked()
                 || column.type() == Double.class

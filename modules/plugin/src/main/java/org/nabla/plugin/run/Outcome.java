@@ -31,6 +31,7 @@ public final class Outcome {
     private final int dTopCount;
     private final int standOutCount;
     private final int unlabelledCount;
+    private final int cannotTellCount;
     private final Score trusted;
     private final List<String> notes = new ArrayList<>();
 
@@ -44,6 +45,12 @@ public final class Outcome {
         dTopCount = detection.edges(detection::inDTop).length;
         standOutCount = detection.edges(detection::standsOut).length;
         unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
+        cannotTellCount = detection
+                .noveltyScores()
+                .map(NoveltyScores::labels)
+                .filter(labels -> labels.gap().isPresent())
+                .map(labels -> detection.edges(labels::cannotTell).length)
+                .orElse(0);
         trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
         if (unlabelledCount == 0) {
             notes.add(
@@ -127,7 +134,7 @@ public final class Outcome {
     }
 
     public int cannotTellCount() {
-        return novelty == null ? 0 : detection.edges(novelty.labels()::cannotTell).length;
+        return cannotTellCount;
     }
 
     /** The score to go by on this network; never AUTO. */
@@ -172,14 +179,10 @@ public final class Outcome {
     }
 
     public @Nullable String likelyType(int edge) {
-        return novelty == null || graph.labels().has(edge)
-                ? null
-                : graph.typeName(novelty.likelyType(graph.network().forward(edge)));
+        return novelty == null || graph.labels().has(edge) ? null : graph.typeName(detection.likelyType(edge));
     }
 
     public @Nullable Double likelyTypeChance(int edge) {
-        return novelty == null || graph.labels().has(edge)
-                ? null
-                : novelty.likelyTypeChance(graph.network().forward(edge));
+        return novelty == null || graph.labels().has(edge) ? null : detection.likelyTypeChance(edge);
     }
 }

@@ -43,8 +43,11 @@ public final class TypedGraph {
         TypedNetwork typed = data.typed(labels::of, labels.names().size());
         indexSeconds = (System.nanoTime() - start) / 1e9;
         work.report(0.6);
-        network = typed.withChecked(
-                Ranks.where(data.edgeCount(), edge -> labels.has(edge) && !labels.hasOwn(edge)), labels::hasOwn);
+        network = !labels.hasAnswers()
+                ? typed
+                : typed.withChecked(
+                        Ranks.where(data.edgeCount(), edge -> labels.has(edge) && !labels.hasOwn(edge)),
+                        labels::hasOwn);
         String truth = settings.truthColumn();
         columns = new ChosenColumns(
                 data,

@@ -4,6 +4,7 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,8 +25,10 @@ public final class Draft {
     /** Gephi's store grows every node by a slot for each kind, so that more of them are kept as labels. */
     private static final int MOST_KINDS = 1000;
 
+    private static final int BATCH = 2048;
+
     public final List<String> notes = new ArrayList<>();
-    public final List<String> nodeIds = new ArrayList<>();
+
     public final List<DraftColumn> nodeColumns = new ArrayList<>();
     public final List<DraftColumn> edgeColumns = new ArrayList<>();
     public final Map<String, String> graphValues = new LinkedHashMap<>();
@@ -38,11 +41,18 @@ public final class Draft {
 
     private final Map<String, DraftColumn> byTitle = new HashMap<>();
     private final Map<String, Integer> nodeNumbers = new HashMap<>();
+    private final List<String> nodeIds = new ArrayList<>();
+    private final List<String> waiting = new ArrayList<>();
     private final TIntArrayList sources = new TIntArrayList();
     private final TIntArrayList targets = new TIntArrayList();
 
     /** The node's number; a new id makes a new node. */
     public int node(String id) {
+        resolveEnds();
+        return number(id);
+    }
+
+    private int number(String id) {
         Integer number = nodeNumbers.get(id);
         if (number == null) {
             number = nodeIds.size();
@@ -52,7 +62,23 @@ public final class Draft {
         return number;
     }
 
+    /** Looks up the ends of the latest edges all at once, so that their cache misses overlap. */
+    private void resolveEnds() {
+        for (int i = 0; i < waiting.size(); i += 2) {
+            sources.add(number(waiting.get(i)));
+            targets.add(number(waiting.get(i + 1)));
+        }
+        waiting.clear();
+    }
+
+    /** In the order of the nodes' numbers. */
+    public List<String> nodeIds() {
+        resolveEnds();
+        return Collections.unmodifiableList(nodeIds);
+    }
+
     public boolean hasNode(String id) {
+        resolveEnds();
         return nodeNumbers.containsKey(id);
     }
 
@@ -70,20 +96,29 @@ public final class Draft {
     }
 
     public int addEdge(String source, String target) {
-        sources.add(node(source));
-        targets.add(node(target));
+        waiting.add(source);
+        waiting.add(target);
+        if (waiting.size() >= BATCH) {
+            resolveEnds();
+        }
         return edgeCount() - 1;
     }
 
     public int edgeCount() {
-        return sources.size();
+        return sources.size() + waiting.size() / 2;
     }
 
     public int source(int edge) {
+        if (edge >= sources.size()) {
+            resolveEnds();
+        }
         return sources.get(edge);
     }
 
     public int target(int edge) {
+        if (edge >= targets.size()) {
+            resolveEnds();
+        }
         return targets.get(edge);
     }
 
@@ -129,6 +164,7 @@ public final class Draft {
      * one gets a trailing space, which does not count in a type.
      */
     public IntFunction<@Nullable String> storableKinds() {
+        resolveEnds();
         boolean kept = kinds.values().limit(MOST_KINDS + 1L).count() <= MOST_KINDS;
         if (!kept) {
             edgeColumns.add(kinds);

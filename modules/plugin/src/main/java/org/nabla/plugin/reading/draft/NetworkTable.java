@@ -22,6 +22,7 @@ import org.nabla.plugin.text.Words;
 /** A file's network, finished: with the ids, names and typed columns that it will have in Gephi. It never changes. */
 public final class NetworkTable implements Network {
     private final Draft draft;
+    private final List<String> nodeIds;
     private final String[] edgeIds;
     private final String[] nodeLabels;
     private final IntFunction<@Nullable String> kinds;
@@ -34,6 +35,7 @@ public final class NetworkTable implements Network {
     /** The draft must not be used afterwards. */
     public NetworkTable(Draft draft, Work work) {
         this.draft = draft;
+        nodeIds = draft.nodeIds();
         notes = new ArrayList<>(draft.notes);
         edgeIds = draft.uniqueEdgeIds();
         work.report(0.4);
@@ -44,10 +46,11 @@ public final class NetworkTable implements Network {
                 .filter(column -> column.isTitled("name"))
                 .findFirst()
                 .orElseGet(() -> new DraftColumn(""));
-        nodeLabels = new String[draft.nodeIds.size()];
+        nodeLabels = new String[draft.nodeIds().size()];
         for (int node = 0; node < nodeLabels.length; node++) {
             nodeLabels[node] = Objects.toString(
-                    nodeLooks.text("label", node), Objects.toString(names.get(node), draft.nodeIds.get(node)));
+                    nodeLooks.text("label", node),
+                    Objects.toString(names.get(node), draft.nodeIds().get(node)));
         }
         nodeColumns = typed(
                 nodeLooks.rest(), nodeLabels.length, Set.of("id", "label", "timeset"), notes, work.part(0.4, 0.6));
@@ -116,7 +119,7 @@ public final class NetworkTable implements Network {
 
     @Override
     public String nodeId(int node) {
-        return draft.nodeIds.get(node);
+        return nodeIds.get(node);
     }
 
     @Override
@@ -139,21 +142,32 @@ public final class NetworkTable implements Network {
         return Stream.concat(
                         edgeColumns.stream(),
                         Stream.of(
-                                new DataColumn(
+                                builtIn(
                                         "label",
                                         "Label",
                                         String.class,
-                                        edgeCount(),
+                                        edgeLooks.has("label"),
                                         edge -> edgeLooks.text("label", edge)),
-                                new DataColumn(
+                                builtIn(
                                         "weight",
                                         "Weight",
                                         Double.class,
-                                        edgeCount(),
+                                        edgeLooks.has("weight"),
                                         edge -> edgeLooks.number("weight", edge, 1)),
-                                new DataColumn(
-                                        DataColumn.KIND_ID, DataColumn.KIND, String.class, edgeCount(), this::kind)))
+                                builtIn(
+                                        DataColumn.KIND_ID,
+                                        DataColumn.KIND,
+                                        String.class,
+                                        !draft.kinds.isEmpty(),
+                                        this::kind)))
                 .collect(toList());
+    }
+
+    private DataColumn builtIn(
+            String id, String title, Class<?> type, boolean given, IntFunction<@Nullable Object> cells) {
+        return given
+                ? new DataColumn(id, title, type, edgeCount(), cells)
+                : DataColumn.constant(id, title, type, edgeCount(), type == Double.class ? 1.0 : null);
     }
 
     /** The edge columns without the built-in ones. */

@@ -13,7 +13,7 @@ import org.nabla.plugin.text.TypeValues;
 final class ColumnSample {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NUMBERS = Pattern.compile("\\d[\\d;|, ]*+");
-private static final Pattern WHOLE = Pattern.compile("\\d++");
+    private static final Pattern WHOLE = Pattern.compile("\\d++");
     private static final Pattern TIME = Pattern.compile(
             "(1[5-9]|20)\\d\\d([-/]\\d\\d?([-/]\\d\\d?)?([ T].*)?)?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d)?");
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
@@ -35,7 +35,7 @@ private static final Pattern WHOLE = Pattern.compile("\\d++");
         Arrays.stream(cells).filter(present).forEach(values::add);
         filled = (int) Arrays.stream(cells).filter(present).count();
         // Lists of numbers are references to papers.
-numeric = all(NUMBER) || all(NUMBERS);
+        numeric = all(NUMBER) || all(NUMBERS);
         measured = !values.isEmpty()
                 && ((numeric && !values.stream().allMatch(value -> value.matches("\\d+(\\.0)?")))
                         || all(TIME)

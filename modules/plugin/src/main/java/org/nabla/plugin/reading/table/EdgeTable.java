@@ -112,8 +112,11 @@ public final class EdgeTable {
                     grid.place(row) + " has " + grid.length(row) + " values, but the header names " + titles.size()
                             + " columns. Put quotes around values that hold the separator, or name every column.");
         }
-        if (grid.length(row) == 1 && grid.cell(row, 0).matches("\\*\\p{L}+")) { throw new UnusableInputException(grid.place(row) + " starts the section " + Words.quote(grid.cell(row, 0)) + ", whose rows may mean something else. Keep only one table in the file."); }
-String source = cell(row, layout.source());
+        if (grid.length(row) == 1 && grid.cell(row, 0).matches("\\*\\p{L}+")) {
+            throw new UnusableInputException(grid.place(row) + " starts the section " + Words.quote(grid.cell(row, 0))
+                    + ", whose rows may mean something else. Keep only one table in the file.");
+        }
+        String source = cell(row, layout.source());
         String target = cell(row, layout.target());
         Matcher joined = layout.source() == layout.target() ? TableLayout.EDGE_NAME.matcher(source) : null;
         if (source.isEmpty()

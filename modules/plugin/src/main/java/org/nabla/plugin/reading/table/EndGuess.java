@@ -23,8 +23,8 @@ final class EndGuess {
     private static final double ABOUT = 0.8;
 
     private static final int MOST_COLUMNS = 60;
-/** A column of words with more values than this holds no types or kinds, and may be an end. */
-private static final int MOST_CATEGORIES = 50;
+    /** A column of words with more values than this holds no types or kinds, and may be an end. */
+    private static final int MOST_CATEGORIES = 50;
 
     final EndTitles.Pair ends;
     /** Columns with the names of the ends, if the ends are ids. */
@@ -139,13 +139,17 @@ private static final int MOST_CATEGORIES = 50;
                 .sorted(richest)
                 .collect(toList());
         List<EndTitles.Pair> likely = !sharing.isEmpty()
-                        && (ofNames.isEmpty() || (!source(sharing.get(0)).numeric && fewerValues(sharing.get(0)) > MOST_CATEGORIES) || CLEARLY * fewerValues(sharing.get(0)) > fewerValues(ofNames.get(0)))
+                        && (ofNames.isEmpty()
+                                || (!source(sharing.get(0)).numeric && fewerValues(sharing.get(0)) > MOST_CATEGORIES)
+                                || CLEARLY * fewerValues(sharing.get(0)) > fewerValues(ofNames.get(0)))
                 ? sharing
                 : ofNames.isEmpty() ? pairs.stream().sorted(richest).collect(toList()) : ofNames;
         EndTitles.Pair chosen = likely.isEmpty() ? new EndTitles.Pair(0, 1, "") : likely.get(0);
         likely.stream()
                 .skip(1)
-                .filter(pair -> (CLEARLY * fewerValues(pair) > fewerValues(chosen) || (overlap(chosen) < SHARED && fewerValues(pair) > MOST_CATEGORIES)) && !areSame(pair, chosen))
+                .filter(pair -> (CLEARLY * fewerValues(pair) > fewerValues(chosen)
+                                || (overlap(chosen) < SHARED && fewerValues(pair) > MOST_CATEGORIES))
+                        && !areSame(pair, chosen))
                 .forEach(rivals::add);
         // Two columns that share no value and repeat none may as well be a node and its description.
         if (likely.isEmpty()

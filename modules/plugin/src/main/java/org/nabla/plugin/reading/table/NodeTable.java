@@ -56,8 +56,9 @@ public final class NodeTable {
                         .thenComparing(column -> -column))
                 .orElseThrow(() ->
                         new UnusableInputException("No column of the node table holds the edges' nodes, such as "
-                                + Words.quote(draft.nodeIds.subList(0, Math.min(3, draft.nodeIds.size()))) + "."));
-        long missing = draft.nodeIds.size() - matches[id];
+                                + Words.quote(draft.nodeIds()
+                                        .subList(0, Math.min(3, draft.nodeIds().size()))) + "."));
+        long missing = draft.nodeIds().size() - matches[id];
         Set<String> seen = new HashSet<>();
         int[] distinct = Ranks.where(rows, row -> !grid.cell(row, id).isEmpty() && seen.add(grid.cell(row, id)));
         int[] nodes = Arrays.stream(distinct)

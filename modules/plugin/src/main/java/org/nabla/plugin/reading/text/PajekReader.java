@@ -165,7 +165,8 @@ public final class PajekReader {
     }
 
     private int edge(String source, String target, @Nullable String ofRelation) {
-        int edge = draft.addEdge(draft.nodeIds.get(node(source)), draft.nodeIds.get(node(target)));
+        int edge =
+                draft.addEdge(draft.nodeIds().get(node(source)), draft.nodeIds().get(node(target)));
         draft.undirected.set(edge, section.startsWith("edges"));
         networkOfEdge.add(networks.size() - 1);
         if (ofRelation != null) {

@@ -83,7 +83,7 @@ final class GraphMlKeys {
                             }));
             ofDomain.sort(Comparator.comparingInt(column -> places.getOrDefault(column, Integer.MAX_VALUE)));
             if (!domain.equals("graph")) {
-                joinSplitKeys(ofDomain, domain.equals("node") ? draft.nodeIds.size() : draft.edgeCount());
+                joinSplitKeys(ofDomain, domain.equals("node") ? draft.nodeIds().size() : draft.edgeCount());
             }
         });
         for (DraftColumn column : requireNonNull(columns.get("graph"))) {

@@ -34,7 +34,7 @@ public final class GraphMlReader {
         // Reading on finds whatever is wrong after the root element.
         xml.nextElement();
         keys.apply();
-        int undeclared = draft.nodeIds.size() - declaredNodes.cardinality();
+        int undeclared = draft.nodeIds().size() - declaredNodes.cardinality();
         if (undeclared > 0) {
             draft.notes.add("Edges name " + Words.count(undeclared, "node")
                     + " that the file does not list. Nabla added them.");

@@ -176,7 +176,12 @@ public final class Xml implements Closeable {
 
     @Nullable
     public String attribute(String name) {
-        return parser.getAttributeValue(null, name);
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            if (parser.getAttributeLocalName(i).equals(name)) {
+                return parser.getAttributeValue(i);
+            }
+        }
+        return null;
     }
 
     public String required(String name) {
