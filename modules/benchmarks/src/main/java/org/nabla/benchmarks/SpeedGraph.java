@@ -38,7 +38,7 @@ public enum SpeedGraph {
     }
 
     /** The sources, the targets, and 1 for each known edge. The draws are those of Python's random.Random(1). */
-    private int[][] draw() {
+    int[][] draw() {
         MersenneTwister random = new MersenneTwister(new int[] {1});
         int[] byPopularity = shuffledNodes(random);
         double[] sources = runningWeights(sourceSkew);
@@ -95,22 +95,14 @@ public enum SpeedGraph {
         return list;
     }
 
-    /** Writes the graph as GraphML for Nabla, and as plain numbers for the peer. */
-    void write(Path graphMl, Path numbers) throws IOException {
+    /** Writes the graph as plain numbers, for the peer. */
+    void writeNumbers(Path numbers) throws IOException {
         int[][] columns = draw();
-        try (Writer xml = Files.newBufferedWriter(graphMl);
-                Writer text = Files.newBufferedWriter(numbers)) {
-            xml.write("<graphml><graph edgedefault='directed'>\n");
+        try (Writer text = Files.newBufferedWriter(numbers)) {
             text.write(nodes() + " " + edges + "\n");
-            for (int node = 0; node < nodes(); node++) {
-                xml.write("<node id='" + node + "'/>\n");
-            }
             for (int edge = 0; edge < edges; edge++) {
-                xml.write("<edge source='" + columns[0][edge] + "' target='" + columns[1][edge] + "'>"
-                        + (columns[2][edge] == 1 ? "<data key='relation'>known</data>" : "") + "</edge>\n");
                 text.write(columns[0][edge] + " " + columns[1][edge] + " " + columns[2][edge] + "\n");
             }
-            xml.write("</graph></graphml>\n");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.nabla.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -60,7 +61,8 @@ class DetectCommandTest extends CommandTest {
         assertThat(json().get("stand_out").getAsInt()).isGreaterThan(900);
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8050)
-                .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q");
+                .startsWith(
+                        "id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,likely_type,likely_type_p,source_label,target_label");
         assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
         assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isGreaterThan(1000);
     }
@@ -75,6 +77,9 @@ class DetectCommandTest extends CommandTest {
                 "1|--out no/such/out.csv|folder does not exist",
                 "2|--out out.doc|End it in one of",
                 "2|--sed 3|--seed",
+                "1|--use colour|no column",
+                "1|--sheet Edges|is no table",
+                "2|--directed --undirected|together",
                 "2|--labelling somehow|by-node"
             })
     void aFailureHasItsStatusAndNamesItsCause(int status, String options, String cause) {
@@ -106,5 +111,62 @@ class DetectCommandTest extends CommandTest {
         assertThat(out).contains("nabla = 1", "a -> x -> d", "c -> y -> b");
         succeed("delta", net, "--type", "k", "--edge", "0", "--json");
         assertThat(json().get("delta").getAsInt()).isZero();
+    }
+
+    @Test
+    void theTableIsTheSameWithAndWithoutGephisGraph() throws IOException {
+        String town = ROOT.resolve("sample-graphs/harbour-town.graphml").toString();
+        succeed("detect", town, "--use", "all", "--json", "--out", file("direct.csv"));
+        JsonObject direct = json();
+        succeed("detect", town, "--use", "all", "--json", "--out", file("graph.csv"), "--out", file("out.graphml"));
+        assertThat(folder.resolve("direct.csv")).hasSameBinaryContentAs(folder.resolve("graph.csv"));
+        assertThat(direct.getAsJsonArray("new_types")).hasSize(2).isEqualTo(json().get("new_types"));
+        assertThat(direct.get("used_columns")).hasToString("[\"trade\",\"street\",\"age\"]");
+        assertThat(direct.get("labels_uneven").getAsBoolean()).isFalse();
+        assertThat(folder.resolve("out.graphml")).content(UTF_8).contains("new_type", "likely_type_p");
+    }
+
+    @Test
+    void columnsCanBeNamedByNumberAndTheSummarySaysWhatWasTaken() throws IOException {
+        succeed(
+                "detect",
+                write("net.txt", "7 1 2\n8 2 3\n7 3 1\n"),
+                "--no-header",
+                "--source-column",
+                "2",
+                "--target-column",
+                "3",
+                "--type-column",
+                "1",
+                "--undirected",
+                "--json",
+                "--out",
+                file("out.csv"));
+        assertThat(columns(file("out.csv"), "source", "target", "type")).containsExactly("1 2 7", "2 3 8", "3 1 7");
+        assertThat(Stream.of("direction", "source_column", "type_column")
+                        .map(field -> json().get(field).getAsString()))
+                .containsExactly("undirected", "column 2", "column 1");
+    }
+
+    @Test
+    void aCheckedTypeCountsAsALabelWhereTheTypeIsEmpty() throws IOException {
+        succeed("detect", write("net.csv", "source,target,type,checked_type\na,b,x,z\nb,c,,y\nc,d,,?\n"), "--json");
+        assertThat(json().get("unlabelled").getAsInt()).isOne();
+    }
+
+    @Test
+    void theSummaryFitsAScreenAndNoArgumentGivesHelp() {
+        succeed("detect", TIDE_POOL);
+        assertThat(out.lines()).hasSizeLessThan(25).anyMatch(line -> line.startsWith("Candidate type 1"));
+        succeed();
+        assertThat(out).contains("Examples:");
+    }
+
+    @Test
+    void explainLeadsWithTheScoreToGoBy() {
+        succeed("explain", TIDE_POOL, "--between", "mussel", "barnacle");
+        assertThat(out)
+                .startsWith("mussel -> barnacle stands out")
+                .containsSubsequence("reciprocal", "most like it", "nabla = ");
     }
 }

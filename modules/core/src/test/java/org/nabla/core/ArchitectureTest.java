@@ -2,11 +2,14 @@ package org.nabla.core;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -30,7 +33,33 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.nabla.core.(*)..").should().beFreeOfCycles().check(CORE);
+    void aPackageUsesOnlyThoseBeforeIt() {
+        List<String> order = Stream.of(
+                        "math",
+                        "graph",
+                        "columns",
+                        "conflict",
+                        "model",
+                        "features",
+                        "learning",
+                        "traits",
+                        "calibration",
+                        "naming",
+                        "novelty",
+                        "detection",
+                        "evaluation")
+                .map(name -> "org.nabla.core." + name)
+                .collect(toList());
+        assertThat(CORE.getPackage("org.nabla.core").getSubpackages())
+                .allMatch(found -> order.contains(found.getName()));
+        for (int i = 0; i + 1 < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage("org.nabla.core", order.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(new String[0]))
+                    .check(CORE);
+        }
     }
 }

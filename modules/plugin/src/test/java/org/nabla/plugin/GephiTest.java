@@ -3,12 +3,15 @@ package org.nabla.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
+import java.awt.Component;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.filters.api.FilterController;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -89,5 +92,19 @@ public abstract class GephiTest {
 
     protected static FilterController filters() {
         return Lookup.getDefault().lookup(FilterController.class);
+    }
+
+    /** A panel's parts at every depth. */
+    protected static Stream<Component> parts(Component parent) {
+        return Stream.concat(
+                Stream.of(parent),
+                parent instanceof java.awt.Container
+                        ? Arrays.stream(((java.awt.Container) parent).getComponents())
+                                .flatMap(GephiTest::parts)
+                        : Stream.empty());
+    }
+
+    protected static <T> List<T> parts(Component parent, Class<T> kind) {
+        return parts(parent).filter(kind::isInstance).map(kind::cast).collect(toList());
     }
 }

@@ -11,6 +11,7 @@ import org.nabla.core.learning.CrossFit;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ramp;
+import org.nabla.core.math.Ranks;
 
 /**
  * Turns "unlikely to have a label" into "unlike the known types", with a false-discovery rate that holds for uneven
@@ -27,6 +28,8 @@ public final class Calibration {
      * node.
      */
     private static final double CLUSTERED = 0.05;
+    /** From this correlation on, most nodes have all their labels or none. */
+    private static final double ALL_OR_NONE = 0.5;
     /** Below this unevenness the ranking is left alone, because correcting it would only add noise. */
     private static final Ramp IN_RANKING = new Ramp(0.05, 0.2);
     /** The error rate is corrected sooner than the ranking, and always a little. */
@@ -58,11 +61,22 @@ public final class Calibration {
     /** A new type on nodes of its own also looks like picking, but leaves the labels of ordinary links even. */
     private static final Ramp PICKING_SHOWS = new Ramp(0.2, 0.33);
 
+    public static final double USUAL_RATE = 0.1;
+    /** A discovery is clear at this rate, and clear ones are a core from about half of all discoveries on. */
+    private static final double CLEAR_RATE = 0.015;
+
+    private static final Ramp CLEAR_CORE = new Ramp(0.4, 0.65);
+    /**
+     * On generated networks, the weights of the least labelled links came out up to this much too low, beyond 1.
+     */
+    private static final double MOST_MARGIN = 1.5;
+
     private final LabelledLinks links;
     private final CrossFit model;
     private final UnlabelledClasses unlabelledClasses;
     private final @Nullable UnstudiedNodes unstudied;
     private final LabelOdds odds;
+    private final TypeOdds typeOdds;
     private final double ofRanking;
     private final double ofWeights;
     private final float[] excess;
@@ -95,7 +109,14 @@ public final class Calibration {
                         Propensity.index(links, rates, unit, work.part(0.85, 0.88)),
                         labelling == Labelling.BY_NODE);
         unlabelledClasses = new UnlabelledClasses(described, seed, work.part(0.88, 0.94));
-        odds = measureOdds(Propensity.index(links, rates, Unit.EDGE, work.part(0.94, 0.98)), blind);
+        // Labels that fill some nodes and skip others can betray a node through its neighbours too.
+        CrossFit byWiring =
+                byNode && unit != Unit.EITHER_END && pattern.clustering(unit) > ALL_OR_NONE && byNode() < 0.5
+                        ? new CrossFit(links, described.withoutLabels(), unit, seed, work.part(0.94, 0.94))
+                        : blind;
+        odds = measureOdds(Propensity.index(links, rates, Unit.EDGE, work.part(0.94, 0.96)), byWiring);
+        typeOdds = new TypeOdds(
+                links, types, model::surprise, link -> !unlabelledClasses.contains(link) && blankness(link) < 0.5);
         boolean even = labelling == Labelling.BY_EDGE;
         ofRanking = even ? 0 : IN_RANKING.at(odds.unevenness());
         ofWeights = even
@@ -111,7 +132,24 @@ public final class Calibration {
                                         ? (ownExcess(link) + ownExcess(links.twin(link))) / 2
                                         : ownExcess(link)));
         q = FalseShares.of(excess, this::isTested, this::expected, slack());
+        spendLessBeyondClearCore();
+
         work.report(1);
+    }
+
+    /**
+     * Hundreds of certain discoveries leave room for dozens of false ones, and that room is filled from the least
+     * labelled links, whose weights are the least certain. So under uneven labels the q-values are raised as far
+     * as most discoveries are clear anyway, which costs few true ones.
+     */
+    private void spendLessBeyondClearCore() {
+        double clear = Ranks.where(q.length, link -> q[link] <= CLEAR_RATE).length;
+        double share = clear / Math.max(1, Ranks.where(q.length, link -> q[link] <= USUAL_RATE).length);
+        float factor = (float)
+                (1 + MOST_MARGIN * CLEAR_CORE.at(share) * (ofWeights == 0 ? 0 : IN_WEIGHTS.at(odds.unevenness())));
+        for (int link = 0; link < q.length; link++) {
+            q[link] = Math.min(1, factor * q[link]);
+        }
     }
 
     private LabelOdds measureOdds(float[] index, @Nullable CrossFit blind) {
@@ -141,7 +179,7 @@ public final class Calibration {
 
     private double beyondReach(int link) {
         return unstudied != null && unstudied.isBlank(link)
-                ? unstudied.picked() * PICKING_SHOWS.at(odds.unevenness())
+                ? Math.max(odds.doubt(), unstudied.picked() * PICKING_SHOWS.at(odds.unevenness()))
                 : 0;
     }
 
@@ -165,7 +203,11 @@ public final class Calibration {
         if (unlabelledClasses.contains(link)) {
             return 0;
         } else if (links.isLabelled(link)) {
-            return weight(link) * (1 - blankness(link));
+            return Math.max(
+                            weight(link),
+                            Logistic.exp(
+                                    odds.usual() + ofWeights * (typeOdds.atLeast(links.type(link)) - odds.usual())))
+                    * (1 - blankness(link));
         }
         if (unstudied == null || !unstudied.isBlank(link)) {
             return 0;

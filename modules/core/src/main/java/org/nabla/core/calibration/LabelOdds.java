@@ -34,6 +34,7 @@ final class LabelOdds {
     private final double[] logOdds;
     private final double usual;
     private final double unevenness;
+    private final double doubt;
 
     /** {@code mass} says how fully each link takes part, from 0 to 1. */
     LabelOdds(
@@ -43,6 +44,7 @@ final class LabelOdds {
             IntToDoubleFunction mass,
             double ordinaryShare) {
         this.index = index;
+        doubt = 0;
         int[] rising = Ranks.bestFirst(
                 Ranks.where(links.sample(SAMPLE), link -> mass.applyAsDouble(link) > 0), link -> -index[link]);
         List<int[]> strata = cut(links, rising, mass);
@@ -125,6 +127,7 @@ final class LabelOdds {
 
     private LabelOdds(LabelOdds one, LabelOdds other, double share) {
         index = one.index;
+        doubt = share;
         centres = one.centres;
         logOdds = new double[centres.length];
         Arrays.setAll(logOdds, i -> one.logOdds[i] + share * (other.logOdds[i] - one.logOdds[i]));
@@ -135,5 +138,10 @@ final class LabelOdds {
     /** These odds, moved part of the way to others that were measured on the same strata. */
     LabelOdds towards(LabelOdds other, double share) {
         return new LabelOdds(this, other, share);
+    }
+
+    /** How far these odds were moved {@link #towards} others. */
+    double doubt() {
+        return doubt;
     }
 }

@@ -24,7 +24,7 @@ import org.nabla.core.traits.Traits;
  * fair sample of those of known types. Time and memory are linear in the links, but for counting triangles.
  */
 public final class NoveltyScores {
-    public static final double FALSE_DISCOVERY_RATE = 0.1;
+    public static final double FALSE_DISCOVERY_RATE = Calibration.USUAL_RATE;
     /** With fewer labelled links or nodes than this, finding nothing says nothing. */
     public static final int FEWEST_TO_TELL = 30;
     /** How sharply the chance of being novel levels off towards 0 as the excess falls below it. */

@@ -33,6 +33,7 @@ class InstallIT {
                 .containsEntry("statistic", "New Edge Types (Nabla)")
                 .containsEntry("filter", "D-Top Edges")
                 .containsEntry("menu", "2")
+                .containsEntry("window", "true")
                 .containsEntry("kept", "C2")
                 .containsEntry("reopened.kept", "C2");
         assertThat(seen.get("generator")).startsWith("Degradation-Evolution Network");

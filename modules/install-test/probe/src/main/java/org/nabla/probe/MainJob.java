@@ -71,6 +71,12 @@ final class MainJob {
                         .filter(entry -> entry.getName().contains("nabla"))
                         .count());
 
+        note(
+                "window",
+                FileUtil.getConfigFile("Windows2/Components/NablaWindow.settings") != null
+                        && FileUtil.getConfigFile("Windows2/Modes/nablamode.wsmode") != null
+                        && Arrays.stream(FileUtil.getConfigFile("Menu/Window").getChildren())
+                                .anyMatch(entry -> entry.getName().contains("NablaWindow")));
         Workspace workspace = projects.openNewWorkspace();
         ImportController importer = service(ImportController.class);
         importer.process(

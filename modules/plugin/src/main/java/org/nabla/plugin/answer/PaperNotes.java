@@ -41,8 +41,7 @@ public final class PaperNotes {
 
     String dTop() {
         if (outcome.dTopCount() > 0) {
-            return "D-Top is the " + Words.edges(outcome.dTopCount())
-                    + " with the most conflicts with known edges (nabla = "
+            return "D-Top holds the edges with the most conflicts with known edges (nabla = "
                     + Words.number(detection.nabla(detection.edges(detection::inDTop)[0])) + ").";
         } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
             return "D-Top is empty, because a candidate must conflict with every edge of a known type that has three or fewer, and none does.";

@@ -46,8 +46,7 @@ public final class Focus {
 
     /** Returns what the user has to switch on by hand, if anything. */
     public static Optional<String> show(EdgeGroup group) {
-        // Gephi ignores a request for the query that is already active.
-        filters().filterVisible(null);
+        stop();
         filters().filterVisible(query(GroupFilter.Builder.class, GroupFilter.class::isInstance, filter -> {
             ((GroupFilter) filter).setKind(group.kind().name());
             ((GroupFilter) filter).setValue(group.value());
@@ -68,11 +67,21 @@ public final class Focus {
 
     /** Goes back to an earlier query, or to the whole graph. */
     public static void returnTo(@Nullable Query earlier) {
-        filters().filterVisible(null);
+        stop();
         if (earlier != null
                 && !(earlier.getFilter() instanceof GroupFilter)
                 && Arrays.asList(filters().getModel().getQueries()).contains(earlier)) {
             filters().filterVisible(earlier);
+        }
+    }
+
+    /** Gephi ignores a request for the query that is already active, so each change starts here. */
+    private static void stop() {
+        try {
+            filters().filterVisible(null);
+        } catch (IllegalThreadStateException e) {
+            // Gephi starts its refresher here and on its filter thread, unguarded. The view has been reset all the
+            // same.
         }
     }
 }

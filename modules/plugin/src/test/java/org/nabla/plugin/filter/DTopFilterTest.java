@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -76,7 +79,11 @@ class DTopFilterTest extends GephiTest {
 
     @Test
     void itCutsAtAFalseDiscoveryRateAndRanksByNovelty() {
-        int found = detect(model, new DetectionSettings()).standOutCount();
+        detect(model, new DetectionSettings());
+        int found = (int) column(model, "novelty_q").stream()
+                .filter(q -> q != null && (Double) q <= 0.25)
+                .count();
+        filter.setRate(0.25);
         filter.setKeep("FALSE_DISCOVERY_RATE");
         assertThat(kept(query)).isNotEmpty().hasSize(found);
         filter.setKeep("TOP_COUNT");
@@ -97,5 +104,28 @@ class DTopFilterTest extends GephiTest {
         filters().add(outer);
         filters().setSubQuery(outer, query);
         assertThat(kept(outer)).extracting(edge -> edge.getAttribute("nabla")).containsExactly(9);
+    }
+
+    @Test
+    void itKeepsOneCandidateType() {
+        model = sample("tide-pool");
+        query = filters().createQuery(new DTopFilterBuilder());
+        filter = (DTopFilter) query.getFilter();
+        int found = detect(model, new DetectionSettings()).standOutCount();
+        filter.setKeep("CANDIDATE_TYPE");
+        assertThat(kept(query)).isNotEmpty().hasSize(found);
+        filter.setCandidateType(2);
+        assertThat(kept(query)).isEmpty();
+    }
+
+    @Test
+    void itsPanelChangesTheFilterAndShowsOnlyTheFieldsOfTheRule() {
+        JPanel panel = new FilterPanel(filter).panel();
+        assertThat(parts(panel, JSpinner.class)).noneMatch(JSpinner::isVisible);
+        parts(panel, JComboBox.class).get(0).setSelectedIndex(DTopFilter.Keep.CANDIDATE_TYPE.ordinal());
+        parts(panel, JSpinner.class).stream().filter(JSpinner::isVisible).forEach(spinner -> spinner.setValue(3));
+        assertThat(filter.getKeep()).isEqualTo("CANDIDATE_TYPE");
+        assertThat(filter.getCandidateType()).isEqualTo(3);
+        assertThat(filter.getCount()).isEqualTo(20);
     }
 }

@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.swing.JSpinner;
+import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.io.generator.spi.GeneratorUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -80,5 +83,21 @@ class GeneratorTest extends GephiTest {
                         .labelled(1)
                         .hiddenLayers(0))))
                 .containsExactlyInAnyOrder("a>b:x", "b>c:x", "a>b:y");
+    }
+
+    @Test
+    void thePanelsValuesReachTheNetwork() throws Exception {
+        DegradationEvolutionGenerator generator = new DegradationEvolutionGenerator();
+        SwingUtilities.invokeAndWait(() -> {
+            GeneratorUI dialog = generator.getUI();
+            dialog.setup(generator);
+            List<JSpinner> spinners = parts(dialog.getPanel(), JSpinner.class);
+            spinners.get(0).setValue(20);
+            spinners.get(1).setValue(50);
+            dialog.unsetup();
+        });
+        GraphModel model = generate(generator.getRecipe());
+        assertThat(model.getGraph().getNodeCount()).isEqualTo(20);
+        assertThat(edges(model)).hasSize(50);
     }
 }

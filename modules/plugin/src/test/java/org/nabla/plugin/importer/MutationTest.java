@@ -26,17 +26,21 @@ class MutationTest extends GephiTest {
     private static final String TELLING = "<>&\"',;\t\n\0/=!#[ ";
 
     static Stream<Arguments> samples() throws IOException {
-        return Stream.of(
-                Arguments.of("net.graphml", GraphMlImportTest.CLEAN.getBytes(UTF_8)),
-                Arguments.of(
-                        "doctype.graphml",
-                        GraphMlImportTest.CLEAN
-                                .replace("<graphml>", "<!DOCTYPE graphml [<!ENTITY e 'x'>]><graphml>")
-                                .getBytes(UTF_8)),
-                Arguments.of("net.csv", (TableImportTest.CLEAN + "\"c\",d,\"x,y\"\n").getBytes(UTF_8)),
-                Arguments.of("net.sif", "a\tpp\tb\tc\nd\n".getBytes(UTF_8)),
-                Arguments.of("net.gexf", TableImportTest.GEXF.getBytes(UTF_8)),
-                Arguments.of("net.xlsx", TableImportTest.workbook()));
+        return Stream.concat(
+                OtherFormatsTest.files()
+                        .map(Arguments::get)
+                        .map(file -> Arguments.of(file[0], ((String) file[1]).getBytes(UTF_8))),
+                Stream.of(
+                        Arguments.of("net.graphml", GraphMlImportTest.CLEAN.getBytes(UTF_8)),
+                        Arguments.of(
+                                "doctype.graphml",
+                                GraphMlImportTest.CLEAN
+                                        .replace("<graphml>", "<!DOCTYPE graphml [<!ENTITY e 'x'>]><graphml>")
+                                        .getBytes(UTF_8)),
+                        Arguments.of("net.csv", (TableImportTest.CLEAN + "\"c\",d,\"x,y\"\n").getBytes(UTF_8)),
+                        Arguments.of("net.sif", "a\tpp\tb\tc\nd\n".getBytes(UTF_8)),
+                        Arguments.of("net.gexf", TableImportTest.GEXF.getBytes(UTF_8)),
+                        Arguments.of("net.xlsx", TableImportTest.workbook())));
     }
 
     @ParameterizedTest(name = "{0}")

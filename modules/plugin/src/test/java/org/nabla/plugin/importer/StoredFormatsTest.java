@@ -2,8 +2,10 @@ package org.nabla.plugin.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gephi.filters.api.Query;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Column;
@@ -11,8 +13,11 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.nabla.plugin.GephiTest;
+import org.nabla.plugin.answer.Card;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.review.Review;
+import org.nabla.plugin.review.Viewing;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.openide.util.Lookup;
@@ -35,6 +40,8 @@ class StoredFormatsTest extends GephiTest {
         assertThat(report).contains("24 edges stand out", "Please cite");
         assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1")))
                 .isNotEmptyFile();
+        assertThat(new Review(model).answer()).isEmpty();
+        assertThat(new Review(model).again()).isPresent();
         Query query = filters().getModel().getQueries()[0];
         assertThat(query.getFilter().getProperties())
                 .extracting(FilterProperty::getValue)
@@ -57,6 +64,29 @@ class StoredFormatsTest extends GephiTest {
     void filterPropertiesKeepTheirPlaces() {
         assertThat(new DTopFilter().getProperties())
                 .extracting(FilterProperty::getName)
-                .startsWith("keep", "score", "count", "percent", "threshold", "rate");
+                .startsWith("keep", "score", "count", "percent", "threshold", "rate", "candidateType");
+    }
+
+    @Test
+    void aProjectOfFormat2ReopensWithItsCardsChecksFiltersAndOwnColours() throws URISyntaxException {
+        GraphModel model =
+                open(Path.of(getClass().getResource("/projects/format-2.gephi").toURI()));
+        Review review = new Review(model);
+        List<Card> cards = review.answer().orElseThrow().cards();
+        assertThat(ScoreColumns.in(model).columns()).hasSize(7);
+        assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
+        assertThat(cards.get(0).description()).contains("trade = clinic");
+        assertThat(cards.get(0).scenes().get(0).neighbours())
+                .isNotEmpty()
+                .allMatch(neighbour -> neighbour.ties().size() == 4);
+        assertThat(review.checks(Review.listing(cards.get(0)).group())
+                        .orElseThrow()
+                        .proof())
+                .startsWith("1 of 2 is new");
+        assertThat(filters().getModel().getQueries())
+                .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
+                .containsExactlyInAnyOrder(cards.get(0).size(), cards.get(1).size());
+        new Viewing(model).restore();
+        assertThat(edges(model).get(3).getColor()).isEqualTo(Color.PINK);
     }
 }

@@ -69,8 +69,8 @@ class TableImportTest extends GephiTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a,b,x/b,c,y|No header row",
-                "source,target/a,b/c,|Line 3 has no value",
+                "a,b/c,d/e,f|--source-column",
+                "source,target/a,b/c,/d,|Line 3 and most other rows",
                 "source,target/a,b,c|Line 2 has 3 values",
                 "source,target/a,\"b/c,d|Line 2: a quote"
             })

@@ -2,12 +2,10 @@ package org.nabla.plugin.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Component;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -25,14 +23,6 @@ import org.nabla.plugin.settings.DetectionSettings;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
 
 class DetectionPanelTest extends GephiTest {
-    private static Stream<Component> parts(Component parent) {
-        return Stream.concat(
-                Stream.of(parent),
-                parent instanceof java.awt.Container
-                        ? Arrays.stream(((java.awt.Container) parent).getComponents())
-                                .flatMap(DetectionPanelTest::parts)
-                        : Stream.empty());
-    }
 
     private static <T> T onUiThread(Callable<T> question) throws Exception {
         FutureTask<T> task = new FutureTask<>(question);
@@ -83,5 +73,18 @@ class DetectionPanelTest extends GephiTest {
         JLabel cell = (JLabel) onUiThread(() -> table.prepareRenderer(table.getCellRenderer(0, 1), 0, 1));
         assertThat(cell.getText()).isEqualTo("<html><b>x");
         assertThat(cell.getClientProperty("html")).isNull();
+    }
+
+    @Test
+    @Timeout(120)
+    void useAllTicksTheUsableColumnsAndTheWorkspaceRemembersThem() throws Exception {
+        GraphModel model = sample("harbour-town");
+        DetectionPanel panel = counted(model);
+        SwingUtilities.invokeAndWait(() -> parts(panel.validated(), JButton.class).stream()
+                .filter(button -> button.getText().equals("Use all"))
+                .forEach(button -> button.doClick(0)));
+        assertThat(panel.settings().useColumns()).containsExactly("node:trade", "node:street", "node:age");
+        detect(model, panel.settings().novelty(false));
+        assertThat(counted(model).settings().useColumns()).hasSize(3);
     }
 }

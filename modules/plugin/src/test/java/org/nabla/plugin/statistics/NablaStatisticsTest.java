@@ -46,13 +46,14 @@ class NablaStatisticsTest extends GephiTest {
         assertThat(report(model, new DetectionSettings().truthColumn("TRUTH")))
                 .containsSubsequence(
                         "stand out at a 10% false-discovery rate",
-                        "Go by novelty",
+                        "Candidate type 1",
                         "reciprocal",
-                        "guarantee cannot apply",
-                        "edge by edge",
-                        "barnacle",
                         "<IMG",
+                        "barnacle",
                         "Random guessing",
+                        "edge by edge",
+                        "Go by novelty",
+                        "guarantee cannot apply",
                         "Settings",
                         "Please cite");
         assertThat(edges(model))
@@ -75,7 +76,7 @@ class NablaStatisticsTest extends GephiTest {
         assertThat(detect(sample("mid-evolution"), new DetectionSettings()).verdict())
                 .isEqualTo("No evidence of a new type");
         assertThat(report(open("net.csv", "source,target,type\na,b,x\nb,c,\n"), new DetectionSettings()))
-                .contains("Too few labelled edges to tell", "Trust neither score yet", "It is empty, because");
+                .contains("Too few labelled edges to tell", "Trust neither score yet", "D-Top is empty, because");
     }
 
     @Test
@@ -125,7 +126,7 @@ class NablaStatisticsTest extends GephiTest {
                         model, new Work((phase, done) -> cancelled.compareAndSet(false, done >= when), cancelled::get)))
                 .isInstanceOf(CancellationException.class);
         assertThat(ScoreColumns.in(model).columns()).isEmpty();
-        assertThat(edges(model)).allMatch(edge -> edge.alpha() == 0);
+        assertThat(edges(model)).allMatch(edge -> edge.getColor().equals(Palette.NODE));
     }
 
     @Test

@@ -37,7 +37,7 @@ import org.nabla.plugin.reading.table.TableLayout;
  */
 public final class JsonNetworks {
     private static final Pattern CX = Pattern.compile(
-            "\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|networkAttributes|attributeDeclarations|@context)\"");
+            "\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|edge)Attributes|attributeDeclarations|@context)\"");
     private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
     private final JsonReader json;

@@ -1,0 +1,82 @@
+package org.nabla.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.nabla.core.Work;
+import org.nabla.plugin.answer.Answer;
+import org.nabla.plugin.reading.NetworkSource;
+import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/**
+ * Times whole commands as a user feels them: beside igraph's reading, on the samples, with more edges, and with
+ * columns.
+ */
+public final class WholeRun {
+    private static final String HEAP = "-Xmx1g";
+    private static final String IGRAPH =
+            "import igraph,sys,time; t=time.time(); igraph.Graph.Read_GraphML(sys.argv[1]); print(time.time()-t)";
+
+    private WholeRun() {}
+
+    /** After the arguments of {@link Runs}, it takes the folder of the sample graphs. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Runs runs = new Runs(arguments);
+        Path large = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_1M, false, runs.folder);
+        Path small = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_100K, false, runs.folder);
+        Path table = runs.folder.resolve("scores.csv");
+        for (String sample : List.of("tide-pool", "harbour-town")) {
+            Runs.row(
+                    sample + " (s)",
+                    Runs.range(Runs.repeated(
+                            () -> runs.seconds("", "detect", Path.of(arguments[2], sample + ".graphml")))));
+        }
+        double[] whole = new double[Runs.REPEATS];
+        int[] run = {0};
+        double[] ratios = Runs.repeated(() -> {
+            double igraph = Double.parseDouble(
+                    runs.output(Integer.MAX_VALUE, "", List.of("/usr/bin/python3", "-c", IGRAPH, large.toString()))
+                            .orElseThrow(() -> new IOException("python3-igraph is missing")));
+            whole[run[0]] = runs.seconds(HEAP, "detect", large, "--out", table);
+            return whole[run[0]++] / igraph;
+        });
+        Arrays.sort(whole);
+        Runs.row("uniform-1m to CSV (s)", Runs.range(whole));
+        Runs.row("the same, over igraph's reading", Runs.range(ratios));
+        Runs.row(
+                "the same, over uniform-100k",
+                Runs.median(whole)
+                        / Runs.median(Runs.repeated(() -> runs.seconds(HEAP, "detect", small, "--out", table))));
+        Path withColumns = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_1M, true, runs.folder);
+        double[] without = Runs.repeated(() -> Runs.field(runs.nabla("", "detect", withColumns, "--json"), "novelty"));
+        double[] with = Runs.repeated(
+                () -> Runs.field(runs.nabla("", "detect", withColumns, "--json", "--use", "all"), "novelty"));
+        Runs.row("novelty on uniform-1m (s)", Runs.range(without));
+        Runs.row("with 10 node and 5 edge columns, over that", Runs.median(with) / Runs.median(without));
+        Runs.row("longest wait for Cancel, with those columns (s)", longestWait(withColumns));
+        Runs.row(
+                "generate a million edges (s)",
+                runs.seconds("", "generate", "--nodes=100000", "--edges=1000000", "--out", table));
+    }
+
+    /** The longest time in which reading and detection never ask whether they were cancelled. */
+    private static double longestWait(Path file) {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        AtomicLong longest = new AtomicLong();
+        Work work = new Work((phase, done) -> {}, () -> {
+            long now = System.nanoTime();
+            longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
+            return false;
+        });
+        Answer unused = new Answer(new Outcome(
+                new NetworkSource(file, null).read(new ReadOptions(), work),
+                new DetectionSettings().useAllColumns(true),
+                work));
+        work.checkCancelled();
+        return longest.get() / 1e9;
+    }
+}

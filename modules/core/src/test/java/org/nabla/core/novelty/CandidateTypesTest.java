@@ -1,0 +1,94 @@
+package org.nabla.core.novelty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.evaluation.Accuracy;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.naming.CandidateType;
+import org.nabla.core.traits.Trait;
+
+class CandidateTypesTest {
+    @ParameterizedTest
+    @CsvSource({"1,150,0", "2,250,0", "3,0,250"})
+    void oneHiddenTypeGivesOneGroup(long seed, int reciprocalPairs, int toSinks) {
+        assertThat(new Planted(seed, reciprocalPairs, toSinks)
+                        .detectWithEvenLabels()
+                        .noveltyScores()
+                        .orElseThrow()
+                        .candidateTypes())
+                .hasSize(1);
+    }
+
+    @Test
+    void twoHiddenTypesGiveTwoGroupsTheLargerFirstEachWithItsTrait() {
+        Planted planted = new Planted(1, 170, 220);
+        Detection detection = planted.detectWithEvenLabels();
+        List<CandidateType> types = detection.noveltyScores().orElseThrow().candidateTypes();
+        assertThat(types).hasSize(2);
+        assertThat(detection.edges(
+                                edge -> detection.candidateType(edge) == 1 && planted.type(edge) == Planted.RECIPROCAL)
+                        .length)
+                .isGreaterThan(300);
+        assertThat(detection.edges(edge -> detection.candidateType(edge) == 2 && planted.type(edge) == Planted.TO_SINKS)
+                        .length)
+                .isGreaterThan(190);
+        assertThat(types.get(0).traits()).extracting(Trait::kind).contains(Trait.Kind.RECIPROCAL);
+        assertThat(Arrays.stream(types.get(1).randomEdges()))
+                .doesNotHaveDuplicates()
+                .allMatch(edge -> detection.candidateType(edge) == 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5,0.5", "0.8,0.2"})
+    void theChanceOfTheLikelyTypeIsCalibrated(double ofHubs, double ofDistricts) {
+        Planted planted = new Planted(5, 0, 0);
+        Detection detection = Planted.detect(
+                planted.network(planted.labels(edge -> edge[2] == Planted.TO_HUBS ? ofHubs : ofDistricts), true));
+        int[] open = Ranks.bestFirst(detection.edges(edge -> !detection.isKnown(edge)), detection::likelyTypeChance);
+        for (int[] half :
+                List.of(Arrays.copyOf(open, open.length / 2), Arrays.copyOfRange(open, open.length / 2, open.length))) {
+            assertThat(Arrays.stream(half)
+                            .mapToDouble(detection::likelyTypeChance)
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(
+                            Ranks.where(half, edge -> detection.likelyType(edge) == planted.type(edge)).length
+                                    / (double) half.length,
+                            within(0.07));
+        }
+    }
+
+    @Test
+    void tenChecksNameTheWholeGroupAndKeepTheErrorRate() {
+        Planted planted = new Planted(6, 200, 0);
+        int[] own = planted.labels(edge -> 0.5);
+        int[] checked = Arrays.copyOf(
+                Planted.detect(planted.network(own, true))
+                        .noveltyScores()
+                        .orElseThrow()
+                        .candidateTypes()
+                        .get(0)
+                        .randomEdges(),
+                10);
+        int[] labels = own.clone();
+        Arrays.stream(checked).forEach(edge -> labels[edge] = planted.type(edge));
+        Detection again = Planted.detect(planted.network(labels, true).withChecked(checked, edge -> own[edge] >= 0));
+        Accuracy named = new Accuracy(
+                again.edges(edge -> !again.isKnown(edge)),
+                planted::isHidden,
+                again::novelty,
+                edge -> again.likelyType(edge) == Planted.RECIPROCAL);
+        assertThat(named.recall()).isGreaterThan(0.8);
+        assertThat(named.precision()).isGreaterThan(0.8);
+        assertThat(Planted.grade(again, planted::isHidden).precision()).isGreaterThan(0.85);
+        assertThat(again.noveltyScores().orElseThrow().candidateTypes().get(0).name())
+                .hasValue(Planted.RECIPROCAL);
+    }
+}
