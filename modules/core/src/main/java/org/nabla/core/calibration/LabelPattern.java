@@ -7,18 +7,18 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.Unit;
 
 /** Measures whether labels come node by node: whether the links of one node tend to be all labelled or all not. */
-public final class LabelPattern {
+final class LabelPattern {
 
     private static final double STANDARD_ERRORS = 4;
 
     private final LabelledLinks links;
 
-    public LabelPattern(LabelledLinks links) {
+    LabelPattern(LabelledLinks links) {
         this.links = links;
     }
 
     /** The end of a link whose node explains the labels best. */
-    public Unit likeliestUnit() {
+    Unit likeliestUnit() {
         double atSources = correlation(Unit.SOURCE);
         double atTargets = correlation(Unit.TARGET);
         if (Math.min(atSources, atTargets) >= 0.6 * Math.max(atSources, atTargets)) {
@@ -28,7 +28,7 @@ public final class LabelPattern {
     }
 
     /** The correlation of labels within the unit's nodes; 0 if it could be chance. */
-    public double clustering(Unit unit) {
+    double clustering(Unit unit) {
         return ends(unit).mapToDouble(this::correlation).max().orElse(0);
     }
 
@@ -60,14 +60,14 @@ public final class LabelPattern {
     }
 
     /** The links whose unit has another link with a label. That does not depend on a link's own label. */
-    public IntPredicate studied(Unit unit) {
+    IntPredicate studied(Unit unit) {
         int[] labelled = labelledByUnit(unit);
         return link -> labelled[unit.of(links, link)]
                 > links.label(link)
                         + (unit == Unit.EITHER_END && links.twin(link) != link ? links.label(links.twin(link)) : 0);
     }
 
-    public int labelledUnits(Unit unit) {
+    int labelledUnits(Unit unit) {
         return (int)
                 Arrays.stream(labelledByUnit(unit)).filter(count -> count > 0).count();
     }

@@ -99,8 +99,8 @@ final class LabelRates {
         terms[at++] = atSource;
         terms[at++] = atTarget;
         terms[at++] = Math.min(atSource, atTarget);
-        double nearSource = surroundings(source, link);
-        double nearTarget = surroundings(target, link);
+        double nearSource = surroundings(source);
+        double nearTarget = surroundings(target);
         terms[at++] = nearSource;
         terms[at++] = nearTarget;
         terms[at++] = Math.min(nearSource, nearTarget);
@@ -139,7 +139,7 @@ final class LabelRates {
         return (labelledBeside(node, link) - share * beside(node, link)) / (beside(node, link) + 2);
     }
 
-    private double surroundings(int node, int link) {
+    private double surroundings(int node) {
         return 3 * around[node] / (graph.degree(node) + 1.0) / Math.sqrt(share * (1 - share));
     }
 

@@ -19,7 +19,7 @@ import org.nabla.core.math.Ranks;
  * the years before curation began. A new type and an unstudied one look alike there, so those links are set aside.
  * Where the wiring differs too, the value describes a new type and its links stay in.
  */
-public final class UnlabelledClasses {
+final class UnlabelledClasses {
     /** A class counts as unlabelled below this part of the labels that its size would earn elsewhere. */
     private static final double NEXT_TO_NONE = 0.05;
     /** With fewer labels missing than this, the gap could be chance. */
@@ -78,12 +78,12 @@ public final class UnlabelledClasses {
                 .orElse(0);
     }
 
-    public boolean contains(int link) {
+    boolean contains(int link) {
         return setAside.get(link);
     }
 
     /** The columns with such values. */
-    public List<String> titles() {
+    List<String> titles() {
         return List.copyOf(titles);
     }
 }

@@ -4,7 +4,7 @@ import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 
 /** Describes a link by the labels around it. Only visible labels count, and a link's own is never among them. */
-public final class LabelFeatures {
+final class LabelFeatures {
     private static final int SHOWN = 0;
     private static final int SURPLUS = 1;
     private static final int LABELLED = 2;

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  * One extremely randomised tree that sorts rows into classes (Geurts, Ernst and Wehenkel, Machine Learning 63, 2006).
  * Each split is the best of a few random ones by Gini's index. Growing costs the rows times the depth.
  */
-public final class RandomTree {
+final class RandomTree {
     private static final int SPLITS_TRIED = 10;
 
     private static final int DEEPEST = 40;
@@ -28,7 +28,7 @@ public final class RandomTree {
     private int size = 1;
 
     /** Grows on the chosen rows, whose array it keeps and reorders. */
-    public RandomTree(
+    RandomTree(
             IntPredicate ordered,
             int fewestToSplit,
             byte[][] rows,
@@ -121,7 +121,7 @@ public final class RandomTree {
         return middle;
     }
 
-    public int leaf(byte[] row) {
+    int leaf(byte[] row) {
         int node = 0;
         while (nodes[3 * node] >= 0) {
             node = nodes[3 * node + 1] + ((int) (second[node] >>> row[nodes[3 * node]]) & 1);
@@ -130,7 +130,7 @@ public final class RandomTree {
     }
 
     /** Adds one vote, shared among the classes in the row's leaf. */
-    public void vote(byte[] row, float[] votes) {
+    void vote(byte[] row, float[] votes) {
         int leaf = leaf(row);
         int from = nodes[3 * leaf + 1];
         int voters = Math.min(nodes[3 * leaf + 2] - from, 2 * fewestToSplit);

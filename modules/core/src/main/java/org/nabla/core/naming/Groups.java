@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
@@ -35,7 +34,7 @@ final class Groups {
 
     private Groups(Affinities affinities, long seed) {
         groupOf = new int[affinities.size()];
-        Map<Clusterable, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<Clusterable, Integer> places = new IdentityHashMap<>();
         List<Clusterable> points = new ArrayList<>();
         for (double[] point : affinities.points) {
             points.add(new DoublePoint(point));

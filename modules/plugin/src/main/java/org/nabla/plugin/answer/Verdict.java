@@ -85,7 +85,7 @@ final class Verdict {
 
     private String trust(NoveltyScores scores) {
         boolean uneven = scores.labels().gap().isPresent();
-        if (outcome.graph().columns().warnings().stream().findAny().isPresent()) {
+        if (!outcome.graph().columns().warnings().isEmpty()) {
             return "Do not trust this yet: a column that you chose seems to give the labels away.";
         } else if (found > 0) {
             return uneven

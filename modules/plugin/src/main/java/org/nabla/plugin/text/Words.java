@@ -26,7 +26,7 @@ public final class Words {
     }
 
     public static String count(long value, String noun) {
-        return number(value) + " " + noun + (value == 1 ? "" : "s");
+        return Texts.of(Words.class, (value == 1 ? "one." : "many.") + noun.replace(' ', '_'), number(value));
     }
 
     /** Three decimals, or "n/a" for a measure that is undefined. */
@@ -82,7 +82,7 @@ public final class Words {
     }
 
     public static String edges(long count) {
-        return count == 1 ? "1 edge" : number(count) + " edges";
+        return count(count, "edge");
     }
 
     /** A measured value with three significant digits, or all those of a whole number. */

@@ -12,8 +12,9 @@ import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.graph.Names;
 
 class OtherFormatsTest extends GephiTest {
-    static Stream<Arguments> files() {
-        return Stream.of(
+    static Stream<Arguments> files() { return Stream.concat(inTheirOwnSyntax(), inJsonAndXml()); }
+
+private static Stream<Arguments> inTheirOwnSyntax() { return Stream.of(
                 Arguments.of(
                         "net.gml",
                         "Creator \"x\"\ngraph [ # note\n node [ id 1 label \"A &amp; B\" graphics [ x 1 y 2 ] ] node [ id 2 ]\n edge [ source 1 target 2 type \"x\" type \"y\" ] edge [ source 1 target 2 type \"x\" ] ]",
@@ -38,8 +39,9 @@ class OtherFormatsTest extends GephiTest {
                         "net.gdf",
                         "nodedef>name VARCHAR,label VARCHAR\na,'A, a'\nedgedef>node1 VARCHAR,node2 VARCHAR,type VARCHAR default 'y',directed BOOLEAN\na,b,x,true\na,b\n",
                         "a>b:x a-b:y",
-                        "A, a"),
-                Arguments.of(
+                        "A, a")); }
+
+private static Stream<Arguments> inJsonAndXml() { return Stream.of(Arguments.of(
                         "net.xgmml",
                         "<graph directed='1' xmlns:cy='c'><node id='1' label='A'/><node id='2'/><edge source='1' target='2' cy:directed='0'><att name='interaction' type='list'><att value='x'/><att value='y'/></att></edge><edge source='1' target='2'><att name='interaction' value='x'/></edge></graph>",
                         "1-2:x+y 1>2:x",
