@@ -22,7 +22,9 @@ import java.util.zip.ZipOutputStream;
  */
 enum FileForm {
     GRAPHML(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n<key id=\"d0\" for=\"edge\" attr.name=\"relation\" attr.type=\"string\"/>\n<graph edgedefault=\"directed\">",
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
+                    + "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n<key id=\"d0\" for=\"edge\" "
+                    + "attr.name=\"relation\" attr.type=\"string\"/>\n<graph edgedefault=\"directed\">",
             "<node id=\"n$n\">$c</node>",
             "",
             "<edge id=\"e$i\" source=\"n$s\" target=\"n$t\"><data key=\"d0\">$k</data>$c</edge>",
@@ -58,7 +60,8 @@ enum FileForm {
             ",{\"@id\":$i,\"s\":$s,\"t\":$t,\"i\":\"$k\"}",
             "]}]"),
     XLSX(
-            "<worksheet><sheetData><row><c t='str'><v>source</v></c><c t='str'><v>target</v></c><c t='str'><v>type</v></c></row>",
+            "<worksheet><sheetData><row><c t='str'><v>source</v></c><c t='str'><v>"
+                    + "target</v></c><c t='str'><v>type</v></c></row>",
             "",
             "",
             "<row><c><v>$s</v></c><c><v>$t</v></c><c t='str'><v>$k</v></c></row>",

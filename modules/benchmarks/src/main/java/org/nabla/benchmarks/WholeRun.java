@@ -72,10 +72,11 @@ public final class WholeRun {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
             return false;
         });
-        Answer unused = new Answer(new Outcome(
+        Answer answer = new Answer(new Outcome(
                 new NetworkSource(file, null).read(new ReadOptions(), work),
                 new DetectionSettings().useAllColumns(true),
                 work));
+        System.err.println(answer.headline());
         work.checkCancelled();
         return longest.get() / 1e9;
     }

@@ -14,6 +14,7 @@ import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.network.Labels;
 import org.nabla.plugin.run.TypedGraph;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +39,7 @@ final class DeltaCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named == 0 && types.isEmpty()) {
-            throw wrongCall("Name the edges, with --edge, --between or --type.");
+            throw wrongCall(Texts.of(DeltaCommand.class, "nameEdgesWith"));
         }
     }
 

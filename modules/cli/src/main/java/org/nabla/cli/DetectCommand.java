@@ -27,6 +27,7 @@ import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.nabla.plugin.statistics.NablaStatisticsBuilder;
 import org.nabla.plugin.style.ColourBy;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
@@ -125,13 +126,14 @@ final class DetectCommand extends NablaCommand {
     private void write(@Nullable Workspace workspace, DetectionReport found, Terminal terminal, Work work) {
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
-            terminal.note("Wrote " + report);
+            terminal.note(Texts.of(DetectCommand.class, "wrote", report));
         }
         Outcome outcome = found.outcome();
         if (workspace == null) {
             for (Path output : outputs) {
-                ScoresCsv.of(outcome).write(output, work.part("Writing " + output.getFileName(), 0, 1));
-                terminal.note("Wrote " + output);
+                ScoresCsv.of(outcome)
+                        .write(output, work.part(Texts.of(DetectCommand.class, "writing", output.getFileName()), 0, 1));
+                terminal.note(Texts.of(DetectCommand.class, "wrote", output));
             }
             return;
         }

@@ -9,6 +9,7 @@ import org.nabla.core.detection.Detection;
 import org.nabla.plugin.network.Network;
 import org.nabla.plugin.run.Trials;
 import org.nabla.plugin.run.TypedGraph;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +54,7 @@ final class EvaluateCommand extends NablaCommand {
                         : new Detection(graph.network(), graph.options(), work.part(0.1, learnt))
                                 .noveltyScores()
                                 .orElse(null),
-                work.part("Hiding each type", learnt, 1));
+                work.part(Texts.of(EvaluateCommand.class, "hidingEachType"), learnt, 1));
         if (trials.grades().isEmpty()) {
             throw new UnusableInputException(trials.skippedNote().orElseThrow());
         }
@@ -70,8 +71,12 @@ final class EvaluateCommand extends NablaCommand {
         } else {
             terminal.table(Trials.HEADINGS, trials.rows(), 1);
             terminal.line("");
-            terminal.paragraph(input.howRead(data) + " The types are in "
-                    + Words.quote(graph.types().column().title()) + ". " + Trials.legend());
+            terminal.paragraph(Texts.of(
+                    EvaluateCommand.class,
+                    "typesAreIn",
+                    input.howRead(data),
+                    Words.quote(graph.types().column().title()),
+                    Trials.legend()));
         }
     }
 }

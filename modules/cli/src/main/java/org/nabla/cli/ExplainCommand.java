@@ -14,6 +14,7 @@ import org.nabla.plugin.explain.NoveltyExplanation;
 import org.nabla.plugin.explain.ScoreExplanation;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.statistics.NablaStatistics;
+import org.nabla.plugin.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,7 +29,7 @@ final class ExplainCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named != 1) {
-            throw wrongCall("Name exactly one edge, with --edge or --between.");
+            throw wrongCall(Texts.of(ExplainCommand.class, "nameExactlyOne"));
         }
     }
 

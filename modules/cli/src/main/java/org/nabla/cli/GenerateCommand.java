@@ -15,6 +15,7 @@ import org.nabla.core.Work;
 import org.nabla.plugin.generator.DegradationEvolutionGenerator;
 import org.nabla.plugin.generator.NetworkRecipe;
 import org.nabla.plugin.importer.NetworkImport;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -157,11 +158,11 @@ final class GenerateCommand extends NablaCommand {
         refuseTogether("--steps", "--nu");
         refuseTogether("--shares", "--alpha");
         if (typeColumn != null && from == null) {
-            throw wrongCall("--type-column needs --from.");
+            throw wrongCall(Texts.of(GenerateCommand.class, "typeColumnNeeds"));
         }
         for (Path output : outputs) {
             if (!formatOf(output).holdsTime() && frames > 0) {
-                throw wrongCall(output + " cannot hold time. Write --frames to a .gexf or .gephi file.");
+                throw wrongCall(Texts.of(GenerateCommand.class, "cannotHoldTime", output));
             }
         }
         checkWritable(outputs, from == null ? List.of() : List.of(from));

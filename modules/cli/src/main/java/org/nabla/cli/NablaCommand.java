@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 import org.openide.util.Lookup;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,15 +48,15 @@ abstract class NablaCommand implements Runnable {
     void refuseTogether(String option, String... others) {
         for (String other : others) {
             if (isGiven(option) && isGiven(other)) {
-                throw wrongCall(option + " and " + other + " cannot be used together.");
+                throw wrongCall(Texts.of(NablaCommand.class, "andCannotBe", option, other));
             }
         }
     }
 
     OutputFormat formatOf(Path file) {
         return OutputFormat.of(file)
-                .orElseThrow(() -> wrongCall("Cannot tell a format from the name " + file + ". End it in one of: "
-                        + OutputFormat.extensions() + "."));
+                .orElseThrow(() ->
+                        wrongCall(Texts.of(NablaCommand.class, "cannotTellFormat", file, OutputFormat.extensions())));
     }
 
     /** Before any long work, so that a slip in a name costs nothing. */
@@ -64,10 +65,10 @@ abstract class NablaCommand implements Runnable {
         for (Path output : outputs) {
             Path target = WholeFile.checked(output);
             if (inputs.stream().anyMatch(input -> WholeFile.isSame(input, target))) {
-                throw wrongCall(output + " is the input file. Choose another name, so that nothing is lost.");
+                throw wrongCall(Texts.of(NablaCommand.class, "isInputFile", output));
             }
             if (!taken.add(target)) {
-                throw wrongCall(output + " is named as an output twice.");
+                throw wrongCall(Texts.of(NablaCommand.class, "isNamedAs", output));
             }
         }
     }

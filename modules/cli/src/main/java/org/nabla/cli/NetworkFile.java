@@ -26,6 +26,7 @@ import org.nabla.plugin.opening.Opening;
 import org.nabla.plugin.reading.NetworkSource;
 import org.nabla.plugin.reading.draft.NetworkTable;
 import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Option;
@@ -109,8 +110,8 @@ final class NetworkFile {
                 .sourceColumn(sourceColumn)
                 .targetColumn(targetColumn)
                 .typeColumn(typeColumn)
-                .header(header || noHeader ? header : null)
-                .directed(directed || undirected ? directed : null)
+                .header((header || noHeader) ? header : null)
+                .directed((directed || undirected) ? directed : null)
                 .sheet(sheet)
                 .nodeTable(nodeTable);
     }
@@ -148,7 +149,7 @@ final class NetworkFile {
         if (time != null) {
             showMoment(model, time);
         } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
-            more.add("The graph changes over time, and all its moments were taken together. Choose one with --at.");
+            more.add(Texts.of(NetworkFile.class, "graphChangesOver"));
         }
         more.forEach(terminal::warn);
         notes.addAll(more);
@@ -157,11 +158,15 @@ final class NetworkFile {
     }
 
     String howRead(Network data) {
-        String counts = "Read " + Words.count(data.nodeCount(), "node") + " and " + Words.edges(data.edgeCount()) + ", "
-                + data.direction();
+        String counts = Texts.of(
+                NetworkFile.class,
+                "readAnd",
+                Words.count(data.nodeCount(), "node"),
+                Words.edges(data.edgeCount()),
+                data.direction());
         return ends.isEmpty()
                 ? counts + "."
-                : counts + ", with the ends in " + Words.quote(ends.get(0)) + " and " + Words.quote(ends.get(1)) + ".";
+                : Texts.of(NetworkFile.class, "withEndsIn", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1)));
     }
 
     void describe(Network data, JsonObject summary) {
@@ -173,8 +178,7 @@ final class NetworkFile {
     /** What Gephi's timeline does. */
     private static void showMoment(GraphModel model, double time) {
         if (!model.isDynamic() || !Double.isFinite(time)) {
-            throw new UnusableInputException(
-                    "--at needs a graph that changes over time, and a number within its time span.");
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "atNeedsGraph"));
         }
         Interval moment = new Interval(time, time);
         GraphView view = model.createView();

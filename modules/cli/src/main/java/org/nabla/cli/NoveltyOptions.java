@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.nabla.core.Labelling;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ final class NoveltyOptions {
                     .filter(labelling -> name(labelling).equalsIgnoreCase(text))
                     .findFirst()
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            "expected auto, by-edge or by-node but was " + Words.quote(text)));
+                            Texts.of(NoveltyOptions.class, "expectedAutoBy", Words.quote(text))));
         }
     }
 }

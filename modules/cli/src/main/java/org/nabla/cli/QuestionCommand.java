@@ -25,6 +25,7 @@ import org.nabla.core.Work;
 import org.nabla.plugin.explain.EvidenceGraph;
 import org.nabla.plugin.explain.Explanation;
 import org.nabla.plugin.explain.NoveltyExplanation;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Mixin;
@@ -70,8 +71,11 @@ abstract class QuestionCommand extends NablaCommand {
         Work work = terminal.work();
         GraphModel model = Workspaces.model(input.open(typeColumn(), terminal, work.part(0, 0.7)));
         JsonObject summary = new JsonObject();
-        List<Explanation> answers =
-                ask(model, edges(Workspaces.scope(model, null)), summary, work.part("Searching paths", 0.7, 0.9));
+        List<Explanation> answers = ask(
+                model,
+                edges(Workspaces.scope(model, null)),
+                summary,
+                work.part(Texts.of(QuestionCommand.class, "searchingPaths"), 0.7, 0.9));
         // Files and the JSON rows hold the conflicts whichever score leads, because scripts read them.
         Explanation conflicts = answers.stream()
                 .filter(answer -> !(answer instanceof NoveltyExplanation))
@@ -117,7 +121,10 @@ abstract class QuestionCommand extends NablaCommand {
         Edge[] all = graph.getEdges().toArray();
         List<Edge> edges = new ArrayList<>();
         for (String id : ids) {
-            edges.add(first(all, edge -> edge.getId().toString().equals(id), "has the id " + Words.quote(id)));
+            edges.add(first(
+                    all,
+                    edge -> edge.getId().toString().equals(id),
+                    Texts.of(QuestionCommand.class, "hasId", Words.quote(id))));
         }
         for (int i = 0; i < ends.size(); i += 2) {
             Node source = node(graph, ends.get(i));
@@ -128,7 +135,11 @@ abstract class QuestionCommand extends NablaCommand {
                             || (!edge.isDirected()
                                     && edge.getSource().equals(target)
                                     && edge.getTarget().equals(source)),
-                    "runs from " + Words.quote(ends.get(i)) + " to " + Words.quote(ends.get(i + 1))));
+                    Texts.of(
+                            QuestionCommand.class,
+                            "runsFromTo",
+                            Words.quote(ends.get(i)),
+                            Words.quote(ends.get(i + 1)))));
         }
         return edges;
     }
@@ -137,7 +148,7 @@ abstract class QuestionCommand extends NablaCommand {
         return Arrays.stream(edges)
                 .filter(wanted)
                 .findFirst()
-                .orElseThrow(() -> new UnusableInputException("No edge " + what + "."));
+                .orElseThrow(() -> new UnusableInputException(Texts.of(QuestionCommand.class, "noEdge", what)));
     }
 
     private static Node node(Graph graph, String name) {
@@ -151,7 +162,7 @@ abstract class QuestionCommand extends NablaCommand {
                 .or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
                 .orElseThrow(() -> new UnusableInputException(
                         labelled.isEmpty()
-                                ? "No node has the id or label " + Words.quote(name) + "."
-                                : "Several nodes have the label " + Words.quote(name) + ". Give an id."));
+                                ? Texts.of(QuestionCommand.class, "noNodeHas", Words.quote(name))
+                                : Texts.of(QuestionCommand.class, "severalNodesHave", Words.quote(name))));
     }
 }

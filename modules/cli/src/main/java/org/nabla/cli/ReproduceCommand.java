@@ -12,6 +12,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 import org.nabla.plugin.text.Words;
 import picocli.CommandLine.Command;
@@ -46,14 +47,19 @@ final class ReproduceCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         if (runs < 1 || runs > MOST_RUNS) {
-            throw wrongCall("--runs must be from 1 to " + MOST_RUNS + ", not " + runs + ".");
+            throw wrongCall(Texts.of(ReproduceCommand.class, "runsMustBe", MOST_RUNS, runs));
         }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw new UnusableInputException(
-                    "Cannot make the folder " + folder + ": "
-                            + (e instanceof FileAlreadyExistsException ? "A file has that name." : Words.reason(e)),
+                    Texts.of(
+                            ReproduceCommand.class,
+                            "cannotMakeFolder",
+                            folder,
+                            e instanceof FileAlreadyExistsException
+                                    ? Texts.of(ReproduceCommand.class, "fileHasThat")
+                                    : Words.reason(e)),
                     e);
         }
         WholeFile.checked(folder.resolve("summary.csv"));
@@ -66,7 +72,7 @@ final class ReproduceCommand extends NablaCommand {
                     runs,
                     seed,
                     work.part(
-                            "Running the experiments",
+                            Texts.of(ReproduceCommand.class, "runningExperiments"),
                             paperShare * i / ALPHAS.length,
                             paperShare * (i + 1) / ALPHAS.length)));
         }
@@ -74,9 +80,11 @@ final class ReproduceCommand extends NablaCommand {
         figures.write(folder);
         if (compare) {
             ComparisonFigure.write(
-                    new ScoreComparison(runs, seed, work.part("Comparing novelty", paperShare, 1)), folder);
+                    new ScoreComparison(
+                            runs, seed, work.part(Texts.of(ReproduceCommand.class, "comparingNovelty"), paperShare, 1)),
+                    folder);
         }
         terminal.table(PaperFigures.SUMMARY, figures.summary(), 0);
-        terminal.note("Wrote the charts and their data to " + folder);
+        terminal.note(Texts.of(ReproduceCommand.class, "wroteChartsAnd", folder));
     }
 }

@@ -11,6 +11,7 @@ import org.nabla.plugin.report.TopEdges;
 import org.nabla.plugin.report.TruthTable;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** What detect prints: the verdict, the cards and the next step, on one screen. */
@@ -33,24 +34,31 @@ final class Summary {
         answer.cards().forEach(card -> card(card, answer.cards().size() <= MOST_FULL_CARDS, terminal));
         terminal.line("");
         if (answer.cards().size() > MOST_FULL_CARDS) {
-            terminal.paragraph("For each type's random edges to check, add --report or --json.");
+            terminal.paragraph(Texts.of(Summary.class, "forEachType"));
         }
         if (!answer.aboutLabels().isEmpty()) {
             terminal.paragraph(String.join(" ", answer.aboutLabels()));
         }
         if (answer.cards().isEmpty() && outcome.cannotTellCount() > 0) {
-            terminal.paragraph("Worth labelling: "
-                    + NamedEdge.unbroken(answer.worthLabelling().stream()
+            terminal.paragraph(Texts.of(
+                    Summary.class,
+                    "worthLabelling",
+                    NamedEdge.unbroken(answer.worthLabelling().stream()
                             .limit(Card.TO_CHECK)
-                            .collect(toList())));
+                            .collect(toList()))));
         }
         ChosenColumns columns = outcome.graph().columns();
-        terminal.paragraph(howRead + " The types are in "
-                + Words.quote(outcome.graph().types().column().title()) + ", and the known ones are "
-                + Words.quote(outcome.graph().labels().names(), MOST_TYPES) + "."
-                + (columns.titles().isEmpty() ? "" : " Learnt from " + Words.quote(columns.titles()) + ".")
-                + (columns.leftOut().isEmpty() ? "" : " Left out " + String.join(", ", columns.leftOut()) + ".")
-                + (columns.unused().isEmpty() ? "" : " To learn from columns, add --use all."));
+        terminal.paragraph(Texts.of(
+                Summary.class,
+                "typesAreIn",
+                howRead,
+                Words.quote(outcome.graph().types().column().title()),
+                Words.quote(outcome.graph().labels().names(), MOST_TYPES),
+                columns.titles().isEmpty() ? "" : Texts.of(Summary.class, "learntFrom", Words.quote(columns.titles())),
+                columns.leftOut().isEmpty()
+                        ? ""
+                        : Texts.of(Summary.class, "leftOut", String.join(", ", columns.leftOut())),
+                columns.unused().isEmpty() ? "" : Texts.of(Summary.class, "toLearnFrom")));
         outcome.truth().ifPresent(truth -> {
             terminal.line("");
             terminal.line(TruthTable.TITLE);
@@ -62,11 +70,13 @@ final class Summary {
         terminal.line("");
         terminal.line(card.title());
         terminal.indented(card.description() + " " + card.comparison());
-        terminal.indented("Typical: "
-                + NamedEdge.unbroken(
-                        card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList())));
+        terminal.indented(Texts.of(
+                Summary.class,
+                "typical",
+                NamedEdge.unbroken(
+                        card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList()))));
         if (full) {
-            terminal.indented("To check: " + NamedEdge.unbroken(card.edgesToCheck()));
+            terminal.indented(Texts.of(Summary.class, "toCheck", NamedEdge.unbroken(card.edgesToCheck())));
         }
     }
 

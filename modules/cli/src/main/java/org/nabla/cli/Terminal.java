@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
+import org.nabla.plugin.text.Texts;
 import picocli.CommandLine;
 
 /** Results go to standard output, and progress and warnings to standard error. */
@@ -86,7 +87,7 @@ final class Terminal {
     }
 
     void warn(String text) {
-        note("Warning: " + text);
+        note(Texts.of(Terminal.class, "warning", text));
     }
 
     synchronized void note(String text) {

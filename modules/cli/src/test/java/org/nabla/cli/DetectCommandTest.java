@@ -61,8 +61,8 @@ class DetectCommandTest extends CommandTest {
         assertThat(json().get("stand_out").getAsInt()).isGreaterThan(900);
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8050)
-                .startsWith(
-                        "id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,likely_type,likely_type_p,source_label,target_label");
+                .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,likely_type,"
+                        + "likely_type_p,source_label,target_label");
         assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
         assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isGreaterThan(1000);
     }

@@ -17,16 +17,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.plugin.text.Words;
 
 class TextsTest {
-private static final Pattern USE = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*\"(\\w+)\"[,)]");
-private static final Pattern COUNT = Pattern.compile("Words\\.count\\([^;\"]*\"([a-z ]+)\"\\)");
+    private static final Pattern USE = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*\"(\\w+)\"[,)]");
+    private static final Pattern COUNT = Pattern.compile("Words\\.count\\([^;\"]*\"([a-z ]+)\"\\)");
 
-@ParameterizedTest @ValueSource(strings = {"plugin", "cli"}) void everyTextThatIsAskedForExistsAndNoOther(String module) throws IOException { Set<String> asked = new HashSet<>();
-Set<String> nouns = new HashSet<>();
-Properties texts = new Properties();
-try (Stream<Path> files = Files.walk(CommandTest.ROOT.resolve("modules/" + module + "/src/main"))) { for (Path file : files.collect(toList())) {
-if (file.toString().endsWith(".java")) { USE.matcher(Files.readString(file)).results().forEach(use -> asked.add(use.group(1) + "." + use.group(2)));
-COUNT.matcher(Files.readString(file)).results().forEach(use -> nouns.add(use.group(1))); }
-else if (file.endsWith("Texts.properties")) { texts.load(new StringReader(Files.readString(file))); } } }
-assertThat(texts.stringPropertyNames()).filteredOn(key -> !key.matches("Words\\.(one|many)\\..*")).containsExactlyInAnyOrderElementsOf(asked);
-assertThat(nouns).allMatch(noun -> Words.count(2, noun).equals("2 " + noun + "s") && Words.count(1, noun).equals("1 " + noun)); }
+    @ParameterizedTest
+    @ValueSource(strings = {"plugin", "cli"})
+    void everyTextThatIsAskedForExistsAndNoOther(String module) throws IOException {
+        Set<String> asked = new HashSet<>();
+        Set<String> nouns = new HashSet<>();
+        Properties texts = new Properties();
+        try (Stream<Path> files = Files.walk(CommandTest.ROOT.resolve("modules/" + module + "/src/main"))) {
+            for (Path file : files.collect(toList())) {
+                if (file.toString().endsWith(".java")) {
+                    USE.matcher(Files.readString(file))
+                            .results()
+                            .forEach(use -> asked.add(use.group(1) + "." + use.group(2)));
+                    COUNT.matcher(Files.readString(file)).results().forEach(use -> nouns.add(use.group(1)));
+                } else if (file.endsWith("Texts.properties")) {
+                    texts.load(new StringReader(Files.readString(file)));
+                }
+            }
+        }
+        assertThat(texts.stringPropertyNames())
+                .filteredOn(key -> !key.matches("Words\\.(one|many)\\..*"))
+                .containsExactlyInAnyOrderElementsOf(asked);
+        assertThat(nouns)
+                .allMatch(noun -> Words.count(2, noun).equals("2 " + noun + "s")
+                        && Words.count(1, noun).equals("1 " + noun));
+    }
 }

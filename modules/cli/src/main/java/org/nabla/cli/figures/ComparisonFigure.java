@@ -15,6 +15,7 @@ import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
+import org.nabla.plugin.text.Texts;
 
 /** novelty beside nabla and D-Top on the paper's model. */
 public final class ComparisonFigure {
@@ -32,7 +33,9 @@ public final class ComparisonFigure {
             BiFunction<Integer, ToDoubleFunction<Accuracy>, Mean> mean =
                     (point, measure) -> comparison.at(point, grades -> measure.applyAsDouble(graded.apply(grades)));
             figure.add(
-                    score.equals("nabla") ? "nabla (D-Top)" : "novelty (q ≤ 0.1)",
+                    score.equals("nabla")
+                            ? Texts.of(ComparisonFigure.class, "nablaDTop")
+                            : Texts.of(ComparisonFigure.class, "noveltyQ"),
                     point -> mean.apply(point, Accuracy::precision),
                     point -> mean.apply(point, Accuracy::auc));
             for (int i = 0; i < nus.length; i++) {

@@ -27,6 +27,7 @@ import org.jfree.ui.HorizontalAlignment;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.plugin.report.ChartStyle;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 
 /** Two panels side by side, precision and AUC, each with its random-guess line and standard errors. */
@@ -76,8 +77,8 @@ final class Figure {
 
     /** Writes name.png and name.svg. */
     void write(Path folder, String name, IntToDoubleFunction randomPrecision) {
-        precision.addSeries(series("random guess", randomPrecision, point -> 0));
-        auc.addSeries(series("random guess", point -> 0.5, point -> 0));
+        precision.addSeries(series(Texts.of(Figure.class, "randomGuess"), randomPrecision, point -> 0));
+        auc.addSeries(series(Texts.of(Figure.class, "randomGuess"), point -> 0.5, point -> 0));
         List<JFreeChart> panels = List.of(panel("a", "Precision", precision, true), panel("b", "AUC", auc, false));
         WholeFile.write(folder.resolve(name + ".png"), out -> out.write(ChartStyle.png(panels, WIDTH, HEIGHT, 2)));
         SVGGraphics2D svg = new SVGGraphics2D(GenericDOMImplementation.getDOMImplementation()

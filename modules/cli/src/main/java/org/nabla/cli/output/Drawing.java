@@ -19,6 +19,7 @@ import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.style.ColourBy;
 import org.nabla.plugin.style.EdgeStyle;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** What a picture shows: each edge's colour and emphasis, and the legend. */
@@ -63,7 +64,9 @@ public final class Drawing {
                 snapshot.edges(), colours, edge -> colours.apply(edge).equals(Palette.FOUND) ? FULL : 0);
         IntStream.range(0, layers.size())
                 .forEach(layer -> drawing.legend.put(
-                        ofLayer.apply(layer).equals(Palette.KNOWN) ? "other types" : Words.shortened(layers.get(layer)),
+                        ofLayer.apply(layer).equals(Palette.KNOWN)
+                                ? Texts.of(Drawing.class, "otherTypes")
+                                : Words.shortened(layers.get(layer)),
                         ofLayer.apply(layer)));
         return drawing;
     }

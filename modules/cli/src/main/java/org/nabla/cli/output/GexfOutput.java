@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
+import org.nabla.plugin.text.Texts;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
 final class GexfOutput {
@@ -19,10 +20,7 @@ final class GexfOutput {
             LoggedFailures.rethrow(exporter::execute);
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
-                    ? new IOException(
-                            "A name or value holds a control character, which GEXF cannot. "
-                                    + "Write GraphML or CSV instead",
-                            e)
+                    ? new IOException(Texts.of(GexfOutput.class, "nameOrValue"), e)
                     : e;
         }
     }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 import org.nabla.plugin.workspace.Workspaces;
 
@@ -33,10 +34,13 @@ public final class Outputs {
                 files.stream().sorted(Comparator.comparing(Outputs::format)).collect(toList());
         for (int i = 0; i < ordered.size(); i++) {
             Path file = ordered.get(i);
-            Work part = work.part("Writing " + file.getFileName(), (double) i / files.size(), (i + 1.0) / files.size());
+            Work part = work.part(
+                    Texts.of(Outputs.class, "writing", file.getFileName()),
+                    (double) i / files.size(),
+                    (i + 1.0) / files.size());
             part.report(0);
             write(file, part, notes);
-            notes.accept("Wrote " + file);
+            notes.accept(Texts.of(Outputs.class, "wrote", file));
         }
     }
 

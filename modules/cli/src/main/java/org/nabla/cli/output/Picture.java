@@ -33,6 +33,7 @@ import org.nabla.plugin.graph.EdgeCopies;
 import org.nabla.plugin.layout.Positions;
 import org.nabla.plugin.layout.QuickLayout;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
@@ -56,8 +57,11 @@ final class Picture {
                 .skip(Math.max(0, drawing.edges.length - MOST_EDGES))
                 .toArray();
         if (byEmphasis.length < drawing.edges.length) {
-            notes.accept("The picture shows the best " + Words.count(MOST_EDGES, "edge") + " of "
-                    + Words.number(drawing.edges.length) + ".");
+            notes.accept(Texts.of(
+                    Picture.class,
+                    "pictureShowsBest",
+                    Words.count(MOST_EDGES, "edge"),
+                    Words.number(drawing.edges.length)));
         }
         double lineWidth = Math.max(0.25, Math.min(1.6, 22 / Math.sqrt(byEmphasis.length)));
         workspace = Workspaces.create("Picture", copy -> {

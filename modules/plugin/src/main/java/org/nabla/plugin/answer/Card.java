@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.naming.CandidateType;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** One candidate type, in words. */
@@ -40,12 +41,12 @@ public final class Card {
                 : null;
         rareType = named >= 0 && name == null ? outcome.graph().typeName(named) : null;
         traits = type.traits().stream()
-                .map(trait -> words.withShares(trait, "labelled edges"))
+                .map(trait -> words.withShares(trait, Texts.of(Card.class, "labelledEdges")))
                 .collect(toList());
         mostLike = outcome.graph().typeName(type.likestType());
         difference = type.differences().stream()
                 .findFirst()
-                .map(trait -> words.withShares(trait, "that type"))
+                .map(trait -> words.withShares(trait, Texts.of(Card.class, "thatType")))
                 .orElse(null);
         typical = Arrays.stream(type.typicalEdges())
                 .mapToObj(edge -> new Scene(outcome, scores, edge))
@@ -67,12 +68,12 @@ public final class Card {
     }
 
     public String heading() {
-        return "Candidate type " + number + ": " + Words.edges(size);
+        return Texts.of(Card.class, "candidateType", number, Words.edges(size));
     }
 
     /** The heading, with the name if there is one. */
     public String title() {
-        return name == null ? heading() : heading() + ", " + Words.quote(name) + " by your checks";
+        return name == null ? heading() : Texts.of(Card.class, "byYourChecks", heading(), Words.quote(name));
     }
 
     /** What sets these edges apart from the labelled ones, the clearest first. */
@@ -82,8 +83,8 @@ public final class Card {
 
     public String description() {
         return traits.isEmpty()
-                ? "No single trait sets these edges apart, only a mix of their wiring and the labels around them."
-                : "Mostly " + String.join("; ", traits) + ".";
+                ? Texts.of(Card.class, "noSingleTrait")
+                : Texts.of(Card.class, "mostly", String.join("; ", traits));
     }
 
     public String mostLike() {
@@ -92,11 +93,9 @@ public final class Card {
 
     public String comparison() {
         String likeness = difference == null
-                ? "Most like " + Words.quote(mostLike) + ", and no single trait tells them apart."
-                : "Most like " + Words.quote(mostLike) + ", but more often " + difference + ".";
-        return rareType == null
-                ? likeness
-                : likeness + " They may be " + Words.quote(rareType) + ", of which only a few edges have a label.";
+                ? Texts.of(Card.class, "mostLikeAnd", Words.quote(mostLike))
+                : Texts.of(Card.class, "mostLikeBut", Words.quote(mostLike), difference);
+        return rareType == null ? likeness : Texts.of(Card.class, "theyMayBe", likeness, Words.quote(rareType));
     }
 
     public List<Scene> scenes() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.nabla.core.calibration.LabelGap;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** What a user should know about their labels: how they are uneven, where they are too thin, and what they cover. */
@@ -28,19 +29,18 @@ final class LabelNotes {
             if (untold > 0) {
                 String part = labels.untoldPart().stream()
                         .findFirst()
-                        .map(trait -> "mostly " + words.phrase(trait))
-                        .orElse("in thinly labelled parts of the network");
-                sentences.add(
-                        "Nabla cannot tell for " + Words.edges(untold) + ", " + part
-                                + ": there a new type and an unstudied known one look alike. Labelling a few random edges there would settle it.");
+                        .map(trait -> Texts.of(LabelNotes.class, "mostly", words.phrase(trait)))
+                        .orElse(Texts.of(LabelNotes.class, "inThinlyLabelled"));
+                sentences.add(Texts.of(LabelNotes.class, "nablaCannotTell", Words.edges(untold), part));
             }
         });
         int beside = outcome.besideLabelledCount();
         if (beside > 0) {
-            sentences.add(
-                    "Of the " + Words.number((long) beside + outcome.unlabelledCount()) + " edges without a label, "
-                            + Words.number(outcome.unlabelledCount())
-                            + " were searched. The rest lie beside a labelled edge between the same nodes, and count as known.");
+            sentences.add(Texts.of(
+                    LabelNotes.class,
+                    "ofEdgesWithout",
+                    Words.number((long) beside + outcome.unlabelledCount()),
+                    Words.number(outcome.unlabelledCount())));
         }
         return sentences;
     }
@@ -49,23 +49,22 @@ final class LabelNotes {
         double ratio = gap.rich() / gap.poor();
         String often = ratio <= HIGHEST_RATIO
                 ? Words.value(ratio < 3 ? Math.rint(10 * ratio) / 10 : Math.rint(ratio))
-                : "over " + HIGHEST_RATIO;
+                : Texts.of(LabelNotes.class, "over", HIGHEST_RATIO);
         switch (gap.kind()) {
             case BUSY:
-                return "Edges between busy nodes are labelled " + often
-                        + " times as often as those between quiet ones.";
+                return Texts.of(LabelNotes.class, "edgesBetweenBusy", often);
             case QUIET:
-                return "Edges between quiet nodes are labelled " + often
-                        + " times as often as those between busy ones.";
+                return Texts.of(LabelNotes.class, "edgesBetweenQuiet", often);
             case TYPE:
-                return "Edges that look like " + typeName(gap, 0) + " are labelled " + often
-                        + " times as often as those that look like " + typeName(gap, 1) + ".";
+                return Texts.of(LabelNotes.class, "edgesThatLook", typeName(gap, 0), often, typeName(gap, 1));
             case COLUMN:
-                return "Edges " + words.phrase(gap.trait().orElseThrow()) + " are labelled " + often
-                        + " times as often as the others.";
+                return Texts.of(
+                        LabelNotes.class,
+                        "edgesAreLabelled",
+                        words.phrase(gap.trait().orElseThrow()),
+                        often);
             default:
-                return "Edges at well-studied nodes are labelled " + often
-                        + " times as often as those at little-studied ones.";
+                return Texts.of(LabelNotes.class, "edgesAtWell", often);
         }
     }
 

@@ -8,6 +8,7 @@ import org.nabla.core.columns.Attribute;
 import org.nabla.core.traits.Condition;
 import org.nabla.core.traits.Trait;
 import org.nabla.plugin.network.Network;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Traits in the user's own words, such as "from guild = Predator to guild = Sessile". */
@@ -20,30 +21,37 @@ public final class TraitWords {
 
     /** The trait with its share in the group, and among {@code others}. */
     String withShares(Trait trait, String others) {
-        return phrase(trait) + " (" + Words.percent(trait.inGroup()) + ", against " + Words.percent(trait.elsewhere())
-                + " of " + others + ")";
+        return Texts.of(
+                TraitWords.class,
+                "againstOf",
+                phrase(trait),
+                Words.percent(trait.inGroup()),
+                Words.percent(trait.elsewhere()),
+                others);
     }
 
     public String phrase(Trait trait) {
         switch (trait.kind()) {
             case RECIPROCAL:
-                return "reciprocal, with an edge back";
+                return Texts.of(TraitWords.class, "reciprocalWithEdge");
             case ONE_WAY:
-                return "one-way, with no edge back";
+                return Texts.of(TraitWords.class, "oneWayWith");
             case SELF_LOOP:
-                return "from a node to itself";
+                return Texts.of(TraitWords.class, "fromNodeTo");
             case FROM_NODES_WITHOUT_LABELS:
-                return "from nodes with no labelled edge out";
+                return Texts.of(TraitWords.class, "fromNodesWith");
             case TO_NODES_WITHOUT_LABELS:
-                return "into nodes with no labelled edge in";
+                return Texts.of(TraitWords.class, "intoNodesWith");
             case AT_NODES_WITHOUT_LABELS:
-                return "at nodes with no labelled edge";
+                return Texts.of(TraitWords.class, "atNodesWith");
             case AT_HUBS:
-                return "at "
-                        + Arrays.stream(trait.hubs())
+                return Texts.of(
+                        TraitWords.class,
+                        "at",
+                        Arrays.stream(trait.hubs())
                                 .mapToObj(node -> Words.shortened(data.nodeName(node)))
                                 .collect(joining(", "))
-                                .replaceFirst(", (?!.*, )", " or ");
+                                .replaceFirst(", (?!.*, )", " or "));
             default:
                 return conditional(
                         trait.kind(),
@@ -57,32 +65,36 @@ public final class TraitWords {
                 first.column().map(column -> Words.shortened(column.title())).orElse("");
         switch (kind) {
             case FROM:
-                return "from " + nodes(first);
+                return Texts.of(TraitWords.class, "from", nodes(first));
             case TO:
-                return "into " + nodes(first);
+                return Texts.of(TraitWords.class, "into", nodes(first));
             case BOTH_ENDS:
-                return "between nodes with " + test(first);
+                return Texts.of(TraitWords.class, "betweenNodesWith", test(first));
             case EITHER_END:
-                return "at a node with " + test(first);
+                return Texts.of(TraitWords.class, "atNodeWith", test(first));
             case FROM_TO:
-                return "from " + nodes(first) + " to " + nodes(last);
+                return Texts.of(TraitWords.class, "fromTo", nodes(first), nodes(last));
             case BETWEEN:
-                return "between " + nodes(first) + " and " + nodes(last);
+                return Texts.of(TraitWords.class, "betweenAnd", nodes(first), nodes(last));
             case SAME:
-                return "between nodes with the same " + title;
+                return Texts.of(TraitWords.class, "betweenNodesWithSame", title);
             case DIFFERENT:
-                return "between nodes that differ in " + title;
+                return Texts.of(TraitWords.class, "betweenNodesThat", title);
             case DOWNHILL:
-                return "from higher to lower " + title;
+                return Texts.of(TraitWords.class, "fromHigherTo", title);
             case UPHILL:
-                return "from lower to higher " + title;
+                return Texts.of(TraitWords.class, "fromLowerTo", title);
             default:
-                return first.column().isPresent() ? "with " + test(first) : "between nodes with " + test(first);
+                return first.column().isPresent()
+                        ? Texts.of(TraitWords.class, "with", test(first))
+                        : Texts.of(TraitWords.class, "betweenNodesWith", test(first));
         }
     }
 
     private static String nodes(Condition condition) {
-        return condition.relation() == Condition.Relation.IS ? test(condition) : "nodes with " + test(condition);
+        return condition.relation() == Condition.Relation.IS
+                ? test(condition)
+                : Texts.of(TraitWords.class, "nodesWith", test(condition));
     }
 
     private static String test(Condition condition) {
@@ -92,31 +104,39 @@ public final class TraitWords {
             String title = Words.shortened(column.title());
             if (!column.isOrdered()) {
                 String name = Words.shortened(column.names().get((int) condition.value()));
-                return column.kind() == Attribute.Kind.LIST ? title + " including " + name : title + " = " + name;
+                return column.kind() == Attribute.Kind.LIST
+                        ? Texts.of(TraitWords.class, "including", title, name)
+                        : title + " = " + name;
             }
             if (column.kind() == Attribute.Kind.DATE) {
                 String day = LocalDate.ofEpochDay((long) condition.value()).toString();
-                return least ? title + " on or after " + day : title + " on or before " + day;
+                return least
+                        ? Texts.of(TraitWords.class, "onOrAfter", title, day)
+                        : Texts.of(TraitWords.class, "onOrBefore", title, day);
             }
             return least
-                    ? title + " at least " + Words.value(condition.value())
-                    : title + " at most " + Words.value(condition.value());
+                    ? Texts.of(TraitWords.class, "atLeast", title, Words.value(condition.value()))
+                    : Texts.of(TraitWords.class, "atMost", title, Words.value(condition.value()));
         }
         long count = (long) condition.value();
         String counted = counted(condition.quantity(), count == 1);
         return least
-                ? "at least " + Words.number(count) + " " + counted
-                : count == 0 ? "no " + counted : "at most " + Words.number(count) + " " + counted;
+                ? Texts.of(TraitWords.class, "atLeast4", Words.number(count), counted)
+                : count == 0
+                        ? Texts.of(TraitWords.class, "no", counted)
+                        : Texts.of(TraitWords.class, "atMost4", Words.number(count), counted);
     }
 
     private static String counted(Condition.Quantity quantity, boolean one) {
         switch (quantity) {
             case INCOMING_EDGES:
-                return one ? "incoming edge" : "incoming edges";
+                return one ? Texts.of(TraitWords.class, "incomingEdge") : Texts.of(TraitWords.class, "incomingEdges");
             case OUTGOING_EDGES:
-                return one ? "outgoing edge" : "outgoing edges";
+                return one ? Texts.of(TraitWords.class, "outgoingEdge") : Texts.of(TraitWords.class, "outgoingEdges");
             case COMMON_NEIGHBOURS:
-                return one ? "common neighbour" : "common neighbours";
+                return one
+                        ? Texts.of(TraitWords.class, "commonNeighbour")
+                        : Texts.of(TraitWords.class, "commonNeighbours");
             default:
                 return one ? "edge" : "edges";
         }

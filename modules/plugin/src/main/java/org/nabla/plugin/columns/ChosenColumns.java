@@ -14,6 +14,7 @@ import org.nabla.core.columns.Attribute;
 import org.nabla.plugin.network.DataColumn;
 import org.nabla.plugin.network.Network;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The columns that the settings ask novelty to learn from. */
@@ -49,13 +50,15 @@ public final class ChosenColumns {
         List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
         List<DataColumn> ofEdges = named(network.edgeColumns(), "edge:", name);
         if (ofNodes.isEmpty() && ofEdges.isEmpty()) {
-            throw new UnusableInputException(
-                    "There is no column " + Words.quote(name) + " to learn from. Node columns: "
-                            + titles(network.nodeColumns()) + ". Edge columns: " + titles(network.edgeColumns()) + ".");
+            throw new UnusableInputException(Texts.of(
+                    ChosenColumns.class,
+                    "thereIsNo",
+                    Words.quote(name),
+                    titles(network.nodeColumns()),
+                    titles(network.edgeColumns())));
         }
         if (ofNodes.isEmpty() && ofEdges.stream().anyMatch(screen::isRefused)) {
-            throw new UnusableInputException("Nabla cannot learn from " + Words.quote(name)
-                    + ", because the type column and the truth column hold the answer.");
+            throw new UnusableInputException(Texts.of(ChosenColumns.class, "nablaCannotLearn", Words.quote(name)));
         }
         Stream.concat(
                         ofNodes.stream().map(column -> screen.offer(column, true, work)),
@@ -66,9 +69,8 @@ public final class ChosenColumns {
                     if (used.putIfAbsent(offer.key(), offer) == null) {
                         offer.objection()
                                 .filter(Objection::isLeak)
-                                .ifPresent(leak -> warnings.add(Words.quote(offer.title())
-                                        + " was used as you asked, but it looks like a leak: " + leak.reason()
-                                        + ". Edges may stand out only because they have no label."));
+                                .ifPresent(leak -> warnings.add(Texts.of(
+                                        ChosenColumns.class, "wasUsedAs", Words.quote(offer.title()), leak.reason())));
                     }
                 });
     }

@@ -1,5 +1,7 @@
 package org.nabla.plugin.columns;
 
+import org.nabla.plugin.text.Texts;
+
 /** Why a column is not fit to learn from. */
 public enum Objection {
     TYPE_COLUMN,
@@ -20,23 +22,23 @@ public enum Objection {
     public String reason() {
         switch (this) {
             case TYPE_COLUMN:
-                return "it is the type column";
+                return Texts.of(Objection.class, "itIsType");
             case TRUTH:
-                return "it holds the true types";
+                return Texts.of(Objection.class, "itHoldsTrue");
             case OUR_OWN:
-                return "it comes from an earlier run of Nabla";
+                return Texts.of(Objection.class, "itComesFrom");
             case COPY_OF_TYPE:
-                return "it repeats the type";
+                return Texts.of(Objection.class, "itRepeatsType");
             case MARKS_LABELS:
-                return "it shows which edges have a label";
+                return Texts.of(Objection.class, "itShowsWhich");
             case IDS:
-                return "it holds ids or names";
+                return Texts.of(Objection.class, "itHoldsIds");
             case FREE_TEXT:
-                return "it holds free text";
+                return Texts.of(Objection.class, "itHoldsFree");
             case COLOURS:
-                return "it holds colours";
+                return Texts.of(Objection.class, "itHoldsColours");
             default:
-                return "it has only one value";
+                return Texts.of(Objection.class, "itHasOnly");
         }
     }
 }

@@ -28,6 +28,7 @@ import org.nabla.plugin.network.Labels;
 import org.nabla.plugin.run.TypedGraph;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** What is unusual about an edge, its candidate or likely type, and the labelled edges that are most like it. */
@@ -46,8 +47,7 @@ public final class NoveltyExplanation implements Explanation {
         columns = ScoreColumns.in(model);
         Column novelty = columns.novelty();
         if (ScoreColumns.cell(asked, novelty) == null) {
-            throw new UnusableInputException(
-                    "The last detection did not score this edge. Run it again, on the whole graph.");
+            throw new UnusableInputException(Texts.of(NoveltyExplanation.class, "lastDetectionDid"));
         }
         snapshot = new Snapshot(model.getGraph(), scored -> ScoreColumns.cell(scored, novelty) != null);
         TypedGraph graph = new TypedGraph(
@@ -57,8 +57,8 @@ public final class NoveltyExplanation implements Explanation {
         EdgePortrait portrait = new EdgePortrait(graph.network(), graph.options().columns, edge, work.part(0.3, 1));
         TraitWords words = new TraitWords(snapshot);
         unusual = portrait.traits().stream()
-                .map(trait ->
-                        words.phrase(trait) + " (true of " + Words.percent(trait.elsewhere()) + " of labelled edges)")
+                .map(trait -> Texts.of(
+                        NoveltyExplanation.class, "trueOfOf", words.phrase(trait), Words.percent(trait.elsewhere())))
                 .collect(toList());
         // Of parallel edges, the one with the label stands for the link.
         TypedNetwork network = graph.network();
@@ -102,11 +102,11 @@ public final class NoveltyExplanation implements Explanation {
         String name = Names.of(asked);
         String novelty = Words.decimal(ScoreColumns.number(asked, columns.novelty()));
         if (labels.has(edge)) {
-            return name + " has the type " + Words.quote(labels.text(edge));
+            return Texts.of(NoveltyExplanation.class, "hasType", name, Words.quote(labels.text(edge)));
         }
         return candidateType() > 0
-                ? name + " stands out, in candidate type " + candidateType() + " (novelty = " + novelty + ")"
-                : name + " does not stand out (novelty = " + novelty + ")";
+                ? Texts.of(NoveltyExplanation.class, "standsOutIn", name, candidateType(), novelty)
+                : Texts.of(NoveltyExplanation.class, "doesNotStand", name, novelty);
     }
 
     public List<String> unusual() {
@@ -118,23 +118,27 @@ public final class NoveltyExplanation implements Explanation {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(
                 unusual.isEmpty()
-                        ? "No single trait sets it apart from the labelled edges."
-                        : "It is " + String.join("; ", unusual) + ".");
+                        ? Texts.of(NoveltyExplanation.class, "noSingleTrait")
+                        : Texts.of(NoveltyExplanation.class, "itIs", String.join("; ", unusual)));
         columns.lastAnswer().stream()
                 .flatMap(answer -> answer.cards().stream())
                 .filter(card -> card.number() == candidateType())
                 .forEach(card -> paragraphs.add(card.title() + ". " + card.description()));
         Object likely = ScoreColumns.cell(asked, columns.likelyType());
         if (likely != null && !labels.has(edge)) {
-            paragraphs.add("If it is of a known type, that is most likely " + Words.quote(likely.toString()) + " ("
-                    + Words.percent(ScoreColumns.number(asked, columns.likelyTypeChance())) + ").");
+            paragraphs.add(Texts.of(
+                    NoveltyExplanation.class,
+                    "ifItIs",
+                    Words.quote(likely.toString()),
+                    Words.percent(ScoreColumns.number(asked, columns.likelyTypeChance()))));
         }
         return paragraphs;
     }
 
     @Override
     public List<String> headings() {
-        return List.of("Labelled edge most like it", "Type");
+        return List.of(
+                Texts.of(NoveltyExplanation.class, "labelledEdgeMost"), Texts.of(NoveltyExplanation.class, "type"));
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.run.TypedGraph;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 
@@ -48,8 +49,7 @@ public final class ScoreExplanation implements Explanation {
         DetectionSettings settings = given == null ? columns.lastRun().orElseGet(DetectionSettings::new) : given;
         stored = scores == null ? null : asked.getAttribute(scores);
         if (scores != null && stored == null) {
-            throw new UnusableInputException(
-                    "The last detection did not score this edge. Run it again, on the whole graph.");
+            throw new UnusableInputException(Texts.of(ScoreExplanation.class, "lastDetectionDid"));
         }
         Snapshot snapshot = scores == null
                 ? new Snapshot(Workspaces.scope(model, settings.visibleOnly()))
@@ -68,7 +68,7 @@ public final class ScoreExplanation implements Explanation {
         typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.labels().names();
         int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
         if (edge < 0) {
-            throw new UnusableInputException("This edge is not in the visible graph.");
+            throw new UnusableInputException(Texts.of(ScoreExplanation.class, "thisEdgeIs"));
         }
         List<List<Conflict>> forward = conflicts(network, network.forward(edge), work.part(0.4, 0.7));
         List<List<Conflict>> backward = network.backward(edge) == network.forward(edge)
@@ -109,38 +109,46 @@ public final class ScoreExplanation implements Explanation {
 
     @Override
     public String headline() {
-        return Names.of(asked) + " has nabla = " + Words.number(nabla());
+        return Texts.of(ScoreExplanation.class, "hasNabla", Names.of(asked), Words.number(nabla()));
     }
 
     @Override
     public List<String> paragraphs() {
         List<String> paragraphs = new ArrayList<>();
         if (stored != null && !stored.equals(nabla())) {
-            paragraphs.add("The graph has changed since detection gave this edge " + stored + ". Run it again.");
+            paragraphs.add(Texts.of(ScoreExplanation.class, "graphHasChanged", stored));
         }
-        paragraphs.add(
-                (rows.isEmpty() ? "It conflicts with no known edge." : "It conflicts with the known edges below.")
-                        + " Two edges conflict when the source of each is exactly two steps from the target "
-                        + "of the other, but has no edge to it. In a stationary network, "
-                        + "such edges cannot be of one type.");
+        paragraphs.add(Texts.of(
+                ScoreExplanation.class,
+                "twoEdgesConflict",
+                rows.isEmpty()
+                        ? Texts.of(ScoreExplanation.class, "itConflictsWith")
+                        : Texts.of(ScoreExplanation.class, "itConflictsWithKnown")));
         if (conflicts.size() > 1 && !rows.isEmpty()) {
             int fewest = IntStream.range(0, conflicts.size())
                     .filter(type -> conflicts.get(type).size() == nabla())
                     .findFirst()
                     .orElseThrow();
-            paragraphs.add("With several known types, nabla is the smallest count for any one of them: here "
-                    + Words.number(nabla()) + " for " + Words.quote(typeNames.get(fewest)) + ".");
+            paragraphs.add(Texts.of(
+                    ScoreExplanation.class,
+                    "withSeveralKnown",
+                    Words.number(nabla()),
+                    Words.quote(typeNames.get(fewest))));
         }
         if (!asked.isDirected() && !rows.isEmpty()) {
-            paragraphs.add("An undirected edge takes its better direction, here "
-                    + links.path(graph.source(link), graph.target(link)) + ".");
+            paragraphs.add(Texts.of(
+                    ScoreExplanation.class, "undirectedEdgeTakes", links.path(graph.source(link), graph.target(link))));
         }
         return paragraphs;
     }
 
     @Override
     public List<String> headings() {
-        return List.of("Known edge", "Type", "Path to its target", "Path from its source");
+        return List.of(
+                Texts.of(ScoreExplanation.class, "knownEdge"),
+                Texts.of(ScoreExplanation.class, "type"),
+                Texts.of(ScoreExplanation.class, "pathToIts"),
+                Texts.of(ScoreExplanation.class, "pathFromIts"));
     }
 
     @Override

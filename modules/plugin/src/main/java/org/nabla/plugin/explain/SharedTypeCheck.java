@@ -18,6 +18,7 @@ import org.nabla.core.conflict.DeltaProperty;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.graph.Snapshot;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.workspace.Workspaces;
 
@@ -38,7 +39,7 @@ public final class SharedTypeCheck implements Explanation {
         askedCount =
                 (int) Arrays.stream(snapshot.edges()).filter(wanted::contains).count();
         if (askedCount < wanted.size()) {
-            throw new UnusableInputException("Some of these edges do not exist at the moment that the timeline shows.");
+            throw new UnusableInputException(Texts.of(SharedTypeCheck.class, "someOfThese"));
         }
         residue = IntStream.range(0, snapshot.edgeCount())
                 .filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge)))
@@ -54,26 +55,32 @@ public final class SharedTypeCheck implements Explanation {
 
     @Override
     public String headline() {
-        return (residue.isEmpty() ? "Yes: " : "No: ")
-                + (askedCount == 1 ? "this edge" : "these " + Words.number(askedCount) + " edges")
-                + (residue.isEmpty() ? " can" : " cannot") + " be of one type (Delta = " + delta() + ")";
+        return Texts.of(
+                SharedTypeCheck.class,
+                "beOfOne",
+                (residue.isEmpty() ? "Yes: " : "No: ")
+                        + (askedCount == 1
+                                ? Texts.of(SharedTypeCheck.class, "thisEdge")
+                                : Texts.of(SharedTypeCheck.class, "theseEdges", Words.number(askedCount)))
+                        + (residue.isEmpty() ? " can" : " cannot"),
+                delta());
     }
 
     @Override
     public List<String> paragraphs() {
         return List.of(
                 residue.isEmpty()
-                        ? "Their targets can be ranked so that no source passes over a better target two "
-                                + "steps away. That allows one type, but does not prove it."
-                        : "Their targets cannot be ranked so that no source passes over a better target "
-                                + "two steps away. The contradiction lies in the " + Words.count(residue.size(), "edge")
-                                + " below, which the paper calls the residue.",
-                "The test assumes a stationary network, which most real ones are not.");
+                        ? Texts.of(SharedTypeCheck.class, "theirTargetsCan")
+                        : Texts.of(SharedTypeCheck.class, "theirTargetsCannot", Words.count(residue.size(), "edge")),
+                Texts.of(SharedTypeCheck.class, "testAssumesStationary"));
     }
 
     @Override
     public List<String> headings() {
-        return List.of("Id", "Source", "Target");
+        return List.of(
+                Texts.of(SharedTypeCheck.class, "id"),
+                Texts.of(SharedTypeCheck.class, "source"),
+                Texts.of(SharedTypeCheck.class, "target"));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.graph.ImportDamage;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.ui.TicketWork;
 import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.NbBundle;
@@ -45,14 +46,16 @@ public final class DegradationEvolutionGenerator implements Generator {
     public String generateWorkspace(Work work) {
         Container container = Workspaces.newContainer();
         String summary = generate(container.getLoader(), work.part(0, 0.8));
-        work.part("Building the graph", 0.8, 1).report(0);
+        work.part(Texts.of(DegradationEvolutionGenerator.class, "buildingGraph"), 0.8, 1)
+                .report(0);
         ImportDamage.ruleOut(Workspaces.model(Workspaces.create(getName(), container)));
         return summary;
     }
 
     private String generate(ContainerLoader container, Work work) {
         History history = new History(recipe, work.part("Rewiring", 0, 0.8));
-        new HistoryDrafts(history, container).write(work.part("Building the graph", 0.8, 1));
+        new HistoryDrafts(history, container)
+                .write(work.part(Texts.of(DegradationEvolutionGenerator.class, "buildingGraph"), 0.8, 1));
         return history.summary();
     }
 

@@ -16,6 +16,7 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The states that a recipe asks for: one, or a frame for each moment. A link keeps its number and label throughout. */
@@ -84,14 +85,18 @@ final class History {
     }
 
     String summary() {
-        return "Generated " + Words.count(attractiveness.nodeCount(), "node") + " and "
-                + Words.count(last().size(), "edge") + " in " + Words.count(layerNames.size(), "layer") + ", "
-                + Words.number(labelled.cardinality()) + " of the edges labelled, "
-                + (isDynamic()
-                        ? "in " + states.size() + " frames from nu = 1 to nu = 0."
-                        : "at nu = " + Words.decimal(nu) + ".")
-                + (start == null || start.selfLoops == 0
+        return Texts.of(
+                History.class,
+                "generatedAndIn",
+                Words.count(attractiveness.nodeCount(), "node"),
+                Words.count(last().size(), "edge"),
+                Words.count(layerNames.size(), "layer"),
+                Words.number(labelled.cardinality()),
+                isDynamic()
+                        ? Texts.of(History.class, "inFramesFrom", states.size())
+                        : Texts.of(History.class, "atNu", Words.decimal(nu)),
+                start == null || start.selfLoops == 0
                         ? ""
-                        : " Left out " + Words.count(start.selfLoops, "self-loop") + ", since the model has none.");
+                        : Texts.of(History.class, "leftOutSince", Words.count(start.selfLoops, "self-loop")));
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /**
@@ -112,47 +113,51 @@ public final class NetworkRecipe {
 
     /** Throws an {@link UnusableInputException} that names the first value that cannot work. */
     public void check() {
-        require(nu >= 0 && nu <= 1, "The stage (nu) must be from 0 to 1, not " + nu + ".");
-        require(labelled >= 0 && labelled <= 1, "The labelled share must be from 0 to 1, not " + labelled + ".");
+        require(nu >= 0 && nu <= 1, Texts.of(NetworkRecipe.class, "stageNuMust", nu));
+        require(labelled >= 0 && labelled <= 1, Texts.of(NetworkRecipe.class, "labelledShareMust", labelled));
         require(
                 frames == 0 || (frames >= 2 && frames <= MOST_FRAMES),
-                "The number of frames must be from 2 to " + Words.number(MOST_FRAMES) + ", not " + frames + ".");
-        require(
-                frames == 0 || steps == null,
-                "Frames cover the whole history, so they cannot stop after a number of steps.");
+                Texts.of(NetworkRecipe.class, "numberOfFrames", Words.number(MOST_FRAMES), frames));
+        require(frames == 0 || steps == null, Texts.of(NetworkRecipe.class, "framesCoverWhole"));
         if (start != null) {
             return;
         }
         require(
                 nodes >= 2 && nodes <= MOST_NODES,
-                "The number of nodes must be from 2 to " + Words.number(MOST_NODES) + ", not " + nodes + ".");
+                Texts.of(NetworkRecipe.class, "numberOfNodes", Words.number(MOST_NODES), nodes));
         require(
                 edges >= 1 && edges <= MOST_EDGES,
-                "The number of edges must be from 1 to " + Words.number(MOST_EDGES) + ", not " + edges + ".");
+                Texts.of(NetworkRecipe.class, "numberOfEdges", Words.number(MOST_EDGES), edges));
         long pairs = (long) nodes * (nodes - 1);
         require(
                 edges <= pairs,
-                Words.number(nodes) + " nodes have room for at most " + Words.number(pairs) + " edges, not "
-                        + Words.number(edges) + ".");
-        require(alpha >= 0 && alpha <= 1, "The hidden share (alpha) must be from 0 to 1, not " + alpha + ".");
+                Texts.of(
+                        NetworkRecipe.class,
+                        "nodesHaveRoom",
+                        Words.number(nodes),
+                        Words.number(pairs),
+                        Words.number(edges)));
+        require(alpha >= 0 && alpha <= 1, Texts.of(NetworkRecipe.class, "hiddenShareAlpha", alpha));
         require(
                 shares.stream().allMatch(share -> share > 0 && share < 1e12),
-                "Each layer's share must be a positive number, but they are " + shares + ".");
+                Texts.of(NetworkRecipe.class, "eachLayerShare", shares));
         checkSize(nodes, edges, shares.isEmpty() ? 2 : shares.size());
     }
 
     void checkSize(int nodeCount, int links, int layers) {
         require(
                 layers <= MOST_LAYERS && (long) layers * nodeCount <= 10L * MOST_NODES,
-                Words.number(layers) + " layers are too many: at most "
-                        + Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount) + " fit.");
+                Texts.of(
+                        NetworkRecipe.class,
+                        "layersAreToo",
+                        Words.number(layers),
+                        Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount)));
         require(
                 hiddenLayers == null || (hiddenLayers >= 0 && hiddenLayers < layers),
-                "Of " + Words.count(layers, "layer") + ", from 0 to " + (layers - 1) + " can be hidden, not "
-                        + hiddenLayers + ".");
+                Texts.of(NetworkRecipe.class, "ofFromTo", Words.count(layers, "layer"), layers - 1, hiddenLayers));
         require(
                 (long) frames * Math.max(links, nodeCount) <= MOST_EDGES / 2,
-                "Frames times edges must stay within " + Words.number(MOST_EDGES / 2) + ". Ask for fewer frames.");
+                Texts.of(NetworkRecipe.class, "framesTimesEdges", Words.number(MOST_EDGES / 2)));
     }
 
     private static void require(boolean holds, String otherwise) {

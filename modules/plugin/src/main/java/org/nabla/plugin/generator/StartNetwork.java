@@ -14,10 +14,11 @@ import org.nabla.core.model.LayeredLinks;
 import org.nabla.plugin.graph.Snapshot;
 import org.nabla.plugin.network.EdgeTypes;
 import org.nabla.plugin.network.TypeColumns;
+import org.nabla.plugin.text.Texts;
 
 /** A user's network as G(0). Each type is a layer, the commonest first, and the edges without a type are the last. */
 final class StartNetwork {
-    private static final String UNTYPED = "(no type)";
+    private static final String UNTYPED = Texts.of(StartNetwork.class, "noType");
 
     final Snapshot snapshot;
     final List<String> layerNames;
@@ -27,7 +28,7 @@ final class StartNetwork {
     StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
         snapshot = new Snapshot(model.getGraph());
         if (snapshot.edgeCount() == 0) {
-            throw new UnusableInputException("The starting network has no edges.");
+            throw new UnusableInputException(Texts.of(StartNetwork.class, "startingNetworkHas"));
         }
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(snapshot, typeColumn), work);
         List<String> names = new ArrayList<>(types.known(null));
@@ -54,7 +55,7 @@ final class StartNetwork {
             }
         }
         if (sources.isEmpty()) {
-            throw new UnusableInputException("The starting network has only self-loops, and the model has none.");
+            throw new UnusableInputException(Texts.of(StartNetwork.class, "startingNetworkHasOnly"));
         }
         selfLoops = loops;
         links = new LayeredLinks(sources.toArray(), targets.toArray(), layers.toArray());

@@ -9,6 +9,7 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Columns of ours that are found, made and removed together. Changes need the graph's write lock. */
@@ -78,9 +79,11 @@ final class ColumnSet {
                     .collect(toList());
         }
         if (!columns.get(0).getId().equals(names.get(0))) {
-            notes.add("You have a column of your own among " + Words.quote(names)
-                    + ". It was left alone, and the scores are in "
-                    + Words.quote(columns.stream().map(Column::getId).collect(toList())) + ".");
+            notes.add(Texts.of(
+                    ColumnSet.class,
+                    "youHaveColumn",
+                    Words.quote(names),
+                    Words.quote(columns.stream().map(Column::getId).collect(toList()))));
         }
     }
 }

@@ -6,12 +6,13 @@ import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.plugin.network.TypeColumns;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Recognises what Gephi's ordinary importers do to a typed network. */
 public final class ImportDamage {
     private static final String WHOLE = "org.nabla.importedWhole";
-    private static final String REMEDY = " To keep everything, open the file with File > Import Typed Network (Nabla).";
+    private static final String REMEDY = Texts.of(ImportDamage.class, "toKeepEverything");
 
     private ImportDamage() {}
 
@@ -32,19 +33,14 @@ public final class ImportDamage {
             if (heavy > 0
                     && heavy <= edges.length / 2
                     && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
-                signs.add("Most edges weigh 1, and " + Words.number(heavy)
-                        + " a larger whole number. Unless those are your own weights, "
-                        + "Gephi merged parallel edges on import and kept only one type of each." + REMEDY);
+                signs.add(Texts.of(ImportDamage.class, "mostEdgesWeigh", Words.number(heavy), REMEDY));
             }
         }
         if (edges.length <= 10 && model.getGraph().getNodeCount() > 2 * edges.length) {
-            signs.add(
-                    "Most nodes have no edge. Gephi drops edges whose id repeats, as in files from NetworkX and OSMnx."
-                            + REMEDY);
+            signs.add(Texts.of(ImportDamage.class, "mostNodesHave", REMEDY));
         }
         if (TypeColumns.candidates(snapshot).isEmpty()) {
-            signs.add("If your table had a column named Type, Gephi read it as the direction and dropped its "
-                    + "text. It also drops the edge labels of yEd and some Cytoscape files." + REMEDY);
+            signs.add(Texts.of(ImportDamage.class, "ifYourTable", REMEDY));
         }
         return signs;
     }

@@ -14,6 +14,7 @@ import org.nabla.plugin.reading.NetworkSource;
 import org.nabla.plugin.reading.draft.NetworkTable;
 import org.nabla.plugin.reading.file.ReadOptions;
 import org.nabla.plugin.reading.table.TableLayout;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The state behind the preview of a table: the user's choices so far, and what they come to. It needs no display. */
@@ -53,18 +54,23 @@ final class TableChoices {
             table = source.read(guessed ? settled : options, work);
             List<DataColumn> candidates = TypeColumns.candidates(table);
             typeTitle = candidates.isEmpty() ? "" : candidates.get(0).title();
-            text = "This gives " + Words.count(table.nodeCount(), "node") + " and " + Words.edges(table.edgeCount())
-                    + ", " + table.direction()
-                    + (candidates.isEmpty()
-                            ? ", without types. "
-                            : ", with "
-                                    + Words.count(
+            text = Texts.of(
+                    TableChoices.class,
+                    "thisGivesAnd",
+                    Words.count(table.nodeCount(), "node"),
+                    Words.edges(table.edgeCount()),
+                    table.direction(),
+                    candidates.isEmpty()
+                            ? Texts.of(TableChoices.class, "withoutTypes")
+                            : Texts.of(
+                                    TableChoices.class,
+                                    "with",
+                                    Words.count(
                                             new EdgeTypes(candidates.get(0), work)
                                                     .knownByDefault()
                                                     .size(),
-                                            "type")
-                                    + ". ")
-                    + String.join(" ", table.notes());
+                                            "type")),
+                    String.join(" ", table.notes()));
         } catch (UnusableInputException e) {
             text = String.valueOf(e.getMessage());
         }
@@ -84,8 +90,10 @@ final class TableChoices {
     String heading(int column) {
         String title = Words.shortened(layout.titles().get(column), 30);
         return column == layout.source()
-                ? "Source: " + title
-                : column == layout.target() ? "Target: " + title : column == type ? "Type: " + title : title;
+                ? Texts.of(TableChoices.class, "source", title)
+                : column == layout.target()
+                        ? Texts.of(TableChoices.class, "target", title)
+                        : column == type ? Texts.of(TableChoices.class, "type", title) : title;
     }
 
     boolean isMarked(int column) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.text.Lookalikes;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -72,20 +73,26 @@ public final class EdgeTypes {
                     ? name.toLowerCase(Locale.ROOT)
                     : name.replaceFirst("(?<=\\d)\\.0+$", "");
             if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
-                throw new UnusableInputException("No edge has the type " + Words.quote(value) + " in "
-                        + Words.quote(column.title()) + ". " + valuesThatOccur());
+                throw new UnusableInputException(Texts.of(
+                        EdgeTypes.class,
+                        "noEdgeHas",
+                        Words.quote(value),
+                        Words.quote(column.title()),
+                        valuesThatOccur()));
             }
             wanted.add(counts.containsKey(name) ? name : respelt);
         }
         if (wanted.isEmpty()) {
-            throw new UnusableInputException("No edge has a known type in " + Words.quote(column.title())
-                    + ", so there is nothing to compare the others with. " + valuesThatOccur());
+            throw new UnusableInputException(
+                    Texts.of(EdgeTypes.class, "noEdgeHasKnown", Words.quote(column.title()), valuesThatOccur()));
         }
         return counts.keySet().stream().filter(wanted::contains).collect(toList());
     }
 
     private String valuesThatOccur() {
-        return counts.isEmpty() ? "It is empty on every edge." : "Its values are " + Words.quote(counts.keySet()) + ".";
+        return counts.isEmpty()
+                ? Texts.of(EdgeTypes.class, "itIsEmpty")
+                : Texts.of(EdgeTypes.class, "itsValuesAre", Words.quote(counts.keySet()));
     }
 
     /** For each edge, the places in {@code known} of its types. */
@@ -108,21 +115,19 @@ public final class EdgeTypes {
                 .filter(name -> TypeValues.isMissingMark(name) && !known.contains(name))
                 .collect(toList());
         if (!marks.isEmpty()) {
-            notes.add(Words.quote(marks) + " marks a missing value, so "
-                    + Words.edges(marks.stream()
+            notes.add(Texts.of(
+                    EdgeTypes.class,
+                    "marksMissingValue",
+                    Words.quote(marks),
+                    Words.edges(marks.stream()
                             .mapToLong(name -> counts.getOrDefault(name, 0))
-                            .sum())
-                    + " with it counted as unlabelled. If it is a real type, choose it as a known type.");
+                            .sum())));
         }
         Lookalikes.among(knownByDefault())
-                .forEach(alike -> notes.add(Words.quote(alike)
-                        + " differ only in letter case, punctuation or letter width, but count as different types."));
+                .forEach(alike -> notes.add(Texts.of(EdgeTypes.class, "differOnlyIn", Words.quote(alike))));
         known.stream()
                 .filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined|unspecified"))
-                .forEach(
-                        name -> notes.add(
-                                Words.quote(name)
-                                        + " counts as a known type. If it means that the type is not known, leave it out of the known types."));
+                .forEach(name -> notes.add(Texts.of(EdgeTypes.class, "countsAsKnown", Words.quote(name))));
         return notes;
     }
 }

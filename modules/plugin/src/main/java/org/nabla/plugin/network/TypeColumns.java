@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -71,8 +72,8 @@ public final class TypeColumns {
                 .or(() -> name.matches("[1-9]\\d{0,3}")
                         ? all.stream().skip(Long.parseLong(name) - 1).findFirst()
                         : Optional.empty())
-                .orElseThrow(() -> new UnusableInputException("There is no edge column " + Words.quote(name)
-                        + ". The edges have " + Words.quote(titles(all)) + "."));
+                .orElseThrow(() -> new UnusableInputException(
+                        Texts.of(TypeColumns.class, "thereIsNo", Words.quote(name), Words.quote(titles(all)))));
     }
 
     /** The places whose values could be types, the likeliest first. */
@@ -94,13 +95,11 @@ public final class TypeColumns {
         }
         List<DataColumn> candidates = candidates(network);
         if (candidates.isEmpty()) {
-            throw new UnusableInputException(
-                    "No edge has a known type: no edge column, Label or Kind holds values that look like types. Add a column that names the type of at least some edges, or name the column to use with --type-column.");
+            throw new UnusableInputException(Texts.of(TypeColumns.class, "noEdgeHas"));
         }
         if (candidates.size() > 1 && rank(network, candidates.get(0)) == rank(network, candidates.get(1))) {
             throw new UnusableInputException(
-                    "Several columns could hold the edge type. Name one as the type column, with --type-column: "
-                            + Words.quote(titles(candidates)) + ".");
+                    Texts.of(TypeColumns.class, "severalColumnsCould", Words.quote(titles(candidates))));
         }
         return candidates.get(0);
     }

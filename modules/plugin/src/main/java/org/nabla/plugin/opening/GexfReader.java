@@ -38,6 +38,7 @@ import org.nabla.plugin.reading.file.InputFile;
 import org.nabla.plugin.reading.file.Limits;
 import org.nabla.plugin.reading.xml.Xml;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.XmlWriter;
 import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
@@ -139,8 +140,10 @@ final class GexfReader {
         } catch (RuntimeException e) {
             work.checkCancelled();
             throw new UnusableInputException(
-                    "Gephi cannot make sense of this GEXF: "
-                            + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                    Texts.of(
+                            GexfReader.class,
+                            "gephiCannotMake",
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage()),
                     e);
         }
         List<String> issues = Stream.of(importer.getReport(), container.getReport())
@@ -151,11 +154,14 @@ final class GexfReader {
                 .limit(MOST_ISSUES)
                 .collect(toList());
         if (container.getUnloader().getEdgeCount() != draft.edgeCount()) {
-            throw new UnusableInputException(
-                    "Gephi could read only " + container.getUnloader().getEdgeCount() + " of its " + draft.edgeCount()
-                            + " edges. " + String.join(" ", issues));
+            throw new UnusableInputException(Texts.of(
+                    GexfReader.class,
+                    "gephiCouldRead",
+                    container.getUnloader().getEdgeCount(),
+                    draft.edgeCount(),
+                    String.join(" ", issues)));
         }
-        issues.forEach(issue -> notes.add("Gephi reports: " + issue));
+        issues.forEach(issue -> notes.add(Texts.of(GexfReader.class, "gephiReports", issue)));
         return container;
     }
 

@@ -8,6 +8,7 @@ import org.nabla.plugin.reading.FileFormat;
 import org.nabla.plugin.reading.NetworkSource;
 import org.nabla.plugin.reading.draft.NetworkTable;
 import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.Workspaces;
 
 /** Turns a file into a new workspace, which becomes the current one. */
@@ -28,13 +29,13 @@ public final class Opening {
         return NetworkSource.naming(source.file().path(), () -> {
             source.refuseTableOptions(options);
             if (options.nodeTable() != null) {
-                throw new UnusableInputException(
-                        "--node-table does not apply to GEXF or a Gephi project. Add the table in Gephi's Data Laboratory.");
+                throw new UnusableInputException(Texts.of(Opening.class, "nodeTableDoes"));
             } else if (source.format() == FileFormat.GEXF) {
                 return new GexfReader(source.file(), options.directed(), notes)
-                        .open(work.part("Reading " + source.file().name(), 0, 1));
+                        .open(work.part(
+                                Texts.of(Opening.class, "reading", source.file().name()), 0, 1));
             } else if (options.directed() != null) {
-                throw new UnusableInputException("--directed and --undirected do not apply to a Gephi project.");
+                throw new UnusableInputException(Texts.of(Opening.class, "directedAndUndirected"));
             }
             return ProjectFile.open(source.file().path());
         });
@@ -44,6 +45,6 @@ public final class Opening {
         return Workspaces.create(
                 name,
                 workspace -> new GraphBuilder(table, Workspaces.model(workspace))
-                        .build(fitToView, work.part("Building the graph", 0, 1)));
+                        .build(fitToView, work.part(Texts.of(Opening.class, "buildingGraph"), 0, 1)));
     }
 }

@@ -13,6 +13,7 @@ import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.reading.file.Limits;
 import org.nabla.plugin.reading.xml.Xml;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.Workspaces;
 
 /** Opens a .gephi project, after checking the XML that Gephi would parse unguarded. */
@@ -26,11 +27,11 @@ final class ProjectFile {
             projects.closeCurrentProject();
             projects.openProject(path.toAbsolutePath().toFile());
         } catch (RuntimeException e) {
-            throw new UnusableInputException("Gephi cannot open this project: " + e.getMessage(), e);
+            throw new UnusableInputException(Texts.of(ProjectFile.class, "gephiCannotOpen", e.getMessage()), e);
         }
         Workspace workspace = projects.getCurrentWorkspace();
         if (workspace == null) {
-            throw new UnusableInputException("The project has no workspace that Gephi can open.");
+            throw new UnusableInputException(Texts.of(ProjectFile.class, "projectHasNo"));
         }
         return workspace;
     }
@@ -53,7 +54,7 @@ final class ProjectFile {
     private static void refuseDoctype(Xml xml) {
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             if (event == XMLStreamConstants.DTD) {
-                throw xml.fault("a part of the project has a DOCTYPE, which Gephi never writes.");
+                throw xml.fault(Texts.of(ProjectFile.class, "partOfProject"));
             }
         }
     }

@@ -21,6 +21,7 @@ import org.nabla.plugin.network.EdgeTypes;
 import org.nabla.plugin.network.Labels;
 import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.Workspaces;
 
 /**
@@ -67,7 +68,9 @@ final class TypeCensus {
                 .sorted(Comparator.comparing(offer -> offer.objection().isPresent()))
                 .map(offer -> new TickList.Row(
                         offer.key(),
-                        offer.ofNodes() ? offer.title() + " (of nodes)" : offer.title() + " (of edges)",
+                        offer.ofNodes()
+                                ? Texts.of(TypeCensus.class, "ofNodes", offer.title())
+                                : Texts.of(TypeCensus.class, "ofEdges", offer.title()),
                         offer.objection().map(Objection::reason).orElse(""),
                         offer.objection().isEmpty()))
                 .collect(toList());

@@ -8,6 +8,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.reading.file.InputFile;
 import org.nabla.plugin.reading.xml.Xml;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The formats that we read. A file's content counts for more than its name. */
@@ -33,7 +34,7 @@ public enum FileFormat {
     private static final Pattern JSON_START = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
 
     private static String supported() {
-        return "Nabla reads GraphML, GEXF, GML, XGMML, Pajek, GDF, DOT, CX, JSON, SIF, edge tables (CSV, TSV, xlsx) and Gephi projects.";
+        return Texts.of(FileFormat.class, "nablaReadsGraphml");
     }
 
     static FileFormat of(InputFile file) throws IOException {
@@ -42,22 +43,19 @@ public enum FileFormat {
         if (file.startsWith('P', 'K', 3, 4)) {
             return ofArchive(file);
         } else if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new UnusableInputException(
-                    "It is an old or password-protected Excel file. Save it as a plain .xlsx or as CSV.");
+            throw new UnusableInputException(Texts.of(FileFormat.class, "itIsOld"));
         } else if (start.isEmpty()) {
-            throw new UnusableInputException("The file is empty.");
+            throw new UnusableInputException(Texts.of(FileFormat.class, "fileIsEmpty"));
         } else if (start.substring(0, Math.min(start.length(), 200)).indexOf('\0') >= 0) {
-            throw new UnusableInputException("It is not a text file. " + supported());
+            throw new UnusableInputException(Texts.of(FileFormat.class, "itIsNot", supported()));
         } else if (start.startsWith("version https://git-lfs")) {
-            throw new UnusableInputException("It is a Git LFS pointer, not the data. Download the file itself.");
+            throw new UnusableInputException(Texts.of(FileFormat.class, "itIsGit"));
         } else if (extension.matches("graphml|xml|gexf|xgmml") || start.matches("(?s)<([?!]|graph|gexf).*")) {
             return ofXml(file);
         } else if (extension.matches("dl|tlp|vna|tgf|mtx|rdf|ttl|owl") || start.matches("(?is)dl\\s+n\\s*=.*")) {
-            throw new UnusableInputException(supported()
-                    + " Convert this file to one of them, for instance with Gephi's File > Open and File > Export.");
+            throw new UnusableInputException(Texts.of(FileFormat.class, "convertThisFile", supported()));
         } else if (extension.matches("gephi|xlsx")) {
-            throw new UnusableInputException(
-                    "It is named ." + extension + ", but is not the archive that such a file should be.");
+            throw new UnusableInputException(Texts.of(FileFormat.class, "itIsNamed", extension));
         }
         return ofText(COMMENTS.matcher(start).replaceAll("").strip(), extension);
     }
@@ -98,15 +96,15 @@ public enum FileFormat {
                 return PROJECT;
             }
         }
-        throw new UnusableInputException("It is an archive; unpack it first. " + supported());
+        throw new UnusableInputException(Texts.of(FileFormat.class, "itIsArchive", supported()));
     }
 
     private static FileFormat ofXml(InputFile file) throws IOException {
         try (Xml xml = new Xml(file.text(Work.unobserved()))) {
             String root = xml.nextElement() ? xml.name() : "";
             if (!root.matches("graphml|gexf|graph")) {
-                throw new UnusableInputException("It is XML that starts with <" + Words.shortened(root)
-                        + ">, not <graphml>, <gexf> or <graph>. " + supported());
+                throw new UnusableInputException(
+                        Texts.of(FileFormat.class, "itIsXml", Words.shortened(root), supported()));
             }
             return root.equals("gexf") ? GEXF : root.equals("graph") ? XGMML : GRAPHML;
         }

@@ -30,6 +30,7 @@ import org.nabla.plugin.reading.text.GmlReader;
 import org.nabla.plugin.reading.text.PajekReader;
 import org.nabla.plugin.reading.xml.GraphMlReader;
 import org.nabla.plugin.reading.xml.XgmmlReader;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** One input file. A table's cells are read once, and can then be laid out in any number of ways. */
@@ -65,7 +66,7 @@ public final class NetworkSource {
     }
 
     private static String cannotRead(Path path, String reason) {
-        return "Cannot read " + path + ": " + reason;
+        return Texts.of(NetworkSource.class, "cannotRead", path, reason);
     }
 
     public InputFile file() {
@@ -105,9 +106,12 @@ public final class NetworkSource {
                             : Optional.empty())
                     .orElseThrow(() -> new UnusableInputException(
                             format == FileFormat.WORKBOOK
-                                    ? "It has no sheet " + Words.quote(wanted) + ". Its sheets are "
-                                            + Words.quote(all.keySet()) + "."
-                                    : "--sheet is only for workbooks."));
+                                    ? Texts.of(
+                                            NetworkSource.class,
+                                            "itHasNo",
+                                            Words.quote(wanted),
+                                            Words.quote(all.keySet()))
+                                    : Texts.of(NetworkSource.class, "sheetIsOnly")));
         }
         return all.entrySet().stream()
                 .max(Comparator.comparingInt(entry -> clarity(entry.getValue(), options)))
@@ -140,7 +144,7 @@ public final class NetworkSource {
     /** For every format that does not need Gephi. */
     public NetworkTable read(ReadOptions options, Work work) {
         return naming(file.path(), () -> {
-            Work reading = work.part("Reading " + file.name(), 0, 0.9);
+            Work reading = work.part(Texts.of(NetworkSource.class, "reading", file.name()), 0, 0.9);
             TableLayout layout = layout(options, reading.part(0, 0.7)).orElse(null);
             Draft draft = layout == null
                     ? draft(options, reading)
@@ -152,8 +156,8 @@ public final class NetworkSource {
                 NodeTable.join(
                         nodes.nodeSheet(work.nested())
                                 .or(() -> nodes.sheets(work).values().stream().findFirst())
-                                .orElseThrow(
-                                        () -> new UnusableInputException("The node table has to be CSV, TSV or xlsx.")),
+                                .orElseThrow(() ->
+                                        new UnusableInputException(Texts.of(NetworkSource.class, "nodeTableHas"))),
                         draft);
                 draft.notes.addAll(nodes.file.notes());
             } else if (sheets(work).size() > 1) {
@@ -163,7 +167,7 @@ public final class NetworkSource {
             if (directed != null) {
                 draft.undirected.set(0, draft.edgeCount(), !directed);
             }
-            return new NetworkTable(draft, work.part("Reading " + file.name(), 0.9, 1));
+            return new NetworkTable(draft, work.part(Texts.of(NetworkSource.class, "reading", file.name()), 0.9, 1));
         });
     }
 
@@ -175,8 +179,8 @@ public final class NetworkSource {
     }
 
     private void joinNodeSheet(String read, Draft draft, Work work) {
-        draft.notes.add("Of the workbook's " + sheets(work).size() + " sheets, " + Words.quote(read)
-                + " was read for the edges. Choose another with --sheet.");
+        draft.notes.add(
+                Texts.of(NetworkSource.class, "ofWorkbookSheets", sheets(work).size(), Words.quote(read)));
         try {
             nodeSheet(work).ifPresent(grid -> NodeTable.join(grid, draft));
         } catch (UnusableInputException e) {
@@ -211,8 +215,7 @@ public final class NetworkSource {
 
     public void refuseTableOptions(ReadOptions options) {
         if (options.isAboutTables()) {
-            throw new UnusableInputException(
-                    "It is no table and names its own ends, so --source-column, --target-column, --no-header and --sheet do not apply.");
+            throw new UnusableInputException(Texts.of(NetworkSource.class, "itIsNo"));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.nabla.plugin.run.Trials;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The report of one run: the verdict and the cards first, then the evidence, the fine print and the settings. */
@@ -42,7 +43,7 @@ public final class DetectionReport {
                 .title(headline)
                 .paragraph(message)
                 .notes(hints)
-                .aside("The graph was not changed.")
+                .aside(Texts.of(DetectionReport.class, "graphWasNot"))
                 .page();
     }
 
@@ -53,8 +54,10 @@ public final class DetectionReport {
 
     /** One file with the pictures inside it. */
     public String standalone() {
-        return "<!DOCTYPE html>" + page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>")
-                + "\n";
+        return Texts.of(
+                DetectionReport.class,
+                "doctypeHtml",
+                page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>"));
     }
 
     private String page(boolean standalone) {
@@ -69,7 +72,7 @@ public final class DetectionReport {
         answer.cards().forEach(card -> card(html, card));
         labels(html);
         if (!changes.isEmpty()) {
-            html.heading("In your graph").paragraph(String.join(" ", changes));
+            html.heading(Texts.of(DetectionReport.class, "inYourGraph")).paragraph(String.join(" ", changes));
         }
         if (!byNabla) {
             topEdges(html);
@@ -80,18 +83,17 @@ public final class DetectionReport {
                         .table(TruthTable.HEADINGS, TruthTable.rows(truth), 1)
                         .aside(TruthTable.legend(truth)));
         outcome.trials().ifPresent(trials -> {
-            html.heading("Tried on your network")
+            html.heading(Texts.of(DetectionReport.class, "triedOnYour"))
                     .table(Trials.HEADINGS, trials.rows(), 1)
                     .aside(Trials.legend());
             trials.skippedNote().ifPresent(html::aside);
         });
-        html.heading("Assumptions");
+        html.heading(Texts.of(DetectionReport.class, "assumptions"));
         new PaperNotes(outcome).points().forEach(html::point);
         settings(html);
-        return html.heading("Please cite")
-                .paragraph(
-                        "Jia, Mariani, Lü and Jiang, Detecting new edge types in a temporal network model, arXiv:2104.12540, for nabla and D-Top.")
-                .paragraph("novelty builds on Marandon, Lei, Mary and Roquain, arXiv:2208.06685.")
+        return html.heading(Texts.of(DetectionReport.class, "pleaseCite"))
+                .paragraph(Texts.of(DetectionReport.class, "jiaMarianiL"))
+                .paragraph(Texts.of(DetectionReport.class, "noveltyBuildsOn"))
                 .page();
     }
 
@@ -103,22 +105,22 @@ public final class DetectionReport {
                 .picture(
                         WIDTH,
                         rows * SceneDrawing.HEIGHT,
-                        "Typical edges with their surroundings",
+                        Texts.of(DetectionReport.class, "typicalEdgesWith"),
                         graphics -> SceneDrawing.draw(card, graphics, WIDTH / 2, 2, rows))
-                .point("Typical:", NamedEdge.listed(card.typicalEdges()))
-                .point("Drawn at random, to check:", NamedEdge.listed(card.edgesToCheck()));
+                .point(Texts.of(DetectionReport.class, "typical"), NamedEdge.listed(card.typicalEdges()))
+                .point(Texts.of(DetectionReport.class, "drawnAtRandom"), NamedEdge.listed(card.edgesToCheck()));
     }
 
     private void labels(Html html) {
         boolean moreNeeded = outcome.cannotTellCount() > 0
                 || outcome.novelty().filter(NoveltyScores::hasTooFewLabels).isPresent();
         if (moreNeeded || !answer.aboutLabels().isEmpty()) {
-            html.heading("Your labels");
+            html.heading(Texts.of(DetectionReport.class, "yourLabels"));
             answer.aboutLabels().forEach(html::paragraph);
         }
         if (moreNeeded) {
             html.point(
-                    "Worth labelling:",
+                    Texts.of(DetectionReport.class, "worthLabelling"),
                     NamedEdge.listed(answer.worthLabelling().stream()
                             .limit(Card.TO_CHECK)
                             .collect(toList())));
@@ -132,18 +134,18 @@ public final class DetectionReport {
                     .table(top.headings(), top.rows(), TopEdges.TEXT_COLUMNS)
                     .aside(
                             outcome.novelty().isEmpty()
-                                    ? "nabla counts an edge's conflicts with known edges."
-                                    : "nabla counts an edge's conflicts with known edges. novelty runs from 0 (like the labelled edges) to 1. novelty_q is the share of false leads to expect if you follow up every edge with that value or a lower one.");
+                                    ? Texts.of(DetectionReport.class, "nablaCountsEdge")
+                                    : Texts.of(DetectionReport.class, "nablaCountsEdgeConflicts"));
         }
     }
 
     private void chart(Html html) {
         List<Score> scores = outcome.novelty().isPresent() ? List.of(Score.NABLA, Score.NOVELTY) : List.of(Score.NABLA);
-        html.heading("Scores of known and unlabelled edges")
+        html.heading(Texts.of(DetectionReport.class, "scoresOfKnown"))
                 .picture(
                         WIDTH,
                         CHART_HEIGHT,
-                        "Histograms of the scores",
+                        Texts.of(DetectionReport.class, "histogramsOfScores"),
                         graphics -> ChartStyle.draw(
                                 scores.stream()
                                         .map(score -> ScoreChart.of(outcome, score))
@@ -151,7 +153,7 @@ public final class DetectionReport {
                                 graphics,
                                 WIDTH,
                                 CHART_HEIGHT))
-                .aside("A new type shows as unlabelled edges far to the right of the known ones.");
+                .aside(Texts.of(DetectionReport.class, "newTypeShows"));
     }
 
     private void settings(Html html) {
@@ -160,22 +162,47 @@ public final class DetectionReport {
         ChosenColumns columns = outcome.graph().columns();
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(
-                        "Graph",
-                        (data.isWhole() ? "whole" : "visible part") + ", " + data.direction() + ", "
-                                + Words.count(data.nodeCount(), "node") + ", " + Words.edges(data.edgeCount()) + ", "
-                                + Words.number(outcome.unlabelledCount()) + " searched"),
-                List.of("Type column", outcome.graph().types().column().title()),
-                List.of("Known types", Words.quote(outcome.graph().labels().names())),
+                        Texts.of(DetectionReport.class, "graph"),
+                        Texts.of(
+                                DetectionReport.class,
+                                "searched",
+                                data.isWhole() ? "whole" : Texts.of(DetectionReport.class, "visiblePart"),
+                                data.direction(),
+                                Words.count(data.nodeCount(), "node"),
+                                Words.edges(data.edgeCount()),
+                                Words.number(outcome.unlabelledCount()))),
                 List.of(
-                        "Columns used",
-                        columns.titles().isEmpty() ? "none" : Words.quote(columns.titles(), Integer.MAX_VALUE)),
-                List.of("Known types pooled", settings.poolKnown() ? "yes" : "no"),
-                List.of("Known edges in D-Top", settings.includeKnown() ? "allowed" : "no"),
-                List.of("novelty", settings.novelty() ? "on, random seed " + settings.seed() : "off")));
+                        Texts.of(DetectionReport.class, "typeColumn"),
+                        outcome.graph().types().column().title()),
+                List.of(
+                        Texts.of(DetectionReport.class, "knownTypes"),
+                        Words.quote(outcome.graph().labels().names())),
+                List.of(
+                        Texts.of(DetectionReport.class, "columnsUsed"),
+                        columns.titles().isEmpty()
+                                ? Texts.of(DetectionReport.class, "none")
+                                : Words.quote(columns.titles(), Integer.MAX_VALUE)),
+                List.of(
+                        Texts.of(DetectionReport.class, "knownTypesPooled"),
+                        settings.poolKnown()
+                                ? Texts.of(DetectionReport.class, "yes")
+                                : Texts.of(DetectionReport.class, "no")),
+                List.of(
+                        Texts.of(DetectionReport.class, "knownEdgesIn"),
+                        settings.includeKnown() ? "allowed" : Texts.of(DetectionReport.class, "no")),
+                List.of(
+                        "novelty",
+                        settings.novelty()
+                                ? Texts.of(DetectionReport.class, "onRandomSeed", settings.seed())
+                                : "off")));
         if (!columns.leftOut().isEmpty()) {
-            rows.add(List.of("Columns left out", String.join(", ", columns.leftOut())));
+            rows.add(List.of(Texts.of(DetectionReport.class, "columnsLeftOut"), String.join(", ", columns.leftOut())));
         }
-        html.heading("Settings").table(List.of("Setting", "Value"), rows, 2);
+        html.heading(Texts.of(DetectionReport.class, "settings"))
+                .table(
+                        List.of(Texts.of(DetectionReport.class, "setting"), Texts.of(DetectionReport.class, "value")),
+                        rows,
+                        2);
     }
 
     public Outcome outcome() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 
 /** Builds HTML that both Swing and browsers show well. All text is escaped, and the result is one line of ASCII. */
 final class Html {
@@ -161,7 +162,7 @@ final class Html {
                     description);
         } catch (IOException | InternalError | LinkageError e) {
             // A server without fonts cannot draw text, and that must not cost the user the rest of the report.
-            return aside("A picture could not be drawn on this computer: " + e);
+            return aside(Texts.of(Html.class, "pictureCouldNot", e));
         }
     }
 

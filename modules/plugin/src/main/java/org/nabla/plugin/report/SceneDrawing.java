@@ -82,7 +82,7 @@ public final class SceneDrawing {
         int head = ARROW + (int) thickness;
         along.setColor(paint);
         along.setStroke(new BasicStroke(thickness));
-        along.drawLine(RADIUS + (arrow ? (int) thickness * 2 : 0), 0, arrow ? tip - head : tip, 0);
+        along.drawLine(RADIUS + (arrow ? 2 * (int) thickness : 0), 0, arrow ? tip - head : tip, 0);
         if (arrow) {
             along.fillPolygon(new int[] {tip, tip - head, tip - head}, new int[] {0, head / 2 - 1, 1 - head / 2}, 3);
         }

@@ -13,6 +13,7 @@ import org.nabla.core.detection.Detection;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 
 /** How a score is spread over the known edges and over the unlabelled ones. */
 final class ScoreChart {
@@ -55,6 +56,7 @@ final class ScoreChart {
             scores.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         }
         scores.setRange(origin, origin + bins * width);
-        return ChartStyle.chart(null, new XYPlot(bars, scores, ChartStyle.axis("% of edges"), renderer));
+        return ChartStyle.chart(
+                null, new XYPlot(bars, scores, ChartStyle.axis(Texts.of(ScoreChart.class, "ofEdges")), renderer));
     }
 }

@@ -10,6 +10,7 @@ import org.nabla.core.detection.Detection;
 import org.nabla.plugin.network.Network;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** The table of the best edges by the score to go by. */
@@ -36,8 +37,14 @@ public final class TopEdges {
             }
         }
         int columns = detection.noveltyScores().isPresent() ? 6 : 4;
-        title = "Top edges by " + score.name().toLowerCase(Locale.ROOT);
-        headings = List.of("Source", "Target", "nabla", "D-Top", "novelty", "novelty_q")
+        title = Texts.of(TopEdges.class, "topEdgesBy", score.name().toLowerCase(Locale.ROOT));
+        headings = List.of(
+                        Texts.of(TopEdges.class, "source"),
+                        Texts.of(TopEdges.class, "target"),
+                        "nabla",
+                        "D-Top",
+                        "novelty",
+                        "novelty_q")
                 .subList(0, columns);
         rows = best.stream()
                 .sorted(worstFirst.reversed())
@@ -50,7 +57,7 @@ public final class TopEdges {
                 Words.shortened(data.nodeName(data.source(edge))),
                 Words.shortened(data.nodeName(data.target(edge))),
                 Words.number(detection.nabla(edge)),
-                detection.inDTop(edge) ? "yes" : "no",
+                detection.inDTop(edge) ? Texts.of(TopEdges.class, "yes") : Texts.of(TopEdges.class, "no"),
                 Words.decimal(detection.novelty(edge)),
                 detection.q(edge) < 0.001 ? "< 0.001" : Words.decimal(detection.q(edge)));
     }

@@ -20,6 +20,7 @@ import org.nabla.plugin.graph.Locks;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.network.DataColumn;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 
 /**
@@ -104,8 +105,7 @@ public final class Checks {
                             .lastRun()
                             .map(DetectionSettings::typeColumn)
                             .equals(Optional.of(column.getId()))) {
-                throw new UnusableInputException(
-                        "Nabla keeps your answers in checked_type, but you use a column of that name for something else. Rename it in the Data Laboratory.");
+                throw new UnusableInputException(Texts.of(Checks.class, "nablaKeepsYour"));
             }
             edge.setAttribute(column, answer);
         });
@@ -129,11 +129,16 @@ public final class Checks {
         int fresh = (int) told.stream().filter(this::isNew).count();
         int untold = answered() - told.size();
         if (told.isEmpty()) {
-            return "No answer yet. Ten usually show whether a group is real.";
+            return Texts.of(Checks.class, "noAnswerYet");
         }
-        String proof = fresh + " of " + told.size() + (fresh == 1 ? " is" : " are") + " new: between "
-                + (int) (100 * CheckedShare.atLeast(fresh, told.size())) + "% and "
-                + (int) Math.ceil(100 * CheckedShare.atMost(fresh, told.size())) + "% of this group.";
-        return untold == 0 ? proof : proof + " That leaves out " + untold + " that you could not tell.";
+        String proof = Texts.of(
+                Checks.class,
+                "ofNewBetween",
+                fresh,
+                told.size(),
+                fresh == 1 ? " is" : " are",
+                (int) (100 * CheckedShare.atLeast(fresh, told.size())),
+                (int) Math.ceil(100 * CheckedShare.atMost(fresh, told.size())));
+        return untold == 0 ? proof : Texts.of(Checks.class, "thatLeavesOut", proof, untold);
     }
 }

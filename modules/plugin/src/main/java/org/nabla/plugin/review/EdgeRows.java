@@ -18,6 +18,7 @@ import org.nabla.plugin.graph.EdgeGroup;
 import org.nabla.plugin.graph.Names;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.text.CsvText;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.WholeFile;
 
 /** The edges of one group as a table, the best first. */
@@ -52,7 +53,10 @@ public final class EdgeRows {
     }
 
     public List<String> headings() {
-        return List.of("Source", "Target", score == null ? "" : score.getTitle());
+        return List.of(
+                Texts.of(EdgeRows.class, "source"),
+                Texts.of(EdgeRows.class, "target"),
+                score == null ? "" : score.getTitle());
     }
 
     /** Two names, then the score. */

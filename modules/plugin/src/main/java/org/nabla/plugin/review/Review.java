@@ -31,6 +31,7 @@ import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.ColourBy;
 import org.nabla.plugin.style.EdgeStyle;
 import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /**
@@ -81,15 +82,20 @@ public final class Review {
         if (answer.goBy() == Score.NABLA) {
             leading.add(new Listing(
                     dTop,
-                    "D-Top: "
-                            + Words.edges(Arrays.stream(edges)
+                    Texts.of(
+                            Review.class,
+                            "dTop",
+                            Words.edges(Arrays.stream(edges)
                                     .filter(dTop.members(model))
-                                    .count())));
+                                    .count()))));
         }
         if (!answer.worthLabelling().isEmpty()) {
             further.add(new Listing(
                     new EdgeGroup(EdgeGroup.Kind.WORTH_LABELLING, ""),
-                    "Worth labelling: " + answer.worthLabelling().size() + " random edges"));
+                    Texts.of(
+                            Review.class,
+                            "worthLabellingRandom",
+                            answer.worthLabelling().size())));
         }
         Arrays.stream(edges)
                 .filter(new SearchedEdges(model))
@@ -102,7 +108,7 @@ public final class Review {
                 .limit(MOST_LIKELY_TYPES)
                 .forEachOrdered(entry -> further.add(new Listing(
                         new EdgeGroup(EdgeGroup.Kind.LIKELY_TYPE, entry.getKey()),
-                        "Likely " + Words.quote(entry.getKey()) + ": " + Words.edges(entry.getValue()))));
+                        Texts.of(Review.class, "likely", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
     }
 
     public GraphModel model() {

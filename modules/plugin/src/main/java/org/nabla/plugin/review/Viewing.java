@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.graph.EdgeGroup;
 import org.nabla.plugin.style.OwnLook;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.view.Desktop;
 import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.GroupFilter;
@@ -68,10 +69,7 @@ public final class Viewing {
 
     public List<String> centreOn(Edge edge) {
         NodeNames.showOnly(model, new HashSet<>(List.of(edge.getSource(), edge.getTarget())));
-        return Desktop.centreOn(edge)
-                ? List.of()
-                : List.of(
-                        "This Gephi cannot be told to centre on an edge. In the Data Laboratory, right-click it and choose Select on Overview.");
+        return Desktop.centreOn(edge) ? List.of() : List.of(Texts.of(Viewing.class, "thisGephiCannot"));
     }
 
     /** Brings back the user's colours and view settings, and stops our filter. */

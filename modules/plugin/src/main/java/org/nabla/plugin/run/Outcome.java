@@ -17,6 +17,7 @@ import org.nabla.plugin.network.Network;
 import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -36,7 +37,7 @@ public final class Outcome {
     private final List<String> notes = new ArrayList<>();
 
     public Outcome(Network data, DetectionSettings asked, Work work) {
-        graph = new TypedGraph(data, asked, work.part("Reading the graph", 0, 0.05));
+        graph = new TypedGraph(data, asked, work.part(Texts.of(Outcome.class, "readingGraph"), 0, 0.05));
         settings = asked.copy().typeColumn(graph.types().column().id()).knownTypes(graph.known());
         boolean trying = asked.evaluate() && graph.known().size() > 1;
         double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
@@ -53,26 +54,30 @@ public final class Outcome {
                 .orElse(0);
         trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
         if (unlabelledCount == 0) {
-            notes.add(
-                    "Every edge has a known type, so none can be of a new one. To search some of them, leave their types out of the known types: untick them in Gephi, or name only the others with --known.");
+            notes.add(Texts.of(Outcome.class, "everyEdgeHas"));
         }
         if (asked.evaluate() && !trying) {
-            notes.add("The scores were not tried on hidden types, because that needs two or more known types.");
+            notes.add(Texts.of(Outcome.class, "scoresWereNot"));
         }
         notes.addAll(graph.notes());
         String truthColumn = asked.truthColumn();
         truth = truthColumn == null
                 ? null
                 : grade(new EdgeTypes(TypeColumns.named(data, truthColumn), work.nested()), graph, detection, notes);
-        trials = trying ? new Trials(graph, graph.known(), novelty, work.part("Hiding each type", detected, 1)) : null;
+        trials = trying
+                ? new Trials(
+                        graph,
+                        graph.known(),
+                        novelty,
+                        work.part(Texts.of(Outcome.class, "hidingEachType"), detected, 1))
+                : null;
     }
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known());
         if (Collections.disjoint(known, truth.counts().keySet())) {
-            notes.add("None of the known types occurs in the truth column "
-                    + Words.quote(truth.column().title())
-                    + ". It should name each edge's true type, spelt as in the type column.");
+            notes.add(Texts.of(
+                    Outcome.class, "noneOfKnown", Words.quote(truth.column().title())));
         }
         int[] graded = detection.edges(
                 edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));

@@ -19,22 +19,23 @@ import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.HiddenTypeTrial;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** How well the scores find each known type when it is hidden. */
 public final class Trials {
     public static final List<String> HEADINGS = List.of(
-            "Hidden type",
-            "Edges",
-            "nabla AUC",
-            "D-Top precision",
-            "novelty AUC",
-            "novelty false share",
-            "novelty recall",
-            "Random precision");
+            Texts.of(Trials.class, "hiddenType"),
+            Texts.of(Trials.class, "edges"),
+            Texts.of(Trials.class, "nablaAuc"),
+            Texts.of(Trials.class, "dTopPrecision"),
+            Texts.of(Trials.class, "noveltyAuc"),
+            Texts.of(Trials.class, "noveltyFalseShare"),
+            Texts.of(Trials.class, "noveltyRecall"),
+            Texts.of(Trials.class, "randomPrecision"));
 
     public static String legend() {
-        return "Each type was hidden in turn, and about half of the other labels were erased, as unevenly as your own are missing. Edges that never had a label were left out. AUC is the chance that a hidden edge outranks another edge that lost its label: random guessing gives 0.5 and a perfect score 1. The false share is the share of the edges that stood out and were not of the hidden type: it should be about 0.1 or less (n/a: none stood out). Recall is the share of the hidden type that was found.";
+        return Texts.of(Trials.class, "eachTypeWas");
     }
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
@@ -43,15 +44,14 @@ public final class Trials {
     /** {@code scores} are those of the whole network, which show how uneven its labels are. */
     public Trials(TypedGraph graph, List<String> hidden, @Nullable NoveltyScores scores, Work work) {
         if (graph.known().size() < 2) {
-            throw new UnusableInputException("Hiding a type needs two or more known types, but only "
-                    + Words.quote(graph.known()) + " is known.");
+            throw new UnusableInputException(Texts.of(Trials.class, "hidingTypeNeeds", Words.quote(graph.known())));
         }
         HiddenTypeTrial trial = new HiddenTypeTrial(graph.network(), graph.options(), scores);
         for (int i = 0; i < hidden.size(); i++) {
             String type = hidden.get(i);
             if (!graph.known().contains(type)) {
-                throw new UnusableInputException("Only a known type can be hidden, and " + Words.quote(type)
-                        + " is not one of " + Words.quote(graph.known()) + ".");
+                throw new UnusableInputException(
+                        Texts.of(Trials.class, "onlyKnownType", Words.quote(type), Words.quote(graph.known())));
             }
             trial.hide(graph.known().indexOf(type), work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
                     .ifPresentOrElse(graded -> grades.put(type, graded), () -> skipped.add(type));
@@ -65,8 +65,7 @@ public final class Trials {
     public Optional<String> skippedNote() {
         return skipped.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Not tried, because no link has only this type or too few other labels remain: "
-                        + Words.quote(skipped) + ".");
+                : Optional.of(Texts.of(Trials.class, "notTriedBecause", Words.quote(skipped)));
     }
 
     /** A row for each type under {@link #HEADINGS}, then their means. */
@@ -85,7 +84,7 @@ public final class Trials {
                 measures.stream().mapToDouble(measure -> measure.applyAsDouble(graded)))));
         if (grades.size() > 1) {
             rows.add(row(
-                    "Mean",
+                    Texts.of(Trials.class, "mean"),
                     "",
                     measures.stream()
                             .mapToDouble(measure -> grades.values().stream()

@@ -16,6 +16,7 @@ import org.nabla.plugin.network.Labels;
 import org.nabla.plugin.network.Network;
 import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.text.Texts;
 
 /** A network together with the user's choice of type column, known types and columns to learn from, all checked. */
 public final class TypedGraph {
@@ -33,8 +34,8 @@ public final class TypedGraph {
         if (data.edgeCount() == 0) {
             throw new UnusableInputException(
                     data.isWhole()
-                            ? "The network has no edges, so there is nothing to score."
-                            : "No edges are visible, so there is nothing to score. Switch off the filter, or choose another moment or the whole graph.");
+                            ? Texts.of(TypedGraph.class, "networkHasNo")
+                            : Texts.of(TypedGraph.class, "noEdgesAre"));
         }
         types = new EdgeTypes(TypeColumns.choose(data, settings.typeColumn()), work.part(0, 0.3));
         known = List.copyOf(types.known(settings.knownTypes()));

@@ -23,6 +23,7 @@ import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.ColourBy;
 import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.ui.TicketWork;
 import org.nabla.plugin.workspace.RunListener;
@@ -55,19 +56,22 @@ public final class NablaStatistics implements Statistics, LongTask {
             report = detect(model, task.start()).report().forGephi();
             Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.ran(model));
         } catch (CancellationException e) {
-            report =
-                    DetectionReport.failure("Cancelled", "Detection was stopped before it wrote any score.", List.of());
+            report = DetectionReport.failure(
+                    "Cancelled", Texts.of(NablaStatistics.class, "detectionWasStopped"), List.of());
         } catch (UnusableInputException e) {
             report = DetectionReport.failure(
-                    "Detection could not run",
+                    Texts.of(NablaStatistics.class, "detectionCouldNot"),
                     String.valueOf(e.getMessage()),
                     ImportDamage.signs(model, new Snapshot(model.getGraph())));
         } catch (OutOfMemoryError e) {
-            report = DetectionReport.failure("Detection could not run", Words.outOfMemory(), List.of());
+            report = DetectionReport.failure(
+                    Texts.of(NablaStatistics.class, "detectionCouldNot"), Words.outOfMemory(), List.of());
         } catch (RuntimeException e) {
             Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
             report = DetectionReport.failure(
-                    "Detection failed", "This is a fault in Nabla, and Gephi's log has the details: " + e, List.of());
+                    Texts.of(NablaStatistics.class, "detectionFailed"),
+                    Texts.of(NablaStatistics.class, "thisIsFault", e),
+                    List.of());
         } finally {
             task.finish();
         }
@@ -87,7 +91,7 @@ public final class NablaStatistics implements Statistics, LongTask {
         Answer answer = new Answer(outcome);
         List<String> warnings = new ArrayList<>(outcome.notes());
         warnings.addAll(ImportDamage.signs(model, snapshot));
-        work.part("Writing scores", 0.9, 1).report(0);
+        work.part(Texts.of(NablaStatistics.class, "writingScores"), 0.9, 1).report(0);
         warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, answer));
         Findings found = new Findings(new DetectionReport(outcome, answer, warnings, show(model, outcome)));
         findings = found;
@@ -103,10 +107,10 @@ public final class NablaStatistics implements Statistics, LongTask {
             ColourBy by = ColourBy.of(outcome, chosen);
             changes.add(by.meaning());
             changes.addAll(Styling.paint(model, by));
-            changes.add("The Nabla window lists the edges, and can restore your own colours.");
+            changes.add(Texts.of(NablaStatistics.class, "nablaWindowLists"));
         }
         if (FoundFilter.update(model, outcome, score)) {
-            changes.add("Only the edges found are shown. To see all again, press Stop in the Filters tab.");
+            changes.add(Texts.of(NablaStatistics.class, "onlyEdgesFound"));
         }
         return changes;
     }

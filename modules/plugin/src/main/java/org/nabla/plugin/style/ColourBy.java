@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.run.Outcome;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.text.Texts;
 
 /** What the edges' colours and thickness show. */
 public enum ColourBy {
@@ -26,12 +27,11 @@ public enum ColourBy {
     public String meaning() {
         switch (this) {
             case CANDIDATE_TYPE:
-                return "Each candidate type has the colour of its card, and other edges are grey.";
+                return Texts.of(ColourBy.class, "eachCandidateType");
             case LIKELY_TYPE:
-                return "Unlabelled edges have the colour of their likely type, and known edges are grey.";
+                return Texts.of(ColourBy.class, "unlabelledEdgesHave");
             default:
-                return "The edges found are orange, known edges grey, and the others a darker blue the higher their "
-                        + name().toLowerCase(Locale.ROOT) + ".";
+                return Texts.of(ColourBy.class, "edgesFoundAre", name().toLowerCase(Locale.ROOT));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.graph.ScoreColumns;
 import org.nabla.plugin.graph.SearchedEdges;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Each edge's colour and emphasis, read from the score columns, with the legend that explains them. */
@@ -58,8 +59,9 @@ public final class EdgeStyle {
                     .filter(this::isFound)
                     .collect(groupingBy(this::candidateType, TreeMap::new, counting()))
                     .forEach((number, count) -> legend.put(
-                            "candidate type " + number + " (" + Words.number(count) + ")", Palette.type(number)));
-            legend.put("other unlabelled", OTHER);
+                            Texts.of(EdgeStyle.class, "candidateType", number, Words.number(count)),
+                            Palette.type(number)));
+            legend.put(Texts.of(EdgeStyle.class, "otherUnlabelled"), OTHER);
         } else if (by == ColourBy.LIKELY_TYPE) {
             open.stream().collect(groupingBy(this::likelyType, TreeMap::new, counting())).entrySet().stream()
                     .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
@@ -71,17 +73,21 @@ public final class EdgeStyle {
                                 own
                                         ? Words.shortened(entry.getKey(), 30) + " (" + Words.number(entry.getValue())
                                                 + ")"
-                                        : "other types",
+                                        : Texts.of(EdgeStyle.class, "otherTypes"),
                                 colour);
                     });
         } else {
             String found =
                     Words.number(Arrays.stream(edges).filter(this::isFound).count());
-            legend.put(by == ColourBy.NABLA ? "D-Top (" + found + ")" : "stands out (" + found + ")", Palette.FOUND);
-            legend.put("high " + by.name().toLowerCase(Locale.ROOT), Palette.HIGH);
-            legend.put("low " + by.name().toLowerCase(Locale.ROOT), Palette.LOW);
+            legend.put(
+                    by == ColourBy.NABLA
+                            ? Texts.of(EdgeStyle.class, "dTop", found)
+                            : Texts.of(EdgeStyle.class, "standsOut", found),
+                    Palette.FOUND);
+            legend.put(Texts.of(EdgeStyle.class, "high", by.name().toLowerCase(Locale.ROOT)), Palette.HIGH);
+            legend.put(Texts.of(EdgeStyle.class, "low", by.name().toLowerCase(Locale.ROOT)), Palette.LOW);
         }
-        legend.put("known type", Palette.KNOWN);
+        legend.put(Texts.of(EdgeStyle.class, "knownType"), Palette.KNOWN);
     }
 
     private int candidateType(Edge edge) {

@@ -13,6 +13,7 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.spi.ItemBuilder;
 import org.gephi.preview.spi.Renderer;
+import org.nabla.plugin.text.Texts;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -53,7 +54,7 @@ public final class ScoreThickness implements Renderer {
 
     @Override
     public String getDisplayName() {
-        return "Edge thickness by score (Nabla)";
+        return Texts.of(ScoreThickness.class, "edgeThicknessBy");
     }
 
     @Override

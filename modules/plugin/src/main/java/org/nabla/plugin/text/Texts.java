@@ -12,11 +12,17 @@ import org.jspecify.annotations.Nullable;
  * Labels of forms are in Bundle.properties, where NetBeans looks for them.
  */
 public final class Texts {
-private static final Pattern PLACE = Pattern.compile("\\{(\\d+)}");
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d+)}");
 
-private Texts() {}
+    private Texts() {}
 
-public static String of(Class<?> owner, String key, @Nullable Object... values) {
-String text = ResourceBundle.getBundle(owner.getPackageName() + ".Texts", Locale.ROOT, owner.getClassLoader()).getString(owner.getSimpleName() + "." + key);
-return values.length == 0 ? text : PLACE.matcher(text).replaceAll(place -> Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))]))); }
+    public static String of(Class<?> owner, String key, @Nullable Object... values) {
+        String text = ResourceBundle.getBundle(owner.getPackageName() + ".Texts", Locale.ROOT, owner.getClassLoader())
+                .getString(owner.getSimpleName() + "." + key);
+        return values.length == 0
+                ? text
+                : PLACE.matcher(text)
+                        .replaceAll(place ->
+                                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
+    }
 }

@@ -39,7 +39,7 @@ public final class WholeFile {
         try {
             boolean exists = Files.exists(path);
             if (Files.isDirectory(path)) {
-                throw new IOException("It is a folder");
+                throw new IOException(Texts.of(WholeFile.class, "itIsFolder"));
             }
             Path target = exists
                     ? path.toRealPath()
@@ -125,8 +125,13 @@ public final class WholeFile {
 
     private static UnusableInputException failure(Path path, IOException cause) {
         return new UnusableInputException(
-                "Cannot write " + path + ": "
-                        + (cause instanceof NoSuchFileException ? "Its folder does not exist." : Words.reason(cause)),
+                Texts.of(
+                        WholeFile.class,
+                        "cannotWrite",
+                        path,
+                        cause instanceof NoSuchFileException
+                                ? Texts.of(WholeFile.class, "itsFolderDoes")
+                                : Words.reason(cause)),
                 cause);
     }
 }

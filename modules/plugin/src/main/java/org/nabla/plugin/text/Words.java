@@ -53,11 +53,11 @@ public final class Words {
     /** Why a file could not be read or written, without Java's class names. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return "There is no such file or folder.";
+            return Texts.of(Words.class, "thereIsNo");
         } else if (failure instanceof AccessDeniedException) {
-            return "Permission denied.";
+            return Texts.of(Words.class, "permissionDenied");
         } else if (failure instanceof EOFException || failure instanceof ZipException) {
-            return "The compressed data is damaged or cut short.";
+            return Texts.of(Words.class, "compressedDataIs");
         }
         String reason = failure instanceof FileSystemException
                 ? ((FileSystemException) failure).getReason()
@@ -66,8 +66,7 @@ public final class Words {
     }
 
     public static String outOfMemory() {
-        return "Java ran out of its " + number(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory. Give it more: "
-                + "for Gephi raise -Xmx in etc/gephi.conf, and for the command line set NABLA_OPTS=-Xmx8g or higher.";
+        return Texts.of(Words.class, "javaRanOut", number(Runtime.getRuntime().maxMemory() >> 20));
     }
 
     public static String shortened(String text, int most) {
@@ -78,7 +77,7 @@ public final class Words {
 
     public static String quote(Collection<String> texts, int most) {
         String listed = texts.stream().limit(most).map(Words::quote).collect(joining(", "));
-        return texts.size() <= most ? listed : listed + " and " + number(texts.size() - most) + " more";
+        return texts.size() <= most ? listed : Texts.of(Words.class, "andMore", listed, number(texts.size() - most));
     }
 
     public static String edges(long count) {

@@ -24,6 +24,7 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.graph.EdgeGroup;
 import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.workspace.ProjectOpening;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -53,7 +54,7 @@ public final class GroupFilter implements ComplexFilter {
 
     @Override
     public String getName() {
-        return "Shown by the Nabla Window";
+        return Texts.of(GroupFilter.class, "shownByNabla");
     }
 
     /** Projects store properties by their index: append to them, but never reorder them. */
@@ -108,7 +109,7 @@ public final class GroupFilter implements ComplexFilter {
 
         @Override
         public String getDescription() {
-            return "Keeps the edges chosen in the Nabla window, and only their nodes.";
+            return Texts.of(GroupFilter.class, "keepsEdgesChosen");
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.nabla.plugin.view;
 
 import java.util.List;
 import java.util.Optional;
+import org.nabla.plugin.text.Texts;
 
 /** A setting of the Overview. Gephi 0.10 keeps it in its VizModel, and released 0.11 behind its controller. */
 public enum ViewSwitch {
@@ -84,13 +85,13 @@ public enum ViewSwitch {
     private String advice() {
         switch (this) {
             case OWN_COLOURS:
-                return "To see the colours, open the bar below the graph, and under Edges let each edge use its own colour.";
+                return Texts.of(ViewSwitch.class, "toSeeColours");
             case THICK_EDGES:
-                return "For thicker edges, move the edge slider in the bar below the graph.";
+                return Texts.of(ViewSwitch.class, "forThickerEdges");
             case NODE_NAMES:
-                return "To see names, press the button with a T in the bar below the graph.";
+                return Texts.of(ViewSwitch.class, "toSeeNames");
             default:
-                return "To size the names, use the label slider in the bar below the graph.";
+                return Texts.of(ViewSwitch.class, "toSizeNames");
         }
     }
 }

@@ -11,6 +11,7 @@ import org.nabla.plugin.answer.Card;
 import org.nabla.plugin.answer.NamedEdge;
 import org.nabla.plugin.report.SceneDrawing;
 import org.nabla.plugin.style.Palette;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.nabla.plugin.ui.Stack;
 
@@ -28,11 +29,11 @@ final class CardView {
         title.setIcon(new Swatch(Palette.type(card.number())));
         title.setFont(title.getFont().deriveFont(Font.BOLD));
         stack.add(title);
-        card.name().ifPresent(name -> stack.heading(Words.quote(name) + " by your checks"));
+        card.name().ifPresent(name -> stack.heading(Texts.of(CardView.class, "byYourChecks", Words.quote(name))));
         stack.text(
                 card.traits().isEmpty()
                         ? card.description()
-                        : "Mostly " + card.traits().get(0) + ".");
+                        : Texts.of(CardView.class, "mostly", card.traits().get(0)));
         stack.add(scenes(card, 1));
         return stack;
     }
@@ -42,7 +43,7 @@ final class CardView {
         stack.text(card.description());
         stack.text(card.comparison());
         stack.add(scenes(card, SCENES));
-        stack.text("Typical: " + NamedEdge.listed(card.typicalEdges()));
+        stack.text(Texts.of(CardView.class, "typical", NamedEdge.listed(card.typicalEdges())));
         return stack;
     }
 
@@ -65,7 +66,7 @@ final class CardView {
             }
         };
         drawing.setPreferredSize(new Dimension(1, rows * SceneDrawing.HEIGHT));
-        drawing.setToolTipText("A typical edge, with a neighbour of each end and a common one.");
+        drawing.setToolTipText(Texts.of(CardView.class, "typicalEdgeWith"));
         return drawing;
     }
 }

@@ -6,6 +6,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 import org.nabla.plugin.answer.Answer;
 import org.nabla.plugin.review.Review;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.ui.Form;
 import org.nabla.plugin.ui.Stack;
 
@@ -22,7 +23,10 @@ final class OverviewPage {
         answer.cards().forEach(card -> page.add(CardView.brief(card, () -> open.accept(Review.listing(card)))));
         answer.aboutLabels().forEach(page::text);
         if (!review.further().isEmpty()) {
-            page.heading(answer.cards().isEmpty() ? "The unlabelled edges" : "The other unlabelled edges");
+            page.heading(
+                    answer.cards().isEmpty()
+                            ? Texts.of(OverviewPage.class, "unlabelledEdges")
+                            : Texts.of(OverviewPage.class, "otherUnlabelledEdges"));
             review.further().forEach(list);
         }
         return page.scrolling();
@@ -33,7 +37,7 @@ final class OverviewPage {
         Form.showAsPlainText(button);
         button.setText(title);
         button.setHorizontalAlignment(SwingConstants.LEADING);
-        button.setToolTipText("Show just these edges, and list them.");
+        button.setToolTipText(Texts.of(OverviewPage.class, "showJustThese"));
         button.addActionListener(event -> open.run());
         return button;
     }

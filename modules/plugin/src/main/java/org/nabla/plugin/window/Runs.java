@@ -8,6 +8,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.ui.Dialogs;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
@@ -47,10 +48,7 @@ final class Runs {
     static void showReport() {
         String report = statistics().getModel().getReport(NablaStatistics.class);
         if (report == null) {
-            Dialogs.tell(
-                    "Nabla",
-                    "These scores came without a report. Run again to get one.",
-                    NotifyDescriptor.INFORMATION_MESSAGE);
+            Dialogs.tell("Nabla", Texts.of(Runs.class, "theseScoresCame"), NotifyDescriptor.INFORMATION_MESSAGE);
         } else {
             show(report);
         }
@@ -62,7 +60,7 @@ final class Runs {
         page.setCaretPosition(0);
         JScrollPane pane = new JScrollPane(page);
         pane.setPreferredSize(REPORT_SIZE);
-        DialogDescriptor descriptor = new DialogDescriptor(pane, "Nabla report", false, null);
+        DialogDescriptor descriptor = new DialogDescriptor(pane, Texts.of(Runs.class, "nablaReport"), false, null);
         descriptor.setOptions(new Object[] {NotifyDescriptor.CLOSED_OPTION});
         DialogDisplayer.getDefault().createDialog(descriptor).setVisible(true);
     }

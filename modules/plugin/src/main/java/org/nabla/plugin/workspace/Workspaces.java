@@ -18,6 +18,7 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.openide.util.Lookup;
 
@@ -83,8 +84,8 @@ public final class Workspaces {
                     ? -1
                     : model(made).getGraph().getEdgeCount();
             if (made == null || arrived != edges) {
-                throw new UnusableInputException("Gephi built only " + Words.number(Math.max(0, arrived)) + " of the "
-                        + Words.edges(edges) + ". Save the network as GraphML and import that.");
+                throw new UnusableInputException(Texts.of(
+                        Workspaces.class, "gephiBuiltOnly", Words.number(Math.max(0, arrived)), Words.edges(edges)));
             }
             rename(made, name);
             whole = true;
@@ -113,8 +114,10 @@ public final class Workspaces {
                 throw (Error) e.getCause();
             }
             throw new UnusableInputException(
-                    "Gephi could not build the network: "
-                            + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                    Texts.of(
+                            Workspaces.class,
+                            "gephiCouldNot",
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage()),
                     e);
         }
     }

@@ -111,7 +111,9 @@ class TableLayoutTest extends GephiTest {
                 form("said.txt", "# Undirected graph", "$s\t$t\t$k"),
                 form(
                         "biogrid.txt",
-                        "#BioGRID Interaction ID\tEntrez Gene Interactor A\tEntrez Gene Interactor B\tOfficial Symbol Interactor A\tOfficial Symbol Interactor B\tExperimental System\tScore",
+                        "#BioGRID Interaction ID\tEntrez Gene Interactor A\tEntrez Gene Interactor B\t"
+                                + "Official Symbol Interactor A\tOfficial Symbol Interactor B\tExperimental System\t"
+                                + "Score",
                         "$i\t$a\t$b\t$s\t$t\t$k\t-"),
                 form("intact.mitab", "", "$s\t$t" + "\t-".repeat(9) + "\tpsi-mi:\"MI:0407\"($k)\t-\t-\t-"));
     }
@@ -169,7 +171,8 @@ class TableLayoutTest extends GephiTest {
     void columnsOfFlagsBecomeTypesAndSymbolsBecomeNames() {
         GraphModel model = open(
                 "omnipath.tsv",
-                "source\ttarget\tsource_genesymbol\ttarget_genesymbol\tis_directed\tis_stimulation\tis_inhibition\nP1\tP2\tA\tB\t1\t1\t1\nP2\tP3\tB\tC\t0\t0\t0\n");
+                "source\ttarget\tsource_genesymbol\ttarget_genesymbol\tis_directed\tis_stimulation\t"
+                        + "is_inhibition\nP1\tP2\tA\tB\t1\t1\t1\nP2\tP3\tB\tC\t0\t0\t0\n");
         assertThat(typed(model)).containsExactly("P1>P2:stimulation+inhibition", "P2-P3:");
         assertThat(Names.of(edges(model).get(0))).isEqualTo("A -> B");
     }

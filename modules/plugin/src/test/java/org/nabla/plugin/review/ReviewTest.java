@@ -58,8 +58,8 @@ class ReviewTest extends GephiTest {
         checks.answer(Checks.CANNOT_TELL);
         Checks later = new Review(reopened()).checks(FIRST).orElseThrow();
         assertThat(later.proof())
-                .isEqualTo(
-                        "9 of 10 are new: between 55% and 100% of this group. That leaves out 1 that you could not tell.");
+                .isEqualTo("9 of 10 are new: between 55% and 100% of this group. That "
+                        + "leaves out 1 that you could not tell.");
         later.undo();
         assertThat(later.next().orElseThrow().getId()).isEqualTo(eleventh);
         assertThat(later.lastNewName()).contains("competes");

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.network.Network;
 import org.nabla.plugin.reading.file.Limits;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** A network as its file states it, before Gephi's rules about ids and edge kinds are applied. */
@@ -124,8 +125,7 @@ public final class Draft {
 
     public static DraftColumn addColumn(List<DraftColumn> columns, String id) {
         if (columns.size() >= Limits.COLUMNS) {
-            throw new UnusableInputException("It has more than " + Words.number(Limits.COLUMNS)
-                    + " columns. Save it with only those that you need.");
+            throw new UnusableInputException(Texts.of(Draft.class, "itHasMore", Words.number(Limits.COLUMNS)));
         }
         columns.add(new DraftColumn(id));
         return columns.get(columns.size() - 1);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.plugin.network.DataColumn;
 import org.nabla.plugin.network.Network;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** A file's network, finished: with the ids, names and typed columns that it will have in Gephi. It never changes. */
@@ -67,7 +68,7 @@ public final class NetworkTable implements Network {
                         .count()
                 : 0;
         if (weightless > 0) {
-            notes.add("The weight is blank for " + Words.edges(weightless) + ", and counts as 1 there.");
+            notes.add(Texts.of(NetworkTable.class, "weightIsBlank", Words.edges(weightless)));
         }
     }
 
@@ -79,8 +80,7 @@ public final class NetworkTable implements Network {
             work.report((double) columns.size() / drafts.size());
             ValueType type = column.type();
             if (column.breaksDeclaration(type)) {
-                notes.add("Some values of " + Words.quote(column.title())
-                        + " are not of the type that the file declares, so the column was read as text.");
+                notes.add(Texts.of(NetworkTable.class, "someValuesOf", Words.quote(column.title())));
             }
             String id = column.id().isBlank() ? "column" : column.id().toLowerCase(Locale.ROOT);
             while (!ids.add(id)) {

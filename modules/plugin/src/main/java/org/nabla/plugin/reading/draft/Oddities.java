@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nabla.plugin.text.Lookalikes;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -14,7 +15,8 @@ import org.nabla.plugin.text.Words;
 final class Oddities {
     private static final int MOST_QUOTED = 3;
     private static final Pattern DATE = Pattern.compile(
-            "\\d\\d?[-. ]+(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(-\\d+)?|(Feb|Mar|Apr|Sep|Oct|Nov|Dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d\\d?/\\d\\d?/\\d{4}");
+            "\\d\\d?[-. ]+(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(-\\d+)?|(Feb|Mar|Apr|Sep|Oct|"
+                    + "Nov|Dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d\\d?/\\d\\d?/\\d{4}");
 
     private Oddities() {}
 
@@ -22,18 +24,15 @@ final class Oddities {
         List<String> names = Arrays.stream(labels).distinct().collect(toList());
         List<String> notes = new ArrayList<>();
         Lookalikes.among(names)
-                .forEach(alike -> notes.add(Words.quote(alike, MOST_QUOTED)
-                        + " differ only in letter case, punctuation or letter width, but count as different nodes."));
+                .forEach(alike -> notes.add(Texts.of(Oddities.class, "differOnlyIn", Words.quote(alike, MOST_QUOTED))));
         List<String> dates = names.stream().filter(DATE.asMatchPredicate()).collect(toList());
         if (!dates.isEmpty() && 2 * dates.size() < names.size()) {
-            notes.add("Some node names are dates: " + Words.quote(dates, MOST_QUOTED)
-                    + ". Spreadsheets turn genes such as SEPT2 and MARCH1 into dates.");
+            notes.add(Texts.of(Oddities.class, "someNodeNames", Words.quote(dates, MOST_QUOTED)));
         }
         names.stream()
                 .filter(name -> name.length() <= 4 && TypeValues.isMissingMark(name))
                 .findFirst()
-                .ifPresent(mark -> notes.add(
-                        "A node is named " + Words.quote(mark) + ". If that marks a missing value, delete its edges."));
+                .ifPresent(mark -> notes.add(Texts.of(Oddities.class, "nodeIsNamed", Words.quote(mark))));
         return notes;
     }
 }

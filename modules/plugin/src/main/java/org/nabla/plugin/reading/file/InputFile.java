@@ -19,6 +19,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
@@ -36,10 +37,10 @@ public final class InputFile {
 
     public InputFile(Path path, @Nullable Charset charset) throws IOException {
         if (Files.isDirectory(path)) {
-            throw new UnusableInputException("It is a folder, not a file.");
+            throw new UnusableInputException(Texts.of(InputFile.class, "itIsFolder"));
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new UnusableInputException("It is a pipe or a device. Save the network to a file first.");
+            throw new UnusableInputException(Texts.of(InputFile.class, "itIsPipe"));
         }
         this.path = path;
         this.charset = charset;
@@ -141,9 +142,7 @@ public final class InputFile {
                 return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
             } catch (IllegalArgumentException e) {
                 throw new UnusableInputException(
-                        "Line 1 declares the unknown encoding " + Words.quote(declared.group(1))
-                                + ". Save the file as UTF-8.",
-                        e);
+                        Texts.of(InputFile.class, "lineDeclaresUnknown", Words.quote(declared.group(1))), e);
             }
         }
         return null;

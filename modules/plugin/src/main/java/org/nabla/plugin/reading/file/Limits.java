@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 import org.nabla.core.UnusableInputException;
+import org.nabla.plugin.text.Texts;
 
 /** Bounds far above real use, which keep a damaged or hostile file from running for ever. */
 public final class Limits {
@@ -39,8 +40,7 @@ public final class Limits {
                 if (done > most) {
                     throw most == BYTES
                             ? tooLarge()
-                            : new UnusableInputException("It unpacks to more than " + PACKING_RATIO
-                                    + " times its size. If it is a real network, unpack it first.");
+                            : new UnusableInputException(Texts.of(Limits.class, "itUnpacksTo", PACKING_RATIO));
                 }
                 progress.accept(done);
                 return count;
@@ -49,7 +49,6 @@ public final class Limits {
     }
 
     static UnusableInputException tooLarge() {
-        return new UnusableInputException(
-                "It holds more than " + (BYTES >> 30) + " GB. Save the network with fewer attributes, or split it.");
+        return new UnusableInputException(Texts.of(Limits.class, "itHoldsMore", BYTES >> 30));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.function.Consumer;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Reads UTF-8, and takes each byte that is not UTF-8 for windows-1252. So one stray byte spoils no other letter. */
@@ -54,9 +55,8 @@ final class MostlyUtf8Reader extends Reader {
         if (strays > 0) {
             notes.accept(
                     sawUtf8
-                            ? "The file is UTF-8 but for " + Words.count(strays, "stray byte")
-                                    + ", read as Western European text (windows-1252). Check the names with accents."
-                            : "The file is not UTF-8, so it was read as Western European text (windows-1252). If names look wrong, save it as UTF-8 or give --encoding.");
+                            ? Texts.of(MostlyUtf8Reader.class, "fileIsUtf", Words.count(strays, "stray byte"))
+                            : Texts.of(MostlyUtf8Reader.class, "fileIsNot"));
         }
         return count >= 0 || letters.hasRemaining();
     }

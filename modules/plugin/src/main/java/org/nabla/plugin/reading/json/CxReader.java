@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -61,8 +62,8 @@ final class CxReader {
                 .filter(element::has)
                 .map(key -> Records.text(element.get(key)))
                 .findFirst()
-                .orElseThrow(
-                        () -> new UnusableInputException("An element of the CX has no " + Words.quote(keys[0]) + "."));
+                .orElseThrow(() ->
+                        new UnusableInputException(Texts.of(CxReader.class, "elementOfCx", Words.quote(keys[0]))));
     }
 
     private void element(String aspect, JsonObject element) {

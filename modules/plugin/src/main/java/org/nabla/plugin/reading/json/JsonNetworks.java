@@ -30,14 +30,16 @@ import org.nabla.plugin.reading.file.ReadOptions;
 import org.nabla.plugin.reading.table.EdgeTable;
 import org.nabla.plugin.reading.table.Grid;
 import org.nabla.plugin.reading.table.TableLayout;
+import org.nabla.plugin.text.Texts;
 
 /**
  * Reads node-link JSON, Cytoscape's JSON, JSON Graph Format, and arrays or lines of edges. One record is in memory at
  * a time.
  */
 public final class JsonNetworks {
-    private static final Pattern CX = Pattern.compile(
-            "\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|edge)Attributes|attributeDeclarations|@context)\"");
+    private static final Pattern CX =
+            Pattern.compile("\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|"
+                    + "edge)Attributes|attributeDeclarations|@context)\"");
     private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
     private final JsonReader json;
@@ -67,8 +69,8 @@ public final class JsonNetworks {
             Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
             throw new UnusableInputException(
                     place.find()
-                            ? "The JSON is damaged, cut short or of an unknown form at " + place.group() + "."
-                            : "The JSON is damaged, cut short or of an unknown form.",
+                            ? Texts.of(JsonNetworks.class, "jsonIsDamaged", place.group())
+                            : Texts.of(JsonNetworks.class, "jsonIsDamagedCut"),
                     e);
         }
     }
@@ -78,8 +80,7 @@ public final class JsonNetworks {
             value("", 0);
         }
         if (edges.isEmpty()) {
-            throw new UnusableInputException(
-                    "The JSON has no edges. Nabla looks for them in a list named edges, links or elements, or in a list that is the whole file.");
+            throw new UnusableInputException(Texts.of(JsonNetworks.class, "jsonHasNo"));
         }
         Grid grid = edges.grid();
         if (!edges.titles().isEmpty()) {
@@ -125,7 +126,7 @@ public final class JsonNetworks {
                         .allMatch(end ->
                                 end.matches("\\d{0,9}") && (end.isEmpty() || Integer.parseInt(end) < grid.size()))) {
             if (!nodes.isEmpty()) {
-                draft.notes.add("The edges do not name the nodes in the file's list, so that list was left out.");
+                draft.notes.add(Texts.of(JsonNetworks.class, "edgesDoNot"));
             }
             return;
         }
@@ -185,8 +186,8 @@ public final class JsonNetworks {
         while (json.hasNext()) {
             String key = json.nextName();
             if (depth == 0
-                    && !key.matches(
-                            "nodes|vertices|edges|links|relationships|relations|elements|triples|data|graph|network|options")) {
+                    && !key.matches("nodes|vertices|edges|links|relationships|relations|elements|"
+                            + "triples|data|graph|network|options")) {
                 rest.add(key, JsonParser.parseReader(json));
             } else {
                 value(key, depth + 1);

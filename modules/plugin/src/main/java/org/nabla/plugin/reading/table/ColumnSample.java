@@ -14,8 +14,8 @@ final class ColumnSample {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NUMBERS = Pattern.compile("\\d[\\d;|, ]*+");
     private static final Pattern WHOLE = Pattern.compile("\\d++");
-    private static final Pattern TIME = Pattern.compile(
-            "(1[5-9]|20)\\d\\d([-/]\\d\\d?([-/]\\d\\d?)?([ T].*)?)?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d)?");
+    private static final Pattern TIME = Pattern.compile("(1[5-9]|20)\\d\\d([-/]\\d\\d?([-/]\\d\\d?)?([ T].*)?)?|"
+            + "\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}( .*)?|\\d\\d?:\\d\\d(:\\d\\d)?");
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
     /** Sentences are no node names. */
     private static final int LONGEST_NAME = 150;

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.reading.file.InputFile;
+import org.nabla.plugin.text.Texts;
 
 /**
  * Reads CSV and its relatives. The separator is the one that reveals a header, or else splits the lines most evenly.
@@ -166,9 +167,7 @@ public final class DelimitedText {
         private static final long serialVersionUID = 1L;
 
         BadQuotes(long line) {
-            super(
-                    "Line " + line
-                            + ": a quote is opened but not closed at the end of its value. A quote inside a quoted value must be doubled.");
+            super(Texts.of(DelimitedText.class, "lineQuoteIs", line));
         }
     }
 }

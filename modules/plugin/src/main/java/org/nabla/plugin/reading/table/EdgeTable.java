@@ -17,6 +17,7 @@ import org.nabla.core.Work;
 import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -76,8 +77,7 @@ public final class EdgeTable {
         draft.endColumns.addAll(List.of(titles.get(layout.source()), titles.get(layout.target())));
         draft.notes.addAll(grid.notes());
         if (skipped > 0) {
-            draft.notes.add(
-                    "Skipped " + Words.count(skipped, "row") + " with a title, a comment or a repeat of the header.");
+            draft.notes.add(Texts.of(EdgeTable.class, "skippedWithTitle", Words.count(skipped, "row")));
         }
         reportEndless();
         nameNodes(rows.toArray());
@@ -109,12 +109,11 @@ public final class EdgeTable {
     private boolean addEdge(int row) {
         if (grid.length(row) > titles.size()) {
             throw new UnusableInputException(
-                    grid.place(row) + " has " + grid.length(row) + " values, but the header names " + titles.size()
-                            + " columns. Put quotes around values that hold the separator, or name every column.");
+                    Texts.of(EdgeTable.class, "hasValuesBut", grid.place(row), grid.length(row), titles.size()));
         }
         if (grid.length(row) == 1 && grid.cell(row, 0).matches("\\*\\p{L}+")) {
-            throw new UnusableInputException(grid.place(row) + " starts the section " + Words.quote(grid.cell(row, 0))
-                    + ", whose rows may mean something else. Keep only one table in the file.");
+            throw new UnusableInputException(
+                    Texts.of(EdgeTable.class, "startsSectionWhose", grid.place(row), Words.quote(grid.cell(row, 0))));
         }
         String source = cell(row, layout.source());
         String target = cell(row, layout.target());
@@ -145,11 +144,10 @@ public final class EdgeTable {
             draft.edgeColumns.removeIf(DraftColumn::isEmpty);
         } else if (endless.size() > MOST_SKIPPED * (endless.size() + draft.edgeCount())) {
             throw new UnusableInputException(
-                    first + " and most other rows have no value under " + Words.quote(draft.endColumns)
-                            + ". If the ends are elsewhere, name them with --source-column and --target-column.");
+                    Texts.of(EdgeTable.class, "andMostOther", first, Words.quote(draft.endColumns)));
         } else {
-            draft.notes.add("Skipped " + Words.count(endless.size(), "row")
-                    + " without a source or a target. The first is " + first + ".");
+            draft.notes.add(
+                    Texts.of(EdgeTable.class, "skippedWithoutSource", Words.count(endless.size(), "row"), first));
         }
     }
 
@@ -196,8 +194,10 @@ public final class EdgeTable {
                             .map(flag -> flag.title().replaceFirst("^is_", ""))
                             .collect(toList())));
         }
-        draft.notes.add("The column \"type\" was made from "
-                + Words.quote(flags.stream().map(DraftColumn::title).collect(toList())) + ".");
+        draft.notes.add(Texts.of(
+                EdgeTable.class,
+                "columnTypeWas",
+                Words.quote(flags.stream().map(DraftColumn::title).collect(toList()))));
     }
 
     private void direction() {

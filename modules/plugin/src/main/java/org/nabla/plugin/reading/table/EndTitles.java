@@ -18,8 +18,35 @@ import org.nabla.core.math.Ranks;
 final class EndTitles {
     /** Words that name ends on their own. */
     private static final List<String> ROLES = List.of(
-            ("source:target from:to src:dst src:tgt src:trg src:dest source:destination source:dest origin:destination origin:dest head:tail subject:object ego:alter sender:receiver sender:recipient regulator:target tf:target bait:prey start:end u:v i:j pre:post presynaptic:postsynaptic parent:child out:in citing:cited upstream:downstream first:second")
-                    .split(" ", -1));
+            "source:target",
+            "from:to",
+            "src:dst",
+            "src:tgt",
+            "src:trg",
+            "src:dest",
+            "source:destination",
+            "source:dest",
+            "origin:destination",
+            "origin:dest",
+            "head:tail",
+            "subject:object",
+            "ego:alter",
+            "sender:receiver",
+            "sender:recipient",
+            "regulator:target",
+            "tf:target",
+            "bait:prey",
+            "start:end",
+            "u:v",
+            "i:j",
+            "pre:post",
+            "presynaptic:postsynaptic",
+            "parent:child",
+            "out:in",
+            "citing:cited",
+            "upstream:downstream",
+            "first:second");
+
     /** Words that need a stem, since 1 and 2 could as well be the first edge of a table without a header. */
     private static final List<String> MARKS = List.of("1:2", "a:b", "x:y", "0:1", "one:two");
 
@@ -27,8 +54,9 @@ final class EndTitles {
     private static final int MOST_TITLES = 300;
     private static final Pattern BREAK =
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
-    private static final Pattern GLUED = Pattern.compile(
-            "(source|target|from|to|src|dst|start|end)(id|node|name|label|nodeid)|(node|vertex|gene|protein|interactor|actor|entity|id|uniprot|symbol)([ab])");
+    private static final Pattern GLUED =
+            Pattern.compile("(source|target|from|to|src|dst|start|end)(id|node|name|label|nodeid)|(node|vertex|gene|"
+                    + "protein|interactor|actor|entity|id|uniprot|symbol)([ab])");
     private static final Pattern NODE_WORD = Pattern.compile(
             "(node|vertex|gene|protein|interactor|actor|entity|id|name|label|symbol|genesymbol|participant|item)*");
 

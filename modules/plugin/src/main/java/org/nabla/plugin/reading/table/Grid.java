@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.reading.file.Limits;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -40,8 +41,7 @@ public final class Grid {
             length = cell.isEmpty() ? length : i + 1;
         }
         if (length > Limits.COLUMNS + 2) {
-            throw new UnusableInputException("It has more than " + Words.number(Limits.COLUMNS)
-                    + " columns. Nabla needs a table with one row for each edge.");
+            throw new UnusableInputException(Texts.of(Grid.class, "itHasMore", Words.number(Limits.COLUMNS)));
         }
         if (length > 0) {
             rows.add(length == cells.length ? cells : Arrays.copyOf(cells, length));

@@ -10,6 +10,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.math.Ranks;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Adds the columns of a table with one row for each node. Its id column is the one that names most of the nodes. */
@@ -54,10 +55,11 @@ public final class NodeTable {
                         .thenComparing(
                                 column -> EndTitles.word(title.apply(column)).matches("(node)?id"))
                         .thenComparing(column -> -column))
-                .orElseThrow(() ->
-                        new UnusableInputException("No column of the node table holds the edges' nodes, such as "
-                                + Words.quote(draft.nodeIds()
-                                        .subList(0, Math.min(3, draft.nodeIds().size()))) + "."));
+                .orElseThrow(() -> new UnusableInputException(Texts.of(
+                        NodeTable.class,
+                        "noColumnOf",
+                        Words.quote(draft.nodeIds()
+                                .subList(0, Math.min(3, draft.nodeIds().size()))))));
         long missing = draft.nodeIds().size() - matches[id];
         Set<String> seen = new HashSet<>();
         int[] distinct = Ranks.where(rows, row -> !grid.cell(row, id).isEmpty() && seen.add(grid.cell(row, id)));
@@ -75,12 +77,12 @@ public final class NodeTable {
             }
         }
         if (missing > 0) {
-            draft.notes.add("The node table, joined by " + Words.quote(title.apply(id)) + ", lacks "
-                    + Words.count(missing, "node") + " of the edges.");
+            draft.notes.add(Texts.of(
+                    NodeTable.class, "nodeTableJoined", Words.quote(title.apply(id)), Words.count(missing, "node")));
         }
         if (distinct.length < rows.length) {
-            draft.notes.add("Skipped " + Words.count((long) rows.length - distinct.length, "row")
-                    + " of the node table with a repeated or missing id.");
+            draft.notes.add(Texts.of(
+                    NodeTable.class, "skippedOfNode", Words.count((long) rows.length - distinct.length, "row")));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.nabla.plugin.reading.draft.ValueType;
 import org.nabla.plugin.reading.file.InputFile;
 import org.nabla.plugin.reading.file.Limits;
 import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.text.Texts;
 
 /**
  * Reads Cytoscape's SIF: each line is a node, or a source, an interaction and one or more targets. A file with a
@@ -111,8 +112,7 @@ public final class SifReader {
                 continue;
             }
             if (fields.size() == 2) {
-                throw new UnusableInputException(grid.place(row)
-                        + ": a SIF line needs a source, an interaction and a target, but this one has two fields.");
+                throw new UnusableInputException(Texts.of(SifReader.class, "sifLineNeeds", grid.place(row)));
             }
             draft.node(fields.get(0));
             fields.stream()

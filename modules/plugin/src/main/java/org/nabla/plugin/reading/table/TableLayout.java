@@ -15,6 +15,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 import org.nabla.plugin.text.Words;
 
@@ -46,8 +47,7 @@ public final class TableLayout {
     public TableLayout(Grid grid, ReadOptions options) {
         this.grid = grid;
         if (grid.width() < 2) {
-            throw new UnusableInputException(
-                    "It has fewer than two columns. Nabla needs a table with one row for each edge, and a column for each end.");
+            throw new UnusableInputException(Texts.of(TableLayout.class, "itHasFewer"));
         }
         header = new Header(
                 grid,
@@ -63,8 +63,7 @@ public final class TableLayout {
                 .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
                 .collect(toList());
         if (titles.size() < 2) {
-            throw new UnusableInputException(
-                    "Its header has fewer than two columns. Nabla needs a column for each end of the edges.");
+            throw new UnusableInputException(Texts.of(TableLayout.class, "itsHeaderHas"));
         }
         String section = export.fact("nodeSection").orElse(null);
         end = section == null
@@ -100,7 +99,7 @@ public final class TableLayout {
         target = statedTarget >= 0 ? statedTarget : source == guess.ends.target ? guess.ends.source : guess.ends.target;
         if (source == target && source != joined) {
             throw new UnusableInputException(
-                    "The source and the target are the same column, " + Words.quote(titles.get(source)) + ".");
+                    Texts.of(TableLayout.class, "sourceAndTarget", Words.quote(titles.get(source))));
         }
         names = source == guess.ends.source && target == guess.ends.target ? guess.names : null;
         String typeColumn = options.typeColumn();
@@ -110,14 +109,13 @@ public final class TableLayout {
                         ? export.column("type", titles)
                         : header.row < 0 ? untitledType(columns) : -1;
         if (type == source || type == target) {
-            throw new UnusableInputException(Words.quote(titles.get(type))
-                    + " cannot be both an end and the type. Name the ends with --source-column and --target-column.");
+            throw new UnusableInputException(
+                    Texts.of(TableLayout.class, "cannotBeBoth", Words.quote(titles.get(type))));
         }
         question = (statedSource < 0 || statedTarget < 0) && !guess.rivals.isEmpty()
                 ? doubt(guess)
                 : header.doubtful
-                        ? "Nabla cannot tell whether " + Words.quote(grid.row(header.row), 4)
-                                + " are titles or the first edge. Say which, with --header or --no-header."
+                        ? Texts.of(TableLayout.class, "nablaCannotTell", Words.quote(grid.row(header.row), 4))
                         : null;
     }
 
@@ -137,8 +135,8 @@ public final class TableLayout {
 
     private int stated(@Nullable String name, String option, int otherwise) {
         if (name != null && find(name) < 0) {
-            throw new UnusableInputException("It has no column " + Words.quote(name) + " for " + option
-                    + ". Its columns are " + Words.quote(titles, titles.size()) + ".");
+            throw new UnusableInputException(Texts.of(
+                    TableLayout.class, "itHasNo", Words.quote(name), option, Words.quote(titles, titles.size())));
         }
         return name == null ? otherwise : find(name);
     }
@@ -162,12 +160,18 @@ public final class TableLayout {
     private String doubt(EndGuess guess) {
         String readings = Stream.concat(
                         Stream.of(guess.ends), guess.rivals.stream().limit(MOST_RIVALS))
-                .map(pair -> Words.quote(titles.get(pair.source)) + " and " + Words.quote(titles.get(pair.target)))
+                .map(pair -> Texts.of(
+                        TableLayout.class,
+                        "and",
+                        Words.quote(titles.get(pair.source)),
+                        Words.quote(titles.get(pair.target))))
                 .distinct()
                 .collect(joining(", or "));
-        return "Nabla cannot tell which columns are the two ends of the edges: perhaps " + readings
-                + ". Name them with --source-column and --target-column, by title or number. The first row is "
-                + Words.quote(grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row))) + ".";
+        return Texts.of(
+                TableLayout.class,
+                "nablaCannotTellWhich",
+                readings,
+                Words.quote(grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row))));
     }
 
     public List<String> titles() {

@@ -24,6 +24,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.reading.file.Limits;
 import org.nabla.plugin.reading.xml.Xml;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /**
@@ -54,8 +55,7 @@ public final class WorkbookReader {
         try (ZipFile archive = new ZipFile(path.toFile())) {
             return new WorkbookReader(archive, Files.size(path), work).read();
         } catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException | DateTimeException e) {
-            throw new UnusableInputException(
-                    "The workbook is damaged. Open it in a spreadsheet program and save it again.", e);
+            throw new UnusableInputException(Texts.of(WorkbookReader.class, "workbookIsDamaged"), e);
         }
     }
 
@@ -84,7 +84,7 @@ public final class WorkbookReader {
             grids.put(sheet.getKey(), sheet(sheet.getValue()));
         }
         if (grids.isEmpty()) {
-            throw new UnusableInputException("The workbook has no sheets.");
+            throw new UnusableInputException(Texts.of(WorkbookReader.class, "workbookHasNo"));
         }
         return grids;
     }
@@ -146,10 +146,7 @@ public final class WorkbookReader {
             grid.add(row[0], cells);
         });
         if (uncomputed > 0) {
-            grid.notes()
-                    .add(
-                            "The workbook stores no value for " + Words.count(uncomputed, "formula")
-                                    + ", so those cells were read as empty. Open it in a spreadsheet program and save it again.");
+            grid.notes().add(Texts.of(WorkbookReader.class, "workbookStoresNo", Words.count(uncomputed, "formula")));
         }
         return grid;
     }

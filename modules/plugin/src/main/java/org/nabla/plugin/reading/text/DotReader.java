@@ -11,6 +11,7 @@ import java.util.Set;
 import org.nabla.core.Work;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.file.InputFile;
+import org.nabla.plugin.text.Texts;
 
 /**
  * Reads Graphviz's DOT by its grammar: chains of edges, subgraphs as ends, and defaults that hold within their braces.
@@ -39,7 +40,7 @@ public final class DotReader {
         block(Map.of(), Map.of(), 0);
         tokens.skip(";");
         if (!tokens.atEnd()) {
-            throw tokens.fault("something follows the graph. Save each graph in a file of its own.");
+            throw tokens.fault(Texts.of(DotReader.class, "somethingFollowsGraph"));
         }
         return draft;
     }

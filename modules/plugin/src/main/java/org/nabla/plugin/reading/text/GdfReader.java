@@ -14,6 +14,7 @@ import org.nabla.core.Work;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
 import org.nabla.plugin.reading.file.InputFile;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 
 /**
@@ -23,7 +24,8 @@ import org.nabla.plugin.text.TypeValues;
 public final class GdfReader {
     private static final Pattern CELL = Pattern.compile("\\G\\s*+(?:'(.*?)'|\"(.*?)\"|([^,]*+))\\s*+(,|$)");
     private static final Pattern DEFINITION = Pattern.compile(
-            "(?i)(.*?)(\\s+(?:varchar|char|text|string|boolean|bool|tinyint|smallint|int|integer|bigint|long|float|double)\\b\\S*)?(?:\\s+default\\s+'?(.*?)'?)?");
+            "(?i)(.*?)(\\s+(?:varchar|char|text|string|boolean|bool|tinyint|smallint|int|integer|bigint|"
+                    + "long|float|double)\\b\\S*)?(?:\\s+default\\s+'?(.*?)'?)?");
 
     private GdfReader() {}
 
@@ -43,8 +45,8 @@ public final class GdfReader {
                     List<String> cells = cells(line);
                     if (cells.size() < ends
                             || cells.stream().skip((long) ends + columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                        throw new UnusableInputException("Line " + number + " has " + cells.size()
-                                + " values, but its definition names " + (ends + columns.size()) + " columns.");
+                        throw new UnusableInputException(Texts.of(
+                                GdfReader.class, "lineHasValues", number, cells.size(), ends + columns.size()));
                     }
                     int row = ends == 1 ? draft.node(cells.get(0)) : draft.addEdge(cells.get(0), cells.get(1));
                     for (int i = 0; i < columns.size() && ends + i < cells.size(); i++) {

@@ -13,6 +13,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.file.InputFile;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.TypeValues;
 
 /** Reads GML (Himsolt, 1997). A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
@@ -48,7 +49,7 @@ public final class GmlReader {
             }
         }
         if (graphs != 1) {
-            throw new UnusableInputException("It holds " + graphs + " graphs, where GML for one network has one.");
+            throw new UnusableInputException(Texts.of(GmlReader.class, "itHoldsGraphs", graphs));
         }
         return draft;
     }
@@ -82,7 +83,7 @@ public final class GmlReader {
     private String take(Map<String, List<String>> values, String key) {
         List<String> found = values.remove(key);
         if (found == null) {
-            throw tokens.fault("a node or an edge has no " + key + ".");
+            throw tokens.fault(Texts.of(GmlReader.class, "nodeOrEdge", key));
         }
         return found.get(0);
     }

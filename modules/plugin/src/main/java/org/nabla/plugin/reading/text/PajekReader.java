@@ -18,6 +18,7 @@ import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.ValueType;
 import org.nabla.plugin.reading.file.InputFile;
 import org.nabla.plugin.reading.table.DelimitedText;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /**
@@ -93,7 +94,7 @@ public final class PajekReader {
         } else if (section.equals("vertices")) {
             startVertices(words);
         } else if (!section.matches("(arcs|edges)(list)?|matrix|description")) {
-            throw fault("Nabla does not read the section " + Words.quote(words.get(0)) + ".");
+            throw fault(Texts.of(PajekReader.class, "nablaDoesNot", Words.quote(words.get(0))));
         } else if (relation != null && !named.group(2).isBlank()) {
             relationNames.put(relation, named.group(2).strip());
         }
@@ -114,7 +115,7 @@ public final class PajekReader {
 
     private void leaveOut() {
         foreign = true;
-        draft.notes.add("The network at line " + line + " has other vertices than the first, and was left out.");
+        draft.notes.add(Texts.of(PajekReader.class, "networkAtLine", line));
     }
 
     private void vertex(List<String> words) {
@@ -133,7 +134,7 @@ public final class PajekReader {
 
     private void matrixRow(List<String> words) {
         if (words.size() != vertices - firstMode) {
-            throw fault("a row of the matrix has " + words.size() + " values, not " + (vertices - firstMode) + ".");
+            throw fault(Texts.of(PajekReader.class, "rowOfMatrix", words.size(), vertices - firstMode));
         }
         for (int i = 0; i < words.size(); i++) {
             if (!words.get(i).matches("0*\\.?0*")) {
@@ -152,7 +153,7 @@ public final class PajekReader {
             return;
         }
         if (words.size() < 2) {
-            throw fault("a line needs two vertices.");
+            throw fault(Texts.of(PajekReader.class, "lineNeedsTwo"));
         }
         int edge = edge(words.get(0), words.get(1), own);
         draft.edgeColumn("weight")
@@ -190,7 +191,7 @@ public final class PajekReader {
     private int node(String word) {
         int number = number(word, Math.max(0, vertices));
         if (number == 0) {
-            throw fault("Pajek numbers its vertices from 1, not 0.");
+            throw fault(Texts.of(PajekReader.class, "pajekNumbersIts"));
         }
         return number - 1;
     }
@@ -200,12 +201,12 @@ public final class PajekReader {
                 || word.length() > 9
                 || !word.chars().allMatch(letter -> letter >= '0' && letter <= '9')
                 || Integer.parseInt(word) > most) {
-            throw fault("a whole number up to " + Words.number(most) + " was expected, not " + Words.quote(word) + ".");
+            throw fault(Texts.of(PajekReader.class, "wholeNumberUp", Words.number(most), Words.quote(word)));
         }
         return Integer.parseInt(word);
     }
 
     private UnusableInputException fault(String what) {
-        return new UnusableInputException("Line " + line + ": " + what);
+        return new UnusableInputException(Texts.of(PajekReader.class, "line", line, what));
     }
 }

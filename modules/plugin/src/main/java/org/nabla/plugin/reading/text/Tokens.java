@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.reading.file.Limits;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Splits GML and DOT into words, quoted texts and signs, without their comments, and names the line of every fault. */
@@ -54,7 +55,7 @@ final class Tokens {
     }
 
     private UnusableInputException cutShort() {
-        return fault("the file ends too early. A quote or a bracket is not closed, or it was cut short.");
+        return fault(Texts.of(Tokens.class, "fileEndsToo"));
     }
 
     private void skipSpace() {
@@ -152,7 +153,9 @@ final class Tokens {
 
     void expect(String word) {
         if (!skip(word)) {
-            throw ended ? cutShort() : fault(Words.quote(word) + " was expected, not " + Words.quote(token) + ".");
+            throw ended
+                    ? cutShort()
+                    : fault(Texts.of(Tokens.class, "wasExpectedNot", Words.quote(word), Words.quote(token)));
         }
     }
 
@@ -163,7 +166,7 @@ final class Tokens {
         }
         if (!quoted
                 && (token.length() == 1 ? (dot ? "[]{};,=:+" : "[]").contains(token) : dot && (at("->") || at("--")))) {
-            throw fault("a name or a value was expected, not " + Words.quote(token) + ".");
+            throw fault(Texts.of(Tokens.class, "nameOrValue", Words.quote(token)));
         }
         StringBuilder value = new StringBuilder(token);
         advance();
@@ -176,11 +179,11 @@ final class Tokens {
 
     void checkDepth(int depth) {
         if (depth > Limits.NESTING) {
-            throw fault("brackets are nested more than " + Words.number(Limits.NESTING) + " deep.");
+            throw fault(Texts.of(Tokens.class, "bracketsAreNested", Words.number(Limits.NESTING)));
         }
     }
 
     UnusableInputException fault(String what) {
-        return new UnusableInputException("Line " + line + ": " + what);
+        return new UnusableInputException(Texts.of(Tokens.class, "line", line, what));
     }
 }

@@ -13,6 +13,7 @@ import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
 import org.nabla.plugin.reading.draft.ValueType;
 import org.nabla.plugin.reading.file.Limits;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Matches GraphML's data to its keys, which may be declared late, twice, for the wrong domain, or never. */
@@ -29,8 +30,7 @@ final class GraphMlKeys {
 
     void declare(Xml xml) {
         if (keys.size() > 3 * Limits.COLUMNS) {
-            throw xml.fault("it declares more than " + Words.number(keys.size() - 1L)
-                    + " keys. Save it with only the attributes that you need.");
+            throw xml.fault(Texts.of(GraphMlKeys.class, "itDeclaresMore", Words.number(keys.size() - 1L)));
         }
         Key key = new Key(xml);
         keys.add(key);

@@ -7,6 +7,7 @@ import org.nabla.plugin.reading.draft.Draft;
 import org.nabla.plugin.reading.draft.DraftColumn;
 import org.nabla.plugin.reading.draft.ValueType;
 import org.nabla.plugin.reading.file.InputFile;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** Reads GraphML as tools really write it. Nested graphs are flattened. */
@@ -36,15 +37,13 @@ public final class GraphMlReader {
         keys.apply();
         int undeclared = draft.nodeIds().size() - declaredNodes.cardinality();
         if (undeclared > 0) {
-            draft.notes.add("Edges name " + Words.count(undeclared, "node")
-                    + " that the file does not list. Nabla added them.");
+            draft.notes.add(Texts.of(GraphMlReader.class, "edgesNameThat", Words.count(undeclared, "node")));
         }
         if (repeatedNodes > 0) {
-            draft.notes.add("Nodes that share an id were read as one (" + Words.count(repeatedNodes, "repeat") + ").");
+            draft.notes.add(Texts.of(GraphMlReader.class, "nodesThatShare", Words.count(repeatedNodes, "repeat")));
         }
         if (topGraphs > 1) {
-            draft.notes.add("The file holds " + topGraphs
-                    + " graphs. They were read as one, joined at nodes with the same id.");
+            draft.notes.add(Texts.of(GraphMlReader.class, "fileHoldsGraphs", topGraphs));
         }
         return draft;
     }
@@ -77,8 +76,7 @@ public final class GraphMlReader {
                     data(domain, row);
                     break;
                 case "hyperedge":
-                    throw xml.fault("a hyperedge joins any number of nodes, which Gephi cannot hold. "
-                            + "Replace it with ordinary edges.");
+                    throw xml.fault(Texts.of(GraphMlReader.class, "hyperedgeJoinsAny"));
                 default:
                     xml.text();
             }
@@ -98,7 +96,7 @@ public final class GraphMlReader {
         draft.kinds.set(edge, xml.attribute("label"));
         String directed = xml.attribute("directed");
         if (directed != null && !ValueType.BOOLEAN.accepts(directed)) {
-            throw xml.fault("directed must be true or false, not " + Words.quote(directed) + ".");
+            throw xml.fault(Texts.of(GraphMlReader.class, "directedMustBe", Words.quote(directed)));
         }
         Object stated = ValueType.BOOLEAN.parse(directed);
         draft.undirected.set(edge, stated == null ? undirected : stated.equals(false));

@@ -22,6 +22,7 @@ import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.reading.file.Limits;
+import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 
 /** A cursor over an XML document that reads nothing outside it, and names the line of every fault. */
@@ -89,16 +90,14 @@ public final class Xml implements Closeable {
             throw explain(e);
         } catch (MissingResourceException | StackOverflowError e) {
             // The parser has no words for some faults in a DOCTYPE, and recurses through chains of entities.
-            throw fault("the DOCTYPE is not valid. Remove it.");
+            throw fault(Texts.of(Xml.class, "doctypeIsNot"));
         }
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
-            throw fault("elements are nested more than " + Words.number(Limits.NESTING)
-                    + " deep. Flatten the network before saving it.");
+            throw fault(Texts.of(Xml.class, "elementsAreNested", Words.number(Limits.NESTING)));
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-            throw fault("the entity &" + parser.getLocalName()
-                    + "; is not defined in the file. Write its text in its place.");
+            throw fault(Texts.of(Xml.class, "entityIsNot", parser.getLocalName()));
         } else if (event == XMLStreamConstants.DTD) {
             refuseExternalEntities();
         }
@@ -109,8 +108,7 @@ public final class Xml implements Closeable {
         Object entities = parser.getProperty("javax.xml.stream.entities");
         for (Object entity : entities instanceof List ? (List<?>) entities : List.of()) {
             if (((EntityDeclaration) entity).getSystemId() != null) {
-                throw fault("it declares an external entity, which is never read because it could "
-                        + "expose other files. Remove the declaration.");
+                throw fault(Texts.of(Xml.class, "itDeclaresExternal"));
             }
         }
     }
@@ -187,7 +185,7 @@ public final class Xml implements Closeable {
     public String required(String name) {
         String value = attribute(name);
         if (value == null) {
-            throw fault("<" + name() + "> has no " + name + ".");
+            throw fault(Texts.of(Xml.class, "hasNo", name(), name));
         }
         return value;
     }
@@ -211,7 +209,8 @@ public final class Xml implements Closeable {
     }
 
     private String at(@Nullable Location location) {
-        return "Line " + (skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber()))) + ": ";
+        return Texts.of(
+                Xml.class, "line", skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber())));
     }
 
     private UnusableInputException explain(XMLStreamException failure) {
@@ -219,12 +218,11 @@ public final class Xml implements Closeable {
         if (failure.getNestedException() instanceof IOException) {
             message = Words.reason((IOException) failure.getNestedException());
         } else if (message.matches("(?s)JAXP0001000[13478].*")) {
-            message =
-                    "its entities expand beyond any real use. Write their text in their place, and remove the DOCTYPE.";
+            message = Texts.of(Xml.class, "itsEntitiesExpand");
         } else if (message.contains("must start and end within the same entity") || message.contains("Premature end")) {
-            message = "the file ends too early. It was probably cut short when it was saved or copied.";
+            message = Texts.of(Xml.class, "fileEndsToo");
         } else {
-            message = "the XML is not well formed. " + message;
+            message = Texts.of(Xml.class, "xmlIsNot", message);
         }
         return new UnusableInputException(at(failure.getLocation()) + message, failure);
     }
