@@ -1,5 +1,6 @@
 package org.nabla.plugin.workspace;
 
+import java.awt.GraphicsEnvironment;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.text.Texts;
 import org.nabla.plugin.text.Words;
 import org.openide.util.Lookup;
+import org.openide.util.Mutex;
 
 /** Finds and makes Gephi's workspaces. */
 public final class Workspaces {
@@ -57,7 +59,7 @@ public final class Workspaces {
             rename(workspace, name);
             filled = true;
             if (project != null) {
-                projects().openWorkspace(workspace);
+                open(workspace);
             }
             return workspace;
         } finally {
@@ -94,7 +96,7 @@ public final class Workspaces {
             Workspace made = projects().getCurrentWorkspace();
             if (!whole && made != null && !made.equals(before)) {
                 projects().deleteWorkspace(made);
-                Optional.ofNullable(before).ifPresent(projects()::openWorkspace);
+                Optional.ofNullable(before).ifPresent(Workspaces::open);
             }
         }
     }
@@ -150,4 +152,11 @@ public final class Workspaces {
     public static boolean isCurrent(GraphModel model) {
         return currentModel().equals(Optional.of(model));
     }
+
+    /**
+     * On the UI thread. From any other, Gephi 0.10.1 can freeze: the switch holds the project lock and wants
+     * Swing's, while Swing lays out the filter queries and wants the project lock.
+     */
+private static void open(Workspace workspace) { Mutex.Action<Workspace> opening = () -> { projects().openWorkspace(workspace); return workspace; };
+if (GraphicsEnvironment.isHeadless()) { opening.run(); } else { Mutex.EVENT.readAccess(opening); } }
 }
