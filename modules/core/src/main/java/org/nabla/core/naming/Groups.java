@@ -20,7 +20,7 @@ final class Groups {
     private static final int PIECES = 16;
     private static final int ROUNDS = 20;
     /** Two groups stay apart if their normalised cut is below this. */
-    private static final double LEAST_TIE = 0.11;
+    private static final double LEAST_TIE = 0.09;
     /**
      * A tenth of the discoveries may be false, so a smaller group than this is no evidence of a type of its own.
      */
