@@ -89,7 +89,8 @@ final class Runs {
 
     static void row(Object... cells) {
         System.out.println(Arrays.stream(cells)
-                .map(cell -> cell instanceof Double ? String.format(Locale.ROOT, "%.1f", (Double) cell) : cell.toString())
+                .map(cell ->
+                        cell instanceof Double ? String.format(Locale.ROOT, "%.1f", (Double) cell) : cell.toString())
                 .collect(joining(" | ", "| ", " |")));
     }
 }

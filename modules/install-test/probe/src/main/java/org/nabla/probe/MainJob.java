@@ -73,7 +73,7 @@ final class MainJob {
 
         note(
                 "window",
-                FileUtil.getConfigFile("Windows2/Components/NablaWindow.settings") != null
+                FileUtil.getConfigFile("Windows2/Roles/overview/Components/NablaWindow.settings") != null
                         && FileUtil.getConfigFile("Windows2/Modes/nablamode.wsmode") != null
                         && Arrays.stream(FileUtil.getConfigFile("Menu/Window").getChildren())
                                 .anyMatch(entry -> entry.getName().contains("NablaWindow")));

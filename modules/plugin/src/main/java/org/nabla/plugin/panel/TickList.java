@@ -46,7 +46,12 @@ final class TickList {
         headings = List.of(form.text(key + ".tick"), form.text(key + ".name"), form.text(key + ".detail"));
         JTable table = Tables.plain(cells);
         table.getColumnModel().getColumn(0).setMaxWidth(70);
-        if (detailType == Integer.class) { table.getColumnModel().getColumn(2).setMaxWidth(90); } else { table.getColumnModel().getColumn(1).setPreferredWidth(140); table.getColumnModel().getColumn(2).setPreferredWidth(190); }
+        if (detailType == Integer.class) {
+            table.getColumnModel().getColumn(2).setMaxWidth(90);
+        } else {
+            table.getColumnModel().getColumn(1).setPreferredWidth(140);
+            table.getColumnModel().getColumn(2).setPreferredWidth(190);
+        }
         table.setPreferredScrollableViewportSize(new Dimension(400, VISIBLE_ROWS * table.getRowHeight()));
         // Space ticks the selected rows whichever cell has the focus.
         table.registerKeyboardAction(

@@ -157,6 +157,15 @@ public final class Workspaces {
      * On the UI thread. From any other, Gephi 0.10.1 can freeze: the switch holds the project lock and wants
      * Swing's, while Swing lays out the filter queries and wants the project lock.
      */
-private static void open(Workspace workspace) { Mutex.Action<Workspace> opening = () -> { projects().openWorkspace(workspace); return workspace; };
-if (GraphicsEnvironment.isHeadless()) { opening.run(); } else { Mutex.EVENT.readAccess(opening); } }
+    private static void open(Workspace workspace) {
+        Mutex.Action<Workspace> opening = () -> {
+            projects().openWorkspace(workspace);
+            return workspace;
+        };
+        if (GraphicsEnvironment.isHeadless()) {
+            opening.run();
+        } else {
+            Mutex.EVENT.readAccess(opening);
+        }
+    }
 }
