@@ -26,6 +26,16 @@ final class LabelOdds {
      */
     static final double ORDINARY = 0.35;
 
+    /**
+     * The last strata are wide, and may hide a pocket where nearly every link has a label. Lumped with the rest, its
+     * labels would stand for links that they are nothing like. In the first strata a jump may be a new type's edge.
+     */
+    private static final int WIDE_STRATA = 3;
+    /** In standard errors: beyond what the best of all cuts gives by chance. */
+    private static final double CLEAR_RISE = 5;
+    /** A milder rise of the odds is followed well enough by the line between two strata. */
+    private static final double LEAST_RISE = 3;
+
     private static final int FEWEST_LABELS = 20;
     private static final int SAMPLE = 100_000;
 
@@ -96,7 +106,37 @@ final class LabelOdds {
             }
         }
         strata.add(Arrays.copyOfRange(rising, from, rising.length));
-        return strata;
+        int narrow = Math.max(0, strata.size() - WIDE_STRATA);
+        List<int[]> pieces = new ArrayList<>(strata.subList(0, narrow));
+        strata.subList(narrow, strata.size()).forEach(stratum -> cutAtRises(links, stratum, fewest, pieces));
+        return pieces;
+    }
+
+    /** Binary segmentation (Scott and Knott, Biometrics 30, 1974) at the steep rises of the share of labels. */
+    private static void cutAtRises(LabelledLinks links, int[] stratum, int fewest, List<int[]> pieces) {
+        int size = stratum.length;
+        double labels = sum(stratum, links::label);
+        double share = labels / size;
+        double clearest = CLEAR_RISE * CLEAR_RISE;
+        int cut = 0;
+        double below = 0;
+        for (int i = 1; i < size; i++) {
+            below += links.label(stratum[i - 1]);
+            double above = labels - below;
+            double lack = share * i - below;
+            double clarity = lack * lack * size / (share * (1 - share) * i * (size - i));
+            boolean steep = above * (i - below) > LEAST_RISE * below * (size - i - above);
+            if (clarity > clearest && steep && Math.min(below, above) >= fewest) {
+                clearest = clarity;
+                cut = i;
+            }
+        }
+        if (cut == 0) {
+            pieces.add(stratum);
+        } else {
+            cutAtRises(links, Arrays.copyOfRange(stratum, 0, cut), fewest, pieces);
+            cutAtRises(links, Arrays.copyOfRange(stratum, cut, size), fewest, pieces);
+        }
     }
 
     /** The log odds at a link. They are flat beyond the outer strata, where no label says otherwise. */

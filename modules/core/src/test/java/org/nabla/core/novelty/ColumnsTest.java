@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.detection.Detection;
+import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
 
 class ColumnsTest {
@@ -142,6 +143,27 @@ class ColumnsTest {
                 names(ofNodes, rows, row -> List.of(species[row] == 0 ? "human" : "mouse")));
         assertThat(Planted.grade(detection, edge -> false).reported()).isLessThan(15);
         assertThat(detection.noveltyScores().orElseThrow().labels().gap()).isPresent();
+    }
+
+    @Test
+    void smallPocketsThatAreWhollyLabelledDoNotMakeTheRestStandOut() {
+        SplittableRandom random = planted.random;
+        int[] labels = random.ints(40_000, -1, 1).toArray();
+        EdgeList list = new EdgeList(4000);
+        for (int label : labels) {
+            list.add(random.nextInt(4000), random.nextInt(4000), true, label < 0 ? new int[0] : new int[] {label});
+        }
+        Attribute[] shifted = IntStream.range(0, 5)
+                .mapToObj(column -> Attribute.ofNumbers(
+                        "c" + column,
+                        false,
+                        false,
+                        Arrays.stream(labels)
+                                .mapToDouble(label -> label + random.nextInt(50))
+                                .toArray()))
+                .toArray(Attribute[]::new);
+        Detection detection = Planted.detect(TypedNetwork.of(list, 1), shifted);
+        assertThat(Planted.grade(detection, edge -> false).reported()).isLessThan(100);
     }
 
     @Test
