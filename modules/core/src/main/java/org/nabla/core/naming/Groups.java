@@ -17,8 +17,12 @@ import org.nabla.core.math.Ranks;
  * Kumar, IEEE Computer 32, 1999). So a type that is one long cloud stays whole, and only a gap parts two groups.
  */
 final class Groups {
-    private static final int PIECES = 16;
+    /** Several times the types that a network may hide, so that few pieces lie across two. */
+    private static final int PIECES = 24;
+
     private static final int ROUNDS = 20;
+    /** Enough for a piece's border to reach a nearby gap, and too few for one piece to swallow the others. */
+    private static final int SETTLING_ROUNDS = 5;
     /** Two groups stay apart if their normalised cut is below this. */
     private static final double LEAST_TIE = 0.09;
     /**
@@ -50,13 +54,28 @@ final class Groups {
         for (int piece = 0; piece < pieces.size(); piece++) {
             for (Clusterable point : pieces.get(piece).getPoints()) {
                 groupOf[places.getOrDefault(point, 0)] = piece;
-                sizes[piece]++;
             }
         }
+        for (int round = 0; round < SETTLING_ROUNDS; round++) {
+            settle(affinities);
+        }
         for (int i = 0; i < groupOf.length; i++) {
+            sizes[groupOf[i]]++;
             for (int j = 0; j < groupOf.length; j++) {
                 ties[groupOf[i]][groupOf[j]] += affinities.weights[i][j];
             }
+        }
+    }
+
+    /** Moves each link to the piece that it is most tied to, since the straight cuts of k-means ignore the gaps. */
+    private void settle(Affinities affinities) {
+        int[] before = groupOf.clone();
+        for (int i = 0; i < before.length; i++) {
+            float[] pull = new float[PIECES];
+            for (int j = 0; j < before.length; j++) {
+                pull[before[j]] += affinities.weights[i][j] + affinities.weights[j][i];
+            }
+            groupOf[i] = Ranks.best(pull);
         }
     }
 
