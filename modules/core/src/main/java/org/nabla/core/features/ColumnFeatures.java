@@ -12,8 +12,8 @@ import org.nabla.core.Work;
 import org.nabla.core.math.Ranks;
 
 /**
- * Describes a link by the user's columns. Only facets that bear on the labels take part, so that useless columns cost
- * nothing. Each gives the surplus of visible labels in the link's class, and the class itself.
+ * Describes a link by the user's columns. Only facets that bear on the labels or the known types take part, so that
+ * useless columns cost nothing. Each gives the surplus of visible labels in the link's class, and the class itself.
  */
 public final class ColumnFeatures implements Features {
     /** Enough to see any effect that would change a score, and to keep the time independent of the network's size. */
@@ -21,6 +21,9 @@ public final class ColumnFeatures implements Features {
 
     /** Noise passes this once in a hundred times. */
     private static final double LEAST_CLARITY = 2.3;
+
+    /** What tells the known types apart may mark a new one too. The bar is higher, as noise gets several tries. */
+    private static final double BEYOND_DOUBT = 3.5;
 
     private static final int MOST_FACETS = 24;
     private static final int TYPES_SCREENED = 4;
@@ -30,6 +33,7 @@ public final class ColumnFeatures implements Features {
     private final LabelledLinks links;
     private final int[] sample;
     private final Facet[] facets;
+    private final List<Facet> forLabels;
     private final List<Facet> forTypes;
     private final int width;
 
@@ -40,13 +44,15 @@ public final class ColumnFeatures implements Features {
         work.part(0, 0.4)
                 .inParallel(columns.size(), () -> i -> ofColumn.set(i, Facet.of(columns.get(i), links, sample)));
         Facet[] all = ofColumn.stream().flatMap(List::stream).toArray(Facet[]::new);
-        int[] onLabels = clearest(all, sample, List.of(links::isLabelled), work.part(0.4, 0.5));
-        int[] onTypes = clearest(all, Ranks.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
-        int[] either = IntStream.concat(Arrays.stream(onLabels), Arrays.stream(onTypes))
-                .distinct()
-                .toArray();
+        double[] onLabel = clarities(all, sample, List.of(links::isLabelled), work.part(0.4, 0.5));
+        double[] onType = clarities(all, Ranks.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
+        int[] onLabels = clearest(onLabel, LEAST_CLARITY);
+        int[] either = union(onLabels, clearest(onType, LEAST_CLARITY));
         work.part(0.7, 1).inParallel(either.length, () -> i -> all[either[i]] = all[either[i]].stored(links.size()));
-        facets = Arrays.stream(onLabels).mapToObj(i -> all[i]).toArray(Facet[]::new);
+        facets = Arrays.stream(union(onLabels, clearest(onType, BEYOND_DOUBT)))
+                .mapToObj(i -> all[i])
+                .toArray(Facet[]::new);
+        forLabels = Arrays.stream(onLabels).mapToObj(i -> all[i]).collect(toList());
         forTypes = Arrays.stream(either).mapToObj(i -> all[i]).collect(toList());
         width = Arrays.stream(facets).mapToInt(facet -> 1 + shown(facet)).sum();
     }
@@ -57,14 +63,24 @@ public final class ColumnFeatures implements Features {
                 .collect(toList());
     }
 
-    private int[] clearest(Facet[] all, int[] among, List<IntPredicate> outcomes, Work work) {
+    private double[] clarities(Facet[] all, int[] among, List<IntPredicate> outcomes, Work work) {
         double[] clarity = new double[all.length];
         for (IntPredicate outcome : all.length == 0 ? List.<IntPredicate>of() : outcomes) {
             FacetScreen screen = new FacetScreen(links, among, outcome);
             work.inParallel(all.length, () -> i -> clarity[i] = Math.max(clarity[i], screen.clarity(all[i])));
         }
-        int[] best = Ranks.bestFirst(Ranks.where(all.length, i -> clarity[i] >= LEAST_CLARITY), i -> clarity[i]);
+        return clarity;
+    }
+
+    private static int[] clearest(double[] clarity, double least) {
+        int[] best = Ranks.bestFirst(Ranks.where(clarity.length, i -> clarity[i] >= least), i -> clarity[i]);
         return Arrays.copyOf(best, Math.min(MOST_FACETS, best.length));
+    }
+
+    private static int[] union(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second))
+                .distinct()
+                .toArray();
     }
 
     private static int shown(Facet facet) {
@@ -75,7 +91,7 @@ public final class ColumnFeatures implements Features {
 
     /** The facets that bear on whether a link has a label, the clearest first. */
     public List<Facet> onLabels() {
-        return List.of(facets);
+        return Collections.unmodifiableList(forLabels);
     }
 
     /** Those, and the facets that tell the known types apart. */
