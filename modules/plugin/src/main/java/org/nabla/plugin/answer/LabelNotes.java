@@ -13,6 +13,9 @@ final class LabelNotes {
     /** Beyond this, a ratio rests on a handful of labels. */
     private static final int HIGHEST_RATIO = 50;
 
+    /** Below this, the plainest contrast does not describe the unevenness that was found. */
+    private static final double LOWEST_RATIO = 1.3;
+
     private final Outcome outcome;
     private final TraitWords words;
 
@@ -47,6 +50,9 @@ final class LabelNotes {
 
     private String unevenness(LabelGap gap) {
         double ratio = gap.rich() / gap.poor();
+        if (ratio < LOWEST_RATIO) {
+            return Texts.of(LabelNotes.class, "smallGroups");
+        }
         String often = ratio <= HIGHEST_RATIO
                 ? Words.value(ratio < 3 ? Math.rint(10 * ratio) / 10 : Math.rint(ratio))
                 : Texts.of(LabelNotes.class, "over", HIGHEST_RATIO);
