@@ -106,6 +106,7 @@ final class JsonSummary {
         JsonObject object = new JsonObject();
         object.addProperty("number", card.number());
         object.addProperty("size", card.size());
+        object.addProperty("false_share", rounded(card.falseShare()));
         object.addProperty("name", card.name().orElse(null));
         object.addProperty("colour", Palette.hex(Palette.type(card.number())));
         object.addProperty("description", card.description());

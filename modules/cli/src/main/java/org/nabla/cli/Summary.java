@@ -70,6 +70,7 @@ final class Summary {
         terminal.line("");
         terminal.line(card.title());
         terminal.indented(card.description() + " " + card.comparison());
+        card.caution().ifPresent(terminal::indented);
         terminal.indented(Texts.of(
                 Summary.class,
                 "typical",

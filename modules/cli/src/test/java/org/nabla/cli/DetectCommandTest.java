@@ -121,6 +121,10 @@ class DetectCommandTest extends CommandTest {
         succeed("detect", town, "--use", "all", "--json", "--out", file("graph.csv"), "--out", file("out.graphml"));
         assertThat(folder.resolve("direct.csv")).hasSameBinaryContentAs(folder.resolve("graph.csv"));
         assertThat(direct.getAsJsonArray("new_types")).hasSize(2).isEqualTo(json().get("new_types"));
+        assertThat(direct.getAsJsonArray("new_types"))
+                .allSatisfy(card -> assertThat(
+                                card.getAsJsonObject().get("false_share").getAsDouble())
+                        .isStrictlyBetween(0.0, 0.2));
         assertThat(direct.get("used_columns")).hasToString("[\"trade\",\"street\",\"age\"]");
         assertThat(direct.get("labels_uneven").getAsBoolean()).isFalse();
         assertThat(folder.resolve("out.graphml")).content(UTF_8).contains("new_type", "likely_type_p");

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
+import org.nabla.core.calibration.LocalFalseShares;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.conflict.NablaScores;
 import org.nabla.core.graph.TypedNetwork;
@@ -92,6 +93,11 @@ public final class Detection {
     /** From 1; 0 for an edge that does not stand out. */
     public int candidateType(int edge) {
         return novelty == null ? 0 : scores.candidateType[edge];
+    }
+
+    /** The share of ordinary edges to expect in one candidate type. */
+    public double falseShare(int number) {
+        return LocalFalseShares.mean(edges(this::standsOut), this::q, edge -> candidateType(edge) == number);
     }
 
     /** The likeliest known type, if novelty was computed. */

@@ -17,9 +17,13 @@ public final class Card {
     /** Ten random checks tell a real group from a false one. */
     public static final int TO_CHECK = 10;
 
+    /** Above this, the verdict's "one in ten" would mislead about a card. */
+    private static final double HIGH_FALSE_SHARE = 2 * NoveltyScores.FALSE_DISCOVERY_RATE;
+
     // The field names are the stored format.
     private final int number;
     private final int size;
+    private final double falseShare;
     private final @Nullable String name;
     /** A known type whose few labels lie among these edges. */
     private final @Nullable String rareType;
@@ -35,6 +39,7 @@ public final class Card {
         TraitWords words = new TraitWords(outcome.data());
         this.number = number;
         size = outcome.detection().edges(edge -> outcome.detection().candidateType(edge) == number).length;
+        falseShare = outcome.detection().falseShare(number);
         int named = type.name().orElse(-1);
         name = named >= 0 && outcome.graph().labels().isAnswer(named)
                 ? outcome.graph().typeName(named)
@@ -60,6 +65,18 @@ public final class Card {
 
     public int size() {
         return size;
+    }
+
+    /** The share of ordinary edges to expect among these. */
+    public double falseShare() {
+        return falseShare;
+    }
+
+    /** A warning, if the false leads of the run gather in this type. */
+    public Optional<String> caution() {
+        return falseShare > HIGH_FALSE_SHARE
+                ? Optional.of(Texts.of(Card.class, "weakestLeads", Words.percent(Math.rint(10 * falseShare) / 10)))
+                : Optional.empty();
     }
 
     /** The name that the user's checks extend to most of these edges. */

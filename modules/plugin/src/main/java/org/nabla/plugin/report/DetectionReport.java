@@ -101,8 +101,9 @@ public final class DetectionReport {
         int rows = Math.min(2, (card.scenes().size() + 1) / 2);
         html.banner(card.title(), Palette.type(card.number()))
                 .paragraph(card.description())
-                .paragraph(card.comparison())
-                .picture(
+                .paragraph(card.comparison());
+        card.caution().ifPresent(html::paragraph);
+        html.picture(
                         WIDTH,
                         rows * SceneDrawing.HEIGHT,
                         Texts.of(DetectionReport.class, "typicalEdgesWith"),

@@ -34,6 +34,7 @@ final class CardView {
                 card.traits().isEmpty()
                         ? card.description()
                         : Texts.of(CardView.class, "mostly", card.traits().get(0)));
+        card.caution().ifPresent(stack::text);
         stack.add(scenes(card, 1));
         return stack;
     }
@@ -42,6 +43,7 @@ final class CardView {
         Stack stack = new Stack(8);
         stack.text(card.description());
         stack.text(card.comparison());
+        card.caution().ifPresent(stack::text);
         stack.add(scenes(card, SCENES));
         stack.text(Texts.of(CardView.class, "typical", NamedEdge.listed(card.typicalEdges())));
         return stack;
