@@ -1,6 +1,5 @@
 package org.nabla.core.calibration;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,27 +15,11 @@ import org.nabla.core.math.Ranks;
  */
 final class LabelOdds {
     /**
-     * Shares of the labelled links. Strata are narrow where labels are scarce, because the odds change fastest there.
-     */
-    private static final double[] CUTS = {0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7};
-
-    /**
      * Links count as ordinary up to this quantile of the labelled links' surprise: low enough to leave a new type
      * out.
      */
     static final double ORDINARY = 0.35;
 
-    /**
-     * The last strata are wide, and may hide a pocket where nearly every link has a label. Lumped with the rest, its
-     * labels would stand for links that they are nothing like. In the first strata a jump may be a new type's edge.
-     */
-    private static final int WIDE_STRATA = 3;
-    /** In standard errors: beyond what the best of all cuts gives by chance. */
-    private static final double CLEAR_RISE = 5;
-    /** A milder rise of the odds is followed well enough by the line between two strata. */
-    private static final double LEAST_RISE = 3;
-
-    private static final int FEWEST_LABELS = 20;
     private static final int SAMPLE = 100_000;
 
     private final float[] index;
@@ -57,7 +40,7 @@ final class LabelOdds {
         doubt = 0;
         int[] rising = Ranks.bestFirst(
                 Ranks.where(links.sample(SAMPLE), link -> mass.applyAsDouble(link) > 0), link -> -index[link]);
-        List<int[]> strata = cut(links, rising, mass);
+        List<int[]> strata = Strata.cut(links, rising, mass);
         centres = new double[strata.size()];
         logOdds = new double[centres.length];
         double known = 0;
@@ -69,12 +52,12 @@ final class LabelOdds {
             int[] labelled = Ranks.where(stratum, links::isLabelled);
             double limit = Ranks.quantile(labelled, surprise, ordinaryShare);
             int[] ordinary = Ranks.where(stratum, link -> surprise.applyAsDouble(link) <= limit);
-            double with = 0.5 + sum(Ranks.where(ordinary, links::isLabelled), mass);
-            double without = 1.5 + sum(ordinary, mass) - with;
+            double with = 0.5 + Strata.sum(Ranks.where(ordinary, links::isLabelled), mass);
+            double without = 1.5 + Strata.sum(ordinary, mass) - with;
             centres[i] = labelled.length == 0 ? 0 : Ranks.quantile(labelled, link -> index[link], 0.5);
             logOdds[i] = Logistic.log(without / with);
             double chance = with / (with + without);
-            double size = (0.5 + sum(labelled, mass)) / chance;
+            double size = (0.5 + Strata.sum(labelled, mass)) / chance;
             known += size;
             labels += size * chance;
             squares += size * chance * chance;
@@ -83,60 +66,6 @@ final class LabelOdds {
         double share = labels / known;
         usual = -Logistic.logit(share);
         unevenness = Math.max(0, (squares - noise) / known - share * share) / (share * (1 - share));
-    }
-
-    private static double sum(int[] links, IntToDoubleFunction mass) {
-        return Arrays.stream(links).mapToDouble(mass).sum();
-    }
-
-    private static List<int[]> cut(LabelledLinks links, int[] rising, IntToDoubleFunction mass) {
-        double total = sum(Ranks.where(rising, links::isLabelled), mass);
-        int fewest = FEWEST_LABELS * (links.isUndirected(0) ? 2 : 1);
-        List<int[]> strata = new ArrayList<>();
-        int from = 0;
-        double before = 0;
-        double seen = 0;
-        for (int i = 0, next = 0; i < rising.length && next < CUTS.length; i++) {
-            seen += links.label(rising[i]) * mass.applyAsDouble(rising[i]);
-            if (seen >= CUTS[next] * total && seen - before >= fewest && total - seen >= fewest) {
-                strata.add(Arrays.copyOfRange(rising, from, i + 1));
-                from = i + 1;
-                before = seen;
-                next++;
-            }
-        }
-        strata.add(Arrays.copyOfRange(rising, from, rising.length));
-        int narrow = Math.max(0, strata.size() - WIDE_STRATA);
-        List<int[]> pieces = new ArrayList<>(strata.subList(0, narrow));
-        strata.subList(narrow, strata.size()).forEach(stratum -> cutAtRises(links, stratum, fewest, pieces));
-        return pieces;
-    }
-
-    /** Binary segmentation (Scott and Knott, Biometrics 30, 1974) at the steep rises of the share of labels. */
-    private static void cutAtRises(LabelledLinks links, int[] stratum, int fewest, List<int[]> pieces) {
-        int size = stratum.length;
-        double labels = sum(stratum, links::label);
-        double share = labels / size;
-        double clearest = CLEAR_RISE * CLEAR_RISE;
-        int cut = 0;
-        double below = 0;
-        for (int i = 1; i < size; i++) {
-            below += links.label(stratum[i - 1]);
-            double above = labels - below;
-            double lack = share * i - below;
-            double clarity = lack * lack * size / (share * (1 - share) * i * (size - i));
-            boolean steep = above * (i - below) > LEAST_RISE * below * (size - i - above);
-            if (clarity > clearest && steep && Math.min(below, above) >= fewest) {
-                clearest = clarity;
-                cut = i;
-            }
-        }
-        if (cut == 0) {
-            pieces.add(stratum);
-        } else {
-            cutAtRises(links, Arrays.copyOfRange(stratum, 0, cut), fewest, pieces);
-            cutAtRises(links, Arrays.copyOfRange(stratum, cut, size), fewest, pieces);
-        }
     }
 
     /** The log odds at a link. They are flat beyond the outer strata, where no label says otherwise. */
