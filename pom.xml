@@ -15,6 +15,8 @@
   </licenses>
   <modules>
     <module>modules/core</module>
+    <module>modules/io</module>
+    <module>modules/analysis</module>
     <module>modules/plugin</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>

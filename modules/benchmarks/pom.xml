@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.nabla</groupId>
-      <artifactId>nabla-core</artifactId>
+      <artifactId>nabla-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- The run script takes these two from the command-line package. -->

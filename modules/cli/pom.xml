@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.nabla</groupId>
-      <artifactId>nabla-core</artifactId>
+      <artifactId>nabla-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.nabla</groupId>
-      <artifactId>nabla-core</artifactId>
+      <artifactId>nabla-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -133,7 +133,6 @@
         <targetPath>org/nabla/plugin</targetPath>
         <includes>
           <include>icon-16.png</include>
-          <include>palette.properties</include>
         </includes>
       </resource>
       <resource>

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
-import org.nabla.plugin.answer.Answer;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.file.ReadOptions;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /**
@@ -72,11 +72,11 @@ public final class WholeRun {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
             return false;
         });
-        Answer answer = new Answer(new Outcome(
+        Digest digest = new Digest(new Outcome(
                 new NetworkSource(file, null).read(new ReadOptions(), work),
                 new DetectionSettings().useAllColumns(true),
                 work));
-        System.err.println(answer.headline());
+        System.err.println(digest.headline());
         work.checkCancelled();
         return longest.get() / 1e9;
     }

@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.Work;
-import org.nabla.plugin.explain.Explanation;
-import org.nabla.plugin.explain.SharedTypeCheck;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.network.Labels;
-import org.nabla.plugin.run.TypedGraph;
+import org.nabla.io.network.Labels;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.desktop.explain.Explanation;
+import org.nabla.plugin.desktop.explain.SharedTypeCheck;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,7 +39,7 @@ final class DeltaCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named == 0 && types.isEmpty()) {
-            throw wrongCall(Texts.of(DeltaCommand.class, "nameEdgesWith"));
+            throw wrongCall(Texts.of(DeltaCommand.class, "noEdgesNamed"));
         }
     }
 
@@ -57,7 +57,7 @@ final class DeltaCommand extends QuestionCommand {
                             work.nested())
                     .labels();
             IntStream.range(0, snapshot.edgeCount())
-                    .filter(edge -> labels.hasOwn(edge) || types.contains(labels.text(edge)))
+                    .filter(edge -> labels.has(edge) || types.contains(labels.text(edge)))
                     .mapToObj(snapshot::edge)
                     .forEach(edges::add);
         }

@@ -11,25 +11,26 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.export.ScoresCsv;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
-import org.nabla.cli.output.ScoresCsv;
 import org.nabla.core.Work;
-import org.nabla.plugin.answer.Answer;
-import org.nabla.plugin.network.Network;
-import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.style.ColourBy;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.nabla.plugin.statistics.NablaStatisticsBuilder;
-import org.nabla.plugin.style.ColourBy;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.WholeFile;
-import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -109,7 +110,7 @@ final class DetectCommand extends NablaCommand {
 
     private static DetectionReport detect(Network data, DetectionSettings settings, Work work) {
         Outcome outcome = new Outcome(data, settings, work);
-        return new DetectionReport(outcome, new Answer(outcome), outcome.notes(), List.of());
+        return new DetectionReport(outcome, new Digest(outcome), outcome.notes(), List.of());
     }
 
     private DetectionReport detect(Workspace workspace, DetectionSettings settings, Work work) {
@@ -132,7 +133,9 @@ final class DetectCommand extends NablaCommand {
         if (workspace == null) {
             for (Path output : outputs) {
                 ScoresCsv.of(outcome)
-                        .write(output, work.part(Texts.of(DetectCommand.class, "writing", output.getFileName()), 0, 1));
+                        .write(
+                                output,
+                                work.part(Texts.of(DetectCommand.class, "writingPhase", output.getFileName()), 0, 1));
                 terminal.note(Texts.of(DetectCommand.class, "wrote", output));
             }
             return;
@@ -140,7 +143,8 @@ final class DetectCommand extends NablaCommand {
         GraphModel model = Workspaces.model(workspace);
         new Outputs(
                         workspace,
-                        (file, part) -> ScoresCsv.of(outcome, model).write(file, part),
+                        (file, part) -> ScoresCsv.of(outcome, new Snapshot(model.getGraph()))
+                                .write(file, part),
                         () -> Drawing.ofScores(model, ColourBy.of(outcome, colour == null ? Score.AUTO : colour)))
                 .write(outputs, work, terminal::note);
     }

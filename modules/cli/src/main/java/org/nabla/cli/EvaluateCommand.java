@@ -3,14 +3,14 @@ package org.nabla.cli;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.Trials;
+import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
-import org.nabla.plugin.network.Network;
-import org.nabla.plugin.run.Trials;
-import org.nabla.plugin.run.TypedGraph;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ final class EvaluateCommand extends NablaCommand {
                         : new Detection(graph.network(), graph.options(), work.part(0.1, learnt))
                                 .noveltyScores()
                                 .orElse(null),
-                work.part(Texts.of(EvaluateCommand.class, "hidingEachType"), learnt, 1));
+                work.part(Texts.of(EvaluateCommand.class, "trialPhase"), learnt, 1));
         if (trials.grades().isEmpty()) {
             throw new UnusableInputException(trials.skippedNote().orElseThrow());
         }
@@ -73,7 +73,7 @@ final class EvaluateCommand extends NablaCommand {
             terminal.line("");
             terminal.paragraph(Texts.of(
                     EvaluateCommand.class,
-                    "typesAreIn",
+                    "inputSummary",
                     input.howRead(data),
                     Words.quote(graph.types().column().title()),
                     Trials.legend()));

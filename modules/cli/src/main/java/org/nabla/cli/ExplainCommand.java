@@ -9,12 +9,13 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.plugin.explain.Explanation;
-import org.nabla.plugin.explain.NoveltyExplanation;
-import org.nabla.plugin.explain.ScoreExplanation;
-import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.desktop.explain.Explanation;
+import org.nabla.plugin.desktop.explain.NoveltyExplanation;
+import org.nabla.plugin.desktop.explain.ScoreExplanation;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.statistics.NablaStatistics;
-import org.nabla.plugin.text.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,7 +30,7 @@ final class ExplainCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named != 1) {
-            throw wrongCall(Texts.of(ExplainCommand.class, "nameExactlyOne"));
+            throw wrongCall(Texts.of(ExplainCommand.class, "needsOneEdge"));
         }
     }
 
@@ -59,11 +60,11 @@ final class ExplainCommand extends QuestionCommand {
             if (answer instanceof NoveltyExplanation) {
                 BiConsumer<String, @Nullable Column> add =
                         (name, column) -> summary.add(name, new Gson().toJsonTree(ScoreColumns.cell(edge, column)));
-                add.accept("novelty", columns.novelty());
-                add.accept("novelty_q", columns.q());
-                add.accept("new_type", columns.newType());
-                add.accept("likely_type", columns.likelyType());
-                add.accept("likely_type_p", columns.likelyTypeChance());
+                add.accept("novelty", columns.get(ScoreColumn.NOVELTY));
+                add.accept("novelty_q", columns.get(ScoreColumn.NOVELTY_Q));
+                add.accept("new_type", columns.get(ScoreColumn.NEW_TYPE));
+                add.accept("likely_type", columns.get(ScoreColumn.LIKELY_TYPE));
+                add.accept("likely_type_p", columns.get(ScoreColumn.LIKELY_TYPE_P));
                 summary.add("unusual", JsonSummary.texts(((NoveltyExplanation) answer).unusual().stream()));
                 summary.add("alike", new Gson().toJsonTree(rows(answer)));
             } else {

@@ -12,11 +12,11 @@ import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.Work;
+import org.nabla.io.text.Texts;
 import org.nabla.plugin.generator.DegradationEvolutionGenerator;
 import org.nabla.plugin.generator.NetworkRecipe;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.workspace.Workspaces;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -158,11 +158,11 @@ final class GenerateCommand extends NablaCommand {
         refuseTogether("--steps", "--nu");
         refuseTogether("--shares", "--alpha");
         if (typeColumn != null && from == null) {
-            throw wrongCall(Texts.of(GenerateCommand.class, "typeColumnNeeds"));
+            throw wrongCall(Texts.of(GenerateCommand.class, "typeColumnWithoutFrom"));
         }
         for (Path output : outputs) {
             if (!formatOf(output).holdsTime() && frames > 0) {
-                throw wrongCall(Texts.of(GenerateCommand.class, "cannotHoldTime", output));
+                throw wrongCall(Texts.of(GenerateCommand.class, "formatWithoutTime", output));
             }
         }
         checkWritable(outputs, from == null ? List.of() : List.of(from));

@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.plugin.answer.Card;
-import org.nabla.plugin.answer.NamedEdge;
-import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.run.Outcome;
-import org.nabla.plugin.style.Palette;
 
 /** The objects that --json prints. Programs read them: add fields, but never rename one. */
 final class JsonSummary {
@@ -25,10 +25,10 @@ final class JsonSummary {
         Outcome outcome = findings.outcome();
         Optional<NoveltyScores> novelty = outcome.detection().noveltyScores();
         JsonObject summary = new JsonObject();
-        summary.addProperty("verdict", findings.answer().headline());
+        summary.addProperty("verdict", findings.digest().headline());
         summary.add(
                 "advice",
-                texts(Stream.concat(findings.answer().verdict().stream(), findings.answer().aboutLabels().stream())));
+                texts(Stream.concat(findings.digest().verdict().stream(), findings.digest().aboutLabels().stream())));
         summary.addProperty("nodes", outcome.data().nodeCount());
         summary.addProperty("edges", outcome.data().edgeCount());
         summary.addProperty("seeds", outcome.graph().network().seedCount());
@@ -58,9 +58,9 @@ final class JsonSummary {
         summary.addProperty("cannot_tell", outcome.cannotTellCount());
         summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
         JsonArray cards = new JsonArray();
-        findings.answer().cards().forEach(card -> cards.add(of(card)));
+        findings.digest().cards().forEach(card -> cards.add(of(card)));
         summary.add("new_types", cards);
-        summary.add("worth_labelling", of(findings.answer().worthLabelling()));
+        summary.add("worth_labelling", of(findings.digest().worthLabelling()));
         summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.WholeFile;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
 import org.openide.util.Lookup;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -48,7 +48,7 @@ abstract class NablaCommand implements Runnable {
     void refuseTogether(String option, String... others) {
         for (String other : others) {
             if (isGiven(option) && isGiven(other)) {
-                throw wrongCall(Texts.of(NablaCommand.class, "andCannotBe", option, other));
+                throw wrongCall(Texts.of(NablaCommand.class, "conflictingOptions", option, other));
             }
         }
     }
@@ -56,7 +56,7 @@ abstract class NablaCommand implements Runnable {
     OutputFormat formatOf(Path file) {
         return OutputFormat.of(file)
                 .orElseThrow(() ->
-                        wrongCall(Texts.of(NablaCommand.class, "cannotTellFormat", file, OutputFormat.extensions())));
+                        wrongCall(Texts.of(NablaCommand.class, "unknownExtension", file, OutputFormat.extensions())));
     }
 
     /** Before any long work, so that a slip in a name costs nothing. */
@@ -65,10 +65,10 @@ abstract class NablaCommand implements Runnable {
         for (Path output : outputs) {
             Path target = WholeFile.checked(output);
             if (inputs.stream().anyMatch(input -> WholeFile.isSame(input, target))) {
-                throw wrongCall(Texts.of(NablaCommand.class, "isInputFile", output));
+                throw wrongCall(Texts.of(NablaCommand.class, "outputIsInput", output));
             }
             if (!taken.add(target)) {
-                throw wrongCall(Texts.of(NablaCommand.class, "isNamedAs", output));
+                throw wrongCall(Texts.of(NablaCommand.class, "repeatedOutput", output));
             }
         }
     }

@@ -19,16 +19,16 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.graph.Times;
-import org.nabla.plugin.network.Network;
-import org.nabla.plugin.opening.Opening;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.draft.NetworkTable;
-import org.nabla.plugin.reading.file.ReadOptions;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.network.Network;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.graph.Times;
+import org.nabla.plugin.gephi.opening.Opening;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -149,7 +149,7 @@ final class NetworkFile {
         if (time != null) {
             showMoment(model, time);
         } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
-            more.add(Texts.of(NetworkFile.class, "graphChangesOver"));
+            more.add(Texts.of(NetworkFile.class, "momentsMerged"));
         }
         more.forEach(terminal::warn);
         notes.addAll(more);
@@ -160,13 +160,13 @@ final class NetworkFile {
     String howRead(Network data) {
         String counts = Texts.of(
                 NetworkFile.class,
-                "readAnd",
+                "counts",
                 Words.count(data.nodeCount(), "node"),
                 Words.edges(data.edgeCount()),
                 data.direction());
         return ends.isEmpty()
                 ? counts + "."
-                : Texts.of(NetworkFile.class, "withEndsIn", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1)));
+                : Texts.of(NetworkFile.class, "endColumns", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1)));
     }
 
     void describe(Network data, JsonObject summary) {
@@ -178,7 +178,7 @@ final class NetworkFile {
     /** What Gephi's timeline does. */
     private static void showMoment(GraphModel model, double time) {
         if (!model.isDynamic() || !Double.isFinite(time)) {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "atNeedsGraph"));
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
         }
         Interval moment = new Interval(time, time);
         GraphView view = model.createView();

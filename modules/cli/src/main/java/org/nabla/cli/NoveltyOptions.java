@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nabla.core.Labelling;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -59,7 +59,7 @@ final class NoveltyOptions {
                     .filter(labelling -> name(labelling).equalsIgnoreCase(text))
                     .findFirst()
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            Texts.of(NoveltyOptions.class, "expectedAutoBy", Words.quote(text))));
+                            Texts.of(NoveltyOptions.class, "badLabelling", Words.quote(text))));
         }
     }
 }

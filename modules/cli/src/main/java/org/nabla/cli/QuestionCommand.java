@@ -22,12 +22,12 @@ import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.explain.EvidenceGraph;
-import org.nabla.plugin.explain.Explanation;
-import org.nabla.plugin.explain.NoveltyExplanation;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.explain.EvidenceGraph;
+import org.nabla.plugin.desktop.explain.Explanation;
+import org.nabla.plugin.desktop.explain.NoveltyExplanation;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -75,7 +75,7 @@ abstract class QuestionCommand extends NablaCommand {
                 model,
                 edges(Workspaces.scope(model, null)),
                 summary,
-                work.part(Texts.of(QuestionCommand.class, "searchingPaths"), 0.7, 0.9));
+                work.part(Texts.of(QuestionCommand.class, "phase"), 0.7, 0.9));
         // Files and the JSON rows hold the conflicts whichever score leads, because scripts read them.
         Explanation conflicts = answers.stream()
                 .filter(answer -> !(answer instanceof NoveltyExplanation))
@@ -124,7 +124,7 @@ abstract class QuestionCommand extends NablaCommand {
             edges.add(first(
                     all,
                     edge -> edge.getId().toString().equals(id),
-                    Texts.of(QuestionCommand.class, "hasId", Words.quote(id))));
+                    Texts.of(QuestionCommand.class, "byId", Words.quote(id))));
         }
         for (int i = 0; i < ends.size(); i += 2) {
             Node source = node(graph, ends.get(i));
@@ -135,11 +135,7 @@ abstract class QuestionCommand extends NablaCommand {
                             || (!edge.isDirected()
                                     && edge.getSource().equals(target)
                                     && edge.getTarget().equals(source)),
-                    Texts.of(
-                            QuestionCommand.class,
-                            "runsFromTo",
-                            Words.quote(ends.get(i)),
-                            Words.quote(ends.get(i + 1)))));
+                    Texts.of(QuestionCommand.class, "byEnds", Words.quote(ends.get(i)), Words.quote(ends.get(i + 1)))));
         }
         return edges;
     }
@@ -148,7 +144,7 @@ abstract class QuestionCommand extends NablaCommand {
         return Arrays.stream(edges)
                 .filter(wanted)
                 .findFirst()
-                .orElseThrow(() -> new UnusableInputException(Texts.of(QuestionCommand.class, "noEdge", what)));
+                .orElseThrow(() -> new UnusableInputException(Texts.of(QuestionCommand.class, "unknownEdge", what)));
     }
 
     private static Node node(Graph graph, String name) {
@@ -162,7 +158,7 @@ abstract class QuestionCommand extends NablaCommand {
                 .or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
                 .orElseThrow(() -> new UnusableInputException(
                         labelled.isEmpty()
-                                ? Texts.of(QuestionCommand.class, "noNodeHas", Words.quote(name))
-                                : Texts.of(QuestionCommand.class, "severalNodesHave", Words.quote(name))));
+                                ? Texts.of(QuestionCommand.class, "unknownNode", Words.quote(name))
+                                : Texts.of(QuestionCommand.class, "ambiguousNode", Words.quote(name))));
     }
 }

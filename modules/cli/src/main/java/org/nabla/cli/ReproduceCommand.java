@@ -12,9 +12,9 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.WholeFile;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -47,7 +47,7 @@ final class ReproduceCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         if (runs < 1 || runs > MOST_RUNS) {
-            throw wrongCall(Texts.of(ReproduceCommand.class, "runsMustBe", MOST_RUNS, runs));
+            throw wrongCall(Texts.of(ReproduceCommand.class, "badRunCount", MOST_RUNS, runs));
         }
         try {
             Files.createDirectories(folder);
@@ -55,10 +55,10 @@ final class ReproduceCommand extends NablaCommand {
             throw new UnusableInputException(
                     Texts.of(
                             ReproduceCommand.class,
-                            "cannotMakeFolder",
+                            "folderFailed",
                             folder,
                             e instanceof FileAlreadyExistsException
-                                    ? Texts.of(ReproduceCommand.class, "fileHasThat")
+                                    ? Texts.of(ReproduceCommand.class, "folderIsFile")
                                     : Words.reason(e)),
                     e);
         }
@@ -72,7 +72,7 @@ final class ReproduceCommand extends NablaCommand {
                     runs,
                     seed,
                     work.part(
-                            Texts.of(ReproduceCommand.class, "runningExperiments"),
+                            Texts.of(ReproduceCommand.class, "experimentsPhase"),
                             paperShare * i / ALPHAS.length,
                             paperShare * (i + 1) / ALPHAS.length)));
         }
@@ -81,10 +81,10 @@ final class ReproduceCommand extends NablaCommand {
         if (compare) {
             ComparisonFigure.write(
                     new ScoreComparison(
-                            runs, seed, work.part(Texts.of(ReproduceCommand.class, "comparingNovelty"), paperShare, 1)),
+                            runs, seed, work.part(Texts.of(ReproduceCommand.class, "comparisonPhase"), paperShare, 1)),
                     folder);
         }
         terminal.table(PaperFigures.SUMMARY, figures.summary(), 0);
-        terminal.note(Texts.of(ReproduceCommand.class, "wroteChartsAnd", folder));
+        terminal.note(Texts.of(ReproduceCommand.class, "wrote", folder));
     }
 }

@@ -2,17 +2,17 @@ package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
 
-import org.nabla.plugin.answer.Answer;
-import org.nabla.plugin.answer.Card;
-import org.nabla.plugin.answer.NamedEdge;
-import org.nabla.plugin.columns.ChosenColumns;
-import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.report.TopEdges;
-import org.nabla.plugin.report.TruthTable;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.analysis.columns.ChosenColumns;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.report.TopEdges;
+import org.nabla.analysis.report.TruthTable;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
 
 /** What detect prints: the verdict, the cards and the next step, on one screen. */
 final class Summary {
@@ -24,41 +24,41 @@ final class Summary {
     private Summary() {}
 
     static void print(DetectionReport report, String howRead, Terminal terminal) {
-        Answer answer = report.answer();
+        Digest digest = report.digest();
         Outcome outcome = report.outcome();
-        terminal.line(answer.headline());
-        terminal.paragraph(String.join(" ", answer.verdict()));
-        if (answer.goBy() == Score.NABLA) {
+        terminal.line(digest.headline());
+        terminal.paragraph(String.join(" ", digest.verdict()));
+        if (digest.goBy() == Score.NABLA) {
             topEdges(outcome, terminal);
         }
-        answer.cards().forEach(card -> card(card, answer.cards().size() <= MOST_FULL_CARDS, terminal));
+        digest.cards().forEach(card -> card(card, digest.cards().size() <= MOST_FULL_CARDS, terminal));
         terminal.line("");
-        if (answer.cards().size() > MOST_FULL_CARDS) {
-            terminal.paragraph(Texts.of(Summary.class, "forEachType"));
+        if (digest.cards().size() > MOST_FULL_CARDS) {
+            terminal.paragraph(Texts.of(Summary.class, "moreInReport"));
         }
-        if (!answer.aboutLabels().isEmpty()) {
-            terminal.paragraph(String.join(" ", answer.aboutLabels()));
+        if (!digest.aboutLabels().isEmpty()) {
+            terminal.paragraph(String.join(" ", digest.aboutLabels()));
         }
-        if (answer.cards().isEmpty() && outcome.cannotTellCount() > 0) {
+        if (digest.cards().isEmpty() && outcome.cannotTellCount() > 0) {
             terminal.paragraph(Texts.of(
                     Summary.class,
                     "worthLabelling",
-                    NamedEdge.unbroken(answer.worthLabelling().stream()
+                    NamedEdge.unbroken(digest.worthLabelling().stream()
                             .limit(Card.TO_CHECK)
                             .collect(toList()))));
         }
         ChosenColumns columns = outcome.graph().columns();
         terminal.paragraph(Texts.of(
                 Summary.class,
-                "typesAreIn",
+                "inputSummary",
                 howRead,
                 Words.quote(outcome.graph().types().column().title()),
                 Words.quote(outcome.graph().labels().names(), MOST_TYPES),
-                columns.titles().isEmpty() ? "" : Texts.of(Summary.class, "learntFrom", Words.quote(columns.titles())),
+                columns.titles().isEmpty() ? "" : Texts.of(Summary.class, "usedColumns", Words.quote(columns.titles())),
                 columns.leftOut().isEmpty()
                         ? ""
-                        : Texts.of(Summary.class, "leftOut", String.join(", ", columns.leftOut())),
-                columns.unused().isEmpty() ? "" : Texts.of(Summary.class, "toLearnFrom")));
+                        : Texts.of(Summary.class, "leftOutColumns", String.join(", ", columns.leftOut())),
+                columns.unused().isEmpty() ? "" : Texts.of(Summary.class, "columnsHint")));
         outcome.truth().ifPresent(truth -> {
             terminal.line("");
             terminal.line(TruthTable.TITLE);
@@ -73,11 +73,11 @@ final class Summary {
         card.caution().ifPresent(terminal::indented);
         terminal.indented(Texts.of(
                 Summary.class,
-                "typical",
+                "typicalEdges",
                 NamedEdge.unbroken(
                         card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList()))));
         if (full) {
-            terminal.indented(Texts.of(Summary.class, "toCheck", NamedEdge.unbroken(card.edgesToCheck())));
+            terminal.indented(Texts.of(Summary.class, "edgesToCheck", NamedEdge.unbroken(card.edgesToCheck())));
         }
     }
 

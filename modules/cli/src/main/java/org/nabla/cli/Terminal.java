@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
 import picocli.CommandLine;
 
 /** Results go to standard output, and progress and warnings to standard error. */

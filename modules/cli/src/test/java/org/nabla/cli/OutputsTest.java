@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Names;
+import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.Names;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
-import org.nabla.plugin.text.WholeFile;
-import org.nabla.plugin.workspace.Workspaces;
 
 class OutputsTest extends CommandTest {
     private static final String AWKWARD = "source,target,type,note\n=1+1,<b>&\u0001,@cmd,kept\n-5,日本,,7\n日本,-5,@cmd,\n";

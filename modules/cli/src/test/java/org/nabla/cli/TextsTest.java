@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.text.Words;
 
 class TextsTest {
     private static final Pattern USE = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*\"(\\w+)\"[,)]");
     private static final Pattern COUNT = Pattern.compile("Words\\.count\\([^;\"]*\"([a-z ]+)\"\\)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"plugin", "cli"})
+    @ValueSource(strings = {"io", "analysis", "plugin", "cli"})
     void everyTextThatIsAskedForExistsAndNoOther(String module) throws IOException {
         Set<String> asked = new HashSet<>();
         Set<String> nouns = new HashSet<>();

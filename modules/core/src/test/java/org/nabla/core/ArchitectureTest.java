@@ -47,6 +47,7 @@ class ArchitectureTest {
                         "naming",
                         "novelty",
                         "detection",
+                        "answers",
                         "evaluation")
                 .map(name -> "org.nabla.core." + name)
                 .collect(toList());

@@ -18,15 +18,15 @@ import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.Snapshot;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.text.TypeValues;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
-import org.nabla.plugin.network.DataColumn;
-import org.nabla.plugin.network.TypeColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
-import org.nabla.plugin.text.TypeValues;
-import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** A test on the real Gephi Toolkit, in a project of its own. */

@@ -47,7 +47,7 @@ class ReleasedApiTest {
                                                 .filter(field -> Modifier.isPublic(field.getModifiers()))
                                                 .map(Field::toGenericString))
                                 .flatMap(lines -> lines))
-                        .filter(line -> !line.matches("public org\\.nabla\\.plugin\\.(run|report)\\..*"))
+                        .filter(line -> !line.matches("public org\\.nabla\\.analysis\\..*"))
                         .map(line -> line.replace("synchronized ", "").replaceAll("org\\.nabla\\.|java\\.lang\\.", ""))
                         .sorted()
                         .collect(toList());

@@ -15,7 +15,7 @@ import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
 
 /** novelty beside nabla and D-Top on the paper's model. */
 public final class ComparisonFigure {

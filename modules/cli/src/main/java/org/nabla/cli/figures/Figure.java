@@ -24,11 +24,11 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jfree.ui.HorizontalAlignment;
+import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.report.ChartStyle;
 import org.nabla.core.evaluation.Mean;
-import org.nabla.plugin.report.ChartStyle;
-import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.WholeFile;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
 
 /** Two panels side by side, precision and AUC, each with its random-guess line and standard errors. */
 final class Figure {

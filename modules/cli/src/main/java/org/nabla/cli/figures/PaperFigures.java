@@ -12,13 +12,13 @@ import org.nabla.cli.output.CsvOutput;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.SeedCount;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
 
 /** The paper's three result figures. The first experiment, with α = 0.1, gives the two against ν. */
 public final class PaperFigures {
     public static final List<String> SUMMARY = List.of("alpha", "n1", "precision", "auc");
 
-    static final String NU = Texts.of(PaperFigures.class, "fullyEvolvedFully");
+    static final String NU = Texts.of(PaperFigures.class, "stageAxis");
 
     private final List<PaperExperiment> experiments;
 
@@ -67,7 +67,7 @@ public final class PaperFigures {
     private void againstAlpha(Path folder) {
         double[] alphas =
                 experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
-        Figure figure = new Figure(Texts.of(PaperFigures.class, "shareOfHidden"), alphas);
+        Figure figure = new Figure(Texts.of(PaperFigures.class, "hiddenShareAxis"), alphas);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
             figure.add(

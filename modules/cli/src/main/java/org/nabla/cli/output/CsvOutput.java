@@ -8,9 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.plugin.graph.Names;
-import org.nabla.plugin.text.CsvText;
-import org.nabla.plugin.text.WholeFile;
+import org.nabla.io.text.CsvText;
+import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.Names;
 
 /** Plain tables. */
 public final class CsvOutput {

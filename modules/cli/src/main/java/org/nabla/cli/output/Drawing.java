@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.network.EdgeTypes;
-import org.nabla.plugin.network.TypeColumns;
-import org.nabla.plugin.style.ColourBy;
-import org.nabla.plugin.style.EdgeStyle;
-import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.style.ColourBy;
+import org.nabla.plugin.gephi.style.EdgeStyle;
 
 /** What a picture shows: each edge's colour and emphasis, and the legend. */
 public final class Drawing {
@@ -43,7 +44,7 @@ public final class Drawing {
 
     public static Drawing ofScores(GraphModel model, ColourBy by) {
         EdgeStyle style = new EdgeStyle(model, by);
-        Column scored = ScoreColumns.in(model).nabla();
+        Column scored = ScoreColumns.in(model).get(ScoreColumn.NABLA);
         Edge[] edges = new Snapshot(model.getGraph(), edge -> ScoreColumns.cell(edge, scored) != null).edges();
         Drawing drawing = new Drawing(edges, edge -> style.colour(edges[edge]), edge -> style.emphasis(edges[edge]));
         drawing.legend.putAll(style.legend());

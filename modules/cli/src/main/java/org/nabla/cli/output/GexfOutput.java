@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
 final class GexfOutput {
@@ -20,7 +20,7 @@ final class GexfOutput {
             LoggedFailures.rethrow(exporter::execute);
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
-                    ? new IOException(Texts.of(GexfOutput.class, "nameOrValue"), e)
+                    ? new IOException(Texts.of(GexfOutput.class, "controlCharacter"), e)
                     : e;
         }
     }

@@ -24,10 +24,10 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
-import org.nabla.plugin.layout.Positions;
-import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.text.XmlWriter;
+import org.nabla.io.text.XmlWriter;
+import org.nabla.plugin.gephi.layout.Positions;
 
 /**
  * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.

@@ -7,7 +7,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
 
 /** Gephi's exporters log their exceptions and carry on, which would pass half a file off as a whole one. */
 final class LoggedFailures extends Handler {
@@ -32,7 +32,7 @@ final class LoggedFailures extends Handler {
             }
             throw cause instanceof IOException
                     ? (IOException) cause
-                    : new IOException(Texts.of(LoggedFailures.class, "gephiExporterFailed", cause.getMessage()), cause);
+                    : new IOException(Texts.of(LoggedFailures.class, "exportFailed", cause.getMessage()), cause);
         }
     }
 

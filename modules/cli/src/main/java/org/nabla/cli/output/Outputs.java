@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.WholeFile;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Writes a workspace in any of the formats. Each command says what its table and its picture show. */
 public final class Outputs {

@@ -28,14 +28,14 @@ import org.gephi.preview.types.DependantColor;
 import org.gephi.preview.types.DependantOriginalColor;
 import org.gephi.preview.types.EdgeColor;
 import org.gephi.project.api.Workspace;
+import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.EdgeCopies;
-import org.nabla.plugin.layout.Positions;
-import org.nabla.plugin.layout.QuickLayout;
-import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.EdgeCopies;
+import org.nabla.plugin.gephi.layout.Positions;
+import org.nabla.plugin.gephi.layout.QuickLayout;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** A copy of the graph in a workspace of its own, laid out and styled for export. The user's graph stays as it is. */
@@ -59,7 +59,7 @@ final class Picture {
         if (byEmphasis.length < drawing.edges.length) {
             notes.accept(Texts.of(
                     Picture.class,
-                    "pictureShowsBest",
+                    "edgesLeftOut",
                     Words.count(MOST_EDGES, "edge"),
                     Words.number(drawing.edges.length)));
         }

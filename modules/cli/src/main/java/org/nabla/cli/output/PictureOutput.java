@@ -27,8 +27,8 @@ import org.gephi.io.exporter.preview.PDFExporter;
 import org.gephi.io.exporter.preview.SVGExporter;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.text.XmlText;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.XmlText;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Exports a styled workspace. Gephi's PNG exporter needs a display, so a PNG is its SVG, rasterised. */
 final class PictureOutput {

@@ -22,8 +22,8 @@ import org.gephi.statistics.StatisticsModelImpl;
 import org.gephi.statistics.api.StatisticsController;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.statistics.NablaStatistics;
-import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** Saves a .gephi project. */

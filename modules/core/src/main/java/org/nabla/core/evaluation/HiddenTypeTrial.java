@@ -30,8 +30,7 @@ public final class HiddenTypeTrial {
 
     /** {@code scores} are those of the whole network. Without them, labels are erased evenly. */
     public HiddenTypeTrial(TypedNetwork whole, DetectionOptions options, @Nullable NoveltyScores scores) {
-        int[] edges = Ranks.where(
-                whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)) && !whole.isChecked(whole.forward(edge)));
+        int[] edges = Ranks.where(whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)));
         network = whole.onEdges(edges);
         this.options = options.using(
                 options.columns.stream().map(column -> column.onEdges(edges)).collect(toList()));

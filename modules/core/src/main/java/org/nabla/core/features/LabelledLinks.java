@@ -13,8 +13,6 @@ import org.nabla.core.math.Ranks;
  * A network renumbered by its structure alone, with each link's label. Everything random in novelty is drawn on these
  * numbers, so the order of the input and the names of its nodes cannot reach a score.
  *
- * <p>A link that the user checked has a type, but does not count as labelled: it was picked because of its score, and
- * so is no sample of anything.
  */
 public final class LabelledLinks {
     /** The commonest types have a group each; the rest share the last. */
@@ -64,14 +62,14 @@ public final class LabelledLinks {
         Arrays.fill(typeOfLink, -1);
         Arrays.fill(groupOfLink, (byte) -1);
         int[] labels = new int[network.typeCount()];
-        Arrays.setAll(labels, known -> Ranks.where(network.seeds(known), link -> !network.isChecked(link)).length);
+        Arrays.setAll(labels, network::seedCount);
         int[] commonestFirst = Ranks.bestFirst(IntStream.range(0, labels.length).toArray(), known -> labels[known]);
         int count = (int) Math.min(
                 MOST_GROUPS, Arrays.stream(labels).filter(size -> size > 0).count());
         for (int i = 0; i < commonestFirst.length; i++) {
             for (int link : network.seeds(commonestFirst[i])) {
                 typeOfLink[link] = commonestFirst[i];
-                groupOfLink[link] = (byte) (network.isChecked(link) ? -1 : Math.min(count - 1, i));
+                groupOfLink[link] = (byte) Math.min(count - 1, i);
             }
         }
         return count;
@@ -167,7 +165,6 @@ public final class LabelledLinks {
         return first;
     }
 
-    /** Whether the link has no type, neither from a label nor from a check. */
     public boolean isOpen(int link) {
         return type[link] < 0;
     }
@@ -185,7 +182,7 @@ public final class LabelledLinks {
         return network.typeCount();
     }
 
-    /** The known type of a labelled or checked link; else -1. */
+    /** The known type of a labelled link; else -1. */
     public int type(int link) {
         return type[link];
     }

@@ -4,7 +4,6 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A link graph, the seeds of each known type, and the way back from links to the user's edges. */
@@ -15,13 +14,12 @@ public final class TypedNetwork {
     private final int[] backward;
     private final int[][] seeds;
     private final boolean[] seed;
-    private final BitSet checked;
+
     private final int seedCount;
 
-    private TypedNetwork(
-            LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds, BitSet checked) {
+    private TypedNetwork(LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds) {
         this.graph = graph;
-        this.checked = checked;
+
         this.nodeKeys = nodeKeys;
         this.forward = forward;
         this.backward = backward;
@@ -54,7 +52,7 @@ public final class TypedNetwork {
             backward[undirected[i]] = linkOfArc[size + i];
         }
         return new TypedNetwork(
-                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward), new BitSet());
+                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward));
     }
 
     private static int[][] seedsOf(EdgeList edges, int typeCount, int[] forward, int[] backward) {
@@ -86,27 +84,7 @@ public final class TypedNetwork {
 
     /** The same links with other known types; each type's seeds are distinct links. */
     public TypedNetwork withSeeds(int[][] seedsOfType) {
-        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType, checked);
-    }
-
-    /** The same network, in which these edges have their types only because the user looked them up. */
-    public TypedNetwork withChecked(int[] edges, IntPredicate hasOwnLabel) {
-        BitSet links = new BitSet();
-        for (int edge : edges) {
-            links.set(forward[edge]);
-            links.set(backward[edge]);
-        }
-        for (int edge = 0; edge < forward.length && edges.length > 0; edge++) {
-            if (hasOwnLabel.test(edge)) {
-                links.clear(forward[edge]);
-                links.clear(backward[edge]);
-            }
-        }
-        return new TypedNetwork(graph, nodeKeys, forward, backward, seeds, links);
-    }
-
-    public boolean isChecked(int link) {
-        return checked.get(link);
+        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType);
     }
 
     /** The same network with all known types as one. */

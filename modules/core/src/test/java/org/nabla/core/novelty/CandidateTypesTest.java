@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.detection.Detection;
-import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.naming.CandidateType;
 import org.nabla.core.traits.Trait;
@@ -63,32 +62,5 @@ class CandidateTypesTest {
                                     / (double) half.length,
                             within(0.07));
         }
-    }
-
-    @Test
-    void tenChecksNameTheWholeGroupAndKeepTheErrorRate() {
-        Planted planted = new Planted(6, 200, 0);
-        int[] own = planted.labels(edge -> 0.5);
-        int[] checked = Arrays.copyOf(
-                Planted.detect(planted.network(own, true))
-                        .noveltyScores()
-                        .orElseThrow()
-                        .candidateTypes()
-                        .get(0)
-                        .randomEdges(),
-                10);
-        int[] labels = own.clone();
-        Arrays.stream(checked).forEach(edge -> labels[edge] = planted.type(edge));
-        Detection again = Planted.detect(planted.network(labels, true).withChecked(checked, edge -> own[edge] >= 0));
-        Accuracy named = new Accuracy(
-                again.edges(edge -> !again.isKnown(edge)),
-                planted::isHidden,
-                again::novelty,
-                edge -> again.likelyType(edge) == Planted.RECIPROCAL);
-        assertThat(named.recall()).isGreaterThan(0.8);
-        assertThat(named.precision()).isGreaterThan(0.8);
-        assertThat(Planted.grade(again, planted::isHidden).precision()).isGreaterThan(0.85);
-        assertThat(again.noveltyScores().orElseThrow().candidateTypes().get(0).name())
-                .hasValue(Planted.RECIPROCAL);
     }
 }

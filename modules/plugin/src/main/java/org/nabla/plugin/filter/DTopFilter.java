@@ -14,11 +14,12 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.SearchedEdges;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.SearchedEdges;
+import org.nabla.plugin.gephi.workspace.ProjectOpening;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.workspace.ProjectOpening;
 import org.openide.util.NbBundle;
 
 /**
@@ -83,12 +84,12 @@ public final class DTopFilter implements EdgeFilter {
     @Nullable
     Column column(ScoreColumns columns) {
         if (keep == Keep.CANDIDATE_TYPE) {
-            return columns.newType();
+            return columns.get(ScoreColumn.NEW_TYPE);
         }
         if (keep == Keep.D_TOP || keep == Keep.FALSE_DISCOVERY_RATE) {
-            return keep == Keep.D_TOP ? columns.dTop() : columns.q();
+            return keep == Keep.D_TOP ? columns.get(ScoreColumn.D_TOP) : columns.get(ScoreColumn.NOVELTY_Q);
         }
-        return score == Score.NOVELTY ? columns.novelty() : columns.nabla();
+        return score == Score.NOVELTY ? columns.get(ScoreColumn.NOVELTY) : columns.get(ScoreColumn.NABLA);
     }
 
     private static Predicate<Edge> candidates(GraphModel model, ScoreColumns columns) {

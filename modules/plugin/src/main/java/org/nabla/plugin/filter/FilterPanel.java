@@ -5,10 +5,11 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.ui.Choice;
-import org.nabla.plugin.ui.Form;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
@@ -67,7 +68,7 @@ final class FilterPanel {
         ((SpinnerNumberModel) threshold.getModel()).setStepSize(score.selected().equals("nabla") ? 1.0 : 0.05);
         ScoreColumns columns = Workspaces.currentModel().map(ScoreColumns::in).orElse(null);
         hint.setText(form.text(
-                columns == null || columns.nabla() == null
+                columns == null || columns.get(ScoreColumn.NABLA) == null
                         ? "hint.noScores"
                         : filter.column(columns) == null ? "hint.noNovelty" : "hint." + rule));
     }

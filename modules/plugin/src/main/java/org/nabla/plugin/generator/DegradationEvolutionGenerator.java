@@ -8,10 +8,10 @@ import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.utils.progress.ProgressTicket;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.ui.TicketWork;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.desktop.forms.TicketWork;
+import org.nabla.plugin.gephi.graph.ImportDamage;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -46,7 +46,7 @@ public final class DegradationEvolutionGenerator implements Generator {
     public String generateWorkspace(Work work) {
         Container container = Workspaces.newContainer();
         String summary = generate(container.getLoader(), work.part(0, 0.8));
-        work.part(Texts.of(DegradationEvolutionGenerator.class, "buildingGraph"), 0.8, 1)
+        work.part(Texts.of(DegradationEvolutionGenerator.class, "phase"), 0.8, 1)
                 .report(0);
         ImportDamage.ruleOut(Workspaces.model(Workspaces.create(getName(), container)));
         return summary;
@@ -55,7 +55,7 @@ public final class DegradationEvolutionGenerator implements Generator {
     private String generate(ContainerLoader container, Work work) {
         History history = new History(recipe, work.part("Rewiring", 0, 0.8));
         new HistoryDrafts(history, container)
-                .write(work.part(Texts.of(DegradationEvolutionGenerator.class, "buildingGraph"), 0.8, 1));
+                .write(work.part(Texts.of(DegradationEvolutionGenerator.class, "phase"), 0.8, 1));
         return history.summary();
     }
 

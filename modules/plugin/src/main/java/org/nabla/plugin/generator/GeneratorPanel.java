@@ -19,13 +19,13 @@ import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.network.DataColumn;
-import org.nabla.plugin.network.TypeColumns;
-import org.nabla.plugin.ui.Choice;
-import org.nabla.plugin.ui.Form;
-import org.nabla.plugin.ui.Validation;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** The generator's settings. It shows only the fields that the present choices read. */
 final class GeneratorPanel implements GeneratorUI {

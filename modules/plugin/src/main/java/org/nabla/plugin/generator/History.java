@@ -16,8 +16,8 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 
 /** The states that a recipe asks for: one, or a frame for each moment. A link keeps its number and label throughout. */
 final class History {
@@ -87,16 +87,16 @@ final class History {
     String summary() {
         return Texts.of(
                 History.class,
-                "generatedAndIn",
+                "summary",
                 Words.count(attractiveness.nodeCount(), "node"),
                 Words.count(last().size(), "edge"),
                 Words.count(layerNames.size(), "layer"),
                 Words.number(labelled.cardinality()),
                 isDynamic()
-                        ? Texts.of(History.class, "inFramesFrom", states.size())
-                        : Texts.of(History.class, "atNu", Words.decimal(nu)),
+                        ? Texts.of(History.class, "withFrames", states.size())
+                        : Texts.of(History.class, "atStage", Words.decimal(nu)),
                 start == null || start.selfLoops == 0
                         ? ""
-                        : Texts.of(History.class, "leftOutSince", Words.count(start.selfLoops, "self-loop")));
+                        : Texts.of(History.class, "loopsDropped", Words.count(start.selfLoops, "self-loop")));
     }
 }

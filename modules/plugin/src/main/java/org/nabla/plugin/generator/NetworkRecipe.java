@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 
 /**
  * What to generate. It is the paper's setting, two layers with opposite attractiveness and one type a link, unless
@@ -113,34 +113,34 @@ public final class NetworkRecipe {
 
     /** Throws an {@link UnusableInputException} that names the first value that cannot work. */
     public void check() {
-        require(nu >= 0 && nu <= 1, Texts.of(NetworkRecipe.class, "stageNuMust", nu));
-        require(labelled >= 0 && labelled <= 1, Texts.of(NetworkRecipe.class, "labelledShareMust", labelled));
+        require(nu >= 0 && nu <= 1, Texts.of(NetworkRecipe.class, "badStage", nu));
+        require(labelled >= 0 && labelled <= 1, Texts.of(NetworkRecipe.class, "badLabelledShare", labelled));
         require(
                 frames == 0 || (frames >= 2 && frames <= MOST_FRAMES),
-                Texts.of(NetworkRecipe.class, "numberOfFrames", Words.number(MOST_FRAMES), frames));
-        require(frames == 0 || steps == null, Texts.of(NetworkRecipe.class, "framesCoverWhole"));
+                Texts.of(NetworkRecipe.class, "badFrameCount", Words.number(MOST_FRAMES), frames));
+        require(frames == 0 || steps == null, Texts.of(NetworkRecipe.class, "framesWithSteps"));
         if (start != null) {
             return;
         }
         require(
                 nodes >= 2 && nodes <= MOST_NODES,
-                Texts.of(NetworkRecipe.class, "numberOfNodes", Words.number(MOST_NODES), nodes));
+                Texts.of(NetworkRecipe.class, "badNodeCount", Words.number(MOST_NODES), nodes));
         require(
                 edges >= 1 && edges <= MOST_EDGES,
-                Texts.of(NetworkRecipe.class, "numberOfEdges", Words.number(MOST_EDGES), edges));
+                Texts.of(NetworkRecipe.class, "badEdgeCount", Words.number(MOST_EDGES), edges));
         long pairs = (long) nodes * (nodes - 1);
         require(
                 edges <= pairs,
                 Texts.of(
                         NetworkRecipe.class,
-                        "nodesHaveRoom",
+                        "tooManyEdges",
                         Words.number(nodes),
                         Words.number(pairs),
                         Words.number(edges)));
-        require(alpha >= 0 && alpha <= 1, Texts.of(NetworkRecipe.class, "hiddenShareAlpha", alpha));
+        require(alpha >= 0 && alpha <= 1, Texts.of(NetworkRecipe.class, "badHiddenShare", alpha));
         require(
                 shares.stream().allMatch(share -> share > 0 && share < 1e12),
-                Texts.of(NetworkRecipe.class, "eachLayerShare", shares));
+                Texts.of(NetworkRecipe.class, "badLayerShares", shares));
         checkSize(nodes, edges, shares.isEmpty() ? 2 : shares.size());
     }
 
@@ -149,15 +149,16 @@ public final class NetworkRecipe {
                 layers <= MOST_LAYERS && (long) layers * nodeCount <= 10L * MOST_NODES,
                 Texts.of(
                         NetworkRecipe.class,
-                        "layersAreToo",
+                        "tooManyLayers",
                         Words.number(layers),
                         Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount)));
         require(
                 hiddenLayers == null || (hiddenLayers >= 0 && hiddenLayers < layers),
-                Texts.of(NetworkRecipe.class, "ofFromTo", Words.count(layers, "layer"), layers - 1, hiddenLayers));
+                Texts.of(
+                        NetworkRecipe.class, "badHiddenCount", Words.count(layers, "layer"), layers - 1, hiddenLayers));
         require(
                 (long) frames * Math.max(links, nodeCount) <= MOST_EDGES / 2,
-                Texts.of(NetworkRecipe.class, "framesTimesEdges", Words.number(MOST_EDGES / 2)));
+                Texts.of(NetworkRecipe.class, "tooManyFrames", Words.number(MOST_EDGES / 2)));
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -11,14 +11,14 @@ import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.model.LayeredLinks;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.network.EdgeTypes;
-import org.nabla.plugin.network.TypeColumns;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.graph.Snapshot;
 
 /** A user's network as G(0). Each type is a layer, the commonest first, and the edges without a type are the last. */
 final class StartNetwork {
-    private static final String UNTYPED = Texts.of(StartNetwork.class, "noType");
+    private static final String UNTYPED = Texts.of(StartNetwork.class, "untypedLayer");
 
     final Snapshot snapshot;
     final List<String> layerNames;
@@ -28,7 +28,7 @@ final class StartNetwork {
     StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
         snapshot = new Snapshot(model.getGraph());
         if (snapshot.edgeCount() == 0) {
-            throw new UnusableInputException(Texts.of(StartNetwork.class, "startingNetworkHas"));
+            throw new UnusableInputException(Texts.of(StartNetwork.class, "noEdges"));
         }
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(snapshot, typeColumn), work);
         List<String> names = new ArrayList<>(types.known(null));
@@ -55,7 +55,7 @@ final class StartNetwork {
             }
         }
         if (sources.isEmpty()) {
-            throw new UnusableInputException(Texts.of(StartNetwork.class, "startingNetworkHasOnly"));
+            throw new UnusableInputException(Texts.of(StartNetwork.class, "onlyLoops"));
         }
         selfLoops = loops;
         links = new LayeredLinks(sources.toArray(), targets.toArray(), layers.toArray());

@@ -9,9 +9,9 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.opening.Opening;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.file.ReadOptions;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.plugin.gephi.opening.Opening;
 
 /**
  * Opens a network file or a Gephi project, keeping every edge and its order. Whatever is not set is told from the

@@ -12,9 +12,9 @@ import javax.swing.AbstractAction;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.nabla.core.UnusableInputException;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.ui.TicketWork;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.TicketWork;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
@@ -56,7 +56,7 @@ public final class SamplesMenu extends AbstractAction implements Presenter.Menu 
                     Files.delete(folder);
                 }
             } catch (IOException e) {
-                throw new UnusableInputException(Texts.of(SamplesMenu.class, "cannotUnpackSample", Words.reason(e)), e);
+                throw new UnusableInputException(Texts.of(SamplesMenu.class, "unpackFailed", Words.reason(e)), e);
             }
         });
     }

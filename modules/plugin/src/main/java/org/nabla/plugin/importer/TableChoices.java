@@ -7,15 +7,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.network.DataColumn;
-import org.nabla.plugin.network.EdgeTypes;
-import org.nabla.plugin.network.TypeColumns;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.draft.NetworkTable;
-import org.nabla.plugin.reading.file.ReadOptions;
-import org.nabla.plugin.reading.table.TableLayout;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 
 /** The state behind the preview of a table: the user's choices so far, and what they come to. It needs no display. */
 final class TableChoices {
@@ -56,15 +56,15 @@ final class TableChoices {
             typeTitle = candidates.isEmpty() ? "" : candidates.get(0).title();
             text = Texts.of(
                     TableChoices.class,
-                    "thisGivesAnd",
+                    "summary",
                     Words.count(table.nodeCount(), "node"),
                     Words.edges(table.edgeCount()),
                     table.direction(),
                     candidates.isEmpty()
-                            ? Texts.of(TableChoices.class, "withoutTypes")
+                            ? Texts.of(TableChoices.class, "untyped")
                             : Texts.of(
                                     TableChoices.class,
-                                    "with",
+                                    "typed",
                                     Words.count(
                                             new EdgeTypes(candidates.get(0), work)
                                                     .knownByDefault()
@@ -90,10 +90,10 @@ final class TableChoices {
     String heading(int column) {
         String title = Words.shortened(layout.titles().get(column), 30);
         return column == layout.source()
-                ? Texts.of(TableChoices.class, "source", title)
+                ? Texts.of(TableChoices.class, "sourceHeading", title)
                 : column == layout.target()
-                        ? Texts.of(TableChoices.class, "target", title)
-                        : column == type ? Texts.of(TableChoices.class, "type", title) : title;
+                        ? Texts.of(TableChoices.class, "targetHeading", title)
+                        : column == type ? Texts.of(TableChoices.class, "typeHeading", title) : title;
     }
 
     boolean isMarked(int column) {

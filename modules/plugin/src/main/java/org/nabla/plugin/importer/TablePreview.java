@@ -24,15 +24,15 @@ import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.draft.NetworkTable;
-import org.nabla.plugin.reading.file.ReadOptions;
-import org.nabla.plugin.reading.table.TableLayout;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.ui.Choice;
-import org.nabla.plugin.ui.Form;
-import org.nabla.plugin.ui.Tables;
-import org.nabla.plugin.ui.Validation;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Tables;
+import org.nabla.plugin.desktop.forms.Validation;
 import org.openide.util.RequestProcessor;
 
 /** Shows the first rows of a table with our guesses marked, and lets the user change them before the import. */

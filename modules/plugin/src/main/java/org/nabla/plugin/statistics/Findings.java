@@ -1,8 +1,8 @@
 package org.nabla.plugin.statistics;
 
 import java.util.List;
-import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.plugin.settings.Score;
 
 /** The summary of a detection. The scores themselves are in the edge columns. */
@@ -16,7 +16,7 @@ public final class Findings {
 
     /** The report's first line. */
     public String verdict() {
-        return report.answer().headline();
+        return report.digest().headline();
     }
 
     public List<String> warnings() {
@@ -39,7 +39,7 @@ public final class Findings {
 
     /** The number of candidate types, which is the highest value in new_type. */
     public int candidateTypeCount() {
-        return report.answer().cards().size();
+        return report.digest().cards().size();
     }
 
     /** Whether some kinds of edge are labelled clearly more often than others. */

@@ -3,14 +3,14 @@ package org.nabla.plugin.statistics;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.plugin.gephi.view.Focus;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.GroupFilter;
-import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /** Keeps Gephi's active filter in step with new scores. */

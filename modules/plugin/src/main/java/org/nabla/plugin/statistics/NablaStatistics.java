@@ -11,23 +11,23 @@ import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.plugin.answer.Answer;
-import org.nabla.plugin.graph.ImportDamage;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.report.DetectionReport;
-import org.nabla.plugin.run.Outcome;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.TicketWork;
+import org.nabla.plugin.gephi.graph.ImportDamage;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.style.ColourBy;
+import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.gephi.workspace.RunListener;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.style.ColourBy;
-import org.nabla.plugin.style.Styling;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.ui.TicketWork;
-import org.nabla.plugin.workspace.RunListener;
-import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 /**
@@ -56,21 +56,20 @@ public final class NablaStatistics implements Statistics, LongTask {
             report = detect(model, task.start()).report().forGephi();
             Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.ran(model));
         } catch (CancellationException e) {
-            report = DetectionReport.failure(
-                    "Cancelled", Texts.of(NablaStatistics.class, "detectionWasStopped"), List.of());
+            report = DetectionReport.failure("Cancelled", Texts.of(NablaStatistics.class, "cancelled"), List.of());
         } catch (UnusableInputException e) {
             report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "detectionCouldNot"),
+                    Texts.of(NablaStatistics.class, "refusedHeadline"),
                     String.valueOf(e.getMessage()),
                     ImportDamage.signs(model, new Snapshot(model.getGraph())));
         } catch (OutOfMemoryError e) {
             report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "detectionCouldNot"), Words.outOfMemory(), List.of());
+                    Texts.of(NablaStatistics.class, "refusedHeadline"), Words.outOfMemory(), List.of());
         } catch (RuntimeException e) {
             Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
             report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "detectionFailed"),
-                    Texts.of(NablaStatistics.class, "thisIsFault", e),
+                    Texts.of(NablaStatistics.class, "faultHeadline"),
+                    Texts.of(NablaStatistics.class, "fault", e),
                     List.of());
         } finally {
             task.finish();
@@ -88,12 +87,12 @@ public final class NablaStatistics implements Statistics, LongTask {
         report = "";
         Snapshot snapshot = new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
         Outcome outcome = new Outcome(snapshot, settings, work.part(0, 0.9));
-        Answer answer = new Answer(outcome);
+        Digest digest = new Digest(outcome);
         List<String> warnings = new ArrayList<>(outcome.notes());
         warnings.addAll(ImportDamage.signs(model, snapshot));
-        work.part(Texts.of(NablaStatistics.class, "writingScores"), 0.9, 1).report(0);
-        warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, answer));
-        Findings found = new Findings(new DetectionReport(outcome, answer, warnings, show(model, outcome)));
+        work.part(Texts.of(NablaStatistics.class, "writingPhase"), 0.9, 1).report(0);
+        warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, digest));
+        Findings found = new Findings(new DetectionReport(outcome, digest, warnings, show(model, outcome)));
         findings = found;
         return found;
     }
@@ -107,10 +106,10 @@ public final class NablaStatistics implements Statistics, LongTask {
             ColourBy by = ColourBy.of(outcome, chosen);
             changes.add(by.meaning());
             changes.addAll(Styling.paint(model, by));
-            changes.add(Texts.of(NablaStatistics.class, "nablaWindowLists"));
+            changes.add(Texts.of(NablaStatistics.class, "windowHint"));
         }
         if (FoundFilter.update(model, outcome, score)) {
-            changes.add(Texts.of(NablaStatistics.class, "onlyEdgesFound"));
+            changes.add(Texts.of(NablaStatistics.class, "filterHint"));
         }
         return changes;
     }

@@ -7,9 +7,9 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.panel.DetectionPanel;
-import org.nabla.plugin.text.Words;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.settings.DetectionPanel;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 

@@ -13,7 +13,9 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.spi.ItemBuilder;
 import org.gephi.preview.spi.Renderer;
-import org.nabla.plugin.text.Texts;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.style.EdgeStyle;
+import org.nabla.plugin.gephi.style.Styling;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -26,7 +28,7 @@ public final class ScoreThickness implements Renderer {
     private static final double THICKEST = 4;
 
     /** A project that was saved without this renderer lists it last, and switched off. */
-    static void enable(PreviewModel preview) {
+    public static void enable(PreviewModel preview) {
         ManagedRenderer[] listed = preview.getManagedRenderers();
         if (listed != null) {
             preview.setManagedRenderers(Arrays.stream(listed)
@@ -54,7 +56,7 @@ public final class ScoreThickness implements Renderer {
 
     @Override
     public String getDisplayName() {
-        return Texts.of(ScoreThickness.class, "edgeThicknessBy");
+        return Texts.of(ScoreThickness.class, "name");
     }
 
     @Override

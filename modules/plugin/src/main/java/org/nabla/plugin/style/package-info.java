@@ -1,4 +1,4 @@
-/** Colours edges by score. Internal. */
+/** Saved projects name this renderer by its class, so it cannot move. */
 @NullMarked
 package org.nabla.plugin.style;
 

@@ -22,10 +22,11 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.graph.EdgeGroup;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.text.Texts;
-import org.nabla.plugin.workspace.ProjectOpening;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.workspace.ProjectOpening;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Keeps one group of edges and only their nodes, so that the names on the screen belong to them. */
@@ -36,7 +37,7 @@ public final class GroupFilter implements ComplexFilter {
 
     @Override
     public Graph filter(Graph graph) {
-        if (ScoreColumns.in(graph.getModel()).nabla() == null) {
+        if (ScoreColumns.in(graph.getModel()).get(ScoreColumn.NABLA) == null) {
             return graph;
         }
         Predicate<Edge> member = new EdgeGroup(EdgeGroup.Kind.valueOf(kind), value).members(graph.getModel());
@@ -54,7 +55,7 @@ public final class GroupFilter implements ComplexFilter {
 
     @Override
     public String getName() {
-        return Texts.of(GroupFilter.class, "shownByNabla");
+        return Texts.of(GroupFilter.class, "name");
     }
 
     /** Projects store properties by their index: append to them, but never reorder them. */
@@ -109,7 +110,7 @@ public final class GroupFilter implements ComplexFilter {
 
         @Override
         public String getDescription() {
-            return Texts.of(GroupFilter.class, "keepsEdgesChosen");
+            return Texts.of(GroupFilter.class, "description");
         }
 
         @Override

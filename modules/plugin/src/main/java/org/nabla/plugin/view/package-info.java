@@ -1,4 +1,4 @@
-/** Gephi's Overview and its filters: what is on the screen. */
+/** Saved projects name this filter by its class, so it cannot move. */
 @NullMarked
 package org.nabla.plugin.view;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 class GraphMlImportTest extends GephiTest {
     private static final String KEY = "<key id='d0' for='edge' attr.name='relation' attr.type='string'/>";

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.graph.Names;
+import org.nabla.plugin.gephi.graph.Names;
 
 class OtherFormatsTest extends GephiTest {
     static Stream<Arguments> files() {

@@ -12,12 +12,12 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
+import org.nabla.analysis.cards.Card;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.answer.Card;
+import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.filter.DTopFilter;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.review.Review;
-import org.nabla.plugin.review.Viewing;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.openide.util.Lookup;
@@ -40,7 +40,7 @@ class StoredFormatsTest extends GephiTest {
         assertThat(report).contains("24 edges stand out", "Please cite");
         assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1")))
                 .isNotEmptyFile();
-        assertThat(new Review(model).answer()).isEmpty();
+        assertThat(new Review(model).digest()).isEmpty();
         assertThat(new Review(model).again()).isPresent();
         Query query = filters().getModel().getQueries()[0];
         assertThat(query.getFilter().getProperties())
@@ -72,7 +72,7 @@ class StoredFormatsTest extends GephiTest {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-2.gephi").toURI()));
         Review review = new Review(model);
-        List<Card> cards = review.answer().orElseThrow().cards();
+        List<Card> cards = review.digest().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(7);
         assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
         assertThat(cards.get(0).description()).contains("trade = clinic");

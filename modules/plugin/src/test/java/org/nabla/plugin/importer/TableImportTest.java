@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 class TableImportTest extends GephiTest {
     static final String CLEAN = "source,target,type\na,b,x\na,b,é\nb,c,\n";

@@ -26,11 +26,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.core.UnusableInputException;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.graph.Names;
-import org.nabla.plugin.reading.NetworkSource;
-import org.nabla.plugin.reading.file.ReadOptions;
-import org.nabla.plugin.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Names;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** One network in the layouts that people have, and the layouts that must not be guessed at. */
 class TableLayoutTest extends GephiTest {

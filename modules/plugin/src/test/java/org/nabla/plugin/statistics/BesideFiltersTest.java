@@ -8,11 +8,11 @@ import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.graph.Locks;
-import org.nabla.plugin.graph.SearchedEdges;
+import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.graph.SearchedEdges;
+import org.nabla.plugin.gephi.view.Focus;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.view.Focus;
-import org.nabla.plugin.workspace.Workspaces;
 
 class BesideFiltersTest extends GephiTest {
     @Test
@@ -70,7 +70,7 @@ class BesideFiltersTest extends GephiTest {
     @Test
     void theReportAndTheFilterCountTheSameEdgesAsSearched() {
         GraphModel model = open("net.csv", "source,target,type\na,b,x\na,b,\nb,c,\nc,a,\n");
-        assertThat(detect(model, new DetectionSettings()).report().answer().aboutLabels())
+        assertThat(detect(model, new DetectionSettings()).report().digest().aboutLabels())
                 .anyMatch(text -> text.startsWith("Of the 3 edges without a label, 2 were searched"));
         assertThat(edges(model)).filteredOn(new SearchedEdges(model)).hasSize(2);
     }

@@ -11,13 +11,13 @@ import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.columns.ChosenColumns;
+import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.columns.Attribute;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.answer.Card;
-import org.nabla.plugin.columns.ChosenColumns;
-import org.nabla.plugin.graph.ScoreColumns;
-import org.nabla.plugin.graph.Snapshot;
-import org.nabla.plugin.run.TypedGraph;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class ColumnChoiceTest extends GephiTest {
@@ -106,14 +106,14 @@ class ColumnChoiceTest extends GephiTest {
     @Test
     void theSampleGivesTwoCardsInTheUsersWordsAndSaysWhenColumnsWereUnused() {
         GraphModel model = sample("harbour-town");
-        assertThat(detect(model, new DetectionSettings()).report().answer().verdict())
+        assertThat(detect(model, new DetectionSettings()).report().digest().verdict())
                 .hasSize(3)
                 .last()
                 .asString()
                 .contains("unused columns");
         assertThat(detect(model, new DetectionSettings().useAllColumns(true))
                         .report()
-                        .answer()
+                        .digest()
                         .cards())
                 .extracting(Card::description)
                 .satisfiesExactlyInAnyOrder(

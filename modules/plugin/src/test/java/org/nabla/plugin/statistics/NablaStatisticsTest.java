@@ -23,13 +23,13 @@ import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.style.Palette;
-import org.nabla.plugin.workspace.Workspaces;
 import org.openide.util.Lookup;
 
 class NablaStatisticsTest extends GephiTest {

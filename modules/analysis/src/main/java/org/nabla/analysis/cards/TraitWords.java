@@ -1,0 +1,144 @@
+package org.nabla.analysis.cards;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.traits.Condition;
+import org.nabla.core.traits.Trait;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** Traits in the user's own words, such as "from guild = Predator to guild = Sessile". */
+public final class TraitWords {
+    private final Network data;
+
+    public TraitWords(Network data) {
+        this.data = data;
+    }
+
+    /** The trait with its share in the group, and among {@code others}. */
+    String withShares(Trait trait, String others) {
+        return Texts.of(
+                TraitWords.class,
+                "withShares",
+                phrase(trait),
+                Words.percent(trait.inGroup()),
+                Words.percent(trait.elsewhere()),
+                others);
+    }
+
+    public String phrase(Trait trait) {
+        switch (trait.kind()) {
+            case RECIPROCAL:
+                return Texts.of(TraitWords.class, "reciprocal");
+            case ONE_WAY:
+                return Texts.of(TraitWords.class, "oneWay");
+            case SELF_LOOP:
+                return Texts.of(TraitWords.class, "selfLoop");
+            case FROM_NODES_WITHOUT_LABELS:
+                return Texts.of(TraitWords.class, "bareSource");
+            case TO_NODES_WITHOUT_LABELS:
+                return Texts.of(TraitWords.class, "bareTarget");
+            case AT_NODES_WITHOUT_LABELS:
+                return Texts.of(TraitWords.class, "bareEnd");
+            case AT_HUBS:
+                return Texts.of(
+                        TraitWords.class,
+                        "atHubs",
+                        Arrays.stream(trait.hubs())
+                                .mapToObj(node -> Words.shortened(data.nodeName(node)))
+                                .collect(joining(", "))
+                                .replaceFirst(", (?!.*, )", " or "));
+            default:
+                return conditional(
+                        trait.kind(),
+                        trait.conditions().get(0),
+                        trait.conditions().get(trait.conditions().size() - 1));
+        }
+    }
+
+    private static String conditional(Trait.Kind kind, Condition first, Condition last) {
+        String title =
+                first.column().map(column -> Words.shortened(column.title())).orElse("");
+        switch (kind) {
+            case FROM:
+                return Texts.of(TraitWords.class, "source", nodes(first));
+            case TO:
+                return Texts.of(TraitWords.class, "target", nodes(first));
+            case BOTH_ENDS:
+                return Texts.of(TraitWords.class, "bothEnds", test(first));
+            case EITHER_END:
+                return Texts.of(TraitWords.class, "eitherEnd", test(first));
+            case FROM_TO:
+                return Texts.of(TraitWords.class, "sourceAndTarget", nodes(first), nodes(last));
+            case BETWEEN:
+                return Texts.of(TraitWords.class, "twoEnds", nodes(first), nodes(last));
+            case SAME:
+                return Texts.of(TraitWords.class, "sameValue", title);
+            case DIFFERENT:
+                return Texts.of(TraitWords.class, "differentValue", title);
+            case DOWNHILL:
+                return Texts.of(TraitWords.class, "downhill", title);
+            case UPHILL:
+                return Texts.of(TraitWords.class, "uphill", title);
+            default:
+                return first.column().isPresent()
+                        ? Texts.of(TraitWords.class, "ownValue", test(first))
+                        : Texts.of(TraitWords.class, "bothEnds", test(first));
+        }
+    }
+
+    private static String nodes(Condition condition) {
+        return condition.relation() == Condition.Relation.IS
+                ? test(condition)
+                : Texts.of(TraitWords.class, "nodeCondition", test(condition));
+    }
+
+    private static String test(Condition condition) {
+        boolean least = condition.relation() == Condition.Relation.AT_LEAST;
+        Attribute column = condition.column().orElse(null);
+        if (column != null) {
+            String title = Words.shortened(column.title());
+            if (!column.isOrdered()) {
+                String name = Words.shortened(column.names().get((int) condition.value()));
+                return column.kind() == Attribute.Kind.LIST
+                        ? Texts.of(TraitWords.class, "listItem", title, name)
+                        : title + " = " + name;
+            }
+            if (column.kind() == Attribute.Kind.DATE) {
+                String day = LocalDate.ofEpochDay((long) condition.value()).toString();
+                return least
+                        ? Texts.of(TraitWords.class, "dateFrom", title, day)
+                        : Texts.of(TraitWords.class, "dateUntil", title, day);
+            }
+            return least
+                    ? Texts.of(TraitWords.class, "valueFrom", title, Words.value(condition.value()))
+                    : Texts.of(TraitWords.class, "valueUntil", title, Words.value(condition.value()));
+        }
+        long count = (long) condition.value();
+        String counted = counted(condition.quantity(), count == 1);
+        return least
+                ? Texts.of(TraitWords.class, "countFrom", Words.number(count), counted)
+                : count == 0
+                        ? Texts.of(TraitWords.class, "countZero", counted)
+                        : Texts.of(TraitWords.class, "countUntil", Words.number(count), counted);
+    }
+
+    private static String counted(Condition.Quantity quantity, boolean one) {
+        switch (quantity) {
+            case INCOMING_EDGES:
+                return one ? Texts.of(TraitWords.class, "incomingEdge") : Texts.of(TraitWords.class, "incomingEdges");
+            case OUTGOING_EDGES:
+                return one ? Texts.of(TraitWords.class, "outgoingEdge") : Texts.of(TraitWords.class, "outgoingEdges");
+            case COMMON_NEIGHBOURS:
+                return one
+                        ? Texts.of(TraitWords.class, "commonNeighbour")
+                        : Texts.of(TraitWords.class, "commonNeighbours");
+            default:
+                return one ? "edge" : "edges";
+        }
+    }
+}

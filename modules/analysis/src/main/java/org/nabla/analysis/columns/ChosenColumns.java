@@ -1,0 +1,127 @@
+package org.nabla.analysis.columns;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.core.columns.Attribute;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/** The columns that the settings ask novelty to learn from. */
+public final class ChosenColumns {
+    private static final int MOST_SUGGESTED = 2;
+
+    private final Map<String, ColumnOffer> used = new LinkedHashMap<>();
+    private final List<ColumnOffer> leftOut = new ArrayList<>();
+    private final List<String> unused = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public ChosenColumns(Network network, ColumnScreen screen, DetectionSettings settings, Work work) {
+        settings.useColumns().forEach(name -> use(name, network, screen, work));
+        if (settings.useAllColumns()) {
+            screen.offers(network, work)
+                    .filter(offer -> !used.containsKey(offer.key()))
+                    .forEachOrdered(offer -> {
+                        if (offer.objection().isPresent()) {
+                            leftOut.add(offer);
+                        } else {
+                            used.put(offer.key(), offer);
+                        }
+                    });
+        } else if (used.isEmpty() && settings.novelty()) {
+            screen.offers(network, work)
+                    .filter(offer -> offer.objection().isEmpty())
+                    .limit(MOST_SUGGESTED)
+                    .forEachOrdered(offer -> unused.add(offer.title()));
+        }
+    }
+
+    private void use(String name, Network network, ColumnScreen screen, Work work) {
+        List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
+        List<DataColumn> ofEdges = named(network.edgeColumns(), "edge:", name);
+        if (ofNodes.isEmpty() && ofEdges.isEmpty()) {
+            throw new UnusableInputException(Texts.of(
+                    ChosenColumns.class,
+                    "unknownColumn",
+                    Words.quote(name),
+                    titles(network.nodeColumns()),
+                    titles(network.edgeColumns())));
+        }
+        if (ofNodes.isEmpty() && ofEdges.stream().anyMatch(screen::isRefused)) {
+            throw new UnusableInputException(Texts.of(ChosenColumns.class, "refusedColumn", Words.quote(name)));
+        }
+        Stream.concat(
+                        ofNodes.stream().map(column -> screen.offer(column, true, work)),
+                        ofEdges.stream()
+                                .filter(column -> !screen.isRefused(column))
+                                .map(column -> screen.offer(column, false, work)))
+                .forEachOrdered(offer -> {
+                    if (used.putIfAbsent(offer.key(), offer) == null) {
+                        offer.objection()
+                                .filter(Objection::isLeak)
+                                .ifPresent(leak -> warnings.add(Texts.of(
+                                        ChosenColumns.class,
+                                        "leakWarning",
+                                        Words.quote(offer.title()),
+                                        leak.reason())));
+                    }
+                });
+    }
+
+    private static List<DataColumn> named(List<DataColumn> columns, String prefix, String name) {
+        String bare = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+        List<DataColumn> byId = columns.stream()
+                .filter(column -> name.equals(prefix + column.id()))
+                .collect(toList());
+        return byId.isEmpty()
+                ? columns.stream()
+                        .filter(column -> column.isNamed(name) || column.isNamed(bare))
+                        .collect(toList())
+                : byId;
+    }
+
+    private static String titles(List<DataColumn> columns) {
+        return columns.isEmpty()
+                ? "none"
+                : Words.quote(columns.stream().map(DataColumn::title).collect(toList()), columns.size());
+    }
+
+    /** In the order of their titles, so that the order of asking changes no score. */
+    public List<Attribute> attributes() {
+        return used.values().stream()
+                .map(ColumnOffer::values)
+                .sorted(Comparator.comparing(Attribute::ofNodes).thenComparing(Attribute::title))
+                .collect(toList());
+    }
+
+    public List<String> titles() {
+        return used.values().stream().map(ColumnOffer::title).collect(toList());
+    }
+
+    /** The columns that "all" passed over, each with its reason. */
+    public List<String> leftOut() {
+        return leftOut.stream()
+                .map(offer -> Words.quote(offer.title()) + " ("
+                        + offer.objection().orElseThrow().reason() + ")")
+                .collect(toList());
+    }
+
+    /** A few usable columns, if none was used. */
+    public List<String> unused() {
+        return List.copyOf(unused);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,135 @@
+package org.nabla.analysis.columns;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.columns.Leaks;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Ranks;
+import org.nabla.io.network.Cells;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Labels;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.TypeValues;
+
+/** Tells columns that describe nodes and edges from those that name them, decorate them or give their label away. */
+public final class ColumnScreen {
+    /** Texts that differ on nearly every row are names, since nothing can be learnt from a value seen once. */
+    private static final double ALL_DIFFERENT = 0.9;
+
+    private static final int SAMPLE = 2000;
+    private static final int WORDS_OF_A_SENTENCE = 6;
+    private static final Pattern ID_TITLE =
+            Pattern.compile("(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])");
+    private static final Pattern COLOUR =
+            Pattern.compile("(?i)#\\p{XDigit}{3,8}|0x\\p{XDigit}{6,8}|(rgba?|hsl)\\(.*\\)");
+    private static final Pattern COLOUR_TITLE =
+            Pattern.compile("(?i)(node|edge|fill|line|border|label|font)?[ _.]?colou?r|fill|stroke");
+
+    private final Labels labels;
+    private final DataColumn typeColumn;
+    private final @Nullable DataColumn truthColumn;
+    private @Nullable Leaks leaks;
+
+    public ColumnScreen(Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
+        this.labels = labels;
+        this.typeColumn = typeColumn;
+        this.truthColumn = truthColumn;
+    }
+
+    /** Node columns first. Each is read only when the stream reaches it. */
+    public Stream<ColumnOffer> offers(Network network, Work work) {
+        return Stream.concat(
+                network.nodeColumns().stream().map(column -> offer(column, true, work)),
+                network.edgeColumns().stream()
+                        .filter(column -> !column.id().equals(typeColumn.id())
+                                && column.distinct(1) > (column.id().equals("weight") ? 1 : 0))
+                        .map(column -> offer(column, false, work)));
+    }
+
+    ColumnOffer offer(DataColumn column, boolean ofNodes, Work work) {
+        Cells cells = new Cells(column, work);
+        Attribute values = ColumnValues.read(column.title(), ofNodes, cells, column.rows());
+        Objection leak = ofNodes ? null : leak(column, values);
+        return new ColumnOffer(column, values, leak != null ? leak : uselessness(column, cells, values));
+    }
+
+    boolean isRefused(DataColumn column) {
+        return column.id().equals(typeColumn.id())
+                || (truthColumn != null && column.id().equals(truthColumn.id()));
+    }
+
+    private @Nullable Objection leak(DataColumn column, Attribute values) {
+        if (column.id().equals(typeColumn.id())) {
+            return Objection.TYPE_COLUMN;
+        } else if (isRefused(column) || column.word().matches("(ground)?truth|truetype")) {
+            return Objection.TRUTH;
+        } else if (column.isScore() || column.isChecked()) {
+            return Objection.OUR_OWN;
+        } else if (!values.isOrdered() && spellsType(column)) {
+            return Objection.COPY_OF_TYPE;
+        }
+        if (leaks == null) {
+            leaks = new Leaks(typeColumn.rows(), edge -> labels.has(edge) ? labels.of(edge)[0] : -1);
+        }
+        return leaks.in(values)
+                .map(kind -> kind == Leaks.Kind.COPY_OF_TYPE ? Objection.COPY_OF_TYPE : Objection.MARKS_LABELS)
+                .orElse(null);
+    }
+
+    /** As Cytoscape's edge names do: "A (pp) B". */
+    private boolean spellsType(DataColumn column) {
+        int[] labelled = Sampling.spread(Ranks.where(column.rows(), labels::has), SAMPLE);
+        return labelled.length > 0
+                && Ranks.where(labelled, edge -> {
+                                    String type = labels.names()
+                                            .get(labels.of(edge)[0])
+                                            .toLowerCase(Locale.ROOT);
+                                    String text =
+                                            TypeValues.text(column.cell(edge)).toLowerCase(Locale.ROOT);
+                                    return text.equals(type)
+                                            || text.contains("(" + type + ")")
+                                            || (type.length() > 2 && text.contains(type));
+                                })
+                                .length
+                        >= ALL_DIFFERENT * labelled.length;
+    }
+
+    private static @Nullable Objection uselessness(DataColumn column, Cells cells, Attribute values) {
+        int distinct = cells.distinct().size();
+        int[] filled = Ranks.where(column.rows(), row -> !Double.isNaN(values.value(row)));
+        if (distinct < 2 || filled.length == 0) {
+            return Objection.CONSTANT;
+        }
+        List<String> texts = Arrays.stream(Sampling.spread(filled, SAMPLE))
+                .mapToObj(row -> TypeValues.text(column.cell(row)))
+                .collect(toList());
+        if (COLOUR_TITLE.matcher(column.title()).matches() || texts.stream().allMatch(COLOUR.asMatchPredicate())) {
+            return Objection.COLOURS;
+        }
+        boolean allDifferent = (values.isOrdered() ? distinct : values.names().size()) >= ALL_DIFFERENT * filled.length;
+        if (values.isOrdered()) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(filled).mapToDouble(values::value).summaryStatistics();
+            boolean counting = distinct == column.rows()
+                    && range.getMax() - range.getMin() + 1 == distinct
+                    && values.kind() == Attribute.Kind.NUMBER;
+            return counting || (allDifferent && ID_TITLE.matcher(column.title()).matches()) ? Objection.IDS : null;
+        }
+        boolean wordy = values.kind() == Attribute.Kind.CATEGORY
+                && texts.stream()
+                                .mapToInt(text -> text.split(" ", -1).length)
+                                .average()
+                                .orElse(0)
+                        >= WORDS_OF_A_SENTENCE;
+        return wordy && 2 * distinct > filled.length ? Objection.FREE_TEXT : allDifferent ? Objection.IDS : null;
+    }
+}

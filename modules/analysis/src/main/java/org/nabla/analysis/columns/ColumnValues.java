@@ -1,0 +1,102 @@
+package org.nabla.analysis.columns;
+
+import static java.util.stream.Collectors.toList;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.columns.Attribute;
+import org.nabla.io.network.Cells;
+import org.nabla.io.text.TypeValues;
+
+/** Reads a column as numbers, dates, categories or lists, whatever type it was stored with. */
+final class ColumnValues {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?%?");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[T ]\\d\\d?:\\d\\d.*");
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
+    private static final List<DateTimeFormatter> DATES = Stream.of(
+                    "u-M-d", "uuuu/M/d", "d.M.uuuu", "d/M/uuuu", "M/d/uuuu")
+            .map(form -> DateTimeFormatter.ofPattern(form, Locale.ROOT))
+            .collect(toList());
+
+    private ColumnValues() {}
+
+    static Attribute read(String title, boolean ofNodes, Cells cells, int rows) {
+        Optional<double[]> numbers = parsed(cells, rows, ColumnValues::number);
+        if (numbers.isPresent()) {
+            return Attribute.ofNumbers(title, ofNodes, false, numbers.get());
+        }
+        for (DateTimeFormatter form : DATES) {
+            Optional<double[]> days = parsed(cells, rows, cell -> day(cell, form));
+            if (days.isPresent()) {
+                return Attribute.ofNumbers(title, ofNodes, true, days.get());
+            }
+        }
+        return Attribute.ofNames(
+                title,
+                ofNodes,
+                cells.distinct().stream().map(ColumnValues::items).collect(toList()),
+                cells.ofRows());
+    }
+
+    static boolean isGap(Object cell) {
+        return cell instanceof Number
+                ? !Double.isFinite(((Number) cell).doubleValue())
+                : items(cell).isEmpty();
+    }
+
+    private static List<String> items(Object cell) {
+        return TypeValues.names(cell).stream()
+                .filter(name -> !TypeValues.isMissingMark(name))
+                .flatMap(LIST_SEPARATOR::splitAsStream)
+                .map(TypeValues::trim)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .collect(toList());
+    }
+
+    /** Empty unless every cell is a gap or can be parsed. */
+    private static Optional<double[]> parsed(Cells cells, int rows, ToDoubleFunction<Object> parser) {
+        double[] ofCell = new double[cells.distinct().size()];
+        for (int i = 0; i < ofCell.length; i++) {
+            Object cell = cells.distinct().get(i);
+            ofCell[i] = parser.applyAsDouble(cell);
+            if (!Double.isFinite(ofCell[i])) {
+                if (!isGap(cell) && !cell.equals("-")) {
+                    return Optional.empty();
+                }
+                ofCell[i] = Double.NaN;
+            }
+        }
+        return Optional.of(IntStream.range(0, rows)
+                .mapToDouble(row -> ofCell[cells.of(row)])
+                .toArray());
+    }
+
+    private static double number(Object cell) {
+        if (cell instanceof Number) {
+            return ((Number) cell).doubleValue();
+        }
+        String text = TypeValues.text(cell);
+        return NUMBER.matcher(text).matches()
+                ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
+                : Double.NaN;
+    }
+
+    private static double day(Object cell, DateTimeFormatter form) {
+        try {
+            return (double)
+                    LocalDate.parse(TIME_OF_DAY.matcher(TypeValues.text(cell)).replaceFirst(""), form)
+                            .toEpochDay();
+        } catch (DateTimeParseException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.nabla.analysis.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nabla.core.evaluation.Accuracy;
+import org.nabla.core.evaluation.Grades;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** Precision, recall and AUC against a truth column, beside random guessing. */
+public final class TruthTable {
+    public static final String TITLE = Texts.of(TruthTable.class, "title");
+    public static final List<String> HEADINGS = List.of(
+            Texts.of(TruthTable.class, "score"),
+            Texts.of(TruthTable.class, "found"),
+            Texts.of(TruthTable.class, "precision"),
+            Texts.of(TruthTable.class, "recall"),
+            "AUC");
+
+    private TruthTable() {}
+
+    public static List<List<String>> rows(Grades grades) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(Texts.of(TruthTable.class, "nablaRow"), grades.nabla()));
+        grades.novelty().ifPresent(novelty -> rows.add(row(Texts.of(TruthTable.class, "noveltyRow"), novelty)));
+        rows.add(List.of(
+                Texts.of(TruthTable.class, "chanceRow"),
+                "",
+                Words.decimal(grades.nabla().chance()),
+                "",
+                Words.decimal(0.5)));
+        return rows;
+    }
+
+    private static List<String> row(String name, Accuracy accuracy) {
+        return List.of(
+                name,
+                Words.number(accuracy.reported()),
+                Words.decimal(accuracy.precision()),
+                Words.decimal(accuracy.recall()),
+                Words.decimal(accuracy.auc()));
+    }
+
+    static String legend(Grades grades) {
+        return Texts.of(
+                TruthTable.class,
+                "legend",
+                Words.count(grades.nabla().graded(), "unlabelled edge"),
+                Words.number(grades.nabla().novel()));
+    }
+}

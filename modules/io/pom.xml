@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nabla</groupId>
+    <artifactId>nabla-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>nabla-io</artifactId>
+  <name>Nabla readers and writers</name>
+  <dependencies>
+    <dependency>
+      <groupId>org.nabla</groupId>
+      <artifactId>nabla-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Gephi ships these, so the plugin does not bundle them. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.9.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.10</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.trove4j</groupId>
+      <artifactId>trove4j</artifactId>
+      <version>3.0.3</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,94 @@
+package org.nabla.io.network;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.nabla.io.text.TypeValues;
+
+/** One value for each node or each edge of a network. */
+public final class DataColumn {
+    /** Gephi's built-in edge type, which is no column there. */
+    public static final String KIND = "Kind";
+
+    public static final String KIND_ID = "(kind)";
+    /** The user's answers for the edges that they looked up. */
+    public static final String CHECKED = "checked_type";
+
+    private final String id;
+    private final String title;
+    private final Class<?> type;
+    private final int rows;
+    private final IntFunction<@Nullable Object> cells;
+    /** Rows beyond these hold nothing new. */
+    private int varying;
+
+    public DataColumn(String id, String title, Class<?> type, int rows, IntFunction<@Nullable Object> cells) {
+        this.id = id;
+        this.title = title;
+        this.type = type;
+        this.rows = rows;
+        this.cells = cells;
+        varying = rows;
+    }
+
+    /** A built-in column that the file does not fill. */
+    public static DataColumn constant(String id, String title, Class<?> type, int rows, @Nullable Object value) {
+        DataColumn column = new DataColumn(id, title, type, rows, row -> value);
+        column.varying = Math.min(1, rows);
+        return column;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    /** A text, a number, a boolean, a date or an array of them; null for a gap. */
+    public @Nullable Object cell(int row) {
+        return cells.apply(row);
+    }
+
+    public boolean isNamed(String name) {
+        String wanted = TypeValues.trim(name);
+        return id.equalsIgnoreCase(wanted) || TypeValues.trim(title).equalsIgnoreCase(wanted);
+    }
+
+    public boolean isScore() {
+        return ScoreColumn.isTitle(title);
+    }
+
+    public boolean isChecked() {
+        return title.equalsIgnoreCase(CHECKED);
+    }
+
+    /** The title in lower case, with letters only. */
+    public String word() {
+        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    }
+
+    /** The number of distinct values; it stops counting just past {@code most}. */
+    public int distinct(int most) {
+        Set<Object> seen = new HashSet<>();
+        for (int row = 0; row < varying && seen.size() <= most; row++) {
+            Object cell = cell(row);
+            if (cell != null) {
+                seen.add(Cells.key(cell));
+            }
+        }
+        return (int)
+                seen.stream().filter(cell -> !TypeValues.names(cell).isEmpty()).count();
+    }
+}

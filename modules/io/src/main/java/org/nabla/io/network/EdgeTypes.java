@@ -1,0 +1,133 @@
+package org.nabla.io.network;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.text.Lookalikes;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/** The types that one column gives to the edges, with their counts. */
+public final class EdgeTypes {
+    private final DataColumn column;
+    private final Cells cells;
+    private final List<List<String>> names;
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    public EdgeTypes(DataColumn column, Work work) {
+        this.column = column;
+        cells = new Cells(column, work);
+        names = cells.distinct().stream().map(TypeValues::names).collect(toList());
+        int[] edgesWithCell = cells.counts();
+        Map<String, Integer> byName = new TreeMap<>();
+        for (int cell = 0; cell < edgesWithCell.length; cell++) {
+            for (String name : names.get(cell)) {
+                byName.merge(name, edgesWithCell[cell], Integer::sum);
+            }
+        }
+        byName.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEachOrdered(entry -> counts.put(entry.getKey(), entry.getValue()));
+    }
+
+    public DataColumn column() {
+        return column;
+    }
+
+    public List<String> of(int edge) {
+        return names.get(cells.of(edge));
+    }
+
+    /** The number of edges with each value, the commonest first. */
+    public Map<String, Integer> counts() {
+        return Collections.unmodifiableMap(counts);
+    }
+
+    public List<String> knownByDefault() {
+        return counts.keySet().stream()
+                .filter(name -> !TypeValues.isMissingMark(name))
+                .collect(toList());
+    }
+
+    /** Checks a user's choice of known types, or makes the default one. */
+    public List<String> known(@Nullable List<String> chosen) {
+        Set<String> wanted = new HashSet<>(chosen == null ? knownByDefault() : List.of());
+        for (String value : chosen == null ? List.<String>of() : chosen) {
+            String name = TypeValues.trim(value);
+            // Numbers and booleans lose their spelling when they are read.
+            String respelt = name.matches("(?i)true|false")
+                    ? name.toLowerCase(Locale.ROOT)
+                    : name.replaceFirst("(?<=\\d)\\.0+$", "");
+            if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
+                throw new UnusableInputException(Texts.of(
+                        EdgeTypes.class,
+                        "unknownType",
+                        Words.quote(value),
+                        Words.quote(column.title()),
+                        valuesThatOccur()));
+            }
+            wanted.add(counts.containsKey(name) ? name : respelt);
+        }
+        if (wanted.isEmpty()) {
+            throw new UnusableInputException(
+                    Texts.of(EdgeTypes.class, "noKnownType", Words.quote(column.title()), valuesThatOccur()));
+        }
+        return counts.keySet().stream().filter(wanted::contains).collect(toList());
+    }
+
+    private String valuesThatOccur() {
+        return counts.isEmpty()
+                ? Texts.of(EdgeTypes.class, "emptyColumn")
+                : Texts.of(EdgeTypes.class, "valueList", Words.quote(counts.keySet()));
+    }
+
+    /** For each edge, the places in {@code known} of its types. */
+    public IntFunction<int[]> numbered(List<String> known) {
+        Map<String, Integer> places = new HashMap<>();
+        known.forEach(name -> places.put(name, places.size()));
+        int[][] ofCell = names.stream()
+                .map(inCell -> inCell.stream()
+                        .mapToInt(name -> places.getOrDefault(name, -1))
+                        .filter(place -> place >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        return edge -> ofCell[cells.of(edge)];
+    }
+
+    /** What a user should know about how the values were read. */
+    public List<String> notes(List<String> known) {
+        List<String> notes = new ArrayList<>();
+        List<String> marks = counts.keySet().stream()
+                .filter(name -> TypeValues.isMissingMark(name) && !known.contains(name))
+                .collect(toList());
+        if (!marks.isEmpty()) {
+            notes.add(Texts.of(
+                    EdgeTypes.class,
+                    "missingMarks",
+                    Words.quote(marks),
+                    Words.edges(marks.stream()
+                            .mapToLong(name -> counts.getOrDefault(name, 0))
+                            .sum())));
+        }
+        Lookalikes.among(knownByDefault())
+                .forEach(alike -> notes.add(Texts.of(EdgeTypes.class, "lookalikeTypes", Words.quote(alike))));
+        known.stream()
+                .filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined|unspecified"))
+                .forEach(name -> notes.add(Texts.of(EdgeTypes.class, "catchAllIsKnown", Words.quote(name))));
+        return notes;
+    }
+}

@@ -1,0 +1,67 @@
+package org.nabla.io.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.graph.EdgeList;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.io.text.Words;
+
+/** Nodes and edges numbered from 0, in the user's order, with their columns. */
+public interface Network {
+    /** The graph attribute in which an import names the column that holds the types. */
+    String SUGGESTED_TYPE_COLUMN = "org.nabla.typeColumn";
+
+    int nodeCount();
+
+    int edgeCount();
+
+    int source(int edge);
+
+    int target(int edge);
+
+    boolean isDirected(int edge);
+
+    String nodeId(int node);
+
+    /** The node's label, or its id if it has none. */
+    String nodeName(int node);
+
+    String edgeId(int edge);
+
+    List<DataColumn> nodeColumns();
+
+    /** The user's columns, then the built-in Label, Weight and Kind. */
+    List<DataColumn> edgeColumns();
+
+    /** The title of the column that the import took for the types. */
+    @Nullable
+    String suggestedTypeColumn();
+
+    /** False for the part that a filter or the timeline leaves. */
+    default boolean isWhole() {
+        return true;
+    }
+
+    default String edgeName(int edge) {
+        return Words.link(nodeName(source(edge)), isDirected(edge), nodeName(target(edge)));
+    }
+
+    /** "directed", "undirected" or "mixed". */
+    default String direction() {
+        long directed = IntStream.range(0, edgeCount()).filter(this::isDirected).count();
+        return directed == edgeCount() ? "directed" : directed == 0 ? "undirected" : "mixed";
+    }
+
+    default TypedNetwork typed(IntFunction<int[]> typesOfEdge, int typeCount) {
+        int[] keys = new int[nodeCount()];
+        Arrays.setAll(keys, node -> nodeId(node).hashCode());
+        EdgeList list = new EdgeList(keys, edgeCount());
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            list.add(source(edge), target(edge), isDirected(edge), typesOfEdge.apply(edge));
+        }
+        return TypedNetwork.of(list, typeCount);
+    }
+}

@@ -1,0 +1,57 @@
+package org.nabla.io.network;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The edge columns that a run writes, in the order of the CSV. Every writer and the Gephi adapter read this table. */
+public enum ScoreColumn {
+    NABLA(Family.CONFLICTS, Integer.class),
+    D_TOP(Family.CONFLICTS, Boolean.class),
+    NOVELTY(Family.NOVELTY, Double.class),
+    NOVELTY_Q(Family.NOVELTY, Double.class),
+    NEW_TYPE(Family.TYPES, Integer.class),
+    LIKELY_TYPE(Family.TYPES, String.class),
+    LIKELY_TYPE_P(Family.TYPES, Double.class);
+
+    /** Columns that come and go together. Saved projects are recognised by whole families, so a released one never grows. */
+    public enum Family {
+        CONFLICTS,
+        NOVELTY,
+        TYPES;
+
+        public List<ScoreColumn> columns() {
+            return Arrays.stream(ScoreColumn.values())
+                    .filter(column -> column.family == this)
+                    .collect(toList());
+        }
+    }
+
+    private final Family family;
+    private final Class<?> type;
+
+    ScoreColumn(Family family, Class<?> type) {
+        this.family = family;
+        this.type = type;
+    }
+
+    /** Whether this is one of our titles, also with the suffix that spares a column of the user's. */
+    public static boolean isTitle(String title) {
+        String bare = title.replaceFirst("_\\d+$", "");
+        return Arrays.stream(values()).anyMatch(ours -> ours.name().equalsIgnoreCase(bare));
+    }
+
+    public String title() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+}

@@ -1,0 +1,134 @@
+package org.nabla.io.network;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/** Finds the place where edges keep their type: a column, the built-in Label, or Kind. */
+public final class TypeColumns {
+    /** More distinct values than this are ids or notes. */
+    public static final int MOST_TYPES = 1000;
+
+    private static final int NEVER = Integer.MAX_VALUE;
+    private static final Set<String> TYPE_WORDS = Set.of(
+            "relation",
+            "relationship",
+            "relationtype",
+            "relationshiptype",
+            "type",
+            "edgetype",
+            "linktype",
+            "interaction",
+            "interactiontype",
+            "labele",
+            "predicate",
+            "layer",
+            "highway");
+
+    private static final Set<String> LIKELY_WORDS = Set.of(
+            "mode",
+            "mechanism",
+            "effect",
+            "sign",
+            "regulation",
+            "rel",
+            "reltype",
+            "edgelabel",
+            "tie",
+            "tietype",
+            "connectiontype",
+            "typeofinteraction",
+            "interactiontypename",
+            "metaedge");
+
+    private TypeColumns() {}
+
+    public static boolean isTypeWord(String word) {
+        return TYPE_WORDS.contains(word) || LIKELY_WORDS.contains(word);
+    }
+
+    /** By title or id. Where names repeat, an exact match and a place that holds values come first. */
+    public static Optional<DataColumn> find(Network network, String name) {
+        String wanted = TypeValues.trim(name);
+        return network.edgeColumns().stream()
+                .filter(column -> column.isNamed(wanted))
+                .min(Comparator.comparing((DataColumn column) -> column.distinct(1) == 0)
+                        .thenComparing(column -> !column.id().equals(wanted))
+                        .thenComparing(column -> !column.title().equals(wanted)));
+    }
+
+    /** A number that is no title counts the edge columns from 1. */
+    public static DataColumn named(Network network, String name) {
+        List<DataColumn> all = network.edgeColumns();
+        return find(network, name)
+                .or(() -> name.matches("[1-9]\\d{0,3}")
+                        ? all.stream().skip(Long.parseLong(name) - 1).findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> new UnusableInputException(
+                        Texts.of(TypeColumns.class, "unknownColumn", Words.quote(name), Words.quote(titles(all)))));
+    }
+
+    /** The places whose values could be types, the likeliest first. */
+    public static List<DataColumn> candidates(Network network) {
+        return network.edgeColumns().stream()
+                .filter(column -> {
+                    int rank = rank(network, column);
+                    int distinct = rank == NEVER ? 0 : column.distinct(rank <= 0 ? 1 : MOST_TYPES);
+                    return distinct > 0 && distinct <= MOST_TYPES;
+                })
+                .sorted(Comparator.comparingInt(column -> rank(network, column)))
+                .collect(toList());
+    }
+
+    /** The named place or, without a name, the one candidate that is likelier than all others. */
+    public static DataColumn choose(Network network, @Nullable String name) {
+        if (name != null) {
+            return named(network, name);
+        }
+        List<DataColumn> candidates = candidates(network);
+        if (candidates.isEmpty()) {
+            throw new UnusableInputException(Texts.of(TypeColumns.class, "noTypeColumn"));
+        }
+        if (candidates.size() > 1 && rank(network, candidates.get(0)) == rank(network, candidates.get(1))) {
+            throw new UnusableInputException(
+                    Texts.of(TypeColumns.class, "ambiguousTypeColumn", Words.quote(titles(candidates))));
+        }
+        return candidates.get(0);
+    }
+
+    private static List<String> titles(List<DataColumn> columns) {
+        return columns.stream().map(DataColumn::title).collect(toList());
+    }
+
+    private static int rank(Network network, DataColumn column) {
+        String word = column.word();
+        if (column.title().equalsIgnoreCase(network.suggestedTypeColumn())) {
+            return -1;
+        } else if (TYPE_WORDS.contains(word)) {
+            return 0;
+        } else if (word.equals("kind")) {
+            return 1;
+        } else if (word.equals("label")) {
+            return 2;
+        } else if (LIKELY_WORDS.contains(word)) {
+            return 3;
+        } else if (word.equals("originalid")
+                || word.matches(".*colou?r")
+                || column.id().equals("weight")
+                || column.isScore()
+                || column.isChecked()
+                || column.type() == Double.class
+                || column.type() == Float.class) {
+            return NEVER;
+        }
+        return Number.class.isAssignableFrom(column.type()) || word.equals("truth") ? 5 : 4;
+    }
+}

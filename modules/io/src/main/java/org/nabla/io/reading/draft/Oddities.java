@@ -1,0 +1,39 @@
+package org.nabla.io.reading.draft;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.nabla.io.text.Lookalikes;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/** Node names that were read as written, but were probably not meant so. */
+final class Oddities {
+    private static final int MOST_QUOTED = 3;
+    private static final Pattern DATE = Pattern.compile(
+            "\\d\\d?[-. ]+(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(-\\d+)?|(Feb|Mar|Apr|Sep|Oct|"
+                    + "Nov|Dec)-\\d\\d|\\d{4}-\\d\\d-\\d\\d( 00:00:00)?|\\d\\d?/\\d\\d?/\\d{4}");
+
+    private Oddities() {}
+
+    static List<String> ofNames(String[] labels) {
+        List<String> names = Arrays.stream(labels).distinct().collect(toList());
+        List<String> notes = new ArrayList<>();
+        Lookalikes.among(names)
+                .forEach(alike ->
+                        notes.add(Texts.of(Oddities.class, "lookalikeNodes", Words.quote(alike, MOST_QUOTED))));
+        List<String> dates = names.stream().filter(DATE.asMatchPredicate()).collect(toList());
+        if (!dates.isEmpty() && 2 * dates.size() < names.size()) {
+            notes.add(Texts.of(Oddities.class, "datesAsNames", Words.quote(dates, MOST_QUOTED)));
+        }
+        names.stream()
+                .filter(name -> name.length() <= 4 && TypeValues.isMissingMark(name))
+                .findFirst()
+                .ifPresent(mark -> notes.add(Texts.of(Oddities.class, "missingMarkAsName", Words.quote(mark))));
+        return notes;
+    }
+}

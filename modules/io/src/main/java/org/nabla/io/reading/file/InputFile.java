@@ -1,0 +1,159 @@
+package org.nabla.io.reading.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
+public final class InputFile {
+    private static final int BUFFER = 1 << 16;
+    static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+
+    private final Path path;
+    private final long size;
+    private final boolean gzipped;
+    private final byte[] head;
+    private @Nullable String encodingNote;
+    private final @Nullable Charset charset;
+
+    public InputFile(Path path, @Nullable Charset charset) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new UnusableInputException(Texts.of(InputFile.class, "folder"));
+        }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new UnusableInputException(Texts.of(InputFile.class, "pipe"));
+        }
+        this.path = path;
+        this.charset = charset;
+
+        size = Files.size(path);
+        if (size > Limits.BYTES) {
+            throw Limits.tooLarge();
+        }
+        try (InputStream raw = Files.newInputStream(path)) {
+            gzipped = raw.read() == 0x1F && raw.read() == 0x8B;
+        }
+        try (InputStream content = bytes(Work.unobserved())) {
+            head = content.readNBytes(BUFFER);
+        }
+    }
+
+    public String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    public String stem() {
+        return name().replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+    }
+
+    /** In lower case, without its dot and without ".gz". */
+    public String extension() {
+        return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceAll("\\.gz$|^\\.", "");
+    }
+
+    public boolean isGzipped() {
+        return gzipped;
+    }
+
+    public boolean startsWith(int... signature) {
+        return head.length >= signature.length
+                && IntStream.range(0, signature.length).allMatch(i -> (head[i] & 0xFF) == signature[i]);
+    }
+
+    /** The start of the text, good enough to tell its format by. */
+    public String start() {
+        Charset marked = charset == null ? marked() : charset;
+        return new String(head, marked == null ? UTF_8 : marked).replaceFirst("^\uFEFF+", "");
+    }
+
+    private InputStream bytes(Work work) throws IOException {
+        InputStream raw =
+                Limits.watch(Files.newInputStream(path), size, done -> work.report((double) done / Math.max(1, size)));
+        try {
+            return gzipped ? Limits.watch(new GZIPInputStream(raw, BUFFER), size, done -> work.checkCancelled()) : raw;
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    /** The text without its byte-order mark. */
+    public BufferedReader text(Work work) throws IOException {
+        Charset known = charset == null ? declared() : charset;
+        BufferedReader reader = new BufferedReader(
+                known == null
+                        ? new MostlyUtf8Reader(bytes(work), note -> encodingNote = note)
+                        : new InputStreamReader(bytes(work), known),
+                BUFFER);
+        do {
+            reader.mark(1);
+        } while (reader.read() == '\uFEFF');
+        reader.reset();
+        return reader;
+    }
+
+    /** What a byte-order mark, or the zero bytes of a wide encoding, give away. */
+    private @Nullable Charset marked() {
+        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        if (head.length >= 4
+                && (head[0] == 0) != (head[1] == 0)
+                && (head[0] == 0) == (head[2] == 0)
+                && (head[1] == 0) == (head[3] == 0)) {
+            return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return startsWith(0xEF, 0xBB, 0xBF) ? UTF_8 : null;
+    }
+
+    /** Null for text that is UTF-8, or does not say. */
+    private @Nullable Charset declared() {
+        Charset marked = marked();
+        if (marked != null && !marked.equals(UTF_8)) {
+            return marked;
+        }
+        Matcher declared = DECLARED.matcher(start());
+        // A declaration that can be read as ASCII is not UTF-16, whatever it says.
+        if (marked == null && declared.lookingAt() && !declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
+            try {
+                Charset named = Charset.forName(declared.group(1));
+                return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
+            } catch (IllegalArgumentException e) {
+                throw new UnusableInputException(
+                        Texts.of(InputFile.class, "unknownEncoding", Words.quote(declared.group(1))), e);
+            }
+        }
+        return null;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** What had to be assumed about the text that was read so far. */
+    public List<String> notes() {
+        return encodingNote == null ? List.of() : List.of(encodingNote);
+    }
+}

@@ -1,0 +1,94 @@
+package org.nabla.io.reading.file;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says about how to read a file. Whatever is left unsaid is told from the file. */
+public final class ReadOptions {
+    private @Nullable Charset encoding;
+    private @Nullable String sourceColumn;
+    private @Nullable String targetColumn;
+    private @Nullable String typeColumn;
+    private @Nullable Boolean header;
+    private @Nullable Boolean directed;
+    private @Nullable String sheet;
+    private @Nullable Path nodeTable;
+
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    public ReadOptions encoding(@Nullable Charset charset) {
+        encoding = charset;
+        return this;
+    }
+
+    public @Nullable String sourceColumn() {
+        return sourceColumn;
+    }
+
+    /** A column is named by its title, or by its number from 1. "#2" is the second even if another is titled 2. */
+    public ReadOptions sourceColumn(@Nullable String column) {
+        sourceColumn = column;
+        return this;
+    }
+
+    public @Nullable String targetColumn() {
+        return targetColumn;
+    }
+
+    public ReadOptions targetColumn(@Nullable String column) {
+        targetColumn = column;
+        return this;
+    }
+
+    public @Nullable String typeColumn() {
+        return typeColumn;
+    }
+
+    public ReadOptions typeColumn(@Nullable String column) {
+        typeColumn = column;
+        return this;
+    }
+
+    public @Nullable Boolean header() {
+        return header;
+    }
+
+    public ReadOptions header(@Nullable Boolean present) {
+        header = present;
+        return this;
+    }
+
+    public @Nullable Boolean directed() {
+        return directed;
+    }
+
+    public ReadOptions directed(@Nullable Boolean all) {
+        directed = all;
+        return this;
+    }
+
+    public @Nullable String sheet() {
+        return sheet;
+    }
+
+    public ReadOptions sheet(@Nullable String name) {
+        sheet = name;
+        return this;
+    }
+
+    public @Nullable Path nodeTable() {
+        return nodeTable;
+    }
+
+    public ReadOptions nodeTable(@Nullable Path file) {
+        nodeTable = file;
+        return this;
+    }
+
+    public boolean isAboutTables() {
+        return sourceColumn != null || targetColumn != null || header != null || sheet != null;
+    }
+}

@@ -1,0 +1,235 @@
+package org.nabla.io.reading.json;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.EdgeTable;
+import org.nabla.io.reading.table.Grid;
+import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.Texts;
+
+/**
+ * Reads node-link JSON, Cytoscape's JSON, JSON Graph Format, and arrays or lines of edges. One record is in memory at
+ * a time.
+ */
+public final class JsonNetworks {
+    private static final Pattern CX =
+            Pattern.compile("\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|"
+                    + "edge)Attributes|attributeDeclarations|@context)\"");
+    private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
+
+    private final JsonReader json;
+    private final Records nodes = new Records();
+    private final Records edges = new Records();
+    private boolean directed = true;
+
+    private JsonNetworks(JsonReader json) {
+        this.json = json;
+    }
+
+    public static Draft read(InputFile file, ReadOptions options, Work work) throws IOException {
+        try (JsonReader json = new JsonReader(file.text(work.part(0, 0.7)))) {
+            // NetworkX writes NaN, and a file of lines has many documents.
+            json.setLenient(true);
+            return CX.matcher(file.start()).lookingAt()
+                    ? CxReader.read(json)
+                    : new JsonNetworks(json).read(options, work.part(0.7, 1));
+        } catch (JsonParseException
+                | MalformedJsonException
+                | EOFException
+                | IllegalStateException
+                | NumberFormatException e) {
+            if (e instanceof CancellationException) {
+                throw (CancellationException) e;
+            }
+            Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
+            throw new UnusableInputException(
+                    place.find()
+                            ? Texts.of(JsonNetworks.class, "damagedAt", place.group())
+                            : Texts.of(JsonNetworks.class, "damaged"),
+                    e);
+        }
+    }
+
+    private Draft read(ReadOptions options, Work work) throws IOException {
+        while (json.peek() != JsonToken.END_DOCUMENT) {
+            value("", 0);
+        }
+        if (edges.isEmpty()) {
+            throw new UnusableInputException(Texts.of(JsonNetworks.class, "noEdges"));
+        }
+        Grid grid = edges.grid();
+        if (!edges.titles().isEmpty()) {
+            grid.addHeader(edges.titles());
+            options.header(true);
+        }
+        TableLayout layout = new TableLayout(grid, options);
+        Draft draft = new Draft();
+        addNodes(
+                draft,
+                IntStream.range(layout.hasHeader() ? 1 : 0, grid.size())
+                        .boxed()
+                        .flatMap(row -> Stream.of(grid.cell(row, layout.source()), grid.cell(row, layout.target())))
+                        .collect(toSet()));
+        EdgeTable.read(layout, draft, work);
+        if (!directed) {
+            draft.undirected.set(0, draft.edgeCount());
+        }
+        return draft;
+    }
+
+    /** The ends name nodes by one of their keys or, as in D3, by their place in the list. */
+    private void addNodes(Draft draft, Set<String> ends) {
+        Grid grid = nodes.grid();
+        List<String> titles = nodes.titles();
+        int id = IntStream.range(0, titles.size())
+                .filter(column -> titles.get(column).matches("(?i)id|key|name|label"))
+                .boxed()
+                .sorted(Comparator.comparing(column -> !titles.get(column).equalsIgnoreCase("id")))
+                .filter(column -> 2
+                                        * IntStream.range(0, grid.size())
+                                                .mapToObj(row -> grid.cell(row, column))
+                                                .filter(ends::contains)
+                                                .distinct()
+                                                .count()
+                                > ends.size()
+                        && (titles.get(column).equalsIgnoreCase("id")
+                                || !ends.stream().allMatch(end -> end.matches("\\d+"))))
+                .findFirst()
+                .orElse(-1);
+        if (id < 0
+                && !ends.stream()
+                        .allMatch(end ->
+                                end.matches("\\d{0,9}") && (end.isEmpty() || Integer.parseInt(end) < grid.size()))) {
+            if (!nodes.isEmpty()) {
+                draft.notes.add(Texts.of(JsonNetworks.class, "nodeListUnused"));
+            }
+            return;
+        }
+        for (int row = 0; row < grid.size(); row++) {
+            int node = draft.node(id < 0 ? Integer.toString(row) : grid.cell(row, id));
+            for (int column = 0; column < grid.length(row); column++) {
+                if (column != id && !grid.cell(row, column).isEmpty()) {
+                    draft.nodeColumn(
+                                    titles.get(column).equals("id") && !titles.contains("name")
+                                            ? "name"
+                                            : titles.get(column))
+                            .set(node, grid.cell(row, column));
+                }
+            }
+        }
+    }
+
+    private void value(String key, int depth) throws IOException {
+        boolean ofNodes = key.matches("nodes|vertices");
+        if (json.peek() == JsonToken.BEGIN_ARRAY
+                && (depth == 0
+                        || ofNodes
+                        || key.matches("edges|links|relationships|relations|elements|triples|data"))) {
+            json.beginArray();
+            while (json.hasNext()) {
+                record(JsonParser.parseReader(json), ofNodes, depth == 0 || key.equals("elements"));
+            }
+            json.endArray();
+        } else if (json.peek() == JsonToken.BEGIN_OBJECT && ofNodes) {
+            json.beginObject();
+            while (json.hasNext()) {
+                String id = json.nextName();
+                JsonElement node = JsonParser.parseReader(json);
+                Map<String, String> values =
+                        node.isJsonObject() ? Records.flat(node.getAsJsonObject()) : new LinkedHashMap<>();
+                values.put("id", id);
+                nodes.add(values);
+            }
+            json.endObject();
+        } else if (json.peek() == JsonToken.BEGIN_OBJECT
+                && depth < 3
+                && key.matches("|graph|elements|network|options|data")) {
+            object(depth);
+        } else if (key.equals("directed") || key.equals("type")) {
+            directed &=
+                    !Records.text(JsonParser.parseReader(json)).matches(key.equals("type") ? "undirected" : "false|0");
+        } else {
+            json.skipValue();
+        }
+    }
+
+    /** A whole document without lists of edges is one line of a file of edges. */
+    private void object(int depth) throws IOException {
+        JsonObject rest = new JsonObject();
+        int before = edges.grid().size() + nodes.grid().size();
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName();
+            if (depth == 0
+                    && !key.matches("nodes|vertices|edges|links|relationships|relations|elements|"
+                            + "triples|data|graph|network|options")) {
+                rest.add(key, JsonParser.parseReader(json));
+            } else {
+                value(key, depth + 1);
+            }
+        }
+        json.endObject();
+        if (depth == 0
+                && before == edges.grid().size() + nodes.grid().size()
+                && (before > 0 || json.peek() != JsonToken.END_DOCUMENT)) {
+            record(rest, false, true);
+        } else {
+            directed &= !Records.text(rest.get("directed")).matches("false|0");
+        }
+    }
+
+    private void record(JsonElement record, boolean ofNodes, boolean mixed) {
+        if (record.isJsonObject()) {
+            Map<String, String> values = Records.flat(record.getAsJsonObject());
+            boolean node = ofNodes
+                    || (mixed
+                            && ("nodes".equals(values.get("group"))
+                                    || "node".equals(values.get("type"))
+                                    || (record.getAsJsonObject().has("data") && !values.containsKey("source"))));
+            values.remove("group", node ? "nodes" : "edges");
+            // Neo4j says in "type" what a record is, and names the relationship in "label".
+            values.remove("type", node ? "node" : "relationship");
+            (node ? nodes : edges).add(values);
+        } else if (record.isJsonArray() && !ofNodes) {
+            List<String> cells = new ArrayList<>();
+            record.getAsJsonArray().forEach(cell -> cells.add(Records.text(cell)));
+            JsonElement last = cells.size() == 3 ? record.getAsJsonArray().get(2) : record;
+            if (last.isJsonObject()) {
+                Map<String, String> values = new LinkedHashMap<>();
+                values.put("source", cells.get(0));
+                values.put("target", cells.get(1));
+                Records.flat(last.getAsJsonObject()).forEach(values::putIfAbsent);
+                edges.add(values);
+            } else {
+                edges.addCells(cells);
+            }
+        } else if (ofNodes) {
+            nodes.add(Map.of("id", Records.text(record)));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.nabla.io.reading.table;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.text.Texts;
+
+/**
+ * Reads CSV and its relatives. The separator is the one that reveals a header, or else splits the lines most evenly.
+ */
+public final class DelimitedText {
+    private static final String SEPARATORS = "\t,;|";
+    private static final int SAMPLE = 200;
+    /** A separator has to be on this share of the lines. */
+    private static final double MOST_LINES = 0.6;
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
+
+    private DelimitedText() {}
+
+    static String rowWord() {
+        return "Line";
+    }
+
+    public static Grid read(InputFile file, Work work) throws IOException {
+        return read(file, separator(file.start()), work);
+    }
+
+    /** A space stands for any run of white space. */
+    static Grid read(InputFile file, char separator, Work work) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .build();
+        try {
+            return read(file, format, work);
+        } catch (BadQuotes e) {
+            if (separator != '\t') {
+                throw new UnusableInputException(String.valueOf(e.getMessage()), e);
+            }
+            // Many programs write tab-separated files in which a quote is an ordinary character.
+            return read(file, format.builder().setQuote(null).build(), work);
+        }
+    }
+
+    /** The words of a line; quotes hold several together. */
+    public static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .collect(toList());
+    }
+
+    private static List<String> split(String line, char separator) {
+        return separator == ' ' ? words(line) : List.of(line.split(Pattern.quote(String.valueOf(separator)), -1));
+    }
+
+    private static char separator(String start) {
+        List<String> all =
+                start.lines().filter(line -> !line.isBlank()).limit(SAMPLE).collect(toList());
+        List<String> plain = all.stream().filter(line -> !Header.isMarked(line)).collect(toList());
+        List<String> lines = (plain.isEmpty() ? all : plain)
+                .stream().map(line -> QUOTED.matcher(line).replaceAll("x")).collect(toList());
+        ToDoubleFunction<Character> evenness = separator -> lines.stream()
+                .map(line -> split(line, separator).size())
+                .filter(count -> count > 1)
+                .collect(groupingBy(count -> count, counting()))
+                .entrySet()
+                .stream()
+                .mapToDouble(entry -> entry.getValue() + 1 - 1.0 / entry.getKey())
+                .max()
+                .orElse(0);
+        Predicate<Character> revealsHeader = separator -> all.stream()
+                .limit(Header.MOST_TITLE_ROWS)
+                .anyMatch(line -> !EndTitles.pairs(split(line, separator)).isEmpty());
+        return SEPARATORS
+                .chars()
+                .mapToObj(separator -> (char) separator)
+                .filter(separator -> evenness.applyAsDouble(separator) > 0
+                        && (revealsHeader.test(separator)
+                                || lines.stream()
+                                                .filter(line -> line.indexOf(separator) >= 0)
+                                                .count()
+                                        >= MOST_LINES * lines.size()))
+                .max(Comparator.comparing(revealsHeader::test)
+                        .thenComparing(separator -> separator == '\t')
+                        .thenComparingDouble(evenness))
+                .orElse(' ');
+    }
+
+    private static Grid read(InputFile file, CSVFormat format, Work work) throws IOException {
+        Grid grid = new Grid(rowWord());
+        char separator = format.getDelimiterString().charAt(0);
+        try (BufferedReader text = file.text(work)) {
+            long done = 0;
+            // Comments at the top may hold quotes that never close.
+            for (int first = peek(text);
+                    first >= 0 && (separator == ' ' || first == '#' || first == '%');
+                    first = peek(text)) {
+                String line = text.readLine();
+                grid.add(++done, separator == ' ' ? words(line) : cellsOfComment(line, format));
+            }
+            CSVParser parser = format.parse(text);
+            Iterator<CSVRecord> records = parser.iterator();
+            for (long line = 1; hasNext(records, done + line); line = parser.getCurrentLineNumber() + 1) {
+                List<String> cells = records.next().toList();
+                if (separator == '\t'
+                        && parser.getCurrentLineNumber() > line
+                        && cells.stream()
+                                .anyMatch(cell ->
+                                        cell.contains("\t") && cell.lines().count() > 1)) {
+                    throw new BadQuotes(done + line);
+                }
+                grid.add(done + line, cells);
+            }
+        }
+        return grid;
+    }
+
+    private static List<String> cellsOfComment(String line, CSVFormat format) {
+        try (CSVParser parser = CSVParser.parse(line, format)) {
+            return parser.getRecords().get(0).toList();
+        } catch (IOException | UncheckedIOException | IllegalStateException e) {
+            return split(line, format.getDelimiterString().charAt(0));
+        }
+    }
+
+    private static int peek(BufferedReader text) throws IOException {
+        text.mark(1);
+        int letter = text.read();
+        text.reset();
+        return letter;
+    }
+
+    private static boolean hasNext(Iterator<CSVRecord> records, long line) throws IOException {
+        try {
+            return records.hasNext();
+        } catch (IllegalStateException | UncheckedIOException e) {
+            if (e.getCause() instanceof IOException
+                    && !String.valueOf(e.getCause().getMessage()).matches("(?is).*encapsulated token.*")) {
+                throw (IOException) e.getCause();
+            }
+            throw e.getCause() instanceof IOException ? new BadQuotes(line) : e;
+        }
+    }
+
+    private static final class BadQuotes extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        BadQuotes(long line) {
+            super(Texts.of(DelimitedText.class, "openQuote", line));
+        }
+    }
+}

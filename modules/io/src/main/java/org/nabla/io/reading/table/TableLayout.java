@@ -1,0 +1,216 @@
+package org.nabla.io.reading.table;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Ranks;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/**
+ * How a table is read: its header, its ends and its type. The user's word goes first, then a known export's, then a
+ * guess.
+ */
+public final class TableLayout {
+    /** Cytoscape's name for an edge. */
+    static final Pattern EDGE_NAME = Pattern.compile("(.+?) \\((.*)\\) (.+)");
+
+    private static final int SAMPLE = 20_000;
+    private static final int MOST_RIVALS = 2;
+
+    final Grid grid;
+    final Header header;
+    final Export export;
+    /** The row after the last edge. */
+    final int end;
+
+    final EndTitles.@Nullable Pair names;
+
+    private final List<String> titles;
+    private final int source;
+    private final int target;
+    private final int type;
+    private final @Nullable String question;
+
+    public TableLayout(Grid grid, ReadOptions options) {
+        this.grid = grid;
+        if (grid.width() < 2) {
+            throw new UnusableInputException(Texts.of(TableLayout.class, "oneColumn"));
+        }
+        header = new Header(
+                grid,
+                options.header(),
+                Stream.of(options.sourceColumn(), options.targetColumn())
+                        .filter(name -> name != null && !name.matches("#?\\d+|column \\d+"))
+                        .map(EndTitles::word)
+                        .collect(toList()));
+        Export byPlace = header.firstData < grid.size() ? Export.withRow(grid.row(header.firstData)) : Export.NONE;
+        export = byPlace.equals(Export.NONE) ? Export.withTitles(header.titles) : byPlace;
+        List<String> usual = header.row < 0 ? export.list("titles") : List.of();
+        titles = IntStream.range(0, header.titles.size())
+                .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
+                .collect(toList());
+        if (titles.size() < 2) {
+            throw new UnusableInputException(Texts.of(TableLayout.class, "oneTitle"));
+        }
+        String section = export.fact("nodeSection").orElse(null);
+        end = section == null
+                ? grid.size()
+                : IntStream.range(header.firstData, grid.size())
+                        .filter(row -> grid.cell(row, 0).equalsIgnoreCase(section))
+                        .findFirst()
+                        .orElse(grid.size());
+        int[] rows = Sampling.spread(
+                IntStream.range(header.firstData, end)
+                        .filter(row -> !header.isComment(row))
+                        .toArray(),
+                SAMPLE);
+        List<ColumnSample> columns = IntStream.range(0, titles.size())
+                .mapToObj(column -> new ColumnSample(grid, rows, column))
+                .collect(toList());
+        List<EndTitles.Pair> titled = header.row < 0 ? List.of() : EndTitles.pairs(titles);
+        EndGuess guess = new EndGuess(columns, titled);
+        int joined = titled.isEmpty()
+                ? IntStream.range(0, columns.size())
+                        .filter(i -> rows.length > 0
+                                && Arrays.stream(columns.get(i).cells).allMatch(EDGE_NAME.asMatchPredicate()))
+                        .findFirst()
+                        .orElse(-1)
+                : -1;
+        int statedSource =
+                stated(options.sourceColumn(), "--source-column", Math.max(joined, export.column("source", titles)));
+        int statedTarget =
+                stated(options.targetColumn(), "--target-column", Math.max(joined, export.column("target", titles)));
+        source = statedSource >= 0
+                ? statedSource
+                : statedTarget == guess.ends.source ? guess.ends.target : guess.ends.source;
+        target = statedTarget >= 0 ? statedTarget : source == guess.ends.target ? guess.ends.source : guess.ends.target;
+        if (source == target && source != joined) {
+            throw new UnusableInputException(Texts.of(TableLayout.class, "sameEnds", Words.quote(titles.get(source))));
+        }
+        names = source == guess.ends.source && target == guess.ends.target ? guess.names : null;
+        String typeColumn = options.typeColumn();
+        type = typeColumn != null
+                ? find(typeColumn)
+                : export.column("type", titles) >= 0
+                        ? export.column("type", titles)
+                        : header.row < 0 ? untitledType(columns) : -1;
+        if (type == source || type == target) {
+            throw new UnusableInputException(Texts.of(TableLayout.class, "endIsType", Words.quote(titles.get(type))));
+        }
+        question = (statedSource < 0 || statedTarget < 0) && !guess.rivals.isEmpty()
+                ? doubt(guess)
+                : header.doubtful
+                        ? Texts.of(TableLayout.class, "ambiguousHeader", Words.quote(grid.row(header.row), 4))
+                        : null;
+    }
+
+    private int find(String name) {
+        int titled = IntStream.range(0, titles.size())
+                .filter(i -> titles.get(i).equalsIgnoreCase(TypeValues.trim(name)))
+                .boxed()
+                .min(Comparator.comparing(i -> !titles.get(i).equals(name)))
+                .orElse(-1);
+        int numbered = name.matches("#?\\d{1,4}") ? Integer.parseInt(name.replace("#", "")) - 1 : -1;
+        return titled >= 0
+                ? titled
+                : numbered >= 0
+                        ? (numbered < titles.size() ? numbered : -1)
+                        : name.startsWith("#") ? find(name.substring(1)) : -1;
+    }
+
+    private int stated(@Nullable String name, String option, int otherwise) {
+        if (name != null && find(name) < 0) {
+            throw new UnusableInputException(Texts.of(
+                    TableLayout.class, "unknownColumn", Words.quote(name), option, Words.quote(titles, titles.size())));
+        }
+        return name == null ? otherwise : find(name);
+    }
+
+    /** The one column of words that repeat; or, in a multiplex list of numbers, the layer before the ends. */
+    private int untitledType(List<ColumnSample> columns) {
+        int[] words = Ranks.where(
+                columns.size(),
+                i -> i != source
+                        && i != target
+                        && !columns.get(i).numeric
+                        && columns.get(i).filled > 0
+                        && 2 * columns.get(i).values.size() <= columns.get(i).filled);
+        return words.length == 1
+                ? words[0]
+                : words.length == 0 && source == 1 && target == 2 && columns.get(0).numeric && !columns.get(0).counter
+                        ? 0
+                        : -1;
+    }
+
+    private String doubt(EndGuess guess) {
+        String readings = Stream.concat(
+                        Stream.of(guess.ends), guess.rivals.stream().limit(MOST_RIVALS))
+                .map(pair -> Texts.of(
+                        TableLayout.class,
+                        "columnPair",
+                        Words.quote(titles.get(pair.source)),
+                        Words.quote(titles.get(pair.target))))
+                .distinct()
+                .collect(joining(", or "));
+        return Texts.of(
+                TableLayout.class,
+                "ambiguousEnds",
+                readings,
+                Words.quote(grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row))));
+    }
+
+    public List<String> titles() {
+        return List.copyOf(titles);
+    }
+
+    public boolean hasTitledEnds() {
+        return hasHeader() && !EndTitles.pairs(titles).isEmpty();
+    }
+
+    public boolean hasHeader() {
+        return header.row >= 0;
+    }
+
+    /** The first few rows of data, each with a cell for every title. */
+    public List<List<String>> firstRows(int most) {
+        return IntStream.range(header.firstData, end)
+                .filter(row -> !header.isComment(row))
+                .limit(most)
+                .mapToObj(row -> IntStream.range(0, titles.size())
+                        .mapToObj(column -> grid.cell(row, column))
+                        .collect(toList()))
+                .collect(toList());
+    }
+
+    public int source() {
+        return source;
+    }
+
+    /** The same as the source where one column holds names such as "A (pp) B". */
+    public int target() {
+        return target;
+    }
+
+    /** -1 if the type column is left to be found by its title and values. */
+    public int type() {
+        return type;
+    }
+
+    /** What the user has to settle before the table can be read. */
+    public Optional<String> question() {
+        return Optional.ofNullable(question);
+    }
+}

@@ -1,0 +1,212 @@
+package org.nabla.io.reading.text;
+
+import gnu.trove.list.array.TIntArrayList;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.ValueType;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.table.DelimitedText;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/**
+ * Reads Pajek's .net and .paj. Relations become the column "relation", and partitions and vectors node columns. In a
+ * project, further networks on as many vertices are further relations.
+ */
+public final class PajekReader {
+    private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)");
+    private static final Pattern PREFIX = Pattern.compile("(\\d+):");
+    /** A count that no file of ours could fill would only exhaust the memory. */
+    private static final int MOST_VERTICES = 50_000_000;
+
+    private final Draft draft = new Draft();
+    private final Map<String, String> relationNames = new HashMap<>();
+    private final List<String> networks = new ArrayList<>();
+    private final TIntArrayList networkOfEdge = new TIntArrayList();
+    private int line;
+    private int vertices = -1;
+    private int firstMode;
+    private int rowInSection;
+    private boolean foreign;
+    private String section = "";
+    private @Nullable String relation;
+    private @Nullable String nodeColumn;
+
+    private PajekReader() {}
+
+    public static Draft read(InputFile file, Work work) throws IOException {
+        PajekReader reader = new PajekReader();
+        try (BufferedReader text = file.text(work)) {
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                reader.line++;
+                reader.take(line.strip());
+            }
+        }
+        reader.nameRelations();
+        return reader.draft;
+    }
+
+    private void take(String text) {
+        if (text.startsWith("*")) {
+            startSection(text);
+        } else if (!text.isEmpty() && !text.startsWith("%") && !foreign) {
+            List<String> words = DelimitedText.words(text);
+            if (nodeColumn != null) {
+                if (section.equals("vertices") && rowInSection < vertices) {
+                    draft.nodeColumn(nodeColumn).set(rowInSection, words.get(0));
+                }
+            } else if (section.equals("vertices")) {
+                vertex(words);
+            } else if (section.equals("matrix")) {
+                matrixRow(words);
+            } else if (section.matches("(arcs|edges)(list)?")) {
+                lines(words);
+            }
+            rowInSection++;
+        }
+    }
+
+    private void startSection(String text) {
+        List<String> words = DelimitedText.words(text);
+        section = words.get(0).substring(1).toLowerCase(Locale.ROOT).replaceFirst(":.*", "");
+        String rest = text.substring(words.get(0).length()).strip().replace("\"", "");
+        rowInSection = 0;
+        Matcher named = RELATION.matcher(text);
+        relation = named.find() ? named.group(1) : null;
+        if (section.equals("network")) {
+            networks.add(rest);
+            nodeColumn = null;
+        } else if (section.matches("partition|vector|permutation|cluster|hierarchy")) {
+            nodeColumn = rest.isEmpty() ? section : rest.replaceFirst("\\.(clu|vec)$", "");
+            foreign = !section.matches("partition|vector");
+        } else if (section.equals("vertices")) {
+            startVertices(words);
+        } else if (!section.matches("(arcs|edges)(list)?|matrix|description")) {
+            throw fault(Texts.of(PajekReader.class, "unknownSection", Words.quote(words.get(0))));
+        } else if (relation != null && !named.group(2).isBlank()) {
+            relationNames.put(relation, named.group(2).strip());
+        }
+    }
+
+    private void startVertices(List<String> words) {
+        int count = number(words.size() > 1 ? words.get(1) : "", MOST_VERTICES);
+        if (vertices < 0) {
+            vertices = count;
+            firstMode = words.size() > 2 && words.get(2).matches("\\d+") ? number(words.get(2), count) : 0;
+            IntStream.rangeClosed(1, count).forEach(node -> draft.node(Integer.toString(node)));
+        }
+        foreign = count != vertices;
+        if (foreign && nodeColumn == null) {
+            leaveOut();
+        }
+    }
+
+    private void leaveOut() {
+        foreign = true;
+        draft.notes.add(Texts.of(PajekReader.class, "otherVertices", line));
+    }
+
+    private void vertex(List<String> words) {
+        int node = node(words.get(0));
+        String earlier = draft.nodeColumn("label").get(node);
+        if (words.size() > 1 && earlier != null && !earlier.equals(words.get(1))) {
+            leaveOut();
+            return;
+        }
+        draft.nodeColumn("label").set(node, words.size() > 1 ? words.get(1) : null);
+        if (words.size() > 3 && ValueType.DECIMAL.accepts(words.get(2)) && ValueType.DECIMAL.accepts(words.get(3))) {
+            draft.nodeColumn("x").set(node, words.get(2));
+            draft.nodeColumn("y").set(node, words.get(3));
+        }
+    }
+
+    private void matrixRow(List<String> words) {
+        if (words.size() != vertices - firstMode) {
+            throw fault(Texts.of(PajekReader.class, "matrixRowLength", words.size(), vertices - firstMode));
+        }
+        for (int i = 0; i < words.size(); i++) {
+            if (!words.get(i).matches("0*\\.?0*")) {
+                int edge = edge(Integer.toString(rowInSection + 1), Integer.toString(firstMode + i + 1), relation);
+                draft.edgeColumn("weight").set(edge, words.get(i));
+            }
+        }
+    }
+
+    private void lines(List<String> all) {
+        Matcher prefix = PREFIX.matcher(all.get(0));
+        String own = prefix.matches() ? prefix.group(1) : relation;
+        List<String> words = all.subList(prefix.matches() ? 1 : 0, all.size());
+        if (section.endsWith("list")) {
+            words.stream().skip(1).forEach(target -> edge(words.get(0), target.replace("-", ""), own));
+            return;
+        }
+        if (words.size() < 2) {
+            throw fault(Texts.of(PajekReader.class, "missingEnd"));
+        }
+        int edge = edge(words.get(0), words.get(1), own);
+        draft.edgeColumn("weight")
+                .set(edge, words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2)) ? words.get(2) : "1");
+        for (int i = 2; i + 1 < words.size(); i++) {
+            if (words.get(i).matches("[lc]")) {
+                draft.edgeColumn(words.get(i).equals("l") ? "label" : "colour").set(edge, words.get(i + 1));
+            }
+        }
+    }
+
+    private int edge(String source, String target, @Nullable String ofRelation) {
+        int edge =
+                draft.addEdge(draft.nodeIds().get(node(source)), draft.nodeIds().get(node(target)));
+        draft.undirected.set(edge, section.startsWith("edges"));
+        networkOfEdge.add(networks.size() - 1);
+        if (ofRelation != null) {
+            draft.edgeColumn("relation").set(edge, ofRelation);
+        }
+        return edge;
+    }
+
+    private void nameRelations() {
+        if (!relationNames.isEmpty()) {
+            draft.edgeColumn("relation").replaceAll(number -> relationNames.getOrDefault(number, number));
+        }
+        boolean several = !networkOfEdge.isEmpty() && networkOfEdge.min() != networkOfEdge.max();
+        for (int edge = 0; several && edge < draft.edgeCount(); edge++) {
+            if (draft.edgeColumn("relation").get(edge) == null && networkOfEdge.get(edge) >= 0) {
+                draft.edgeColumn("relation").set(edge, networks.get(networkOfEdge.get(edge)));
+            }
+        }
+    }
+
+    private int node(String word) {
+        int number = number(word, Math.max(0, vertices));
+        if (number == 0) {
+            throw fault(Texts.of(PajekReader.class, "vertexZero"));
+        }
+        return number - 1;
+    }
+
+    private int number(String word, int most) {
+        if (word.isEmpty()
+                || word.length() > 9
+                || !word.chars().allMatch(letter -> letter >= '0' && letter <= '9')
+                || Integer.parseInt(word) > most) {
+            throw fault(Texts.of(PajekReader.class, "badVertex", Words.number(most), Words.quote(word)));
+        }
+        return Integer.parseInt(word);
+    }
+
+    private UnusableInputException fault(String what) {
+        return new UnusableInputException(Texts.of(PajekReader.class, "atLine", line, what));
+    }
+}

@@ -1,0 +1,83 @@
+package org.nabla.io.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Users' text as cells of a CSV file that no spreadsheet will run. */
+public final class CsvText {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build();
+    private static final Pattern HARMLESS = Pattern.compile("[-+]((\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?)?");
+    /** Scores have seven decimals. */
+    private static final long SCALE = 10_000_000;
+
+    private CsvText() {}
+
+    public static String line(List<String> cells) {
+        return cells.stream().map(CsvText::cell).collect(joining(",", "", "\n"));
+    }
+
+    /** A cell that starts like a formula gets an apostrophe, which makes it text; numbers stay numbers. */
+    public static String cell(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
+        String start = text.stripLeading();
+        boolean formula = !start.isEmpty()
+                && "=+-@".indexOf(start.charAt(0)) >= 0
+                && !HARMLESS.matcher(text).matches();
+        return FORMAT.format("x", formula ? "'" + text : text, "x").replaceAll("^x,|,x\\z", "");
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (!Character.isLetterOrDigit(letter)
+                    && (i == 0 || i == text.length() - 1 || letter < ' ' || letter == ',' || letter == '"')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Never in exponent form, which spreadsheets in some languages take for text. */
+    public static void appendDecimal(StringBuilder out, double value) {
+        long scaled = Math.round(value * SCALE);
+        if (value < 0 || scaled / (double) SCALE != value) {
+            out.append(Double.isFinite(value) ? BigDecimal.valueOf(value).toPlainString() : Double.toString(value));
+            return;
+        }
+        int point = out.append(scaled / SCALE).length();
+        out.append(SCALE + scaled % SCALE).setCharAt(point, '.');
+        while (out.length() > point + 2 && out.charAt(out.length() - 1) == '0') {
+            out.setLength(out.length() - 1);
+        }
+    }
+
+    /** Any value as text, with null as the empty one. */
+    public static String of(@Nullable Object value) {
+        StringBuilder text = new StringBuilder();
+        if (value instanceof Double) {
+            appendDecimal(text, (Double) value);
+        } else if (value != null) {
+            text.append(value);
+        }
+        return text.toString();
+    }
+
+    /** Any value as a cell, with null as the empty one. */
+    public static void append(StringBuilder out, @Nullable Object value) {
+        if (value instanceof Double) {
+            appendDecimal(out, (Double) value);
+        } else if (value instanceof Integer) {
+            out.append(((Integer) value).intValue());
+        } else if (value != null) {
+            out.append(cell(value.toString()));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.nabla.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import org.nabla.core.UnusableInputException;
+
+/** Writes beside a file and then renames, so that a failure, Ctrl-C or a full disk leaves the old content intact. */
+public final class WholeFile {
+    private static final int BUFFER = 1 << 16;
+
+    /** Writes a file's content. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** The file that would be written, with links followed. */
+    public static Path checked(Path path) {
+        try {
+            boolean exists = Files.exists(path);
+            if (Files.isDirectory(path)) {
+                throw new IOException(Texts.of(WholeFile.class, "folder"));
+            }
+            Path target = exists
+                    ? path.toRealPath()
+                    : folder(path.toAbsolutePath()).toRealPath().resolve(path.getFileName());
+            if ((exists && !Files.isWritable(target)) || (!isDevice(target) && !Files.isWritable(folder(target)))) {
+                throw new AccessDeniedException(path.toString());
+            }
+            return target;
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    private static Path folder(Path file) {
+        return requireNonNull(file.getParent());
+    }
+
+    private static boolean isDevice(Path target) {
+        return Files.exists(target) && !Files.isRegularFile(target);
+    }
+
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public static void write(Path path, Content<OutputStream> content) {
+        Path target = checked(path);
+        try {
+            if (isDevice(target)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER)) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(target, content);
+            }
+        } catch (IOException e) {
+            throw failure(path, e);
+        } catch (UncheckedIOException e) {
+            throw failure(path, requireNonNull(e.getCause()));
+        }
+    }
+
+    public static void writeText(Path path, Content<Writer> content) {
+        write(path, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path draft = folder(target).resolve(".nabla-" + UUID.randomUUID() + ".part");
+        draft.toFile().deleteOnExit();
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+                // The content may close its stream, but the channel has yet to be forced to the disk.
+                content.writeTo(new FilterOutputStream(out) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        out.write(bytes, offset, length);
+                    }
+
+                    @Override
+                    public void close() {}
+                });
+                out.flush();
+                channel.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static UnusableInputException failure(Path path, IOException cause) {
+        return new UnusableInputException(
+                Texts.of(
+                        WholeFile.class,
+                        "unwritable",
+                        path,
+                        cause instanceof NoSuchFileException
+                                ? Texts.of(WholeFile.class, "missingFolder")
+                                : Words.reason(cause)),
+                cause);
+    }
+}

@@ -1,0 +1,101 @@
+package org.nabla.io.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.ZipException;
+
+/** Numbers and lists in running text, the same in every locale. */
+public final class Words {
+    private static final int MOST_LISTED = 12;
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    public static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    public static String count(long value, String noun) {
+        return Texts.of(Words.class, (value == 1 ? "one." : "many.") + noun.replace(' ', '_'), number(value));
+    }
+
+    /** Three decimals, or "n/a" for a measure that is undefined. */
+    public static String decimal(double value) {
+        return Double.isNaN(value) ? "n/a" : String.format(Locale.ROOT, "%.3f", value);
+    }
+
+    public static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
+    public static String shortened(String text) {
+        return shortened(text, LONGEST_QUOTE);
+    }
+
+    public static String quote(String text) {
+        return '"' + shortened(text) + '"';
+    }
+
+    public static String quote(Collection<String> texts) {
+        return quote(texts, MOST_LISTED);
+    }
+
+    /** Why a file could not be read or written, without Java's class names. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return Texts.of(Words.class, "missingFile");
+        } else if (failure instanceof AccessDeniedException) {
+            return Texts.of(Words.class, "permissionDenied");
+        } else if (failure instanceof EOFException || failure instanceof ZipException) {
+            return Texts.of(Words.class, "damagedArchive");
+        }
+        String reason = failure instanceof FileSystemException
+                ? ((FileSystemException) failure).getReason()
+                : failure.getMessage();
+        return Objects.toString(reason, failure.getClass().getSimpleName()) + ".";
+    }
+
+    public static String outOfMemory() {
+        return Texts.of(Words.class, "outOfMemory", number(Runtime.getRuntime().maxMemory() >> 20));
+    }
+
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+    }
+
+    public static String quote(Collection<String> texts, int most) {
+        String listed = texts.stream().limit(most).map(Words::quote).collect(joining(", "));
+        return texts.size() <= most ? listed : Texts.of(Words.class, "andMore", listed, number(texts.size() - most));
+    }
+
+    public static String edges(long count) {
+        return count(count, "edge");
+    }
+
+    /** A measured value with three significant digits, or all those of a whole number. */
+    public static String value(double value) {
+        return !Double.isFinite(value)
+                ? Double.toString(value)
+                : (value % 1 == 0
+                                ? BigDecimal.valueOf(value)
+                                : BigDecimal.valueOf(value).round(new MathContext(3)))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    public static String link(String source, boolean directed, String target) {
+        return source + (directed ? " -> " : " -- ") + target;
+    }
+}

@@ -1,5 +1,0 @@
-/** Which of the user's columns novelty may learn from, and as what. */
-@NullMarked
-package org.nabla.plugin.columns;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.nabla.plugin.desktop.explain;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.core.conflict.DeltaProperty;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.Names;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.workspace.Workspaces;
+
+/** Δ(E) for a set of edges, and the residue δ(E) if they cannot share a type. Paths use all edges of the graph. */
+public final class SharedTypeCheck implements Explanation {
+    private final int askedCount;
+    private final List<Edge> residue;
+
+    public SharedTypeCheck(GraphModel model, Collection<Edge> asked, Work work) {
+        Set<Edge> wanted = Set.copyOf(asked);
+        Snapshot snapshot = new Snapshot(Workspaces.scope(model, null));
+        int[] chosen = {0};
+        int[] other = {};
+        TypedNetwork network = snapshot.typed(edge -> wanted.contains(snapshot.edge(edge)) ? chosen : other, 1);
+        BitSet left = new BitSet();
+        Arrays.stream(DeltaProperty.residue(network.graph(), network.seeds(0), work))
+                .forEach(left::set);
+        askedCount =
+                (int) Arrays.stream(snapshot.edges()).filter(wanted::contains).count();
+        if (askedCount < wanted.size()) {
+            throw new UnusableInputException(Texts.of(SharedTypeCheck.class, "absentAtMoment"));
+        }
+        residue = IntStream.range(0, snapshot.edgeCount())
+                .filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge)))
+                .mapToObj(snapshot::edge)
+                .filter(wanted::contains)
+                .collect(toList());
+    }
+
+    /** 1 if the edges can share a type, and else 0. */
+    public int delta() {
+        return residue.isEmpty() ? 1 : 0;
+    }
+
+    @Override
+    public String headline() {
+        return Texts.of(
+                SharedTypeCheck.class,
+                "headline",
+                (residue.isEmpty() ? "Yes: " : "No: ")
+                        + (askedCount == 1
+                                ? Texts.of(SharedTypeCheck.class, "oneEdge")
+                                : Texts.of(SharedTypeCheck.class, "severalEdges", Words.number(askedCount)))
+                        + (residue.isEmpty() ? " can" : " cannot"),
+                delta());
+    }
+
+    @Override
+    public List<String> paragraphs() {
+        return List.of(
+                residue.isEmpty()
+                        ? Texts.of(SharedTypeCheck.class, "compatible")
+                        : Texts.of(SharedTypeCheck.class, "incompatible", Words.count(residue.size(), "edge")),
+                Texts.of(SharedTypeCheck.class, "caveat"));
+    }
+
+    @Override
+    public List<String> headings() {
+        return List.of(
+                Texts.of(SharedTypeCheck.class, "idHeading"),
+                Texts.of(SharedTypeCheck.class, "sourceHeading"),
+                Texts.of(SharedTypeCheck.class, "targetHeading"));
+    }
+
+    @Override
+    public int rowCount() {
+        return residue.size();
+    }
+
+    @Override
+    public List<String> row(int row) {
+        Edge edge = residue.get(row);
+        return List.of(edge.getId().toString(), Names.of(edge.getSource()), Names.of(edge.getTarget()));
+    }
+
+    @Override
+    public Map<Edge, Role> edges(IntStream rows) {
+        Map<Edge, Role> roles = new LinkedHashMap<>();
+        rows.forEach(row -> roles.put(residue.get(row), Role.CONFLICTING));
+        return roles;
+    }
+}

@@ -1,0 +1,5 @@
+/** The state and the actions of the Nabla window. Nothing here needs a display. */
+@NullMarked
+package org.nabla.plugin.desktop.review;
+
+import org.jspecify.annotations.NullMarked;

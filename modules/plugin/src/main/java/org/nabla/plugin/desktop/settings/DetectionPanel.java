@@ -1,0 +1,247 @@
+package org.nabla.plugin.desktop.settings;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import javax.swing.JCheckBox;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Labelling;
+import org.nabla.io.network.DataColumn;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.gephi.graph.GraphColumns;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+import org.openide.util.NbPreferences;
+import org.openide.util.RequestProcessor;
+
+/** The statistic's settings. */
+public final class DetectionPanel {
+    private static final String REMEMBERED = "detection";
+    private static final RequestProcessor COUNTING = new RequestProcessor(DetectionPanel.class);
+
+    private final GraphModel model;
+    private final @Nullable DetectionSettings lastRun;
+    private final Form form = new Form(DetectionPanel.class);
+    private final Validation validation = new Validation(form.panel());
+    private final Choice<DataColumn> typeColumn;
+    private final TickList knownTypes;
+    private final TickList columns;
+    private final JTextArea summary;
+    private final Choice<Optional<Score>> colour;
+    private final JCheckBox filter;
+    private final JCheckBox evaluate;
+    private final Choice<Boolean> visibleOnly;
+    private final Choice<Labelling> labelling;
+    private final Choice<Optional<DataColumn>> truthColumn;
+    private final JCheckBox novelty;
+    private final JCheckBox pool;
+    private final JCheckBox includeKnown;
+    private final JSpinner seed;
+    private @Nullable TypeCensus census;
+    private int requests;
+    private boolean updating;
+
+    /** The workspace's last run, if there is one, goes before the remembered settings. */
+    DetectionPanel(GraphModel model, DetectionSettings remembered, @Nullable DetectionSettings lastRun) {
+        this.model = model;
+        this.lastRun = lastRun;
+        List<DataColumn> sources = GraphColumns.ofEdges(model, new Edge[0], null).stream()
+                .filter(column -> !column.isScore() && !column.isChecked())
+                .collect(toList());
+        form.introduction("introduction");
+        typeColumn = form.choice("typeColumn", sources, DataColumn::title);
+        knownTypes = new TickList(form, "known", Integer.class, this::check);
+        summary = form.remark(2);
+        columns = new TickList(form, "columns", String.class, this::check);
+        colour = form.choice(
+                "colour",
+                Choice.orNone(List.of(Score.values())),
+                score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
+        filter = form.checkBox("filter");
+        evaluate = form.checkBox("evaluate");
+        form.foldBeside("more");
+        visibleOnly = form.choice("scope", List.of(false, true));
+        labelling = form.choice("labelling", List.of(Labelling.values()));
+        truthColumn = form.choice(
+                "truthColumn",
+                Choice.orNone(sources),
+                source -> source.map(DataColumn::title).orElse(form.text("truthColumn.none")));
+        seed = form.spinner("seed", Form.anyLong());
+        novelty = form.checkBox("novelty");
+        pool = form.checkBox("pool");
+        includeKnown = form.checkBox("includeKnown");
+        DetectionSettings start = lastRun == null ? remembered : lastRun;
+        fill(start);
+        typeColumn.box().addActionListener(event -> count(typeColumn.selected(), null));
+        visibleOnly.box().addActionListener(event -> count(typeColumn.selected(), null));
+        form.onChange(this::check);
+        count(null, byId(sources, start.typeColumn()).orElse(null));
+    }
+
+    public static DetectionPanel of(GraphModel model) {
+        return new DetectionPanel(
+                model,
+                DetectionSettings.fromJson(preferences().get(REMEMBERED, ""))
+                        .orElseGet(() ->
+                                new DetectionSettings().colourBy(Score.AUTO).filterToFound(true)),
+                ScoreColumns.in(model).lastRun().orElse(null));
+    }
+
+    private static Preferences preferences() {
+        return NbPreferences.forModule(DetectionPanel.class);
+    }
+
+    /**
+     * The settings after OK. Those that suit any network are remembered; types and columns stay with the
+     * workspace.
+     */
+    public DetectionSettings accept() {
+        DetectionSettings settings = settings();
+        preferences()
+                .put(
+                        REMEMBERED,
+                        settings.copy()
+                                .knownTypes(null)
+                                .useColumns(List.of())
+                                .visibleOnly(null)
+                                .evaluate(false)
+                                .toJson());
+        return settings;
+    }
+
+    private static Optional<DataColumn> byId(List<DataColumn> sources, @Nullable String id) {
+        return sources.stream().filter(source -> source.id().equals(id)).findFirst();
+    }
+
+    private void fill(DetectionSettings start) {
+        colour.select(Optional.ofNullable(start.colourBy()));
+        filter.setSelected(start.filterToFound());
+        visibleOnly.select(Workspaces.isTimelineActive(model));
+        labelling.select(start.labelling());
+        // Ids such as d1 mean something else in every file, so only the workspace's own truth column comes back.
+        truthColumn.select(byId(typeColumn.values(), lastRun == null ? null : lastRun.truthColumn()));
+        seed.setValue(start.seed());
+        novelty.setSelected(start.novelty());
+        pool.setSelected(start.poolKnown());
+        includeKnown.setSelected(start.includeKnown());
+        if (!start.novelty()
+                || start.poolKnown()
+                || start.includeKnown()
+                || start.labelling() != Labelling.AUTO
+                || visibleOnly.selected()) {
+            form.unfold();
+        }
+    }
+
+    private void count(@Nullable DataColumn chosen, @Nullable DataColumn preferred) {
+        if (updating) {
+            return;
+        }
+        int request = ++requests;
+        boolean visible = visibleOnly.selected();
+        boolean sameColumn =
+                census != null && chosen != null && census.types.column().id().equals(chosen.id());
+        List<String> ticked = sameColumn ? knownTypes.ticked() : null;
+        census = null;
+        check();
+        COUNTING.execute(() -> {
+            TypeCensus counted = new TypeCensus(
+                    model, visible, chosen == null ? null : chosen.id(), preferred == null ? null : preferred.id());
+            SwingUtilities.invokeLater(() -> {
+                if (request == requests) {
+                    show(counted, ticked);
+                }
+            });
+        });
+    }
+
+    private void show(TypeCensus counted, @Nullable List<String> ticked) {
+        String id = counted.types.column().id();
+        updating = true;
+        byId(typeColumn.values(), id).ifPresent(typeColumn::select);
+        updating = false;
+        census = counted;
+        List<String> earlier =
+                ticked == null && lastRun != null && id.equals(lastRun.typeColumn()) ? lastRun.knownTypes() : ticked;
+        knownTypes.show(counted.typeRows(), earlier == null ? counted.types.knownByDefault() : earlier);
+        columns.show(
+                counted.columnRows(),
+                columns.isEmpty() && lastRun != null ? counted.columnsUsedBy(lastRun) : columns.ticked());
+        if (!counted.damage.isEmpty()) {
+            summary.setRows(5);
+            form.resize();
+        }
+    }
+
+    private void check() {
+        labelling.box().setEnabled(novelty.isSelected());
+        if (census == null) {
+            summary.setText(form.text("problem.counting"));
+            validation.refuse(form.text("problem.wait"));
+            return;
+        }
+        List<String> known = knownTypes.ticked();
+        TypeCensus.Counts counts = census.count(known);
+        int unlabelled = counts.searched;
+        summary.setText(form.text("summary", census.edgeCount - unlabelled - counts.beside, unlabelled) + " "
+                + (counts.beside > 0 ? form.text("summary.beside", counts.beside) + " " : "")
+                + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
+                + String.join(" ", census.damage));
+        evaluate.setEnabled(known.size() > 1);
+        if (census.edgeCount == 0) {
+            validation.refuse(form.text("problem.noEdges"));
+        } else if (known.isEmpty()) {
+            validation.refuse(
+                    form.text(census.types.counts().isEmpty() ? "problem.emptyColumn" : "problem.noKnownType"));
+        } else if (truthColumn.selected().equals(Optional.of(typeColumn.selected()))
+                && unlabelled > 0
+                && known.size() == census.types.counts().size()) {
+            validation.refuse(form.text("problem.truthIsType"));
+        } else {
+            validation.accept();
+        }
+    }
+
+    public JPanel validated() {
+        return validation.panel();
+    }
+
+    DetectionSettings settings() {
+        return new DetectionSettings()
+                .typeColumn(census == null ? null : typeColumn.selected().id())
+                .knownTypes(census == null ? null : knownTypes.ticked())
+                .useColumns(columns.ticked().stream()
+                        .filter(key -> truthColumn
+                                .selected()
+                                .filter(truth -> key.equals("edge:" + truth.id()))
+                                .isEmpty())
+                        .collect(toList()))
+                .colourBy(colour.selected().orElse(null))
+                .filterToFound(filter.isSelected())
+                .evaluate(evaluate.isEnabled() && evaluate.isSelected())
+                .visibleOnly(visibleOnly.selected())
+                .labelling(labelling.selected())
+                .truthColumn(truthColumn.selected().map(DataColumn::id).orElse(null))
+                .seed(Form.number(seed).longValue())
+                .novelty(novelty.isSelected())
+                .poolKnown(pool.isSelected())
+                .includeKnown(includeKnown.isSelected());
+    }
+
+    /** Asks for the settings in a dialog of our own; empty if the user cancels. */
+    public Optional<DetectionSettings> ask(String title) {
+        return validation.ask(title) ? Optional.of(accept()) : Optional.empty();
+    }
+}

@@ -1,0 +1,136 @@
+package org.nabla.plugin.desktop.settings;
+
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Dimension;
+import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.swing.JComponent;
+import javax.swing.JTable;
+import javax.swing.KeyStroke;
+import javax.swing.table.AbstractTableModel;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Tables;
+
+/** A list of names, each with a box to tick and a detail, above buttons that tick all and none. */
+final class TickList {
+    private static final int VISIBLE_ROWS = 5;
+
+    /** One line of the list. */
+    static final class Row {
+        final String key;
+        final String name;
+        final Object detail;
+        /** Whether the button for all ticks it. */
+        final boolean usual;
+
+        Row(String key, String name, Object detail, boolean usual) {
+            this.key = key;
+            this.name = name;
+            this.detail = detail;
+            this.usual = usual;
+        }
+    }
+
+    private final List<String> headings;
+    private final Class<?> detailType;
+    private final Set<String> ticked = new HashSet<>();
+    private final Cells cells = new Cells();
+    private List<Row> rows = List.of();
+
+    TickList(Form form, String key, Class<?> detailType, Runnable changed) {
+        this.detailType = detailType;
+        headings = List.of(form.text(key + ".tick"), form.text(key + ".name"), form.text(key + ".detail"));
+        JTable table = Tables.plain(cells);
+        table.getColumnModel().getColumn(0).setMaxWidth(70);
+        if (detailType == Integer.class) {
+            table.getColumnModel().getColumn(2).setMaxWidth(90);
+        } else {
+            table.getColumnModel().getColumn(1).setPreferredWidth(140);
+            table.getColumnModel().getColumn(2).setPreferredWidth(190);
+        }
+        table.setPreferredScrollableViewportSize(new Dimension(400, VISIBLE_ROWS * table.getRowHeight()));
+        // Space ticks the selected rows whichever cell has the focus.
+        table.registerKeyboardAction(
+                event -> Arrays.stream(table.getSelectedRows())
+                        .forEach(row -> cells.setValueAt(!ticked.contains(rows.get(row).key), row, 0)),
+                KeyStroke.getKeyStroke(KeyEvent.VK_SPACE, 0),
+                JComponent.WHEN_FOCUSED);
+        form.addScrolling(key, table);
+        form.buttons(
+                form.button(
+                        key + ".all",
+                        () -> tick(rows.stream()
+                                .filter(row -> row.usual)
+                                .map(row -> row.key)
+                                .collect(toList()))),
+                form.button(key + ".none", () -> tick(List.of())));
+        cells.addTableModelListener(event -> changed.run());
+    }
+
+    void show(List<Row> shown, List<String> keys) {
+        rows = shown;
+        tick(keys);
+    }
+
+    private void tick(List<String> keys) {
+        ticked.clear();
+        ticked.addAll(keys);
+        cells.fireTableDataChanged();
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    List<String> ticked() {
+        return rows.stream().map(row -> row.key).filter(ticked::contains).collect(toList());
+    }
+
+    @SuppressWarnings("serial") // never serialised
+    private final class Cells extends AbstractTableModel {
+        @Override
+        public int getRowCount() {
+            return rows.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return headings.size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return headings.get(column);
+        }
+
+        @Override
+        public Class<?> getColumnClass(int column) {
+            return column == 0 ? Boolean.class : column == 1 ? String.class : detailType;
+        }
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return column == 0;
+        }
+
+        @Override
+        public Object getValueAt(int place, int column) {
+            Row row = rows.get(place);
+            return column == 0 ? (Object) ticked.contains(row.key) : column == 1 ? row.name : row.detail;
+        }
+
+        @Override
+        public void setValueAt(Object value, int row, int column) {
+            if (Boolean.TRUE.equals(value)) {
+                ticked.add(rows.get(row).key);
+            } else {
+                ticked.remove(rows.get(row).key);
+            }
+            fireTableRowsUpdated(row, row);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.nabla.plugin.desktop.window;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javax.swing.JFileChooser;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.ListSelectionModel;
+import javax.swing.RowFilter;
+import javax.swing.SwingUtilities;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.TableRowSorter;
+import org.gephi.graph.api.Edge;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.Tables;
+import org.nabla.plugin.desktop.forms.TicketWork;
+import org.nabla.plugin.desktop.review.EdgeRows;
+import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.gephi.graph.Names;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.RequestProcessor;
+
+/** A group's edges in a table that sorts, searches and exports, above the chosen edge's explanation. */
+final class EdgeListPage {
+    private static final RequestProcessor EXPLAINING = new RequestProcessor(EdgeListPage.class);
+    private static final int SCORE_WIDTH = 70;
+
+    private final Review review;
+    private final EdgeRows rows;
+    private final Form form = new Form(EdgeListPage.class);
+    private final JTable table;
+    private final JTextArea explanation;
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private final AtomicInteger requests = new AtomicInteger();
+
+    EdgeListPage(Review review, EdgeRows rows, Consumer<Edge> centre) {
+        this.review = review;
+        this.rows = rows;
+        Cells cells = new Cells(rows);
+        table = Tables.plain(cells);
+        TableRowSorter<Cells> sorter = new TableRowSorter<>(cells);
+        // The default collator takes seconds for 100,000 names.
+        sorter.setComparator(0, String.CASE_INSENSITIVE_ORDER);
+        sorter.setComparator(1, String.CASE_INSENSITIVE_ORDER);
+        table.setRowSorter(sorter);
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.getColumnModel().getColumn(2).setMaxWidth(SCORE_WIDTH);
+        JTextField search = form.textField("search");
+        search.addCaretListener(event -> {
+            if (!search.getText().equals(Objects.toString(search.getClientProperty(rows), ""))) {
+                search.putClientProperty(rows, search.getText());
+                sorter.setRowFilter(matching(rows.matching(search.getText())));
+            }
+        });
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(form.panel());
+        JPanel beside = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 7));
+        beside.add(form.button("export", this::export));
+        top.add(beside, BorderLayout.EAST);
+        Stack below = new Stack(8);
+        explanation = below.text(form.text("choose"));
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, new JScrollPane(table), below.scrolling());
+        table.setPreferredScrollableViewportSize(new Dimension(1, 7 * table.getRowHeight()));
+        split.setResizeWeight(0.4);
+        split.setBorder(null);
+        panel.add(top, BorderLayout.NORTH);
+        panel.add(split);
+        table.getSelectionModel().addListSelectionListener(event -> {
+            if (!event.getValueIsAdjusting() && table.getSelectedRow() >= 0) {
+                Edge edge = rows.edge(table.convertRowIndexToModel(table.getSelectedRow()));
+                centre.accept(edge);
+                explain(edge);
+            }
+        });
+    }
+
+    private static RowFilter<Cells, Integer> matching(IntPredicate test) {
+        return new RowFilter<>() {
+            @Override
+            public boolean include(Entry<? extends Cells, ? extends Integer> entry) {
+                return test.test(entry.getIdentifier());
+            }
+        };
+    }
+
+    /** Choosing another edge cancels the work on this one. */
+    private void explain(Edge edge) {
+        int request = requests.incrementAndGet();
+        explanation.setText(Names.of(edge) + " ...");
+        EXPLAINING.execute(() -> {
+            String text;
+            try {
+                text = review.explain(edge, new Work((phase, done) -> {}, () -> request != requests.get()));
+            } catch (CancellationException e) {
+                return;
+            } catch (UnusableInputException e) {
+                text = String.valueOf(e.getMessage());
+            }
+            String ready = text;
+            SwingUtilities.invokeLater(() -> {
+                if (request == requests.get()) {
+                    explanation.setText(ready);
+                }
+            });
+        });
+    }
+
+    private void export() {
+        JFileChooser chooser = new JFileChooser();
+        chooser.setSelectedFile(new File("edges.csv"));
+        if (chooser.showSaveDialog(panel) == JFileChooser.APPROVE_OPTION
+                && (!chooser.getSelectedFile().exists()
+                        || Dialogs.confirm(form.text("export.title"), form.text("export.replace")))) {
+            int[] shown = IntStream.range(0, table.getRowCount())
+                    .map(table::convertRowIndexToModel)
+                    .toArray();
+            Path file = chooser.getSelectedFile().toPath();
+            TicketWork.inBackground(form.text("export.title"), work -> {
+                rows.export(file, shown);
+                StatusDisplayer.getDefault().setStatusText(form.text("export.done", shown.length));
+            });
+        }
+    }
+
+    JPanel panel() {
+        return panel;
+    }
+
+    @SuppressWarnings("serial") // never serialised
+    private static final class Cells extends AbstractTableModel {
+        private final EdgeRows rows;
+
+        Cells(EdgeRows rows) {
+            this.rows = rows;
+        }
+
+        @Override
+        public int getRowCount() {
+            return rows.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return rows.headings().size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return rows.headings().get(column);
+        }
+
+        @Override
+        public Class<?> getColumnClass(int column) {
+            return column == 2 ? Double.class : String.class;
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            return rows.cell(row, column);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.nabla.plugin.desktop.window;
+
+import java.awt.Dimension;
+import javax.swing.JEditorPane;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
+import org.gephi.statistics.api.StatisticsController;
+import org.nabla.io.text.Texts;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.statistics.Findings;
+import org.nabla.plugin.statistics.NablaStatistics;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.Lookup;
+
+/** Starts a detection through Gephi, which shows its progress and keeps its report as for any statistic. */
+final class Runs {
+    private static final Dimension REPORT_SIZE = new Dimension(700, 520);
+
+    private Runs() {}
+
+    private static StatisticsController statistics() {
+        return Lookup.getDefault().lookup(StatisticsController.class);
+    }
+
+    /** {@code ended} is run on the UI thread. A run that fails says why in its report, which is then shown. */
+    static void start(DetectionSettings settings, Runnable ended) {
+        NablaStatistics run = new NablaStatistics();
+        run.setSettings(settings);
+        statistics()
+                .execute(
+                        run,
+                        task -> SwingUtilities.invokeLater(() -> {
+                            ended.run();
+                            if (run.getFindings().isEmpty()) {
+                                show(run.getReport());
+                            }
+                            run.getFindings()
+                                    .map(Findings::warnings)
+                                    .filter(warnings -> !warnings.isEmpty())
+                                    .ifPresent(warnings -> Dialogs.tell(
+                                            "Nabla", String.join("\n\n", warnings), NotifyDescriptor.WARNING_MESSAGE));
+                        }));
+    }
+
+    static void showReport() {
+        String report = statistics().getModel().getReport(NablaStatistics.class);
+        if (report == null) {
+            Dialogs.tell("Nabla", Texts.of(Runs.class, "noReport"), NotifyDescriptor.INFORMATION_MESSAGE);
+        } else {
+            show(report);
+        }
+    }
+
+    private static void show(String report) {
+        JEditorPane page = new JEditorPane("text/html", report);
+        page.setEditable(false);
+        page.setCaretPosition(0);
+        JScrollPane pane = new JScrollPane(page);
+        pane.setPreferredSize(REPORT_SIZE);
+        DialogDescriptor descriptor = new DialogDescriptor(pane, Texts.of(Runs.class, "reportTitle"), false, null);
+        descriptor.setOptions(new Object[] {NotifyDescriptor.CLOSED_OPTION});
+        DialogDisplayer.getDefault().createDialog(descriptor).setVisible(true);
+    }
+}

@@ -1,0 +1,19 @@
+package org.nabla.plugin.desktop.window;
+
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.GraphModel;
+import org.nabla.plugin.gephi.view.Desktop;
+import org.nabla.plugin.gephi.workspace.RunListener;
+import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Opens the window after a run. It is apart from the window, whose classes the Toolkit lacks. */
+@ServiceProvider(service = RunListener.class)
+public final class WindowOpener implements RunListener {
+    @Override
+    public void ran(GraphModel model) {
+        if (Desktop.isPresent() && Workspaces.isCurrent(model)) {
+            SwingUtilities.invokeLater(NablaWindow::showRun);
+        }
+    }
+}

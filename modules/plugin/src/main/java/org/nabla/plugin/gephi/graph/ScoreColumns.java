@@ -1,0 +1,111 @@
+package org.nabla.plugin.gephi.graph;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.io.network.ScoreColumn;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/** The {@link ScoreColumn}s in Gephi's edge table, a set for each family. A set with our titles and value types is ours, also after an export and import. Any other column with
+ * such a title is the user's and stays, and our set then takes a suffix.
+ */
+public final class ScoreColumns {
+    private static final String LAST_RUN = "org.nabla.lastRun";
+    private static final String LAST_ANSWER = "org.nabla.lastAnswer";
+
+    private final GraphModel model;
+    private final Map<ScoreColumn.Family, ColumnSet> sets = new EnumMap<>(ScoreColumn.Family.class);
+
+    private ScoreColumns(GraphModel model) {
+        this.model = model;
+        for (ScoreColumn.Family family : ScoreColumn.Family.values()) {
+            sets.put(family, new ColumnSet(model.getEdgeTable(), family.columns()));
+        }
+    }
+
+    public static ScoreColumns in(GraphModel model) {
+        return new ScoreColumns(model);
+    }
+
+    /** Null until a run has written it. */
+    public @Nullable Column get(ScoreColumn column) {
+        return requireNonNull(sets.get(column.family())).get(column);
+    }
+
+    public List<Column> columns() {
+        return sets.values().stream().flatMap(set -> set.columns().stream()).collect(toList());
+    }
+
+    /** Null where the column or the value is missing. */
+    public static @Nullable Object cell(Edge edge, @Nullable Column column) {
+        return column == null ? null : edge.getAttribute(column);
+    }
+
+    /** NaN where the column or the value is missing. */
+    public static double number(Edge edge, @Nullable Column column) {
+        Object value = cell(edge, column);
+        return value instanceof Number ? ((Number) value).doubleValue() : Double.NaN;
+    }
+
+    /** The settings behind the scores, with the type column and known types filled in. A project keeps them. */
+    public Optional<DetectionSettings> lastRun() {
+        return stored(LAST_RUN).flatMap(DetectionSettings::fromJson);
+    }
+
+    /** The verdict and cards that go with the scores. */
+    public Optional<Digest> lastDigest() {
+        return get(ScoreColumn.NABLA) == null
+                ? Optional.empty()
+                : stored(LAST_ANSWER).flatMap(Digest::fromJson);
+    }
+
+    private Optional<String> stored(String key) {
+        return Optional.ofNullable(model.getGraph().getAttribute(key)).map(Object::toString);
+    }
+
+    /**
+     * Replaces all our values: an edge outside the snapshot gets null. Returns a note for each set that was
+     * renamed.
+     */
+    public List<String> write(Snapshot snapshot, Outcome outcome, Digest digest) {
+        List<String> notes = new ArrayList<>();
+        Locks.writing(model, () -> {
+            sets.forEach((family, set) -> {
+                if (outcome.columns().containsAll(family.columns())) {
+                    set.provide(notes);
+                } else {
+                    set.remove();
+                }
+            });
+            Graph graph = model.getGraph();
+            List<Column> columns = columns();
+            if (!snapshot.isWhole() || snapshot.edgeCount() != graph.getEdgeCount()) {
+                for (Edge edge : graph.getEdges().toArray()) {
+                    columns.forEach(edge::removeAttribute);
+                }
+            }
+            List<ScoreColumn> values = outcome.columns();
+            for (int edge = 0; edge < snapshot.edgeCount(); edge++) {
+                // The last column goes first, so that each edge grows its array of values only once.
+                for (int i = columns.size() - 1; i >= 0; i--) {
+                    snapshot.edge(edge).setAttribute(columns.get(i), outcome.value(values.get(i), edge));
+                }
+            }
+            graph.setAttribute(LAST_RUN, outcome.settings().toJson());
+            graph.setAttribute(LAST_ANSWER, digest.toJson());
+        });
+        return notes;
+    }
+}

@@ -1,0 +1,128 @@
+package org.nabla.plugin.gephi.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+
+/** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. */
+public final class Snapshot implements Network {
+    private final GraphModel model;
+    private final Edge[] edges;
+    private final Node[] nodes;
+    private final int[] sources;
+    private final int[] targets;
+    private final boolean[] directed;
+
+    private final @Nullable Interval period;
+
+    public Snapshot(Graph graph) {
+        this(graph, edge -> true);
+    }
+
+    public Snapshot(Graph graph, Predicate<Edge> wanted) {
+        model = graph.getModel();
+        graph.readLock();
+        try {
+            nodes = graph.getNodes().toArray();
+            edges = Arrays.stream(graph.getEdges().toArray()).filter(wanted).toArray(Edge[]::new);
+            // Store ids have gaps wherever nodes were deleted.
+            int[] numbers = new int[graph.getModel().getMaxNodeStoreId() + 1];
+            for (int node = 0; node < nodes.length; node++) {
+                numbers[nodes[node].getStoreId()] = node;
+            }
+
+            sources = new int[edges.length];
+            targets = new int[edges.length];
+            directed = new boolean[edges.length];
+            for (int edge = 0; edge < edges.length; edge++) {
+                sources[edge] = numbers[edges[edge].getSource().getStoreId()];
+                targets[edge] = numbers[edges[edge].getTarget().getStoreId()];
+                directed[edge] = edges[edge].isDirected();
+            }
+            period = graph.getView().isMainView() ? null : graph.getView().getTimeInterval();
+        } finally {
+            graph.readUnlock();
+        }
+    }
+
+    @Override
+    public int edgeCount() {
+        return edges.length;
+    }
+
+    public Edge edge(int edge) {
+        return edges[edge];
+    }
+
+    public Edge[] edges() {
+        return edges.clone();
+    }
+
+    @Override
+    public int nodeCount() {
+        return nodes.length;
+    }
+
+    public Node node(int node) {
+        return nodes[node];
+    }
+
+    @Override
+    public boolean isWhole() {
+        return period == null;
+    }
+
+    @Override
+    public int source(int edge) {
+        return sources[edge];
+    }
+
+    @Override
+    public int target(int edge) {
+        return targets[edge];
+    }
+
+    @Override
+    public boolean isDirected(int edge) {
+        return directed[edge];
+    }
+
+    @Override
+    public String nodeId(int node) {
+        return nodes[node].getId().toString();
+    }
+
+    @Override
+    public String nodeName(int node) {
+        return Names.of(nodes[node]);
+    }
+
+    @Override
+    public String edgeId(int edge) {
+        return edges[edge].getId().toString();
+    }
+
+    @Override
+    public List<DataColumn> nodeColumns() {
+        return GraphColumns.ofNodes(model, nodes, period);
+    }
+
+    @Override
+    public List<DataColumn> edgeColumns() {
+        return GraphColumns.ofEdges(model, edges, period);
+    }
+
+    @Override
+    public @Nullable String suggestedTypeColumn() {
+        Object title = model.getGraph().getAttribute(SUGGESTED_TYPE_COLUMN);
+        return title == null ? null : title.toString();
+    }
+}

@@ -1,0 +1,187 @@
+package org.nabla.plugin.gephi.opening;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamConstants;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.io.importer.api.Container;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.importer.api.Issue;
+import org.gephi.io.importer.spi.FileImporter;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.palette.Palette;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.Limits;
+import org.nabla.io.reading.xml.Xml;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.XmlWriter;
+import org.nabla.plugin.gephi.graph.ImportDamage;
+import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.layout.Positions;
+import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.openide.util.Lookup;
+
+/** Lets Gephi read GEXF from a mended copy, which has no DOCTYPE and no edge that Gephi would drop. */
+final class GexfReader {
+    private static final int MOST_ISSUES = 3;
+
+    private final InputFile file;
+    private final @Nullable Boolean directed;
+    private final List<String> notes;
+    private final Draft draft = new Draft();
+    private boolean positioned;
+
+    GexfReader(InputFile file, @Nullable Boolean directed, List<String> notes) {
+        this.directed = directed;
+        this.file = file;
+        this.notes = notes;
+    }
+
+    Workspace open(Work work) throws IOException {
+        survey(work.part(0, 0.3));
+        Path copy = Files.createTempFile("nabla", ".gexf");
+        try {
+            try (Writer out = Files.newBufferedWriter(copy)) {
+                mend(new XmlWriter(out), work.part(0.3, 0.6));
+            }
+            Workspace workspace = Workspaces.create(file.stem(), load(copy, work.part(0.6, 1)));
+            GraphModel model = Workspaces.model(workspace);
+            Locks.writing(model, () -> complete(model));
+            notes.addAll(file.notes());
+            return workspace;
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private void survey(Work work) throws IOException {
+        try (Xml xml = new Xml(file.text(work))) {
+            // As the specification says, where a file does not.
+            String usual = "undirected";
+            while (xml.nextElement()) {
+                positioned |= xml.name().equals("position");
+                if (xml.name().equals("graph")) {
+                    usual = Objects.toString(xml.attribute("defaultedgetype"), usual);
+                } else if (xml.name().equals("edge")) {
+                    int edge = draft.addEdge(xml.required("source"), xml.required("target"));
+                    String type = Objects.toString(xml.attribute("type"), usual);
+                    // NetworkX writes an edge attribute named "type" where GEXF expects the direction.
+                    boolean direction = type.matches("(?i)directed|undirected|mutual");
+                    draft.undirected.set(
+                            edge,
+                            directed == null ? !(direction ? type : usual).equalsIgnoreCase("directed") : !directed);
+                    draft.kinds.set(edge, direction || xml.attribute("kind") != null ? xml.attribute("kind") : type);
+                    draft.edgeIds.set(edge, xml.attribute("id"));
+                }
+            }
+        }
+    }
+
+    private void mend(XmlWriter out, Work work) throws IOException {
+        String[] ids = draft.uniqueEdgeIds();
+        IntFunction<@Nullable String> kinds = draft.storableKinds();
+        int edge = 0;
+        try (Xml xml = new Xml(file.text(work))) {
+            for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    Map<String, String> attributes = xml.attributes();
+                    attributes.remove("defaultedgetype");
+                    if (xml.name().equals("edge")) {
+                        String kind = kinds.apply(edge);
+                        attributes.compute("kind", (name, old) -> kind);
+                        attributes.put("type", draft.undirected.get(edge) ? "undirected" : "directed");
+                        attributes.put("id", ids[edge++]);
+                    }
+                    out.open(xml.name());
+                    for (Map.Entry<String, String> entry : attributes.entrySet()) {
+                        out.attribute(entry.getKey(), entry.getValue());
+                    }
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    out.close();
+                } else if (xml.isText()) {
+                    out.text(xml.characters());
+                }
+            }
+        }
+        out.flush();
+    }
+
+    private Container load(Path copy, Work work) throws IOException {
+        Container container = Workspaces.newContainer();
+        FileImporter importer =
+                Lookup.getDefault().lookup(ImportController.class).getFileImporter(".gexf");
+        long size = Files.size(copy);
+        try (Reader text = new InputStreamReader(
+                Limits.watch(Files.newInputStream(copy), size, done -> work.report((double) done / size)), UTF_8)) {
+            importer.setReader(text);
+            importer.execute(container.getLoader());
+        } catch (RuntimeException e) {
+            work.checkCancelled();
+            throw new UnusableInputException(
+                    Texts.of(
+                            GexfReader.class,
+                            "unreadable",
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage()),
+                    e);
+        }
+        List<String> issues = Stream.of(importer.getReport(), container.getReport())
+                .flatMap(report -> report.getIssuesList(Integer.MAX_VALUE).stream())
+                .filter(issue -> issue.getLevel() == Issue.Level.SEVERE)
+                .map(Issue::getMessage)
+                .distinct()
+                .limit(MOST_ISSUES)
+                .collect(toList());
+        if (container.getUnloader().getEdgeCount() != draft.edgeCount()) {
+            throw new UnusableInputException(Texts.of(
+                    GexfReader.class,
+                    "edgesLost",
+                    container.getUnloader().getEdgeCount(),
+                    draft.edgeCount(),
+                    String.join(" ", issues)));
+        }
+        issues.forEach(issue -> notes.add(Texts.of(GexfReader.class, "importerNotes", issue)));
+        return container;
+    }
+
+    private void complete(GraphModel model) {
+        Edge[] edges = model.getGraph().getEdges().toArray();
+        for (DraftColumn extra : draft.edgeColumns) {
+            Column column = model.getEdgeTable().hasColumn(extra.id())
+                    ? model.getEdgeTable().getColumn(extra.id())
+                    : model.getEdgeTable().addColumn(extra.id(), String.class);
+            IntStream.range(0, edges.length)
+                    .filter(edge -> column.getTypeClass() == String.class && edges[edge].getAttribute(column) == null)
+                    .forEach(edge -> edges[edge].setAttribute(column, extra.get(edge)));
+        }
+        // Gephi leaves an edge without a colour transparent, which 0.11 takes for invisible.
+        Arrays.stream(edges).filter(edge -> edge.alpha() == 0).forEach(edge -> edge.setColor(Palette.NODE));
+        if (!positioned) {
+            Node[] nodes = model.getGraph().getNodes().toArray();
+            Positions.spread(nodes);
+            Positions.markInvented(model, nodes);
+        }
+        ImportDamage.ruleOut(model);
+    }
+}

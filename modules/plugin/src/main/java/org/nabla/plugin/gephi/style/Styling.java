@@ -1,0 +1,73 @@
+package org.nabla.plugin.gephi.style;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.preview.api.PreviewController;
+import org.gephi.preview.api.PreviewModel;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.types.EdgeColor;
+import org.gephi.project.api.Workspace;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.view.Desktop;
+import org.nabla.plugin.gephi.view.ViewSwitch;
+import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.style.ScoreThickness;
+import org.openide.util.Lookup;
+
+/** Styles a graph by its scores. {@link OwnLook} takes that back. */
+public final class Styling {
+    static final String STYLE = "org.nabla.style";
+    /** More edges than this would merge into one blot when thickened. */
+    private static final int MOST_THICK_EDGES = 2000;
+
+    private Styling() {}
+
+    /** What our colours show at present; empty if the user's own are in place. */
+    public static Optional<ColourBy> current(GraphModel model) {
+        Object stored = model.getGraph().getAttribute(STYLE);
+        return Arrays.stream(ColourBy.values())
+                .filter(by -> stored instanceof String[]
+                        && List.of((String[]) stored).contains(by.name())
+                        && by.isAvailable(ScoreColumns.in(model)))
+                .findFirst();
+    }
+
+    /** Returns what the user has to switch on by hand, if anything. */
+    public static List<String> paint(GraphModel model, ColourBy by) {
+        OwnLook.remember(model);
+        EdgeStyle style = new EdgeStyle(model, by);
+        Edge[] edges = model.getGraph().getEdges().toArray();
+        Arrays.stream(edges).forEach(edge -> edge.setColor(style.colour(edge)));
+        // An array, since exports carry only text attributes and the file's colours are then its own.
+        model.getGraph().setAttribute(STYLE, new String[] {by.name()});
+        List<String> advice = new ArrayList<>();
+        Workspaces.of(model).ifPresent(workspace -> {
+            reveal(workspace).ifPresent(advice::add);
+            preview(workspace).ifPresent(ScoreThickness::enable);
+        });
+        if (edges.length <= MOST_THICK_EDGES && Workspaces.isCurrent(model)) {
+            ViewSwitch.THICK_EDGES.turnOn().ifPresent(advice::add);
+        }
+        return advice;
+    }
+
+    /** Gephi hides edges' own colours until it is told to use them. */
+    public static Optional<String> reveal(Workspace workspace) {
+        preview(workspace)
+                .ifPresent(preview -> preview.getProperties()
+                        .putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL)));
+        return workspace.equals(Workspaces.projects().getCurrentWorkspace())
+                ? ViewSwitch.OWN_COLOURS.turnOn()
+                : Optional.empty();
+    }
+
+    static Optional<PreviewModel> preview(Workspace workspace) {
+        Desktop.startPreview();
+        return Optional.ofNullable(Lookup.getDefault().lookup(PreviewController.class))
+                .map(previews -> previews.getModel(workspace));
+    }
+}

@@ -1,0 +1,97 @@
+package org.nabla.plugin.gephi.view;
+
+import java.util.List;
+import java.util.Optional;
+import org.nabla.io.text.Texts;
+
+/** A setting of the Overview. Gephi 0.10 keeps it in its VizModel, and released 0.11 behind its controller. */
+public enum ViewSwitch {
+    OWN_COLOURS("EdgeColorMode", "SELF", "EdgeHasUniColor", "false"),
+    /** Gephi's default hairlines are too thin to show a colour. */
+    THICK_EDGES("EdgeScale", "4.0", "EdgeScale", "7.0"),
+    NODE_NAMES("ShowNodeLabels", "true", "ShowNodeLabels", "true"),
+    /** Names of one size on the screen, whatever the zoom. */
+    STEADY_NAMES("NodeLabelSizeMode", "SCREEN", "SizeMode", "0"),
+    SMALL_NAMES("NodeLabelScale", "0.5", "NodeSizeFactor", "0.17");
+
+    private final String property;
+    private final String wanted;
+    private final String oldProperty;
+    private final String oldWanted;
+
+    ViewSwitch(String property, String wanted, String oldProperty, String oldWanted) {
+        this.property = property;
+        this.wanted = wanted;
+        this.oldProperty = oldProperty;
+        this.oldWanted = oldWanted;
+    }
+
+    private static boolean isOldGephi() throws ReflectiveOperationException {
+        return !Desktop.has(Desktop.overview(), "setEdgeColorMode");
+    }
+
+    private Object holder() throws ReflectiveOperationException {
+        if (!isOldGephi()) {
+            return Desktop.call(Desktop.overview(), "getModel");
+        }
+        Object view = Desktop.call(Desktop.overview(), "getVizModel");
+        return compareTo(NODE_NAMES) < 0 ? view : Desktop.call(view, "getTextModel");
+    }
+
+    private static List<Object> sizeModes() throws ReflectiveOperationException {
+        return List.of((Object[]) Desktop.call(Desktop.call(Desktop.overview(), "getTextManager"), "getSizeModes"));
+    }
+
+    /** The present value, in a form that {@link #set} takes; empty if it cannot be read. */
+    public Optional<String> read() {
+        return !Desktop.isPresent()
+                ? Optional.empty()
+                : Desktop.onScreen(() -> {
+                    String name = isOldGephi() ? oldProperty : property;
+                    Object value = Desktop.call(holder(), (Desktop.has(holder(), "is" + name) ? "is" : "get") + name);
+                    return String.valueOf(
+                            this == STEADY_NAMES && isOldGephi() ? sizeModes().indexOf(value) : value);
+                });
+    }
+
+    /** False if this Gephi has no such switch. */
+    public boolean set(String text) {
+        return !Desktop.isPresent()
+                || Desktop.onScreen(() -> {
+                            Object value = text.matches("true|false")
+                                    ? Boolean.valueOf(text)
+                                    : text.matches("\\d+\\.\\d+") ? (Object) Float.valueOf(text) : text;
+                            return isOldGephi()
+                                    ? Desktop.call(
+                                            holder(),
+                                            "set" + oldProperty,
+                                            this == STEADY_NAMES
+                                                    ? sizeModes().get(Math.max(0, Integer.parseInt(text)))
+                                                    : value)
+                                    : Desktop.call(Desktop.overview(), "set" + property, value);
+                        })
+                        .isPresent();
+    }
+
+    /** Returns what the user has to do by hand, if the switch could not be set. */
+    public Optional<String> turnOn() {
+        boolean done = !Desktop.isPresent()
+                || Desktop.attempt(ViewSwitch::isOldGephi)
+                        .filter(old -> set(old ? oldWanted : wanted))
+                        .isPresent();
+        return done ? Optional.empty() : Optional.of(advice());
+    }
+
+    private String advice() {
+        switch (this) {
+            case OWN_COLOURS:
+                return Texts.of(ViewSwitch.class, "coloursByHand");
+            case THICK_EDGES:
+                return Texts.of(ViewSwitch.class, "thicknessByHand");
+            case NODE_NAMES:
+                return Texts.of(ViewSwitch.class, "namesByHand");
+            default:
+                return Texts.of(ViewSwitch.class, "nameSizeByHand");
+        }
+    }
+}

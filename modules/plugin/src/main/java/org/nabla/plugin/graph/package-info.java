@@ -1,5 +1,0 @@
-/** Reads types and structure from Gephi's graph, and writes scores to it. Internal. */
-@NullMarked
-package org.nabla.plugin.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A network with its columns, whether it lies in Gephi or comes straight from a file. */
-@NullMarked
-package org.nabla.plugin.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Builds Gephi's workspace from a file. */
-@NullMarked
-package org.nabla.plugin.opening;
-
-import org.jspecify.annotations.NullMarked;

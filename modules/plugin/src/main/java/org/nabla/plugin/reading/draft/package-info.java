@@ -1,5 +1,0 @@
-/** A network while it is read, and as the finished table. */
-@NullMarked
-package org.nabla.plugin.reading.draft;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A file's bytes and text, and the options for reading it. */
-@NullMarked
-package org.nabla.plugin.reading.file;
-
-import org.jspecify.annotations.NullMarked;

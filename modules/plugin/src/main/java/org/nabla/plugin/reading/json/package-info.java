@@ -1,5 +1,0 @@
-/** Node-link JSON, Cytoscape's JSON, arrays of edges, CX and CX2. */
-@NullMarked
-package org.nabla.plugin.reading.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Edge tables and node tables, in delimited text, SIF and xlsx. */
-@NullMarked
-package org.nabla.plugin.reading.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The state and the actions of the Nabla window. Nothing here needs a display. */
-@NullMarked
-package org.nabla.plugin.review;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The parts that our panels and long tasks share. Internal. */
-@NullMarked
-package org.nabla.plugin.ui;
-
-import org.jspecify.annotations.NullMarked;

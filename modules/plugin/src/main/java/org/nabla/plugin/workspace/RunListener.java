@@ -1,8 +1,0 @@
-package org.nabla.plugin.workspace;
-
-import org.gephi.graph.api.GraphModel;
-
-/** Hears, through Lookup, that a detection has written its scores. It is called on the detection's thread. */
-public interface RunListener {
-    void ran(GraphModel model);
-}
