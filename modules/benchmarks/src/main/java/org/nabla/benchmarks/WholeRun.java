@@ -72,7 +72,7 @@ public final class WholeRun {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
             return false;
         });
-        Digest digest = new Digest(new Outcome(
+        Digest digest = new Digest(Outcome.of(
                 new NetworkSource(file, null).read(new ReadOptions(), work),
                 new DetectionSettings().useAllColumns(true),
                 work));

@@ -57,7 +57,7 @@ final class DeltaCommand extends QuestionCommand {
                             work.nested())
                     .labels();
             IntStream.range(0, snapshot.edgeCount())
-                    .filter(edge -> labels.has(edge) || types.contains(labels.text(edge)))
+                    .filter(edge -> labels.has(edge))
                     .mapToObj(snapshot::edge)
                     .forEach(edges::add);
         }

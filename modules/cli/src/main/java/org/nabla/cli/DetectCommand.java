@@ -1,21 +1,25 @@
 package org.nabla.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.export.ScoresCsv;
+import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.cli.output.Drawing;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
@@ -23,8 +27,8 @@ import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.style.ColourBy;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
@@ -74,6 +78,21 @@ final class DetectCommand extends NablaCommand {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Write the report.")
     private @Nullable Path report;
 
+    @Option(
+            names = "--summary-by",
+            paramLabel = "COLUMN",
+            description = "Pictures show the types between the values of this node column.")
+    private @Nullable String summaryBy;
+
+    @Option(names = "--to-check", paramLabel = "FILE.csv", description = "Write a sheet of the edges to look up next.")
+    private @Nullable Path toCheck;
+
+    @Option(
+            names = "--checks",
+            paramLabel = "FILE",
+            description = "Read such a sheet back, with its answers in checked_type. Repeat it for several.")
+    private List<Path> checks = new ArrayList<>();
+
     @Option(names = "--json", description = "Print one JSON object instead of the summary.")
     private boolean json;
 
@@ -83,21 +102,31 @@ final class DetectCommand extends NablaCommand {
         if (colour == Score.NOVELTY) {
             refuseTogether("--colour", "--no-novelty");
         }
-        checkWritable(Stream.concat(outputs.stream(), Stream.ofNullable(report)).collect(toList()), input.files());
+        refuseTogether("--inside", "--no-novelty");
+        checkWritable(
+                Stream.of(outputs.stream(), Stream.ofNullable(report), Stream.ofNullable(toCheck))
+                        .flatMap(files -> files)
+                        .collect(toList()),
+                Stream.concat(input.files().stream(), checks.stream()).collect(toList()));
         Work work = terminal.work();
         long start = System.nanoTime();
         // Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it.
-        boolean needsGraph = outputs.stream().anyMatch(output -> formatOf(output) != OutputFormat.CSV);
-        Network data = needsGraph ? null : input.read(types.column(), terminal, work.part(0, 0.3));
-        Workspace workspace = needsGraph ? input.open(types.column(), terminal, work.part(0, 0.3)) : input.workspace();
+        Network data = outputs.stream().anyMatch(output -> formatOf(output).needsGephi())
+                ? new Snapshot(Workspaces.scope(
+                        Workspaces.model(input.open(types.column(), terminal, work.part(0, 0.3))), null))
+                : input.read(types.column(), terminal, work.part(0, 0.3));
+        Workspace workspace = input.workspace();
         double readSeconds = (System.nanoTime() - start) / 1e9;
+        Optional.ofNullable(summaryBy).ifPresent(title -> Figure.nodeColumn(data, title));
+        LookUpSheet sheets = new LookUpSheet(data, checks, work.nested());
+        input.warn(sheets.notes(), terminal);
         DetectionSettings settings = novelty.addTo(types.settings(input))
                 .includeKnown(includeKnown)
                 .truthColumn(truthColumn)
                 .colourBy(colour);
         DetectionReport found = workspace == null
-                ? detect(requireNonNull(data), settings, work.part(0.3, 0.9))
-                : detect(workspace, settings, work.part(0.3, 0.9));
+                ? detect(data, sheets, settings, work.part(0.3, 0.9))
+                : detect(workspace, (Snapshot) data, sheets, settings, work.part(0.3, 0.9));
         found.warnings().forEach(terminal::warn);
         start = System.nanoTime();
         write(workspace, found, terminal, work.part(0.9, 1));
@@ -108,16 +137,23 @@ final class DetectCommand extends NablaCommand {
         }
     }
 
-    private static DetectionReport detect(Network data, DetectionSettings settings, Work work) {
-        Outcome outcome = new Outcome(data, settings, work);
+    private static DetectionReport detect(Network data, LookUpSheet sheets, DetectionSettings settings, Work work) {
+        Fit fit = new Fit(data, settings, work.part(0, 0.97));
+        Outcome outcome = fit.given(fit.checkedTypes().with(sheets.answers()), work.part(0.97, 1));
         return new DetectionReport(outcome, new Digest(outcome), outcome.notes(), List.of());
     }
 
-    private DetectionReport detect(Workspace workspace, DetectionSettings settings, Work work) {
+    private DetectionReport detect(
+            Workspace workspace, Snapshot data, LookUpSheet sheets, DetectionSettings settings, Work work) {
+        GraphModel model = Workspaces.model(workspace);
+        CheckColumn.write(
+                model,
+                sheets.answers().entrySet().stream()
+                        .collect(toMap(answer -> data.edge(answer.getKey()), Map.Entry::getValue)));
         NablaStatistics statistics =
                 service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
         statistics.setSettings(settings);
-        Findings findings = statistics.detect(Workspaces.model(workspace), work);
+        Findings findings = statistics.detect(model, work);
         if (outputs.stream().anyMatch(output -> formatOf(output) == OutputFormat.GEPHI)) {
             ProjectOutput.addReportAndFilter(workspace, statistics);
         }
@@ -125,27 +161,31 @@ final class DetectCommand extends NablaCommand {
     }
 
     private void write(@Nullable Workspace workspace, DetectionReport found, Terminal terminal, Work work) {
+        Outcome outcome = found.outcome();
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
             terminal.note(Texts.of(DetectCommand.class, "wrote", report));
         }
-        Outcome outcome = found.outcome();
-        if (workspace == null) {
-            for (Path output : outputs) {
-                ScoresCsv.of(outcome)
-                        .write(
-                                output,
-                                work.part(Texts.of(DetectCommand.class, "writingPhase", output.getFileName()), 0, 1));
-                terminal.note(Texts.of(DetectCommand.class, "wrote", output));
-            }
-            return;
+        if (toCheck != null) {
+            LookUpSheet.write(outcome, toCheck);
+            terminal.note(Texts.of(DetectCommand.class, "wrote", toCheck));
         }
-        GraphModel model = Workspaces.model(workspace);
         new Outputs(
                         workspace,
-                        (file, part) -> ScoresCsv.of(outcome, new Snapshot(model.getGraph()))
-                                .write(file, part),
-                        () -> Drawing.ofScores(model, ColourBy.of(outcome, colour == null ? Score.AUTO : colour)))
+                        (file, part) -> ScoresCsv.of(
+                                        outcome,
+                                        workspace == null
+                                                ? outcome.data()
+                                                : new Snapshot(Workspaces.model(workspace)
+                                                        .getGraph()))
+                                .write(file, false, part),
+                        part -> Figure.of(
+                                outcome,
+                                found.digest(),
+                                colour == null ? Score.AUTO : colour,
+                                input.name(),
+                                summaryBy,
+                                part))
                 .write(outputs, work, terminal::note);
     }
 }

@@ -44,7 +44,7 @@ final class EvaluateCommand extends NablaCommand {
         Network data = input.read(types.column(), terminal, work.part(0, 0.1));
         TypedGraph graph = new TypedGraph(data, novelty.addTo(types.settings(input)), work.nested());
         graph.notes().forEach(terminal::warn);
-        List<String> tried = hidden == null ? graph.known() : graph.types().known(hidden);
+        List<String> tried = hidden == null ? graph.known() : graph.types().known(hidden, List.of());
         double learnt = 0.1 + 0.9 / (tried.size() + 1);
         Trials trials = new Trials(
                 graph,

@@ -2,9 +2,8 @@ package org.nabla.cli;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +57,10 @@ final class ExplainCommand extends QuestionCommand {
         ScoreColumns columns = ScoreColumns.in(model);
         for (Explanation answer : answers) {
             if (answer instanceof NoveltyExplanation) {
-                BiConsumer<String, @Nullable Column> add =
-                        (name, column) -> summary.add(name, new Gson().toJsonTree(ScoreColumns.cell(edge, column)));
-                add.accept("novelty", columns.get(ScoreColumn.NOVELTY));
-                add.accept("novelty_q", columns.get(ScoreColumn.NOVELTY_Q));
-                add.accept("new_type", columns.get(ScoreColumn.NEW_TYPE));
-                add.accept("likely_type", columns.get(ScoreColumn.LIKELY_TYPE));
-                add.accept("likely_type_p", columns.get(ScoreColumn.LIKELY_TYPE_P));
+                Arrays.stream(ScoreColumn.values())
+                        .filter(column -> column.family() != ScoreColumn.Family.CONFLICTS)
+                        .forEach(column -> summary.add(
+                                column.title(), new Gson().toJsonTree(ScoreColumns.cell(edge, columns.get(column)))));
                 summary.add("unusual", JsonSummary.texts(((NoveltyExplanation) answer).unusual().stream()));
                 summary.add("alike", new Gson().toJsonTree(rows(answer)));
             } else {

@@ -9,7 +9,7 @@ import org.gephi.io.generator.spi.Generator;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.CsvOutput;
-import org.nabla.cli.output.Drawing;
+import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.Work;
 import org.nabla.io.text.Texts;
@@ -147,7 +147,7 @@ final class GenerateCommand extends NablaCommand {
         new Outputs(
                         workspace,
                         (file, part) -> CsvOutput.ofColumns(file, model, "relation", "truth"),
-                        () -> Drawing.ofLayers(model))
+                        part -> GraphFigures.ofLayers(model, part))
                 .write(outputs, work.part(0.9, 1), terminal::note);
         terminal.line(summary);
     }

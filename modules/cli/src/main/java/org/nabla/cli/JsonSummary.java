@@ -6,15 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
+import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
 
 /** The objects that --json prints. Programs read them: add fields, but never rename one. */
@@ -32,8 +35,8 @@ final class JsonSummary {
         summary.addProperty("nodes", outcome.data().nodeCount());
         summary.addProperty("edges", outcome.data().edgeCount());
         summary.addProperty("seeds", outcome.graph().network().seedCount());
-        summary.addProperty("unlabelled", outcome.unlabelledCount());
-        summary.addProperty("d_top", outcome.dTopCount());
+        summary.addProperty("unlabelled", outcome.fit().unlabelledCount());
+        summary.addProperty("d_top", outcome.fit().dTopCount());
         summary.addProperty(
                 "stand_out", novelty.map(scores -> outcome.standOutCount()).orElse(null));
         summary.addProperty(
@@ -49,22 +52,22 @@ final class JsonSummary {
                 novelty.map(scores -> NoveltyOptions.name(scores.assumed())).orElse(null));
         summary.addProperty("type_column", outcome.graph().types().column().title());
         summary.add("known_types", texts(outcome.graph().known().stream()));
-        summary.add("truth", outcome.truth().map(JsonSummary::of).orElse(null));
+        summary.add("truth", outcome.fit().truth().map(JsonSummary::of).orElse(null));
         input.describe(outcome.data(), summary);
-        summary.addProperty("beside_labelled", outcome.besideLabelledCount());
+        summary.addProperty("beside_labelled", outcome.fit().besideLabelledCount());
         summary.addProperty(
                 "labels_uneven",
                 novelty.flatMap(scores -> scores.labels().gap()).isPresent());
-        summary.addProperty("cannot_tell", outcome.cannotTellCount());
+        summary.addProperty("cannot_tell", outcome.fit().cannotTellCount());
         summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
-        JsonArray cards = new JsonArray();
-        findings.digest().cards().forEach(card -> cards.add(of(card)));
-        summary.add("new_types", cards);
-        summary.add("worth_labelling", of(findings.digest().worthLabelling()));
+        Digest digest = findings.digest();
+        summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
+        summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
+        addLeads(digest, summary);
         summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
-        seconds.addProperty("nabla", rounded(outcome.nablaSeconds()));
+        seconds.addProperty("nabla", rounded(outcome.fit().nablaSeconds()));
         seconds.addProperty("novelty", rounded(outcome.detection().noveltySeconds()));
         seconds.addProperty("write", rounded(writeSeconds));
         summary.add("seconds", seconds);
@@ -102,31 +105,68 @@ final class JsonSummary {
         return Double.isNaN(value) ? null : Math.rint(value * 1e6) / 1e6;
     }
 
+    private static void addLeads(Digest digest, JsonObject summary) {
+        summary.add("blind_spots", array(digest.cards(Lead.Kind.BLIND_SPOT), JsonSummary::of));
+        summary.add("subtypes", array(digest.cards(Lead.Kind.SUBTYPE), JsonSummary::of));
+        summary.add("next_checks", array(digest.questions(), question -> {
+            JsonObject object = of(question.edge());
+            object.addProperty("why", question.why());
+            return object;
+        }));
+        summary.add("doubtful_labels", array(digest.typeNotes().doubts(), doubt -> {
+            JsonObject object = of(doubt.edge);
+            object.addProperty("type", doubt.recorded);
+            object.addProperty("better_type", doubt.better);
+            object.addProperty("label_doubt", rounded(doubt.doubt));
+            return object;
+        }));
+        summary.add("alike_types", array(digest.typeNotes().alikePairs(), pair -> {
+            JsonObject object = new JsonObject();
+            object.add("types", texts(Stream.of(pair.first, pair.second)));
+            object.addProperty("confusion", rounded(pair.confusion));
+            return object;
+        }));
+        summary.add("track_record", texts(digest.trackRecord().stream()));
+        summary.addProperty("methods", digest.methods());
+    }
+
     private static JsonObject of(Card card) {
         JsonObject object = new JsonObject();
         object.addProperty("number", card.number());
         object.addProperty("size", card.size());
         object.addProperty("false_share", rounded(card.falseShare()));
         object.addProperty("name", card.name().orElse(null));
-        object.addProperty("colour", Palette.hex(Palette.type(card.number())));
-        object.addProperty("description", card.description());
+        object.addProperty("colour", Palette.hex(card.colour()));
+        object.addProperty("description", card.words().description());
         object.add("traits", texts(card.traits().stream()));
-        object.addProperty("most_like", card.mostLike());
-        object.addProperty("comparison", card.comparison());
-        object.add("typical_edges", of(card.typicalEdges()));
-        object.add("edges_to_check", of(card.edgesToCheck()));
+        object.addProperty("most_like", card.mostLike().orElse(null));
+        object.addProperty("comparison", card.words().comparison());
+        object.add("typical_edges", array(card.typicalEdges(), JsonSummary::of));
+        object.add("edges_to_check", array(card.edgesToCheck(), JsonSummary::of));
+        card.within().ifPresent(type -> object.addProperty("within", type));
+        object.addProperty("title", card.words().title());
+        object.addProperty("status", card.status().name().toLowerCase(Locale.ROOT));
+        card.newShare().ifPresent(share -> {
+            JsonObject bounds = new JsonObject();
+            bounds.addProperty("low", rounded(share.low));
+            bounds.addProperty("high", rounded(share.high));
+            bounds.addProperty("checked", share.checked);
+            object.add("new_share", bounds);
+        });
         return object;
     }
 
-    private static JsonArray of(List<NamedEdge> edges) {
+    private static JsonObject of(NamedEdge edge) {
+        JsonObject object = new JsonObject();
+        object.addProperty("id", edge.id());
+        object.addProperty("source_label", edge.source());
+        object.addProperty("target_label", edge.target());
+        return object;
+    }
+
+    private static <T> JsonArray array(List<T> items, Function<T, JsonObject> form) {
         JsonArray array = new JsonArray();
-        for (NamedEdge edge : edges) {
-            JsonObject object = new JsonObject();
-            object.addProperty("id", edge.id());
-            object.addProperty("source_label", edge.source());
-            object.addProperty("target_label", edge.target());
-            array.add(object);
-        }
+        items.stream().map(form).forEachOrdered(array::add);
         return array;
     }
 }

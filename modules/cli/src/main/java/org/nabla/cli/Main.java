@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.nabla.core.UnusableInputException;
+import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import picocli.CommandLine;
@@ -58,6 +59,7 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        System.setProperty(Texts.COMMAND_LINE, "true");
         CommandLine line = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)

@@ -22,6 +22,7 @@ import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -92,6 +93,16 @@ final class NetworkFile {
         return Stream.concat(Stream.of(path), Stream.ofNullable(nodeTable)).collect(toList());
     }
 
+    /** What a figure calls the network. */
+    String name() {
+        return InputFile.stem(String.valueOf(path.getFileName()));
+    }
+
+    void warn(List<String> more, Terminal terminal) {
+        more.forEach(terminal::warn);
+        notes.addAll(more);
+    }
+
     /** The workspace, if reading took one. */
     @Nullable
     Workspace workspace() {
@@ -151,8 +162,7 @@ final class NetworkFile {
         } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
             more.add(Texts.of(NetworkFile.class, "momentsMerged"));
         }
-        more.forEach(terminal::warn);
-        notes.addAll(more);
+        warn(more, terminal);
         opened = workspace;
         return workspace;
     }

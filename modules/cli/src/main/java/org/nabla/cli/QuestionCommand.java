@@ -18,7 +18,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.CsvOutput;
-import org.nabla.cli.output.Drawing;
+import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
@@ -88,7 +88,7 @@ abstract class QuestionCommand extends NablaCommand {
             new Outputs(
                             subgraph,
                             (file, part) -> CsvOutput.ofColumns(file, shown, "role"),
-                            () -> Drawing.ofEvidence(shown))
+                            part -> GraphFigures.ofEvidence(shown, drawn.headline(), part))
                     .write(outputs, work.part(0.9, 1), terminal::note);
         }
         if (json) {

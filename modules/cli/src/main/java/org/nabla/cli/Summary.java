@@ -2,23 +2,27 @@ package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.analysis.cards.Question;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.report.TopEdges;
 import org.nabla.analysis.report.TruthTable;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.Lead;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
-import org.nabla.plugin.settings.Score;
 
 /** What detect prints: the verdict, the cards and the next step, on one screen. */
 final class Summary {
     private static final int TOP_EDGES = 5;
     private static final int MOST_TYPES = 4;
-    private static final int MOST_FULL_CARDS = 2;
+    private static final int MOST_ALIKE = 2;
+    private static final int QUESTIONS = 5;
     private static final int TYPICAL_EDGES = 3;
 
     private Summary() {}
@@ -28,24 +32,35 @@ final class Summary {
         Outcome outcome = report.outcome();
         terminal.line(digest.headline());
         terminal.paragraph(String.join(" ", digest.verdict()));
-        if (digest.goBy() == Score.NABLA) {
+        if (digest.leadsWithNabla()) {
             topEdges(outcome, terminal);
         }
-        digest.cards().forEach(card -> card(card, digest.cards().size() <= MOST_FULL_CARDS, terminal));
+        boolean subtypesLead =
+                digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE) && !digest.leadsWithNabla();
+        digest.cards().forEach(card -> card(card, card.kind() != Lead.Kind.SUBTYPE || subtypesLead, terminal));
         terminal.line("");
-        if (digest.cards().size() > MOST_FULL_CARDS) {
-            terminal.paragraph(Texts.of(Summary.class, "moreInReport"));
-        }
-        if (!digest.aboutLabels().isEmpty()) {
-            terminal.paragraph(String.join(" ", digest.aboutLabels()));
-        }
-        if (digest.cards().isEmpty() && outcome.cannotTellCount() > 0) {
+        if (!digest.questions().isEmpty()) {
             terminal.paragraph(Texts.of(
                     Summary.class,
-                    "worthLabelling",
-                    NamedEdge.unbroken(digest.worthLabelling().stream()
-                            .limit(Card.TO_CHECK)
+                    "questions",
+                    NamedEdge.unbroken(digest.questions().stream()
+                            .limit(QUESTIONS)
+                            .map(Question::edge)
                             .collect(toList()))));
+        }
+        List<String> notes = Stream.of(
+                        digest.aboutLabels().stream(),
+                        digest.typeNotes().doubtSentence().stream(),
+                        digest
+                                .typeNotes()
+                                .alikeSentence(MOST_ALIKE)
+                                .map(sentence -> sentence + " " + Texts.of(Summary.class, "renameHint"))
+                                .stream(),
+                        digest.trackRecord().stream())
+                .flatMap(part -> part)
+                .collect(toList());
+        if (!notes.isEmpty()) {
+            terminal.paragraph(String.join(" ", notes));
         }
         ChosenColumns columns = outcome.graph().columns();
         terminal.paragraph(Texts.of(
@@ -59,7 +74,7 @@ final class Summary {
                         ? ""
                         : Texts.of(Summary.class, "leftOutColumns", String.join(", ", columns.leftOut())),
                 columns.unused().isEmpty() ? "" : Texts.of(Summary.class, "columnsHint")));
-        outcome.truth().ifPresent(truth -> {
+        outcome.fit().truth().ifPresent(truth -> {
             terminal.line("");
             terminal.line(TruthTable.TITLE);
             terminal.table(TruthTable.HEADINGS, TruthTable.rows(truth), 1);
@@ -68,16 +83,16 @@ final class Summary {
 
     private static void card(Card card, boolean full, Terminal terminal) {
         terminal.line("");
-        terminal.line(card.title());
-        terminal.indented(card.description() + " " + card.comparison());
-        card.caution().ifPresent(terminal::indented);
-        terminal.indented(Texts.of(
-                Summary.class,
-                "typicalEdges",
-                NamedEdge.unbroken(
-                        card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList()))));
+        terminal.line(card.words().title());
         if (full) {
-            terminal.indented(Texts.of(Summary.class, "edgesToCheck", NamedEdge.unbroken(card.edgesToCheck())));
+            card.words().paragraphs().forEach(terminal::indented);
+            terminal.indented(Texts.of(
+                    Summary.class,
+                    "typicalEdges",
+                    NamedEdge.unbroken(
+                            card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList()))));
+        } else {
+            terminal.indented(card.words().briefDescription());
         }
     }
 

@@ -1,16 +1,11 @@
 package org.nabla.core;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.nabla.core.math.Parallel;
 
 /**
  * A running computation, or a part of one: it passes on progress, notices cancellation and spreads tasks over threads.
@@ -93,81 +88,31 @@ public final class Work {
         }
     }
 
-    /** Runs tasks 0 to {@code tasks - 1}. Each thread makes one worker, which may keep scratch space. */
+    /** Runs tasks on this work's threads.
+     *
+     * @deprecated an internal of Nabla, kept only for programs that call it */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // what it calls is not exported
     public void inParallel(int tasks, Supplier<IntConsumer> workers) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
-        Runnable loop = () -> {
-            try {
-                IntConsumer worker = workers.get();
-                int task;
-                while (failures.isEmpty() && (task = next.getAndIncrement()) < tasks) {
-                    worker.accept(task);
-                    report((double) done.incrementAndGet() / tasks);
-                }
-            } catch (RuntimeException | Error e) {
-                failures.add(e);
-            }
-        };
-        List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, tasks); i++) {
-            Thread thread = new Thread(loop, "Nabla worker " + i);
-            thread.setDaemon(true);
-            thread.start();
-            others.add(thread);
-        }
-        loop.run();
-        for (Thread thread : others) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                failures.add(new CancellationException());
-            }
-        }
-        Throwable failure = failures.peek();
-        if (failure instanceof Error) {
-            throw (Error) failure;
-        } else if (failure != null) {
-            throw (RuntimeException) failure;
-        }
+        Parallel.tasks(this, tasks, workers);
     }
 
-    /**
-     * Like {@link #inParallel}, for a few long tasks. Each gets a work of its own, whose progress adds to this one's.
-     */
+    /** Runs a few long tasks.
+     *
+     * @deprecated an internal of Nabla, kept only for programs that call it */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public void inParts(int tasks, ObjIntConsumer<Work> worker) {
-        double[] done = new double[tasks];
-        nested().withThreads(threads).inParallel(tasks, () -> task -> {
-            Work part = new Work(
-                    (name, fraction) -> {
-                        synchronized (done) {
-                            done[task] = fraction;
-                            report(Arrays.stream(done).sum() / tasks);
-                        }
-                    },
-                    cancelled,
-                    1,
-                    phase,
-                    0,
-                    1);
-            worker.accept(part, task);
-            part.report(1);
-        });
+        Parallel.parts(this, tasks, worker);
     }
 
-    /** Like {@link #inParallel}, for items too small to hand out one at a time. */
+    /** Runs many small tasks.
+     *
+     * @deprecated an internal of Nabla, kept only for programs that call it */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public void inChunks(int items, Supplier<IntConsumer> workers) {
-        int chunk = 128;
-        inParallel((items + chunk - 1) / chunk, () -> {
-            IntConsumer worker = workers.get();
-            return task -> {
-                for (int item = task * chunk; item < Math.min(items, (task + 1) * chunk); item++) {
-                    worker.accept(item);
-                }
-            };
-        });
+        Parallel.chunks(this, items, workers);
     }
 
     private double at(double fraction) {

@@ -4,17 +4,26 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
+import java.awt.Color;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.Lead;
 import org.nabla.plugin.settings.Score;
 
 /** The verdict and the cards of one run. A project keeps it, so that the window can show it again. */
 public final class Digest {
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
+    private static final int OLDEST_FORMAT = 2;
+
+    /** Enough for one sitting. */
+    private static final int QUESTIONS = 20;
 
     // The field names are the stored format: add to them, but never rename one.
     private final int format;
@@ -25,18 +34,45 @@ public final class Digest {
     private final List<Card> cards;
     private final List<NamedEdge> worthLabelling;
 
+    // These are missing from format 2.
+    private final @Nullable TypeNotes typeNotes;
+    private final @Nullable List<Question> questions;
+    private final @Nullable List<String> trackRecord;
+    private final @Nullable Map<String, Integer> typeColours;
+    private final @Nullable String methods;
+    private final @Nullable String catchAll;
+    private final @Nullable Boolean leadsWithNabla;
+
     public Digest(Outcome outcome) {
-        Verdict words = new Verdict(outcome);
+        this(outcome, null);
+    }
+
+    /** An {@code earlier} digest of the same fit lends what does not depend on the answers. */
+    public Digest(Outcome outcome, @Nullable Digest earlier) {
+        List<Lead> leads = outcome.detection().leads().all();
+        cards = IntStream.range(0, leads.size())
+                .mapToObj(i -> new Card(outcome, leads.get(i), earlier == null ? null : earlier.cards.get(i)))
+                .collect(toList());
+        Verdict words = new Verdict(outcome, cards);
         format = FORMAT;
         headline = words.headline();
         verdict = words.sentences();
         aboutLabels = new LabelNotes(outcome).sentences();
         goBy = outcome.trusted();
-        cards = outcome.novelty().stream()
-                .flatMap(scores -> IntStream.rangeClosed(
-                                1, scores.candidateTypes().size())
-                        .mapToObj(number -> new Card(outcome, scores, number)))
+        leadsWithNabla = outcome.leadsWithNabla();
+        typeNotes = earlier != null
+                ? earlier.typeNotes
+                : outcome.detection()
+                        .learnt()
+                        .map(learnt -> new TypeNotes(outcome, learnt))
+                        .orElse(null);
+        questions = outcome.conclusions().nextChecks(QUESTIONS, Set.of(), null).stream()
+                .map(check -> Question.of(outcome, check))
                 .collect(toList());
+        trackRecord = TrackRecord.sentences(outcome);
+        typeColours = new TypeColours(outcome).asNumbers();
+        methods = Methods.of(outcome, cards, trackRecord);
+        catchAll = outcome.graph().types().catchAll(outcome.graph().known()).orElse(null);
         worthLabelling = NamedEdge.all(
                 outcome.data(),
                 outcome.novelty()
@@ -48,7 +84,7 @@ public final class Digest {
     public static Optional<Digest> fromJson(String json) {
         try {
             return Optional.ofNullable(new Gson().fromJson(json, Digest.class))
-                    .filter(read -> read.format >= FORMAT
+                    .filter(read -> read.format >= OLDEST_FORMAT
                             && Stream.of(
                                             read.headline,
                                             read.verdict,
@@ -84,6 +120,56 @@ public final class Digest {
         return goBy;
     }
 
+    /** Whether D-Top comes before the cards. */
+    public boolean leadsWithNabla() {
+        return leadsWithNabla == null ? goBy == Score.NABLA : leadsWithNabla;
+    }
+
+    /** Whether an earlier release made these cards, so that this one's fit would not give them again. */
+    public boolean isOfEarlierRelease() {
+        return format < FORMAT;
+    }
+
+    public List<Card> cards(Lead.Kind kind) {
+        return cards.stream().filter(card -> card.kind() == kind).collect(toList());
+    }
+
+    public Optional<Card> card(Lead.Kind kind, int number) {
+        return cards(kind).stream().filter(card -> card.number() == number).findFirst();
+    }
+
+    public TypeNotes typeNotes() {
+        return typeNotes == null ? new TypeNotes() : typeNotes;
+    }
+
+    /** The most useful edges to look up next. */
+    public List<Question> questions() {
+        return questions == null ? List.of() : List.copyOf(questions);
+    }
+
+    /** How often the proposed type was right. */
+    public List<String> trackRecord() {
+        return trackRecord == null ? List.of() : List.copyOf(trackRecord);
+    }
+
+    /** Empty for a type without a colour of its own. */
+    public Optional<Color> colourOf(String type) {
+        return Optional.ofNullable(typeColours)
+                .map(colours -> colours.get(type))
+                .map(Color::new);
+    }
+
+    /** A paragraph for a paper; empty if an earlier release made this digest. */
+    public String methods() {
+        return Objects.toString(methods, "");
+    }
+
+    /** A common known type that may mean no type in particular. */
+    public Optional<String> catchAll() {
+        return Optional.ofNullable(catchAll);
+    }
+
+    /** Candidate types, then blind spots, then subtypes. */
     public List<Card> cards() {
         return List.copyOf(cards);
     }

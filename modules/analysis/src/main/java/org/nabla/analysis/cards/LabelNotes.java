@@ -21,29 +21,25 @@ final class LabelNotes {
 
     LabelNotes(Outcome outcome) {
         this.outcome = outcome;
-        words = new TraitWords(outcome.data());
+        words = new TraitWords(outcome.graph());
     }
 
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         outcome.novelty().map(NoveltyScores::labels).ifPresent(labels -> {
             labels.gap().ifPresent(gap -> sentences.add(unevenness(gap)));
-            int untold = outcome.cannotTellCount();
+            int untold = outcome.fit().cannotTellCount();
             if (untold > 0) {
-                String part = labels.untoldPart().stream()
-                        .findFirst()
-                        .map(trait -> Texts.of(LabelNotes.class, "describedPart", words.phrase(trait)))
-                        .orElse(Texts.of(LabelNotes.class, "undescribedPart"));
-                sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold), part));
+                sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold)));
             }
         });
-        int beside = outcome.besideLabelledCount();
+        int beside = outcome.fit().besideLabelledCount();
         if (beside > 0) {
             sentences.add(Texts.of(
                     LabelNotes.class,
                     "parallelEdges",
-                    Words.number((long) beside + outcome.unlabelledCount()),
-                    Words.number(outcome.unlabelledCount())));
+                    Words.number((long) beside + outcome.fit().unlabelledCount()),
+                    Words.number(outcome.fit().unlabelledCount())));
         }
         return sentences;
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Labelling;
+import org.nabla.core.calibration.Assumption;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.novelty.NoveltyScores;
@@ -30,6 +31,7 @@ public final class PaperNotes {
         Map<String, String> points = new LinkedHashMap<>();
         outcome.novelty()
                 .ifPresent(scores -> points.put(Texts.of(PaperNotes.class, "assumptionLead"), assumption(scores)));
+        points.put(Texts.of(PaperNotes.class, "termsLead"), Texts.of(PaperNotes.class, "terms"));
         if (outcome.trusted() == Score.NOVELTY) {
             points.put(Texts.of(PaperNotes.class, "noveltyLead"), Texts.of(PaperNotes.class, "notStationary", dTop()));
         }
@@ -42,7 +44,7 @@ public final class PaperNotes {
     }
 
     String dTop() {
-        if (outcome.dTopCount() > 0) {
+        if (outcome.fit().dTopCount() > 0) {
             return Texts.of(
                     PaperNotes.class,
                     "dTopMeaning",
@@ -57,6 +59,11 @@ public final class PaperNotes {
 
     private String guarantee() {
         Guarantee guarantee = detection.guarantee();
+        if (!guarantee.hasSingleLayers()) {
+            return outcome.graph().isUntyped()
+                    ? Texts.of(PaperNotes.class, "noSeeds")
+                    : Texts.of(PaperNotes.class, "pooledSeeds");
+        }
         if (guarantee.canApply()) {
             return guarantee.isSupported()
                     ? Texts.of(PaperNotes.class, "guaranteeSupported")
@@ -66,23 +73,17 @@ public final class PaperNotes {
                 .filter(type -> guarantee.residueSize(type) > 0)
                 .mapToObj(outcome.graph()::typeName)
                 .collect(toList());
-        return Texts.of(
-                PaperNotes.class,
-                "guaranteeFails",
-                outcome.settings().poolKnown()
-                        ? Texts.of(PaperNotes.class, "pooledSeeds")
-                        : Texts.of(PaperNotes.class, "seedsOfTypes", Words.quote(failing)));
+        return Texts.of(PaperNotes.class, "guaranteeFails", Words.quote(failing));
     }
 
-    private String assumption(NoveltyScores scores) {
-        String how = outcome.settings().labelling() == Labelling.AUTO
-                ? Texts.of(PaperNotes.class, "labellingInferred")
-                : Texts.of(PaperNotes.class, "labellingStated");
-        return Texts.of(
-                PaperNotes.class,
-                "assumption",
-                scores.assumed() == Labelling.BY_NODE
-                        ? Texts.of(PaperNotes.class, "byNode", how)
-                        : Texts.of(PaperNotes.class, "byEdge", how));
+    /** What the error rate rests on, in full. */
+    String assumption(NoveltyScores scores) {
+        if (outcome.settings().labelling() == Labelling.BY_EDGE) {
+            return Texts.of(PaperNotes.class, "randomSample");
+        }
+        long least = Math.round(scores.assumedOneIn());
+        return Texts.of(PaperNotes.class, "assumption")
+                + (least > 1 + Assumption.ODDS ? " " + Texts.of(PaperNotes.class, "worseOdds", least) : "")
+                + (scores.assumed() == Labelling.BY_NODE ? " " + Texts.of(PaperNotes.class, "unstudiedNodes") : "");
     }
 }

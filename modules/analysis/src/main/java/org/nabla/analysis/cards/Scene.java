@@ -11,9 +11,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.leads.Lead;
 import org.nabla.io.network.Network;
 
 /**
@@ -61,7 +62,7 @@ public final class Scene {
     private final boolean returned;
     private final List<Neighbour> neighbours = new ArrayList<>();
 
-    Scene(Outcome outcome, NoveltyScores scores, int typical) {
+    Scene(Outcome outcome, Lead lead, int typical) {
         Network data = outcome.data();
         TypedNetwork network = outcome.graph().network();
         LinkGraph graph = network.graph();
@@ -69,12 +70,12 @@ public final class Scene {
         int source = data.source(typical);
         int target = data.target(typical);
         returned = source != target && graph.link(target, source) >= 0;
-        int type = outcome.detection().candidateType(typical);
+        LabelledLinks links = outcome.detection().learnt().orElseThrow().links();
         IntFunction<Tie> tie = link -> link < 0
                 ? Tie.NONE
-                : network.isSeed(link)
-                        ? Tie.KNOWN
-                        : scores.candidateType(link) == type ? Tie.SAME_TYPE : Tie.UNLABELLED;
+                : lead.holds(links.edgeOf(links.renumbered(link)))
+                        ? Tie.SAME_TYPE
+                        : network.isSeed(link) ? Tie.KNOWN : Tie.UNLABELLED;
         Set<Integer> atSource = around(graph, source);
         Set<Integer> atTarget = around(graph, target);
         for (int place = 0; place < 3; place++) {

@@ -4,19 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.traits.Condition;
 import org.nabla.core.traits.Trait;
-import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Traits in the user's own words, such as "from guild = Predator to guild = Sessile". */
 public final class TraitWords {
-    private final Network data;
+    private final TypedGraph graph;
 
-    public TraitWords(Network data) {
-        this.data = data;
+    public TraitWords(TypedGraph graph) {
+        this.graph = graph;
     }
 
     /** The trait with its share in the group, and among {@code others}. */
@@ -34,6 +34,8 @@ public final class TraitWords {
         switch (trait.kind()) {
             case RECIPROCAL:
                 return Texts.of(TraitWords.class, "reciprocal");
+            case RETURNED_AS:
+                return Texts.of(TraitWords.class, "returnedAs", Words.quote(graph.typeName(trait.named()[0])));
             case ONE_WAY:
                 return Texts.of(TraitWords.class, "oneWay");
             case SELF_LOOP:
@@ -48,8 +50,8 @@ public final class TraitWords {
                 return Texts.of(
                         TraitWords.class,
                         "atHubs",
-                        Arrays.stream(trait.hubs())
-                                .mapToObj(node -> Words.shortened(data.nodeName(node)))
+                        Arrays.stream(trait.named())
+                                .mapToObj(node -> Words.shortened(graph.data().nodeName(node)))
                                 .collect(joining(", "))
                                 .replaceFirst(", (?!.*, )", " or "));
             default:
@@ -93,6 +95,10 @@ public final class TraitWords {
 
     private static String nodes(Condition condition) {
         return condition.relation() == Condition.Relation.IS
+                        && condition
+                                .column()
+                                .filter(column -> column.kind() == Attribute.Kind.WORDS)
+                                .isEmpty()
                 ? test(condition)
                 : Texts.of(TraitWords.class, "nodeCondition", test(condition));
     }
@@ -104,6 +110,9 @@ public final class TraitWords {
             String title = Words.shortened(column.title());
             if (!column.isOrdered()) {
                 String name = Words.shortened(column.names().get((int) condition.value()));
+                if (column.kind() == Attribute.Kind.WORDS) {
+                    return Texts.of(TraitWords.class, "word", title, Words.quote(name));
+                }
                 return column.kind() == Attribute.Kind.LIST
                         ? Texts.of(TraitWords.class, "listItem", title, name)
                         : title + " = " + name;

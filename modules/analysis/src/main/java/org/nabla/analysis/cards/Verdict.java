@@ -1,106 +1,237 @@
 package org.nabla.analysis.cards;
 
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Labelling;
+import org.nabla.core.answers.Status;
+import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
-import org.nabla.plugin.settings.Score;
 
-/** A headline and at most three sentences: what was found, how far to trust it, and what to do next. */
+/** A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence. */
 final class Verdict {
-    private final Outcome outcome;
-    private final @Nullable NoveltyScores novelty;
-    private final int found;
-    private final int untold;
+    /** A card that is still open after this many random look-ups is a mix, and will stay open. */
+    private static final int ENOUGH_LOOK_UPS = 16;
 
-    Verdict(Outcome outcome) {
+    private final Outcome outcome;
+    private final Fit fit;
+    private final @Nullable NoveltyScores novelty;
+    private final List<Card> cards;
+    private final List<Card> confirmed;
+    private final int candidates;
+    private final int blindSpots;
+    private final int subtypes;
+    private final int found;
+
+    Verdict(Outcome outcome, List<Card> cards) {
         this.outcome = outcome;
+        this.cards = cards;
+        fit = outcome.fit();
         novelty = outcome.novelty().orElse(null);
+        confirmed =
+                cards.stream().filter(card -> card.status() == Status.CONFIRMED).collect(toList());
+        candidates = standing(Lead.Kind.CANDIDATE_TYPE);
+        blindSpots = standing(Lead.Kind.BLIND_SPOT);
+        subtypes = standing(Lead.Kind.SUBTYPE);
         found = outcome.standOutCount();
-        untold = outcome.cannotTellCount();
+    }
+
+    private int standing(Lead.Kind kind) {
+        return (int) cards.stream()
+                .filter(card -> card.kind() == kind && card.status() != Status.REFUTED)
+                .count();
+    }
+
+    /** The new names that some answer gave. */
+    private List<String> newNames() {
+        return outcome.typeNames()
+                .subList(
+                        outcome.graph().labels().names().size(),
+                        outcome.typeNames().size());
+    }
+
+    private boolean isRefuted() {
+        return !leading().isEmpty() && leading().stream().allMatch(card -> card.status() == Status.REFUTED);
+    }
+
+    /** Subtypes lead only where there is nothing among the unlabelled edges. */
+    private List<Card> leading() {
+        List<Card> unlabelled =
+                cards.stream().filter(card -> card.kind() != Lead.Kind.SUBTYPE).collect(toList());
+        return unlabelled.isEmpty() ? cards : unlabelled;
     }
 
     String headline() {
-        String dTop = Texts.of(Verdict.class, "dTopHolds", Words.edges(outcome.dTopCount()));
-        if (outcome.unlabelledCount() == 0 && outcome.dTopCount() == 0) {
-            return Texts.of(Verdict.class, "everyEdgeAlready");
-        } else if (novelty == null) {
-            return outcome.dTopCount() == 0 ? Texts.of(Verdict.class, "noEdgeWas") : dTop;
-        } else if (found > 0) {
-            String standOut = found == 1
-                    ? Texts.of(Verdict.class, "edgeStandsOut")
-                    : Texts.of(Verdict.class, "edgesStandOut", Words.number(found));
-            return outcome.trusted() == Score.NABLA ? Texts.of(Verdict.class, "and", standOut, dTop) : standOut;
+        List<String> names = confirmed.stream()
+                .flatMap(card -> card.name().stream())
+                .distinct()
+                .collect(toList());
+        if (!confirmed.isEmpty()) {
+            return names.isEmpty()
+                    ? Texts.of(Verdict.class, "confirmedUnnamed", Words.count(confirmed.size(), "card"))
+                    : Texts.of(Verdict.class, "confirmed", Words.quote(names));
         }
-        String nothing = novelty.hasTooFewLabels()
-                ? Texts.of(Verdict.class, "tooFewLabelled")
-                : 2 * untold > outcome.unlabelledCount()
-                        ? Texts.of(Verdict.class, "cannotTellFor")
-                        : Texts.of(Verdict.class, "noEvidenceOf");
-        return outcome.trusted() == Score.NABLA ? Texts.of(Verdict.class, "byNoveltyBut", nothing, dTop) : nothing;
+        if (outcome.leadsWithNabla()) {
+            return byNablaHeadline();
+        }
+        if (!newNames().isEmpty() && found == 0) {
+            return Texts.of(Verdict.class, "newNameSeen", Words.quote(newNames()));
+        }
+        if (isRefuted()) {
+            return Texts.of(Verdict.class, "refuted");
+        }
+        if (found > 0) {
+            return Texts.of(
+                    Verdict.class,
+                    "standOut",
+                    found == 1
+                            ? Texts.of(Verdict.class, "oneStands")
+                            : Texts.of(Verdict.class, "manyStand", Words.number(found)),
+                    outcome.settings().labelling() == Labelling.BY_EDGE
+                            ? Texts.of(Verdict.class, "ifRandom")
+                            : Texts.of(Verdict.class, "ifOneInFour"));
+        }
+        List<String> worth = new ArrayList<>();
+        if (candidates > 0) {
+            worth.add(Words.count(candidates, "candidate type"));
+        }
+        if (blindSpots > 0) {
+            worth.add(Words.count(blindSpots, "blind spot"));
+        }
+        if (subtypes > 0) {
+            worth.add(Words.count(subtypes, "subtype"));
+        }
+        if (!worth.isEmpty()) {
+            return novelty == null
+                    ? Texts.of(Verdict.class, "insideTypes", Words.series(worth))
+                    : Texts.of(Verdict.class, "worthALook", Words.series(worth));
+        }
+        return novelty == null
+                ? Texts.of(Verdict.class, "noSubtype")
+                : novelty.hasTooFewLabels()
+                        ? Texts.of(Verdict.class, "tooFewLabels")
+                        : 2 * fit.cannotTellCount() > fit.unlabelledCount()
+                                ? Texts.of(Verdict.class, "cannotTell")
+                                : Texts.of(Verdict.class, "noEvidence");
+    }
+
+    private String byNablaHeadline() {
+        if (fit.dTopCount() == 0) {
+            return fit.unlabelledCount() == 0
+                    ? Texts.of(Verdict.class, "allLabelled")
+                    : Texts.of(Verdict.class, "emptyDTop");
+        }
+        String dTop = Texts.of(Verdict.class, "dTop", Words.edges(fit.dTopCount()));
+        return outcome.detection().guarantee().isSupported() ? Texts.of(Verdict.class, "dTopGuaranteed", dTop) : dTop;
     }
 
     List<String> sentences() {
-        if (outcome.unlabelledCount() == 0 && outcome.dTopCount() == 0) {
-            return List.of();
+        List<String> sentences = new ArrayList<>();
+        if (!confirmed.isEmpty()) {
+            sentences.add(Texts.of(
+                    Verdict.class,
+                    "proved",
+                    Words.edges(confirmed.stream()
+                            .mapToLong(card ->
+                                    Math.round(card.size() * card.newShare().orElseThrow().low))
+                            .sum())));
+        } else if (outcome.leadsWithNabla()) {
+            return fit.unlabelledCount() == 0 && fit.dTopCount() == 0 ? List.of() : byNabla();
+        } else if (isRefuted()) {
+            sentences.add(Texts.of(Verdict.class, "refutedMeaning"));
+        } else if (novelty == null) {
+            sentences.add(
+                    outcome.graph().isUntyped()
+                            ? Texts.of(Verdict.class, "untyped")
+                            : Texts.of(Verdict.class, "fullyTyped"));
+            sentences.add(
+                    subtypes > 0
+                            ? Texts.of(Verdict.class, "subtypeMeaning")
+                            : Texts.of(Verdict.class, "noSubtypeMeaning"));
+        } else {
+            sentences.addAll(List.of(finding(novelty), trust(novelty)));
         }
-        if (novelty == null || outcome.trusted() == Score.NABLA) {
-            return byNabla();
-        }
-        return List.of(finding(novelty), trust(novelty), next(novelty));
+        outcome.graph()
+                .types()
+                .catchAll(outcome.graph().known())
+                .ifPresent(type -> sentences.add(Texts.of(Verdict.class, "catchAll", Words.quote(type))));
+        sentences.add(next());
+        return sentences;
     }
 
     private List<String> byNabla() {
-        PaperNotes paper = new PaperNotes(outcome);
+        boolean supported = outcome.detection().guarantee().isSupported();
+        int positive = outcome.detection()
+                .edges(edge -> outcome.detection().nabla(edge) > 0
+                        && !outcome.detection().isKnown(edge))
+                .length;
         return List.of(
-                paper.dTop(),
-                outcome.detection().guarantee().isSupported()
-                        ? Texts.of(Verdict.class, "goByNabla")
-                        : Texts.of(Verdict.class, "nothingShowsThis"),
-                novelty == null && !outcome.detection().guarantee().isSupported()
-                        ? Texts.of(Verdict.class, "nextRunAgain")
-                        : Texts.of(Verdict.class, "nextLookUp"));
+                new PaperNotes(outcome).dTop(),
+                supported
+                        ? Texts.of(Verdict.class, "guarantee", Words.edges(positive))
+                        : Texts.of(Verdict.class, "notStationary"),
+                outcome.detection().learnt().isEmpty() && !supported
+                        ? Texts.of(Verdict.class, "nextNovelty")
+                        : Texts.of(Verdict.class, "nextDTop"));
     }
 
     private String finding(NoveltyScores scores) {
-        String searched = Words.number(outcome.unlabelledCount());
-        int types = scores.candidateTypes().size();
+        String searched = Words.number(fit.unlabelledCount());
         if (found > 0) {
-            return types == 1
-                    ? Texts.of(Verdict.class, "ofUnlabelledEdges", searched)
-                    : Texts.of(Verdict.class, "ofUnlabelledEdgesThese", searched, types);
-        } else if (scores.hasTooFewLabels()) {
-            return scores.assumed() == Labelling.BY_NODE
-                    ? Texts.of(Verdict.class, "nablaNeedsLabels", NoveltyScores.FEWEST_TO_TELL)
-                    : Texts.of(Verdict.class, "nablaNeedsLabelsOn", NoveltyScores.FEWEST_TO_TELL);
+            return Texts.of(Verdict.class, "candidates", searched, Words.count(candidates, "candidate type"));
         }
-        return Texts.of(Verdict.class, "noGroupAmong", searched);
+        if (blindSpots > 0) {
+            return Texts.of(Verdict.class, "blindSpotMeaning");
+        }
+        if (scores.hasTooFewLabels()) {
+            return scores.assumed() == Labelling.BY_NODE
+                    ? Texts.of(Verdict.class, "needsNodes", NoveltyScores.FEWEST_TO_TELL)
+                    : Texts.of(Verdict.class, "needsEdges", NoveltyScores.FEWEST_TO_TELL);
+        }
+        return Texts.of(Verdict.class, "noGroup", searched);
     }
 
     private String trust(NoveltyScores scores) {
-        boolean uneven = scores.labels().gap().isPresent();
         if (!outcome.graph().columns().warnings().isEmpty()) {
-            return Texts.of(Verdict.class, "doNotTrust");
-        } else if (found > 0) {
-            return uneven ? Texts.of(Verdict.class, "yourLabelsAre") : Texts.of(Verdict.class, "theyAreLeads");
-        } else if (scores.hasTooFewLabels()) {
-            return Texts.of(Verdict.class, "trustNeitherScore");
+            return Texts.of(Verdict.class, "leak");
         }
-        return untold > 0
-                ? Texts.of(Verdict.class, "forOfThem", Words.number(untold))
-                : Texts.of(Verdict.class, "newTypeThat");
+        if (found > 0) {
+            return scores.labels().gap().isPresent()
+                    ? Texts.of(Verdict.class, "unevenLabels")
+                    : Texts.of(Verdict.class, "leadsNotProof");
+        }
+        if (blindSpots > 0) {
+            return Texts.of(Verdict.class, "noErrorRate");
+        }
+        return scores.hasTooFewLabels()
+                ? Texts.of(Verdict.class, "trustNeither")
+                : Texts.of(Verdict.class, "mayBeMissed");
     }
 
-    private String next(NoveltyScores scores) {
-        String step = found > 0
-                ? Texts.of(Verdict.class, "nextLookUpEach")
-                : untold > 0 || scores.hasTooFewLabels()
-                        ? Texts.of(Verdict.class, "nextLabelFew")
-                        : Texts.of(Verdict.class, "nextSeeLikely");
+    private String next() {
+        if (!outcome.checked().all().isEmpty()) {
+            long open = leading().stream()
+                    .filter(card -> card.status() == Status.OPEN
+                            && card.newShare().orElseThrow().checked < Math.min(ENOUGH_LOOK_UPS, card.size()))
+                    .count();
+            return open > 0
+                    ? Texts.of(Verdict.class, "stillOpen", Words.count(open, "card"))
+                    : cards.isEmpty() && outcome.checked().all().size() < ENOUGH_LOOK_UPS
+                            ? Texts.of(Verdict.class, "goOn")
+                            : Texts.of(Verdict.class, "enough");
+        }
+        String step = !cards.isEmpty()
+                ? Texts.of(Verdict.class, "nextLookUp")
+                : novelty == null ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLikelyTypes");
         List<String> unused = outcome.graph().columns().unused();
-        return unused.isEmpty() ? step + "." : Texts.of(Verdict.class, "orLetNabla", step, Words.quote(unused.get(0)));
+        return unused.isEmpty()
+                ? step + "."
+                : Texts.of(Verdict.class, "orUseColumns", step, Words.quote(unused.get(0)));
     }
 }

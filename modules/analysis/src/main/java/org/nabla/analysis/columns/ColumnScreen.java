@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class ColumnScreen {
     private static final double ALL_DIFFERENT = 0.9;
 
     private static final int SAMPLE = 2000;
+    private static final int MOST_SENTENCES_AS_CATEGORIES = 30;
     private static final int WORDS_OF_A_SENTENCE = 6;
     private static final Pattern ID_TITLE =
             Pattern.compile("(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])");
@@ -37,9 +39,11 @@ public final class ColumnScreen {
     private final Labels labels;
     private final DataColumn typeColumn;
     private final @Nullable DataColumn truthColumn;
+    private final List<DataColumn> edgeColumns;
     private @Nullable Leaks leaks;
 
-    public ColumnScreen(Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
+    public ColumnScreen(Network network, Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
+        edgeColumns = network.edgeColumns();
         this.labels = labels;
         this.typeColumn = typeColumn;
         this.truthColumn = truthColumn;
@@ -50,8 +54,7 @@ public final class ColumnScreen {
         return Stream.concat(
                 network.nodeColumns().stream().map(column -> offer(column, true, work)),
                 network.edgeColumns().stream()
-                        .filter(column -> !column.id().equals(typeColumn.id())
-                                && column.distinct(1) > (column.id().equals("weight") ? 1 : 0))
+                        .filter(column -> !column.id().equals(typeColumn.id()) && column.holdsValues())
                         .map(column -> offer(column, false, work)));
     }
 
@@ -59,7 +62,14 @@ public final class ColumnScreen {
         Cells cells = new Cells(column, work);
         Attribute values = ColumnValues.read(column.title(), ofNodes, cells, column.rows());
         Objection leak = ofNodes ? null : leak(column, values);
-        return new ColumnOffer(column, values, leak != null ? leak : uselessness(column, cells, values));
+        Objection objection = leak != null ? leak : uselessness(column, cells, values);
+        boolean text = objection == Objection.FREE_TEXT
+                || (objection == Objection.IDS
+                        && !values.isOrdered()
+                        && !ID_TITLE.matcher(column.title()).matches());
+        return (text ? CommonWords.of(column.title(), ofNodes, cells) : Optional.<Attribute>empty())
+                .map(words -> new ColumnOffer(column, words, null))
+                .orElseGet(() -> new ColumnOffer(column, values, objection));
     }
 
     boolean isRefused(DataColumn column) {
@@ -72,7 +82,7 @@ public final class ColumnScreen {
             return Objection.TYPE_COLUMN;
         } else if (isRefused(column) || column.word().matches("(ground)?truth|truetype")) {
             return Objection.TRUTH;
-        } else if (column.isScore() || column.isChecked()) {
+        } else if (column.isNablasOwn(edgeColumns)) {
             return Objection.OUR_OWN;
         } else if (!values.isOrdered() && spellsType(column)) {
             return Objection.COPY_OF_TYPE;
@@ -124,12 +134,13 @@ public final class ColumnScreen {
                     && values.kind() == Attribute.Kind.NUMBER;
             return counting || (allDifferent && ID_TITLE.matcher(column.title()).matches()) ? Objection.IDS : null;
         }
-        boolean wordy = values.kind() == Attribute.Kind.CATEGORY
-                && texts.stream()
-                                .mapToInt(text -> text.split(" ", -1).length)
-                                .average()
-                                .orElse(0)
-                        >= WORDS_OF_A_SENTENCE;
-        return wordy && 2 * distinct > filled.length ? Objection.FREE_TEXT : allDifferent ? Objection.IDS : null;
+        boolean wordy = texts.stream()
+                        .mapToInt(text -> text.split(" ", -1).length)
+                        .average()
+                        .orElse(0)
+                >= WORDS_OF_A_SENTENCE;
+        return wordy && distinct > MOST_SENTENCES_AS_CATEGORIES
+                ? Objection.FREE_TEXT
+                : allDifferent ? Objection.IDS : null;
     }
 }

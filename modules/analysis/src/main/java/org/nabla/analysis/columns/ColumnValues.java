@@ -19,6 +19,12 @@ import org.nabla.io.text.TypeValues;
 /** Reads a column as numbers, dates, categories or lists, whatever type it was stored with. */
 final class ColumnValues {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?%?");
+    private static final Pattern BOUND = Pattern.compile("^[<>≤≥~]=?\\s*");
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf|infinity|∞)");
+
+    /** A column of numbers or dates may hold this share of other texts. */
+    private static final double MOST_ODD = 0.1;
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("[T ]\\d\\d?:\\d\\d.*");
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
     private static final List<DateTimeFormatter> DATES = Stream.of(
@@ -62,29 +68,37 @@ final class ColumnValues {
                 .collect(toList());
     }
 
-    /** Empty unless every cell is a gap or can be parsed. */
+    /** Empty unless nearly all cells are gaps or can be parsed. The odd ones among them become gaps. */
     private static Optional<double[]> parsed(Cells cells, int rows, ToDoubleFunction<Object> parser) {
         double[] ofCell = new double[cells.distinct().size()];
-        for (int i = 0; i < ofCell.length; i++) {
+        int[] counts = cells.counts();
+        int odd = 0;
+        int read = 0;
+        for (int i = 0; i < ofCell.length && odd <= MOST_ODD * rows; i++) {
             Object cell = cells.distinct().get(i);
             ofCell[i] = parser.applyAsDouble(cell);
-            if (!Double.isFinite(ofCell[i])) {
-                if (!isGap(cell) && !cell.equals("-")) {
-                    return Optional.empty();
-                }
-                ofCell[i] = Double.NaN;
+            if (!Double.isNaN(ofCell[i])) {
+                read += counts[i];
+            } else if (!isGap(cell) && !cell.equals("-")) {
+                odd += counts[i];
             }
         }
-        return Optional.of(IntStream.range(0, rows)
-                .mapToDouble(row -> ofCell[cells.of(row)])
-                .toArray());
+        return odd > MOST_ODD * (odd + read)
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, rows)
+                        .mapToDouble(row -> ofCell[cells.of(row)])
+                        .toArray());
     }
 
     private static double number(Object cell) {
         if (cell instanceof Number) {
             return ((Number) cell).doubleValue();
         }
-        String text = TypeValues.text(cell);
+        // A limit of detection such as <0.01 is taken for its bound, since only the order of values is used.
+        String text = BOUND.matcher(TypeValues.text(cell)).replaceFirst("");
+        if (INFINITY.matcher(text).matches()) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
         return NUMBER.matcher(text).matches()
                 ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
                 : Double.NaN;

@@ -1,18 +1,27 @@
 package org.nabla.analysis.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
+import org.nabla.core.math.Parallel;
 import org.nabla.io.network.Cells;
+import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.network.TypeColumns;
@@ -20,9 +29,7 @@ import org.nabla.io.text.CsvText;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
 
-/**
- * The table of a detection: one row for each edge, in the network's order. Blocks of rows are formatted in parallel.
- */
+/** The table of a detection: one row for each edge, in the network's order. The released columns come first, and the user's own last. Blocks of rows are formatted in parallel. */
 public final class ScoresCsv {
     private static final int ROWS_IN_A_BLOCK = 8192;
     private static final int BLOCKS_AT_ONCE = 16;
@@ -32,7 +39,9 @@ public final class ScoresCsv {
     private final IntUnaryOperator scoredEdge;
     private final Cells types;
     private final String[] typeTexts;
-    private final List<ScoreColumn> columns;
+    private final List<ScoreColumn> early;
+    private final List<ScoreColumn> late;
+    private final List<DataColumn> own;
     private final String[] nodeIds;
     private final String[] nodeNames;
 
@@ -40,12 +49,33 @@ public final class ScoresCsv {
         this.outcome = outcome;
         this.whole = whole;
         this.scoredEdge = scoredEdge;
-        types = new Cells(
-                TypeColumns.named(whole, outcome.graph().types().column().id()), Work.unobserved());
+        DataColumn typeColumn =
+                TypeColumns.named(whole, outcome.graph().types().column().id());
+        types = new Cells(typeColumn, Work.unobserved());
         typeTexts = types.distinct().stream()
                 .map(cell -> CsvText.cell(TypeValues.text(cell)))
                 .toArray(String[]::new);
-        columns = outcome.columns();
+        early = outcome.columns().stream()
+                .filter(column -> column.family() != ScoreColumn.Family.PROPOSALS)
+                .collect(toList());
+        late = outcome.columns().stream()
+                .filter(column -> column.family() == ScoreColumn.Family.PROPOSALS)
+                .collect(toList());
+        own = ownColumns(whole, typeColumn);
+        // The released columns cannot say these two things, without which the table would not read back as it was.
+        if (types.distinct().stream().anyMatch(cell -> TypeValues.names(cell).size() > 1)) {
+            own.add(
+                    0,
+                    new DataColumn(
+                            "",
+                            "type_list",
+                            String.class,
+                            whole.edgeCount(),
+                            edge -> TypeValues.list(TypeValues.names(typeColumn.cell(edge)))));
+        }
+        if (!whole.direction().equals("directed")) {
+            own.add(new DataColumn("", "directed", Boolean.class, whole.edgeCount(), whole::isDirected));
+        }
         nodeIds = IntStream.range(0, whole.nodeCount())
                 .mapToObj(node -> CsvText.cell(whole.nodeId(node)))
                 .toArray(String[]::new);
@@ -54,37 +84,61 @@ public final class ScoresCsv {
                 .toArray(String[]::new);
     }
 
+    /** The user's edge columns but for the types and for those that an earlier table of ours brought along. */
+    public static List<DataColumn> ownColumns(Network network, DataColumn typeColumn) {
+        List<DataColumn> all = network.edgeColumns();
+        return all.stream()
+                .filter(column ->
+                        !column.id().equals(typeColumn.id()) && !column.isNablasOwn(all) && column.holdsValues())
+                .collect(toCollection(ArrayList::new));
+    }
+
+    /** A title that is taken gets a number. */
+    static List<String> distinct(Stream<String> titles) {
+        Set<String> taken = new HashSet<>();
+        return titles.map(title -> IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> number == 1 ? title : title + " (" + number + ")")
+                        .filter(free -> taken.add(free.toLowerCase(Locale.ROOT)))
+                        .findFirst()
+                        .orElseThrow())
+                .collect(toList());
+    }
+
     public static ScoresCsv of(Outcome outcome) {
         return new ScoresCsv(outcome, outcome.data(), edge -> edge);
     }
 
-    /** Edges of the graph that were not scored get a row without scores. */
+    /** Edges of the whole network that were not scored get a row without scores. */
     public static ScoresCsv of(Outcome outcome, Network whole) {
         if (outcome.data().isWhole()) {
             return of(outcome);
         }
-
         Map<String, Integer> scored = IntStream.range(0, outcome.data().edgeCount())
                 .boxed()
                 .collect(toMap(outcome.data()::edgeId, edge -> edge));
         return new ScoresCsv(outcome, whole, edge -> scored.getOrDefault(whole.edgeId(edge), -1));
     }
 
-    public void write(Path file, Work work) {
+    /** In UTF-8, which Excel recognises only with a byte-order mark. */
+    public void write(Path file, boolean forExcel, Work work) {
         WholeFile.write(file, out -> {
-            out.write(CsvText.line(Stream.of(
-                                    Stream.of("id", "source", "target", "type"),
-                                    columns.stream().map(ScoreColumn::title),
-                                    Stream.of("source_label", "target_label"))
-                            .flatMap(titles -> titles)
-                            .collect(toList()))
-                    .getBytes(UTF_8));
+            List<String> titles = distinct(Stream.of(
+                            Stream.of("id", "source", "target", "type"),
+                            early.stream().map(ScoreColumn::title),
+                            Stream.of("source_label", "target_label"),
+                            late.stream().map(ScoreColumn::title),
+                            Stream.of(DataColumn.CHECKED),
+                            own.stream().map(DataColumn::title))
+                    .flatMap(part -> part));
+            out.write(((forExcel ? CsvText.BYTE_ORDER_MARK : "") + CsvText.line(titles)).getBytes(UTF_8));
             int count = (whole.edgeCount() + ROWS_IN_A_BLOCK - 1) / ROWS_IN_A_BLOCK;
             for (int done = 0; done < count; done += BLOCKS_AT_ONCE) {
                 int first = done;
                 byte[][] blocks = new byte[Math.min(BLOCKS_AT_ONCE, count - done)][];
-                work.part((double) done / count, (double) (done + blocks.length) / count)
-                        .inParallel(blocks.length, () -> i -> blocks[i] = block(first + i));
+                Parallel.tasks(
+                        work.part((double) done / count, (double) (done + blocks.length) / count),
+                        blocks.length,
+                        () -> i -> blocks[i] = block(first + i));
                 for (byte[] block : blocks) {
                     out.write(block);
                 }
@@ -93,7 +147,7 @@ public final class ScoresCsv {
     }
 
     private byte[] block(int number) {
-        StringBuilder text = new StringBuilder(100 * ROWS_IN_A_BLOCK);
+        StringBuilder text = new StringBuilder(150 * ROWS_IN_A_BLOCK);
         for (int edge = number * ROWS_IN_A_BLOCK;
                 edge < Math.min(whole.edgeCount(), (number + 1) * ROWS_IN_A_BLOCK);
                 edge++) {
@@ -109,16 +163,23 @@ public final class ScoresCsv {
                 .append(',')
                 .append(nodeIds[whole.target(edge)])
                 .append(',')
-                .append(typeTexts[types.of(edge)])
-                .append(',');
+                .append(typeTexts[types.of(edge)]);
         int scored = scoredEdge.applyAsInt(edge);
-        for (ScoreColumn column : columns) {
-            CsvText.append(text, scored < 0 ? null : outcome.value(column, scored));
-            text.append(',');
+        Function<ScoreColumn, @Nullable Object> values = scored < 0 ? column -> null : outcome.values(scored);
+        for (ScoreColumn column : early) {
+            CsvText.append(text.append(','), values.apply(column));
         }
-        text.append(nodeNames[whole.source(edge)])
-                .append(',')
-                .append(nodeNames[whole.target(edge)])
-                .append('\n');
+        text.append(',').append(nodeNames[whole.source(edge)]).append(',').append(nodeNames[whole.target(edge)]);
+        for (ScoreColumn column : late) {
+            CsvText.append(text.append(','), values.apply(column));
+        }
+        text.append(',').append(CsvText.cell(outcome.checked().of(scored)));
+        for (DataColumn column : own) {
+            Object cell = column.cell(edge);
+            CsvText.append(
+                    text.append(','),
+                    cell != null && cell.getClass().isArray() ? TypeValues.list(TypeValues.names(cell)) : cell);
+        }
+        text.append('\n');
     }
 }

@@ -20,6 +20,7 @@ public final class Palette {
     public static final Color LOW = colour("low");
     public static final Color HIGH = colour("high");
     public static final Color FOUND = colour("found");
+    public static final Color THEOREM = colour("theorem");
     public static final Color NODE = colour("node");
     public static final Color INK = colour("ink");
     private static final List<Color> TYPES = Arrays.stream(
@@ -64,7 +65,7 @@ public final class Palette {
         return (int) Math.round(from + (to - from) * share);
     }
 
-    /** The colour of a candidate type, numbered from 1. */
+    /** The colours of cards and types, numbered from 1. */
     public static Color type(int number) {
         return TYPES.get(Math.floorMod(number - 1, TYPES.size()));
     }

@@ -6,12 +6,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
@@ -19,6 +17,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.palette.Png;
 
 /** The plain look that all our charts share. */
 public final class ChartStyle {
@@ -66,9 +65,7 @@ public final class ChartStyle {
         graphics.scale(scale, scale);
         painter.accept(graphics);
         graphics.dispose();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageIO.write(image, "png", bytes);
-        return bytes.toByteArray();
+        return Png.of(image);
     }
 
     public static void draw(List<JFreeChart> charts, Graphics2D graphics, int width, int height) {

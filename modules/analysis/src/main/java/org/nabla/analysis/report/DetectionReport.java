@@ -8,11 +8,10 @@ import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.PaperNotes;
+import org.nabla.analysis.cards.TypeNotes;
 import org.nabla.analysis.columns.ChosenColumns;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
-import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -65,24 +64,29 @@ public final class DetectionReport {
                 .title(digest.headline())
                 .paragraph(String.join(" ", digest.verdict()))
                 .notes(warnings);
-        boolean byNabla = digest.goBy() == Score.NABLA;
+        boolean byNabla = digest.leadsWithNabla();
         if (byNabla) {
             topEdges(html);
         }
         digest.cards().forEach(card -> card(html, card));
+        lookUps(html);
         labels(html);
+        knownTypes(html);
         if (!changes.isEmpty()) {
             html.heading(Texts.of(DetectionReport.class, "changesHeading")).paragraph(String.join(" ", changes));
         }
         if (!byNabla) {
             topEdges(html);
         }
-        chart(html);
-        outcome.truth()
+        if (outcome.fit().unlabelledCount() > 0) {
+            chart(html);
+        }
+        outcome.fit()
+                .truth()
                 .ifPresent(truth -> html.heading(TruthTable.TITLE)
                         .table(TruthTable.HEADINGS, TruthTable.rows(truth), 1)
                         .aside(TruthTable.legend(truth)));
-        outcome.trials().ifPresent(trials -> {
+        outcome.fit().trials().ifPresent(trials -> {
             html.heading(Texts.of(DetectionReport.class, "trialsHeading"))
                     .table(Trials.HEADINGS, trials.rows(), 1)
                     .aside(Trials.legend());
@@ -91,6 +95,7 @@ public final class DetectionReport {
         html.heading(Texts.of(DetectionReport.class, "assumptionsHeading"));
         new PaperNotes(outcome).points().forEach(html::point);
         settings(html);
+        html.heading(Texts.of(DetectionReport.class, "methodsHeading")).paragraph(digest.methods());
         return html.heading(Texts.of(DetectionReport.class, "citationHeading"))
                 .paragraph(Texts.of(DetectionReport.class, "paperCitation"))
                 .paragraph(Texts.of(DetectionReport.class, "noveltyCitation"))
@@ -99,10 +104,8 @@ public final class DetectionReport {
 
     private static void card(Html html, Card card) {
         int rows = Math.min(2, (card.scenes().size() + 1) / 2);
-        html.banner(card.title(), Palette.type(card.number()))
-                .paragraph(card.description())
-                .paragraph(card.comparison());
-        card.caution().ifPresent(html::paragraph);
+        html.banner(card.words().title(), card.colour());
+        card.words().paragraphs().forEach(html::paragraph);
         html.picture(
                         WIDTH,
                         rows * SceneDrawing.HEIGHT,
@@ -112,20 +115,53 @@ public final class DetectionReport {
                 .point(Texts.of(DetectionReport.class, "randomLead"), NamedEdge.listed(card.edgesToCheck()));
     }
 
+    private void lookUps(Html html) {
+        if (!digest.questions().isEmpty()) {
+            html.heading(Texts.of(DetectionReport.class, "questionsHeading"))
+                    .table(
+                            List.of(Texts.of(DetectionReport.class, "edge"), Texts.of(DetectionReport.class, "why")),
+                            digest.questions().stream()
+                                    .limit(Card.TO_CHECK)
+                                    .map(question -> List.of(question.edge().toString(), question.why()))
+                                    .collect(toList()),
+                            2);
+        }
+        if (!digest.trackRecord().isEmpty()) {
+            html.heading(Texts.of(DetectionReport.class, "trackRecordHeading"))
+                    .paragraph(String.join(" ", digest.trackRecord()));
+        }
+    }
+
     private void labels(Html html) {
-        boolean moreNeeded = outcome.cannotTellCount() > 0
-                || outcome.novelty().filter(NoveltyScores::hasTooFewLabels).isPresent();
-        if (moreNeeded || !digest.aboutLabels().isEmpty()) {
+        if (!digest.aboutLabels().isEmpty()) {
             html.heading(Texts.of(DetectionReport.class, "labelsHeading"));
             digest.aboutLabels().forEach(html::paragraph);
         }
-        if (moreNeeded) {
-            html.point(
-                    Texts.of(DetectionReport.class, "worthLabellingLead"),
-                    NamedEdge.listed(digest.worthLabelling().stream()
-                            .limit(Card.TO_CHECK)
-                            .collect(toList())));
+    }
+
+    private void knownTypes(Html html) {
+        TypeNotes notes = digest.typeNotes();
+        if (notes.doubtedCount() > 0) {
+            html.heading(Texts.of(DetectionReport.class, "doubtsHeading", Words.number(notes.doubtedCount())))
+                    .table(
+                            List.of(
+                                    Texts.of(DetectionReport.class, "edge"),
+                                    Texts.of(DetectionReport.class, "recorded"),
+                                    Texts.of(DetectionReport.class, "better"),
+                                    "label_doubt"),
+                            notes.doubts().stream()
+                                    .limit(Card.TO_CHECK)
+                                    .map(doubt -> List.of(
+                                            doubt.edge.toString(),
+                                            doubt.recorded,
+                                            doubt.better,
+                                            Words.decimal(doubt.doubt)))
+                                    .collect(toList()),
+                            3);
         }
+        notes.alikeSentence(Integer.MAX_VALUE)
+                .ifPresent(sentence -> html.heading(Texts.of(DetectionReport.class, "alikeHeading"))
+                        .paragraph(sentence));
     }
 
     private void topEdges(Html html) {
@@ -171,7 +207,7 @@ public final class DetectionReport {
                                 data.direction(),
                                 Words.count(data.nodeCount(), "node"),
                                 Words.edges(data.edgeCount()),
-                                Words.number(outcome.unlabelledCount()))),
+                                Words.number(outcome.fit().unlabelledCount()))),
                 List.of(
                         Texts.of(DetectionReport.class, "typeColumn"),
                         outcome.graph().types().column().title()),

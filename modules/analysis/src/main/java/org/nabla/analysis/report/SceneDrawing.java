@@ -13,7 +13,7 @@ import org.nabla.analysis.cards.Scene;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.io.text.Words;
 
-/** Draws a candidate type's typical edges with their surroundings and names, on white in every theme. */
+/** Draws a card's typical edges with their surroundings and names, on white in every theme. */
 public final class SceneDrawing {
     public static final int HEIGHT = 84;
     private static final int NEIGHBOUR_Y = 23;
@@ -41,8 +41,7 @@ public final class SceneDrawing {
             Graphics2D place = (Graphics2D) graphics.create(i % columns * width, i / columns * HEIGHT, width, HEIGHT);
             place.setColor(new Color(0xE3E6E9));
             place.drawRoundRect(1, 1, width - 4, HEIGHT - 4, 8, 8);
-            new SceneDrawing(place, Palette.type(card.number()), width)
-                    .draw(card.scenes().get(i));
+            new SceneDrawing(place, card.colour(), width).draw(card.scenes().get(i));
             place.dispose();
         }
     }

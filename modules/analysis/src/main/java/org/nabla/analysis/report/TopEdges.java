@@ -48,18 +48,22 @@ public final class TopEdges {
                 .subList(0, columns);
         rows = best.stream()
                 .sorted(worstFirst.reversed())
-                .map(edge -> row(outcome.data(), detection, edge).subList(0, columns))
+                .map(edge -> row(outcome, edge).subList(0, columns))
                 .collect(toList());
     }
 
-    private static List<String> row(Network data, Detection detection, int edge) {
+    private static List<String> row(Outcome outcome, int edge) {
+        Network data = outcome.data();
+        Detection detection = outcome.detection();
         return List.of(
                 Words.shortened(data.nodeName(data.source(edge))),
                 Words.shortened(data.nodeName(data.target(edge))),
                 Words.number(detection.nabla(edge)),
                 detection.inDTop(edge) ? Texts.of(TopEdges.class, "yes") : Texts.of(TopEdges.class, "no"),
                 Words.decimal(detection.novelty(edge)),
-                detection.q(edge) < 0.001 ? "< 0.001" : Words.decimal(detection.q(edge)));
+                outcome.conclusions().q(edge) < 0.001
+                        ? "< 0.001"
+                        : Words.decimal(outcome.conclusions().q(edge)));
     }
 
     public String title() {

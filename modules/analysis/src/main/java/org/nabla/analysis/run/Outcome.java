@@ -1,126 +1,65 @@
 package org.nabla.analysis.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Answers;
-import org.nabla.core.answers.GroupNames;
+import org.nabla.core.answers.Conclusions;
+import org.nabla.core.answers.Proposal;
 import org.nabla.core.detection.Detection;
-import org.nabla.core.evaluation.Grades;
+import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.Texts;
-import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
-/** Everything that one run found. Columns, colours and the report are all made from it, and it never changes. */
+/** A {@link Fit} given the user's answers. Columns, cards, colours and the report are all made from it, and it never changes. */
 public final class Outcome {
-    private final TypedGraph graph;
-    private final DetectionSettings settings;
+    private final Fit fit;
     private final Detection detection;
-    private final @Nullable NoveltyScores novelty;
-    private final @Nullable Grades truth;
-    private final @Nullable Trials trials;
-    private final int dTopCount;
+    private final CheckedTypes checked;
+    private final TypeNames names;
+    private final Conclusions conclusions;
     private final int standOutCount;
-    private final int unlabelledCount;
-    private final int cannotTellCount;
-    private final Score trusted;
-    private final List<String> names;
-    private final Answers answers;
-    private final List<String> notes = new ArrayList<>();
 
-    public Outcome(Network data, DetectionSettings asked, Work work) {
-        graph = new TypedGraph(data, asked, work.part(Texts.of(Outcome.class, "readingPhase"), 0, 0.05));
-        settings = asked.copy().typeColumn(graph.types().column().id()).knownTypes(graph.known());
-        boolean trying = asked.evaluate() && graph.known().size() > 1;
-        double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
-        detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
-        novelty = detection.noveltyScores().orElse(null);
-        Map<Integer, String> checked =
-                CheckedTypes.in(data, graph.types().column()).all();
-        names = Stream.concat(
-                        graph.known().stream(),
-                        checked.values().stream().filter(name -> !TypeValues.isMissingMark(name)))
-                .distinct()
-                .collect(toList());
-        answers = new Answers(
-                graph.known().size(),
-                checked.keySet().stream().collect(toMap(edge -> edge, edge -> names.indexOf(checked.get(edge)))));
-        dTopCount = detection.edges(detection::inDTop).length;
-        standOutCount = detection.edges(detection::standsOut).length;
-        unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
-        cannotTellCount = detection
-                .noveltyScores()
-                .map(NoveltyScores::labels)
-                .filter(labels -> labels.gap().isPresent())
-                .map(labels -> detection.edges(labels::cannotTell).length)
-                .orElse(0);
-        trusted = detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
-        if (unlabelledCount == 0) {
-            notes.add(Texts.of(Outcome.class, "allLabelled"));
-        }
-        if (asked.evaluate() && !trying) {
-            notes.add(Texts.of(Outcome.class, "trialNeedsTwoTypes"));
-        }
-        notes.addAll(graph.notes());
-        String truthColumn = asked.truthColumn();
-        truth = truthColumn == null
-                ? null
-                : grade(new EdgeTypes(TypeColumns.named(data, truthColumn), work.nested()), graph, detection, notes);
-        trials = trying
-                ? new Trials(
-                        graph, graph.known(), novelty, work.part(Texts.of(Outcome.class, "trialPhase"), detected, 1))
-                : null;
+    Outcome(Fit fit, CheckedTypes checked, TypeNames names, Conclusions conclusions) {
+        this.fit = fit;
+        this.checked = checked;
+        this.names = names;
+        this.conclusions = conclusions;
+        detection = fit.detection();
+        standOutCount = detection.edges(edge -> detection.standsOut(edge) && conclusions.standsOut(edge)).length;
     }
 
-    private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
-        Set<String> known = Set.copyOf(graph.known());
-        if (Collections.disjoint(known, truth.counts().keySet())) {
-            notes.add(Texts.of(
-                    Outcome.class,
-                    "truthSpeltOtherwise",
-                    Words.quote(truth.column().title())));
-        }
-        int[] graded = detection.edges(
-                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));
-        // Parallel edges are one link, which is novel if any of them is.
-        BitSet novelLinks = new BitSet();
-        Arrays.stream(graded)
-                .filter(edge -> !known.containsAll(truth.of(edge)))
-                .forEach(edge -> novelLinks.set(graph.network().forward(edge)));
-        return new Grades(
-                detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
+    /** Fits the network, and takes the answers in its own column. */
+    public static Outcome of(Network data, DetectionSettings settings, Work work) {
+        Fit fit = new Fit(data, settings, work.part(0, 0.97));
+        return fit.given(fit.checkedTypes(), work.part(0.97, 1));
+    }
+
+    public Fit fit() {
+        return fit;
     }
 
     public TypedGraph graph() {
-        return graph;
+        return fit.graph();
     }
 
     public Network data() {
-        return graph.data();
+        return graph().data();
     }
 
-    /** A copy of the settings, with the type column and the known types filled in. */
     public DetectionSettings settings() {
-        return settings.copy();
+        return fit.settings();
     }
 
     public Detection detection() {
@@ -128,56 +67,38 @@ public final class Outcome {
     }
 
     public Optional<NoveltyScores> novelty() {
-        return Optional.ofNullable(novelty);
+        return detection.noveltyScores();
     }
 
-    public Optional<Grades> truth() {
-        return Optional.ofNullable(truth);
+    public CheckedTypes checked() {
+        return checked;
     }
 
-    public Optional<Trials> trials() {
-        return Optional.ofNullable(trials);
+    public Conclusions conclusions() {
+        return conclusions;
     }
 
-    public int dTopCount() {
-        return dTopCount;
+    /** The known types, then the new names that the answers gave. */
+    public List<String> typeNames() {
+        return names.all();
     }
 
     public int standOutCount() {
         return standOutCount;
     }
 
-    /** The edges searched: those without a label that do not lie beside a labelled edge between the same nodes. */
-    public int unlabelledCount() {
-        return unlabelledCount;
-    }
-
-    public int besideLabelledCount() {
-        return detection.edges(
-                        edge -> detection.isKnown(edge) && !graph.labels().has(edge))
-                .length;
-    }
-
-    public int cannotTellCount() {
-        return cannotTellCount;
-    }
-
     /** The score to go by on this network; never AUTO. */
     public Score trusted() {
-        return trusted;
+        return detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
     }
 
     public List<String> notes() {
-        return List.copyOf(notes);
-    }
-
-    public double nablaSeconds() {
-        return graph.indexSeconds() + detection.nablaSeconds();
+        return Stream.concat(fit.notes().stream(), names.notes().stream()).collect(toList());
     }
 
     /** The score that a choice comes to on this network; never AUTO. */
     public Score resolve(Score chosen) {
-        return chosen == Score.AUTO || novelty == null ? trusted : chosen;
+        return chosen == Score.AUTO || novelty().isEmpty() ? trusted() : chosen;
     }
 
     public double score(Score score, int edge) {
@@ -185,48 +106,92 @@ public final class Outcome {
     }
 
     public boolean isFound(Score score, int edge) {
-        return score == Score.NABLA ? detection.inDTop(edge) : detection.standsOut(edge);
+        return score == Score.NABLA ? detection.inDTop(edge) : conclusions.standsOut(edge);
     }
 
     public int foundCount(Score score) {
-        return score == Score.NABLA ? dTopCount : standOutCount;
+        return score == Score.NABLA ? fit.dTopCount() : standOutCount;
+    }
+
+    /** Whether the paper's score leads: it found something, or it is all that was asked for. */
+    public boolean leadsWithNabla() {
+        return detection.favoursNabla() && (detection.learnt().isEmpty() || fit.dTopCount() > 0);
     }
 
     /** The columns that this run fills. */
     public List<ScoreColumn> columns() {
         return Arrays.stream(ScoreColumn.values())
-                .filter(column -> column.family() == ScoreColumn.Family.CONFLICTS || novelty != null)
+                .filter(column -> column.family() == ScoreColumn.Family.CONFLICTS
+                        || (column.family() == ScoreColumn.Family.PROPOSALS ? detection.learnt() : novelty())
+                                .isPresent())
                 .collect(toList());
     }
 
-    /** The edge's value in one of the {@link #columns}; null where that says nothing about the edge. */
-    public @Nullable Object value(ScoreColumn column, int edge) {
-        switch (column) {
-            case NABLA:
-                return detection.nabla(edge);
-            case D_TOP:
-                return detection.inDTop(edge);
-            case NOVELTY:
-                return detection.novelty(edge);
-            case NOVELTY_Q:
-                // An unlabelled edge beside a labelled parallel one is no evidence of anything.
-                return graph.labels().has(edge)
-                        ? null
-                        : Double.valueOf(detection.isKnown(edge) ? 1 : detection.q(edge));
-            case NEW_TYPE:
-                return detection.candidateType(edge) == 0 ? null : detection.candidateType(edge);
-            case LIKELY_TYPE:
-                return graph.labels().has(edge)
-                        ? null
-                        : nameOf(detection.candidateType(edge)).orElse(graph.typeName(detection.likelyType(edge)));
-            default:
-                return graph.labels().has(edge) ? null : detection.likelyTypeChance(edge);
-        }
+    /** The edge's values in the {@link #columns}. Each is null where its column says nothing about the edge. */
+    public Function<ScoreColumn, @Nullable Object> values(int edge) {
+        boolean labelled = graph().labels().has(edge);
+        Proposal proposal = detection.learnt().isPresent() ? conclusions.proposal(edge) : null;
+        return column -> {
+            switch (column) {
+                case NABLA:
+                    return detection.nabla(edge);
+                case D_TOP:
+                    return detection.inDTop(edge);
+                case NOVELTY:
+                    return detection.novelty(edge);
+                case NOVELTY_Q:
+                    // An unlabelled edge beside a labelled parallel one is no evidence of anything.
+                    return labelled ? null : Double.valueOf(detection.isKnown(edge) ? 1 : conclusions.q(edge));
+                case NEW_TYPE:
+                    return number(Lead.Kind.CANDIDATE_TYPE, edge);
+                case BLIND_SPOT:
+                    return number(Lead.Kind.BLIND_SPOT, edge);
+                case SUBTYPE:
+                    return number(Lead.Kind.SUBTYPE, edge);
+                case LABEL_DOUBT:
+                    double doubt = detection.learnt().orElseThrow().doubts().of(edge);
+                    return Double.isNaN(doubt) ? null : NoveltyScores.rounded(doubt);
+                case LIKELY_TYPE:
+                case LIKELY_TYPE_P:
+                    return labelled ? null : likely(column, edge, requireNonNull(proposal));
+                case PROPOSED_TYPE:
+                    return nameOf(requireNonNull(proposal), edge);
+                case PROPOSED_TYPE_P:
+                    return requireNonNull(proposal).chance;
+                default:
+                    return requireNonNull(proposal).basis.word();
+            }
+        };
     }
 
-    /** The name that the user's answers give to a candidate type. */
-    public Optional<String> nameOf(int number) {
-        int type = number == 0 ? -1 : GroupNames.of(detection, answers, number);
-        return type < 0 ? Optional.empty() : Optional.of(names.get(type));
+    private @Nullable Integer number(Lead.Kind kind, int edge) {
+        int number = detection.leads().number(kind, edge);
+        return number == 0 ? null : number;
+    }
+
+    /** The proposal where that has a name, and else the likeliest known type, unless the theorem rules those out. */
+    private @Nullable Object likely(ScoreColumn column, int edge, Proposal proposal) {
+        if (proposal.type != Proposal.UNNAMED) {
+            return column == ScoreColumn.LIKELY_TYPE ? typeNames().get(proposal.type) : proposal.chance;
+        }
+        return detection.isNewByTheorem(edge)
+                ? null
+                : column == ScoreColumn.LIKELY_TYPE
+                        ? typeNames().get(detection.likelyType(edge))
+                        : detection.likelyTypeChance(edge);
+    }
+
+    /** A new type without a name goes by the number of its card. */
+    public String nameOf(Proposal proposal, int edge) {
+        return proposal.type != Proposal.UNNAMED
+                ? typeNames().get(proposal.type)
+                : unnamed(detection.isNewByTheorem(edge) ? 0 : detection.candidateType(edge));
+    }
+
+    /** For 0, the edges that the paper's theorem finds new. */
+    public static String unnamed(int candidateType) {
+        return candidateType == 0
+                ? Texts.of(Outcome.class, "newByTheorem")
+                : Texts.of(Outcome.class, "unnamed", candidateType);
     }
 }

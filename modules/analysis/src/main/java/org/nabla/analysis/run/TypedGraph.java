@@ -3,6 +3,8 @@ package org.nabla.analysis.run;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.columns.ColumnScreen;
@@ -10,11 +12,13 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** A network together with the user's choice of type column, known types and columns to learn from, all checked. */
@@ -36,9 +40,27 @@ public final class TypedGraph {
                             ? Texts.of(TypedGraph.class, "noEdges")
                             : Texts.of(TypedGraph.class, "noVisibleEdges"));
         }
-        types = new EdgeTypes(TypeColumns.choose(data, settings.typeColumn()), work.part(0, 0.3));
-        known = List.copyOf(types.known(settings.knownTypes()));
-        labels = new Labels(types, known);
+        Map<String, String> renames = settings.renames();
+        // Without novelty there is only nabla, which needs seeds, and so the refusal stands.
+        boolean bare = settings.novelty()
+                && settings.typeColumn() == null
+                && TypeColumns.candidates(data).isEmpty();
+        types = new EdgeTypes(
+                bare
+                        ? DataColumn.constant(DataColumn.KIND_ID, DataColumn.KIND, String.class, data.edgeCount(), null)
+                        : TypeColumns.choose(data, settings.typeColumn()),
+                renames,
+                work.part(0, 0.3));
+        UnaryOperator<List<String>> renamed = names ->
+                names.stream().map(name -> EdgeTypes.renamed(name, renames)).collect(toList());
+        List<String> chosen = settings.knownTypes();
+        known = List.copyOf(
+                types.known(chosen == null ? null : renamed.apply(chosen), renamed.apply(settings.unlabelledTypes())));
+        if (known.isEmpty() && !settings.novelty()) {
+            throw new UnusableInputException(Texts.of(
+                    TypedGraph.class, "noSeeds", Words.quote(types.column().title())));
+        }
+        labels = known.isEmpty() ? Labels.allOf(Texts.of(TypedGraph.class, "noType")) : new Labels(types, known);
         long start = System.nanoTime();
         network = data.typed(labels::of, labels.names().size());
         indexSeconds = (System.nanoTime() - start) / 1e9;
@@ -47,17 +69,34 @@ public final class TypedGraph {
         String truth = settings.truthColumn();
         columns = new ChosenColumns(
                 data,
-                new ColumnScreen(labels, types.column(), truth == null ? null : TypeColumns.named(data, truth)),
+                new ColumnScreen(data, labels, types.column(), truth == null ? null : TypeColumns.named(data, truth)),
                 settings,
                 work.nested());
-        options = new DetectionOptions(
+        DetectionOptions asked = new DetectionOptions(
                         settings.poolKnown(),
                         settings.includeKnown(),
                         settings.novelty(),
                         settings.labelling(),
                         settings.seed())
-                .using(columns.attributes());
+                .using(columns.attributes())
+                .inside(renamed.apply(settings.inside()).stream()
+                        .map(this::placeOf)
+                        .collect(toList()));
+        options = known.isEmpty() ? asked.untyped() : asked;
         work.report(1);
+    }
+
+    private int placeOf(String name) {
+        int place = labels.names().indexOf(labels.names().contains(name) ? name : types.named(name));
+        if (place < 0) {
+            throw new UnusableInputException(Texts.of(TypedGraph.class, "insideUnlabelled", Words.quote(name)));
+        }
+        return place;
+    }
+
+    /** Whether no edge has a type, so that all of them are taken to be of one. */
+    public boolean isUntyped() {
+        return known.isEmpty();
     }
 
     public Network data() {

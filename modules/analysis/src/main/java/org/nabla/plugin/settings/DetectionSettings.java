@@ -2,8 +2,11 @@ package org.nabla.plugin.settings;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Labelling;
 
@@ -12,7 +15,7 @@ public final class DetectionSettings {
     private static final Gson GSON = new Gson();
 
     // The field names are the stored format: add to them, but never rename one.
-    private int format = 2;
+    private int format = 3;
     private @Nullable String typeColumn;
     private @Nullable List<String> knownTypes;
     private boolean poolKnown;
@@ -27,6 +30,10 @@ public final class DetectionSettings {
     private boolean filterToFound;
     private @Nullable List<String> useColumns;
     private @Nullable Boolean useAllColumns;
+    private @Nullable List<String> unlabelledTypes;
+    private @Nullable Map<String, String> renames;
+    private @Nullable List<String> inside;
+    private @Nullable Boolean sameEdges;
 
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
     public static Optional<DetectionSettings> fromJson(String json) {
@@ -183,6 +190,46 @@ public final class DetectionSettings {
     /** Also uses every column that describes nodes or edges and does not give the labels away. */
     public DetectionSettings useAllColumns(boolean all) {
         useAllColumns = all ? true : null;
+        return this;
+    }
+
+    public List<String> unlabelledTypes() {
+        return unlabelledTypes == null ? List.of() : List.copyOf(unlabelledTypes);
+    }
+
+    /** Values of the type column that count as no label, such as "other". Their edges are searched. */
+    public DetectionSettings unlabelledTypes(List<String> values) {
+        unlabelledTypes = values.isEmpty() ? null : List.copyOf(values);
+        return this;
+    }
+
+    public Map<String, String> renames() {
+        return renames == null ? Map.of() : Collections.unmodifiableMap(renames);
+    }
+
+    /** Reads each type that is a key under the name that is its value. The type column stays as it is. */
+    public DetectionSettings renames(Map<String, String> newNames) {
+        renames = newNames.isEmpty() ? null : new TreeMap<>(newNames);
+        return this;
+    }
+
+    public List<String> inside() {
+        return inside == null ? List.of() : List.copyOf(inside);
+    }
+
+    /** Known types to spend all subtype cards on. With none, the commonest types are searched. */
+    public DetectionSettings inside(List<String> types) {
+        inside = types.isEmpty() ? null : List.copyOf(types);
+        return this;
+    }
+
+    public boolean sameEdges() {
+        return Boolean.TRUE.equals(sameEdges);
+    }
+
+    /** Scores the part of the graph that the last run scored, whatever is visible now. */
+    public DetectionSettings sameEdges(boolean same) {
+        sameEdges = same ? true : null;
         return this;
     }
 }

@@ -25,7 +25,7 @@ public final class ComparisonFigure {
 
     public static void write(ScoreComparison comparison, Path folder) {
         double[] nus = PaperExperiment.nus();
-        Figure figure = new Figure(PaperFigures.NU, nus);
+        Plate figure = new Plate(PaperFigures.NU, nus);
         List<List<String>> rows = new ArrayList<>();
         for (String score : List.of("nabla", "novelty")) {
             Function<Grades, Accuracy> graded = grades ->
@@ -48,7 +48,7 @@ public final class ComparisonFigure {
                 rows.add(Stream.concat(
                                 Stream.of(String.valueOf(nus[point]), score),
                                 measures.map(measure ->
-                                        Figure.number(mean.apply(point, measure).value())))
+                                        Plate.number(mean.apply(point, measure).value())))
                         .collect(toList()));
             }
         }

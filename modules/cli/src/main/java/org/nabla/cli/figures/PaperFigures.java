@@ -32,8 +32,8 @@ public final class PaperFigures {
                         .map(count -> List.of(
                                 String.valueOf(experiment.alpha()),
                                 count.label(),
-                                Figure.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)),
-                                Figure.number(experiment.overTime(count, PaperExperiment.Measure.AUC)))))
+                                Plate.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)),
+                                Plate.number(experiment.overTime(count, PaperExperiment.Measure.AUC)))))
                 .collect(toList());
     }
 
@@ -47,7 +47,7 @@ public final class PaperFigures {
     private void againstNu(Path folder, String name, boolean large) {
         PaperExperiment experiment = experiments.get(0);
         double[] nus = PaperExperiment.nus();
-        Figure figure = new Figure(NU, nus);
+        Plate figure = new Plate(NU, nus);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : SeedCount.values()) {
             if (count.leavesOut() == large) {
@@ -67,7 +67,7 @@ public final class PaperFigures {
     private void againstAlpha(Path folder) {
         double[] alphas =
                 experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
-        Figure figure = new Figure(Texts.of(PaperFigures.class, "hiddenShareAxis"), alphas);
+        Plate figure = new Plate(Texts.of(PaperFigures.class, "hiddenShareAxis"), alphas);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
             figure.add(
@@ -95,10 +95,10 @@ public final class PaperFigures {
         return List.of(
                 String.valueOf(x),
                 count.label(),
-                Figure.number(precision.value()),
-                Figure.number(precision.standardError()),
-                Figure.number(auc.value()),
-                Figure.number(auc.standardError()),
-                Figure.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
+                Plate.number(precision.value()),
+                Plate.number(precision.standardError()),
+                Plate.number(auc.value()),
+                Plate.number(auc.standardError()),
+                Plate.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
     }
 }

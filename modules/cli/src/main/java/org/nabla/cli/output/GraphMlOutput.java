@@ -26,6 +26,7 @@ import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
+import org.nabla.io.network.DataColumn;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.layout.Positions;
 
@@ -92,7 +93,7 @@ final class GraphMlOutput {
             if (edge.isDirected() != directed) {
                 out.attribute("directed", false);
             }
-            String kind = Objects.toString(edge.getTypeLabel(), "").strip();
+            String kind = kindOf(edge);
             if (!kind.isEmpty()) {
                 out.attribute("label", kind);
             }
@@ -101,12 +102,24 @@ final class GraphMlOutput {
         out.close().line().close().line().flush();
     }
 
+    private static String kindOf(Edge edge) {
+        return Objects.toString(edge.getTypeLabel(), "").strip();
+    }
+
     private Keys<Edge> edgeKeys(Edge[] edges) throws IOException {
         Keys<Edge> keys = columnKeys("edge", model.getEdgeTable(), edges);
         if (model.getEdgeTable().getColumn("weight").isDynamic()) {
             keys.addUnlessTitled("weight over time", String.class, edge -> edge.getAttribute("weight"));
         } else if (Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != 1)) {
             keys.addUnlessTitled("weight", Double.class, Edge::getWeight);
+        }
+        if (Arrays.stream(edges).anyMatch(edge -> !kindOf(edge).isEmpty())) {
+            // NetworkX and igraph read only declared attributes, and not the label that keeps it a Kind for Gephi.
+            keys.add(
+                    "kind",
+                    keys.titles.contains("kind") ? "Gephi's Kind" : DataColumn.KIND,
+                    String.class,
+                    edge -> kindOf(edge).isEmpty() ? null : kindOf(edge));
         }
         addColours(keys, edges, colour -> colour.getAlpha() > 0 && !colour.equals(Palette.NODE));
         return keys;

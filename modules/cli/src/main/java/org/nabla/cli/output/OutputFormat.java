@@ -32,4 +32,8 @@ public enum OutputFormat {
     public boolean holdsTime() {
         return this == GEXF || this == GEPHI;
     }
+
+    public boolean needsGephi() {
+        return this == GRAPHML || holdsTime();
+    }
 }

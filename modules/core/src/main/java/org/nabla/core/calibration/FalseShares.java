@@ -1,44 +1,118 @@
 package org.nabla.core.calibration;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.math.Ranks;
 
-/**
- * Turns scores into q-values: at each threshold, the expected number of ordinary links above it over the number of
- * unlabelled links there, and then the least such share at or below a link's score. This is weighted conformal
- * selection (Jin and Candès, arXiv:2307.09291) in its plain form. It costs one sort.
- */
+/** Turns scores into q-values, as weighted conformal selection does (Jin and Candès, arXiv:2307.09291). Every array is by place in an order of links from the highest score down. It costs one sort. */
 final class FalseShares {
-    private FalseShares() {}
+    /** However many clear discoveries leave room for it, no link stands out that is likelier to be ordinary than not. */
+    private static final double HIGHEST_LOCAL_SHARE = 0.5;
 
-    /**
-     * {@code expected} gives the ordinary unlabelled links that a link speaks for. {@code slack} is asked for each
-     * tested link from the best down, and gives the number that may be there by bad luck. Other links get NaN.
-     */
-    static float[] of(float[] score, IntPredicate tested, IntToDoubleFunction expected, IntToDoubleFunction slack) {
-        int[] order = Ranks.bestFirst(Ranks.where(score.length, link -> true), link -> score[link]);
-        float[] q = new float[score.length];
+    private final int[] order;
+    private final IntToDoubleFunction score;
+    private final IntPredicate tested;
+
+    FalseShares(int[] links, IntToDoubleFunction score, IntPredicate tested) {
+        order = Ranks.bestFirst(links, score);
+        this.score = score;
+        this.tested = tested;
+    }
+
+    /** For each link, the least over the thresholds that keep it of (the sum of {@code expected} + the slack) / tested links. {@code slack} is asked once for each tested link, from the best down. */
+    double[] tail(IntToDoubleFunction expected, IntToDoubleFunction slack) {
+        double[] shares = new double[order.length];
         double ordinary = 0;
         double unlucky = 0;
         int reported = 0;
-        for (int from = 0, to = 0; from < order.length; from = to) {
-            for (; to < order.length && Float.compare(score[order[to]], score[order[from]]) == 0; to++) {
-                ordinary += expected.applyAsDouble(order[to]);
-                if (tested.test(order[to])) {
-                    reported++;
-                    unlucky = slack.applyAsDouble(order[to]);
-                }
+        for (int i = 0; i < order.length; i++) {
+            ordinary += expected.applyAsDouble(order[i]);
+            if (tested.test(order[i])) {
+                reported++;
+                unlucky = slack.applyAsDouble(order[i]);
             }
-            for (int i = from; i < to; i++) {
-                q[order[i]] = reported == 0 ? 1 : (float) ((ordinary + unlucky) / reported);
-            }
+            shares[i] = reported == 0 || tiesWithNext(i) ? 1 : (ordinary + unlucky) / reported;
         }
-        float least = 1;
+        double least = 1;
         for (int i = order.length - 1; i >= 0; i--) {
-            least = Math.min(least, q[order[i]]);
-            q[order[i]] = tested.test(order[i]) ? least : Float.NaN;
+            least = Math.min(least, shares[i]);
+            shares[i] = least;
         }
-        return q;
+        return shares;
+    }
+
+    private boolean tiesWithNext(int place) {
+        return place + 1 < order.length
+                && (float) score.applyAsDouble(order[place]) == (float) score.applyAsDouble(order[place + 1]);
+    }
+
+    /** The isotonic fit of {@code expected} over tested links, by pooling adjacent violators. It may be infinite. */
+    double[] local(IntToDoubleFunction expected) {
+        double[] ordinary = new double[order.length];
+        int[] reported = new int[order.length];
+        int[] end = new int[order.length];
+        int top = -1;
+        for (int i = 0; i < order.length; i++) {
+            if (i == 0 || !tiesWithNext(i - 1)) {
+                top++;
+                ordinary[top] = 0;
+                reported[top] = 0;
+            }
+            ordinary[top] += expected.applyAsDouble(order[i]);
+            reported[top] += tested.test(order[i]) ? 1 : 0;
+            while (!tiesWithNext(i)
+                    && top > 0
+                    && ordinary[top - 1] * reported[top] >= ordinary[top] * reported[top - 1]) {
+                ordinary[top - 1] += ordinary[top];
+                reported[top - 1] += reported[top];
+                top--;
+            }
+            end[top] = i + 1;
+        }
+        double[] shares = new double[order.length];
+        for (int block = 0; block <= top; block++) {
+            Arrays.fill(shares, block == 0 ? 0 : end[block - 1], end[block], ordinary[block] / reported[block]);
+        }
+        return shares;
+    }
+
+    /** Raises the q-values of the tested links to the tail share, and to a fifth of the local one. */
+    void raise(float[] q, IntToDoubleFunction expected, IntToDoubleFunction slack) {
+        raise(q, tail(expected, slack), 1);
+        raise(q, local(expected), Assumption.RATE / HIGHEST_LOCAL_SHARE);
+    }
+
+    void raise(float[] q, double[] shares, double factor) {
+        for (int i = 0; i < order.length; i++) {
+            if (tested.test(order[i])) {
+                q[order[i]] = (float) Math.min(1, Math.max(q[order[i]], factor * shares[i]));
+            }
+        }
+    }
+
+    /** The number of links from the top among which labels are lacking most clearly; 0 if that could be chance. */
+    int clearlyLacking(IntPredicate labelled) {
+        double share = Ranks.where(order, labelled).length / (double) order.length;
+        double lack = 0;
+        double clearest = Assumption.CLEAR;
+        int count = 0;
+        for (int i = 1; i < order.length; i++) {
+            lack += share - (labelled.test(order[i - 1]) ? 1 : 0);
+            double clarity = lack / Math.sqrt(share * (1 - share) * i * (1 - (double) i / order.length));
+            if (clarity > clearest && !tiesWithNext(i - 1)) {
+                clearest = clarity;
+                count = i;
+            }
+        }
+        return count;
+    }
+
+    int link(int place) {
+        return order[place];
+    }
+
+    int size() {
+        return order.length;
     }
 }

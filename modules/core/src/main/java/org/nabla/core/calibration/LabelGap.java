@@ -65,13 +65,12 @@ public final class LabelGap {
                 sample, link -> (double) graph.degree(graph.source(link)) * graph.degree(graph.target(link)), share);
         gaps.add(new LabelGap(Kind.BUSY, byFame[0], byFame[1], List.of(), null));
         gaps.add(new LabelGap(Kind.QUIET, byFame[1], byFame[0], List.of(), null));
-        LabelRates.Tally out = new LabelRates.Tally(links, graph.nodeCount(), graph::source);
-        LabelRates.Tally in = new LabelRates.Tally(links, graph.nodeCount(), graph::target);
+        NodeLabels nodes = new NodeLabels(links);
         double usual = share.applyAsDouble(sample);
         double[] byNodes = outerThirds(
                 sample,
-                link -> (out.labelledBeside(link) + usual) / (out.beside(link) + 1)
-                        + (in.labelledBeside(link) + usual) / (in.beside(link) + 1),
+                link -> (nodes.labelledOthers(link, true) + usual) / (nodes.others(link, true) + 1)
+                        + (nodes.labelledOthers(link, false) + usual) / (nodes.others(link, false) + 1),
                 share);
         gaps.add(new LabelGap(Kind.NODES, byNodes[0], byNodes[1], List.of(), null));
         List<int[]> ofType = IntStream.range(0, chances.classes())
@@ -90,7 +89,10 @@ public final class LabelGap {
                     null));
         }
         traits
-                .contrast(Ranks.where(sample, links::isLabelled), Ranks.where(sample, links::isOpen), Integer.MAX_VALUE)
+                .contrast(
+                        Ranks.where(sample, links::isLabelled),
+                        Ranks.where(sample, link -> !links.isLabelled(link)),
+                        Integer.MAX_VALUE)
                 .stream()
                 .filter(Trait::isOfColumn)
                 .forEach(found -> gaps.add(new LabelGap(

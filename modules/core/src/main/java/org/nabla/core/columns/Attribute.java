@@ -19,7 +19,9 @@ public final class Attribute {
         /** A number of days since 1970. */
         DATE,
         CATEGORY,
-        LIST
+        LIST,
+        /** A list of the common words in a text. */
+        WORDS
     }
 
     private final String title;
@@ -74,6 +76,21 @@ public final class Attribute {
         return new Attribute(title, ofNodes, lists ? Kind.LIST : Kind.CATEGORY, values, items, List.copyOf(names));
     }
 
+    /** The same lists, as the words of texts. */
+    public Attribute asWords() {
+        int[][] words = items;
+        if (kind != Kind.LIST) {
+            words = Arrays.stream(values)
+                    .mapToObj(value -> Double.isNaN(value) ? new int[0] : new int[] {(int) value})
+                    .toArray(int[][]::new);
+        }
+        return new Attribute(title, ofNodes, Kind.WORDS, values, words, names);
+    }
+
+    public boolean hasItems() {
+        return kind == Kind.LIST || kind == Kind.WORDS;
+    }
+
     public String title() {
         return title;
     }
@@ -123,9 +140,8 @@ public final class Attribute {
         if (ofNodes) {
             return this;
         }
-        int[][] kept = kind == Kind.LIST
-                ? Arrays.stream(edges).mapToObj(edge -> items[edge]).toArray(int[][]::new)
-                : items;
+        int[][] kept =
+                hasItems() ? Arrays.stream(edges).mapToObj(edge -> items[edge]).toArray(int[][]::new) : items;
         return new Attribute(
                 title,
                 false,

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Parallel;
 
 /**
  * Counts conflicts for 512 seeds at a time, which suits graphs with hubs at both ends of their links.
@@ -47,7 +48,7 @@ final class BitSetCounter implements ConflictCounter {
         long bytesPerThread = 3L * WORDS * Long.BYTES * graph.nodeCount() + (long) Integer.BYTES * graph.linkCount();
         long affordable = SCRATCH_BYTES_PER_LINK * Math.max(1 << 20, graph.linkCount()) / bytesPerThread;
         Queue<int[]> partial = new ConcurrentLinkedQueue<>();
-        work.withThreads((int) Math.min(work.threads(), affordable)).inParallel(blocks(), () -> {
+        Parallel.tasks(work.withThreads((int) Math.min(work.threads(), affordable)), blocks(), () -> {
             Tables tables = new Tables();
             partial.add(tables.counts);
             return block -> tables.add(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Parallel;
 
 /**
  * Whether the paper's theorem can hold on a network. In a stationary network the links of one type have the
@@ -15,13 +16,17 @@ public final class Guarantee {
 
     private final int[] residueSizes;
     private final boolean convincing;
+    private final boolean singleLayers;
 
-    public Guarantee(TypedNetwork network, NablaScores scores, Work work) {
+    /** The theorem is about single layers. Pooled ones can have the Delta-property by chance, and then nothing follows. */
+    public Guarantee(TypedNetwork network, NablaScores scores, boolean singleLayers, Work work) {
+        this.singleLayers = singleLayers;
         LinkGraph graph = network.graph();
         residueSizes = new int[network.typeCount()];
-        work.inParallel(
+        Parallel.tasks(
+                work,
                 residueSizes.length,
-                () -> type -> residueSizes[type] = network.seedCount(type) == 0
+                () -> type -> residueSizes[type] = network.seedCount(type) == 0 || !singleLayers
                         ? 0
                         : DeltaProperty.residue(graph, network.seeds(type), work.nested()).length);
         long conflicts =
@@ -34,8 +39,12 @@ public final class Guarantee {
         return residueSizes[type];
     }
 
+    public boolean hasSingleLayers() {
+        return singleLayers;
+    }
+
     public boolean canApply() {
-        return Arrays.stream(residueSizes).allMatch(size -> size == 0);
+        return singleLayers && Arrays.stream(residueSizes).allMatch(size -> size == 0);
     }
 
     /** Whether the seeds are free of conflicts although the network is full of them, which chance would not explain. */

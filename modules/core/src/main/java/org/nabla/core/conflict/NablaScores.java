@@ -9,6 +9,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Parallel;
 
 /**
  * nabla and D-Top of a typed network.
@@ -23,6 +24,11 @@ public final class NablaScores {
 
     private final int[] nabla;
     private final BitSet dTop = new BitSet();
+
+    /** For a graph without seeds, in which no link conflicts with any. */
+    public NablaScores(LinkGraph graph) {
+        nabla = new int[graph.linkCount()];
+    }
 
     /** With {@code includeKnown}, seeds are candidates for D-Top too. */
     public NablaScores(TypedNetwork network, boolean includeKnown, Work work) {
@@ -82,7 +88,8 @@ public final class NablaScores {
             return bitSets;
         }
         ConflictCounter[] tallies = new ConflictCounter[2];
-        work.inParallel(
+        Parallel.tasks(
+                work,
                 tallies.length,
                 () -> end -> tallies[end] = end == 0
                         ? TallyCounter.atSources(graph, seeds, wanted)

@@ -3,6 +3,7 @@ package org.nabla.core.conflict;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Parallel;
 
 /**
  * Counts conflicts one anchor node at a time, which suits graphs whose two-step neighbourhoods are small.
@@ -93,12 +94,12 @@ final class TallyCounter implements ConflictCounter {
             begin[node] = begin[node - 1] + room[node - 1];
         }
         int[] followers = new int[(int) stored];
-        work.part(0, 0.2).inChunks(nodes, () -> {
+        Parallel.chunks(work.part(0, 0.2), nodes, () -> {
             TwoStepWalk walk = new TwoStepWalk(nodes);
             return node -> end[node] = room[node] == 0 ? begin[node] : walk.list(behind, node, followers, begin[node]);
         });
         int[] counts = new int[ahead.size()];
-        work.part(0.2, 1).inChunks(nodes, () -> {
+        Parallel.chunks(work.part(0.2, 1), nodes, () -> {
             Tally tally = new Tally();
             return anchor -> {
                 if (wanted.degree(anchor) > 0 && tally.fill(anchor)) {

@@ -8,39 +8,43 @@ import org.nabla.core.calibration.LocalFalseShares;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.conflict.NablaScores;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.leads.Leads;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 
-/** Both scores of a network, read by edge. An undirected edge takes the better of its two links. */
+/** The fit of a network, read by edge. It never sees the user's answers, and never changes. */
 public final class Detection {
     private final TypedNetwork network;
     private final EdgeScores scores;
     private final Guarantee guarantee;
-    private final @Nullable NoveltyScores novelty;
+    private final @Nullable Learnt learnt;
+    private final Leads leads;
+    private final boolean guaranteed;
+    private final long seed;
     private final double nablaSeconds;
     private final double noveltySeconds;
 
     public Detection(TypedNetwork typed, DetectionOptions options, Work work) {
         long start = System.nanoTime();
+        seed = options.seed;
         network = options.poolKnown ? typed.pooled() : typed;
-        double nablaShare = options.novelty ? nablaShare(network) : 1;
-        NablaScores nabla =
-                new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare));
+        double nablaShare = !options.hasSeeds() ? 0 : options.novelty ? nablaShare(network) : 1;
+        NablaScores nabla = options.hasSeeds()
+                ? new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare))
+                : new NablaScores(network.graph());
         nablaSeconds = (System.nanoTime() - start) / 1e9;
-        guarantee = new Guarantee(network, nabla, work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
+        guarantee = new Guarantee(
+                network,
+                nabla,
+                options.hasSeeds() && (!options.poolKnown || typed.typesByRarity().length == 1),
+                work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
         start = System.nanoTime();
-        boolean learnable =
-                options.novelty && network.seedCount() < network.graph().linkCount();
-        novelty = learnable
-                ? new NoveltyScores(
-                        typed,
-                        options.columns,
-                        options.labelling,
-                        options.seed,
-                        work.part("Learning novelty", nablaShare, 1))
-                : null;
-        noveltySeconds = learnable ? (System.nanoTime() - start) / 1e9 : 0;
-        scores = new EdgeScores(network, nabla, novelty, work.part(1, 1));
+        learnt = options.novelty ? new Learnt(typed, options, work.part("Learning novelty", nablaShare, 1)) : null;
+        leads = learnt == null ? new Leads() : learnt.leads();
+        noveltySeconds = learnt == null ? 0 : (System.nanoTime() - start) / 1e9;
+        scores = new EdgeScores(network, nabla, learnt, work.part(1, 1));
+        guaranteed = guarantee.isSupported() && edges(this::inDTop).length > 0;
     }
 
     /** The share of the time that nabla will take, so that progress moves evenly. */
@@ -58,9 +62,22 @@ public final class Detection {
         return guarantee;
     }
 
+    /** Empty if novelty was switched off. */
+    public Optional<Learnt> learnt() {
+        return Optional.ofNullable(learnt);
+    }
+
     /** Empty if novelty was switched off, or no link is unlabelled. */
     public Optional<NoveltyScores> noveltyScores() {
-        return Optional.ofNullable(novelty);
+        return learnt().flatMap(Learnt::novelty);
+    }
+
+    public Leads leads() {
+        return leads;
+    }
+
+    public long seed() {
+        return seed;
     }
 
     /** Whether the edge's links are all seeds, through its own type or that of a parallel edge. */
@@ -68,6 +85,7 @@ public final class Detection {
         return scores.known[edge];
     }
 
+    /** An undirected edge takes the better of its two links. */
     public int nabla(int edge) {
         return scores.nabla[edge];
     }
@@ -76,14 +94,19 @@ public final class Detection {
         return scores.inDTop[edge];
     }
 
+    /** Whether the paper's theorem vouches that the edge is of no known type. */
+    public boolean isNewByTheorem(int edge) {
+        return guaranteed && nabla(edge) > 0 && !isKnown(edge);
+    }
+
     /** NaN if novelty was not computed. */
     public double novelty(int edge) {
-        return novelty == null ? Double.NaN : scores.novelty[edge];
+        return scores.novelty.length == 0 ? Double.NaN : scores.novelty[edge];
     }
 
     /** NaN for a known edge, and if novelty was not computed. */
     public double q(int edge) {
-        return novelty == null ? Double.NaN : scores.q[edge];
+        return scores.q.length == 0 ? Double.NaN : scores.q[edge];
     }
 
     public boolean standsOut(int edge) {
@@ -92,7 +115,7 @@ public final class Detection {
 
     /** From 1; 0 for an edge that does not stand out. */
     public int candidateType(int edge) {
-        return novelty == null ? 0 : scores.candidateType[edge];
+        return leads.number(Lead.Kind.CANDIDATE_TYPE, edge);
     }
 
     /** The share of ordinary edges to expect in one candidate type. */
@@ -100,22 +123,32 @@ public final class Detection {
         return LocalFalseShares.mean(edges(this::standsOut), this::q, edge -> candidateType(edge) == number);
     }
 
-    /** The likeliest known type, if novelty was computed. */
+    /** The likeliest known type of an edge without a label, if anything was learnt. */
     public int likelyType(int edge) {
         return scores.likelyType[edge];
     }
 
+    /** The chance of that type, if the edge is of a known type at all. */
+    public double chanceAmongKnown(int edge) {
+        return scores.chanceAmongKnown[edge];
+    }
+
+    /** The chance that an edge without a label is of a known type, before any look-up. */
+    public double knownChance(int edge) {
+        return isNewByTheorem(edge) ? 0 : isKnown(edge) ? 1 : scores.knownChance[edge];
+    }
+
     public double likelyTypeChance(int edge) {
-        return scores.likelyTypeChance[edge];
+        return NoveltyScores.rounded(knownChance(edge) * chanceAmongKnown(edge));
     }
 
     public int[] edges(IntPredicate wanted) {
         return Ranks.where(network.edgeCount(), wanted);
     }
 
-    /** Whether nabla is the score to go by: the network looks stationary and D-Top holds something. */
+    /** Whether nabla is the score to go by: it is the only one, or the network looks stationary and D-Top holds something. */
     public boolean favoursNabla() {
-        return novelty == null || (guarantee.isSupported() && edges(this::inDTop).length > 0);
+        return noveltyScores().isEmpty() || guaranteed;
     }
 
     public double nablaSeconds() {

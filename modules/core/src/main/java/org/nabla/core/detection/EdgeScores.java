@@ -5,44 +5,47 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.NablaScores;
+import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.novelty.NoveltyScores;
 
-/**
- * The scores of the links, gathered by edge. Links are numbered differently from edges, so each look-up misses the
- * cache; done once in tight loops, the misses overlap. An undirected edge takes the better of its two links.
- */
+/** The scores of the links, gathered by edge. Links are numbered differently from edges, so each look-up misses the cache; done once in tight loops, the misses overlap. */
 final class EdgeScores {
     final boolean[] known;
     final int[] nabla;
     final boolean[] inDTop;
-    /** The arrays below are empty without novelty. */
+
+    /** These three are empty without novelty. */
     final double[] novelty;
 
     final double[] q;
-    final byte[] candidateType;
-    final int[] likelyType;
-    final double[] likelyTypeChance;
+    final float[] knownChance;
 
-    EdgeScores(TypedNetwork network, NablaScores conflicts, @Nullable NoveltyScores learnt, Work work) {
+    /** These two are empty if nothing was learnt. */
+    final int[] likelyType;
+
+    final float[] chanceAmongKnown;
+
+    EdgeScores(TypedNetwork network, NablaScores conflicts, @Nullable Learnt learnt, Work work) {
         int edges = network.edgeCount();
+        NoveltyScores scores = learnt == null ? null : learnt.novelty().orElse(null);
         known = new boolean[edges];
         nabla = new int[edges];
         inDTop = new boolean[edges];
-        int scored = learnt == null ? 0 : edges;
-        novelty = new double[scored];
-        q = new double[scored];
-        candidateType = new byte[scored];
-        likelyType = new int[scored];
-        likelyTypeChance = new double[scored];
+        novelty = new double[scores == null ? 0 : edges];
+        q = new double[novelty.length];
+        knownChance = new float[novelty.length];
+        likelyType = new int[learnt == null ? 0 : edges];
+        chanceAmongKnown = new float[likelyType.length];
         List<Runnable> passes = new ArrayList<>(List.of(() -> gatherConflicts(network, conflicts)));
         if (learnt != null) {
-            passes.addAll(List.of(
-                    () -> gatherNovelty(network, learnt),
-                    () -> gatherQ(network, learnt),
-                    () -> gatherLikelyTypes(network, learnt)));
+            passes.add(() -> gatherLikelyTypes(network, learnt.links(), scores));
         }
-        work.inParallel(passes.size(), () -> pass -> passes.get(pass).run());
+        if (learnt != null && scores != null) {
+            passes.add(() -> gatherNovelty(learnt.links(), scores));
+        }
+        Parallel.tasks(work, passes.size(), () -> pass -> passes.get(pass).run());
     }
 
     private void gatherConflicts(TypedNetwork network, NablaScores conflicts) {
@@ -55,29 +58,24 @@ final class EdgeScores {
         }
     }
 
-    private void gatherNovelty(TypedNetwork network, NoveltyScores learnt) {
+    private void gatherNovelty(LabelledLinks links, NoveltyScores scores) {
         for (int edge = 0; edge < novelty.length; edge++) {
-            novelty[edge] = Math.max(learnt.novelty(network.forward(edge)), learnt.novelty(network.backward(edge)));
+            int link = links.forward(edge);
+            novelty[edge] = scores.novelty(link);
+            knownChance[edge] = (float) scores.knownChance(link);
+            q[edge] = scores.q(links.isLabelled(link) ? links.backward(edge) : link);
         }
     }
 
-    private void gatherQ(TypedNetwork network, NoveltyScores learnt) {
-        for (int edge = 0; edge < q.length; edge++) {
-            double forward = learnt.q(network.forward(edge));
-            double backward =
-                    network.backward(edge) == network.forward(edge) ? forward : learnt.q(network.backward(edge));
-            q[edge] = Double.isNaN(forward) || backward < forward ? backward : forward;
-            if (q[edge] <= NoveltyScores.FALSE_DISCOVERY_RATE) {
-                candidateType[edge] = (byte) Math.max(
-                        learnt.candidateType(network.forward(edge)), learnt.candidateType(network.backward(edge)));
-            }
-        }
-    }
-
-    private void gatherLikelyTypes(TypedNetwork network, NoveltyScores learnt) {
+    /** Where every link has a label, an edge without one is likeliest to repeat the labelled edge beside it. */
+    private void gatherLikelyTypes(TypedNetwork network, LabelledLinks links, @Nullable NoveltyScores scores) {
         for (int edge = 0; edge < likelyType.length; edge++) {
-            likelyType[edge] = learnt.likelyType(network.forward(edge));
-            likelyTypeChance[edge] = learnt.likelyTypeChance(network.forward(edge));
+            if (network.ownType(edge) < 0 || !network.isSeed(network.forward(edge))) {
+                int link = links.forward(edge);
+                likelyType[edge] = scores == null ? links.type(link) : scores.likelyType(link);
+                chanceAmongKnown[edge] =
+                        (float) (scores == null ? 1.0 / Math.max(2, links.typeCount()) : scores.chanceAmongKnown(link));
+            }
         }
     }
 }

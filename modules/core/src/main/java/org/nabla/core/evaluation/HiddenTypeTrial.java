@@ -32,21 +32,21 @@ public final class HiddenTypeTrial {
     public HiddenTypeTrial(TypedNetwork whole, DetectionOptions options, @Nullable NoveltyScores scores) {
         int[] edges = Ranks.where(whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)));
         network = whole.onEdges(edges);
-        this.options = options.using(
-                options.columns.stream().map(column -> column.onEdges(edges)).collect(toList()));
+        this.options = options.scoresOnly()
+                .using(options.columns().stream()
+                        .map(column -> column.onEdges(edges))
+                        .collect(toList()));
         double[] chances = scores == null
                 ? DoubleStream.generate(() -> 0.5).limit(edges.length).toArray()
                 : scores.labels().chancesLikeOwn(edges);
-        double byNode = options.labelling == Labelling.BY_NODE
-                ? 1
-                : scores == null ? 0 : scores.labels().byNode();
+        boolean byNode = (scores == null ? options.labelling : scores.assumed()) == Labelling.BY_NODE;
         kept = keptLinks(chances, byNode);
     }
 
     /**
-     * A coin for each link, or for a share of the sources one for all their links. No coin depends on edge order.
+     * A coin for each link, or one for all links of a source. No coin depends on edge order.
      */
-    private boolean[] keptLinks(double[] chances, double byNode) {
+    private boolean[] keptLinks(double[] chances, boolean byNode) {
         LinkGraph graph = network.graph();
         long salt = new SplittableRandom(options.seed).nextLong();
         boolean[] keep = new boolean[graph.linkCount()];
@@ -58,7 +58,7 @@ public final class HiddenTypeTrial {
             long first = undirected ? Math.min(source, target) : source;
             long second = undirected ? Math.max(source, target) : target;
             SplittableRandom ofNode = new SplittableRandom(~salt + first);
-            boolean heads = ofNode.nextDouble() < byNode
+            boolean heads = byNode
                     ? ofNode.nextBoolean()
                     : new SplittableRandom(salt + (first << Integer.SIZE) + second).nextDouble() < chances[edge];
             keep[link] |= heads;

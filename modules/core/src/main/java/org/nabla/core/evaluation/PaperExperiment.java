@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.model.Trajectory;
 
 /**
@@ -39,8 +40,10 @@ public final class PaperExperiment {
         this.alpha = alpha;
         long[] seeds = new SplittableRandom(seed).longs(runs).toArray();
         networks = new ArrayList<>(Collections.nCopies(runs, Map.of()));
-        work.inParallel(
-                runs, () -> run -> networks.set(run, measure(alpha, new SplittableRandom(seeds[run]), work.nested())));
+        Parallel.tasks(
+                work,
+                runs,
+                () -> run -> networks.set(run, measure(alpha, new SplittableRandom(seeds[run]), work.nested())));
     }
 
     public static double[] nus() {

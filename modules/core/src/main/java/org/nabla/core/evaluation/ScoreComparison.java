@@ -10,6 +10,7 @@ import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
 
@@ -24,7 +25,8 @@ public final class ScoreComparison {
     public ScoreComparison(int runs, long seed, Work work) {
         long[] seeds = new SplittableRandom(seed).longs(runs).toArray();
         grades = new Grades[runs][];
-        work.inParts(runs, (part, run) -> grades[run] = gradeTrajectory(new SplittableRandom(seeds[run]), part));
+        Parallel.parts(
+                work, runs, (part, run) -> grades[run] = gradeTrajectory(new SplittableRandom(seeds[run]), part));
     }
 
     private static Grades[] gradeTrajectory(SplittableRandom random, Work work) {
@@ -37,7 +39,7 @@ public final class ScoreComparison {
             int[] seeds = Sampling.subset(network.seeds(0), network.seedCount(0) / 2, random);
             Detection detection = new Detection(
                     network.withSeeds(new int[][] {seeds}),
-                    new DetectionOptions(false, false, true, Labelling.AUTO, random.nextLong()),
+                    new DetectionOptions(false, false, true, Labelling.AUTO, random.nextLong()).scoresOnly(),
                     work.nested());
             byNu[i] = new Grades(
                     detection, detection.edges(edge -> !detection.isKnown(edge)), edge -> state.layer(edge) == 1);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
+import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -19,7 +21,7 @@ public final class ColumnFeatures implements Features {
     /** Enough to see any effect that would change a score, and to keep the time independent of the network's size. */
     private static final int SAMPLE = 30_000;
 
-    /** Noise passes this once in a hundred times. */
+    /** Noise passes this once in a hundred times. Among many facets the bar rises to about the best that noise reaches. */
     private static final double LEAST_CLARITY = 2.3;
 
     /** What tells the known types apart may mark a new one too. The bar is higher, as noise gets several tries. */
@@ -35,25 +37,31 @@ public final class ColumnFeatures implements Features {
     private final Facet[] facets;
     private final List<Facet> forLabels;
     private final List<Facet> forTypes;
+    private final List<Facet> every;
     private final int width;
 
     public ColumnFeatures(LabelledLinks links, List<LinkColumn> columns, Work work) {
         this.links = links;
         sample = columns.isEmpty() ? new int[0] : links.sample(SAMPLE);
         List<List<Facet>> ofColumn = new ArrayList<>(Collections.nCopies(columns.size(), List.of()));
-        work.part(0, 0.4)
-                .inParallel(columns.size(), () -> i -> ofColumn.set(i, Facet.of(columns.get(i), links, sample)));
+        Parallel.tasks(
+                work.part(0, 0.4), columns.size(), () -> i -> ofColumn.set(i, Facet.of(columns.get(i), links, sample)));
         Facet[] all = ofColumn.stream().flatMap(List::stream).toArray(Facet[]::new);
         double[] onLabel = clarities(all, sample, List.of(links::isLabelled), work.part(0.4, 0.5));
         double[] onType = clarities(all, Ranks.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
-        int[] onLabels = clearest(onLabel, LEAST_CLARITY);
-        int[] either = union(onLabels, clearest(onType, LEAST_CLARITY));
-        work.part(0.7, 1).inParallel(either.length, () -> i -> all[either[i]] = all[either[i]].stored(links.size()));
+        double bar = Math.max(LEAST_CLARITY, Math.sqrt(2 * Logistic.log(all.length + 1.0)) - 0.5);
+        int[] onLabels = clearest(onLabel, bar);
+        int[] either = union(onLabels, clearest(onType, bar));
+        Parallel.tasks(
+                work.part(0.7, 1), either.length, () -> i -> all[either[i]] = all[either[i]].stored(links.size()));
         facets = Arrays.stream(union(onLabels, clearest(onType, BEYOND_DOUBT)))
                 .mapToObj(i -> all[i])
                 .toArray(Facet[]::new);
         forLabels = Arrays.stream(onLabels).mapToObj(i -> all[i]).collect(toList());
         forTypes = Arrays.stream(either).mapToObj(i -> all[i]).collect(toList());
+        every = Arrays.stream(union(either, Ranks.where(all.length, any -> true)))
+                .mapToObj(i -> all[i])
+                .collect(toList());
         width = Arrays.stream(facets).mapToInt(facet -> 1 + shown(facet)).sum();
     }
 
@@ -67,7 +75,7 @@ public final class ColumnFeatures implements Features {
         double[] clarity = new double[all.length];
         for (IntPredicate outcome : all.length == 0 ? List.<IntPredicate>of() : outcomes) {
             FacetScreen screen = new FacetScreen(links, among, outcome);
-            work.inParallel(all.length, () -> i -> clarity[i] = Math.max(clarity[i], screen.clarity(all[i])));
+            Parallel.tasks(work, all.length, () -> i -> clarity[i] = Math.max(clarity[i], screen.clarity(all[i])));
         }
         return clarity;
     }
@@ -97,6 +105,11 @@ public final class ColumnFeatures implements Features {
     /** Those, and the facets that tell the known types apart. */
     public List<Facet> onTypes() {
         return Collections.unmodifiableList(forTypes);
+    }
+
+    /** Those, and then all the other facets. */
+    public List<Facet> all() {
+        return Collections.unmodifiableList(every);
     }
 
     @Override

@@ -76,7 +76,9 @@ public final class Facet {
                     sample));
             return facets;
         }
-        int paired = Math.min(PAIRED_CATEGORIES, attribute.names().size()) + 1;
+        int paired = column.isItem()
+                ? 2
+                : Math.min(PAIRED_CATEGORIES, attribute.names().size()) + 1;
         facets.add(ofPair(
                 column,
                 paired,

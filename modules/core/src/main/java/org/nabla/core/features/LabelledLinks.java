@@ -165,10 +165,6 @@ public final class LabelledLinks {
         return first;
     }
 
-    public boolean isOpen(int link) {
-        return type[link] < 0;
-    }
-
     public boolean isLabelled(int link) {
         return group[link] >= 0;
     }
@@ -214,5 +210,32 @@ public final class LabelledLinks {
     /** False for the second half of an undirected edge, so that each edge is counted once. */
     public boolean standsForEdge(int link) {
         return !undirected.get(link) || link < reverse[link];
+    }
+
+    /** The link that {@link #standsForEdge stands for} this one's edge. */
+    public int edgeOf(int link) {
+        return standsForEdge(link) ? link : reverse[link];
+    }
+
+    /** An undirected edge as seen from its busier end, so that the order of its ends plays no part. */
+    public int oriented(int link) {
+        if (!undirected.get(link)) {
+            return link;
+        }
+        int gap = graph.degree(graph.source(link)) - graph.degree(graph.target(link));
+        return gap > 0 || (gap == 0 && link < reverse[link]) ? link : reverse[link];
+    }
+
+    /** The links of one known type, one for each edge, whatever other types they have. */
+    public int[] ofType(int known) {
+        return Arrays.stream(network.seeds(known))
+                .map(link -> renumbered[link])
+                .filter(this::standsForEdge)
+                .sorted()
+                .toArray();
+    }
+
+    public int seedCount(int known) {
+        return network.seedCount(known);
     }
 }

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
 import org.nabla.core.columns.Attribute;
+import org.nabla.core.math.Parallel;
 
 /** A column's values on the renumbered nodes or links. A list gives one such column for each of its commonest items. */
 public final class LinkColumn {
@@ -17,40 +19,45 @@ public final class LinkColumn {
     private final Attribute attribute;
     private final int item;
     private final double[] values;
+    private final BitSet holders = new BitSet();
 
     private LinkColumn(Attribute attribute, int item, LabelledLinks links) {
         this.attribute = attribute;
         this.item = item;
-        values = new double[attribute.ofNodes() ? links.graph().nodeCount() : links.size()];
+        values = new double[item >= 0 ? 0 : attribute.ofNodes() ? links.graph().nodeCount() : links.size()];
         Arrays.fill(values, Double.NaN);
         for (int row = 0; row < attribute.rows(); row++) {
-            double value = item < 0 ? attribute.value(row) : attribute.has(row, item) ? item : Double.NaN;
             if (attribute.ofNodes()) {
-                values[links.renumberedNode(row)] = value;
+                merge(links.renumberedNode(row), row);
             } else {
-                merge(links.forward(row), value);
-                merge(links.backward(row), value);
+                merge(links.forward(row), row);
+                merge(links.backward(row), row);
             }
         }
     }
 
     /** Parallel edges give their link the least value, which does not depend on their order. */
-    private void merge(int link, double value) {
-        if (Double.isNaN(values[link]) || value < values[link]) {
-            values[link] = value;
+    private void merge(int place, int row) {
+        if (item >= 0) {
+            holders.set(place, holders.get(place) || attribute.has(row, item));
+        } else if (Double.isNaN(values[place]) || attribute.value(row) < values[place]) {
+            values[place] = attribute.value(row);
         }
     }
 
     public static List<LinkColumn> of(List<Attribute> attributes, LabelledLinks links, Work work) {
         List<List<LinkColumn>> columns = new ArrayList<>(Collections.nCopies(attributes.size(), List.of()));
-        work.inParallel(attributes.size(), () -> place -> {
+        Parallel.tasks(work, attributes.size(), () -> place -> {
             Attribute attribute = attributes.get(place);
-            int items = attribute.kind() == Attribute.Kind.LIST
-                    ? Math.min(MOST_ITEMS, attribute.names().size())
-                    : 0;
+            boolean words = attribute.kind() == Attribute.Kind.WORDS;
+            int items = words
+                    ? attribute.names().size()
+                    : attribute.hasItems()
+                            ? Math.min(MOST_ITEMS, attribute.names().size())
+                            : 0;
             columns.set(
                     place,
-                    IntStream.range(-1, items)
+                    IntStream.range(words ? 0 : -1, items)
                             .mapToObj(item -> new LinkColumn(attribute, item, links))
                             .collect(toList()));
         });
@@ -68,6 +75,6 @@ public final class LinkColumn {
 
     /** By node or by link, as the attribute is. NaN for a gap. */
     public double value(int row) {
-        return values[row];
+        return item < 0 ? values[row] : holders.get(row) ? item : Double.NaN;
     }
 }

@@ -13,13 +13,17 @@ public final class LinkDescriptions {
     private final List<LinkColumn> columns;
     private final ColumnFeatures columnFeatures;
     private final LinkCodes codes;
+    private final TypedPaths paths;
+    private final TypesAround around;
 
     public LinkDescriptions(TypedNetwork network, List<Attribute> attributes, Work work) {
         links = new LabelledLinks(network, work);
         work.report(0.3);
-        shape = new ShapeFeatures(links, work.part(0.3, 0.7));
+        shape = new ShapeFeatures(links, work.part(0.3, 0.6));
+        paths = new TypedPaths(links, shape, work.part(0.6, 0.7));
         columns = LinkColumn.of(attributes, links, work.part(0.7, 0.8));
         columnFeatures = new ColumnFeatures(links, columns, work.part(0.8, 1));
+        around = new TypesAround(links);
         codes = new LinkCodes(links, shape, columnFeatures.onTypes());
     }
 
@@ -39,6 +43,14 @@ public final class LinkDescriptions {
         return columnFeatures;
     }
 
+    public TypesAround around() {
+        return around;
+    }
+
+    public TypedPaths paths() {
+        return paths;
+    }
+
     public LinkCodes codes() {
         return codes;
     }
@@ -49,6 +61,6 @@ public final class LinkDescriptions {
     }
 
     public Features withLabels() {
-        return withoutLabels().and(LabelFeatures.of(links, shape));
+        return withoutLabels().and(LabelFeatures.of(links, shape)).and(paths);
     }
 }

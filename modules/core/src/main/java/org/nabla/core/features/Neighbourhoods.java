@@ -5,6 +5,7 @@ import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Parallel;
 
 /** What the neighbours of a link's two ends have in common. */
 final class Neighbourhoods {
@@ -30,7 +31,7 @@ final class Neighbourhoods {
         this.graph = graph;
         common = new char[KINDS * graph.linkCount()];
         signature = new long[2 * graph.nodeCount()];
-        work.inChunks(graph.nodeCount(), () -> {
+        Parallel.chunks(work, graph.nodeCount(), () -> {
             byte[] marks = new byte[graph.nodeCount()];
             return node -> {
                 countAt(node, marks);

@@ -4,10 +4,11 @@ import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Parallel;
 
 /** Describes a link by the network's shape around it. Labels play no part. */
 public final class ShapeFeatures implements Features {
-    private static final int PER_NODE = 8;
+    static final int PER_NODE = 8;
     private static final int COUNT = 2 * PER_NODE + 2 * Neighbourhoods.KINDS + 5;
 
     private static final float[] LOG = new float[1 << 10];
@@ -28,7 +29,7 @@ public final class ShapeFeatures implements Features {
         graph = links.graph();
         neighbourhoods = new Neighbourhoods(graph, work.part(0, 0.8));
         ofNode = new float[PER_NODE * graph.nodeCount()];
-        work.part(0.8, 1).inChunks(graph.nodeCount(), () -> this::describeNode);
+        Parallel.chunks(work.part(0.8, 1), graph.nodeCount(), () -> this::describeNode);
     }
 
     static float log(int count) {
@@ -97,5 +98,10 @@ public final class ShapeFeatures implements Features {
         row[at++] = gap;
         row[at++] = Math.abs(gap);
         row[at] = log(triangles(link));
+    }
+
+    /** Whether this place of a row holds an end's number of outgoing or incoming links. */
+    static boolean isDegree(int at) {
+        return at < 2 * PER_NODE && (at % PER_NODE == 0 || at % PER_NODE == 3);
     }
 }

@@ -61,6 +61,10 @@ public final class EdgeList {
         return undirected;
     }
 
+    int[][] types() {
+        return types;
+    }
+
     int[] types(int edge) {
         return types[edge];
     }

@@ -16,8 +16,11 @@ public final class TypedNetwork {
     private final boolean[] seed;
 
     private final int seedCount;
+    private final int[][] typesOfEdge;
 
-    private TypedNetwork(LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds) {
+    private TypedNetwork(
+            LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds, int[][] typesOfEdge) {
+        this.typesOfEdge = typesOfEdge;
         this.graph = graph;
 
         this.nodeKeys = nodeKeys;
@@ -52,7 +55,12 @@ public final class TypedNetwork {
             backward[undirected[i]] = linkOfArc[size + i];
         }
         return new TypedNetwork(
-                graph, edges.nodeKeys(), forward, backward, seedsOf(edges, typeCount, forward, backward));
+                graph,
+                edges.nodeKeys(),
+                forward,
+                backward,
+                seedsOf(edges, typeCount, forward, backward),
+                edges.types());
     }
 
     private static int[][] seedsOf(EdgeList edges, int typeCount, int[] forward, int[] backward) {
@@ -84,7 +92,7 @@ public final class TypedNetwork {
 
     /** The same links with other known types; each type's seeds are distinct links. */
     public TypedNetwork withSeeds(int[][] seedsOfType) {
-        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType);
+        return new TypedNetwork(graph, nodeKeys, forward, backward, seedsOfType, typesOfEdge);
     }
 
     /** The same network with all known types as one. */
@@ -114,6 +122,20 @@ public final class TypedNetwork {
     /** The opposite link of an undirected edge; for a directed edge the same as {@link #forward}. */
     public int backward(int edge) {
         return backward[edge];
+    }
+
+    /** The first of the types that the edge itself was read with, or -1. */
+    public int ownType(int edge) {
+        return typesOfEdge[edge].length == 0 ? -1 : typesOfEdge[edge][0];
+    }
+
+    public boolean hasType(int edge, int type) {
+        for (int own : typesOfEdge[edge]) {
+            if (own == type) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int typeCount() {

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.nabla.core.Work;
 import org.nabla.core.features.Features;
 import org.nabla.core.features.LabelledLinks;
-import org.nabla.core.features.Unit;
+import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -20,6 +23,10 @@ import org.nabla.core.math.Ranks;
  */
 public final class CrossFit {
     private static final int FOLDS = 5;
+
+    private static final int VISIBLE = 0;
+    private static final int SCORED = 1;
+    private static final int UNSEEN = 2;
     /** Alone, the perceptron ranks a little better than the trees. */
     private static final float PERCEPTRON_SHARE = 0.6f;
 
@@ -33,69 +40,95 @@ public final class CrossFit {
 
     private final LabelledLinks links;
     private final Features features;
-    private final Unit unit;
 
-    private final int[] unitOf;
-    private final float[] labelChance;
-
-    /** The links of a unit stay in one fold. */
-    public CrossFit(LabelledLinks links, Features features, Unit unit, long seed, Work work) {
+    private CrossFit(LabelledLinks links, Features features) {
         this.links = links;
         this.features = features;
-        this.unit = unit;
+    }
 
-        unitOf = new int[links.size()];
-        Arrays.setAll(unitOf, link -> unit.of(links, link));
-        int repeats = Math.max(1, Math.min(MOST_REPEATS, LINKS_WORTH_REPEATING / links.size()));
+    /** Each link's log odds against a label, by models that saw all labels but those of its fold. */
+    public static float[] byLinks(LabelledLinks links, Features features, long seed, Work work) {
+        CrossFit fit = new CrossFit(links, features);
         SplittableRandom random = new SplittableRandom(seed);
-        long[] seeds = random.longs((long) repeats * FOLDS).toArray();
-        byte[][] folds = new byte[repeats][];
-        Arrays.setAll(folds, repeat -> deal(random));
-        float[][] chances = new float[repeats][links.size()];
+        byte[][] folds = new byte[Math.max(1, Math.min(MOST_REPEATS, LINKS_WORTH_REPEATING / links.size()))][];
+        Arrays.setAll(folds, repeat -> fit.deal(random));
+        return fit.score(
+                folds.length,
+                FOLDS,
+                (task, link) -> folds[task / FOLDS][link] == task % FOLDS ? SCORED : VISIBLE,
+                random,
+                work);
+    }
 
+    /** The same by models that saw no link at either of its ends. Nodes are dealt into folds, and each pair is left out. */
+    public static float[] byEnds(LabelledLinks links, Features features, long seed, Work work) {
+        LinkGraph graph = links.graph();
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] fold = Arrays.stream(Sampling.permutation(graph.nodeCount(), random))
+                .map(place -> place % FOLDS)
+                .toArray();
+        return new CrossFit(links, features)
+                .score(
+                        1,
+                        FOLDS * (FOLDS - 1) / 2,
+                        (task, link) -> {
+                            int first = 1 << task % FOLDS;
+                            int pair = first | 1 << (task + 1 + task / FOLDS) % FOLDS;
+                            int ends = 1 << fold[graph.source(link)] | 1 << fold[graph.target(link)];
+                            return ends == pair || (ends == first && task < FOLDS)
+                                    ? SCORED
+                                    : (ends & pair) == 0 ? VISIBLE : UNSEEN;
+                        },
+                        random,
+                        work);
+    }
+
+    /** {@code role} says what a task does with a link. The tasks of one repeat score each link once. */
+    private float[] score(int repeats, int tasksEach, IntBinaryOperator role, SplittableRandom random, Work work) {
+        long[] seeds = random.longs((long) repeats * tasksEach).toArray();
+        float[][] chances = new float[repeats][links.size()];
         int threads = Math.min(work.threads(), Math.max(2, LINKS_IN_FLIGHT / links.size()));
         // The folds of the last round share out the threads that would stand idle.
         int lastRound = seeds.length - seeds.length % threads;
-        work.withThreads(threads)
-                .inParts(
-                        seeds.length,
-                        (part, task) -> scoreFold(
-                                folds[task / FOLDS],
-                                task % FOLDS,
-                                chances[task / FOLDS],
-                                new SplittableRandom(seeds[task]),
-                                part.withThreads(
-                                        work.threads() / (task < lastRound ? threads : seeds.length - lastRound))));
-        labelChance = new float[links.size()];
-        for (float[] ofRepeat : chances) {
-            for (int link = 0; link < labelChance.length; link++) {
-                labelChance[link] += ofRepeat[link] / repeats;
+        Parallel.parts(
+                work.withThreads(threads),
+                seeds.length,
+                (part, task) -> scoreFold(
+                        link -> role.applyAsInt(task, link),
+                        chances[task / tasksEach],
+                        new SplittableRandom(seeds[task]),
+                        part.withThreads(work.threads() / (task < lastRound ? threads : seeds.length - lastRound))));
+        float[] logOdds = new float[links.size()];
+        for (int link = 0; link < logOdds.length; link++) {
+            // The two links of an undirected edge score alike.
+            int twin = links.isUndirected(link) ? links.reverse(link) : link;
+            double sum = 0;
+            for (float[] ofRepeat : chances) {
+                sum += ofRepeat[link] + ofRepeat[twin];
             }
+            logOdds[link] = -Logistic.logit(sum / (2 * repeats));
         }
+        return logOdds;
     }
 
-    /** The log odds against a link like this one having a label. */
-    public float surprise(int link) {
-        return -Logistic.logit(labelChance[link]);
-    }
-
+    /** Twins stay in one fold. */
     private byte[] deal(SplittableRandom random) {
-        int units = unit.count(links);
+        int units = links.size();
         // A hash is as good as a shuffle wherever there are too many units for a fold to come out short.
         int[] order = units > MOST_EXAMPLES ? null : Sampling.permutation(units, random);
         long salt = random.nextLong();
         byte[] fold = new byte[links.size()];
         for (int link = 0; link < fold.length; link++) {
-            fold[link] = (byte)
-                    ((order == null ? (int) (Sampling.mix(salt + unitOf[link]) >>> 33) : order[unitOf[link]]) % FOLDS);
+            int unit = Math.min(link, links.twin(link));
+            fold[link] = (byte) ((order == null ? (int) (Sampling.mix(salt + unit) >>> 33) : order[unit]) % FOLDS);
         }
         return fold;
     }
 
-    private void scoreFold(byte[] fold, int scored, float[] chances, SplittableRandom random, Work work) {
-        boolean[] visible = new boolean[fold.length];
-        for (int link = 0; link < fold.length; link++) {
-            visible[link] = fold[link] != scored;
+    private void scoreFold(IntUnaryOperator role, float[] chances, SplittableRandom random, Work work) {
+        boolean[] visible = new boolean[links.size()];
+        for (int link = 0; link < visible.length; link++) {
+            visible[link] = role.applyAsInt(link) == VISIBLE;
         }
         // The more links there are to score, the smaller is the share of learning in the time.
         double learning = 1 / (1 + links.size() / (20.0 * MOST_EXAMPLES));
@@ -106,8 +139,8 @@ public final class CrossFit {
         float ceiling = perceptron.ceiling();
         BoostedTrees trees = new BoostedTrees(examples, ceiling, random, work);
         Features.Describer describer = features.seeing(visible);
-        int[] hidden = Ranks.where(fold.length, link -> !visible[link]);
-        work.part(learning, 1).inChunks(hidden.length, () -> {
+        int[] hidden = Ranks.where(visible.length, link -> !visible[link] && role.applyAsInt(link) == SCORED);
+        Parallel.chunks(work.part(learning, 1), hidden.length, () -> {
             float[] row = new float[features.width()];
             float[] units = perceptron.scratch();
             return i -> {

@@ -1,10 +1,14 @@
 package org.nabla.core.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -16,8 +20,8 @@ public final class TypeChances {
     /** A link costs time for each type, and a type beyond these is hardly ever the likeliest. */
     private static final int MOST_TYPES = 128;
 
-    /** More than the thirty checks with which a user names a new type. */
-    private static final int WELL_KNOWN = 40;
+    /** A type with fewer labels than this is a handful of edges, of which little can be said. */
+    public static final int WELL_KNOWN = 20;
 
     /** The types that take part, the commonest first. */
     private final int[] types;
@@ -27,10 +31,22 @@ public final class TypeChances {
     private final float[] chances;
     private final byte[] bestOfRest;
     private final float[] shareOfRest;
+    private final @Nullable TypeModel model;
+    private final int[] place;
+
+    /** For a labelled link, the chance of its own type over that type's share of the labels. */
+    private final float[] support;
+
+    /** For a labelled link, the likeliest of the other types. */
+    private final byte[] rival;
+
+    private final boolean[] foretold;
+    private final LabelledLinks links;
+    private final double labelCount;
 
     /** Learns from the labelled links. */
     public TypeChances(LinkDescriptions described, long seed, Work work) {
-        LabelledLinks links = described.links();
+        links = described.links();
         int[] labels = new int[links.typeCount()];
         for (int link = 0; link < links.size(); link++) {
             if (links.isLabelled(link)) {
@@ -45,21 +61,28 @@ public final class TypeChances {
         chances = new float[classes * stored];
         bestOfRest = new byte[stored];
         shareOfRest = new float[stored];
-        if (classes > 1) {
-            int[] place = new int[labels.length];
-            Arrays.fill(place, -1);
-            IntStream.range(0, types.length).forEach(i -> place[types[i]] = i);
-            int[] classOf = new int[links.size()];
-            Arrays.setAll(classOf, link -> links.isLabelled(link) ? place[links.type(link)] : -1);
-            TypeModel model = new TypeModel(described, classOf, types.length, seed, work.part(0, 0.4));
-            work.part(0.4, 1).inChunks(links.size(), () -> {
-                TypeModel.Judge judge = model.judge();
-                return link -> store(link, judge.chances(link));
-            });
-        }
+        support = new float[stored];
+        rival = new byte[stored];
+        foretold = new boolean[stored];
+        labelCount = Arrays.stream(labelsOfClass).sum();
+        place = new int[labels.length];
+        Arrays.fill(place, -1);
+        IntStream.range(0, types.length).forEach(i -> place[types[i]] = i);
+        model = classes > 1 ? learn(described, seed, work) : null;
     }
 
-    private void store(int link, float[] ofType) {
+    private TypeModel learn(LinkDescriptions described, long seed, Work work) {
+        int[] classOf = new int[links.size()];
+        Arrays.setAll(classOf, link -> links.isLabelled(link) ? place[links.type(link)] : -1);
+        TypeModel learnt = new TypeModel(described, classOf, types.length, seed, work.part(0, 0.4));
+        Parallel.chunks(work.part(0.4, 1), links.size(), () -> {
+            TypeModel.Judge judge = learnt.judge();
+            return link -> store(link, classOf[link], judge.chances(link));
+        });
+        return learnt;
+    }
+
+    private void store(int link, int own, float[] ofType) {
         System.arraycopy(ofType, 0, chances, link * classes, classes - 1);
         float rest = Float.MIN_NORMAL;
         int best = classes - 1;
@@ -70,6 +93,12 @@ public final class TypeChances {
         chances[(link + 1) * classes - 1] = rest;
         bestOfRest[link] = (byte) best;
         shareOfRest[link] = ofType[best] / rest;
+        if (own >= 0) {
+            support[link] = (float) (ofType[own] * labelCount / labelsOfClass[own]);
+            foretold[link] = Ranks.best(ofType) == own;
+            ofType[own] = -1;
+            rival[link] = (byte) Ranks.best(ofType);
+        }
     }
 
     public int classes() {
@@ -80,9 +109,37 @@ public final class TypeChances {
         return classes == 1 ? 1 : chances[link * classes + ofClass];
     }
 
-    /** Whether the class has enough labels for its share of them to mean anything. */
-    public boolean isWellKnown(int ofClass) {
-        return labelsOfClass[ofClass] >= WELL_KNOWN;
+    /** The labelled links of a type; 0 for one too rare to take part. */
+    public int labels(int type) {
+        return place[type] < 0 ? 0 : labelsOfClass[place[type]];
+    }
+
+    /** How much likelier a labelled link's own type is on it than on any link; 1 where nothing can be said. */
+    public double support(int link) {
+        return classes == 1 || place[links.type(link)] < 0 ? 1 : support[link];
+    }
+
+    /** Whether a labelled link's own type is the likeliest, to a model that did not see that label. */
+    public boolean isForetold(int link) {
+        return classes == 1 || foretold[link];
+    }
+
+    /** The likeliest type of a labelled link other than its own. */
+    public int rival(int link) {
+        return types[classes == 1 ? 0 : rival[link]];
+    }
+
+    /** For each of these links the chance of each of these types, which have to take part. */
+    public float[][] chances(int[] chosen, int[] wanted) {
+        TypeModel.Judge judge = requireNonNull(model).judge();
+        float[][] rows = new float[chosen.length][wanted.length];
+        for (int i = 0; i < rows.length; i++) {
+            float[] all = judge.chances(chosen[i]);
+            for (int j = 0; j < wanted.length; j++) {
+                rows[i][j] = all[place[wanted[j]]];
+            }
+        }
+        return rows;
     }
 
     /** The type of a class; for the last, its commonest. */

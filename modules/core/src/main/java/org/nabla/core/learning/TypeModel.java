@@ -7,6 +7,7 @@ import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.NewtonStep;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -37,7 +38,7 @@ public final class TypeModel {
         Arrays.setAll(weights, TypeModel::priorWeight);
         int[] sample = Sampling.spread(typed, Math.min(MOST_EXAMPLES, EXAMPLES_TIMES_CLASSES / classes));
         float[][] terms = new float[sample.length][TERMS * classes];
-        work.part(0.7, 0.8).inChunks(sample.length, () -> {
+        Parallel.chunks(work.part(0.7, 0.8), sample.length, () -> {
             Judge judge = new Judge();
             return i -> judge.terms(sample[i], terms[i]);
         });

@@ -8,17 +8,18 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.ShapeFeatures;
+import org.nabla.core.features.TypedPaths;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
- * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse, and
- * a forest on its shape and columns. A link's own type never votes for it.
+ * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse, those that close the same typed paths, and a forest on its shape and columns. A link's own type never votes for it.
  */
 final class TypeVotes {
-    static final int KINDS = 9;
+    static final int KINDS = 10;
 
     private static final int MOST_EXAMPLES = 12_000;
     private static final int MOST_TREES = 64;
@@ -33,6 +34,11 @@ final class TypeVotes {
     private final LinkGraph graph;
     private final ShapeFeatures shape;
     private final LinkCodes codes;
+    private final TypedPaths paths;
+
+    /** For each kind of path, the links of each class that close it, and then all of them. Null where there is none. */
+    private final int[][] closing;
+
     private final int[] classOf;
     private final Adjacency typedOut;
     private final Adjacency typedIn;
@@ -51,8 +57,15 @@ final class TypeVotes {
         int[] typed = Ranks.where(links.size(), link -> classOf[link] >= 0);
         typedOut = graph.bySource(typed);
         typedIn = graph.byTarget(typed);
+        paths = described.paths();
+        closing = new int[paths.isEmpty() ? 0 : TypedPaths.KINDS][];
         opposite = new float[classes][classes];
         for (int link : typed) {
+            for (char kind : paths.of(link)) {
+                closing[kind] = closing[kind] == null ? new int[classes + 1] : closing[kind];
+                closing[kind][classOf[link]]++;
+                closing[kind][classes]++;
+            }
             if (oppositeClass(link) >= 0) {
                 opposite[oppositeClass(link)][classOf[link]]++;
             }
@@ -62,7 +75,8 @@ final class TypeVotes {
         int[] classOfRow = Arrays.stream(sample).map(link -> classOf[link]).toArray();
         Arrays.stream(sample).forEach(link -> examples.set(pair(link)));
         trees = new RandomTree[Math.max(FEWEST_TREES, Math.min(MOST_TREES, TREES_TIMES_LINKS / links.size()))];
-        work.inParallel(
+        Parallel.tasks(
+                work,
                 trees.length,
                 () -> tree -> trees[tree] = new RandomTree(
                         codes::isOrdered,
@@ -106,6 +120,7 @@ final class TypeVotes {
                 votes[7][classOf[link]]--;
             }
         }
+        pollPaths(link, votes[9]);
         byte[] row = codes.of(link);
         boolean example = examples.get(pair(link));
         int voters = 0;
@@ -117,6 +132,21 @@ final class TypeVotes {
         }
         for (int i = 0; i < opposite.length; i++) {
             votes[8][i] *= (float) FEWEST_TREES / voters;
+        }
+    }
+
+    /** Each kind of path has one vote, shared among the classes by the squares of their shares, so that clear kinds lead. */
+    private void pollPaths(int link, float[] votes) {
+        int own = classOf[link];
+        int twin = links.twin(link) == link ? -1 : classOf[links.twin(link)];
+        for (char kind : paths.of(link)) {
+            int[] counts = closing[kind];
+            int ofTwin = twin >= 0 && new String(paths.of(links.twin(link))).indexOf(kind) >= 0 ? twin : -1;
+            float total = counts == null ? 0 : counts[votes.length] + (own < 0 ? 1 : 0) - (ofTwin < 0 ? 0 : 1);
+            for (int i = 0; counts != null && i < votes.length; i++) {
+                float share = (counts[i] - (i == own ? 1 : 0) - (i == ofTwin ? 1 : 0)) / total;
+                votes[i] += share * share;
+            }
         }
     }
 

@@ -8,8 +8,8 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.LinkSpace;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.naming.LinkSpace;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 

@@ -12,6 +12,8 @@ public final class Trait {
     /** The form of the statement. */
     public enum Kind {
         RECIPROCAL,
+        /** The edge back has a certain known type. */
+        RETURNED_AS,
         ONE_WAY,
         SELF_LOOP,
         FROM_NODES_WITHOUT_LABELS,
@@ -40,15 +42,15 @@ public final class Trait {
 
     private final Kind kind;
     private final List<Condition> conditions;
-    private final int[] hubs;
+    private final int[] named;
     private final IntPredicate test;
     private final double inGroup;
     private final double elsewhere;
 
-    Trait(Kind kind, List<Condition> conditions, int[] hubs, IntPredicate test, int[] group, int[] others) {
+    Trait(Kind kind, List<Condition> conditions, int[] named, IntPredicate test, int[] group, int[] others) {
         this.kind = kind;
         this.conditions = conditions;
-        this.hubs = hubs;
+        this.named = named;
         this.test = test;
         inGroup = share(group);
         elsewhere = share(others);
@@ -67,9 +69,9 @@ public final class Trait {
         return conditions;
     }
 
-    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. */
-    public int[] hubs() {
-        return hubs.clone();
+    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. For {@link Kind#RETURNED_AS}, the type. */
+    public int[] named() {
+        return named.clone();
     }
 
     public boolean holds(int link) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.features.LabelledLinks;
@@ -137,20 +138,41 @@ public final class Traits {
 
         void wiring() {
             IntPredicate loop = link -> graph.source(link) == graph.target(link);
-            IntPredicate bareSource = link -> labelsOut[graph.source(link)] == links.label(link);
-            IntPredicate bareTarget = link -> labelsIn[graph.target(link)] == links.label(link);
+            // Said of labelled links, this would only mean that the node has no other link.
+            boolean unlabelled = !links.isLabelled(group[0]);
+            IntPredicate bareSource = link -> unlabelled && labelsOut[graph.source(link)] == links.label(link);
+            IntPredicate bareTarget = link -> unlabelled && labelsIn[graph.target(link)] == links.label(link);
             offer("direction", Trait.Kind.SELF_LOOP, loop);
             if (directed) {
                 offer("direction", Trait.Kind.RECIPROCAL, link -> links.reverse(link) >= 0);
                 offer("direction", Trait.Kind.ONE_WAY, loop.negate().and(link -> links.reverse(link) < 0));
                 offer("labels", Trait.Kind.FROM_NODES_WITHOUT_LABELS, bareSource);
                 offer("labels", Trait.Kind.TO_NODES_WITHOUT_LABELS, bareTarget);
+                offerTypesAround();
             } else {
                 offer("labels", Trait.Kind.AT_NODES_WITHOUT_LABELS, bareSource.or(bareTarget));
             }
             if (group.length * HUB_SHARE > 1) {
                 hubs();
             }
+        }
+
+        /** What the edge back is, which often tells the halves of a type apart. */
+        private void offerTypesAround() {
+            IntUnaryOperator back = link -> links.reverse(link) < 0 ? -1 : links.type(links.reverse(link));
+            Arrays.stream(group)
+                    .map(back)
+                    .filter(type -> type >= 0)
+                    .distinct()
+                    .forEach(type -> keep(
+                            "direction",
+                            new Trait(
+                                    Trait.Kind.RETURNED_AS,
+                                    List.of(),
+                                    new int[] {type},
+                                    link -> back.applyAsInt(link) == type,
+                                    group,
+                                    others)));
         }
 
         private void hubs() {

@@ -1,6 +1,7 @@
 package org.nabla.io.network;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -66,8 +67,15 @@ public final class DataColumn {
         return id.equalsIgnoreCase(wanted) || TypeValues.trim(title).equalsIgnoreCase(wanted);
     }
 
-    public boolean isScore() {
-        return ScoreColumn.isTitle(title);
+    /** Whether a run or a look-up wrote this column, which is one of {@code all}. */
+    public boolean isNablasOwn(List<DataColumn> all) {
+        return isChecked() || ScoreColumn.isOurs(this, all);
+    }
+
+    /** False for a built-in column that nobody has filled. */
+    public boolean holdsValues() {
+        return distinct(1)
+                > (id.equals("weight") && rows > 0 && Double.valueOf(1).equals(cell(0)) ? 1 : 0);
     }
 
     public boolean isChecked() {

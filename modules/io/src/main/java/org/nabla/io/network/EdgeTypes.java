@@ -10,9 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
@@ -23,15 +26,35 @@ import org.nabla.io.text.Words;
 
 /** The types that one column gives to the edges, with their counts. */
 public final class EdgeTypes {
+    private static final Pattern CATCH_ALL = Pattern.compile(
+            "(?i)(\\w+:)?(unknown|unlabell?ed|missing|undefined|unspecified|unclassified|others?|misc\\w*|"
+                    + "related([ _-]?to)?|interacts([ _-]?with)?|associated([ _-]?with)?)");
+    private static final Pattern JOINER = Pattern.compile("\\s*[,;|]\\s*");
+    private static final double COMMON = 0.02;
+
     private final DataColumn column;
     private final Cells cells;
+    private final Set<String> recordedNames = new HashSet<>();
     private final List<List<String>> names;
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     public EdgeTypes(DataColumn column, Work work) {
+        this(column, Map.of(), work);
+    }
+
+    /** With each type that is a key of {@code renames} read under its other name. */
+    public EdgeTypes(DataColumn column, Map<String, String> renames, Work work) {
         this.column = column;
         cells = new Cells(column, work);
-        names = cells.distinct().stream().map(TypeValues::names).collect(toList());
+        List<List<String>> recorded =
+                cells.distinct().stream().map(TypeValues::names).collect(toList());
+        recorded.forEach(recordedNames::addAll);
+        names = recorded.stream()
+                .map(inCell -> inCell.stream()
+                        .map(name -> renamed(name, renames))
+                        .distinct()
+                        .collect(toList()))
+                .collect(toList());
         int[] edgesWithCell = cells.counts();
         Map<String, Integer> byName = new TreeMap<>();
         for (int cell = 0; cell < edgesWithCell.length; cell++) {
@@ -42,6 +65,51 @@ public final class EdgeTypes {
         byName.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .forEachOrdered(entry -> counts.put(entry.getKey(), entry.getValue()));
+    }
+
+    /** Follows a chain of renames to its end, or once around a circle. */
+    public static String renamed(String name, Map<String, String> renames) {
+        Set<String> seen = new TreeSet<>();
+        String last = name;
+        while (renames.containsKey(last) && seen.add(last)) {
+            last = renames.getOrDefault(last, last);
+        }
+        if (renames.containsKey(last)) {
+            throw new UnusableInputException(Texts.of(EdgeTypes.class, "circleOfRenames", Words.quote(seen)));
+        }
+        return last;
+    }
+
+    /** Whether some edge has this type in the file, before any rename. */
+    public boolean isRecorded(String name) {
+        return recordedNames.contains(name);
+    }
+
+    /** The type that the user means by this value. */
+    public String named(String value) {
+        String name = TypeValues.trim(value);
+        // Numbers and booleans lose their spelling when they are read.
+        String respelt = name.matches("(?i)true|false")
+                ? name.toLowerCase(Locale.ROOT)
+                : name.replaceFirst("(?<=\\d)\\.0+$", "");
+        if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
+            throw unknown(value);
+        }
+        return counts.containsKey(name) ? name : respelt;
+    }
+
+    public UnusableInputException unknown(String value) {
+        return new UnusableInputException(Texts.of(
+                EdgeTypes.class, "unknownType", Words.quote(value), Words.quote(column.title()), valuesThatOccur()));
+    }
+
+    /** The commonest known type that sounds like "no type in particular", if it is common. */
+    public Optional<String> catchAll(List<String> known) {
+        return known.stream()
+                .filter(name -> known.size() > 1
+                        && CATCH_ALL.matcher(name).matches()
+                        && counts.getOrDefault(name, 0) >= COMMON * column.rows())
+                .findFirst();
     }
 
     public DataColumn column() {
@@ -63,26 +131,14 @@ public final class EdgeTypes {
                 .collect(toList());
     }
 
-    /** Checks a user's choice of known types, or makes the default one. */
-    public List<String> known(@Nullable List<String> chosen) {
-        Set<String> wanted = new HashSet<>(chosen == null ? knownByDefault() : List.of());
-        for (String value : chosen == null ? List.<String>of() : chosen) {
-            String name = TypeValues.trim(value);
-            // Numbers and booleans lose their spelling when they are read.
-            String respelt = name.matches("(?i)true|false")
-                    ? name.toLowerCase(Locale.ROOT)
-                    : name.replaceFirst("(?<=\\d)\\.0+$", "");
-            if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
-                throw new UnusableInputException(Texts.of(
-                        EdgeTypes.class,
-                        "unknownType",
-                        Words.quote(value),
-                        Words.quote(column.title()),
-                        valuesThatOccur()));
-            }
-            wanted.add(counts.containsKey(name) ? name : respelt);
-        }
-        if (wanted.isEmpty()) {
+    /** Checks a user's choice of known types, or makes the default one. Empty if the column holds no type at all. */
+    public List<String> known(@Nullable List<String> chosen, List<String> unlabelled) {
+        Set<String> wanted = new HashSet<>(
+                chosen == null
+                        ? knownByDefault()
+                        : chosen.stream().map(this::named).collect(toList()));
+        unlabelled.stream().map(this::named).forEach(wanted::remove);
+        if (wanted.isEmpty() && !knownByDefault().isEmpty()) {
             throw new UnusableInputException(
                     Texts.of(EdgeTypes.class, "noKnownType", Words.quote(column.title()), valuesThatOccur()));
         }
@@ -125,9 +181,14 @@ public final class EdgeTypes {
         }
         Lookalikes.among(knownByDefault())
                 .forEach(alike -> notes.add(Texts.of(EdgeTypes.class, "lookalikeTypes", Words.quote(alike))));
-        known.stream()
-                .filter(name -> name.matches("(?i)unknown|unlabell?ed|missing|undefined|unspecified"))
-                .forEach(name -> notes.add(Texts.of(EdgeTypes.class, "catchAllIsKnown", Words.quote(name))));
+        List<String> joined = known.stream()
+                .filter(name -> JOINER.splitAsStream(name)
+                        .filter(part -> !part.equals(name))
+                        .anyMatch(counts::containsKey))
+                .collect(toList());
+        if (!joined.isEmpty()) {
+            notes.add(Texts.of(EdgeTypes.class, "joinedTypes", Words.quote(joined, 2)));
+        }
         return notes;
     }
 }

@@ -12,8 +12,18 @@ public final class Labels {
     private final IntFunction<int[]> ofEdge;
 
     public Labels(EdgeTypes types, List<String> known) {
-        names = List.copyOf(known);
-        ofEdge = types.numbered(known);
+        this(known, types.numbered(known));
+    }
+
+    private Labels(List<String> names, IntFunction<int[]> ofEdge) {
+        this.names = List.copyOf(names);
+        this.ofEdge = ofEdge;
+    }
+
+    /** One type on every edge. */
+    public static Labels allOf(String name) {
+        int[] only = {0};
+        return new Labels(List.of(name), edge -> only);
     }
 
     public List<String> names() {

@@ -2,6 +2,7 @@ package org.nabla.io.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ public interface Network {
     /** The title of the column that the import took for the types. */
     @Nullable
     String suggestedTypeColumn();
+
+    /** Each node's x and y, with y pointing up; empty unless somebody has laid the network out. */
+    Optional<double[][]> positions();
 
     /** False for the part that a filter or the timeline leaves. */
     default boolean isWhole() {

@@ -14,13 +14,20 @@ public enum ScoreColumn {
     NOVELTY_Q(Family.NOVELTY, Double.class),
     NEW_TYPE(Family.TYPES, Integer.class),
     LIKELY_TYPE(Family.TYPES, String.class),
-    LIKELY_TYPE_P(Family.TYPES, Double.class);
+    LIKELY_TYPE_P(Family.TYPES, Double.class),
+    BLIND_SPOT(Family.PROPOSALS, Integer.class),
+    SUBTYPE(Family.PROPOSALS, Integer.class),
+    LABEL_DOUBT(Family.PROPOSALS, Double.class),
+    PROPOSED_TYPE(Family.PROPOSALS, String.class),
+    PROPOSED_TYPE_P(Family.PROPOSALS, Double.class),
+    PROPOSED_BY(Family.PROPOSALS, String.class);
 
     /** Columns that come and go together. Saved projects are recognised by whole families, so a released one never grows. */
     public enum Family {
         CONFLICTS,
         NOVELTY,
-        TYPES;
+        TYPES,
+        PROPOSALS;
 
         public List<ScoreColumn> columns() {
             return Arrays.stream(ScoreColumn.values())
@@ -37,10 +44,14 @@ public enum ScoreColumn {
         this.type = type;
     }
 
-    /** Whether this is one of our titles, also with the suffix that spares a column of the user's. */
-    public static boolean isTitle(String title) {
-        String bare = title.replaceFirst("_\\d+$", "");
-        return Arrays.stream(values()).anyMatch(ours -> ours.name().equalsIgnoreCase(bare));
+    /** Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users have titles such as "subtype" too, so the last family counts only beside its last member. */
+    public static boolean isOurs(DataColumn column, List<DataColumn> all) {
+        String bare = column.title().replaceFirst("_\\d+$", "");
+        String last = PROPOSED_BY.title() + column.title().substring(bare.length());
+        return Arrays.stream(values())
+                .anyMatch(ours -> ours.name().equalsIgnoreCase(bare)
+                        && (ours.family != Family.PROPOSALS
+                                || all.stream().anyMatch(other -> other.title().equalsIgnoreCase(last))));
     }
 
     public String title() {

@@ -14,9 +14,10 @@ import org.nabla.io.text.Words;
 
 /** Finds the place where edges keep their type: a column, the built-in Label, or Kind. */
 public final class TypeColumns {
-    /** More distinct values than this are ids or notes. */
+    /** More distinct values than this are ids or notes, unless they repeat under a title that suggests types. */
     public static final int MOST_TYPES = 1000;
 
+    private static final int LIKELY = 3;
     private static final int NEVER = Integer.MAX_VALUE;
     private static final Set<String> TYPE_WORDS = Set.of(
             "relation",
@@ -40,6 +41,8 @@ public final class TypeColumns {
             "sign",
             "regulation",
             "rel",
+            "typ",
+            "modification",
             "reltype",
             "edgelabel",
             "tie",
@@ -81,8 +84,9 @@ public final class TypeColumns {
         return network.edgeColumns().stream()
                 .filter(column -> {
                     int rank = rank(network, column);
-                    int distinct = rank == NEVER ? 0 : column.distinct(rank <= 0 ? 1 : MOST_TYPES);
-                    return distinct > 0 && distinct <= MOST_TYPES;
+                    int most = Math.max(MOST_TYPES, rank <= LIKELY ? network.edgeCount() / 2 : 0);
+                    int distinct = rank == NEVER ? 0 : column.distinct(rank <= 0 ? 1 : most);
+                    return distinct > 0 && distinct <= most;
                 })
                 .sorted(Comparator.comparingInt(column -> rank(network, column)))
                 .collect(toList());
@@ -119,12 +123,11 @@ public final class TypeColumns {
         } else if (word.equals("label")) {
             return 2;
         } else if (LIKELY_WORDS.contains(word)) {
-            return 3;
+            return LIKELY;
         } else if (word.equals("originalid")
                 || word.matches(".*colou?r")
                 || column.id().equals("weight")
-                || column.isScore()
-                || column.isChecked()
+                || column.isNablasOwn(network.edgeColumns())
                 || column.type() == Double.class
                 || column.type() == Float.class) {
             return NEVER;

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class CsvText {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build();
+    /** Without it, Excel takes UTF-8 for the local code page. */
+    public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[-=+@]");
     private static final Pattern HARMLESS = Pattern.compile("[-+]((\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?)?");
     /** Scores have seven decimals. */
     private static final long SCALE = 10_000_000;
@@ -27,11 +31,18 @@ public final class CsvText {
         if (isPlain(text)) {
             return text;
         }
-        String start = text.stripLeading();
-        boolean formula = !start.isEmpty()
-                && "=+-@".indexOf(start.charAt(0)) >= 0
-                && !HARMLESS.matcher(text).matches();
+        boolean formula = needsApostrophe(text);
         return FORMAT.format("x", formula ? "'" + text : text, "x").replaceAll("^x,|,x\\z", "");
+    }
+
+    /** A text that starts with apostrophes of its own gets one more, so that reading back is never in doubt. */
+    private static boolean needsApostrophe(String text) {
+        return FORMULA.matcher(text).lookingAt() && !HARMLESS.matcher(text).matches();
+    }
+
+    /** The text that {@link #cell} was given, from the cell as a CSV parser reads it. */
+    public static String restored(String cell) {
+        return cell.startsWith("'") && needsApostrophe(cell.substring(1)) ? cell.substring(1) : cell;
     }
 
     private static boolean isPlain(String text) {

@@ -14,11 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
     private static final Pattern PLACE = Pattern.compile("\\{(\\d+)}");
 
+    /** A text names the command line's options between [[ and ]], which is left out unless this property is true. */
+    public static final String COMMAND_LINE = "nabla.commandLine";
+
+    private static final Pattern OPTIONS = Pattern.compile("\\[\\[(.*?)]]");
+
     private Texts() {}
 
     public static String of(Class<?> owner, String key, @Nullable Object... values) {
         String text = ResourceBundle.getBundle(owner.getPackageName() + ".Texts", Locale.ROOT, owner.getClassLoader())
                 .getString(owner.getSimpleName() + "." + key);
+        text = text.contains("[[")
+                ? OPTIONS.matcher(text).replaceAll(Boolean.getBoolean(COMMAND_LINE) ? "$1" : "")
+                : text;
         return values.length == 0
                 ? text
                 : PLACE.matcher(text)

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.ZipException;
@@ -97,5 +98,20 @@ public final class Words {
 
     public static String link(String source, boolean directed, String target) {
         return source + (directed ? " -> " : " -- ") + target;
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** "a, b and c". */
+    public static String series(List<String> parts) {
+        return parts.size() < 2
+                ? String.join("", parts)
+                : Texts.of(
+                        Words.class,
+                        "series",
+                        String.join(", ", parts.subList(0, parts.size() - 1)),
+                        parts.get(parts.size() - 1));
     }
 }

@@ -13,6 +13,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -36,7 +37,18 @@ public final class DTopFilter implements EdgeFilter {
         TOP_PERCENT,
         FROM_SCORE,
         FALSE_DISCOVERY_RATE,
-        CANDIDATE_TYPE
+        CANDIDATE_TYPE,
+        BLIND_SPOT,
+        SUBTYPE,
+        DOUBTFUL_LABELS;
+
+        boolean isOfCard() {
+            return this == CANDIDATE_TYPE || this == BLIND_SPOT || this == SUBTYPE;
+        }
+
+        boolean isByRank() {
+            return this == TOP_COUNT || this == TOP_PERCENT || this == FROM_SCORE;
+        }
     }
 
     /** Projects store properties by their index: append to this list, but never reorder it. */
@@ -68,7 +80,9 @@ public final class DTopFilter implements EdgeFilter {
             kept = edge -> true;
         } else if (keep == Keep.D_TOP) {
             kept = edge -> Boolean.TRUE.equals(edge.getAttribute(column));
-        } else if (keep == Keep.CANDIDATE_TYPE) {
+        } else if (keep == Keep.DOUBTFUL_LABELS) {
+            kept = edge -> ScoreColumns.number(edge, column) > LabelDoubts.DOUBTFUL;
+        } else if (keep.isOfCard()) {
             kept = edge -> ScoreColumns.number(edge, column) == candidateType;
         } else if (keep == Keep.FALSE_DISCOVERY_RATE) {
             kept = edge -> ScoreColumns.number(edge, column) <= rate;
@@ -83,13 +97,20 @@ public final class DTopFilter implements EdgeFilter {
     /** The column that the present settings read; null until a detection has written it. */
     @Nullable
     Column column(ScoreColumns columns) {
-        if (keep == Keep.CANDIDATE_TYPE) {
-            return columns.get(ScoreColumn.NEW_TYPE);
-        }
-        if (keep == Keep.D_TOP || keep == Keep.FALSE_DISCOVERY_RATE) {
-            return keep == Keep.D_TOP ? columns.get(ScoreColumn.D_TOP) : columns.get(ScoreColumn.NOVELTY_Q);
-        }
-        return score == Score.NOVELTY ? columns.get(ScoreColumn.NOVELTY) : columns.get(ScoreColumn.NABLA);
+        return columns.get(Map.of(
+                        Keep.D_TOP,
+                        ScoreColumn.D_TOP,
+                        Keep.FALSE_DISCOVERY_RATE,
+                        ScoreColumn.NOVELTY_Q,
+                        Keep.CANDIDATE_TYPE,
+                        ScoreColumn.NEW_TYPE,
+                        Keep.BLIND_SPOT,
+                        ScoreColumn.BLIND_SPOT,
+                        Keep.SUBTYPE,
+                        ScoreColumn.SUBTYPE,
+                        Keep.DOUBTFUL_LABELS,
+                        ScoreColumn.LABEL_DOUBT)
+                .getOrDefault(keep, score == Score.NOVELTY ? ScoreColumn.NOVELTY : ScoreColumn.NABLA));
     }
 
     private static Predicate<Edge> candidates(GraphModel model, ScoreColumns columns) {
@@ -140,6 +161,13 @@ public final class DTopFilter implements EdgeFilter {
         Arrays.stream(getProperties())
                 .filter(property -> property.getName().equals(name) && !value.equals(property.getValue()))
                 .forEach(property -> property.setValue(value));
+    }
+
+    /** What the present settings keep, in a few words. */
+    public String keeps() {
+        return NbBundle.getMessage(DTopFilter.class, "keeps." + keep, new Object[] {
+            getScore(), count, percent, threshold, 100 * rate, candidateType
+        });
     }
 
     public String getKeep() {
@@ -196,7 +224,7 @@ public final class DTopFilter implements EdgeFilter {
         return candidateType;
     }
 
-    /** A value of new_type. */
+    /** A card's number: a value of new_type, blind_spot or subtype, as the rule needs. */
     public void setCandidateType(Integer candidateType) {
         this.candidateType = candidateType;
     }

@@ -5,10 +5,12 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
@@ -34,7 +36,8 @@ final class FilterPanel {
         rate.setValue(100 * filter.getRate());
         type.setValue(filter.getCandidateType());
         form.onChange(this::apply);
-        form.panel().addHierarchyListener(event -> show());
+        // Not at once: the listener runs under Swing's lock, which an import waits for while it holds the project's.
+        form.panel().addHierarchyListener(event -> SwingUtilities.invokeLater(this::show));
         show();
     }
 
@@ -50,17 +53,17 @@ final class FilterPanel {
         filter.change("percent", percent.getValue());
         filter.change("threshold", threshold.getValue());
         filter.change("rate", Form.number(rate).doubleValue() / 100);
+        Focus.queries()
+                .filter(query -> filter.equals(query.getFilter())
+                        && (Focus.hasOurName(query) || query.getName().equals(filter.getName())))
+                .forEach(query -> Focus.rename(query, filter.keeps()));
         show();
     }
 
     private void show() {
         DTopFilter.Keep rule = keep.selected();
-        form.show(
-                score.box(),
-                rule != DTopFilter.Keep.D_TOP
-                        && rule != DTopFilter.Keep.FALSE_DISCOVERY_RATE
-                        && rule != DTopFilter.Keep.CANDIDATE_TYPE);
-        form.show(type, rule == DTopFilter.Keep.CANDIDATE_TYPE);
+        form.show(score.box(), rule.isByRank());
+        form.show(type, rule.isOfCard());
         form.show(count, rule == DTopFilter.Keep.TOP_COUNT);
         form.show(percent, rule == DTopFilter.Keep.TOP_PERCENT);
         form.show(threshold, rule == DTopFilter.Keep.FROM_SCORE);

@@ -31,7 +31,7 @@ final class StartNetwork {
             throw new UnusableInputException(Texts.of(StartNetwork.class, "noEdges"));
         }
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(snapshot, typeColumn), work);
-        List<String> names = new ArrayList<>(types.known(null));
+        List<String> names = new ArrayList<>(types.knownByDefault());
         IntFunction<int[]> typesOfEdge = types.numbered(names);
         int[] untyped = {names.size()};
         names.add(UNTYPED);

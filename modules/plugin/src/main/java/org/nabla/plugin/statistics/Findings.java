@@ -3,6 +3,7 @@ package org.nabla.plugin.statistics;
 import java.util.List;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.Lead;
 import org.nabla.plugin.settings.Score;
 
 /** The summary of a detection. The scores themselves are in the edge columns. */
@@ -29,7 +30,7 @@ public final class Findings {
     }
 
     public int dTopCount() {
-        return outcome().dTopCount();
+        return outcome().fit().dTopCount();
     }
 
     /** The number of edges whose novelty_q is at most 0.1. */
@@ -39,7 +40,22 @@ public final class Findings {
 
     /** The number of candidate types, which is the highest value in new_type. */
     public int candidateTypeCount() {
-        return report.digest().cards().size();
+        return report.digest().cards(Lead.Kind.CANDIDATE_TYPE).size();
+    }
+
+    /** The highest value in blind_spot. */
+    public int blindSpotCount() {
+        return report.digest().cards(Lead.Kind.BLIND_SPOT).size();
+    }
+
+    /** The highest value in subtype. */
+    public int subtypeCount() {
+        return report.digest().cards(Lead.Kind.SUBTYPE).size();
+    }
+
+    /** A paragraph for a paper. */
+    public String methods() {
+        return report.digest().methods();
     }
 
     /** Whether some kinds of edge are labelled clearly more often than others. */

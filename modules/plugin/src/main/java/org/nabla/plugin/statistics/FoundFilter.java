@@ -39,6 +39,13 @@ final class FoundFilter {
         return false;
     }
 
+    /** Whether what is visible is only our own view of the last result, and no choice of the user's. */
+    static boolean hidesEdges(GraphModel model) {
+        return Workspaces.isCurrent(model)
+                && Lookup.getDefault().lookup(FilterController.class) != null
+                && Focus.active().filter(FoundFilter::isOursAlone).isPresent();
+    }
+
     private static boolean isOursAlone(Query query) {
         return (query.getFilter() instanceof DTopFilter || query.getFilter() instanceof GroupFilter)
                 && query.getDescendantsAndSelf().length == 1;
@@ -46,7 +53,7 @@ final class FoundFilter {
 
     private static Query keepingFound(Score score) {
         String keep = (score == Score.NABLA ? DTopFilter.Keep.D_TOP : DTopFilter.Keep.FALSE_DISCOVERY_RATE).name();
-        return Focus.query(
+        Query query = Focus.query(
                 DTopFilterBuilder.class,
                 filter -> filter instanceof DTopFilter
                         && ((DTopFilter) filter).getKeep().equals(keep)
@@ -55,5 +62,7 @@ final class FoundFilter {
                     ((DTopFilter) filter).setKeep(keep);
                     ((DTopFilter) filter).setScore(score.name());
                 });
+        Focus.rename(query, ((DTopFilter) query.getFilter()).keeps());
+        return query;
     }
 }

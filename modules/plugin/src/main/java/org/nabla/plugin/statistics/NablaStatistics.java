@@ -21,7 +21,9 @@ import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.style.ColourBy;
 import org.nabla.plugin.gephi.style.Styling;
 import org.nabla.plugin.gephi.workspace.RunListener;
@@ -31,8 +33,7 @@ import org.nabla.plugin.settings.Score;
 import org.openide.util.Lookup;
 
 /**
- * Scores a graph's edges, and writes the columns nabla, d_top, novelty, novelty_q, new_type, likely_type and
- * likely_type_p.
+ * Scores a graph's edges, and writes the columns nabla, d_top, novelty, proposed_type and the others of the manual.
  */
 public final class NablaStatistics implements Statistics, LongTask {
     private final TicketWork task = new TicketWork();
@@ -65,7 +66,7 @@ public final class NablaStatistics implements Statistics, LongTask {
         } catch (OutOfMemoryError e) {
             report = DetectionReport.failure(
                     Texts.of(NablaStatistics.class, "refusedHeadline"), Words.outOfMemory(), List.of());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
             report = DetectionReport.failure(
                     Texts.of(NablaStatistics.class, "faultHeadline"),
@@ -85,13 +86,20 @@ public final class NablaStatistics implements Statistics, LongTask {
     public Findings detect(GraphModel model, Work work) {
         findings = null;
         report = "";
-        Snapshot snapshot = new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
-        Outcome outcome = new Outcome(snapshot, settings, work.part(0, 0.9));
+        Session.awaitWritten();
+        Snapshot snapshot = settings.sameEdges()
+                        || (Boolean.TRUE.equals(settings.visibleOnly())
+                                && ScoredPart.isKnown(model)
+                                && FoundFilter.hidesEdges(model))
+                ? ScoredPart.of(model)
+                : new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
+        Outcome outcome = Outcome.of(snapshot, settings, work.part(0, 0.9));
         Digest digest = new Digest(outcome);
         List<String> warnings = new ArrayList<>(outcome.notes());
         warnings.addAll(ImportDamage.signs(model, snapshot));
         work.part(Texts.of(NablaStatistics.class, "writingPhase"), 0.9, 1).report(0);
         warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, digest));
+        Session.start(model, snapshot, outcome, digest);
         Findings found = new Findings(new DetectionReport(outcome, digest, warnings, show(model, outcome)));
         findings = found;
         return found;

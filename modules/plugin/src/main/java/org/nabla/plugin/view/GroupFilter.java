@@ -40,7 +40,7 @@ public final class GroupFilter implements ComplexFilter {
         if (ScoreColumns.in(graph.getModel()).get(ScoreColumn.NABLA) == null) {
             return graph;
         }
-        Predicate<Edge> member = new EdgeGroup(EdgeGroup.Kind.valueOf(kind), value).members(graph.getModel());
+        Predicate<Edge> member = group().members(graph.getModel());
         graph.removeAllEdges(Arrays.stream(graph.getEdges().toArray())
                 .filter(member.negate())
                 .collect(toList()));
@@ -72,6 +72,10 @@ public final class GroupFilter implements ComplexFilter {
             throw new IllegalStateException(e);
         }
         return properties.toArray(new FilterProperty[0]);
+    }
+
+    public EdgeGroup group() {
+        return new EdgeGroup(EdgeGroup.Kind.valueOf(kind), value);
     }
 
     public String getKind() {

@@ -165,6 +165,10 @@ public final class Draft {
      */
     public IntFunction<@Nullable String> storableKinds() {
         resolveEnds();
+        // Our own GraphML gives the Kind twice, for other tools.
+        edgeColumns.removeIf(column -> column.title().matches("(Gephi's )?Kind")
+                && !kinds.isEmpty()
+                && IntStream.range(0, edgeCount()).allMatch(edge -> Objects.equals(column.get(edge), kinds.get(edge))));
         boolean kept = kinds.values().limit(MOST_KINDS + 1L).count() <= MOST_KINDS;
         if (!kept) {
             edgeColumns.add(kinds);

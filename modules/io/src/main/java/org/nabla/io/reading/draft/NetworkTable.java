@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -204,5 +205,14 @@ public final class NetworkTable implements Network {
     /** What had to be mended or assumed, and what looks like a slip. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    @Override
+    public Optional<double[][]> positions() {
+        return !nodeLooks.has("x")
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, nodeCount())
+                        .mapToObj(node -> new double[] {nodeLooks.number("x", node, 0), nodeLooks.number("y", node, 0)})
+                        .toArray(double[][]::new));
     }
 }

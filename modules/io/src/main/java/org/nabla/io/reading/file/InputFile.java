@@ -62,7 +62,12 @@ public final class InputFile {
     }
 
     public String stem() {
-        return name().replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
+        return stem(name());
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?i)(?<=.)\\.[^.]+(\\.gz)?$", "");
     }
 
     /** In lower case, without its dot and without ".gz". */

@@ -96,7 +96,7 @@ public final class Grid {
     }
 
     /** Such as "Line 7". */
-    String place(int row) {
+    public String place(int row) {
         return rowWord + " " + numbers.get(row);
     }
 

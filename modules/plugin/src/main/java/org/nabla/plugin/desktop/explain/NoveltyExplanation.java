@@ -19,21 +19,25 @@ import org.nabla.analysis.cards.TraitWords;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.answers.Proposal;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.EdgePortrait;
+import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.settings.Score;
 
 /** What is unusual about an edge, its candidate or likely type, and the labelled edges that are most like it. */
 public final class NoveltyExplanation implements Explanation {
+    private final GraphModel model;
     private final Edge asked;
     private final ScoreColumns columns;
     private final Snapshot snapshot;
@@ -45,18 +49,20 @@ public final class NoveltyExplanation implements Explanation {
     /** It reads the scores of the last detection, which has to have computed novelty. */
     public NoveltyExplanation(GraphModel model, Edge asked, Work work) {
         this.asked = asked;
+        this.model = model;
         columns = ScoreColumns.in(model);
-        Column novelty = columns.get(ScoreColumn.NOVELTY);
-        if (ScoreColumns.cell(asked, novelty) == null) {
+        Column scored = columns.get(ScoreColumn.NABLA);
+        if (ScoreColumns.cell(asked, scored) == null) {
             throw new UnusableInputException(Texts.of(NoveltyExplanation.class, "notScored"));
         }
-        snapshot = new Snapshot(model.getGraph(), scored -> ScoreColumns.cell(scored, novelty) != null);
-        TypedGraph graph = new TypedGraph(
-                snapshot, columns.lastRun().orElseGet(DetectionSettings::new).novelty(false), work.part(0, 0.3));
+        snapshot = new Snapshot(model.getGraph(), any -> ScoreColumns.cell(any, scored) != null);
+        TypedGraph graph =
+                new TypedGraph(snapshot, columns.lastRun().orElseGet(DetectionSettings::new), work.part(0, 0.3));
         labels = graph.labels();
         edge = Arrays.asList(snapshot.edges()).indexOf(asked);
-        EdgePortrait portrait = new EdgePortrait(graph.network(), graph.options().columns, edge, work.part(0.3, 1));
-        TraitWords words = new TraitWords(snapshot);
+        EdgePortrait portrait =
+                new EdgePortrait(graph.network(), graph.options().columns(), edge, work.part(0.3, 1));
+        TraitWords words = new TraitWords(graph);
         unusual = portrait.traits().stream()
                 .map(trait -> Texts.of(
                         NoveltyExplanation.class,
@@ -86,15 +92,18 @@ public final class NoveltyExplanation implements Explanation {
             GraphModel model, Edge asked, @Nullable DetectionSettings given, Work work) {
         ScoreColumns columns = ScoreColumns.in(model);
         Explanation nabla = new ScoreExplanation(model, asked, given, work.part(0, 0.5));
-        if (columns.get(ScoreColumn.NOVELTY) == null) {
+        if (!isAvailable(columns)) {
             return List.of(nabla);
         }
         Explanation novelty = new NoveltyExplanation(model, asked, work.part(0.5, 1));
-        return columns.lastDigest()
-                        .filter(answer -> answer.goBy() == Score.NABLA)
-                        .isPresent()
+        return columns.lastDigest().filter(answer -> answer.leadsWithNabla()).isPresent()
                 ? List.of(nabla, novelty)
                 : List.of(novelty, nabla);
+    }
+
+    /** Whether the last run learnt anything. */
+    public static boolean isAvailable(ScoreColumns columns) {
+        return columns.get(ScoreColumn.NOVELTY) != null || columns.get(ScoreColumn.PROPOSED_TYPE) != null;
     }
 
     private int candidateType() {
@@ -105,10 +114,15 @@ public final class NoveltyExplanation implements Explanation {
     public String headline() {
         String name = Names.of(asked);
         String novelty = Words.decimal(ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY)));
+        if (!labels.has(edge) && columns.get(ScoreColumn.NOVELTY) == null) {
+            return Texts.of(NoveltyExplanation.class, "besideLabelled", name);
+        }
         if (labels.has(edge)) {
             return Texts.of(NoveltyExplanation.class, "labelledHeadline", name, Words.quote(labels.text(edge)));
         }
         return candidateType() > 0
+                        && ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY_Q))
+                                <= NoveltyScores.FALSE_DISCOVERY_RATE
                 ? Texts.of(NoveltyExplanation.class, "standsOutHeadline", name, candidateType(), novelty)
                 : Texts.of(NoveltyExplanation.class, "ordinaryHeadline", name, novelty);
     }
@@ -126,10 +140,26 @@ public final class NoveltyExplanation implements Explanation {
                         : Texts.of(NoveltyExplanation.class, "traits", String.join("; ", unusual)));
         columns.lastDigest().stream()
                 .flatMap(answer -> answer.cards().stream())
-                .filter(card -> card.number() == candidateType())
-                .forEach(card -> paragraphs.add(card.title() + ". " + card.description()));
+                .filter(card -> EdgeGroup.of(card).members(model).test(asked))
+                .forEach(card -> paragraphs.add(
+                        card.words().title() + ". " + card.words().description()));
+        double doubt = ScoreColumns.number(asked, columns.get(ScoreColumn.LABEL_DOUBT));
+        if (doubt > LabelDoubts.DOUBTFUL) {
+            paragraphs.add(Texts.of(NoveltyExplanation.class, "doubtful", Words.percent(doubt)));
+        }
+        Object proposed = ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_TYPE));
         Object likely = ScoreColumns.cell(asked, columns.get(ScoreColumn.LIKELY_TYPE));
-        if (likely != null && !labels.has(edge)) {
+        if (proposed != null
+                && !Proposal.Basis.LABEL
+                        .word()
+                        .equals(ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_BY)))) {
+            paragraphs.add(Texts.of(
+                    NoveltyExplanation.class,
+                    "proposedType",
+                    Words.quote(proposed.toString()),
+                    Words.percent(ScoreColumns.number(asked, columns.get(ScoreColumn.PROPOSED_TYPE_P)))));
+        }
+        if (likely != null && !likely.equals(proposed) && !labels.has(edge)) {
             paragraphs.add(Texts.of(
                     NoveltyExplanation.class,
                     "likelyType",

@@ -1,29 +1,39 @@
 package org.nabla.plugin.desktop.forms;
 
+import static java.util.stream.Collectors.toList;
+
 import java.awt.Color;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JFileChooser;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
+import org.nabla.io.text.Words;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.util.NbBundle;
+import org.openide.util.NbPreferences;
 
 /** Messages that hold users' text, which Swing must not take for HTML. */
 public final class Dialogs {
     private static final int COLUMNS = 48;
+    private static final String LAST_FOLDER = "exportFolder";
 
     private Dialogs() {}
 
     public static void tell(String title, String message, int kind) {
         SwingUtilities.invokeLater(() -> {
-            JTextArea text = wrapping(0);
-            text.setText(message);
-            text.setColumns(COLUMNS);
-            // A text area knows its height only once it has a width.
-            text.setSize(text.getPreferredSize().width, 1);
-            NotifyDescriptor descriptor = new NotifyDescriptor.Message(text, kind);
+            NotifyDescriptor descriptor = new NotifyDescriptor.Message(message(message), kind);
             descriptor.setTitle(title);
             DialogDisplayer.getDefault().notify(descriptor);
         });
@@ -54,7 +64,60 @@ public final class Dialogs {
 
     public static boolean confirm(String title, String question) {
         return DialogDisplayer.getDefault()
-                .notify(new NotifyDescriptor.Confirmation(question, title, NotifyDescriptor.YES_NO_OPTION))
+                .notify(new NotifyDescriptor.Confirmation(message(question), title, NotifyDescriptor.YES_NO_OPTION))
                 .equals(NotifyDescriptor.YES_OPTION);
+    }
+
+    private static JTextArea message(String content) {
+        JTextArea text = wrapping(0);
+        text.setText(content);
+        text.setColumns(COLUMNS);
+        // A text area knows its height only once it has a width.
+        text.setSize(text.getPreferredSize().width, 1);
+        return text;
+    }
+
+    public static void copy(String text) {
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    }
+
+    private static JFileChooser chooser(String title) {
+        JFileChooser chooser =
+                new JFileChooser(NbPreferences.forModule(Dialogs.class).get(LAST_FOLDER, null));
+        chooser.setDialogTitle(title);
+        return chooser;
+    }
+
+    /** Empty if the user cancels. Nothing is asked about a file that exists. */
+    public static Optional<Path> nameToSave(String title, String suggested) {
+        JFileChooser chooser = chooser(title);
+        chooser.setSelectedFile(new File(suggested));
+        if (chooser.showSaveDialog(mainWindow()) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        NbPreferences.forModule(Dialogs.class)
+                .put(LAST_FOLDER, chooser.getSelectedFile().getAbsoluteFile().getParent());
+        return Optional.of(chooser.getSelectedFile().toPath());
+    }
+
+    /** Empty if the user cancels, or keeps a file that exists. */
+    public static Optional<Path> fileToSave(String title, String suggested) {
+        return nameToSave(title, suggested).filter(file -> mayReplace(title, List.of(file)));
+    }
+
+    public static boolean mayReplace(String title, Collection<Path> files) {
+        List<String> there = files.stream()
+                .filter(Files::exists)
+                .map(file -> String.valueOf(file.getFileName()))
+                .collect(toList());
+        return there.isEmpty() || confirm(title, NbBundle.getMessage(Dialogs.class, "replace", Words.quote(there)));
+    }
+
+    public static List<Path> filesToOpen(String title) {
+        JFileChooser chooser = chooser(title);
+        chooser.setMultiSelectionEnabled(true);
+        return chooser.showOpenDialog(mainWindow()) == JFileChooser.APPROVE_OPTION
+                ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).collect(toList())
+                : List.of();
     }
 }

@@ -41,6 +41,21 @@ public final class Stack extends JPanel implements Scrollable {
         return text;
     }
 
+    /** Adds text that always takes this many lines, so that what is below it never moves. */
+    public JTextArea lines(int count) {
+        JTextArea text = text("");
+        text.setPreferredSize(
+                new Dimension(1, count * text.getFontMetrics(text.getFont()).getHeight()));
+        return text;
+    }
+
+    /** After the parts were replaced. */
+    public void showTop() {
+        revalidate();
+        repaint();
+        scrollRectToVisible(new Rectangle(0, 0, 1, 1));
+    }
+
     public JTextArea heading(String content) {
         JTextArea text = text(content);
         text.setFont(text.getFont().deriveFont(Font.BOLD, text.getFont().getSize2D() + 1));

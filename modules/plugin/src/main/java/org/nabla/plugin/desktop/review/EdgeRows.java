@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.CsvText;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -32,11 +34,20 @@ public final class EdgeRows {
     public EdgeRows(GraphModel model, EdgeGroup group) {
         this.model = model;
         ScoreColumns columns = ScoreColumns.in(model);
-        Column by = group.kind() == EdgeGroup.Kind.D_TOP
-                ? columns.get(ScoreColumn.NABLA)
-                : group.kind() == EdgeGroup.Kind.LIKELY_TYPE
-                        ? columns.get(ScoreColumn.LIKELY_TYPE_P)
-                        : columns.get(ScoreColumn.NOVELTY);
+        Column by = columns.get(Map.of(
+                        EdgeGroup.Kind.D_TOP,
+                        ScoreColumn.NABLA,
+                        EdgeGroup.Kind.POSITIVE_NABLA,
+                        ScoreColumn.NABLA,
+                        EdgeGroup.Kind.LIKELY_TYPE,
+                        ScoreColumn.LIKELY_TYPE_P,
+                        EdgeGroup.Kind.PROPOSED_TYPE,
+                        ScoreColumn.PROPOSED_TYPE_P,
+                        EdgeGroup.Kind.SUBTYPE,
+                        ScoreColumn.PROPOSED_TYPE_P,
+                        EdgeGroup.Kind.DOUBTFUL_LABELS,
+                        ScoreColumn.LABEL_DOUBT)
+                .getOrDefault(group.kind(), ScoreColumn.NOVELTY));
         score = by;
         edges = Arrays.stream(model.getGraph().getEdges().toArray())
                 .filter(group.members(model))
@@ -79,9 +90,10 @@ public final class EdgeRows {
     /** Writes these rows with all our columns. */
     public void export(Path file, int[] rows) {
         List<Column> columns = Stream.concat(
-                        ScoreColumns.in(model).columns().stream(), Stream.ofNullable(Checks.column(model)))
+                        ScoreColumns.in(model).columns().stream(), Stream.ofNullable(CheckColumn.in(model)))
                 .collect(toList());
         WholeFile.writeText(file, out -> {
+            out.write(CsvText.BYTE_ORDER_MARK);
             out.write(CsvText.line(Stream.of(
                             Stream.of("id", "source", "target"),
                             columns.stream().map(Column::getTitle),

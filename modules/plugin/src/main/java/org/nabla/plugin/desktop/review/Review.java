@@ -8,12 +8,15 @@ import static java.util.stream.Collectors.toList;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +31,18 @@ import org.nabla.plugin.desktop.explain.NoveltyExplanation;
 import org.nabla.plugin.desktop.explain.ScoreExplanation;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
 import org.nabla.plugin.gephi.style.ColourBy;
 import org.nabla.plugin.gephi.style.EdgeStyle;
 import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.gephi.view.Focus;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.settings.Score;
 
-/**
- * What one workspace has to show, read at one moment. Reading takes a while on a large graph, so do it off the UI
- * thread.
- */
+/** What one workspace has to show, read at one moment. Reading takes a while on a large graph, so do it off the UI thread. */
 public final class Review {
-    /** A group of edges that the window offers besides the cards. */
+    /** A group of edges that the window can open. */
     public static final class Listing {
         private final EdgeGroup group;
         private final String title;
@@ -48,6 +50,10 @@ public final class Review {
         private Listing(EdgeGroup group, String title) {
             this.group = group;
             this.title = title;
+        }
+
+        public static Listing of(Card card) {
+            return new Listing(EdgeGroup.of(card), card.words().title());
         }
 
         public EdgeGroup group() {
@@ -59,57 +65,85 @@ public final class Review {
         }
     }
 
-    private static final int MOST_LIKELY_TYPES = 12;
+    private static final int MOST_TYPES = 12;
 
     private final GraphModel model;
     private final ScoreColumns columns;
     private final @Nullable Digest digest;
     private final @Nullable ColourBy colouring;
     private final Map<String, Color> legend;
+    private final List<Integer> size;
+    private final boolean stale;
+    private final @Nullable EdgeGroup shown;
     private final List<Listing> leading = new ArrayList<>();
-    private final List<Listing> further = new ArrayList<>();
+    private final List<Listing> types = new ArrayList<>();
+    private final List<Listing> doubtful = new ArrayList<>();
 
     public Review(GraphModel model) {
         this.model = model;
         columns = ScoreColumns.in(model);
+        size = sizeOf(model);
         digest = columns.lastDigest().orElse(null);
+        stale = digest != null && ScoredPart.hasChanged(model);
+        shown = Workspaces.isCurrent(model) ? Focus.shown().orElse(null) : null;
         colouring = Styling.current(model).orElse(null);
         legend = colouring == null ? Map.of() : new EdgeStyle(model, colouring).legend();
         if (digest == null) {
             return;
         }
         Edge[] edges = model.getGraph().getEdges().toArray();
-        EdgeGroup dTop = new EdgeGroup(EdgeGroup.Kind.D_TOP, "");
-        if (digest.goBy() == Score.NABLA) {
-            leading.add(new Listing(
-                    dTop,
-                    Texts.of(
-                            Review.class,
-                            "dTop",
-                            Words.edges(Arrays.stream(edges)
-                                    .filter(dTop.members(model))
-                                    .count()))));
+        if (digest.leadsWithNabla()) {
+            add(leading, EdgeGroup.Kind.D_TOP, edges, count -> Texts.of(Review.class, "dTop", count));
+            add(leading, EdgeGroup.Kind.POSITIVE_NABLA, edges, count -> Texts.of(Review.class, "positiveNabla", count));
         }
-        if (!digest.worthLabelling().isEmpty()) {
-            further.add(new Listing(
-                    new EdgeGroup(EdgeGroup.Kind.WORTH_LABELLING, ""),
-                    Texts.of(
-                            Review.class,
-                            "worthLabellingRandom",
-                            digest.worthLabelling().size())));
+        add(doubtful, EdgeGroup.Kind.DOUBTFUL_LABELS, edges, count -> Texts.of(Review.class, "doubtfulLabels", count));
+        listTypes(edges);
+    }
+
+    private void add(List<Listing> listings, EdgeGroup.Kind kind, Edge[] edges, UnaryOperator<String> title) {
+        EdgeGroup group = new EdgeGroup(kind, "");
+        long count = Arrays.stream(edges).filter(group.members(model)).count();
+        if (count > 0) {
+            listings.add(new Listing(group, title.apply(Words.edges(count))));
         }
+    }
+
+    /** By proposed type, with the new ones first. Scores from format 2 have only the likely types of the unlabelled edges. */
+    private void listTypes(Edge[] edges) {
+        Column proposed = columns.get(ScoreColumn.PROPOSED_TYPE);
+        Column column = proposed == null ? columns.get(ScoreColumn.LIKELY_TYPE) : proposed;
+        List<String> known = knownTypes();
         Arrays.stream(edges)
-                .filter(new SearchedEdges(model))
-                .filter(edge -> ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null)
-                .flatMap(edge -> Stream.ofNullable(ScoreColumns.cell(edge, columns.get(ScoreColumn.LIKELY_TYPE))))
+                .filter(
+                        proposed != null
+                                ? edge -> true
+                                : new SearchedEdges(model)
+                                        .and(edge ->
+                                                ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null))
+                .flatMap(edge -> Stream.ofNullable(ScoreColumns.cell(edge, column)))
                 .collect(groupingBy(Object::toString, TreeMap::new, counting()))
                 .entrySet()
                 .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_LIKELY_TYPES)
-                .forEachOrdered(entry -> further.add(new Listing(
-                        new EdgeGroup(EdgeGroup.Kind.LIKELY_TYPE, entry.getKey()),
-                        Texts.of(Review.class, "likely", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
+                .sorted(Comparator.<Map.Entry<String, Long>, Boolean>comparing(entry -> known.contains(entry.getKey()))
+                        .thenComparing(entry -> -entry.getValue()))
+                .limit(MOST_TYPES)
+                .forEachOrdered(entry -> types.add(new Listing(
+                        new EdgeGroup(
+                                proposed == null ? EdgeGroup.Kind.LIKELY_TYPE : EdgeGroup.Kind.PROPOSED_TYPE,
+                                entry.getKey()),
+                        Texts.of(Review.class, "type", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
+    }
+
+    private static List<Integer> sizeOf(GraphModel model) {
+        return List.of(
+                model.getGraph().getNodeCount(),
+                model.getGraph().getEdgeCount(),
+                model.getEdgeTable().countColumns());
+    }
+
+    /** A quick test of whether the graph has gained or lost anything since this was read. */
+    public boolean isOutdated() {
+        return !size.equals(sizeOf(model));
     }
 
     public GraphModel model() {
@@ -121,23 +155,54 @@ public final class Review {
         return Optional.ofNullable(digest);
     }
 
-    /** The settings for "Run again"; empty if nothing has run here. */
-    public Optional<DetectionSettings> again() {
-        return columns.lastRun().map(last -> last.evaluate(false));
+    /** Whether the graph has changed since the run, so that the cards no longer describe it. */
+    public boolean isStale() {
+        return stale;
     }
 
-    /** D-Top, where nabla is the score to go by. */
+    /** The settings for "Run again"; empty if nothing has run here. Only the timeline can ask for another part. */
+    public Optional<DetectionSettings> again() {
+        return columns.lastRun()
+                .map(last -> last.evaluate(false)
+                        .sameEdges(ScoredPart.isKnown(model) && !Workspaces.isTimelineActive(model)));
+    }
+
+    public List<String> knownTypes() {
+        return columns.lastRun().map(DetectionSettings::knownTypes).orElse(List.of());
+    }
+
+    /** D-Top and all edges of positive nabla, where that is the score to go by. */
     public List<Listing> leading() {
         return List.copyOf(leading);
     }
 
-    /** The edges worth labelling, and the commonest likely types. */
-    public List<Listing> further() {
-        return List.copyOf(further);
+    public List<Listing> types() {
+        return List.copyOf(types);
     }
 
-    public static Listing listing(Card card) {
-        return new Listing(new EdgeGroup(EdgeGroup.Kind.CANDIDATE_TYPE, Integer.toString(card.number())), card.title());
+    public List<Listing> doubtful() {
+        return List.copyOf(doubtful);
+    }
+
+    /** The group that the Overview is narrowed to, so that the window shows the same. */
+    public Optional<Listing> shown() {
+        return Stream.of(
+                        leading.stream(),
+                        types.stream(),
+                        doubtful.stream(),
+                        digest().stream()
+                                .flatMap(found -> found.cards().stream())
+                                .map(Listing::of))
+                .flatMap(listings -> listings)
+                .filter(listing -> listing.group().equals(shown))
+                .findFirst();
+    }
+
+    public Optional<Card> cardOf(EdgeGroup group) {
+        return digest().stream()
+                .flatMap(found -> found.cards().stream())
+                .filter(card -> EdgeGroup.of(card).equals(group))
+                .findFirst();
     }
 
     public List<ColourBy> colourings() {
@@ -154,23 +219,10 @@ public final class Review {
         return legend;
     }
 
-    /** The checks that go with a group; empty unless its edges were drawn at random. */
-    public Optional<Checks> checks(EdgeGroup group) {
-        List<String> known = again().map(DetectionSettings::knownTypes).orElse(List.of());
-        return digest().flatMap(found -> group.kind() == EdgeGroup.Kind.WORTH_LABELLING
-                        ? Optional.of(found.worthLabelling())
-                        : found.cards().stream()
-                                .filter(card -> group.kind() == EdgeGroup.Kind.CANDIDATE_TYPE
-                                        && group.value().equals(Integer.toString(card.number())))
-                                .findFirst()
-                                .map(Card::randomEdges))
-                .map(random -> new Checks(model, random, known));
-    }
-
     /** An edge's explanation as one text, by the score to go by. */
     public String explain(Edge edge, Work work) {
         Explanation explanation =
-                columns.get(ScoreColumn.NOVELTY) == null || (digest != null && digest.goBy() == Score.NABLA)
+                !NoveltyExplanation.isAvailable(columns) || (digest != null && digest.leadsWithNabla())
                         ? new ScoreExplanation(model, edge, null, work)
                         : new NoveltyExplanation(model, edge, work);
         Stream<String> rows = IntStream.range(0, Math.min(Card.TO_CHECK, explanation.rowCount()))

@@ -4,27 +4,28 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.Texts;
 import org.nabla.plugin.filter.DTopFilter;
-import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.style.OwnLook;
 import org.nabla.plugin.gephi.view.Desktop;
 import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.gephi.view.NodeNames;
 import org.nabla.plugin.gephi.view.ViewSwitch;
-import org.nabla.plugin.view.GroupFilter;
 
 /**
  * What the window does to the Overview of the current workspace. Each action returns what the user has to do by hand.
  */
 public final class Viewing {
+    private static final int MOST_NAMES = 50;
+
     private final GraphModel model;
     private @Nullable Query earlier;
     private boolean narrowed;
@@ -33,51 +34,72 @@ public final class Viewing {
         this.model = model;
     }
 
-    public boolean isOf(GraphModel other) {
-        return model.equals(other);
+    public GraphModel model() {
+        return model;
     }
 
     /** Shows just this group, with its nodes' names. */
-    public List<String> narrowTo(EdgeGroup group) {
+    public List<String> narrowTo(Review.Listing listing) {
+        rememberView();
+        Set<Node> ends = Arrays.stream(model.getGraph().getEdges().toArray())
+                .filter(listing.group().members(model))
+                .flatMap(edge -> Stream.of(edge.getSource(), edge.getTarget()))
+                .collect(toSet());
+        List<String> advice = Focus.show(listing.group(), listing.title(), ends.size() > MOST_NAMES).stream()
+                .collect(toList());
+        Desktop.fit(ends);
+        return advice;
+    }
+
+    private void rememberView() {
         OwnLook.remember(model);
         earlier = narrowed ? earlier : Focus.active().orElse(null);
         narrowed = true;
-        List<Edge> edges = Arrays.stream(model.getGraph().getEdges().toArray())
-                .filter(group.members(model))
-                .collect(toList());
-        NodeNames.showOnly(model, NodeNames.legible(edges));
-        Desktop.fit(edges.stream()
-                .flatMap(edge -> Stream.of(edge.getSource(), edge.getTarget()))
-                .collect(toSet()));
-        return Focus.show(group).stream().collect(toList());
     }
 
     /** Goes back to what was shown before. */
     public List<String> widen() {
-        if (Focus.active()
-                .filter(query -> query.getFilter() instanceof GroupFilter)
-                .isPresent()) {
+        if (Focus.shown().isPresent() || (narrowed && Focus.active().isEmpty())) {
             Focus.returnTo(earlier);
         }
-        if (NodeNames.restore(model)) {
-            OwnLook.setting(model, ViewSwitch.NODE_NAMES.name()).ifPresent(ViewSwitch.NODE_NAMES::set);
-            Desktop.fit(List.of(model.getGraph().getNodes().toArray()));
-        }
+        Stream.of(ViewSwitch.NODE_NAMES, ViewSwitch.FEW_NAMES)
+                .forEach(setting -> OwnLook.setting(model, setting.name()).ifPresent(setting::set));
+        Desktop.fit(List.of(model.getGraph().getNodes().toArray()));
         narrowed = false;
         return List.of();
     }
 
+    /** After a run, which may have set a filter of its own. */
+    public List<String> startOver() {
+        narrowed = narrowed && Focus.shown().isPresent();
+        return widen();
+    }
+
+    /** Any edge may be asked about, so no filter of ours may hide it. */
+    public List<String> showAll() {
+        rememberView();
+        if (Focus.shown().isPresent() || isFoundFilterOn()) {
+            Focus.returnTo(earlier != null && earlier.getFilter() instanceof DTopFilter ? null : earlier);
+        }
+        ViewSwitch.FEW_NAMES.turnOn();
+        return Focus.showNames().stream().collect(toList());
+    }
+
     public List<String> centreOn(Edge edge) {
-        NodeNames.showOnly(model, new HashSet<>(List.of(edge.getSource(), edge.getTarget())));
         return Desktop.centreOn(edge) ? List.of() : List.of(Texts.of(Viewing.class, "centreByHand"));
+    }
+
+    private static boolean isFoundFilterOn() {
+        return Focus.active()
+                .filter(query -> query.getDescendantsAndSelf().length == 1 && query.getFilter() instanceof DTopFilter)
+                .isPresent();
     }
 
     /** Brings back the user's colours and view settings, and stops our filter. */
     public List<String> restore() {
         widen();
-        if (Focus.active()
-                .filter(query -> query.getDescendantsAndSelf().length == 1 && query.getFilter() instanceof DTopFilter)
-                .isPresent()) {
+        NodeNames.restore(model);
+        if (isFoundFilterOn()) {
             Focus.returnTo(null);
         }
         OwnLook.restore(model);

@@ -3,6 +3,7 @@ package org.nabla.plugin.desktop.settings;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.JCheckBox;
@@ -42,6 +43,7 @@ public final class DetectionPanel {
     private final Choice<Optional<Score>> colour;
     private final JCheckBox filter;
     private final JCheckBox evaluate;
+    private final JCheckBox keepRenames;
     private final Choice<Boolean> visibleOnly;
     private final Choice<Labelling> labelling;
     private final Choice<Optional<DataColumn>> truthColumn;
@@ -57,9 +59,9 @@ public final class DetectionPanel {
     DetectionPanel(GraphModel model, DetectionSettings remembered, @Nullable DetectionSettings lastRun) {
         this.model = model;
         this.lastRun = lastRun;
-        List<DataColumn> sources = GraphColumns.ofEdges(model, new Edge[0], null).stream()
-                .filter(column -> !column.isScore() && !column.isChecked())
-                .collect(toList());
+        List<DataColumn> all = GraphColumns.ofEdges(model, new Edge[0], null);
+        List<DataColumn> sources =
+                all.stream().filter(column -> !column.isNablasOwn(all)).collect(toList());
         form.introduction("introduction");
         typeColumn = form.choice("typeColumn", sources, DataColumn::title);
         knownTypes = new TickList(form, "known", Integer.class, this::check);
@@ -71,6 +73,9 @@ public final class DetectionPanel {
                 score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
         filter = form.checkBox("filter");
         evaluate = form.checkBox("evaluate");
+        keepRenames = form.checkBox("keepRenames");
+        keepRenames.setSelected(true);
+        form.show(keepRenames, lastRun != null && !lastRun.renames().isEmpty());
         form.foldBeside("more");
         visibleOnly = form.choice("scope", List.of(false, true));
         labelling = form.choice("labelling", List.of(Labelling.values()));
@@ -114,6 +119,7 @@ public final class DetectionPanel {
                         REMEMBERED,
                         settings.copy()
                                 .knownTypes(null)
+                                .renames(Map.of())
                                 .useColumns(List.of())
                                 .visibleOnly(null)
                                 .evaluate(false)
@@ -173,8 +179,9 @@ public final class DetectionPanel {
         byId(typeColumn.values(), id).ifPresent(typeColumn::select);
         updating = false;
         census = counted;
-        List<String> earlier =
-                ticked == null && lastRun != null && id.equals(lastRun.typeColumn()) ? lastRun.knownTypes() : ticked;
+        List<String> earlier = ticked == null && lastRun != null && id.equals(lastRun.typeColumn())
+                ? counted.knownIn(lastRun)
+                : ticked;
         knownTypes.show(counted.typeRows(), earlier == null ? counted.types.knownByDefault() : earlier);
         columns.show(
                 counted.columnRows(),
@@ -195,14 +202,18 @@ public final class DetectionPanel {
         List<String> known = knownTypes.ticked();
         TypeCensus.Counts counts = census.count(known);
         int unlabelled = counts.searched;
-        summary.setText(form.text("summary", census.edgeCount - unlabelled - counts.beside, unlabelled) + " "
+        summary.setText((census.types.knownByDefault().isEmpty()
+                        ? form.text("summary.untyped")
+                        : form.text("summary", census.edgeCount - unlabelled - counts.beside, unlabelled))
+                + " "
                 + (counts.beside > 0 ? form.text("summary.beside", counts.beside) + " " : "")
                 + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
                 + String.join(" ", census.damage));
         evaluate.setEnabled(known.size() > 1);
         if (census.edgeCount == 0) {
             validation.refuse(form.text("problem.noEdges"));
-        } else if (known.isEmpty()) {
+        } else if (known.isEmpty()
+                && !(novelty.isSelected() && census.types.knownByDefault().isEmpty())) {
             validation.refuse(
                     form.text(census.types.counts().isEmpty() ? "problem.emptyColumn" : "problem.noKnownType"));
         } else if (truthColumn.selected().equals(Optional.of(typeColumn.selected()))
@@ -228,6 +239,12 @@ public final class DetectionPanel {
                                 .filter(truth -> key.equals("edge:" + truth.id()))
                                 .isEmpty())
                         .collect(toList()))
+                .renames(
+                        lastRun != null
+                                        && keepRenames.isSelected()
+                                        && typeColumn.selected().id().equals(lastRun.typeColumn())
+                                ? lastRun.renames()
+                                : Map.of())
                 .colourBy(colour.selected().orElse(null))
                 .filterToFound(filter.isSelected())
                 .evaluate(evaluate.isEnabled() && evaluate.isSelected())

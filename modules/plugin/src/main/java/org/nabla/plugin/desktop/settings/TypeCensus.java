@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.columns.ColumnScreen;
@@ -60,7 +61,7 @@ final class TypeCensus {
         damage = ImportDamage.signs(model, snapshot);
         int[] none = {};
         links = snapshot.typed(edge -> none, 0);
-        columns = new ColumnScreen(new Labels(types, types.knownByDefault()), column, null)
+        columns = new ColumnScreen(snapshot, new Labels(types, types.knownByDefault()), column, null)
                 .offers(snapshot, Work.unobserved())
                 .filter(offer -> offer.objection()
                         .filter(objection -> objection == Objection.OUR_OWN || objection == Objection.CONSTANT)
@@ -96,6 +97,14 @@ final class TypeCensus {
                         .forEach(column -> keys.add(prefix + column.id())));
         columns.stream().filter(row -> row.usual && run.useAllColumns()).forEach(row -> keys.add(row.key));
         return keys;
+    }
+
+    /** The values that an earlier run took as known, also those that it read under another name. */
+    List<String> knownIn(DetectionSettings run) {
+        List<String> known = Objects.requireNonNullElse(run.knownTypes(), types.knownByDefault());
+        return types.counts().keySet().stream()
+                .filter(type -> known.contains(EdgeTypes.renamed(type, run.renames())))
+                .collect(toList());
     }
 
     Counts count(List<String> known) {

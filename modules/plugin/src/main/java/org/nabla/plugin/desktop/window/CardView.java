@@ -9,13 +9,12 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.NamedEdge;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.report.SceneDrawing;
+import org.nabla.core.answers.Status;
 import org.nabla.io.text.Texts;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Stack;
 
-/** A candidate type's card. */
+/** A card of any kind. */
 final class CardView {
     private static final int SCENES = 2;
     private static final int BAR = 4;
@@ -23,27 +22,34 @@ final class CardView {
     private CardView() {}
 
     /** A button that opens the type, above its description and a typical edge. */
-    static JComponent brief(Card card, Runnable open) {
+    static JComponent brief(Card card, boolean drawn, Runnable open) {
         Stack stack = framed(card);
-        JButton title = OverviewPage.opener(card.heading(), open);
-        title.setIcon(new Swatch(Palette.type(card.number())));
+        JButton title = OverviewPage.opener(card.words().title(), open);
+        title.setIcon(new Swatch(card.colour()));
         title.setFont(title.getFont().deriveFont(Font.BOLD));
         stack.add(title);
-        card.name().ifPresent(name -> stack.heading(Texts.of(CardView.class, "namedTitle", Words.quote(name))));
-        stack.text(
-                card.traits().isEmpty()
-                        ? card.description()
-                        : Texts.of(CardView.class, "description", card.traits().get(0)));
-        card.caution().ifPresent(stack::text);
-        stack.add(scenes(card, 1));
+        card.words().proof().ifPresent(stack::text);
+        if (card.status() != Status.REFUTED) {
+            stack.text(card.words().briefDescription());
+            card.words().caution().ifPresent(stack::text);
+            if (drawn) {
+                stack.add(scenes(card, 1));
+            }
+        }
+        return stack;
+    }
+
+    /** Only what the look-ups say. */
+    static JComponent status(Card card) {
+        Stack stack = framed(card);
+        stack.heading(card.words().title());
+        stack.text(card.words().proof().orElse(Texts.of(CardView.class, "notLookedUp")));
         return stack;
     }
 
     static Stack whole(Card card) {
         Stack stack = new Stack(8);
-        stack.text(card.description());
-        stack.text(card.comparison());
-        card.caution().ifPresent(stack::text);
+        card.words().paragraphs().forEach(stack::text);
         stack.add(scenes(card, SCENES));
         stack.text(Texts.of(CardView.class, "typicalEdges", NamedEdge.listed(card.typicalEdges())));
         return stack;
@@ -52,7 +58,7 @@ final class CardView {
     private static Stack framed(Card card) {
         Stack stack = new Stack(0);
         stack.setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(0, BAR, 0, 0, Palette.type(card.number())),
+                BorderFactory.createMatteBorder(0, BAR, 0, 0, card.colour()),
                 BorderFactory.createEmptyBorder(0, 6, 0, 0)));
         return stack;
     }

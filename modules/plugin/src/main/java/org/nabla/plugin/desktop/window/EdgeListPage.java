@@ -3,7 +3,6 @@ package org.nabla.plugin.desktop.window;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -11,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import javax.swing.JFileChooser;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
@@ -50,7 +49,7 @@ final class EdgeListPage {
     private final JPanel panel = new JPanel(new BorderLayout());
     private final AtomicInteger requests = new AtomicInteger();
 
-    EdgeListPage(Review review, EdgeRows rows, Consumer<Edge> centre) {
+    EdgeListPage(Review review, EdgeRows rows, Consumer<Edge> centre, Consumer<Edge> answer) {
         this.review = review;
         this.rows = rows;
         Cells cells = new Cells(rows);
@@ -82,7 +81,14 @@ final class EdgeListPage {
         split.setBorder(null);
         panel.add(top, BorderLayout.NORTH);
         panel.add(split);
+        JButton answerButton = form.button(
+                "answerThis", () -> answer.accept(rows.edge(table.convertRowIndexToModel(table.getSelectedRow()))));
+        answerButton.setEnabled(false);
+        Stack foot = new Stack(4);
+        foot.add(answerButton);
+        panel.add(foot, BorderLayout.SOUTH);
         table.getSelectionModel().addListSelectionListener(event -> {
+            answerButton.setEnabled(table.getSelectedRow() >= 0);
             if (!event.getValueIsAdjusting() && table.getSelectedRow() >= 0) {
                 Edge edge = rows.edge(table.convertRowIndexToModel(table.getSelectedRow()));
                 centre.accept(edge);
@@ -123,15 +129,12 @@ final class EdgeListPage {
     }
 
     private void export() {
-        JFileChooser chooser = new JFileChooser();
-        chooser.setSelectedFile(new File("edges.csv"));
-        if (chooser.showSaveDialog(panel) == JFileChooser.APPROVE_OPTION
-                && (!chooser.getSelectedFile().exists()
-                        || Dialogs.confirm(form.text("export.title"), form.text("export.replace")))) {
+        Path file = Dialogs.fileToSave(form.text("export.title"), "edges.csv").orElse(null);
+        if (file != null) {
             int[] shown = IntStream.range(0, table.getRowCount())
                     .map(table::convertRowIndexToModel)
                     .toArray();
-            Path file = chooser.getSelectedFile().toPath();
+
             TicketWork.inBackground(form.text("export.title"), work -> {
                 rows.export(file, shown);
                 StatusDisplayer.getDefault().setStatusText(form.text("export.done", shown.length));

@@ -1,7 +1,12 @@
 package org.nabla.plugin.desktop.window;
 
 import java.awt.BorderLayout;
+import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.gephi.project.api.Workspace;
+import org.gephi.project.api.WorkspaceListener;
+import org.nabla.plugin.gephi.workspace.WorkspaceAdapter;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -21,8 +26,23 @@ import org.openide.windows.WindowManager;
 public final class NablaWindow extends TopComponent {
     static final String ID = "NablaWindow";
 
+    /** Gephi tells nobody that nodes were deleted. */
+    private static final int WATCH_MILLIS = 1500;
+
     private final WindowContent content = new WindowContent();
-    private final WorkspaceChanges changes = new WorkspaceChanges(() -> SwingUtilities.invokeLater(content::refresh));
+    private final WorkspaceListener changes = new WorkspaceAdapter() {
+        @Override
+        public void select(Workspace workspace) {
+            SwingUtilities.invokeLater(content::refresh);
+        }
+
+        @Override
+        public void disable() {
+            SwingUtilities.invokeLater(content::refresh);
+        }
+    };
+
+    private final Timer watch = new Timer(WATCH_MILLIS, event -> content.noticeChanges());
 
     public NablaWindow() {
         setName("Nabla");
@@ -31,23 +51,25 @@ public final class NablaWindow extends TopComponent {
     }
 
     /** Call it on the UI thread. */
-    static void showRun() {
+    static void show(Consumer<WindowContent> then) {
         TopComponent window = WindowManager.getDefault().findTopComponent(ID);
         if (window instanceof NablaWindow) {
             window.open();
             window.requestVisible();
-            ((NablaWindow) window).content.ran();
+            then.accept(((NablaWindow) window).content);
         }
     }
 
     @Override
     protected void componentOpened() {
         Workspaces.projects().addWorkspaceListener(changes);
+        watch.start();
         content.refresh();
     }
 
     @Override
     protected void componentClosed() {
         Workspaces.projects().removeWorkspaceListener(changes);
+        watch.stop();
     }
 }

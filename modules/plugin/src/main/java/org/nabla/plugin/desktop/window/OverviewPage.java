@@ -1,35 +1,137 @@
 package org.nabla.plugin.desktop.window;
 
-import java.util.function.Consumer;
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Font;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.core.leads.Lead;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.Validation;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.settings.DetectionSettings;
 
-/** The verdict, the cards, and the other groups of edges. */
+/** The verdict, the cards, and what else there is to say about the types. */
 final class OverviewPage {
-    private OverviewPage() {}
+    private static final int MOST_PAIRS = 3;
 
-    static JComponent of(Review review, Digest digest, Consumer<Review.Listing> open) {
-        Stack page = new Stack(8);
+    private final Review review;
+    private final Digest digest;
+    private final WindowContent window;
+    private final Form form = new Form(OverviewPage.class);
+    private final Stack page = new Stack(8);
+
+    OverviewPage(Review review, Digest digest, WindowContent window) {
+        this.review = review;
+        this.digest = digest;
+        this.window = window;
         page.heading(digest.headline());
         page.text(String.join(" ", digest.verdict()));
-        Consumer<Review.Listing> list = listing -> page.add(opener(listing.title(), () -> open.accept(listing)));
-        review.leading().forEach(list);
-        digest.cards().forEach(card -> page.add(CardView.brief(card, () -> open.accept(Review.listing(card)))));
-        digest.aboutLabels().forEach(page::text);
-        if (!review.further().isEmpty()) {
-            page.heading(
-                    digest.cards().isEmpty()
-                            ? Texts.of(OverviewPage.class, "groupsHeading")
-                            : Texts.of(OverviewPage.class, "otherGroupsHeading"));
-            review.further().forEach(list);
+        digest.catchAll()
+                .ifPresent(type -> page.add(rerun(
+                        form.text("catchAll", Words.quote(type)),
+                        settings -> settings.knownTypes(review.knownTypes().stream()
+                                        .filter(other -> !other.equals(type))
+                                        .collect(toList()))
+                                .unlabelledTypes(List.of(type))
+                                .inside(List.of()))));
+        if (digest.isOfEarlierRelease()) {
+            page.text(form.text("earlierRelease"));
+        } else {
+            JButton lookUp = form.button("lookUp", () -> window.lookUp(null, null));
+            lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
+            page.add(lookUp);
         }
+        review.leading().forEach(this::list);
+        boolean subtypesLead = review.leading().isEmpty()
+                && digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
+        digest.cards()
+                .forEach(card -> page.add(CardView.brief(
+                        card,
+                        subtypesLead || card.kind() != Lead.Kind.SUBTYPE,
+                        () -> window.open(Review.Listing.of(card)))));
+        digest.aboutLabels().forEach(page::text);
+        if (!review.types().isEmpty()) {
+            page.heading(form.text(digest.isOfEarlierRelease() ? "likelyTypes" : "proposedTypes"));
+            digest.trackRecord().forEach(page::text);
+            review.types()
+                    .forEach(listing -> digest.colourOf(listing.group().value())
+                            .map(Swatch::new)
+                            .ifPresent(list(listing)::setIcon));
+        }
+        if (!digest.isOfEarlierRelease()
+                && !review.types().isEmpty()
+                && !review.knownTypes().isEmpty()) {
+            knownTypes();
+        }
+    }
+
+    JComponent panel() {
         return page.scrolling();
+    }
+
+    private JButton list(Review.Listing listing) {
+        JButton button = opener(listing.title(), () -> window.open(listing));
+        page.add(button);
+        return button;
+    }
+
+    private void knownTypes() {
+        page.heading(form.text("knownTypes"));
+        digest.typeNotes().doubtSentence().ifPresent(page::text);
+        review.doubtful().forEach(this::list);
+        digest.typeNotes().alikeSentence(MOST_PAIRS).ifPresent(page::text);
+        Choice<Optional<String>> inside =
+                new Choice<>(Choice.orNone(review.knownTypes()), type -> type.orElse(form.text("inside.any")));
+        inside.select(review.again().stream()
+                .flatMap(settings -> settings.inside().stream())
+                .findFirst());
+        page.row(
+                inside.box(),
+                form.button(
+                        "inside",
+                        () -> window.runAgain(settings ->
+                                settings.inside(inside.selected().stream().collect(toList())))));
+        if (review.knownTypes().size() > 1) {
+            page.add(form.button("merge", this::merge));
+        }
+    }
+
+    private void merge() {
+        Form dialog = new Form(OverviewPage.class);
+        dialog.introduction("merge.introduction");
+        Choice<String> old = dialog.choice("merge.old", review.knownTypes(), type -> type);
+        Choice<String> kept = dialog.choice("merge.kept", review.knownTypes(), type -> type);
+        old.select(review.knownTypes().get(1));
+        digest.typeNotes().alikePairs().stream().findFirst().ifPresent(pair -> {
+            old.select(pair.second);
+            kept.select(pair.first);
+        });
+        if (new Validation(dialog.panel()).ask(form.text("merge.title"))
+                && !old.selected().equals(kept.selected())) {
+            window.runAgain(settings -> {
+                Map<String, String> renames = new TreeMap<>(settings.renames());
+                renames.put(old.selected(), kept.selected());
+                return settings.renames(renames);
+            });
+        }
+    }
+
+    private JButton rerun(String title, UnaryOperator<DetectionSettings> change) {
+        JButton button = opener(title, () -> window.runAgain(change));
+        button.setToolTipText(form.text("again.tip"));
+        return button;
     }
 
     static JButton opener(String title, Runnable open) {

@@ -1,12 +1,18 @@
 package org.nabla.plugin.desktop.window;
 
 import java.awt.Dimension;
+import java.util.function.Supplier;
+import javax.swing.JButton;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import org.gephi.statistics.api.StatisticsController;
+import org.nabla.analysis.report.DetectionReport;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
@@ -45,7 +51,8 @@ final class Runs {
                         }));
     }
 
-    static void showReport() {
+    /** The report that Gephi keeps, for scores that cannot be fitted again. */
+    static void showStoredReport() {
         String report = statistics().getModel().getReport(NablaStatistics.class);
         if (report == null) {
             Dialogs.tell("Nabla", Texts.of(Runs.class, "noReport"), NotifyDescriptor.INFORMATION_MESSAGE);
@@ -54,14 +61,44 @@ final class Runs {
         }
     }
 
+    /** Call it off the UI thread, since drawing the pictures takes a moment. */
+    static void showReport(DetectionReport report) {
+        String page = report.forGephi();
+        SwingUtilities.invokeLater(
+                () -> show(page, report::standalone, report.digest().methods()));
+    }
+
     private static void show(String report) {
+        show(report, () -> report, "");
+    }
+
+    private static void show(String report, Supplier<String> file, String methods) {
         JEditorPane page = new JEditorPane("text/html", report);
         page.setEditable(false);
         page.setCaretPosition(0);
         JScrollPane pane = new JScrollPane(page);
         pane.setPreferredSize(REPORT_SIZE);
         DialogDescriptor descriptor = new DialogDescriptor(pane, Texts.of(Runs.class, "reportTitle"), false, null);
-        descriptor.setOptions(new Object[] {NotifyDescriptor.CLOSED_OPTION});
+        Form form = new Form(Runs.class);
+        JButton copyMethods = form.button("copyMethods", () -> Dialogs.copy(methods));
+        copyMethods.setEnabled(!methods.isEmpty());
+        JButton close = form.button("close", () -> {});
+        descriptor.setOptions(new Object[] {
+            form.button(
+                    "saveReport",
+                    () -> Dialogs.fileToSave(descriptor.getTitle(), "nabla-report.html")
+                            .ifPresent(path -> TicketWork.inBackground(
+                                    descriptor.getTitle(),
+                                    work -> WholeFile.writeText(path, out -> out.write(file.get()))))),
+            form.button("copyReport", () -> {
+                page.selectAll();
+                page.copy();
+                page.select(0, 0);
+            }),
+            copyMethods,
+            close
+        });
+        descriptor.setClosingOptions(new Object[] {close});
         DialogDisplayer.getDefault().createDialog(descriptor).setVisible(true);
     }
 }

@@ -1,36 +1,37 @@
 package org.nabla.plugin.desktop.window;
 
-import static java.util.stream.Collectors.toList;
+import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
+import java.awt.Insets;
 import java.awt.event.ActionEvent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSeparator;
 import javax.swing.JTabbedPane;
-import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.Checks;
+import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.review.EdgeRows;
 import org.nabla.plugin.desktop.review.Review;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
-import org.nabla.plugin.gephi.style.ColourBy;
-import org.nabla.plugin.gephi.style.OwnLook;
+import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.style.Styling;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.importer.ImportAction;
@@ -38,7 +39,7 @@ import org.nabla.plugin.settings.DetectionSettings;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
 
-/** All that the window shows. It reads and changes the graph off the UI thread, one step after another. */
+/** Moves between the window's pages. It reads and changes the graph off the UI thread, one step after another. */
 final class WindowContent {
     private static final RequestProcessor STEPS = new RequestProcessor(WindowContent.class);
 
@@ -46,17 +47,28 @@ final class WindowContent {
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JPanel middle = new JPanel(new BorderLayout());
     private final Stack top = new Stack(6);
-    private final Stack bottom = new Stack(6);
-    private final JButton again = form.button("again", this::runAgain);
+    private final StyleBar style = new StyleBar(
+            by -> view(current -> Styling.paint(current.model(), by), this::refreshStyle),
+            () -> view(Viewing::restore, this::refresh));
+    private final JButton again = form.button("again", () -> runAgain(settings -> settings));
+    private final AtomicBoolean watching = new AtomicBoolean();
     private @Nullable Review review;
     private @Nullable Viewing viewing;
+    private boolean lookingUp;
     private int requests;
 
     WindowContent() {
         panel.add(top, BorderLayout.NORTH);
         panel.add(middle);
-        panel.add(bottom, BorderLayout.SOUTH);
-        top.row(again, form.button("settings", this::start), form.button("report", Runs::showReport));
+        panel.add(style.panel(), BorderLayout.SOUTH);
+        JButton[] buttons = {
+            again,
+            form.button("settings", this::start),
+            form.button("report", this::report),
+            form.button("exportAll", this::export)
+        };
+        Arrays.stream(buttons).forEach(button -> button.setMargin(new Insets(2, 0, 2, 0)));
+        top.row(buttons);
         show(null);
     }
 
@@ -64,10 +76,11 @@ final class WindowContent {
         return panel;
     }
 
-    /** Reads the current workspace again, and goes back to the verdict. Call it on the UI thread. */
+    /** Reads the current workspace again, and shows what its Overview shows. Call it on the UI thread. */
     void refresh() {
         int request = ++requests;
         STEPS.execute(() -> {
+            Session.awaitWritten();
             Review read = Workspaces.currentModel().map(Review::new).orElse(null);
             SwingUtilities.invokeLater(() -> {
                 if (request == requests) {
@@ -77,30 +90,62 @@ final class WindowContent {
         });
     }
 
+    /** Refreshes if nodes, edges or columns have come or gone. Call it on the UI thread. */
+    void noticeChanges() {
+        Review read = review;
+        if (read != null && again.isEnabled() && !watching.getAndSet(true)) {
+            STEPS.execute(() -> {
+                try {
+                    if (read.isOutdated()) {
+                        SwingUtilities.invokeLater(() -> {
+                            if (read.equals(review)) {
+                                refresh();
+                            }
+                        });
+                    }
+                } finally {
+                    watching.set(false);
+                }
+            });
+        }
+    }
+
     private void show(@Nullable Review read) {
         review = read;
+        lookingUp = false;
         viewing = read == null
                 ? null
-                : viewing != null && viewing.isOf(read.model()) ? viewing : new Viewing(read.model());
-        Digest digest = read == null ? null : read.digest().orElse(null);
+                : viewing != null && viewing.model().equals(read.model()) ? viewing : new Viewing(read.model());
+        Digest digest = read == null || read.isStale() ? null : read.digest().orElse(null);
         top.setVisible(digest != null);
-        showStyle(read);
-        if (read != null && digest != null) {
-            showPage(OverviewPage.of(read, digest, listing -> open(read, listing)));
-            return;
+        if (read == null) {
+            style.hide();
+        } else {
+            style.show(read);
         }
-        boolean ranBefore = read != null && read.again().isPresent();
+        if (read == null || digest == null) {
+            showStart(read);
+        } else {
+            read.shown()
+                    .ifPresentOrElse(
+                            listing -> list(read, listing),
+                            () -> showPage(new OverviewPage(read, digest, this).panel()));
+        }
+    }
+
+    private void showStart(@Nullable Review read) {
+        String state =
+                read == null ? "empty" : read.isStale() ? "stale" : read.again().isPresent() ? "old" : "start";
         Stack page = new Stack(12);
-        page.heading(form.text(ranBefore ? "old.title" : "start.title"));
-        page.text(form.text(ranBefore ? "old" : read == null ? "start.empty" : "start.text"));
+        page.heading(form.text(state + ".title"));
+        page.text(form.text(state + ".text"));
+        if (read != null && read.again().isPresent()) {
+            page.add(form.button("again", () -> runAgain(settings -> settings)));
+        }
         page.add(
-                ranBefore
-                        ? form.button("again", this::runAgain)
-                        : read == null
-                                ? form.button(
-                                        "import",
-                                        () -> new ImportAction().actionPerformed(new ActionEvent(page, 0, "")))
-                                : form.button("start", this::start));
+                read == null
+                        ? form.button("import", () -> new ImportAction().actionPerformed(new ActionEvent(page, 0, "")))
+                        : form.button(read.again().isPresent() ? "settings" : "start", this::start));
         showPage(page.scrolling());
     }
 
@@ -111,36 +156,17 @@ final class WindowContent {
         panel.repaint();
     }
 
-    private void showStyle(@Nullable Review read) {
-        bottom.removeAll();
-        bottom.setVisible(read != null && !read.colourings().isEmpty());
-        if (read == null) {
-            return;
-        }
-        JPanel legend = new JPanel(new GridLayout(0, 2, 4, 0));
-        read.legend().forEach((name, colour) -> {
-            JLabel entry = new JLabel(new Swatch(colour), SwingConstants.LEADING);
-            Form.showAsPlainText(entry);
-            entry.setText(name);
-            entry.setFont(entry.getFont().deriveFont(entry.getFont().getSize2D() - 2));
-            legend.add(entry);
-        });
-        Choice<Optional<ColourBy>> colour = new Choice<>(
-                read.colouring().isPresent()
-                        ? read.colourings().stream().map(Optional::of).collect(toList())
-                        : Choice.orNone(read.colourings()),
-                by -> form.text("colour." + by.map(ColourBy::name).orElse("NONE")));
-        colour.select(read.colouring());
-        colour.box().setToolTipText(form.text("colour.tip"));
-        colour.box()
-                .addActionListener(event -> colour.selected()
-                        .ifPresent(by -> view(any -> Styling.paint(read.model(), by), this::refreshStyle)));
-        JButton restore = form.button("restore", () -> view(Viewing::restore, this::refresh));
-        restore.setEnabled(OwnLook.isRemembered(read.model()));
-        bottom.add(new JSeparator());
-        bottom.add(legend);
-        bottom.row(colour.box(), restore);
-        bottom.revalidate();
+    private void showPage(String title, JComponent content) {
+        Stack heading = new Stack(4);
+        heading.heading(title);
+        JPanel head = new JPanel(new BorderLayout());
+        head.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 0));
+        head.add(form.button("back", () -> view(Viewing::widen, this::refresh)), BorderLayout.WEST);
+        head.add(heading);
+        JPanel page = new JPanel(new BorderLayout());
+        page.add(head, BorderLayout.NORTH);
+        page.add(content);
+        showPage(page);
     }
 
     private void refreshStyle() {
@@ -148,20 +174,17 @@ final class WindowContent {
         STEPS.execute(() -> Workspaces.currentModel()
                 .map(Review::new)
                 .ifPresent(read -> SwingUtilities.invokeLater(() -> {
-                    if (request == requests) {
-                        showStyle(read);
+                    if (request == requests && !lookingUp) {
+                        style.show(read);
                     }
                 })));
     }
 
-    /**
-     * Changes the view in the background, tells the user what is left to do by hand, and goes on on the UI thread.
-     */
+    /** Changes the view in the background, tells the user what is left to do by hand, and goes on on the UI thread. */
     private void view(Function<Viewing, List<String>> action, Runnable then) {
         Viewing current = viewing;
         STEPS.execute(() -> {
-            if (current != null
-                    && Workspaces.currentModel().filter(current::isOf).isPresent()) {
+            if (current != null && Workspaces.isCurrent(current.model())) {
                 action.apply(current)
                         .forEach(advice -> StatusDisplayer.getDefault()
                                 .setStatusText(advice, StatusDisplayer.IMPORTANCE_ERROR_HIGHLIGHT));
@@ -170,48 +193,82 @@ final class WindowContent {
         });
     }
 
-    private void open(Review read, Review.Listing listing) {
+    private void centre(Edge edge) {
+        view(current -> current.centreOn(edge), () -> {});
+    }
+
+    /** Narrows the Overview to a group, and lists it. */
+    void open(Review.Listing listing) {
+        view(current -> current.narrowTo(listing), () -> {});
+        list(requireNonNull(review), listing);
+        refreshStyle();
+    }
+
+    private void list(Review read, Review.Listing listing) {
         int request = ++requests;
-        view(current -> current.narrowTo(listing.group()), this::refreshStyle);
         STEPS.execute(() -> {
             EdgeRows rows = new EdgeRows(read.model(), listing.group());
-            Checks checks = read.checks(listing.group()).orElse(null);
             SwingUtilities.invokeLater(() -> {
                 if (request == requests) {
-                    showGroup(read, listing, rows, checks);
+                    showGroup(read, listing, rows);
                 }
             });
         });
     }
 
-    private void showGroup(Review read, Review.Listing listing, EdgeRows rows, @Nullable Checks checks) {
-        Consumer<Edge> centre = edge -> view(current -> current.centreOn(edge), () -> {});
+    private void showGroup(Review read, Review.Listing listing, EdgeRows rows) {
         JTabbedPane tabs = new JTabbedPane();
-        tabs.addTab(form.text("edges"), new EdgeListPage(read, rows, centre).panel());
-        if (checks != null) {
-            CheckPage check = new CheckPage(checks, centre);
-            tabs.addTab(form.text("check"), check.panel());
-            tabs.addChangeListener(event -> {
-                if (tabs.getSelectedIndex() == 1) {
-                    check.centre();
+        read.cardOf(listing.group()).ifPresent(card -> {
+            Stack page = CardView.whole(card);
+            page.add(form.button("lookUpHere", () -> lookUp(card, null)), 0);
+            tabs.addTab(form.text("card"), page.scrolling());
+        });
+        tabs.addTab(form.text("edges"), new EdgeListPage(read, rows, this::centre, edge -> lookUp(null, edge)).panel());
+        showPage(listing.title(), tabs);
+    }
+
+    /** Runs a task in the background with the workspace's session, which after a restart has to be fitted first. */
+    private void withSession(String name, BiConsumer<GraphModel, Session> task) {
+        GraphModel model = requireNonNull(review).model();
+        TicketWork.inBackground(name, work -> task.accept(model, Session.of(model, work)));
+    }
+
+    /** Asks about the most useful edges, about those of one card, or first about one edge. */
+    void lookUp(@Nullable Card only, @Nullable Edge first) {
+        int request = ++requests;
+        withSession(form.text("lookUp.title"), (model, session) -> {
+            int place = Arrays.asList(session.snapshot().edges()).indexOf(first);
+            SwingUtilities.invokeLater(() -> {
+                if (request == requests) {
+                    lookingUp = true;
+                    // The legend grows with the answers, and would move the buttons.
+                    style.hide();
+                    if (only == null) {
+                        view(Viewing::showAll, () -> {});
+                    }
+                    showPage(
+                            only == null
+                                    ? form.text("lookUp.title")
+                                    : form.text("lookUpHere.title", only.words().label()),
+                            new LookUpPage(session, only, place, this::centre).panel());
                 }
             });
+        });
+    }
+
+    private void report() {
+        if (requireNonNull(review).digest().filter(Digest::isOfEarlierRelease).isPresent()) {
+            Runs.showStoredReport();
+        } else {
+            withSession(form.text("report.title"), (model, session) -> Runs.showReport(session.report()));
         }
-        read.digest().stream()
-                .flatMap(digest -> digest.cards().stream())
-                .filter(card -> Review.listing(card).group().equals(listing.group()))
-                .forEach(card ->
-                        tabs.addTab(form.text("card"), CardView.whole(card).scrolling()));
-        Stack title = new Stack(4);
-        title.heading(listing.title());
-        JPanel head = new JPanel(new BorderLayout());
-        head.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 0));
-        head.add(form.button("back", () -> view(Viewing::widen, this::refresh)), BorderLayout.WEST);
-        head.add(title);
-        JPanel page = new JPanel(new BorderLayout());
-        page.add(head, BorderLayout.NORTH);
-        page.add(tabs);
-        showPage(page);
+    }
+
+    private void export() {
+        withSession(form.text("exportAll.title"), (model, session) -> {
+            String name = Workspaces.of(model).map(Workspace::getName).orElse("network");
+            SwingUtilities.invokeLater(() -> ExportDialog.ask(model, session, name));
+        });
     }
 
     private void start() {
@@ -220,23 +277,23 @@ final class WindowContent {
                 .ifPresent(this::run);
     }
 
-    private void runAgain() {
-        Optional.ofNullable(review).flatMap(Review::again).ifPresent(this::run);
+    /** With the last run's settings, changed as the caller likes. */
+    void runAgain(UnaryOperator<DetectionSettings> change) {
+        Optional.ofNullable(review).flatMap(Review::again).map(change).ifPresent(this::run);
     }
 
     private void run(DetectionSettings settings) {
-        if (!again.isEnabled()) {
-            return;
+        if (again.isEnabled()) {
+            again.setEnabled(false);
+            Runs.start(settings, () -> again.setEnabled(true));
         }
-
-        again.setEnabled(false);
-        view(Viewing::widen, () -> {});
-        Runs.start(settings, () -> again.setEnabled(true));
     }
 
     /** After a run, from whichever place it was started. */
     void ran() {
-        view(Viewing::widen, () -> {});
-        refresh();
+        Workspaces.currentModel()
+                .filter(model -> viewing == null || !viewing.model().equals(model))
+                .ifPresent(model -> viewing = new Viewing(model));
+        view(Viewing::startOver, this::refresh);
     }
 }

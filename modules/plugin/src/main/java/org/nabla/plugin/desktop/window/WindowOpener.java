@@ -2,6 +2,7 @@ package org.nabla.plugin.desktop.window;
 
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.view.Desktop;
 import org.nabla.plugin.gephi.workspace.RunListener;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -13,7 +14,16 @@ public final class WindowOpener implements RunListener {
     @Override
     public void ran(GraphModel model) {
         if (Desktop.isPresent() && Workspaces.isCurrent(model)) {
-            SwingUtilities.invokeLater(NablaWindow::showRun);
+            // Now, since later a long statistic may hold the lock that adding the column needs.
+            CheckColumn.provide(model);
+            SwingUtilities.invokeLater(() -> NablaWindow.show(WindowContent::ran));
+        }
+    }
+
+    @Override
+    public void reopened(GraphModel model) {
+        if (Desktop.isPresent()) {
+            SwingUtilities.invokeLater(() -> NablaWindow.show(WindowContent::refresh));
         }
     }
 }

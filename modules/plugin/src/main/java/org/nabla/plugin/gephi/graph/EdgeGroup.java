@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.core.leads.LabelDoubts;
 import org.nabla.io.network.ScoreColumn;
 
 /** A set of edges that the last run singled out. */
@@ -18,16 +21,25 @@ public final class EdgeGroup {
         CANDIDATE_TYPE,
         LIKELY_TYPE,
         WORTH_LABELLING,
-        D_TOP
+        D_TOP,
+        BLIND_SPOT,
+        SUBTYPE,
+        PROPOSED_TYPE,
+        POSITIVE_NABLA,
+        DOUBTFUL_LABELS
     }
 
     private final Kind kind;
     private final String value;
 
-    /** The value is a candidate type's number or a likely type's name, and empty otherwise. */
+    /** The value is a card's number or a type's name, and empty otherwise. */
     public EdgeGroup(Kind kind, String value) {
         this.kind = kind;
         this.value = value;
+    }
+
+    public static EdgeGroup of(Card card) {
+        return new EdgeGroup(Kind.valueOf(card.kind().name()), Integer.toString(card.number()));
     }
 
     public Kind kind() {
@@ -43,6 +55,16 @@ public final class EdgeGroup {
         switch (kind) {
             case CANDIDATE_TYPE:
                 return edge -> value.equals(String.valueOf(ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE))));
+            case BLIND_SPOT:
+            case SUBTYPE:
+            case PROPOSED_TYPE:
+                Column column = columns.get(ScoreColumn.valueOf(kind.name()));
+                return edge -> value.equals(Objects.toString(ScoreColumns.cell(edge, column), null));
+            case POSITIVE_NABLA:
+                return new SearchedEdges(model)
+                        .and(edge -> ScoreColumns.number(edge, columns.get(ScoreColumn.NABLA)) > 0);
+            case DOUBTFUL_LABELS:
+                return edge -> ScoreColumns.number(edge, columns.get(ScoreColumn.LABEL_DOUBT)) > LabelDoubts.DOUBTFUL;
             case LIKELY_TYPE:
                 return new SearchedEdges(model)
                         .and(edge -> value.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.LIKELY_TYPE)))

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -96,16 +98,35 @@ public final class ScoreColumns {
                     columns.forEach(edge::removeAttribute);
                 }
             }
-            List<ScoreColumn> values = outcome.columns();
-            for (int edge = 0; edge < snapshot.edgeCount(); edge++) {
-                // The last column goes first, so that each edge grows its array of values only once.
-                for (int i = columns.size() - 1; i >= 0; i--) {
-                    snapshot.edge(edge).setAttribute(columns.get(i), outcome.value(values.get(i), edge));
-                }
-            }
+            fill(snapshot, outcome);
             graph.setAttribute(LAST_RUN, outcome.settings().toJson());
             graph.setAttribute(LAST_ANSWER, digest.toJson());
+            ScoredPart.remember(model, snapshot, outcome.graph().types().column());
         });
+        DataLaboratory.showNewColumns(model);
         return notes;
+    }
+
+    /** Brings the values in line with new answers. It changes no table and takes no lock, so no statistic can hold it up. */
+    public void update(Snapshot snapshot, Outcome outcome, Digest digest) {
+        fill(snapshot, outcome);
+        model.getGraph().setAttribute(LAST_ANSWER, digest.toJson());
+    }
+
+    private void fill(Snapshot snapshot, Outcome outcome) {
+        List<ScoreColumn> wanted = outcome.columns();
+        List<@Nullable Column> columns = wanted.stream().map(this::get).collect(toList());
+        for (int place = 0; place < snapshot.edgeCount(); place++) {
+            Edge edge = snapshot.edge(place);
+            Function<ScoreColumn, @Nullable Object> values = outcome.values(place);
+            // The last column goes first, so that each edge grows its array of values only once.
+            for (int i = wanted.size() - 1; i >= 0; i--) {
+                Column column = columns.get(i);
+                Object value = values.apply(wanted.get(i));
+                if (column != null && !Objects.equals(value, edge.getAttribute(column))) {
+                    edge.setAttribute(column, value);
+                }
+            }
+        }
     }
 }

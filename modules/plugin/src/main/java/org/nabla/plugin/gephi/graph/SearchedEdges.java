@@ -14,6 +14,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -48,11 +49,13 @@ public final class SearchedEdges implements Predicate<Edge> {
     private static IntPredicate byTypeColumn(GraphModel model, Edge[] edges, DetectionSettings run) {
         Set<String> known = Set.copyOf(Objects.requireNonNullElse(run.knownTypes(), List.of()));
         List<DataColumn> columns = GraphColumns.ofEdges(model, edges, null).stream()
-                .filter(column -> column.id().equals(run.typeColumn()) || column.isChecked())
+                .filter(column -> column.id().equals(run.typeColumn()))
                 .collect(toList());
-        return edge -> columns.stream()
-                .anyMatch(column -> TypeValues.names(column.cell(edge)).stream()
-                        .anyMatch(name -> column.isChecked() ? !TypeValues.isMissingMark(name) : known.contains(name)));
+        // A run without known types took all edges to be of one.
+        return edge -> (run.knownTypes() != null && known.isEmpty())
+                || columns.stream()
+                        .anyMatch(column -> TypeValues.names(column.cell(edge)).stream()
+                                .anyMatch(name -> known.contains(EdgeTypes.renamed(name, run.renames()))));
     }
 
     private static long link(Node from, Node to) {

@@ -2,6 +2,7 @@ package org.nabla.plugin.gephi.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -11,6 +12,7 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
+import org.nabla.plugin.gephi.layout.Positions;
 
 /** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. */
 public final class Snapshot implements Network {
@@ -28,10 +30,20 @@ public final class Snapshot implements Network {
     }
 
     public Snapshot(Graph graph, Predicate<Edge> wanted) {
+        this(
+                graph,
+                node -> true,
+                wanted,
+                graph.getView().isMainView() ? null : graph.getView().getTimeInterval());
+    }
+
+    /** The wanted nodes have to include the ends of the wanted edges. Only the whole graph has no period. */
+    Snapshot(Graph graph, Predicate<Node> wantedNode, Predicate<Edge> wanted, @Nullable Interval period) {
+        this.period = period;
         model = graph.getModel();
         graph.readLock();
         try {
-            nodes = graph.getNodes().toArray();
+            nodes = Arrays.stream(graph.getNodes().toArray()).filter(wantedNode).toArray(Node[]::new);
             edges = Arrays.stream(graph.getEdges().toArray()).filter(wanted).toArray(Edge[]::new);
             // Store ids have gaps wherever nodes were deleted.
             int[] numbers = new int[graph.getModel().getMaxNodeStoreId() + 1];
@@ -47,7 +59,6 @@ public final class Snapshot implements Network {
                 targets[edge] = numbers[edges[edge].getTarget().getStoreId()];
                 directed[edge] = edges[edge].isDirected();
             }
-            period = graph.getView().isMainView() ? null : graph.getView().getTimeInterval();
         } finally {
             graph.readUnlock();
         }
@@ -60,6 +71,11 @@ public final class Snapshot implements Network {
 
     public Edge edge(int edge) {
         return edges[edge];
+    }
+
+    @Nullable
+    Interval period() {
+        return period;
     }
 
     public Edge[] edges() {
@@ -124,5 +140,14 @@ public final class Snapshot implements Network {
     public @Nullable String suggestedTypeColumn() {
         Object title = model.getGraph().getAttribute(SUGGESTED_TYPE_COLUMN);
         return title == null ? null : title.toString();
+    }
+
+    @Override
+    public Optional<double[][]> positions() {
+        return Positions.areInvented(model)
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(nodes)
+                        .map(node -> new double[] {node.x(), node.y()})
+                        .toArray(double[][]::new));
     }
 }

@@ -22,13 +22,13 @@ import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.layout.Positions;
+import org.nabla.plugin.gephi.view.NodeNames;
 
 /**
  * Puts a file's network into an empty Gephi graph. It bypasses Gephi's import container, which drops and merges edges.
  */
 final class GraphBuilder {
-    /** Gephi draws a label of this colour in its default one. */
-    private static final Color USUAL_LABEL = new Color(0, 0, 0, 0);
+    private final Color labelColour = NodeNames.usualColour();
 
     private final NetworkTable table;
     private final GraphModel model;
@@ -103,9 +103,9 @@ final class GraphBuilder {
     }
 
     /** Never transparent: Gephi 0.10 takes that for "the node's colour", but 0.11 for invisible. */
-    private static void colour(Element element, DrawingColumns looks, int row) {
+    private void colour(Element element, DrawingColumns looks, int row) {
         element.setColor(new Color(looks.colour(row, Palette.NODE.getRGB()), true));
-        element.getTextProperties().setColor(USUAL_LABEL);
+        element.getTextProperties().setColor(labelColour);
     }
 
     private Edge[] edges(Node[] nodes, Work work) {

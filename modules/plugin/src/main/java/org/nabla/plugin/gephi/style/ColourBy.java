@@ -1,41 +1,51 @@
 package org.nabla.plugin.gephi.style;
 
-import java.util.Locale;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.settings.Score;
 
-/** What the edges' colours and thickness show. */
+/** What the edges' colours and thickness show. Projects store the names. */
 public enum ColourBy {
-    CANDIDATE_TYPE,
-    LIKELY_TYPE,
-    NOVELTY,
-    NABLA;
+    /** By card, of any kind. */
+    CANDIDATE_TYPE(ScoreColumn.NEW_TYPE),
+    PROPOSED_TYPE(ScoreColumn.PROPOSED_TYPE),
+    LIKELY_TYPE(ScoreColumn.LIKELY_TYPE_P),
+    NOVELTY(ScoreColumn.NOVELTY),
+    NABLA(ScoreColumn.NABLA),
+    LABEL_DOUBT(ScoreColumn.LABEL_DOUBT);
+
+    final ScoreColumn column;
+
+    ColourBy(ScoreColumn column) {
+        this.column = column;
+    }
 
     /** What a choice in the settings comes to on this network. */
     public static ColourBy of(Outcome outcome, Score chosen) {
-        return outcome.resolve(chosen) == Score.NABLA
-                ? NABLA
-                : chosen == Score.AUTO && outcome.standOutCount() > 0 ? CANDIDATE_TYPE : NOVELTY;
+        if (chosen != Score.AUTO || outcome.leadsWithNabla()) {
+            return outcome.resolve(chosen) == Score.NABLA ? NABLA : NOVELTY;
+        }
+        return !outcome.detection().leads().all().isEmpty()
+                ? CANDIDATE_TYPE
+                : outcome.novelty().isPresent() ? NOVELTY : PROPOSED_TYPE;
     }
 
     public boolean isAvailable(ScoreColumns columns) {
-        return (this == NABLA
-                        ? columns.get(ScoreColumn.NABLA)
-                        : this == NOVELTY ? columns.get(ScoreColumn.NOVELTY) : columns.get(ScoreColumn.NEW_TYPE))
-                != null;
+        return columns.get(column) != null || (this == CANDIDATE_TYPE && columns.get(ScoreColumn.SUBTYPE) != null);
     }
 
     public String meaning() {
         switch (this) {
             case CANDIDATE_TYPE:
                 return Texts.of(ColourBy.class, "candidateTypeMeaning");
+            case PROPOSED_TYPE:
+                return Texts.of(ColourBy.class, "proposedTypeMeaning");
             case LIKELY_TYPE:
                 return Texts.of(ColourBy.class, "likelyTypeMeaning");
             default:
-                return Texts.of(ColourBy.class, "scoreMeaning", name().toLowerCase(Locale.ROOT));
+                return Texts.of(ColourBy.class, "scoreMeaning", column.title());
         }
     }
 }

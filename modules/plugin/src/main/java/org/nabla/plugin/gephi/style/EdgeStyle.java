@@ -7,24 +7,35 @@ import static java.util.stream.Collectors.toList;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.CardWords;
+import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.palette.Palette;
+import org.nabla.core.answers.Proposal;
+import org.nabla.core.answers.Status;
+import org.nabla.core.leads.LabelDoubts;
+import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
+import org.nabla.plugin.settings.DetectionSettings;
 
 /** Each edge's colour and emphasis, read from the score columns, with the legend that explains them. */
 public final class EdgeStyle {
@@ -32,82 +43,154 @@ public final class EdgeStyle {
     public static final double FULL = 1;
 
     private static final double MOST_BELOW_FULL = 0.3;
+    private static final int MOST_IN_LEGEND = 10;
     private static final Color OTHER = new Color(0xC4C9CE);
 
     private final ColourBy by;
     private final ScoreColumns columns;
+    private final @Nullable Digest digest;
     private final @Nullable Column score;
     private final Predicate<Edge> searched;
+    private final Set<String> known;
     private final double top;
-    private final Map<String, Color> ofLikelyType = new LinkedHashMap<>();
+
+    /** By the name of each type or card that some edge shows. */
+    private final Map<String, Color> colours = new HashMap<>();
+
     private final Map<String, Color> legend = new LinkedHashMap<>();
+    private final Map<EdgeGroup, Card> standingCards = new HashMap<>();
 
     public EdgeStyle(GraphModel model, ColourBy by) {
         this.by = by;
         columns = ScoreColumns.in(model);
-        score = by == ColourBy.NABLA
-                ? columns.get(ScoreColumn.NABLA)
-                : by == ColourBy.LIKELY_TYPE
-                        ? columns.get(ScoreColumn.LIKELY_TYPE_P)
-                        : columns.get(ScoreColumn.NOVELTY);
+        digest = columns.lastDigest().orElse(null);
+        score = columns.get(
+                by == ColourBy.CANDIDATE_TYPE || by == ColourBy.PROPOSED_TYPE ? ScoreColumn.NOVELTY : by.column);
         searched = new SearchedEdges(model);
+        known = Set.copyOf(columns.lastRun().map(DetectionSettings::knownTypes).orElse(List.of()));
+        List<Card> cards = digest == null ? List.of() : digest.cards();
+        cards.stream()
+                .filter(card -> card.status() != Status.REFUTED)
+                .forEach(card -> standingCards.put(EdgeGroup.of(card), card));
         Edge[] edges = model.getGraph().getEdges().toArray();
-        List<Edge> open = Arrays.stream(edges).filter(searched).collect(toList());
-        top = open.stream()
+        top = Arrays.stream(edges)
+                .filter(this::isRanked)
                 .mapToDouble(edge -> ScoreColumns.number(edge, score))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        if (by == ColourBy.CANDIDATE_TYPE) {
-            open.stream()
-                    .filter(this::isFound)
-                    .collect(groupingBy(this::candidateType, TreeMap::new, counting()))
-                    .forEach((number, count) -> legend.put(
-                            Texts.of(EdgeStyle.class, "candidateType", number, Words.number(count)),
-                            Palette.type(number)));
-            legend.put(Texts.of(EdgeStyle.class, "otherUnlabelled"), OTHER);
-        } else if (by == ColourBy.LIKELY_TYPE) {
-            open.stream().collect(groupingBy(this::likelyType, TreeMap::new, counting())).entrySet().stream()
-                    .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                    .forEachOrdered(entry -> {
-                        boolean own = ofLikelyType.size() < Palette.typeColours();
-                        Color colour = own ? Palette.type(ofLikelyType.size() + 1) : OTHER;
-                        ofLikelyType.put(entry.getKey(), colour);
-                        legend.put(
-                                own
-                                        ? Words.shortened(entry.getKey(), 30) + " (" + Words.number(entry.getValue())
-                                                + ")"
-                                        : Texts.of(EdgeStyle.class, "otherTypes"),
-                                colour);
-                    });
+        if (hasCategories()) {
+            listCategories(edges, cards);
         } else {
-            String found =
-                    Words.number(Arrays.stream(edges).filter(this::isFound).count());
-            legend.put(
-                    by == ColourBy.NABLA
-                            ? Texts.of(EdgeStyle.class, "dTop", found)
-                            : Texts.of(EdgeStyle.class, "standsOut", found),
-                    Palette.FOUND);
-            legend.put(Texts.of(EdgeStyle.class, "high", by.name().toLowerCase(Locale.ROOT)), Palette.HIGH);
-            legend.put(Texts.of(EdgeStyle.class, "low", by.name().toLowerCase(Locale.ROOT)), Palette.LOW);
+            listScores(edges);
         }
-        legend.put(Texts.of(EdgeStyle.class, "knownType"), Palette.KNOWN);
     }
 
-    private int candidateType(Edge edge) {
-        return (int) ScoreColumns.number(edge, columns.get(ScoreColumn.NEW_TYPE));
+    private boolean hasCategories() {
+        return by.compareTo(ColourBy.NOVELTY) < 0;
     }
 
-    private String likelyType(Edge edge) {
-        return Objects.toString(ScoreColumns.cell(edge, columns.get(ScoreColumn.LIKELY_TYPE)), "");
+    private void listCategories(Edge[] edges, List<Card> cards) {
+        cards.forEach(card -> colours.put(CardWords.identity(card.kind(), card.number()), card.colour()));
+        Map<String, Long> counts = Arrays.stream(edges)
+                .map(this::category)
+                .filter(name -> !name.isEmpty())
+                .collect(groupingBy(name -> name, TreeMap::new, counting()));
+        List<String> names = counts.keySet().stream()
+                .sorted(Comparator.<String, Boolean>comparing(known::contains)
+                        .thenComparing(name -> known.contains(name) ? -counts.getOrDefault(name, 0L) : 0))
+                .collect(toList());
+        for (String name : names) {
+            // Cards from format 2 come without colours for the types.
+            Color colour = colours.computeIfAbsent(
+                    name,
+                    any -> digest == null || digest.isOfEarlierRelease()
+                            ? Palette.type(names.indexOf(name) + 1)
+                            : digest.colourOf(name).orElse(Palette.KNOWN));
+            boolean listed = legend.size() < MOST_IN_LEGEND && !colour.equals(Palette.KNOWN);
+            legend.put(
+                    listed
+                            ? Words.shortened(name, 30) + " (" + Words.number(counts.getOrDefault(name, 0L)) + ")"
+                            : Texts.of(EdgeStyle.class, "otherTypes"),
+                    listed ? colour : Palette.KNOWN);
+        }
+        if (by == ColourBy.CANDIDATE_TYPE && score != null) {
+            legend.put(Texts.of(EdgeStyle.class, "otherUnlabelled"), OTHER);
+        }
+        if (by != ColourBy.PROPOSED_TYPE) {
+            legend.put(Texts.of(EdgeStyle.class, "knownType"), Palette.KNOWN);
+        }
+    }
+
+    private void listScores(Edge[] edges) {
+        String found = Words.number(Arrays.stream(edges).filter(this::isFound).count());
+        legend.put(
+                by == ColourBy.NABLA
+                        ? Texts.of(EdgeStyle.class, "dTop", found)
+                        : by == ColourBy.NOVELTY
+                                ? Texts.of(EdgeStyle.class, "standsOut", found)
+                                : Texts.of(EdgeStyle.class, "doubtful", found),
+                Palette.FOUND);
+        legend.put(Texts.of(EdgeStyle.class, "high", by.column.title()), Palette.HIGH);
+        legend.put(Texts.of(EdgeStyle.class, "low", by.column.title()), Palette.LOW);
+        legend.put(
+                by == ColourBy.LABEL_DOUBT
+                        ? Texts.of(EdgeStyle.class, "noLabel")
+                        : Texts.of(EdgeStyle.class, "knownType"),
+                Palette.KNOWN);
+    }
+
+    private String text(Edge edge, ScoreColumn column) {
+        return Objects.toString(ScoreColumns.cell(edge, columns.get(column)), "");
+    }
+
+    /** The type or card whose colour the edge has; empty for none. A new type goes before the card, as in proposed_type. */
+    private String category(Edge edge) {
+        if (by == ColourBy.LIKELY_TYPE) {
+            return searched.test(edge) ? text(edge, ScoreColumn.LIKELY_TYPE) : "";
+        }
+        String proposed = text(edge, ScoreColumn.PROPOSED_TYPE);
+        if (by == ColourBy.PROPOSED_TYPE || isNew(edge, proposed)) {
+            return proposed;
+        }
+        for (Lead.Kind kind : Lead.Kind.values()) {
+            String number = text(
+                    edge, kind == Lead.Kind.CANDIDATE_TYPE ? ScoreColumn.NEW_TYPE : ScoreColumn.valueOf(kind.name()));
+            Card card = number.isEmpty()
+                    ? null
+                    : standingCards.get(new EdgeGroup(EdgeGroup.Kind.valueOf(kind.name()), number));
+            // A named card's colour belongs to its type, so its other edges must not have it.
+            if (card != null && (proposed.isEmpty() || (card.name().isEmpty() && kind != Lead.Kind.CANDIDATE_TYPE))) {
+                return CardWords.identity(kind, card.number());
+            }
+        }
+        return "";
+    }
+
+    private boolean isNew(Edge edge, String proposed) {
+        return !proposed.isEmpty()
+                && !known.contains(proposed)
+                && !text(edge, ScoreColumn.PROPOSED_BY).equals(Proposal.Basis.LABEL.word());
+    }
+
+    private boolean isRanked(Edge edge) {
+        return by == ColourBy.LABEL_DOUBT ? ScoreColumns.cell(edge, score) != null : searched.test(edge);
     }
 
     private boolean isFound(Edge edge) {
-        return by == ColourBy.NABLA
-                ? Boolean.TRUE.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.D_TOP)))
-                : by != ColourBy.LIKELY_TYPE
-                        && ScoreColumns.number(edge, columns.get(ScoreColumn.NOVELTY_Q))
-                                <= NoveltyScores.FALSE_DISCOVERY_RATE;
+        switch (by) {
+            case NABLA:
+                return Boolean.TRUE.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.D_TOP)));
+            case NOVELTY:
+                return ScoreColumns.number(edge, columns.get(ScoreColumn.NOVELTY_Q))
+                        <= NoveltyScores.FALSE_DISCOVERY_RATE;
+            case LABEL_DOUBT:
+                return ScoreColumns.number(edge, score) > LabelDoubts.DOUBTFUL;
+            case PROPOSED_TYPE:
+                return isNew(edge, text(edge, ScoreColumn.PROPOSED_TYPE));
+            default:
+                return by == ColourBy.CANDIDATE_TYPE && !category(edge).isEmpty();
+        }
     }
 
     private double shareOfTop(Edge edge) {
@@ -116,21 +199,15 @@ public final class EdgeStyle {
     }
 
     public Color colour(Edge edge) {
-        if (isFound(edge)) {
-            return by == ColourBy.CANDIDATE_TYPE ? Palette.type(candidateType(edge)) : Palette.FOUND;
-        } else if (!searched.test(edge)) {
-            return Palette.muted();
+        if (hasCategories()) {
+            return colours.getOrDefault(category(edge), searched.test(edge) ? OTHER : Palette.muted());
         }
-        return by == ColourBy.CANDIDATE_TYPE
-                ? OTHER
-                : by == ColourBy.LIKELY_TYPE
-                        ? ofLikelyType.getOrDefault(likelyType(edge), OTHER)
-                        : Palette.ramp(shareOfTop(edge));
+        return isFound(edge) ? Palette.FOUND : isRanked(edge) ? Palette.ramp(shareOfTop(edge)) : Palette.muted();
     }
 
     /** From 0 for a known edge, rising with the score, to {@link #FULL}. */
     public double emphasis(Edge edge) {
-        return isFound(edge) ? FULL : searched.test(edge) ? 0.01 + MOST_BELOW_FULL * shareOfTop(edge) : 0;
+        return isFound(edge) ? FULL : isRanked(edge) ? 0.01 + MOST_BELOW_FULL * shareOfTop(edge) : 0;
     }
 
     public Map<String, Color> legend() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewModel;
@@ -39,17 +38,30 @@ public final class Styling {
     /** Returns what the user has to switch on by hand, if anything. */
     public static List<String> paint(GraphModel model, ColourBy by) {
         OwnLook.remember(model);
-        EdgeStyle style = new EdgeStyle(model, by);
-        Edge[] edges = model.getGraph().getEdges().toArray();
-        Arrays.stream(edges).forEach(edge -> edge.setColor(style.colour(edge)));
+        colour(model, by);
         // An array, since exports carry only text attributes and the file's colours are then its own.
         model.getGraph().setAttribute(STYLE, new String[] {by.name()});
+        return show(model);
+    }
+
+    /** Brings our colours in line with the columns, if they are in place. */
+    public static void repaint(GraphModel model) {
+        current(model).ifPresent(by -> colour(model, by));
+    }
+
+    private static void colour(GraphModel model, ColourBy by) {
+        EdgeStyle style = new EdgeStyle(model, by);
+        Arrays.stream(model.getGraph().getEdges().toArray()).forEach(edge -> edge.setColor(style.colour(edge)));
+    }
+
+    /** Sets the switches without which the colours do not show. Returns what the user has to do by hand, if anything. */
+    public static List<String> show(GraphModel model) {
         List<String> advice = new ArrayList<>();
         Workspaces.of(model).ifPresent(workspace -> {
             reveal(workspace).ifPresent(advice::add);
             preview(workspace).ifPresent(ScoreThickness::enable);
         });
-        if (edges.length <= MOST_THICK_EDGES && Workspaces.isCurrent(model)) {
+        if (model.getGraph().getEdgeCount() <= MOST_THICK_EDGES && Workspaces.isCurrent(model)) {
             ViewSwitch.THICK_EDGES.turnOn().ifPresent(advice::add);
         }
         return advice;

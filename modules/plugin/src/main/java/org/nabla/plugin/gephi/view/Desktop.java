@@ -27,6 +27,8 @@ public final class Desktop {
     /** The camera of Gephi 0.10 sees a little under half of its distance across. */
     private static final double DISTANCE_PER_SPAN = 2.4;
 
+    private static final double MARGIN = 1.2;
+
     /** A step that this Gephi may not have. */
     interface Step<T> {
         T run() throws ReflectiveOperationException;
@@ -51,11 +53,7 @@ public final class Desktop {
                 || onScreen(() -> {
                             call(overview(), "resetSelection");
                             Node[] ends = {edge.getSource(), edge.getTarget()};
-                            if (has(overview(), "centerOnGraph")) {
-                                call(overview(), "centerOnEdge", edge);
-                            } else {
-                                aim(bounds(List.of(ends)), 2 * DISTANCE_PER_SPAN);
-                            }
+                            frame(bounds(List.of(ends)), 2);
                             call(overview(), "selectEdges", (Object) new Edge[] {edge});
                             return call(overview(), "selectNodes", (Object) ends);
                         })
@@ -68,21 +66,28 @@ public final class Desktop {
             Rectangle2D bounds = bounds(nodes);
             onScreen(() -> {
                 call(overview(), "resetSelection");
-                return has(overview(), "centerOnGraph")
-                        ? call(overview(), "centerOnGraph")
-                        : aim(bounds, DISTANCE_PER_SPAN);
+                return frame(bounds, 1);
             });
         }
     }
 
-    /** Gephi 0.10 knows the graph's size only some frames later, so the camera is placed by hand. */
-    private static Object aim(Rectangle2D bounds, double distance) throws ReflectiveOperationException {
+    /** Gephi knows a filtered graph's size only some frames later, so the camera is placed by hand. */
+    private static Object frame(Rectangle2D bounds, double room) throws ReflectiveOperationException {
+        if (has(overview(), "centerOn")) {
+            return call(
+                    overview(),
+                    "centerOn",
+                    (float) bounds.getCenterX(),
+                    (float) bounds.getCenterY(),
+                    (float) (room * MARGIN * bounds.getWidth()),
+                    (float) (room * MARGIN * bounds.getHeight()));
+        }
         return call(
                 call(overview(), "getGraphIO"),
                 "centerOnCoordinate",
                 (float) bounds.getCenterX(),
                 (float) bounds.getCenterY(),
-                (float) (distance * Math.max(bounds.getWidth(), bounds.getHeight())));
+                (float) (room * DISTANCE_PER_SPAN * Math.max(bounds.getWidth(), bounds.getHeight())));
     }
 
     static Rectangle2D bounds(Collection<Node> nodes) {

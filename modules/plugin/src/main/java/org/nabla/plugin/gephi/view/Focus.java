@@ -19,6 +19,8 @@ import org.openide.util.Lookup;
 
 /** Narrows the Overview to one group of edges, and widens it again. It works on the current workspace. */
 public final class Focus {
+    private static final String PREFIX = "Nabla: ";
+
     private Focus() {}
 
     private static FilterController filters() {
@@ -46,18 +48,53 @@ public final class Focus {
     }
 
     /** Returns what the user has to switch on by hand, if anything. */
-    public static Optional<String> show(EdgeGroup group) {
+    public static Optional<String> show(EdgeGroup group, String title, boolean crowded) {
         stop();
-        filters().filterVisible(query(GroupFilter.Builder.class, GroupFilter.class::isInstance, filter -> {
+        Query query = query(GroupFilter.Builder.class, GroupFilter.class::isInstance, filter -> {
             ((GroupFilter) filter).setKind(group.kind().name());
             ((GroupFilter) filter).setValue(group.value());
-        }));
+        });
+        rename(query, title);
+        filters().filterVisible(query);
+        if (crowded) {
+            ViewSwitch.FEW_NAMES.turnOn();
+        } else {
+            ViewSwitch.FEW_NAMES.set("false");
+        }
+        return showNames();
+    }
+
+    public static Optional<String> showNames() {
         return Stream.of(ViewSwitch.NODE_NAMES, ViewSwitch.STEADY_NAMES, ViewSwitch.SMALL_NAMES)
                 .map(ViewSwitch::turnOn)
                 .collect(toList())
                 .stream()
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    /** Lets a query's entry in the Filters tab say what it keeps. The prefix also keeps Swing from taking it for HTML. */
+    public static void rename(Query query, String keeps) {
+        String name = PREFIX + keeps;
+        if (!name.equals(query.getName())) {
+            filters().rename(query, name);
+        }
+    }
+
+    /** Whether the query's name is one that {@link #rename} gave. */
+    public static boolean hasOurName(Query query) {
+        return query.getName().startsWith(PREFIX);
+    }
+
+    public static Stream<Query> queries() {
+        return Stream.ofNullable(filters().getModel()).flatMap(state -> Arrays.stream(state.getQueries()));
+    }
+
+    /** The group that the Overview is narrowed to. */
+    public static Optional<EdgeGroup> shown() {
+        return active().map(Query::getFilter)
+                .filter(GroupFilter.class::isInstance)
+                .map(filter -> ((GroupFilter) filter).group());
     }
 
     /** The active query, if the graph is filtered. */

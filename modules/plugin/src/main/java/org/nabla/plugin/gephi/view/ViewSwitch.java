@@ -12,7 +12,9 @@ public enum ViewSwitch {
     NODE_NAMES("ShowNodeLabels", "true", "ShowNodeLabels", "true"),
     /** Names of one size on the screen, whatever the zoom. */
     STEADY_NAMES("NodeLabelSizeMode", "SCREEN", "SizeMode", "0"),
-    SMALL_NAMES("NodeLabelScale", "0.5", "NodeSizeFactor", "0.17");
+    SMALL_NAMES("NodeLabelScale", "0.5", "NodeSizeFactor", "0.17"),
+    /** A thousand names are one blot. Gephi 0.11 can leave out those that overlap, and 0.10 all but the selected ones. */
+    FEW_NAMES("AvoidNodeLabelOverlap", "true", "SelectedOnly", "true");
 
     private final String property;
     private final String wanted;

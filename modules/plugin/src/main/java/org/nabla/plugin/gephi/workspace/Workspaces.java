@@ -1,6 +1,7 @@
 package org.nabla.plugin.gephi.workspace;
 
 import java.awt.GraphicsEnvironment;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -80,8 +81,7 @@ public final class Workspaces {
         Workspace before = projects().getCurrentWorkspace();
         boolean whole = false;
         try {
-            process(container);
-            Workspace made = projects().getCurrentWorkspace();
+            Workspace made = process(container);
             int arrived = made == null || made.equals(before)
                     ? -1
                     : model(made).getGraph().getEdgeCount();
@@ -101,16 +101,17 @@ public final class Workspaces {
         }
     }
 
-    private static void process(Container container) {
+    /** Returns the workspace that was filled. Gephi 0.11 says which, and 0.10 leaves it as the current one. */
+    private static @Nullable Workspace process(Container container) {
         try {
             // The method's return type differs between Gephi 0.10 and 0.11, so a direct call links on only one.
-            ImportController.class
-                    .getMethod("process", Container.class, Processor.class, Workspace.class)
+            Object filled = processing()
                     .invoke(
                             Lookup.getDefault().lookup(ImportController.class),
                             container,
                             Lookup.getDefault().lookup(Processor.class),
                             null);
+            return filled instanceof Workspace ? (Workspace) filled : projects().getCurrentWorkspace();
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof Error) {
                 throw (Error) e.getCause();
@@ -121,6 +122,14 @@ public final class Workspaces {
                             "buildFailed",
                             Objects.requireNonNullElse(e.getCause(), e).getMessage()),
                     e);
+        }
+    }
+
+    private static Method processing() {
+        try {
+            return ImportController.class.getMethod("process", Container.class, Processor.class, Workspace.class);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
         }
     }
 
@@ -154,7 +163,7 @@ public final class Workspaces {
     }
 
     /**
-     * On the UI thread. From any other, Gephi 0.10.1 can freeze: the switch holds the project lock and wants
+     * Gephi 0.11 wants this off the UI thread, which it would block. But from any other thread Gephi 0.10.1 can freeze: the switch holds the project lock and wants
      * Swing's, while Swing lays out the filter queries and wants the project lock.
      */
     private static void open(Workspace workspace) {
@@ -162,7 +171,7 @@ public final class Workspaces {
             projects().openWorkspace(workspace);
             return workspace;
         };
-        if (GraphicsEnvironment.isHeadless()) {
+        if (GraphicsEnvironment.isHeadless() || processing().getReturnType() != void.class) {
             opening.run();
         } else {
             Mutex.EVENT.readAccess(opening);

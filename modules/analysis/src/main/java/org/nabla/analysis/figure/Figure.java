@@ -1,0 +1,124 @@
+package org.nabla.analysis.figure;
+
+import static java.util.stream.Collectors.toList;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.Score;
+
+/** A figure one column of a journal wide. A network that is too dense to read there is drawn as a summary. */
+public final class Figure {
+    static final double MARGIN = 6;
+    static final double SMALL = 6;
+
+    private static final int MOST_EDGES = 1500;
+    private static final int MOST_EDGES_A_NODE = 12;
+    private static final double TITLE = 8;
+    private static final double SWATCH = 11;
+
+    /** The formats, each named as its extension. */
+    public enum Format {
+        SVG,
+        PDF,
+        PNG;
+
+        public static Optional<Format> of(Path file) {
+            return Arrays.stream(values())
+                    .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format))
+                    .findFirst();
+        }
+    }
+
+    private final Drawing drawing = new Drawing();
+
+    /** With a node column in {@code summaryBy}, it is a summary by that column's values however small the network is. */
+    public Figure(Network data, Colouring colouring, String title, @Nullable String summaryBy, Work work) {
+        boolean summary = summaryBy != null
+                || data.edgeCount() > MOST_EDGES
+                || (data.edgeCount() > MOST_EDGES_A_NODE * data.nodeCount() && data.edgeCount() > MOST_EDGES / 3);
+        drawing.height = MARGIN / 2;
+        drawing.paragraph(title, MARGIN, TITLE, true);
+        drawing.height += MARGIN;
+        String caption = summary
+                ? new SummaryDrawing(
+                                data,
+                                colouring,
+                                summaryBy == null
+                                        ? NodeGroups.byRole(data, colouring)
+                                        : NodeGroups.byColumn(data, summaryBy))
+                        .addTo(drawing)
+                : new NetworkDrawing(data, colouring, work).addTo(drawing);
+        legend(colouring);
+        drawing.paragraph(caption, MARGIN, SMALL, false);
+        drawing.height = Math.ceil(drawing.height + MARGIN);
+    }
+
+    /** The figure of a run. */
+    public static Figure of(
+            Outcome outcome, Digest digest, Score colourBy, String name, @Nullable String summaryBy, Work work) {
+        return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), usualTitle(name), summaryBy, work);
+    }
+
+    public static String usualTitle(String network) {
+        return Texts.of(Figure.class, "title", network);
+    }
+
+    private void legend(Colouring colouring) {
+        double x = Drawing.WIDTH;
+        for (Colouring.Entry entry : colouring.entries) {
+            String count = " (" + Words.number(entry.edges) + ")";
+            Drawing.Text name = new Drawing.Text(entry.name, SMALL, entry.stressed).within(Drawing.WIDTH - 6 * SWATCH);
+            Drawing.Text text = new Drawing.Text(name.letters + count, SMALL, entry.stressed);
+            if (x + SWATCH + text.width() > Drawing.WIDTH - MARGIN) {
+                x = MARGIN;
+                drawing.height += 1.5 * SMALL;
+            }
+            drawing.fill(new Rectangle2D.Double(x, drawing.height - SMALL + 1, SWATCH - 3, SMALL - 0.5), entry.colour);
+            drawing.write(text.at(x + SWATCH, drawing.height, 0));
+            x += SWATCH + text.width() + MARGIN;
+        }
+        drawing.height += SMALL / 2;
+    }
+
+    public void write(Path file, Format format) {
+        WholeFile.write(file, out -> {
+            if (format == Format.SVG) {
+                SvgWriter.write(drawing, out);
+            } else if (format == Format.PDF) {
+                PdfWriter.write(drawing, out);
+            } else {
+                PngWriter.write(drawing, out);
+            }
+        });
+    }
+
+    /** The node column with this title or id, for a summary. */
+    public static DataColumn nodeColumn(Network data, String title) {
+        return data.nodeColumns().stream()
+                .filter(column -> column.isNamed(title))
+                .findFirst()
+                .orElseThrow(() -> new UnusableInputException(
+                        data.nodeColumns().isEmpty()
+                                ? Texts.of(Figure.class, "noNodeColumns", Words.quote(title))
+                                : Texts.of(
+                                        Figure.class,
+                                        "unknownColumn",
+                                        Words.quote(title),
+                                        Words.quote(data.nodeColumns().stream()
+                                                .map(DataColumn::title)
+                                                .collect(toList())))));
+    }
+}

@@ -1,0 +1,141 @@
+package org.nabla.analysis.figure;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.KMeans;
+import org.nabla.core.math.Ranks;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/** A few groups of nodes for a summary: by the values of a column, or by the part that they play. */
+final class NodeGroups {
+    private static final int MOST_VALUES = 8;
+    private static final int RANGES = 5;
+    private static final int ROLES = 6;
+    private static final int SAMPLE = 3000;
+    private static final int ROUNDS = 20;
+
+    final List<String> names;
+    final int[] groupOf;
+    final String meaning;
+
+    /** Groups without a node are dropped, and the others keep their order. */
+    private NodeGroups(int[] groups, IntFunction<String> name, String meaning) {
+        this.meaning = meaning;
+        int[] used = Arrays.stream(groups).distinct().sorted().toArray();
+        names = Arrays.stream(used).mapToObj(name).collect(toList());
+        groupOf = Arrays.stream(groups)
+                .map(group -> Arrays.binarySearch(used, group))
+                .toArray();
+    }
+
+    static NodeGroups byColumn(Network data, String title) {
+        DataColumn column = Figure.nodeColumn(data, title);
+        String meaning = Texts.of(NodeGroups.class, "byColumn", column.title());
+        int[] nodes = Ranks.where(column.rows(), any -> true);
+        if (Number.class.isAssignableFrom(column.type()) && column.distinct(MOST_VALUES) > MOST_VALUES) {
+            return byRanges(
+                    nodes,
+                    node -> column.cell(node) instanceof Number
+                            ? ((Number) requireNonNull(column.cell(node))).doubleValue()
+                            : Double.NaN,
+                    meaning);
+        }
+        List<String> values = Arrays.stream(nodes)
+                .mapToObj(node -> TypeValues.text(column.cell(node)))
+                .collect(toList());
+        List<String> commonest = values.stream()
+                .filter(value -> !value.isEmpty())
+                .collect(groupingBy(value -> value, TreeMap::new, counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_VALUES)
+                .map(Map.Entry::getKey)
+                .collect(toList());
+        return new NodeGroups(
+                values.stream()
+                        .mapToInt(value -> value.isEmpty()
+                                ? MOST_VALUES + 1
+                                : commonest.contains(value) ? commonest.indexOf(value) : MOST_VALUES)
+                        .toArray(),
+                group -> group < MOST_VALUES
+                        ? commonest.get(group)
+                        : group == MOST_VALUES
+                                ? Texts.of(NodeGroups.class, "otherValues")
+                                : Texts.of(NodeGroups.class, "noValue"),
+                meaning);
+    }
+
+    private static NodeGroups byRanges(int[] nodes, IntToDoubleFunction value, String meaning) {
+        int[] filled = Ranks.where(nodes, node -> !Double.isNaN(value.applyAsDouble(node)));
+        double[] starts = IntStream.range(0, RANGES)
+                .mapToDouble(range -> Ranks.quantile(filled, value, (double) range / RANGES))
+                .distinct()
+                .toArray();
+        return new NodeGroups(
+                Arrays.stream(nodes)
+                        .map(node -> Double.isNaN(value.applyAsDouble(node))
+                                ? RANGES
+                                : (int) Arrays.stream(starts)
+                                                .filter(start -> start <= value.applyAsDouble(node))
+                                                .count()
+                                        - 1)
+                        .toArray(),
+                group -> group == RANGES
+                        ? Texts.of(NodeGroups.class, "noValue")
+                        : Texts.of(NodeGroups.class, "rangeFrom", Words.value(starts[group])),
+                meaning);
+    }
+
+    /** k-means on the shares of each colour among a node's outgoing and incoming edges. Groups take the names of their hubs. */
+    static NodeGroups byRole(Network data, Colouring colouring) {
+        int colours = colouring.entries.size();
+        double[][] roles = new double[data.nodeCount()][2 * colours];
+        int[] degrees = new int[roles.length];
+        for (int edge = 0; edge < data.edgeCount(); edge++) {
+            roles[data.source(edge)][colouring.entryOfEdge[edge]]++;
+            roles[data.target(edge)][(data.isDirected(edge) ? colours : 0) + colouring.entryOfEdge[edge]]++;
+            degrees[data.source(edge)]++;
+            degrees[data.target(edge)]++;
+        }
+        IntStream.range(0, roles.length)
+                .forEach(node ->
+                        Arrays.setAll(roles[node], i -> Math.sqrt(roles[node][i] / Math.max(1, degrees[node]))));
+        // Nodes are drawn by their edges, since it is edges that the summary counts.
+        double[][] centres = KMeans.centres(
+                Arrays.stream(Sampling.spread(Ranks.where(2 * data.edgeCount(), any -> true), SAMPLE))
+                        .mapToObj(end ->
+                                roles[end < data.edgeCount() ? data.source(end) : data.target(end - data.edgeCount())])
+                        .toArray(double[][]::new),
+                ROLES,
+                ROUNDS,
+                1);
+        int[] groups = Arrays.stream(roles)
+                .mapToInt(role -> KMeans.nearest(centres, role))
+                .toArray();
+        int[] busiest = Ranks.bestFirst(Ranks.where(roles.length, any -> true), node -> degrees[node]);
+        return new NodeGroups(
+                groups,
+                group -> {
+                    int[] members = Ranks.where(busiest, node -> groups[node] == group);
+                    return Words.shortened(data.nodeName(members[0]), 16)
+                            + (members.length > 1 ? " +" + Words.number(members.length - 1L) : "");
+                },
+                Texts.of(NodeGroups.class, "byRole"));
+    }
+}

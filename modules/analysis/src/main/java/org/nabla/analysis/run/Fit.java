@@ -1,0 +1,166 @@
+package org.nabla.analysis.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
+import org.nabla.core.answers.LookUps;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.evaluation.Grades;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.io.network.CheckedTypes;
+import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.Network;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/** Everything that one run learnt, before any look-up. It never changes, and can be asked any number of times. */
+public final class Fit {
+    private final TypedGraph graph;
+    private final DetectionSettings settings;
+    private final Detection detection;
+    private final LookUps lookUps;
+    private final @Nullable Grades truth;
+    private final @Nullable Trials trials;
+    private final int dTopCount;
+    private final int unlabelledCount;
+    private final int besideLabelledCount;
+    private final int cannotTellCount;
+    private final double foretoldShare;
+    private final List<String> notes = new ArrayList<>();
+
+    public Fit(Network data, DetectionSettings asked, Work work) {
+        graph = new TypedGraph(data, asked, work.part(Texts.of(Fit.class, "readingPhase"), 0, 0.05));
+        settings = asked.copy()
+                .sameEdges(false)
+                .typeColumn(graph.types().column().id())
+                .knownTypes(graph.known());
+        boolean trying = asked.evaluate() && graph.known().size() > 1;
+        double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
+        detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
+        lookUps = new LookUps(detection);
+        NoveltyScores novelty = detection.noveltyScores().orElse(null);
+        dTopCount = detection.edges(detection::inDTop).length;
+        unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
+        besideLabelledCount = detection.edges(
+                        edge -> detection.isKnown(edge) && !graph.labels().has(edge))
+                .length;
+        cannotTellCount = novelty == null ? 0 : detection.edges(novelty.labels()::cannotTell).length;
+        foretoldShare = detection
+                .learnt()
+                .filter(learnt -> graph.known().size() > 1)
+                .map(learnt -> Ranks.where(
+                                        learnt.links().size(),
+                                        link -> learnt.links().isLabelled(link)
+                                                && learnt.types().isForetold(link))
+                                .length
+                        / (double) graph.network().seedCount())
+                .orElse(Double.NaN);
+        if (unlabelledCount == 0 && !asked.novelty()) {
+            notes.add(Texts.of(Fit.class, "allLabelled"));
+        }
+        if (asked.evaluate() && !trying) {
+            notes.add(Texts.of(Fit.class, "trialNeedsTwoTypes"));
+        }
+        notes.addAll(graph.notes());
+        String truthColumn = asked.truthColumn();
+        truth = truthColumn == null
+                ? null
+                : grade(
+                        new EdgeTypes(TypeColumns.named(data, truthColumn), asked.renames(), work.nested()),
+                        graph,
+                        detection,
+                        notes);
+        trials = trying
+                ? new Trials(graph, graph.known(), novelty, work.part(Texts.of(Fit.class, "trialPhase"), detected, 1))
+                : null;
+    }
+
+    private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
+        Set<String> known = Set.copyOf(graph.known());
+        if (Collections.disjoint(known, truth.counts().keySet())) {
+            notes.add(Texts.of(
+                    Fit.class, "truthSpeltOtherwise", Words.quote(truth.column().title())));
+        }
+        int[] graded = detection.edges(
+                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));
+        // Parallel edges are one link, which is novel if any of them is.
+        BitSet novelLinks = new BitSet();
+        Arrays.stream(graded)
+                .filter(edge -> !known.containsAll(truth.of(edge)))
+                .forEach(edge -> novelLinks.set(graph.network().forward(edge)));
+        return new Grades(
+                detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
+    }
+
+    /** The answers that the network's own column holds. */
+    public CheckedTypes checkedTypes() {
+        return CheckedTypes.in(graph.data(), graph.types().column());
+    }
+
+    /** The cheap step from the fit and the answers to the result. */
+    public Outcome given(CheckedTypes checked, Work work) {
+        TypeNames names = new TypeNames(graph, settings, checked);
+        return new Outcome(this, checked, names, lookUps.given(names.answers(), work));
+    }
+
+    public TypedGraph graph() {
+        return graph;
+    }
+
+    /** A copy of the settings, with the type column and the known types filled in. */
+    public DetectionSettings settings() {
+        return settings.copy();
+    }
+
+    public Detection detection() {
+        return detection;
+    }
+
+    public Optional<Grades> truth() {
+        return Optional.ofNullable(truth);
+    }
+
+    public Optional<Trials> trials() {
+        return Optional.ofNullable(trials);
+    }
+
+    public int dTopCount() {
+        return dTopCount;
+    }
+
+    /** The edges searched: those without a label, unless a labelled edge joins the same nodes. */
+    public int unlabelledCount() {
+        return unlabelledCount;
+    }
+
+    public int besideLabelledCount() {
+        return besideLabelledCount;
+    }
+
+    public int cannotTellCount() {
+        return cannotTellCount;
+    }
+
+    /** How often a label is the type that the model proposes without seeing it; NaN with fewer than two types. */
+    public double foretoldShare() {
+        return foretoldShare;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    public double nablaSeconds() {
+        return graph.indexSeconds() + detection.nablaSeconds();
+    }
+}

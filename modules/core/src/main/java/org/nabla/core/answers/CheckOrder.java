@@ -1,0 +1,171 @@
+package org.nabla.core.answers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.math.Ranks;
+
+/** Orders the edges to look up. Each source of edges has a worth, about the chance that its next answer tells something new, and its worth falls as it is drawn from, so that a batch is spread over the sources. */
+final class CheckOrder {
+    /** The share of new edges that is expected on each kind of card before any answer. */
+    private static final Map<Lead.Kind, Double> EXPECTED =
+            Map.of(Lead.Kind.CANDIDATE_TYPE, 0.9, Lead.Kind.BLIND_SPOT, 0.5, Lead.Kind.SUBTYPE, 0.3);
+
+    private static final double OFF_CARDS = 0.1;
+    private static final double DOUBTFUL = 0.08;
+    private static final double BOUNDARY = 1.25;
+
+    /** An expectation counts as this many answers. */
+    private static final double PRIOR_ANSWERS = 2;
+
+    private static final int LARGEST_TYPES = 4;
+    private static final int UNSURE = 200;
+
+    private final LookUps lookUps;
+    private final Detection fit;
+    private final Conclusions conclusions;
+    private final Answers answers;
+    private final SortedMap<Integer, NewTypeModel> models;
+    private final Set<Integer> taken;
+    private final List<Source> sources = new ArrayList<>();
+
+    private static final class Source {
+        final NextCheck.Reason reason;
+        final PrimitiveIterator.OfInt edges;
+        final double worth;
+        int drawn;
+
+        Source(NextCheck.Reason reason, IntStream edges, double worth) {
+            this.reason = reason;
+            this.edges = edges.iterator();
+            this.worth = worth;
+        }
+
+        double nextWorth() {
+            return worth / (1 + drawn / PRIOR_ANSWERS);
+        }
+    }
+
+    CheckOrder(
+            LookUps lookUps, Conclusions conclusions, SortedMap<Integer, NewTypeModel> models, Set<Integer> skipped) {
+        this.lookUps = lookUps;
+        this.conclusions = conclusions;
+        this.models = models;
+        fit = lookUps.fit();
+        answers = conclusions.answers();
+        taken = new HashSet<>(skipped);
+    }
+
+    List<NextCheck> first(int count, @Nullable Lead only) {
+        if (only != null) {
+            addCard(only, 1);
+        } else {
+            addAll();
+        }
+        List<NextCheck> checks = new ArrayList<>();
+        while (checks.size() < count && !sources.isEmpty()) {
+            Source best = Collections.max(sources, Comparator.comparingDouble(Source::nextWorth));
+            if (!best.edges.hasNext()) {
+                sources.remove(best);
+                continue;
+            }
+            int edge = best.edges.nextInt();
+            if (!answers.has(edge) && taken.add(edge)) {
+                checks.add(new NextCheck(edge, best.reason));
+                best.drawn++;
+            }
+        }
+        return checks;
+    }
+
+    private void addAll() {
+        int[] open = fit.edges(edge -> !fit.isKnown(edge));
+        // Labelled edges matter as far as there is no unlabelled one to ask about.
+        double ofLabelled =
+                Math.max(OFF_CARDS, 1 - 4.0 * open.length / fit.network().edgeCount());
+        fit.leads()
+                .all()
+                .forEach(lead ->
+                        addCard(lead, lead.kind() == Lead.Kind.SUBTYPE ? ofLabelled * focus(lead.within()) : 1));
+        models.forEach((label, model) ->
+                sources.add(new Source(NextCheck.Reason.SHARPENS_NAME, unsure(label, model), BOUNDARY)));
+        if (fit.favoursNabla()) {
+            addRanked(
+                    NextCheck.Reason.TESTS_THEOREM,
+                    Ranks.bestFirst(Ranks.where(open, edge -> fit.nabla(edge) > 0), fit::nabla),
+                    1);
+        }
+        if (models.isEmpty() && fit.noveltyScores().isPresent()) {
+            addRanked(
+                    NextCheck.Reason.MOST_NOVEL,
+                    Ranks.bestFirst(Ranks.where(open, edge -> fit.leads().placeOf(edge) < 0), fit::novelty),
+                    2 * OFF_CARDS);
+        }
+        addRanked(NextCheck.Reason.OFF_CARDS, lookUps.remainder(-1).random, OFF_CARDS);
+        int[] commonest =
+                Ranks.bestFirst(Ranks.where(fit.network().typeCount(), any -> true), fit.network()::seedCount);
+        // Either side of a cut may be the new type, so the rest of a type is worth as much as its subtypes.
+        IntStream.concat(
+                        fit.leads().ofKind(Lead.Kind.SUBTYPE).stream().mapToInt(Lead::within),
+                        Arrays.stream(commonest).limit(open.length > UNSURE ? 0 : LARGEST_TYPES))
+                .distinct()
+                .forEach(type -> addRanked(
+                        NextCheck.Reason.OFF_CARDS,
+                        lookUps.remainder(type).random,
+                        ofLabelled * focus(type) * EXPECTED.getOrDefault(Lead.Kind.SUBTYPE, 0.0)));
+        sources.add(new Source(NextCheck.Reason.DOUBTFUL_LABEL, Arrays.stream(lookUps.doubted()), DOUBTFUL));
+    }
+
+    /** Once a new type has been met, the other known types can wait. */
+    private double focus(int type) {
+        return models.isEmpty() || models.containsKey(type) ? 1 : 2 * OFF_CARDS;
+    }
+
+    private void addCard(Lead lead, double weight) {
+        Evidence evidence = conclusions.evidence(lead);
+        ShareBounds share = evidence.newShare();
+        double expected = (share.hits() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.0))
+                / (share.checked() + PRIOR_ANSWERS);
+        // A card whose answers are mixed will stay open, and each further one says less.
+        double worth = evidence.status() == Status.REFUTED ? 0 : expected * (share.high() - share.low());
+        sources.add(new Source(
+                evidence.status() == Status.OPEN ? NextCheck.Reason.SETTLES_CARD : NextCheck.Reason.NARROWS_SHARE,
+                IntStream.range(0, lead.size()).map(lead::edge),
+                worth));
+    }
+
+    private void addRanked(NextCheck.Reason reason, int[] edges, double expected) {
+        int[] given =
+                Arrays.stream(edges).takeWhile(answers::has).map(answers::of).toArray();
+        sources.add(new Source(
+                reason,
+                Arrays.stream(edges),
+                (models.isEmpty() ? expected : Math.min(expected, 2 * OFF_CARDS))
+                        / (1 + given.length / PRIOR_ANSWERS)));
+    }
+
+    /** A random few of the edges whose chance is nearest to a half, since the very nearest are all alike. */
+    private IntStream unsure(int label, NewTypeModel model) {
+        int[] places = Ranks.bestFirst(
+                Sampling.spread(Ranks.where(model.around.links.length, any -> true), 25 * UNSURE),
+                place -> model.chance(place) * (1 - model.chance(place)));
+        int[] pool = Arrays.copyOf(
+                places, Math.min(places.length, Math.max(UNSURE / 10, Math.min(UNSURE, places.length / 10))));
+        return Arrays.stream(Ranks.bestFirst(
+                        pool, place -> Sampling.mix(fit.seed() + place + answers.edges().length) >>> 40))
+                .map(place -> lookUps.edgeOf(model.around.links[place]))
+                .filter(edge -> lookUps.labelOf(edge) == label);
+    }
+}

@@ -1,0 +1,41 @@
+package org.nabla.core.calibration;
+
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.nabla.core.math.Ranks;
+
+/** The links that a score finds most like the labelled ones, which are taken to be of known types. As in Storey's estimate of the share of true null hypotheses, they show how many links of known types a set holds. */
+final class OrdinaryLinks {
+    private final IntPredicate labelled;
+    private final int[] ordinary;
+    private final IntPredicate test;
+
+    /** {@code score} rises as a link gets less like the labelled ones. */
+    OrdinaryLinks(int[] links, IntPredicate labelled, IntToDoubleFunction score) {
+        this.labelled = labelled;
+        double limit = Ranks.quantile(Ranks.where(links, labelled), score, Assumption.ORDINARY);
+        test = link -> score.applyAsDouble(link) <= limit;
+        ordinary = Ranks.where(links, test);
+    }
+
+    boolean contains(int link) {
+        return test.test(link);
+    }
+
+    int size() {
+        return ordinary.length;
+    }
+
+    int count(IntPredicate among) {
+        return Ranks.where(ordinary, among).length;
+    }
+
+    /** The unlabelled ordinary links of a set for each labelled ordinary link, with one added to both. */
+    double odds(IntPredicate among) {
+        return (count(among.and(labelled.negate())) + 1.0) / (count(labelled) + 1);
+    }
+
+    double odds() {
+        return odds(link -> true);
+    }
+}

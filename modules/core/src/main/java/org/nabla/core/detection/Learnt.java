@@ -1,0 +1,82 @@
+package org.nabla.core.detection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.AlikeTypes;
+import org.nabla.core.leads.LabelDoubts;
+import org.nabla.core.leads.Leads;
+import org.nabla.core.leads.LinkGroup;
+import org.nabla.core.leads.Subtypes;
+import org.nabla.core.learning.TypeChances;
+import org.nabla.core.novelty.NoveltyScores;
+
+/** Everything that is learnt from the labels, the wiring and the columns of a network. */
+public final class Learnt {
+    private final LinkDescriptions described;
+    private final TypeChances types;
+    private final @Nullable NoveltyScores novelty;
+    private final Leads leads;
+    private final LabelDoubts doubts;
+    private final List<AlikeTypes.Pair> alikeTypes;
+
+    Learnt(TypedNetwork network, DetectionOptions options, Work work) {
+        boolean unlabelled = network.seedCount() < network.graph().linkCount();
+        double typed = unlabelled ? 0.25 : 0.7;
+        double scored = unlabelled ? 0.8 : typed;
+        described = new LinkDescriptions(network, options.columns(), work.part(0, typed / 2));
+        types = new TypeChances(described, options.seed, work.part(typed / 2, typed));
+        novelty = unlabelled
+                ? new NoveltyScores(described, types, options.labelling, options.seed, work.part(typed, scored))
+                : null;
+        List<LinkGroup> groups = new ArrayList<>();
+        if (options.wantsLeads()) {
+            if (novelty != null) {
+                groups.addAll(novelty.groups(described, types, options.seed, work.part(scored, 0.87)));
+            }
+            groups.addAll(Subtypes.of(
+                    described,
+                    options.inside(),
+                    !groups.isEmpty(),
+                    options.seed,
+                    work.part(unlabelled ? 0.87 : scored, 0.94)));
+        }
+        leads = new Leads(groups, network, described, types, options.seed, work.part(0.94, 1));
+        doubts = new LabelDoubts(network, described.links(), types);
+        alikeTypes = options.wantsLeads() ? AlikeTypes.of(described.links(), types) : List.of();
+    }
+
+    public LinkDescriptions described() {
+        return described;
+    }
+
+    public LabelledLinks links() {
+        return described.links();
+    }
+
+    public TypeChances types() {
+        return types;
+    }
+
+    /** Empty if no link is unlabelled. */
+    public Optional<NoveltyScores> novelty() {
+        return Optional.ofNullable(novelty);
+    }
+
+    Leads leads() {
+        return leads;
+    }
+
+    public LabelDoubts doubts() {
+        return doubts;
+    }
+
+    public List<AlikeTypes.Pair> alikeTypes() {
+        return alikeTypes;
+    }
+}

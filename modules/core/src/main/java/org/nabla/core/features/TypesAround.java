@@ -1,0 +1,63 @@
+package org.nabla.core.features;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nabla.core.math.Ranks;
+
+/** How much of each common known type leaves and enters each node. Linear in the links. */
+public final class TypesAround {
+    private static final int MOST_TYPES = 16;
+
+    private final LabelledLinks links;
+    private final int[] place;
+    private final int types;
+    private final char[] counts;
+
+    public TypesAround(LabelledLinks links) {
+        this.links = links;
+        int[] sizes = new int[links.typeCount()];
+        int[] labelled = Ranks.where(links.size(), links::isLabelled);
+        Arrays.stream(labelled).forEach(link -> sizes[links.type(link)]++);
+        int[] commonest = Ranks.bestFirst(Ranks.where(sizes.length, type -> true), type -> sizes[type]);
+        types = sizes.length < 2 ? 0 : Math.min(MOST_TYPES, sizes.length);
+        place = new int[sizes.length];
+        IntStream.range(0, commonest.length).forEach(i -> place[commonest[i]] = Math.min(i, types - 1));
+        counts = new char[width() * links.graph().nodeCount()];
+        for (int link : types == 0 ? new int[0] : labelled) {
+            count(width() * links.graph().source(link) + place[links.type(link)]);
+            count(width() * links.graph().target(link) + types + place[links.type(link)]);
+        }
+    }
+
+    private void count(int at) {
+        counts[at] = (char) Math.min(Character.MAX_VALUE, counts[at] + 1);
+    }
+
+    int width() {
+        return 2 * types;
+    }
+
+    /** The roots of the shares of the node's links, other than this one and its twin. */
+    void describe(int node, int link, float[] row, int offset) {
+        if (types == 0) {
+            return;
+        }
+        for (int i = 0; i < width(); i++) {
+            row[offset + i] = counts[width() * node + i];
+        }
+        leaveOut(node, link, row, offset);
+        if (links.isUndirected(link)) {
+            leaveOut(node, links.reverse(link), row, offset);
+        }
+        float each = 1f / links.graph().degree(node);
+        for (int i = offset; i < offset + width(); i++) {
+            row[i] = (float) Math.sqrt(Math.max(0, row[i]) * each);
+        }
+    }
+
+    private void leaveOut(int node, int link, float[] row, int offset) {
+        if (links.isLabelled(link)) {
+            row[offset + place[links.type(link)] + (links.graph().source(link) == node ? 0 : types)]--;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.nabla.core.leads;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.traits.Trait;
+import org.nabla.core.traits.Traits;
+
+/** What sets a group of links apart, which known type it is most like, and which of its edges are typical. */
+public final class GroupPortrait {
+    private static final int MOST_TRAITS = 3;
+    private static final int TYPICAL = 5;
+    private static final int SAMPLE = 300;
+
+    private final List<Trait> traits;
+    private final int likestType;
+    private final List<Trait> differences;
+    private final int[] typical;
+
+    /** {@code edges} come in random order. A subtype is set against the rest of its type, and others against all labels. */
+    GroupPortrait(LinkGroup group, int[] edges, LabelledLinks links, TypeChances types, Traits finder) {
+        int[] sample = Arrays.stream(edges).limit(SAMPLE).map(links::forward).toArray();
+        int[] members = Arrays.stream(group.links).map(links::oriented).sorted().toArray();
+        int[] others = group.within < 0
+                ? Ranks.where(links.size(), links::isLabelled)
+                : Ranks.where(
+                        links.ofType(group.within), link -> Arrays.binarySearch(members, links.oriented(link)) < 0);
+        traits = finder.contrast(members, others, MOST_TRAITS);
+        likestType = Arrays.stream(Ranks.bestFirst(
+                        Ranks.where(
+                                types.classes(),
+                                ofClass -> types.type(ofClass) != group.within
+                                        && types.labels(types.type(ofClass)) >= TypeChances.WELL_KNOWN),
+                        ofClass -> Arrays.stream(sample)
+                                .mapToDouble(link -> types.chance(link, ofClass)
+                                        * (types.type(link, ofClass) == types.type(ofClass)
+                                                ? types.share(link, ofClass)
+                                                : 0))
+                                .sum()))
+                .map(types::type)
+                .findFirst()
+                .orElse(-1);
+        differences = group.within >= 0
+                ? List.of()
+                : finder.contrast(members, Ranks.where(others, link -> links.type(link) == likestType), 1);
+        int[] telling = Ranks.bestFirst(
+                Arrays.copyOf(edges, sample.length),
+                edge -> traits.stream()
+                        .filter(trait -> trait.holds(links.forward(edge)))
+                        .count());
+        typical = varied(links, telling);
+    }
+
+    /** The best edges, but among the better half first those that share no node with an earlier one. */
+    private static int[] varied(LabelledLinks links, int[] best) {
+        Set<Integer> used = new HashSet<>();
+        int[] apart = Ranks.where(Arrays.copyOf(best, best.length / 2), edge -> {
+            List<Integer> ends = List.of(
+                    links.graph().source(links.forward(edge)), links.graph().target(links.forward(edge)));
+            return Collections.disjoint(used, ends) && used.addAll(ends);
+        });
+        return IntStream.concat(Arrays.stream(apart), Arrays.stream(best))
+                .distinct()
+                .limit(TYPICAL)
+                .toArray();
+    }
+
+    /** The clearest first. */
+    public List<Trait> traits() {
+        return traits;
+    }
+
+    /** -1 if no other type has more than a handful of labels. */
+    public int likestType() {
+        return likestType;
+    }
+
+    /** What sets the group apart from that type, if one thing does. */
+    public List<Trait> differences() {
+        return differences;
+    }
+
+    public int[] typicalEdges() {
+        return typical.clone();
+    }
+}

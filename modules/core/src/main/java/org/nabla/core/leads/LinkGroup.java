@@ -1,0 +1,29 @@
+package org.nabla.core.leads;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.nabla.core.math.Ranks;
+
+/** Alike links that are to become a {@link Lead}. It holds one link for each edge, in rising order. */
+public final class LinkGroup {
+    final Lead.Kind kind;
+    final int within;
+    final int[] links;
+
+    /** {@code within} is the known type of a subtype, and else -1. */
+    LinkGroup(Lead.Kind kind, int within, int[] links) {
+        this.kind = kind;
+        this.within = within;
+        this.links = links;
+    }
+
+    /** The items of each group that has any, in the order of the groups' numbers. */
+    static Stream<int[]> split(int[] items, int[] groupOf) {
+        return Arrays.stream(groupOf)
+                .distinct()
+                .sorted()
+                .mapToObj(group -> Arrays.stream(Ranks.where(items.length, i -> groupOf[i] == group))
+                        .map(i -> items[i])
+                        .toArray());
+    }
+}

@@ -1,0 +1,123 @@
+package org.nabla.plugin.desktop.review;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.nabla.analysis.export.ScoresCsv;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.math.Ranks;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+
+/** What a user needs to look an edge up: its own columns, those of its ends, and the edges around it. */
+public final class EdgeFacts {
+    private static final int MOST_EDGES = 6;
+    private static final int MOST_NEIGHBOURS = 8;
+    private static final int LONGEST_VALUE = 400;
+
+    private final Outcome outcome;
+    private final Network data;
+    private final int edge;
+
+    public EdgeFacts(Outcome outcome, int edge) {
+        this.outcome = outcome;
+        this.edge = edge;
+        data = outcome.data();
+    }
+
+    /** The two names as a search engine wants them. */
+    public String names() {
+        return data.nodeName(data.source(edge)) + " " + data.nodeName(data.target(edge));
+    }
+
+    /** Headings, each with its lines. The proposed type is left out, so that it cannot sway the answer. */
+    public Map<String, List<String>> sections() {
+        int source = data.source(edge);
+        int target = data.target(edge);
+        int[] around = Ranks.where(
+                data.edgeCount(), other -> other != edge && (touches(other, source) || touches(other, target)));
+        Map<String, List<String>> sections = new LinkedHashMap<>();
+        List<String> own = new ArrayList<>(List.of(Texts.of(EdgeFacts.class, "recorded", typeOf(edge))));
+        own.addAll(cells(ScoresCsv.ownColumns(data, outcome.graph().types().column()), edge));
+        Arrays.stream(around)
+                .filter(other -> touches(other, source) && touches(other, target) && source != target)
+                .limit(MOST_EDGES)
+                .forEach(other -> own.add(Texts.of(EdgeFacts.class, "parallel", data.edgeName(other), typeOf(other))));
+        Set<Integer> common = neighbours(around, source);
+        common.retainAll(neighbours(around, target));
+        common.removeAll(List.of(source, target));
+        if (!common.isEmpty()) {
+            own.add(Texts.of(
+                    EdgeFacts.class,
+                    "commonNeighbours",
+                    Words.quote(common.stream().map(data::nodeName).collect(toList()), MOST_NEIGHBOURS)));
+        }
+        sections.put(Texts.of(EdgeFacts.class, "thisEdge"), own);
+        sections.put(Texts.of(EdgeFacts.class, "source", data.nodeName(source)), end(source, around));
+        sections.put(Texts.of(EdgeFacts.class, "target", data.nodeName(target)), end(target, around));
+        return sections;
+    }
+
+    private boolean touches(int other, int node) {
+        return data.source(other) == node || data.target(other) == node;
+    }
+
+    private Set<Integer> neighbours(int[] around, int node) {
+        return Arrays.stream(around)
+                .filter(other -> touches(other, node))
+                .mapToObj(other -> data.source(other) == node ? data.target(other) : data.source(other))
+                .collect(toCollection(TreeSet::new));
+    }
+
+    private String typeOf(int other) {
+        String type = outcome.graph().labels().text(other);
+        return type.isEmpty() ? Texts.of(EdgeFacts.class, "noLabel") : type;
+    }
+
+    private static List<String> cells(List<DataColumn> columns, int row) {
+        return columns.stream()
+                .filter(column -> !TypeValues.text(column.cell(row)).isEmpty())
+                .map(column ->
+                        column.title() + ": " + Words.shortened(TypeValues.text(column.cell(row)), LONGEST_VALUE))
+                .collect(toList());
+    }
+
+    /** The node's columns, then its other edges by direction and type, the commonest first. */
+    private List<String> end(int node, int[] around) {
+        List<String> lines = new ArrayList<>(cells(data.nodeColumns(), node));
+        Arrays.stream(around)
+                .filter(other -> touches(other, node))
+                .boxed()
+                .collect(groupingBy(
+                        other -> !data.isDirected(other)
+                                ? Texts.of(EdgeFacts.class, "with", typeOf(other))
+                                : data.source(other) == node
+                                        ? Texts.of(EdgeFacts.class, "to", typeOf(other))
+                                        : Texts.of(EdgeFacts.class, "from", typeOf(other)),
+                        TreeMap::new,
+                        mapping(
+                                other -> data.nodeName(
+                                        data.source(other) == node ? data.target(other) : data.source(other)),
+                                toList())))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .limit(MOST_EDGES)
+                .forEachOrdered(entry -> lines.add(entry.getKey() + " " + Words.quote(entry.getValue(), 2)));
+        return lines;
+    }
+}

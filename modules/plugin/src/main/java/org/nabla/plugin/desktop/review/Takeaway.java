@@ -1,0 +1,59 @@
+package org.nabla.plugin.desktop.review;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Function;
+import org.nabla.analysis.export.ScoresCsv;
+import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.report.DetectionReport;
+import org.nabla.core.Work;
+import org.nabla.io.network.Network;
+import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.session.Session;
+
+/** The files that a user leaves with. The command line writes them with the same code. */
+public enum Takeaway {
+    TABLE("-edges.csv"),
+    SVG("-figure.svg"),
+    PDF("-figure.pdf"),
+    PNG("-figure.png"),
+    METHODS("-methods.txt"),
+    REPORT("-report.html");
+
+    private final String ending;
+
+    Takeaway(String ending) {
+        this.ending = ending;
+    }
+
+    /** All files share the start of their names. */
+    public Path file(Path start) {
+        return start.resolveSibling(
+                String.valueOf(start.getFileName()).replaceFirst("(?i)\\.(csv|svg|pdf|png|txt|html)$", "") + ending);
+    }
+
+    public static void write(
+            Collection<Takeaway> wanted,
+            Path start,
+            Session session,
+            Network whole,
+            Function<Work, Figure> drawing,
+            Work work) {
+        DetectionReport result = session.report();
+        Figure figure = null;
+        for (Takeaway part : wanted) {
+            Path file = part.file(start);
+            Work share = work.part((double) part.ordinal() / values().length, (part.ordinal() + 1.0) / values().length);
+            if (part == TABLE) {
+                ScoresCsv.of(result.outcome(), whole).write(file, true, share);
+            } else if (part == METHODS || part == REPORT) {
+                WholeFile.writeText(
+                        file,
+                        out -> out.write(part == METHODS ? result.digest().methods() + "\n" : result.standalone()));
+            } else {
+                figure = figure == null ? drawing.apply(share) : figure;
+                figure.write(file, Figure.Format.valueOf(part.name()));
+            }
+        }
+    }
+}

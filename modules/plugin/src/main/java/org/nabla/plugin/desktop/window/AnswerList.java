@@ -1,0 +1,142 @@
+package org.nabla.plugin.desktop.window;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.DefaultTableModel;
+import org.nabla.analysis.export.LookUpSheet;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.Work;
+import org.nabla.io.text.TypeValues;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.Tables;
+import org.nabla.plugin.desktop.forms.TicketWork;
+import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.gephi.session.Session;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
+
+/** All answers, of which any can be changed, and the way to and from a spreadsheet. */
+final class AnswerList {
+    private final Session session;
+    private final Consumer<IntSupplier> step;
+    private final Form form = new Form(AnswerList.class);
+    private final DefaultTableModel cells =
+            new DefaultTableModel(new Object[] {form.text("edgeColumn"), form.text("answerColumn")}, 0);
+    private final JTable table = Tables.plain(cells);
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private List<Integer> edges = List.of();
+
+    /** {@code step} makes a change off the UI thread, and then asks about the edge that the change returns, or any for -1. */
+    AnswerList(Session session, Consumer<IntSupplier> step) {
+        this.session = session;
+        this.step = step;
+        table.setDefaultEditor(Object.class, null);
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.setPreferredScrollableViewportSize(new Dimension(1, 1));
+        Stack buttons = new Stack(4);
+        buttons.row(
+                form.button("change", () -> withSelected(edge -> edge)),
+                form.button(
+                        "remove",
+                        () -> withSelected(edge -> {
+                            session.answer(Map.of(edge, ""));
+                            return -1;
+                        })),
+                form.button("rename", this::rename));
+        buttons.row(form.button("writeSheet", this::writeSheet), form.button("readSheets", this::readSheets));
+        panel.add(new JScrollPane(table));
+        panel.add(buttons, BorderLayout.SOUTH);
+    }
+
+    JComponent panel() {
+        return panel;
+    }
+
+    void show(Outcome outcome) {
+        edges = List.copyOf(outcome.checked().all().keySet());
+        cells.setRowCount(0);
+        edges.forEach(edge -> cells.addRow(
+                new Object[] {outcome.data().edgeName(edge), outcome.checked().of(edge)}));
+    }
+
+    private void withSelected(IntUnaryOperator change) {
+        if (table.getSelectedRow() >= 0) {
+            int edge = edges.get(table.getSelectedRow());
+            step.accept(() -> change.applyAsInt(edge));
+        }
+    }
+
+    private void rename() {
+        Outcome outcome = session.outcome();
+        List<String> names = outcome.typeNames()
+                .subList(
+                        outcome.graph().labels().names().size(),
+                        outcome.typeNames().size());
+        if (names.isEmpty()) {
+            Dialogs.tell(form.text("rename.title"), form.text("rename.none"), NotifyDescriptor.INFORMATION_MESSAGE);
+            return;
+        }
+        Form dialog = new Form(AnswerList.class);
+        Choice<String> old = dialog.choice("rename.old", names, name -> name);
+        JTextField name = dialog.textField("rename.new");
+        if (new Validation(dialog.panel()).ask(form.text("rename.title"))
+                && !name.getText().isBlank()) {
+            String from = old.selected();
+            String to = TypeValues.trim(name.getText());
+            step.accept(() -> {
+                session.rename(from, to);
+                return -1;
+            });
+        }
+    }
+
+    private void writeSheet() {
+        Dialogs.fileToSave(form.text("writeSheet.title"), "to-check.csv")
+                .ifPresent(file -> TicketWork.inBackground(form.text("writeSheet.title"), work -> {
+                    LookUpSheet.write(session.outcome(), file);
+                    StatusDisplayer.getDefault().setStatusText(form.text("wrote", file.toString()));
+                }));
+    }
+
+    private void readSheets() {
+        List<Path> files = Dialogs.filesToOpen(form.text("readSheets.title"));
+        if (!files.isEmpty()) {
+            step.accept(() -> {
+                LookUpSheet sheets = new LookUpSheet(session.snapshot(), files, Work.unobserved());
+                session.answer(sheets.answers());
+                Dialogs.tell(
+                        form.text("readSheets.title"),
+                        Stream.of(
+                                        Stream.of(form.text(
+                                                "readSheets.done",
+                                                sheets.answers().values().stream()
+                                                        .filter(answer -> !answer.isEmpty())
+                                                        .count())),
+                                        sheets.notes().stream(),
+                                        session.outcome().notes().stream())
+                                .flatMap(lines -> lines)
+                                .collect(joining("\n\n")),
+                        NotifyDescriptor.INFORMATION_MESSAGE);
+                return -1;
+            });
+        }
+    }
+}

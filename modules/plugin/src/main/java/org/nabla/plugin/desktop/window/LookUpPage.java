@@ -1,0 +1,209 @@
+package org.nabla.plugin.desktop.window;
+
+import java.awt.BorderLayout;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.Edge;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.Question;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.answers.NextCheck;
+import org.nabla.core.answers.Status;
+import org.nabla.io.network.CheckedTypes;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.review.EdgeFacts;
+import org.nabla.plugin.gephi.session.Session;
+import org.openide.NotifyDescriptor;
+import org.openide.util.RequestProcessor;
+
+/** Asks for the true type of one edge after another. The controls keep their place at the foot, whatever is above them. */
+final class LookUpPage {
+    private static final RequestProcessor ANSWERING = new RequestProcessor(LookUpPage.class);
+
+    private final Session session;
+    private final @Nullable Card only;
+    private final Consumer<Edge> centre;
+    private final Form form = new Form(LookUpPage.class);
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private final JTabbedPane tabs = new JTabbedPane();
+    private final Stack facts = new Stack(8);
+    private final Stack proofs = new Stack(8);
+    private final AnswerList answers;
+    private final NameField name;
+    private final JButton undo;
+    private final JTextArea progress;
+
+    /** -1 while the next edge is being chosen, so that no answer can land on the wrong one. */
+    private int asked = -1;
+
+    private String names = "";
+
+    /** With a card, it stays on that card. With an edge that is not -1, it starts there. */
+    LookUpPage(Session session, @Nullable Card only, int first, Consumer<Edge> centre) {
+        this.session = session;
+        this.only = only;
+        this.centre = centre;
+        name = new NameField(form, this::answerByName);
+        answers = new AnswerList(session, this::step);
+        tabs.addTab(form.text("edgeTab"), facts.scrolling());
+        tabs.addTab(form.text("proofTab"), proofs.scrolling());
+        tabs.addTab(form.text("answersTab"), answers.panel());
+        tabs.setMnemonicAt(0, KeyEvent.VK_D);
+        tabs.setMnemonicAt(1, KeyEvent.VK_O);
+        tabs.setMnemonicAt(2, KeyEvent.VK_N);
+        undo = form.button(
+                "undo",
+                () -> step(() -> {
+                    Set<Integer> edges = session.undo();
+                    return edges.size() == 1 ? edges.iterator().next() : -1;
+                }));
+        Stack controls = new Stack(6);
+        progress = controls.lines(2);
+        JPanel entry = new JPanel(new BorderLayout(6, 0));
+        entry.add(name.box());
+        entry.add(form.button("answer", this::answerByName), BorderLayout.EAST);
+        controls.add(entry);
+        controls.row(
+                form.button("unsure", () -> answer(asked, CheckedTypes.CANNOT_TELL)),
+                form.button("skip", this::skip),
+                undo);
+        panel.add(tabs);
+        panel.add(controls, BorderLayout.SOUTH);
+        step(() -> first);
+    }
+
+    JComponent panel() {
+        return panel;
+    }
+
+    private void answerByName() {
+        int edge = asked;
+        if (edge >= 0) {
+            answer(edge, name.take());
+        }
+    }
+
+    private void answer(int edge, String type) {
+        if (edge >= 0 && !type.isEmpty()) {
+            step(() -> {
+                session.answer(Map.of(edge, type));
+                return -1;
+            });
+        }
+    }
+
+    private void skip() {
+        int edge = asked;
+        if (edge >= 0) {
+            step(() -> {
+                session.skip(edge);
+                return -1;
+            });
+        }
+    }
+
+    /** Makes a change off the UI thread, and then shows the edge that it returns or, for -1, the most useful one. */
+    private void step(IntSupplier change) {
+        asked = -1;
+        ANSWERING.execute(() -> {
+            int wanted = -1;
+            try {
+                wanted = change.getAsInt();
+            } catch (UnusableInputException e) {
+                Dialogs.tell(form.text("lookUp.title"), String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
+            }
+            Outcome outcome = session.outcome();
+            Optional<NextCheck> next = wanted < 0 ? session.next(only) : Optional.empty();
+            int edge = next.map(check -> check.edge).orElse(wanted);
+            String why = next.map(check -> Question.of(outcome, check).why())
+                    .orElse(form.text(edge < 0 ? "finished" : "ownChoice"));
+            EdgeFacts about = edge < 0 ? null : new EdgeFacts(outcome, edge);
+            Map<String, List<String>> sections = about == null ? Map.of() : about.sections();
+            boolean undoable = session.canUndo();
+            boolean chosen = wanted >= 0;
+            SwingUtilities.invokeLater(() -> {
+                names = about == null ? "" : about.names();
+                undo.setEnabled(undoable);
+                show(outcome, edge, why, sections);
+                if (chosen) {
+                    tabs.setSelectedIndex(0);
+                }
+            });
+        });
+    }
+
+    private void show(Outcome outcome, int edge, String why, Map<String, List<String>> sections) {
+        asked = edge;
+        facts.removeAll();
+        if (edge >= 0) {
+            JPanel title = new JPanel(new BorderLayout(6, 0));
+            Stack words = new Stack(0);
+            words.heading(outcome.data().edgeName(edge)).setFocusable(true);
+            JPanel corner = new JPanel(new BorderLayout());
+            corner.add(form.button("copy", () -> Dialogs.copy(names)), BorderLayout.NORTH);
+            title.add(words);
+            title.add(corner, BorderLayout.EAST);
+            facts.add(title);
+            centre.accept(session.snapshot().edge(edge));
+        }
+        facts.text(why
+                + (outcome.checked().of(edge).isEmpty()
+                        ? ""
+                        : " "
+                                + form.text(
+                                        "earlierAnswer",
+                                        Words.quote(outcome.checked().of(edge)))));
+        sections.forEach((heading, lines) -> {
+            facts.heading(heading);
+            facts.text(String.join("\n", lines)).setFocusable(true);
+        });
+        facts.showTop();
+        showProofs(session.digest(), outcome);
+        answers.show(outcome);
+        List<String> offered = new ArrayList<>(outcome.typeNames());
+        Collections.rotate(offered, -outcome.graph().labels().names().size());
+        name.offer(offered);
+    }
+
+    private void showProofs(Digest digest, Outcome outcome) {
+        proofs.removeAll();
+        proofs.heading(digest.headline());
+        proofs.text(String.join(" ", digest.verdict()));
+        digest.cards().forEach(card -> proofs.add(CardView.status(card)));
+        digest.trackRecord().forEach(proofs::text);
+        proofs.showTop();
+        int count = outcome.checked().all().size();
+        progress.setText(form.text("progress", count) + " "
+                + (count == 0
+                        ? form.text("progress.start")
+                        : only == null
+                                ? digest.verdict().stream()
+                                        .reduce((earlier, last) -> digest.cards().stream()
+                                                        .anyMatch(card -> card.status() == Status.CONFIRMED)
+                                                ? digest.headline() + ". " + last
+                                                : last)
+                                        .orElse("")
+                                : digest.card(only.kind(), only.number())
+                                        .flatMap(card -> card.words().proof())
+                                        .orElse("")));
+    }
+}

@@ -1,0 +1,92 @@
+package org.nabla.plugin.desktop.window;
+
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.nabla.io.text.Lookalikes;
+import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+
+/** A field for a type's name, which offers and completes the names that are in use, and catches near misses of them. */
+final class NameField {
+    private final Form form;
+    private final JComboBox<String> box = new JComboBox<>();
+    private final JTextField text;
+    private List<String> names = List.of();
+
+    NameField(Form form, Runnable entered) {
+        this.form = form;
+        DefaultListCellRenderer plain = new DefaultListCellRenderer();
+        Form.showAsPlainText(plain);
+        box.setRenderer(plain);
+        box.setEditable(true);
+        box.setPrototypeDisplayValue("type");
+        box.setToolTipText(form.text("name.tip"));
+        text = (JTextField) box.getEditor().getEditorComponent();
+        text.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyTyped(KeyEvent event) {
+                if (!Character.isISOControl(event.getKeyChar()) && !event.isAltDown()) {
+                    SwingUtilities.invokeLater(NameField.this::complete);
+                }
+            }
+
+            @Override
+            public void keyPressed(KeyEvent event) {
+                if (event.getKeyCode() == KeyEvent.VK_ENTER && !box.isPopupVisible()) {
+                    event.consume();
+                    entered.run();
+                }
+            }
+        });
+    }
+
+    /** The added letters are selected, so typing on or Delete drops them. */
+    private void complete() {
+        String typed = text.getText();
+        if (!typed.isEmpty()
+                && text.getCaretPosition() == typed.length()
+                && text.getSelectedText() == null
+                && !names.contains(typed)) {
+            names.stream().filter(name -> name.startsWith(typed)).findFirst().ifPresent(name -> {
+                text.setText(name);
+                text.select(typed.length(), name.length());
+            });
+        }
+    }
+
+    JComboBox<String> box() {
+        return box;
+    }
+
+    /** Offers these names, and takes the keyboard. */
+    void offer(List<String> offered) {
+        if (!offered.equals(names)) {
+            String typed = text.getText();
+            names = offered;
+            box.setModel(new DefaultComboBoxModel<>(names.toArray(new String[0])));
+            box.setSelectedItem(typed);
+        }
+        text.requestFocusInWindow();
+    }
+
+    /** Empties the field, and returns what it held. If that is nearly a name in use, it asks which was meant. */
+    String take() {
+        String typed = TypeValues.trim(text.getText());
+        box.setSelectedItem("");
+        text.setText("");
+        return Lookalikes.nearMiss(typed, names)
+                .filter(near -> near.equalsIgnoreCase(typed)
+                        || Dialogs.confirm(
+                                form.text("nearMiss.title"),
+                                form.text("nearMiss", Words.quote(near), Words.quote(typed))))
+                .orElse(typed);
+    }
+}
