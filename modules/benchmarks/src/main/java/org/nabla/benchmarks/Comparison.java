@@ -2,6 +2,7 @@ package org.nabla.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 
 /** Times nabla and the GraphBLAS peer, each in fresh processes, and prints a Markdown table. */
@@ -13,7 +14,7 @@ public final class Comparison {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Runs runs = new Runs(arguments);
         Runs.row("Graph", "Sum of scores", "Peer (s)", "nabla (s)", "Times faster", "Fits " + HeapTrial.HEAP);
-        for (SpeedGraph graph : SpeedGraph.values()) {
+        for (SpeedGraph graph : EnumSet.complementOf(EnumSet.of(SpeedGraph.UNIFORM_20K, SpeedGraph.UNIFORM_200K))) {
             Path file = FileForm.GRAPHML.write(graph, false, runs.folder);
             Path numbers = runs.folder.resolve(graph.title() + ".txt");
             graph.writeNumbers(numbers);

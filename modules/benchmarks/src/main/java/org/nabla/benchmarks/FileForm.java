@@ -59,6 +59,19 @@ enum FileForm {
             "]},{\"edges\":[{\"@id\":-1,\"s\":0,\"t\":1}",
             ",{\"@id\":$i,\"s\":$s,\"t\":$t,\"i\":\"$k\"}",
             "]}]"),
+    TYPED_CSV("source,target,type", "", "", "n$s,n$t,type$k", ""),
+    MPX("#TYPE multiplex", "", "#EDGES", "n$s,n$t,layer$k", ""),
+    DL("DL n=$v format=edgelist1", "", "data:", "$s $t 1", ""),
+    VNA("*tie data", "", "from to type", "$s $t \"$k\"", ""),
+    NT("", "", "", "<n:$s> <p:$k> <n:$t> .", ""),
+    EDGELIST("", "", "", "$s $t {'type': '$k'}", ""),
+    INFOMAP("*Intra", "", "", "layer$k $s $t 1", ""),
+    ODS(
+            "<document><table name='Edges'>",
+            "",
+            "",
+            "<table-row><c value='n$s'/><c value='n$t'/><c value='$k'/></table-row>",
+            "</table></document>"),
     XLSX(
             "<worksheet><sheetData><row><c t='str'><v>source</v></c><c t='str'><v>"
                     + "target</v></c><c t='str'><v>type</v></c></row>",
@@ -90,7 +103,8 @@ enum FileForm {
     Path write(SpeedGraph graph, boolean withColumns, Path folder) throws IOException {
         Path file = folder.resolve(graph.title() + (withColumns ? "-columns." : ".") + name().toLowerCase(Locale.ROOT));
         try (OutputStream bytes = Files.newOutputStream(file);
-                Writer out = new BufferedWriter(new OutputStreamWriter(this == XLSX ? sheetOf(bytes) : bytes, UTF_8))) {
+                Writer out = new BufferedWriter(
+                        new OutputStreamWriter(this == XLSX || this == ODS ? sheetOf(bytes) : bytes, UTF_8))) {
             SplittableRandom random = new SplittableRandom(1);
             int[][] columns = graph.draw();
             out.write(head.replace("$v", Integer.toString(graph.nodes())) + "\n");
@@ -121,8 +135,12 @@ enum FileForm {
                 .collect(joining());
     }
 
-    private static OutputStream sheetOf(OutputStream bytes) throws IOException {
+    private OutputStream sheetOf(OutputStream bytes) throws IOException {
         ZipOutputStream archive = new ZipOutputStream(bytes);
+        if (this == ODS) {
+            archive.putNextEntry(new ZipEntry("content.xml"));
+            return archive;
+        }
         archive.putNextEntry(new ZipEntry("xl/workbook.xml"));
         archive.write("<workbook><sheet name='Edges' id='1'/></workbook>".getBytes(UTF_8));
         archive.putNextEntry(new ZipEntry("xl/_rels/workbook.xml.rels"));

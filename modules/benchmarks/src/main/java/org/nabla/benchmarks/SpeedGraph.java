@@ -13,7 +13,9 @@ import org.nabla.core.graph.EdgeList;
 
 /** The yardstick graphs: ten edges a node, half of them known, with ends drawn from Zipf distributions. */
 public enum SpeedGraph {
+    UNIFORM_20K(20_000, 0, 0),
     UNIFORM_100K(100_000, 0, 0),
+    UNIFORM_200K(200_000, 0, 0),
     HUBS_100K(100_000, 0.75, 0.75),
     UNIFORM_1M(1_000_000, 0, 0),
     IN_HUBS_1M(1_000_000, 0, 0.9),

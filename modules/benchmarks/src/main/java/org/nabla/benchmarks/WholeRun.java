@@ -51,6 +51,13 @@ public final class WholeRun {
                 "the same, over uniform-100k",
                 Runs.median(whole)
                         / Runs.median(Runs.repeated(() -> runs.seconds(HEAP, "detect", small, "--out", table))));
+        double[] typed = wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_1M);
+        Runs.row(
+                "fully typed, over half labelled",
+                Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_1M)));
+        Runs.row(
+                "fully typed, over a tenth of it",
+                Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_100K)));
         Path withColumns = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_1M, true, runs.folder);
         double[] without = Runs.repeated(() -> Runs.field(runs.nabla("", "detect", withColumns, "--json"), "novelty"));
         double[] with = Runs.repeated(
@@ -61,6 +68,12 @@ public final class WholeRun {
         Runs.row(
                 "generate a million edges (s)",
                 runs.seconds("", "generate", "--nodes=100000", "--edges=1000000", "--out", table));
+    }
+
+    private static double[] wholeRuns(Runs runs, FileForm form, SpeedGraph graph)
+            throws IOException, InterruptedException {
+        Path file = form.write(graph, false, runs.folder);
+        return Runs.repeated(() -> runs.seconds(HEAP, "detect", file, "--out", runs.folder.resolve("scores.csv")));
     }
 
     /** The longest time in which reading and detection never ask whether they were cancelled. */

@@ -24,6 +24,7 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -38,8 +39,26 @@ final class NetworkFile {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A network in any format of docs/formats.md, an edge table or a .gephi project.")
+            description = "A network in any format of docs/formats.md, a table, a zip or a .gephi project.")
     Path path = Path.of("");
+
+    @Option(
+            names = "--shape",
+            paramLabel = "SHAPE",
+            description = "What a table is: edges, matrix, adjacency or relations.")
+    private @Nullable Shape shape;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "SIGN",
+            description = "What separates a table's cells: one sign, tab or space.")
+    private @Nullable String separator;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "PART",
+            description = "Further files of the same network. A file's name is the type of its untyped edges.")
+    private List<Path> further = new ArrayList<>();
 
     @Option(
             names = "--encoding",
@@ -83,6 +102,7 @@ final class NetworkFile {
     private final List<String> notes = new ArrayList<>();
     private List<String> ends = List.of();
     private @Nullable String typeInTable;
+    private @Nullable Shape shapeRead;
     private @Nullable Workspace opened;
 
     List<String> notes() {
@@ -90,7 +110,22 @@ final class NetworkFile {
     }
 
     List<Path> files() {
-        return Stream.concat(Stream.of(path), Stream.ofNullable(nodeTable)).collect(toList());
+        return Stream.concat(parts().stream(), Stream.ofNullable(nodeTable)).collect(toList());
+    }
+
+    private List<Path> parts() {
+        return Stream.concat(Stream.of(path), further.stream()).collect(toList());
+    }
+
+    private @Nullable Character separator() {
+        if (separator == null) {
+            return null;
+        }
+        String sign = separator.replaceFirst("^(?i:tab|\\\\t)$", "\t").replaceFirst("(?i)^space$", " ");
+        if (!sign.matches("[^\"\r\n]") || sign.length() > 1) {
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "badSeparator", Words.quote(separator)));
+        }
+        return sign.charAt(0);
     }
 
     /** What a figure calls the network. */
@@ -124,12 +159,14 @@ final class NetworkFile {
                 .header((header || noHeader) ? header : null)
                 .directed((directed || undirected) ? directed : null)
                 .sheet(sheet)
+                .shape(shape)
+                .separator(separator())
                 .nodeTable(nodeTable);
     }
 
     /** The network to score, without Gephi's graph where the format allows. */
     Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
-        NetworkSource source = new NetworkSource(path, encoding);
+        NetworkSource source = NetworkSource.of(parts(), encoding);
         return source.format().needsGephi() || time != null
                 ? new Snapshot(Workspaces.scope(Workspaces.model(open(typeColumn, terminal, work)), null))
                 : table(source, typeColumn, terminal, work);
@@ -138,6 +175,7 @@ final class NetworkFile {
     private NetworkTable table(NetworkSource source, @Nullable String typeColumn, Terminal terminal, Work work) {
         NetworkTable table = source.read(options(typeColumn), work);
         ends = table.endColumns();
+        shapeRead = table.shape();
         if (!ends.isEmpty() && typeColumn != null && typeColumn.matches("#?\\d+")) {
             typeInTable = table.suggestedTypeColumn();
         }
@@ -147,7 +185,7 @@ final class NetworkFile {
     }
 
     Workspace open(@Nullable String typeColumn, Terminal terminal, Work work) {
-        NetworkSource source = new NetworkSource(path, encoding);
+        NetworkSource source = NetworkSource.of(parts(), encoding);
         List<String> more = new ArrayList<>();
         Workspace workspace = source.format().needsGephi()
                 ? Opening.open(source, options(typeColumn), false, more, work)
@@ -181,6 +219,7 @@ final class NetworkFile {
 
     void describe(Network data, JsonObject summary) {
         summary.addProperty("direction", data.direction());
+        summary.addProperty("shape", shapeRead == null ? null : shapeRead.word());
         summary.addProperty("source_column", ends.isEmpty() ? null : ends.get(0));
         summary.addProperty("target_column", ends.isEmpty() ? null : ends.get(1));
     }

@@ -44,7 +44,7 @@ class ArchitectureTest {
                         "learning",
                         "traits",
                         "calibration",
-                        "naming",
+                        "leads",
                         "novelty",
                         "detection",
                         "answers",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.Component;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -106,5 +107,12 @@ public abstract class GephiTest {
 
     protected static <T> List<T> parts(Component parent, Class<T> kind) {
         return parts(parent).filter(kind::isInstance).map(kind::cast).collect(toList());
+    }
+
+    /** Saves the project, closes it and opens it again. */
+    protected GraphModel reopened() throws IOException {
+        File file = Files.createFile(folder.resolve("saved.gephi")).toFile();
+        Workspaces.projects().saveProject(Workspaces.projects().getCurrentProject(), file);
+        return open(file.toPath());
     }
 }

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.detection.Detection;
+import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.naming.CandidateType;
 import org.nabla.core.traits.Trait;
 
 class CandidateTypesTest {
@@ -19,9 +19,8 @@ class CandidateTypesTest {
     void oneHiddenTypeGivesOneGroup(long seed, int reciprocalPairs, int toSinks) {
         assertThat(new Planted(seed, reciprocalPairs, toSinks)
                         .detectWithEvenLabels()
-                        .noveltyScores()
-                        .orElseThrow()
-                        .candidateTypes())
+                        .leads()
+                        .ofKind(Lead.Kind.CANDIDATE_TYPE))
                 .hasSize(1);
     }
 
@@ -29,7 +28,7 @@ class CandidateTypesTest {
     void twoHiddenTypesGiveTwoGroupsTheLargerFirstEachWithItsTrait() {
         Planted planted = new Planted(1, 170, 220);
         Detection detection = planted.detectWithEvenLabels();
-        List<CandidateType> types = detection.noveltyScores().orElseThrow().candidateTypes();
+        List<Lead> types = detection.leads().ofKind(Lead.Kind.CANDIDATE_TYPE);
         assertThat(types).hasSize(2);
         assertThat(detection.edges(
                                 edge -> detection.candidateType(edge) == 1 && planted.type(edge) == Planted.RECIPROCAL)
@@ -38,8 +37,8 @@ class CandidateTypesTest {
         assertThat(detection.edges(edge -> detection.candidateType(edge) == 2 && planted.type(edge) == Planted.TO_SINKS)
                         .length)
                 .isGreaterThan(190);
-        assertThat(types.get(0).traits()).extracting(Trait::kind).contains(Trait.Kind.RECIPROCAL);
-        assertThat(Arrays.stream(types.get(1).randomEdges()))
+        assertThat(types.get(0).portrait().traits()).extracting(Trait::kind).contains(Trait.Kind.RECIPROCAL);
+        assertThat(Arrays.stream(types.get(1).firstEdges(20)))
                 .doesNotHaveDuplicates()
                 .allMatch(edge -> detection.candidateType(edge) == 2);
     }

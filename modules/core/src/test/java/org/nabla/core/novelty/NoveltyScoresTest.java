@@ -3,7 +3,6 @@ package org.nabla.core.novelty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +89,10 @@ class NoveltyScoresTest {
         EdgeList edges = new EdgeList(2);
         edges.add(0, 1, true, 0);
         edges.add(1, 1, true);
-        NoveltyScores scores = new NoveltyScores(TypedNetwork.of(edges, 1), List.of(), labelling, 1, WORK);
+        NoveltyScores scores = new Detection(
+                        TypedNetwork.of(edges, 1), new DetectionOptions(false, false, true, labelling, 1), WORK)
+                .noveltyScores()
+                .orElseThrow();
         assertThat(scores.novelty(1)).isBetween(0.0, 1.0);
         assertThat(scores.standsOut(1)).isFalse();
         assertThat(scores.hasTooFewLabels()).isTrue();

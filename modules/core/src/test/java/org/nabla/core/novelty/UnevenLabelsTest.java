@@ -75,14 +75,17 @@ class UnevenLabelsTest {
     void theErrorRateHolds(Bias bias) {
         double falseShare = 0;
         double auc = 0;
+        double recall = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Planted planted = new Planted(seed, 200, 0);
-            Accuracy accuracy = Planted.grade(
-                    Planted.detect(planted.network(planted.labels(chance(bias, planted)), true)), planted::isHidden);
+            Detection detection = Planted.detect(planted.network(planted.labels(chance(bias, planted)), true));
+            Accuracy accuracy = Planted.grade(detection, planted::isHidden);
+            recall += accuracy.recall() / RUNS;
             falseShare += accuracy.reported() == 0 ? 0 : (1 - accuracy.precision()) / RUNS;
             auc += accuracy.auc() / RUNS;
         }
-        assertThat(falseShare).isLessThan(0.15);
+        assertThat(falseShare).isLessThanOrEqualTo(0.1);
+        assertThat(recall).isGreaterThan(0.3);
         assertThat(auc).isGreaterThan(0.8);
     }
 

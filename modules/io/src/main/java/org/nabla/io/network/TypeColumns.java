@@ -92,6 +92,13 @@ public final class TypeColumns {
                 .collect(toList());
     }
 
+    /** The place whose title, or the import, says that it holds the types. */
+    public static Optional<DataColumn> evident(Network network) {
+        return network.edgeColumns().stream()
+                .filter(column -> rank(network, column) <= LIKELY && column.distinct(1) > 0)
+                .min(Comparator.comparingInt(column -> rank(network, column)));
+    }
+
     /** The named place or, without a name, the one candidate that is likelier than all others. */
     public static DataColumn choose(Network network, @Nullable String name) {
         if (name != null) {

@@ -6,7 +6,22 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.json.EdgeListReader;
+import org.nabla.io.reading.json.JsonNetworks;
+import org.nabla.io.reading.text.DlReader;
+import org.nabla.io.reading.text.DotReader;
+import org.nabla.io.reading.text.GdfReader;
+import org.nabla.io.reading.text.GmlReader;
+import org.nabla.io.reading.text.InfomapReader;
+import org.nabla.io.reading.text.MpxReader;
+import org.nabla.io.reading.text.PajekReader;
+import org.nabla.io.reading.text.TriplesReader;
+import org.nabla.io.reading.text.VnaReader;
+import org.nabla.io.reading.xml.GraphMlReader;
+import org.nabla.io.reading.xml.XgmmlReader;
 import org.nabla.io.reading.xml.Xml;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -23,14 +38,30 @@ public enum FileFormat {
     JSON,
     SIF,
     DELIMITED,
+    MPX,
+    DL,
+    VNA,
+    TRIPLES,
+    EDGE_LIST,
     WORKBOOK,
+    ODS,
+    ZIP,
     PROJECT;
 
     private static final Pattern COMMENTS = Pattern.compile("(?m)^\\s*+(#|%|//).*|(?s:/\\*.*?\\*/)");
     private static final Pattern DOT_START =
             Pattern.compile("(?i)(strict\\s+)?(di)?graph\\s*(\"[^\"]*\"|[^\\s{\\[,]+)?\\s*\\{");
     private static final Pattern GML_START = Pattern.compile("(\\w+\\s+(\"[^\"]*\"|[\\d.]+)\\s+){0,9}graph\\s*\\[");
-    private static final Pattern PAJEK_START = Pattern.compile("(?i)\\*(vertices|network|partition|vector)\\b");
+    private static final Pattern PAJEK_START =
+            Pattern.compile("(?i)\\*(vertices|network|partition|vector|intra|inter|links|multilayer|multiplex)\\b");
+    private static final Pattern MPX_SECTION =
+            Pattern.compile("(?im)^#(TYPE\\s+multi(plex|layer)|TYPE|LAYERS|ACTORS|(ACTOR|EDGE) ATTRIBUTES)\\s*$");
+    private static final Pattern DL_START = Pattern.compile("(?i)dl[\\s,]+(n[rcm]?[\\s=]+\\d|format\\b)");
+    private static final Pattern VNA_START = Pattern.compile("(?i)\\*(node|tie) (data|properties)");
+    private static final Pattern TRIPLE =
+            Pattern.compile("(<[^>\\s]*>|_:\\S+)\\s+<[^>\\s]*>\\s+[<\"_].*\\.\\s*(\\R|$)");
+    private static final Pattern EDGE_WITH_DICTIONARY =
+            Pattern.compile("[^\\s{]+[ \\t]+[^\\s{]+[ \\t]+\\{('.*)?}\\s*(\\R|$)");
     private static final Pattern JSON_START = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
 
     private static String supported() {
@@ -40,6 +71,7 @@ public enum FileFormat {
     static FileFormat of(InputFile file) throws IOException {
         String extension = file.extension();
         String start = file.start().strip();
+        UnreadFormats.refuse(extension, start);
         if (file.startsWith('P', 'K', 3, 4)) {
             return ofArchive(file);
         } else if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
@@ -52,9 +84,10 @@ public enum FileFormat {
             throw new UnusableInputException(Texts.of(FileFormat.class, "lfsPointer"));
         } else if (extension.matches("graphml|xml|gexf|xgmml") || start.matches("(?s)<([?!]|graph|gexf).*")) {
             return ofXml(file);
-        } else if (extension.matches("dl|tlp|vna|tgf|mtx|rdf|ttl|owl") || start.matches("(?is)dl\\s+n\\s*=.*")) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "convertAdvice", supported()));
-        } else if (extension.matches("gephi|xlsx")) {
+        } else if (extension.equals("mpx")
+                || (MPX_SECTION.matcher(start).find() && start.matches("(?is).*#(EDGES|ACTORS)\\s.*"))) {
+            return MPX;
+        } else if (extension.matches("gephi|xlsx|ods|zip")) {
             throw new UnusableInputException(Texts.of(FileFormat.class, "notTheNamedArchive", extension));
         }
         return ofText(COMMENTS.matcher(start).replaceAll("").strip(), extension);
@@ -65,6 +98,14 @@ public enum FileFormat {
             return JSON;
         } else if (PAJEK_START.matcher(start).lookingAt()) {
             return PAJEK;
+        } else if (DL_START.matcher(start).lookingAt() || extension.equals("dl")) {
+            return DL;
+        } else if (VNA_START.matcher(start).lookingAt()) {
+            return VNA;
+        } else if (TRIPLE.matcher(start).lookingAt() && !extension.equals("tsv")) {
+            return TRIPLES;
+        } else if (EDGE_WITH_DICTIONARY.matcher(start).lookingAt()) {
+            return EDGE_LIST;
         } else if (start.matches("(?is)(node|edge)def>.*")) {
             return GDF;
         } else if (DOT_START.matcher(start).lookingAt()) {
@@ -86,22 +127,20 @@ public enum FileFormat {
     }
 
     private static FileFormat ofArchive(InputFile file) throws IOException {
-        if (!file.isGzipped()) {
-            try (ZipFile archive = new ZipFile(file.path().toFile())) {
-                if (archive.getEntry("xl/workbook.xml") != null) {
-                    return WORKBOOK;
-                }
-            }
-            if (isProject(file.path())) {
-                return PROJECT;
-            }
+        if (file.isPacked()) {
+            throw new UnusableInputException(Texts.of(FileFormat.class, "nestedArchive"));
         }
-        throw new UnusableInputException(Texts.of(FileFormat.class, "archive", supported()));
+        try (ZipFile archive = InputFile.openZip(file.path())) {
+            return archive.getEntry("xl/workbook.xml") != null
+                    ? WORKBOOK
+                    : archive.getEntry("content.xml") != null ? ODS : isProject(file.path()) ? PROJECT : ZIP;
+        }
     }
 
     private static FileFormat ofXml(InputFile file) throws IOException {
         try (Xml xml = new Xml(file.text(Work.unobserved()))) {
             String root = xml.nextElement() ? xml.name() : "";
+            UnreadFormats.refuseXml(root);
             if (!root.matches("graphml|gexf|graph")) {
                 throw new UnusableInputException(
                         Texts.of(FileFormat.class, "otherXml", Words.shortened(root), supported()));
@@ -113,5 +152,47 @@ public enum FileFormat {
     /** Whether it takes Gephi itself to read the format. */
     public boolean needsGephi() {
         return this == GEXF || this == PROJECT;
+    }
+
+    /** For the formats that are neither tables nor Gephi's own. */
+    Draft read(InputFile file, ReadOptions options, Work work) throws IOException {
+        if (this == JSON) {
+            return JsonNetworks.read(file, options, work);
+        } else if (this == VNA) {
+            return VnaReader.read(file, options, work);
+        }
+        refuseTableOptions(options);
+        switch (this) {
+            case GRAPHML:
+                return GraphMlReader.read(file, work);
+            case XGMML:
+                return XgmmlReader.read(file, work);
+            case GML:
+                return GmlReader.read(file, work);
+            case DOT:
+                return DotReader.read(file, work);
+            case PAJEK:
+                return InfomapReader.reads(file, work.part(0, 0.1))
+                        ? InfomapReader.read(file, work.part(0.1, 1))
+                        : PajekReader.read(file, work.part(0.1, 1));
+            case GDF:
+                return GdfReader.read(file, work);
+            case MPX:
+                return MpxReader.read(file, work);
+            case DL:
+                return DlReader.read(file, work);
+            case TRIPLES:
+                return TriplesReader.read(file, work);
+            case EDGE_LIST:
+                return EdgeListReader.read(file, work);
+            default:
+                throw new IllegalStateException(this + " has no reader here");
+        }
+    }
+
+    public static void refuseTableOptions(ReadOptions options) {
+        if (options.isAboutTables()) {
+            throw new UnusableInputException(Texts.of(NetworkSource.class, "tableOptionsUnused"));
+        }
     }
 }

@@ -1,74 +1,107 @@
 package org.nabla.io.reading;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.draft.Parts;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
-import org.nabla.io.reading.json.JsonNetworks;
 import org.nabla.io.reading.table.DelimitedText;
-import org.nabla.io.reading.table.EdgeTable;
 import org.nabla.io.reading.table.Grid;
+import org.nabla.io.reading.table.LayerNames;
 import org.nabla.io.reading.table.NodeTable;
+import org.nabla.io.reading.table.OdsReader;
+import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.SifReader;
-import org.nabla.io.reading.table.TableLayout;
 import org.nabla.io.reading.table.WorkbookReader;
-import org.nabla.io.reading.text.DotReader;
-import org.nabla.io.reading.text.GdfReader;
-import org.nabla.io.reading.text.GmlReader;
-import org.nabla.io.reading.text.PajekReader;
-import org.nabla.io.reading.xml.GraphMlReader;
-import org.nabla.io.reading.xml.XgmmlReader;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** One input file. A table's cells are read once, and can then be laid out in any number of ways. */
+/** The input of one network: a file, or several. A table's cells are read once, and can then be laid out in any number of ways. */
 public final class NetworkSource {
     /** A step of reading. */
     public interface Reading<T> {
         T run() throws IOException;
     }
 
+    private static final Pattern HIDDEN = Pattern.compile("(.*/)?(\\.|__MACOSX/).*");
+    private static final Pattern NO_DATA = Pattern.compile(
+            "(?i)(.*/)?(readme|licen[cs]e|citation)[^/]*|.*\\.(md|pdf|docx?|rtf|html?|png|jpe?g|r|py|bib)");
+
     private final InputFile file;
     private final FileFormat format;
-    private @Nullable Map<String, Grid> sheets;
+    private final List<NetworkSource> further = new ArrayList<>();
+    private @Nullable Sheets sheets;
+    private @Nullable Character separator;
 
     public NetworkSource(Path path, @Nullable Charset encoding) {
-        InputFile opened = naming(path, () -> new InputFile(path, encoding));
-        file = opened;
-        format = naming(path, () -> FileFormat.of(opened));
+        this(naming(path, () -> new InputFile(path, encoding)));
+    }
+
+    private NetworkSource(InputFile file) {
+        this.file = file;
+        format = naming(file.place(), () -> FileFormat.of(file));
+    }
+
+    /** The files are the parts of one network. */
+    public static NetworkSource of(List<Path> paths, @Nullable Charset encoding) {
+        NetworkSource source = new NetworkSource(paths.get(0), encoding);
+        paths.stream().skip(1).forEach(path -> source.further.add(new NetworkSource(path, encoding)));
+        if (paths.size() > 1) {
+            source.refuseAsPart();
+            source.further.forEach(NetworkSource::refuseAsPart);
+        }
+        return source;
+    }
+
+    private void refuseAsPart() {
+        if (format.needsGephi()) {
+            throw new UnusableInputException(cannotRead(file.place(), Texts.of(NetworkSource.class, "partNeedsGephi")));
+        }
     }
 
     /** Runs a step, and names the file in whatever goes wrong. */
     public static <T> T naming(Path path, Reading<T> step) {
+        return naming(path.toString(), step);
+    }
+
+    private static <T> T naming(String place, Reading<T> step) {
         try {
             return step.run();
         } catch (UnusableInputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(cannotRead(path, ""))
+            throw String.valueOf(e.getMessage())
+                            .startsWith(cannotRead(place, "").replaceFirst(": $", ""))
                     ? e
-                    : new UnusableInputException(cannotRead(path, String.valueOf(e.getMessage())), e);
+                    : new UnusableInputException(cannotRead(place, String.valueOf(e.getMessage())), e);
         } catch (UncheckedIOException e) {
-            throw new UnusableInputException(cannotRead(path, Words.reason(requireNonNull(e.getCause()))), e);
+            throw new UnusableInputException(cannotRead(place, Words.reason(requireNonNull(e.getCause()))), e);
         } catch (IOException e) {
-            throw new UnusableInputException(cannotRead(path, Words.reason(e)), e);
+            throw new UnusableInputException(cannotRead(place, Words.reason(e)), e);
         }
     }
 
-    private static String cannotRead(Path path, String reason) {
-        return Texts.of(NetworkSource.class, "unreadable", path, reason);
+    private static String cannotRead(String place, String reason) {
+        return Texts.of(NetworkSource.class, "unreadable", place, reason);
     }
 
+    /** The first, if there are several. */
     public InputFile file() {
         return file;
     }
@@ -79,142 +112,173 @@ public final class NetworkSource {
 
     /** The tables in the file by name; none unless it is delimited text, SIF or a workbook. */
     public Map<String, Grid> sheets(Work work) {
-        if (sheets == null) {
-            sheets = naming(
-                    file.path(),
-                    () -> format == FileFormat.WORKBOOK
-                            ? WorkbookReader.read(file.path(), work)
-                            : format == FileFormat.DELIMITED
-                                    ? Map.of("", DelimitedText.read(file, work))
-                                    : format == FileFormat.SIF ? Map.of("", SifReader.cells(file, work)) : Map.of());
+        return sheets(new ReadOptions().separator(separator), work).all();
+    }
+
+    private Sheets sheets(ReadOptions options, Work work) {
+        if (sheets == null || !Objects.equals(separator, options.separator())) {
+            sheets = new Sheets(naming(file.place(), () -> cells(options, work)));
+            separator = options.separator();
         }
         return sheets;
     }
 
-    /** The sheet that the options name, or else the one that is most clearly a table of edges. */
-    public String sheet(ReadOptions options, Work work) {
-        Map<String, Grid> all = sheets(work);
-        String wanted = options.sheet();
-        if (wanted != null) {
-            return all.keySet().stream()
-                    .filter(wanted::equalsIgnoreCase)
-                    .findFirst()
-                    .or(() -> wanted.matches("[1-9]\\d{0,3}")
-                            ? all.keySet().stream()
-                                    .skip(Long.parseLong(wanted) - 1)
-                                    .findFirst()
-                            : Optional.empty())
-                    .orElseThrow(() -> new UnusableInputException(
-                            format == FileFormat.WORKBOOK
-                                    ? Texts.of(
-                                            NetworkSource.class,
-                                            "unknownSheet",
-                                            Words.quote(wanted),
-                                            Words.quote(all.keySet()))
-                                    : Texts.of(NetworkSource.class, "sheetWithoutWorkbook")));
-        }
-        return all.entrySet().stream()
-                .max(Comparator.comparingInt(entry -> clarity(entry.getValue(), options)))
-                .orElseThrow()
-                .getKey();
-    }
-
-    private static int clarity(Grid grid, ReadOptions options) {
-        try {
-            TableLayout layout = new TableLayout(grid, options);
-            return layout.question().isPresent() ? 1 : layout.hasTitledEnds() ? 3 : 2;
-        } catch (UnusableInputException e) {
-            return 0;
+    private Map<String, Grid> cells(ReadOptions options, Work work) throws IOException {
+        switch (format) {
+            case WORKBOOK:
+                return WorkbookReader.read(file.path(), work);
+            case ODS:
+                return OdsReader.read(file.path(), work);
+            case DELIMITED:
+                return Map.of("", DelimitedText.read(file, options.separator(), work));
+            case SIF:
+                return Map.of("", SifReader.cells(file, work));
+            default:
+                return Map.of();
         }
     }
 
-    /** Empty for a file that is no table. */
-    public Optional<TableLayout> layout(ReadOptions options, Work work) {
-        return naming(file.path(), () -> {
-            if (sheets(work).isEmpty()) {
-                return Optional.empty();
-            }
-            Grid grid = requireNonNull(sheets(work).get(sheet(options, work)));
-            return format == FileFormat.SIF && !SifReader.isTable(grid, options)
-                    ? Optional.empty()
-                    : Optional.of(new TableLayout(grid, options));
-        });
+    /** The names of the sheets that are read for the edges. */
+    public List<String> edgeSheets(ReadOptions options, Work work) {
+        return naming(file.place(), () -> sheets(options, work).ofEdges(options));
+    }
+
+    /** The first table of edges; empty for several files, and for one that is no table. */
+    public Optional<ShapedTable> table(ReadOptions options, Work work) {
+        return !further.isEmpty() || sheets(options, work).all().isEmpty()
+                ? Optional.empty()
+                : naming(file.place(), () -> table(edgeSheets(options, work).get(0), options, work));
+    }
+
+    private Optional<ShapedTable> table(String sheet, ReadOptions options, Work work) {
+        Grid grid = sheets(options, work).grid(sheet);
+        return format == FileFormat.SIF && !SifReader.isTable(grid, options)
+                ? Optional.empty()
+                : Optional.of(ShapedTable.of(grid, options));
     }
 
     /** For every format that does not need Gephi. */
     public NetworkTable read(ReadOptions options, Work work) {
-        return naming(file.path(), () -> {
-            Work reading = work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0, 0.9);
-            TableLayout layout = layout(options, reading.part(0, 0.7)).orElse(null);
-            Draft draft = layout == null
-                    ? draft(options, reading)
-                    : EdgeTable.read(layout, new Draft(), reading.part(0.7, 1));
-            draft.notes.addAll(0, file.notes());
+        Work phase = work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0, 1);
+        Draft draft = further.isEmpty()
+                ? whole(options, phase.part(0, 0.9))
+                : merge(
+                        Stream.concat(Stream.of(this), further.stream()).collect(toList()),
+                        options,
+                        phase.part(0, 0.9));
+        return naming(file.place(), () -> {
             Path nodeTable = options.nodeTable();
             if (nodeTable != null) {
-                NetworkSource nodes = new NetworkSource(nodeTable, options.encoding());
-                NodeTable.join(
-                        nodes.nodeSheet(work.nested())
-                                .or(() -> nodes.sheets(work).values().stream().findFirst())
-                                .orElseThrow(() ->
-                                        new UnusableInputException(Texts.of(NetworkSource.class, "nodeTableFormat"))),
-                        draft);
-                draft.notes.addAll(nodes.file.notes());
-            } else if (sheets(work).size() > 1) {
-                joinNodeSheet(sheet(options, work), draft, work);
+                new NetworkSource(nodeTable, options.encoding()).describeNodes(draft, work.nested());
             }
             Boolean directed = options.directed();
             if (directed != null) {
                 draft.undirected.set(0, draft.edgeCount(), !directed);
             }
-            return new NetworkTable(draft, work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0.9, 1));
+            return new NetworkTable(draft, phase.part(0.9, 1));
         });
     }
 
-    private Optional<Grid> nodeSheet(Work work) {
-        return sheets(work).entrySet().stream()
-                .filter(entry -> entry.getKey().matches("(?i)nodes?( ?(list|table))?|vertices"))
-                .map(Map.Entry::getValue)
-                .findFirst();
+    private void describeNodes(Draft draft, Work work) {
+        Sheets own = sheets(new ReadOptions(), work);
+        NodeTable.join(
+                own.ofNodes()
+                        .or(() -> own.all().values().stream().findFirst())
+                        .orElseThrow(
+                                () -> new UnusableInputException(Texts.of(NetworkSource.class, "nodeTableFormat"))),
+                draft);
+        draft.notes.addAll(file.notes());
     }
 
-    private void joinNodeSheet(String read, Draft draft, Work work) {
-        draft.notes.add(Texts.of(NetworkSource.class, "sheetTaken", sheets(work).size(), Words.quote(read)));
-        try {
-            nodeSheet(work).ifPresent(grid -> NodeTable.join(grid, draft));
-        } catch (UnusableInputException e) {
-            draft.notes.add(String.valueOf(e.getMessage()));
-        }
+    /** This file alone, with all its sheets or entries. */
+    private Draft whole(ReadOptions options, Work work) {
+        return naming(file.place(), () -> {
+            Draft draft = format == FileFormat.ZIP
+                    ? unzip(options, work)
+                    : sheets(options, work.part(0, 0.6)).all().isEmpty()
+                            ? format.read(file, options, work)
+                            : tables(options, work.part(0.6, 1));
+            draft.notes.addAll(0, file.notes());
+            return draft;
+        });
     }
 
-    private Draft draft(ReadOptions options, Work work) throws IOException {
-        if (format == FileFormat.JSON) {
-            return JsonNetworks.read(file, options, work);
-        } else if (format == FileFormat.SIF) {
-            return SifReader.read(requireNonNull(sheets(work).get("")));
+    private Draft tables(ReadOptions options, Work work) {
+        Sheets own = sheets(options, work);
+        List<String> names = own.ofEdges(options);
+        Draft draft;
+        if (names.size() == 1) {
+            draft = table(names.get(0), options, work)
+                    .map(table -> table.read(work))
+                    .orElseGet(() -> SifReader.read(own.grid("")));
+        } else {
+            Parts parts = new Parts();
+            names.forEach(name -> parts.add(
+                    name,
+                    new NetworkTable(ShapedTable.of(own.grid(name), options).read(work.nested()), work.nested())));
+            draft = parts.merged(options.typeColumn(), work);
         }
-        refuseTableOptions(options);
-        switch (format) {
-            case GRAPHML:
-                return GraphMlReader.read(file, work);
-            case XGMML:
-                return XgmmlReader.read(file, work);
-            case GML:
-                return GmlReader.read(file, work);
-            case DOT:
-                return DotReader.read(file, work);
-            case PAJEK:
-                return PajekReader.read(file, work);
-            case GDF:
-                return GdfReader.read(file, work);
-            default:
-                throw new IllegalStateException(format + " is read by Gephi");
+        if (own.all().size() > names.size()) {
+            draft.notes.add(
+                    Texts.of(NetworkSource.class, "sheetTaken", own.all().size(), Words.quote(names)));
+            try {
+                own.ofNodes()
+                        .filter(grid -> options.nodeTable() == null)
+                        .ifPresent(grid -> NodeTable.join(grid, draft));
+            } catch (UnusableInputException e) {
+                draft.notes.add(String.valueOf(e.getMessage()));
+            }
         }
+        return draft;
     }
 
-    public void refuseTableOptions(ReadOptions options) {
-        if (options.isAboutTables()) {
-            throw new UnusableInputException(Texts.of(NetworkSource.class, "tableOptionsUnused"));
+    private Draft unzip(ReadOptions options, Work work) throws IOException {
+        List<String> passedOver = new ArrayList<>();
+        List<NetworkSource> entries = file
+                .entries(name -> !HIDDEN.matcher(name).matches()
+                        && !(NO_DATA.matcher(name).matches() && passedOver.add(name)))
+                .stream()
+                .map(NetworkSource::new)
+                .collect(toList());
+        entries.forEach(NetworkSource::refuseAsPart);
+        Draft draft = merge(entries, options, work);
+        if (!passedOver.isEmpty()) {
+            draft.notes.add(Texts.of(NetworkSource.class, "entriesPassedOver", Words.quote(passedOver)));
         }
+        return draft;
+    }
+
+    private boolean isTableNamed(Predicate<String> name) {
+        return format == FileFormat.DELIMITED && name.test(file.stem());
+    }
+
+    /** Tables that are named after the nodes, or after the layers, describe those. */
+    private static Draft merge(List<NetworkSource> sources, ReadOptions options, Work work) {
+        Predicate<String> ofLayers = name -> name.matches("(?i)(.*[^a-z])?layers");
+        List<NetworkSource> ofEdges = sources.stream()
+                .filter(source -> !source.isTableNamed(ofLayers.or(Sheets::isOfNodes)))
+                .collect(toList());
+        if (ofEdges.isEmpty()) {
+            throw new UnusableInputException(Texts.of(NetworkSource.class, "noPart"));
+        }
+        Parts parts = new Parts();
+        for (int i = 0; i < ofEdges.size() && ofEdges.size() > 1; i++) {
+            Work share = work.part(0.8 * i / ofEdges.size(), 0.8 * (i + 1) / ofEdges.size());
+            parts.add(
+                    ofEdges.get(i).file.stem(),
+                    new NetworkTable(ofEdges.get(i).whole(options.copy(), share), work.nested()));
+            ofEdges.get(i).sheets = null;
+        }
+        Draft draft = ofEdges.size() == 1
+                ? ofEdges.get(0).whole(options, work)
+                : parts.merged(options.typeColumn(), work.part(0.8, 1));
+        for (NetworkSource source : sources) {
+            if (source.isTableNamed(Sheets::isOfNodes)) {
+                source.describeNodes(draft, work.nested());
+            } else if (source.isTableNamed(ofLayers)) {
+                LayerNames.apply(source.sheets(new ReadOptions(), work.nested()).grid(""), source.file.name(), draft);
+            }
+        }
+        return draft;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,12 +21,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.nabla.core.UnusableInputException;
 
 /** Writes beside a file and then renames, so that a failure, Ctrl-C or a full disk leaves the old content intact. */
 public final class WholeFile {
     private static final int BUFFER = 1 << 16;
+    private static final Pattern DRAFT = Pattern.compile("\\.nabla-[-\\p{XDigit}]{36}\\.part");
 
     /** Writes a file's content. */
     public interface Content<T> {
@@ -94,7 +98,21 @@ public final class WholeFile {
         });
     }
 
+    /** A killed run cannot delete its draft. One that nobody has written to for an hour belongs to no living run. */
+    private static void sweep(Path folder) {
+        File[] drafts =
+                folder.toFile().listFiles((parent, name) -> DRAFT.matcher(name).matches());
+        for (File draft : drafts == null ? new File[0] : drafts) {
+            if (Duration.ofMillis(System.currentTimeMillis() - draft.lastModified())
+                            .toHours()
+                    > 0) {
+                draft.delete();
+            }
+        }
+    }
+
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        sweep(folder(target));
         Path draft = folder(target).resolve(".nabla-" + UUID.randomUUID() + ".part");
         draft.toFile().deleteOnExit();
         try {

@@ -1,9 +1,13 @@
 package org.nabla.plugin.importer;
 
+import static java.util.stream.Collectors.toList;
+
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -73,23 +77,34 @@ public final class ImportAction implements ActionListener {
                 "tab",
                 "txt",
                 "xlsx",
+                "ods",
+                "mpx",
+                "dl",
+                "vna",
+                "nt",
+                "nq",
+                "edgelist",
+                "adjlist",
+                "zip",
                 "gz"));
+        chooser.setMultiSelectionEnabled(true);
         if (chooser.showOpenDialog(Dialogs.mainWindow()) == JFileChooser.APPROVE_OPTION) {
-            Path path = chooser.getSelectedFile().toPath();
+            List<Path> paths =
+                    Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).collect(toList());
             preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
-            TicketWork.inBackground(text("title"), work -> open(path, work));
+            TicketWork.inBackground(text("title"), work -> open(paths, work));
         }
     }
 
-    static void open(Path path, Work work) {
+    static void open(List<Path> paths, Work work) {
         // Opening a project from here would close the present one without asking.
-        if (FileFormat.isProject(path)) {
+        if (paths.stream().anyMatch(FileFormat::isProject)) {
             throw new UnusableInputException(text("project"));
         }
-        NetworkSource source = new NetworkSource(path, null);
+        NetworkSource source = NetworkSource.of(paths, null);
         ReadOptions options = new ReadOptions();
         List<String> notes = new ArrayList<>();
-        Optional<Workspace> opened = source.layout(options, work.part(0, 0.2)).isPresent()
+        Optional<Workspace> opened = source.table(options, work.part(0, 0.2)).isPresent()
                 ? openTable(source, options, work.part(0.2, 0.4))
                 : Optional.of(Opening.open(source, options, true, notes, work.part(0, 0.4)));
         GraphModel model = Workspaces.model(opened.orElseThrow(CancellationException::new));

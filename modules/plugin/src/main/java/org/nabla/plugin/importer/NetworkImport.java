@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.file.Shape;
 import org.nabla.plugin.gephi.opening.Opening;
 
 /**
@@ -18,12 +20,30 @@ import org.nabla.plugin.gephi.opening.Opening;
  * file.
  */
 public final class NetworkImport {
-    private final Path path;
+    private final List<Path> paths = new ArrayList<>();
     private final ReadOptions options = new ReadOptions();
     private final List<String> notes = new ArrayList<>();
 
     public NetworkImport(Path path) {
-        this.path = path;
+        paths.add(path);
+    }
+
+    /** Adds a further file of the same network. Each file's name becomes the type of its untyped edges. */
+    public NetworkImport part(Path path) {
+        paths.add(path);
+        return this;
+    }
+
+    /** For a table: "edges", "matrix", "adjacency" or "relations". */
+    public NetworkImport shape(@Nullable String shape) {
+        options.shape(shape == null ? null : Shape.valueOf(shape.toUpperCase(Locale.ROOT)));
+        return this;
+    }
+
+    /** For delimited text. A space stands for any run of white space. */
+    public NetworkImport separator(@Nullable Character sign) {
+        options.separator(sign);
+        return this;
     }
 
     /** The text's encoding. With null, it is taken from the file. */
@@ -76,7 +96,7 @@ public final class NetworkImport {
      */
     public Workspace open(Work work) {
         notes.clear();
-        return Opening.open(new NetworkSource(path, options.encoding()), options, false, notes, work);
+        return Opening.open(NetworkSource.of(paths, options.encoding()), options, false, notes, work);
     }
 
     /** What the last {@link #open} had to mend or assume. */

@@ -26,7 +26,8 @@ import org.openide.util.actions.Presenter;
 @ActionReference(path = "Menu/File", position = 695)
 @SuppressWarnings("serial") // never serialised
 public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
-    private static final List<String> SAMPLES = List.of("harbour-town", "tide-pool", "stationary", "mid-evolution");
+    private static final List<String> SAMPLES =
+            List.of("harbour-town", "meadow", "tide-pool", "stationary", "mid-evolution");
 
     @Override
     public JMenuItem getMenuPresenter() {
@@ -50,7 +51,7 @@ public final class SamplesMenu extends AbstractAction implements Presenter.Menu 
                 Path copy = folder.resolve(sample + ".graphml");
                 try {
                     Files.copy(content, copy);
-                    ImportAction.open(copy, work);
+                    ImportAction.open(List.of(copy), work);
                 } finally {
                     Files.deleteIfExists(copy);
                     Files.delete(folder);

@@ -13,6 +13,8 @@ import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.file.Shape;
+import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.TableLayout;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -23,6 +25,8 @@ final class TableChoices {
 
     final ReadOptions options;
     final TableLayout layout;
+    final Shape shape;
+    /** Empty for several sheets that are read as one network. */
     final String sheet;
     /** What Nabla could not tell, before it took its best guess. */
     final boolean guessed;
@@ -35,18 +39,19 @@ final class TableChoices {
     /** The file has to be a table. An ambiguous one is read by the likelier guess. */
     TableChoices(NetworkSource source, ReadOptions options, Work work) {
         this.options = options;
-        sheet = source.sheet(options, work);
-        TableLayout first = source.layout(options, work).orElseThrow();
-        guessed = first.question().isPresent();
+        List<String> sheets = source.edgeSheets(options, work);
+        sheet = sheets.size() > 1 ? "" : sheets.get(0);
+        ShapedTable shaped = source.table(options, work).orElseThrow();
+        TableLayout first = shaped.layout();
+        guessed = shaped.question().isPresent();
+        shape = shaped.shape();
         layout = first;
-        ReadOptions settled = new ReadOptions()
-                .sheet(options.sheet())
-                .nodeTable(options.nodeTable())
-                .directed(options.directed())
-                .typeColumn(options.typeColumn())
-                .header(first.hasHeader())
-                .sourceColumn(number(first.source()))
-                .targetColumn(number(first.target()));
+        ReadOptions settled = options.copy().shape(shape);
+        if (shape == Shape.EDGES) {
+            settled.header(first.hasHeader())
+                    .sourceColumn(number(first.source()))
+                    .targetColumn(number(first.target()));
+        }
         NetworkTable table = null;
         String text;
         String typeTitle = "";

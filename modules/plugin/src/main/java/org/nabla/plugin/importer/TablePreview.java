@@ -24,9 +24,11 @@ import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.TableLayout;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
@@ -45,6 +47,8 @@ final class TablePreview {
     private final Form form = new Form(TablePreview.class);
     private final Validation validation = new Validation(form.panel());
     private final Choice<String> sheet;
+    private final Choice<Optional<Character>> separator;
+    private final Choice<Shape> shape;
     private final JCheckBox header;
     private final Choice<Integer> sourceColumn;
     private final Choice<Integer> targetColumn;
@@ -63,8 +67,21 @@ final class TablePreview {
         this.source = source;
         choices = first;
         question = form.remark(2);
-        List<String> sheets = List.copyOf(source.sheets(Work.unobserved()).keySet());
-        sheet = form.choice("sheet", sheets, name -> name);
+        List<String> sheets = Stream.concat(
+                        Stream.of(first.sheet).filter(String::isEmpty),
+                        source.sheets(Work.unobserved()).keySet().stream())
+                .distinct()
+                .collect(toList());
+        sheet = form.choice("sheet", sheets, name -> name.isEmpty() ? form.text("sheet.all") : name);
+        separator = form.choice(
+                "separator",
+                Choice.orNone(List.of(',', ';', '\t', ' ', '|', ':')),
+                sign -> sign.map(given -> given > ' '
+                                ? given.toString()
+                                : form.text(given == ' ' ? "separator.space" : "separator.tab"))
+                        .orElse(form.text("separator.guess")));
+        form.show(separator.box(), source.format() == FileFormat.DELIMITED);
+        shape = form.choice("shape", List.of(Shape.values()), kind -> Words.capitalised(kind.description()));
         form.show(sheet.box(), sheets.size() > 1);
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         table.setEnabled(false);
@@ -85,6 +102,8 @@ final class TablePreview {
         summary = form.remark(4);
         show(first);
         sheet.box().addActionListener(event -> change(ReadOptions::new));
+        separator.box().addActionListener(event -> change(ReadOptions::new));
+        shape.box().addActionListener(event -> change(() -> new ReadOptions().shape(shape.selected())));
         header.addItemListener(event -> change(this::stated));
         Stream.of(sourceColumn, targetColumn, typeColumn, direction)
                 .forEach(choice -> choice.box().addActionListener(event -> change(this::stated)));
@@ -95,11 +114,14 @@ final class TablePreview {
     }
 
     private ReadOptions stated() {
-        return new ReadOptions()
-                .header(header.isSelected())
-                .sourceColumn(TableChoices.number(sourceColumn.selected()))
-                .targetColumn(TableChoices.number(targetColumn.selected()))
+        ReadOptions options = new ReadOptions()
+                .shape(choices.shape)
                 .typeColumn(typeColumn.selected() < 0 ? null : TableChoices.number(typeColumn.selected()));
+        return choices.shape != Shape.EDGES
+                ? options
+                : options.header(header.isSelected())
+                        .sourceColumn(TableChoices.number(sourceColumn.selected()))
+                        .targetColumn(TableChoices.number(targetColumn.selected()));
     }
 
     private void chooseNodeTable() {
@@ -123,6 +145,7 @@ final class TablePreview {
         ReadOptions options = base.get()
                 .sheet(sheet.selected().isEmpty() ? null : sheet.selected())
                 .directed(direction.selected().orElse(null))
+                .separator(separator.selected().orElse(null))
                 .nodeTable(nodeTable);
         int request = ++requests;
         validation.refuse(form.text("counting"));
@@ -153,6 +176,9 @@ final class TablePreview {
         List<Integer> columns =
                 IntStream.range(-1, layout.titles().size()).boxed().collect(toList());
         sheet.select(next.sheet);
+        shape.select(next.shape);
+        Stream.of(header, sourceColumn.box(), targetColumn.box())
+                .forEach(control -> control.setEnabled(next.shape == Shape.EDGES));
         header.setSelected(layout.hasHeader());
         sourceColumn.offer(columns.subList(1, columns.size()), layout.source());
         targetColumn.offer(columns.subList(1, columns.size()), layout.target());

@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.gephi.filters.api.Query;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Column;
@@ -75,18 +76,34 @@ class StoredFormatsTest extends GephiTest {
         List<Card> cards = review.digest().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(7);
         assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
-        assertThat(cards.get(0).description()).contains("trade = clinic");
+        assertThat(cards.get(0).words().description()).contains("trade = clinic");
         assertThat(cards.get(0).scenes().get(0).neighbours())
                 .isNotEmpty()
                 .allMatch(neighbour -> neighbour.ties().size() == 4);
-        assertThat(review.checks(Review.listing(cards.get(0)).group())
-                        .orElseThrow()
-                        .proof())
-                .startsWith("1 of 2 is new");
+        assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
         assertThat(filters().getModel().getQueries())
                 .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
                 .containsExactlyInAnyOrder(cards.get(0).size(), cards.get(1).size());
         new Viewing(model).restore();
         assertThat(edges(model).get(3).getColor()).isEqualTo(Color.PINK);
+    }
+
+    @Test
+    void aNamedCardOfFormat2KeepsItsNameAndItsAnswersCountInTheNextRun() throws URISyntaxException {
+        GraphModel model = open(
+                Path.of(getClass().getResource("/projects/format-2-named.gephi").toURI()));
+        Review review = new Review(model);
+        Card card = review.digest().orElseThrow().cards().get(0);
+        assertThat(card.words().title()).contains("competes");
+        assertThat(card.size()).isEqualTo(18);
+        assertThat(filters().getModel().getQueries())
+                .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
+                .contains(18);
+        List<Object> answers = column(model, "checked_type");
+        detect(model, review.again().orElseThrow());
+        assertThat(column(model, "checked_type")).isEqualTo(answers);
+        assertThat(column(model, "proposed_type"))
+                .filteredOn("competes"::equals)
+                .hasSizeGreaterThan(14);
     }
 }

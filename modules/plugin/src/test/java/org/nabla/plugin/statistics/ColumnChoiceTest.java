@@ -11,10 +11,10 @@ import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.columns.Attribute;
+import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -115,7 +115,8 @@ class ColumnChoiceTest extends GephiTest {
                         .report()
                         .digest()
                         .cards())
-                .extracting(Card::description)
+                .filteredOn(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
+                .extracting(card -> card.words().description())
                 .satisfiesExactlyInAnyOrder(
                         one -> assertThat(one).contains("into trade = clinic"),
                         other -> assertThat(other).contains("age at least"));

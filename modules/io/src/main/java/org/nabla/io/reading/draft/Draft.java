@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.file.Limits;
+import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -39,6 +40,9 @@ public final class Draft {
 
     /** The titles of the table's columns that were taken for the two ends; empty for other formats. */
     public final List<String> endColumns = new ArrayList<>();
+
+    /** Null unless the network is one table. */
+    public @Nullable Shape shape;
 
     private final Map<String, DraftColumn> byTitle = new HashMap<>();
     private final Map<String, Integer> nodeNumbers = new HashMap<>();

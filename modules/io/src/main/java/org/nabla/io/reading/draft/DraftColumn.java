@@ -2,6 +2,7 @@ package org.nabla.io.reading.draft;
 
 import static java.util.stream.Collectors.toList;
 
+import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.math.Ranks;
 import org.nabla.io.text.TypeValues;
 
 /** One attribute of the nodes or the edges, as text. Equal texts are kept and parsed once. */
@@ -20,17 +22,23 @@ public final class DraftColumn {
     /** A column with more values than this holds ids or measurements, which are not worth looking up. */
     private static final int MOST_SHARED = 20_000;
 
+    /** A map takes about as much memory for a cell as an array does for this many rows. */
+    private static final int SPARSE = 8;
+
     private final String id;
     private final List<String> texts = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
     /** For each row, its place in {@link #texts} from 1; 0 for none. */
     private int[] cells = new int[0];
 
+    /** In place of {@link #cells} while few rows have a value. */
+    private @Nullable TIntIntHashMap sparse = new TIntIntHashMap();
+
     private String title;
     private @Nullable ValueType declared;
     private @Nullable String fallback;
 
-    DraftColumn(String id) {
+    public DraftColumn(String id) {
         this.id = id;
         title = id;
     }
@@ -51,11 +59,8 @@ public final class DraftColumn {
     }
 
     public void set(int row, @Nullable String text) {
-        if (text == null) {
+        if (text == null || (text.isEmpty() && fallback == null && declared == null && code(row) == 0)) {
             return;
-        }
-        if (row >= cells.length) {
-            cells = Arrays.copyOf(cells, Math.max(row + 1, 2 * cells.length));
         }
         Integer code = codes.size() < MOST_SHARED ? codes.get(text) : null;
         if (code == null) {
@@ -64,7 +69,30 @@ public final class DraftColumn {
                 codes.put(text, texts.size());
             }
         }
-        cells[row] = code == null ? texts.size() : code;
+        store(row, code == null ? texts.size() : code);
+    }
+
+    private void store(int row, int code) {
+        TIntIntHashMap few = sparse;
+        if (few == null) {
+            if (row >= cells.length) {
+                cells = Arrays.copyOf(cells, Math.max(row + 1, 2 * cells.length));
+            }
+            cells[row] = code;
+            return;
+        }
+        few.put(row, code);
+        if (few.size() > SPARSE * SPARSE && few.size() > row / SPARSE) {
+            sparse = null;
+            Arrays.stream(few.keys()).forEach(filled -> store(filled, few.get(filled)));
+        }
+    }
+
+    /** The rows that were given a value, in order. */
+    public int[] filledRows() {
+        return sparse == null
+                ? Ranks.where(cells.length, row -> cells[row] > 0)
+                : Arrays.stream(sparse.keys()).sorted().toArray();
     }
 
     /** A second value for a row makes a list. */
@@ -100,7 +128,7 @@ public final class DraftColumn {
     }
 
     private int code(int row) {
-        return row < cells.length ? cells[row] : 0;
+        return row < cells.length ? cells[row] : sparse == null ? 0 : sparse.get(row);
     }
 
     /** The row's text, or else the column's default; null if that is empty. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
+import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -43,6 +44,11 @@ public final class NetworkTable implements Network {
         work.report(0.4);
         kinds = draft.storableKinds();
         nodeLooks = new DrawingColumns(draft.nodeColumns, true);
+        draft.edgeColumns.stream()
+                .filter(column -> column.isTitled("weight"))
+                .findFirst()
+                .flatMap(column -> Oddities.dropOddWeights(column, edgeIds.length))
+                .ifPresent(notes::add);
         edgeLooks = new DrawingColumns(draft.edgeColumns, false);
         DraftColumn names = nodeLooks.rest().stream()
                 .filter(column -> column.isTitled("name"))
@@ -214,5 +220,10 @@ public final class NetworkTable implements Network {
                 : Optional.of(IntStream.range(0, nodeCount())
                         .mapToObj(node -> new double[] {nodeLooks.number("x", node, 0), nodeLooks.number("y", node, 0)})
                         .toArray(double[][]::new));
+    }
+
+    /** Null unless the network is one table. */
+    public @Nullable Shape shape() {
+        return draft.shape;
     }
 }

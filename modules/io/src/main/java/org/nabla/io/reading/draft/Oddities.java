@@ -1,11 +1,16 @@
 package org.nabla.io.reading.draft;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
@@ -35,5 +40,23 @@ final class Oddities {
                 .findFirst()
                 .ifPresent(mark -> notes.add(Texts.of(Oddities.class, "missingMarkAsName", Words.quote(mark))));
         return notes;
+    }
+
+    /** A few weights that are no numbers cost their own cells, and not the column. */
+    static Optional<String> dropOddWeights(DraftColumn weights, int rows) {
+        Set<String> odd = weights.values()
+                .filter(text -> !ValueType.DECIMAL.accepts(text) || !Double.isFinite(DraftColumn.number(text)))
+                .collect(toCollection(LinkedHashSet::new));
+        long cells = odd.isEmpty()
+                ? 0
+                : IntStream.range(0, rows)
+                        .mapToObj(weights::get)
+                        .filter(odd::contains)
+                        .count();
+        if (cells == 0 || (2 * cells >= rows && !odd.stream().allMatch(TypeValues::isMissingMark))) {
+            return Optional.empty();
+        }
+        weights.replaceAll(text -> odd.contains(text) ? "" : text);
+        return Optional.of(Texts.of(Oddities.class, "oddWeights", Words.edges(cells), Words.quote(odd, MOST_QUOTED)));
     }
 }

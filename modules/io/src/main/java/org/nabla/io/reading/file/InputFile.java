@@ -1,21 +1,28 @@
 package org.nabla.io.reading.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
 
 import java.io.BufferedReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
@@ -29,13 +36,22 @@ public final class InputFile {
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
     private final Path path;
+    /** Null unless the content is one entry of a zip. */
+    private final @Nullable String entry;
+
     private final long size;
+    private final long unpacked;
     private final boolean gzipped;
     private final byte[] head;
     private @Nullable String encodingNote;
     private final @Nullable Charset charset;
 
     public InputFile(Path path, @Nullable Charset charset) throws IOException {
+        this(path, null, charset);
+    }
+
+    private InputFile(Path path, @Nullable String entry, @Nullable Charset charset) throws IOException {
+        this.entry = entry;
         if (Files.isDirectory(path)) {
             throw new UnusableInputException(Texts.of(InputFile.class, "folder"));
         }
@@ -49,16 +65,64 @@ public final class InputFile {
         if (size > Limits.BYTES) {
             throw Limits.tooLarge();
         }
-        try (InputStream raw = Files.newInputStream(path)) {
+        try (InputStream raw = raw()) {
             gzipped = raw.read() == 0x1F && raw.read() == 0x8B;
         }
         try (InputStream content = bytes(Work.unobserved())) {
             head = content.readNBytes(BUFFER);
+            // What unpacks too far has to be refused before its content fills the memory.
+            if (gzipped || entry != null) {
+                unpacked = head.length + content.transferTo(OutputStream.nullOutputStream());
+            } else {
+                unpacked = size;
+            }
         }
     }
 
+    /** The entries of this zip whose names are wanted, in the order of their names. None is written to disk. */
+    public List<InputFile> entries(Predicate<String> wanted) throws IOException {
+        List<InputFile> entries = new ArrayList<>();
+        long total = 0;
+        try (ZipFile archive = openZip(path)) {
+            List<String> names = archive.stream()
+                    .filter(part -> !part.isDirectory())
+                    .map(ZipEntry::getName)
+                    .filter(wanted)
+                    .sorted()
+                    .collect(toList());
+            if (names.size() > Limits.COLUMNS) {
+                throw new UnusableInputException(
+                        Texts.of(InputFile.class, "tooManyEntries", Words.number(Limits.COLUMNS)));
+            }
+            for (String name : names) {
+                entries.add(new InputFile(path, name, charset));
+                total += entries.get(entries.size() - 1).unpacked;
+                Limits.checkUnpacked(total, size);
+            }
+        }
+        return entries;
+    }
+
+    /** Windows writes the names of entries in its console's code page. */
+    public static ZipFile openZip(Path path) throws IOException {
+        return new ZipFile(path.toFile(), Charset.forName("IBM437"));
+    }
+
+    private InputStream raw() throws IOException {
+        if (entry == null) {
+            return Files.newInputStream(path);
+        }
+        ZipFile archive = openZip(path);
+        return new FilterInputStream(archive.getInputStream(archive.getEntry(entry))) {
+            @Override
+            public void close() throws IOException {
+                archive.close();
+            }
+        };
+    }
+
     public String name() {
-        return String.valueOf(path.getFileName());
+        return entry == null ? String.valueOf(path.getFileName()) : entry.substring(entry.lastIndexOf('/') + 1);
     }
 
     public String stem() {
@@ -75,8 +139,9 @@ public final class InputFile {
         return name().substring(stem().length()).toLowerCase(Locale.ROOT).replaceAll("\\.gz$|^\\.", "");
     }
 
-    public boolean isGzipped() {
-        return gzipped;
+    /** Whether the content lies inside a gzip or a zip. */
+    public boolean isPacked() {
+        return gzipped || entry != null;
     }
 
     public boolean startsWith(int... signature) {
@@ -91,8 +156,10 @@ public final class InputFile {
     }
 
     private InputStream bytes(Work work) throws IOException {
-        InputStream raw =
-                Limits.watch(Files.newInputStream(path), size, done -> work.report((double) done / Math.max(1, size)));
+        InputStream raw = Limits.watch(
+                raw(),
+                size,
+                done -> work.report(Math.min(1, (double) done / Math.max(1, entry == null ? size : unpacked))));
         try {
             return gzipped ? Limits.watch(new GZIPInputStream(raw, BUFFER), size, done -> work.checkCancelled()) : raw;
         } catch (IOException e) {
@@ -160,5 +227,10 @@ public final class InputFile {
     /** What had to be assumed about the text that was read so far. */
     public List<String> notes() {
         return encodingNote == null ? List.of() : List.of(encodingNote);
+    }
+
+    /** What messages call it. */
+    public String place() {
+        return entry == null ? path.toString() : path + " (" + entry + ")";
     }
 }

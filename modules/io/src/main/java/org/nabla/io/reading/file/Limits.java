@@ -20,9 +20,21 @@ public final class Limits {
 
     private Limits() {}
 
+    private static long mostUnpacked(long fileSize) {
+        return Math.min(BYTES, Math.max(ALWAYS_UNPACKED, PACKING_RATIO * fileSize));
+    }
+
+    public static void checkUnpacked(long unpacked, long fileSize) {
+        if (unpacked > mostUnpacked(fileSize)) {
+            throw mostUnpacked(fileSize) == BYTES
+                    ? tooLarge()
+                    : new UnusableInputException(Texts.of(Limits.class, "unpacksTooFar", PACKING_RATIO));
+        }
+    }
+
     /** The bytes of a file, or of one part of an archive, watched for their size and reported as progress. */
     public static InputStream watch(InputStream content, long fileSize, LongConsumer progress) {
-        long most = Math.min(BYTES, Math.max(ALWAYS_UNPACKED, PACKING_RATIO * fileSize));
+        long most = mostUnpacked(fileSize);
         return new FilterInputStream(content) {
             private long done;
 
@@ -38,9 +50,7 @@ public final class Limits {
                 int count = super.read(buffer, offset, length);
                 done += Math.max(0, count);
                 if (done > most) {
-                    throw most == BYTES
-                            ? tooLarge()
-                            : new UnusableInputException(Texts.of(Limits.class, "unpacksTooFar", PACKING_RATIO));
+                    checkUnpacked(done, fileSize);
                 }
                 progress.accept(done);
                 return count;

@@ -14,6 +14,8 @@ public final class ReadOptions {
     private @Nullable Boolean directed;
     private @Nullable String sheet;
     private @Nullable Path nodeTable;
+    private @Nullable Shape shape;
+    private @Nullable Character separator;
 
     public @Nullable Charset encoding() {
         return encoding;
@@ -89,6 +91,45 @@ public final class ReadOptions {
     }
 
     public boolean isAboutTables() {
-        return sourceColumn != null || targetColumn != null || header != null || sheet != null;
+        return sourceColumn != null
+                || targetColumn != null
+                || header != null
+                || sheet != null
+                || shape != null
+                || separator != null;
+    }
+
+    public @Nullable Shape shape() {
+        return shape;
+    }
+
+    public ReadOptions shape(@Nullable Shape stated) {
+        shape = stated;
+        return this;
+    }
+
+    public @Nullable Character separator() {
+        return separator;
+    }
+
+    /** A space stands for any run of white space. */
+    public ReadOptions separator(@Nullable Character stated) {
+        separator = stated;
+        return this;
+    }
+
+    /** Readers settle options as they go, so each part of a network gets its own. */
+    public ReadOptions copy() {
+        return new ReadOptions()
+                .encoding(encoding)
+                .sourceColumn(sourceColumn)
+                .targetColumn(targetColumn)
+                .typeColumn(typeColumn)
+                .header(header)
+                .directed(directed)
+                .sheet(sheet)
+                .nodeTable(nodeTable)
+                .shape(shape)
+                .separator(separator);
     }
 }

@@ -2,6 +2,7 @@ package org.nabla.io.reading.json;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -12,10 +13,13 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
@@ -40,9 +44,15 @@ public final class JsonNetworks {
     private static final Pattern CX =
             Pattern.compile("\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|"
                     + "edge)Attributes|attributeDeclarations|@context)\"");
+    private static final Set<String> RECORD_OF_NODE = Set.of("node", "entity", "vertex");
     private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
+    private static final String LISTS = "edges|links|connections|relationships|relations|elements|triples|data";
+
     private final JsonReader json;
+    /** NetworkX lists the neighbours of each node in the order of the nodes. */
+    private final List<JsonArray> adjacency = new ArrayList<>();
+
     private final Records nodes = new Records();
     private final Records edges = new Records();
     private boolean directed = true;
@@ -79,6 +89,7 @@ public final class JsonNetworks {
         while (json.peek() != JsonToken.END_DOCUMENT) {
             value("", 0);
         }
+        addNeighbours();
         if (edges.isEmpty()) {
             throw new UnusableInputException(Texts.of(JsonNetworks.class, "noEdges"));
         }
@@ -107,7 +118,7 @@ public final class JsonNetworks {
         Grid grid = nodes.grid();
         List<String> titles = nodes.titles();
         int id = IntStream.range(0, titles.size())
-                .filter(column -> titles.get(column).matches("(?i)id|key|name|label"))
+                .filter(column -> titles.get(column).matches("(?i)_?id|key|name|label"))
                 .boxed()
                 .sorted(Comparator.comparing(column -> !titles.get(column).equalsIgnoreCase("id")))
                 .filter(column -> 2
@@ -117,7 +128,7 @@ public final class JsonNetworks {
                                                 .distinct()
                                                 .count()
                                 > ends.size()
-                        && (titles.get(column).equalsIgnoreCase("id")
+                        && (titles.get(column).matches("(?i)id|key")
                                 || !ends.stream().allMatch(end -> end.matches("\\d+"))))
                 .findFirst()
                 .orElse(-1);
@@ -142,14 +153,32 @@ public final class JsonNetworks {
                 }
             }
         }
+        grid.sideColumns()
+                .forEach((title, values) -> Arrays.stream(values.filledRows())
+                        .forEach(number -> draft.nodeColumn(title)
+                                .set(
+                                        draft.node(id < 0 ? Integer.toString(number - 1) : grid.cell(number - 1, id)),
+                                        values.get(number))));
     }
 
     private void value(String key, int depth) throws IOException {
-        boolean ofNodes = key.matches("nodes|vertices");
-        if (json.peek() == JsonToken.BEGIN_ARRAY
-                && (depth == 0
-                        || ofNodes
-                        || key.matches("edges|links|relationships|relations|elements|triples|data"))) {
+        boolean ofNodes = key.matches("nodes|vertices|entities");
+        if (json.peek() == JsonToken.BEGIN_ARRAY && key.equals("graphs")) {
+            json.beginArray();
+            for (int graphs = 0; json.hasNext(); graphs++) {
+                if (graphs > 0) {
+                    throw new UnusableInputException(Texts.of(JsonNetworks.class, "severalGraphs"));
+                }
+                value("graph", depth);
+            }
+            json.endArray();
+        } else if (json.peek() == JsonToken.BEGIN_ARRAY && key.equals("adjacency")) {
+            json.beginArray();
+            while (json.hasNext()) {
+                adjacency.add(JsonParser.parseReader(json).getAsJsonArray());
+            }
+            json.endArray();
+        } else if (json.peek() == JsonToken.BEGIN_ARRAY && (depth == 0 || ofNodes || key.matches(LISTS))) {
             json.beginArray();
             while (json.hasNext()) {
                 record(JsonParser.parseReader(json), ofNodes, depth == 0 || key.equals("elements"));
@@ -185,9 +214,7 @@ public final class JsonNetworks {
         json.beginObject();
         while (json.hasNext()) {
             String key = json.nextName();
-            if (depth == 0
-                    && !key.matches("nodes|vertices|edges|links|relationships|relations|elements|"
-                            + "triples|data|graph|network|options")) {
+            if (depth == 0 && !key.matches(LISTS + "|nodes|vertices|entities|graphs?|network|options|adjacency")) {
                 rest.add(key, JsonParser.parseReader(json));
             } else {
                 value(key, depth + 1);
@@ -206,30 +233,66 @@ public final class JsonNetworks {
     private void record(JsonElement record, boolean ofNodes, boolean mixed) {
         if (record.isJsonObject()) {
             Map<String, String> values = Records.flat(record.getAsJsonObject());
-            boolean node = ofNodes
-                    || (mixed
-                            && ("nodes".equals(values.get("group"))
-                                    || "node".equals(values.get("type"))
-                                    || (record.getAsJsonObject().has("data") && !values.containsKey("source"))));
+            boolean node = ofNodes || (mixed && isNode(values));
             values.remove("group", node ? "nodes" : "edges");
-            // Neo4j says in "type" what a record is, and names the relationship in "label".
-            values.remove("type", node ? "node" : "relationship");
+            // Neo4j and others say in "type" what a record is, and name the relation under another key.
+            if (node
+                    ? mixed && RECORD_OF_NODE.contains(values.getOrDefault("type", ""))
+                    : mixed
+                            && values.getOrDefault("type", "").matches("relation(ship)?|edge")
+                            && values.keySet().stream()
+                                    .anyMatch(key -> key.matches("(?i)label|relation_?(ship)?_?(type)?"))) {
+                values.remove("type");
+            }
             (node ? nodes : edges).add(values);
         } else if (record.isJsonArray() && !ofNodes) {
             List<String> cells = new ArrayList<>();
             record.getAsJsonArray().forEach(cell -> cells.add(Records.text(cell)));
             JsonElement last = cells.size() == 3 ? record.getAsJsonArray().get(2) : record;
             if (last.isJsonObject()) {
-                Map<String, String> values = new LinkedHashMap<>();
-                values.put("source", cells.get(0));
-                values.put("target", cells.get(1));
-                Records.flat(last.getAsJsonObject()).forEach(values::putIfAbsent);
-                edges.add(values);
+                addEdge(cells.get(0), cells.get(1), Records.flat(last.getAsJsonObject()));
             } else {
                 edges.addCells(cells);
             }
         } else if (ofNodes) {
             nodes.add(Map.of("id", Records.text(record)));
         }
+    }
+
+    /** In a list of both nodes and edges, a node says what it is, or has a name and nothing that could be two ends. */
+    private static boolean isNode(Map<String, String> values) {
+        return "nodes".equals(values.get("group"))
+                || RECORD_OF_NODE.contains(values.getOrDefault("type", ""))
+                || (Stream.of("source", "from", "start").noneMatch(values::containsKey)
+                        && Stream.of("id", "_id", "label").anyMatch(values::containsKey)
+                        && !TableLayout.namesEnds(values.keySet()));
+    }
+
+    /** An undirected edge is listed at both its ends. */
+    private void addNeighbours() {
+        int id = nodes.titles().indexOf("id");
+        if (!adjacency.isEmpty() && (id < 0 || adjacency.size() > nodes.grid().size())) {
+            throw new UnusableInputException(Texts.of(JsonNetworks.class, "damaged"));
+        }
+        Set<String> done = new HashSet<>();
+        for (int row = 0; row < adjacency.size(); row++) {
+            String source = nodes.grid().cell(row, id);
+            for (JsonElement neighbour : adjacency.get(row)) {
+                Map<String, String> own = Records.flat(neighbour.getAsJsonObject());
+                String target = Objects.toString(own.remove("id"), "");
+                if (directed || !done.contains(target)) {
+                    addEdge(source, target, own);
+                }
+            }
+            done.add(source);
+        }
+    }
+
+    private void addEdge(String source, String target, Map<String, String> own) {
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("source", source);
+        values.put("target", target);
+        own.forEach(values::putIfAbsent);
+        edges.add(values);
     }
 }

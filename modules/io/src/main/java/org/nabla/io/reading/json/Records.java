@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.text.TypeValues;
 
@@ -17,6 +18,9 @@ import org.nabla.io.text.TypeValues;
 final class Records {
     /** Objects under these keys hold a record's own values. */
     private static final Set<String> WRAPPERS = Set.of("data", "attributes", "properties", "metadata", "position");
+
+    /** Keys that turn up after this many others are kept beside the rows, where their gaps take no memory. */
+    private static final int WIDEST = 60;
 
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final Grid grid = new Grid("Record");
@@ -27,11 +31,13 @@ final class Records {
             return "";
         } else if (value.isJsonArray()) {
             List<String> items = new ArrayList<>();
-            value.getAsJsonArray().forEach(item -> items.add(item.isJsonPrimitive() ? item.getAsString() : ""));
+            value.getAsJsonArray()
+                    .forEach(item -> items.add(
+                            item.isJsonPrimitive() ? item.getAsString() : item.isJsonNull() ? "" : item.toString()));
             return TypeValues.list(items);
         } else if (value.isJsonObject()) {
             JsonElement id = value.getAsJsonObject().get("id");
-            return id != null && id.isJsonPrimitive() ? id.getAsString() : "";
+            return id != null && id.isJsonPrimitive() ? id.getAsString() : value.toString();
         }
         return value.getAsString();
     }
@@ -52,7 +58,14 @@ final class Records {
     }
 
     void add(Map<String, String> values) {
-        values.keySet().forEach(key -> columns.putIfAbsent(key, columns.size()));
+        int row = grid.size() + 1;
+        values.forEach((key, value) -> {
+            if (columns.size() < WIDEST) {
+                columns.putIfAbsent(key, columns.size());
+            } else if (!columns.containsKey(key)) {
+                grid.sideColumns().computeIfAbsent(key, DraftColumn::new).set(row, value);
+            }
+        });
         addCells(columns.keySet().stream()
                 .map(key -> values.getOrDefault(key, ""))
                 .collect(toList()));

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.InputFile;
@@ -33,18 +34,18 @@ public final class DelimitedText {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
 
+    private static final Pattern WORD_OR_CELL = Pattern.compile("\"([^\"]*)\"|[^\\s,]+");
+
     private DelimitedText() {}
 
     static String rowWord() {
         return "Line";
     }
 
-    public static Grid read(InputFile file, Work work) throws IOException {
-        return read(file, separator(file.start()), work);
-    }
+    /** The separator is told from the text unless it is stated. A space stands for any run of white space. */
+    public static Grid read(InputFile file, @Nullable Character stated, Work work) throws IOException {
+        char separator = stated == null ? separator(file.start()) : stated;
 
-    /** A space stands for any run of white space. */
-    static Grid read(InputFile file, char separator, Work work) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -65,6 +66,15 @@ public final class DelimitedText {
     /** The words of a line; quotes hold several together. */
     public static List<String> words(String line) {
         return WORD.matcher(line)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .collect(toList());
+    }
+
+    /** As UCINET and NetDraw take a line: commas separate like spaces. */
+    public static List<String> wordsOrCells(String line) {
+        return WORD_OR_CELL
+                .matcher(line)
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
                 .collect(toList());
@@ -101,7 +111,10 @@ public final class DelimitedText {
                                                 .filter(line -> line.indexOf(separator) >= 0)
                                                 .count()
                                         >= MOST_LINES * lines.size()))
-                .max(Comparator.comparing(revealsHeader::test)
+                // Text seldom holds a tab, so one on every line is the separator, whatever the cells look like.
+                .max(Comparator.comparing((Character separator) -> separator == '\t'
+                                && lines.stream().allMatch(line -> line.strip().indexOf('\t') > 0))
+                        .thenComparing(revealsHeader::test)
                         .thenComparing(separator -> separator == '\t')
                         .thenComparingDouble(evenness))
                 .orElse(' ');
@@ -145,7 +158,7 @@ public final class DelimitedText {
     }
 
     private static int peek(BufferedReader text) throws IOException {
-        text.mark(1);
+        text.mark(2);
         int letter = text.read();
         text.reset();
         return letter;

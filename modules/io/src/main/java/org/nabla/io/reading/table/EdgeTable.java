@@ -17,6 +17,8 @@ import org.nabla.core.Work;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.file.Shape;
+import org.nabla.io.text.CsvText;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
@@ -32,6 +34,8 @@ public final class EdgeTable {
     private final List<String> titles;
     private final String gap;
     private final Draft draft;
+    private final boolean ours;
+    private final ExportRows special;
     private final Map<Integer, DraftColumn> columns = new TreeMap<>();
     private final TIntArrayList endless = new TIntArrayList();
 
@@ -42,6 +46,8 @@ public final class EdgeTable {
         export = layout.export;
         titles = layout.titles();
         gap = export.fact("gap").orElse("");
+        ours = export.fact("apostrophes").isPresent();
+        special = new ExportRows(export, titles, grid);
     }
 
     /** Adds the table's edges to a draft that has none yet. */
@@ -70,12 +76,21 @@ public final class EdgeTable {
                             && grid.cell(row, 0).equals(headerCells.get(0))
                             && grid.row(row).equals(headerCells))) {
                 skipped++;
-            } else if (addEdge(row)) {
+            } else if (special.keeps(row, layout.source(), layout.target()) && addEdge(row)) {
                 rows.add(row);
             }
         }
         draft.endColumns.addAll(List.of(titles.get(layout.source()), titles.get(layout.target())));
+        draft.shape = Shape.EDGES;
         draft.notes.addAll(grid.notes());
+        special.note().ifPresent(draft.notes::add);
+        grid.sideColumns()
+                .forEach((title, values) -> Arrays.stream(values.filledRows()).forEach(number -> {
+                    int edge = rows.binarySearch(grid.rowNumbered(number));
+                    if (edge >= 0) {
+                        draft.edgeColumn(title).set(edge, values.get(number));
+                    }
+                }));
         if (skipped > 0) {
             draft.notes.add(Texts.of(EdgeTable.class, "skippedTitles", Words.count(skipped, "row")));
         }
@@ -91,6 +106,12 @@ public final class EdgeTable {
             typeFromFlags();
         }
         direction();
+        IntStream.range(0, rows.size())
+                .forEach(edge -> special.isDirected(rows.get(edge))
+                        .ifPresent(directed -> draft.undirected.set(edge, !directed)));
+        if (ours) {
+            takeOwnColumns();
+        }
         draft.edgeColumns.removeIf(column -> !column.equals(columns.get(layout.type())) && takeBuiltIn(column));
         if (layout.end < grid.size()) {
             NodeTable.join(
@@ -103,7 +124,7 @@ public final class EdgeTable {
 
     private String cell(int row, int column) {
         String cell = grid.cell(row, column);
-        return cell.equals(gap) ? "" : cell;
+        return cell.equals(gap) ? "" : ours ? CsvText.restored(cell) : cell;
     }
 
     private boolean addEdge(int row) {
@@ -115,8 +136,9 @@ public final class EdgeTable {
             throw new UnusableInputException(
                     Texts.of(EdgeTable.class, "sectionStart", grid.place(row), Words.quote(grid.cell(row, 0))));
         }
-        String source = cell(row, layout.source());
-        String target = cell(row, layout.target());
+        boolean reversed = special.isReversed(row);
+        String source = cell(row, reversed ? layout.target() : layout.source());
+        String target = cell(row, reversed ? layout.source() : layout.target());
         Matcher joined = layout.source() == layout.target() ? TableLayout.EDGE_NAME.matcher(source) : null;
         if (source.isEmpty()
                 || target.isEmpty()
@@ -154,9 +176,13 @@ public final class EdgeTable {
         EndTitles.Pair names = layout.names != null
                 ? layout.names
                 : new EndTitles.Pair(export.column("sourceName", titles), export.column("targetName", titles), "");
-        Pattern name = Pattern.compile(export.fact("name").orElse("(.+)"));
+        Pattern name = Pattern.compile(export.fact("name").orElse("(?s)(.+)"));
         for (int edge = 0; edge < rows.length && names.source >= 0 && names.target >= 0; edge++) {
-            for (int[] end : new int[][] {{draft.source(edge), names.source}, {draft.target(edge), names.target}}) {
+            boolean reversed = special.isReversed(rows[edge]);
+            for (int[] end : new int[][] {
+                {draft.source(edge), reversed ? names.target : names.source},
+                {draft.target(edge), reversed ? names.source : names.target}
+            }) {
                 DraftColumn labels = draft.nodeColumn("label");
                 Matcher found = name.matcher(labels.get(end[0]) == null ? cell(rows[edge], end[1]) : "");
                 if (found.find()) {
@@ -164,6 +190,20 @@ public final class EdgeTable {
                 }
             }
         }
+    }
+
+    /** Our own table has the nodes' names, and lists of types, in columns that the network did not have. */
+    private void takeOwnColumns() {
+        DraftColumn type = columns.get(export.column("type", titles));
+        DraftColumn lists = columns.get(titles.indexOf("type_list"));
+        if (type != null && lists != null) {
+            // A type that was edited since no longer agrees with its list.
+            Arrays.stream(lists.filledRows())
+                    .filter(edge ->
+                            String.join("; ", TypeValues.names(lists.get(edge))).equals(type.get(edge)))
+                    .forEach(edge -> type.set(edge, lists.get(edge)));
+        }
+        draft.edgeColumns.removeIf(column -> column.title().matches("type_list|(source|target)_label"));
     }
 
     private static String unwrapped(String text, Pattern term) {
@@ -229,6 +269,10 @@ public final class EdgeTable {
         } else if (column.values().allMatch(text -> text.matches("(?i)directed|undirected|mutual"))) {
             edges(column, text -> text.matches("(?i)undirected|mutual")).forEach(draft.undirected::set);
             return word.equals("type") || TypeColumns.isTypeWord(word);
+        } else if (word.equals("direction")
+                && column.values().allMatch(text -> text.matches("(?i)both|forward|none|(un)?directed|mutual|<?->"))) {
+            edges(column, text -> text.matches("(?i)both|none|undirected|mutual|<->"))
+                    .forEach(draft.undirected::set);
         } else if (word.matches("(is)?(un)?directed|isdirectional")
                 && column.values().allMatch(text -> text.matches("(?i)true|false|yes|no|[tfyn01]|[01]\\.0"))) {
             edges(

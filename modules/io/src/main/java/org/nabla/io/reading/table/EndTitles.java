@@ -45,7 +45,14 @@ final class EndTitles {
             "out:in",
             "citing:cited",
             "upstream:downstream",
-            "first:second");
+            "first:second",
+            "ligand:receptor",
+            "enzyme:substrate",
+            "kinase:substrate",
+            "consumer:resource",
+            "predator:prey",
+            "plant:pollinator",
+            "host:parasite");
 
     /** Words that need a stem, since 1 and 2 could as well be the first edge of a table without a header. */
     private static final List<String> MARKS = List.of("1:2", "a:b", "x:y", "0:1", "one:two");
@@ -58,7 +65,7 @@ final class EndTitles {
             Pattern.compile("(source|target|from|to|src|dst|start|end)(id|node|name|label|nodeid)|(node|vertex|gene|"
                     + "protein|interactor|actor|entity|id|uniprot|symbol)([ab])");
     private static final Pattern NODE_WORD = Pattern.compile(
-            "(node|vertex|gene|protein|interactor|actor|entity|id|name|label|symbol|genesymbol|participant|item)*");
+            "(node|vertex|gene|protein|interactor|actor|entity|id|name|label|symbol|genesymbol|participant|item|index)*");
 
     /** Two columns, with what their titles have in common. */
     static final class Pair {

@@ -4,14 +4,12 @@ import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.nabla.core.UnusableInputException;
-import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Texts;
+import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 
 /** The cells of a table as they stand in the file, before anything is known about its header or its columns. */
 public final class Grid {
@@ -22,6 +20,7 @@ public final class Grid {
     private final TIntArrayList numbers = new TIntArrayList();
     private final Map<String, String> shared = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<String, DraftColumn> sideColumns = new LinkedHashMap<>();
     private int width;
 
     /** {@code rowWord} is what messages call a row, such as "Line". */
@@ -39,9 +38,6 @@ public final class Grid {
                     ? shared.computeIfAbsent(cell, Function.identity())
                     : shared.getOrDefault(cell, cell);
             length = cell.isEmpty() ? length : i + 1;
-        }
-        if (length > Limits.COLUMNS + 2) {
-            throw new UnusableInputException(Texts.of(Grid.class, "tooManyColumns", Words.number(Limits.COLUMNS)));
         }
         if (length > 0) {
             rows.add(length == cells.length ? cells : Arrays.copyOf(cells, length));
@@ -107,5 +103,20 @@ public final class Grid {
 
     List<String> notes() {
         return notes;
+    }
+
+    /** A comment, or a title above the table. */
+    boolean isRemark(int row) {
+        return cell(row, 0).matches("(?s)(#+|%+|//)(\\s.*)?");
+    }
+
+    /** Columns that are too rare to widen every row, by title. Their rows are the numbers given to {@link #add}. */
+    public Map<String, DraftColumn> sideColumns() {
+        return sideColumns;
+    }
+
+    /** The row that was added with this number. */
+    public int rowNumbered(int number) {
+        return numbers.binarySearch(number);
     }
 }

@@ -101,7 +101,7 @@ final class Header {
             boolean named = !namedColumns.isEmpty()
                     && cells.stream().map(EndTitles::word).collect(toSet()).containsAll(namedColumns);
             boolean fits = !isComment(at) || Math.abs(cells.size() - usualLength) <= 1 || cells.size() == grid.width();
-            if (fits && (named || (!EndTitles.pairs(cells).isEmpty() && !recurs(at, true)))) {
+            if (fits && (named || namesEnds(at, cells))) {
                 found = at;
                 if (!isComment(at)) {
                     break;
@@ -113,6 +113,20 @@ final class Header {
             }
         }
         return found;
+    }
+
+    /** Other titles may be values too, as a column "label" may hold the type "label". */
+    private boolean namesEnds(int at, List<String> cells) {
+        return EndTitles.pairs(cells).stream()
+                .anyMatch(pair ->
+                        pair.isPlain() ? !recursIn(at, pair.source) && !recursIn(at, pair.target) : !recurs(at, true));
+    }
+
+    private boolean recursIn(int at, int column) {
+        return !grid.cell(at, column).isEmpty()
+                && Arrays.stream(sample)
+                        .anyMatch(other -> grid.cell(other, column).equals(grid.cell(at, column))
+                                && !grid.row(other).equals(grid.row(at)));
     }
 
     /**
@@ -150,12 +164,13 @@ final class Header {
             return !numeric.test(0);
         }
         return below.length > 1
-                && IntStream.range(0, length).noneMatch(i -> ColumnSample.isNumber(grid.cell(at, i)))
+                && IntStream.range(0, Math.min(2, length)).noneMatch(i -> ColumnSample.isNumber(grid.cell(at, i)))
                 && IntStream.range(0, length)
                         .anyMatch(i -> numeric.test(i)
                                 && !grid.cell(at, i).isEmpty()
                                 && !TypeValues.isMissingMark(grid.cell(at, i)))
-                && !recurs(at, true);
+                && !recursIn(at, 0)
+                && !recursIn(at, 1);
     }
 
     private double shareOfLoneRows() {

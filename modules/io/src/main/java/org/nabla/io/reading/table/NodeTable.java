@@ -17,10 +17,19 @@ import org.nabla.io.text.Words;
 public final class NodeTable {
     private NodeTable() {}
 
+    private static long filled(Grid grid, int row) {
+        return grid.row(row).stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Rows above the titles, such as NodeXL's bands, are mostly empty. */
     public static void join(Grid grid, Draft draft) {
+        long fullest = IntStream.range(0, Math.min(grid.size(), Header.MOST_TITLE_ROWS))
+                .filter(row -> !grid.isRemark(row))
+                .mapToLong(row -> filled(grid, row))
+                .max()
+                .orElse(0);
         int first = IntStream.range(0, grid.size())
-                .filter(row -> grid.length(row) >= Math.min(2, grid.width())
-                        && !grid.cell(row, 0).matches("(?s)[#%]+\\s.*"))
+                .filter(row -> 2 * filled(grid, row) > fullest && !grid.isRemark(row))
                 .findFirst()
                 .orElse(0);
         boolean headerless = grid.size() > 0 && draft.hasNode(grid.cell(first, 0));

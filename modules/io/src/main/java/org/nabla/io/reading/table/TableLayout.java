@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
@@ -48,6 +51,9 @@ public final class TableLayout {
         this.grid = grid;
         if (grid.width() < 2) {
             throw new UnusableInputException(Texts.of(TableLayout.class, "oneColumn"));
+        }
+        if (grid.width() > Limits.COLUMNS + 2) {
+            throw new UnusableInputException(Texts.of(Grid.class, "tooManyColumns", Words.number(Limits.COLUMNS)));
         }
         header = new Header(
                 grid,
@@ -89,10 +95,15 @@ public final class TableLayout {
                         .findFirst()
                         .orElse(-1)
                 : -1;
-        int statedSource =
-                stated(options.sourceColumn(), "--source-column", Math.max(joined, export.column("source", titles)));
-        int statedTarget =
-                stated(options.targetColumn(), "--target-column", Math.max(joined, export.column("target", titles)));
+        boolean triples = header.row < 0 && typeStandsBetweenEnds(columns);
+        int statedSource = stated(
+                options.sourceColumn(),
+                "--source-column",
+                triples ? 0 : Math.max(joined, export.column("source", titles)));
+        int statedTarget = stated(
+                options.targetColumn(),
+                "--target-column",
+                triples ? 2 : Math.max(joined, export.column("target", titles)));
         source = statedSource >= 0
                 ? statedSource
                 : statedTarget == guess.ends.source ? guess.ends.target : guess.ends.source;
@@ -106,7 +117,7 @@ public final class TableLayout {
                 ? find(typeColumn)
                 : export.column("type", titles) >= 0
                         ? export.column("type", titles)
-                        : header.row < 0 ? untitledType(columns) : -1;
+                        : triples && source == 0 && target == 2 ? 1 : header.row < 0 ? untitledType(columns) : -1;
         if (type == source || type == target) {
             throw new UnusableInputException(Texts.of(TableLayout.class, "endIsType", Words.quote(titles.get(type))));
         }
@@ -115,6 +126,40 @@ public final class TableLayout {
                 : header.doubtful
                         ? Texts.of(TableLayout.class, "ambiguousHeader", Words.quote(grid.row(header.row), 4))
                         : null;
+    }
+
+    /** Triples with a few words in the middle, or node, layer, node, layer, where most edges stay in their layer. */
+    private static boolean typeStandsBetweenEnds(List<ColumnSample> columns) {
+        if (columns.size() < 3 || columns.size() > 5) {
+            return false;
+        }
+        ColumnSample middle = columns.get(1);
+        boolean fewer = 2 * middle.values.size()
+                <= Math.min(columns.get(0).values.size(), columns.get(2).values.size());
+        return fewer
+                && columns.get(0).couldBeEnd()
+                && columns.get(2).couldBeEnd()
+                && (columns.size() == 3
+                        ? !middle.numeric
+                                && middle.overlap(columns.get(0)) + middle.overlap(columns.get(2)) == 0
+                                && columns.get(0).numeric == columns.get(2).numeric
+                        : 2
+                                        * IntStream.range(0, middle.cells.length)
+                                                .filter(row -> middle.cells[row].equals(columns.get(3).cells[row]))
+                                                .count()
+                                > middle.cells.length);
+    }
+
+    public static boolean namesEnds(Collection<String> titles) {
+        return !EndTitles.pairs(List.copyOf(titles)).isEmpty();
+    }
+
+    /** Whether a column is known to hold the types, or has a title that says so. */
+    boolean namesType() {
+        return type >= 0
+                || titles.stream()
+                        .map(EndTitles::word)
+                        .anyMatch(word -> TypeColumns.isTypeWord(word) || word.matches("kind|label"));
     }
 
     private int find(String name) {

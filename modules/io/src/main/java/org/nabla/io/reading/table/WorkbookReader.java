@@ -92,6 +92,7 @@ public final class WorkbookReader {
     private void each(String part, String element, Consumer<Xml> action) throws IOException {
         ZipEntry entry = archive.getEntry(part);
         if (entry != null) {
+            Limits.checkUnpacked(entry.getSize(), size);
             try (Xml xml = new Xml(Limits.watch(
                     archive.getInputStream(entry),
                     size,

@@ -18,9 +18,18 @@ import org.nabla.io.text.TypeValues;
 
 /** Reads GML (Himsolt, 1997). A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
 public final class GmlReader {
-    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|amp|quot|lt|gt|apos);");
+    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|[a-zA-Z]{2,8}\\d{0,2});");
+    /** GML takes its entities from HTML. These name the letters from U+00C0 on. */
+    private static final List<String> LATIN =
+            List.of(("Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml "
+                            + "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute "
+                            + "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute "
+                            + "ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+                            + "ugrave uacute ucirc uuml yacute thorn yuml")
+                    .split(" ", -1));
+
     private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'", "nbsp", " ");
     /** Of the drawing instructions, only these are kept. */
     private static final Map<String, String> DRAWN =
             Map.of("graphics.x", "x", "graphics.y", "y", "LabelGraphics.text", "label");
@@ -118,7 +127,9 @@ public final class GmlReader {
                                             name.startsWith("#x")
                                                     ? Integer.parseInt(name.substring(2), 16)
                                                     : Integer.parseInt(name.substring(1)))
-                                    : NAMED.getOrDefault(name, ""));
+                                    : LATIN.contains(name)
+                                            ? Character.toString(0xC0 + LATIN.indexOf(name))
+                                            : NAMED.getOrDefault(name, entity.group()));
                 });
     }
 }

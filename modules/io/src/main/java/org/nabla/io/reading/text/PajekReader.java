@@ -27,6 +27,7 @@ import org.nabla.io.text.Words;
  */
 public final class PajekReader {
     private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)");
+    private static final Pattern DRAWING = Pattern.compile("[wpsa]|ap|l[prc]|lphi|la|fos|font|[hak][12]");
     private static final Pattern PREFIX = Pattern.compile("(\\d+):");
     /** A count that no file of ours could fill would only exhaust the memory. */
     private static final int MOST_VERTICES = 50_000_000;
@@ -158,9 +159,14 @@ public final class PajekReader {
         int edge = edge(words.get(0), words.get(1), own);
         draft.edgeColumn("weight")
                 .set(edge, words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2)) ? words.get(2) : "1");
-        for (int i = 2; i + 1 < words.size(); i++) {
-            if (words.get(i).matches("[lc]")) {
-                draft.edgeColumn(words.get(i).equals("l") ? "label" : "colour").set(edge, words.get(i + 1));
+        // After the weight come pairs of a key and a value: Pajek's own for drawing, and NetworkX's attributes.
+        for (int i = words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2)) ? 3 : 2;
+                i + 1 < words.size();
+                i += 2) {
+            String key = words.get(i);
+            if (!DRAWING.matcher(key).matches()) {
+                draft.edgeColumn(key.equals("l") ? "label" : key.equals("c") ? "colour" : key)
+                        .set(edge, words.get(i + 1));
             }
         }
     }

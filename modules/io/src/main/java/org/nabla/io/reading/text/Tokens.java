@@ -103,7 +103,11 @@ final class Tokens {
         } else if (isSign()) {
             text.append(read());
         } else {
-            while (peek(0) != END && !Character.isWhitespace(peek(0)) && peek(0) != '"' && !isSign()) {
+            while (peek(0) != END
+                    && !Character.isWhitespace(peek(0))
+                    && peek(0) != '"'
+                    && !isSign()
+                    && !(dot && peek(0) == '/' && (peek(1) == '/' || peek(1) == '*'))) {
                 text.append(read());
             }
         }

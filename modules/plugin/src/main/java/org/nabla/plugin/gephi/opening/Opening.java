@@ -27,7 +27,7 @@ public final class Opening {
             return build(source.file().stem(), table, fitToView, work.part(0.6, 1));
         }
         return NetworkSource.naming(source.file().path(), () -> {
-            source.refuseTableOptions(options);
+            FileFormat.refuseTableOptions(options);
             if (options.nodeTable() != null) {
                 throw new UnusableInputException(Texts.of(Opening.class, "nodeTableUnused"));
             } else if (source.format() == FileFormat.GEXF) {

@@ -1,0 +1,69 @@
+package org.nabla.core.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each stage against values worked out by hand. */
+class StagesTest {
+    private static final int[] TEN = IntStream.range(0, 10).toArray();
+
+    @Test
+    void theTailShareIsTheWeightedLabelsPlusSlackOverTheUnlabelledAndNeverFallsDownTheList() {
+        // From the top: u u u u L u u u L L, where a label stands for three links.
+        Set<Integer> labelled = Set.of(4, 8, 9);
+        FalseShares shares = new FalseShares(TEN, link -> -link, link -> !labelled.contains(link));
+        assertThat(shares.tail(link -> labelled.contains(link) ? 3 : 0, link -> 1))
+                .containsExactly(
+                        new double[] {0.25, 0.25, 0.25, 0.25, 4 / 7.0, 4 / 7.0, 4 / 7.0, 4 / 7.0, 1, 1}, within(1e-9));
+    }
+
+    @Test
+    void theLocalSharePoolsNeighboursUntilItRises() {
+        Set<Integer> labelled = Set.of(4, 8, 9);
+        double[] local = new FalseShares(TEN, link -> -link, link -> !labelled.contains(link))
+                .local(link -> labelled.contains(link) ? 1 : 0);
+        assertThat(Arrays.copyOf(local, 8))
+                .containsExactly(new double[] {0, 0, 0, 0, 1 / 3.0, 1 / 3.0, 1 / 3.0, 1 / 3.0}, within(1e-9));
+    }
+
+    @Test
+    void linksThatTieShareOneValue() {
+        assertThat(new FalseShares(TEN, link -> 0, link -> link > 0).tail(link -> link == 0 ? 3 : 0, link -> 0))
+                .containsOnly(1 / 3.0);
+    }
+
+    @Test
+    void theOddsAreCountedAmongOrdinaryLinksOnly() {
+        // The score 0 holds 20 labelled and 62 other links. The 218 unlabelled links of score 1 do not count.
+        OrdinaryLinks ordinary =
+                new OrdinaryLinks(IntStream.range(0, 300).toArray(), link -> link < 20, link -> link < 82 ? 0 : 1);
+        assertThat(ordinary.odds()).isEqualTo(63.0 / 21);
+    }
+
+    @Test
+    void aStratumThatWasSeldomLabelledGetsItsOwnOdds() {
+        // Links below 400 have a label one time in twenty, and the hundred others always.
+        LabelOdds odds = new LabelOdds(
+                IntStream.range(0, 500).toArray(),
+                link -> link >= 400 || link % 20 == 0,
+                link -> link < 400 ? 0 : 1,
+                link -> 0);
+        assertThat(odds.at(0)).isEqualTo(381.0 / 21);
+        assertThat(odds.at(1)).isEqualTo(1.0 / 101);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10,false", "11,true"})
+    void nodesCountAsUnstudiedOnceATenthOfTheOrdinaryLinksLieThere(int atBlankNodes, boolean unstudied) {
+        OrdinaryLinks ordinary = new OrdinaryLinks(IntStream.range(0, 100).toArray(), link -> link >= 50, link -> 0);
+        assertThat(Calibration.skipsNodes(ordinary, link -> link >= 50, link -> link < atBlankNodes))
+                .isEqualTo(unstudied);
+    }
+}

@@ -1,0 +1,75 @@
+package org.nabla.core.novelty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.graph.EdgeList;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.LabelDoubts;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.math.Ranks;
+
+class LeadsTest {
+    private static Detection fullyTyped(Planted planted, IntUnaryOperator type) {
+        return Planted.detect(planted.network(
+                IntStream.range(0, planted.edges.size()).map(type).toArray(), true));
+    }
+
+    @Test
+    void aTypeLumpedIntoAnotherComesBackAsASubtype() {
+        Planted planted = new Planted(1, 0, 300);
+        Detection detection =
+                fullyTyped(planted, edge -> planted.isHidden(edge) ? Planted.IN_DISTRICT : planted.type(edge));
+        assertThat(detection.leads().ofKind(Lead.Kind.SUBTYPE)).anySatisfy(lead -> {
+            assertThat(lead.within()).isEqualTo(Planted.IN_DISTRICT);
+            assertThat(lead.size()).isLessThan(330);
+            assertThat(Ranks.where(detection.edges(planted::isHidden), lead::holds))
+                    .hasSizeGreaterThan(270);
+        });
+    }
+
+    @Test
+    void aRandomNetworkHasNoSubtype() {
+        SplittableRandom random = new SplittableRandom(1);
+        EdgeList edges = new EdgeList(300);
+        IntStream.range(0, 2000).forEach(i -> edges.add(random.nextInt(300), random.nextInt(300), true, i % 2));
+        assertThat(Planted.detect(TypedNetwork.of(edges, 2)).leads().all()).isEmpty();
+    }
+
+    @Test
+    void slipsAreTheMostDoubtedLabels() {
+        Planted planted = new Planted(2, 0, 300);
+        IntPredicate slip = edge -> planted.isHidden(edge) && edge % 20 == 0;
+        LabelDoubts doubts = fullyTyped(planted, edge -> slip.test(edge) ? 0 : planted.type(edge))
+                .learnt()
+                .orElseThrow()
+                .doubts();
+        assertThat(Ranks.where(doubts.doubted(), slip))
+                .hasSizeGreaterThan(12)
+                .satisfies(found -> assertThat(doubts.betterType(found[0])).isEqualTo(Planted.TO_SINKS));
+    }
+
+    @Test
+    void twoNamesForOneTypeAreTheOnlyAlikePair() {
+        Planted planted = new Planted(3, 0, 0);
+        assertThat(fullyTyped(planted, edge -> planted.type(edge) == 1 && edge % 2 == 0 ? 2 : planted.type(edge))
+                        .learnt()
+                        .orElseThrow()
+                        .alikeTypes())
+                .hasSize(1);
+    }
+
+    @Test
+    void aPartThatNobodyLabelledIsABlindSpotAndEvenLabelsGiveNone() {
+        Planted planted = new Planted(4, 0, 0);
+        Detection uneven = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));
+        assertThat(uneven.leads().ofKind(Lead.Kind.BLIND_SPOT)).hasSizeBetween(1, 5);
+        assertThat(planted.detectWithEvenLabels().leads().ofKind(Lead.Kind.BLIND_SPOT))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,108 @@
+package org.nabla.io.reading;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nabla.core.UnusableInputException;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.Grid;
+import org.nabla.io.reading.table.ShapedTable;
+import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** The tables of one file, by name, and which of them hold the edges and the nodes. */
+final class Sheets {
+    private static final Pattern OF_NODES = Pattern.compile(
+            "(?i)(.*[^a-z])?(nodes?|vertices|actors|attributes?|attr)([ _-]?(list|table|attributes|data))?");
+
+    private final Map<String, Grid> all;
+
+    Sheets(Map<String, Grid> all) {
+        this.all = all;
+    }
+
+    static boolean isOfNodes(String name) {
+        return OF_NODES.matcher(name).matches();
+    }
+
+    Map<String, Grid> all() {
+        return all;
+    }
+
+    Grid grid(String name) {
+        return requireNonNull(all.get(name));
+    }
+
+    Optional<Grid> ofNodes() {
+        return all.keySet().stream().filter(Sheets::isOfNodes).findFirst().map(this::grid);
+    }
+
+    /** The sheet that the options name; or else the clearest table of edges, and all others that are laid out like it. */
+    List<String> ofEdges(ReadOptions options) {
+        String wanted = options.sheet();
+        if (wanted != null) {
+            return List.of(named(wanted));
+        } else if (all.size() == 1) {
+            return List.copyOf(all.keySet());
+        }
+        Map<String, ShapedTable> tables = new LinkedHashMap<>();
+        all.forEach((name, grid) -> shaped(grid, options).ifPresent(table -> tables.put(name, table)));
+        Optional<String> clearest = tables.keySet().stream()
+                .max(Comparator.comparing((String name) -> !isOfNodes(name))
+                        .thenComparingInt(name -> clarity(requireNonNull(tables.get(name)))));
+        if (clearest.isEmpty()) {
+            return List.of(all.keySet().iterator().next());
+        }
+        ShapedTable model = requireNonNull(tables.get(clearest.get()));
+        return tables.keySet().stream()
+                .filter(name -> name.equals(clearest.get())
+                        || (!isOfNodes(name) && areAlike(model, requireNonNull(tables.get(name)))))
+                .collect(toList());
+    }
+
+    private String named(String wanted) {
+        return all.keySet().stream()
+                .filter(wanted::equalsIgnoreCase)
+                .findFirst()
+                .or(() -> wanted.matches("[1-9]\\d{0,3}")
+                        ? all.keySet().stream().skip(Long.parseLong(wanted) - 1).findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> new UnusableInputException(
+                        all.containsKey("")
+                                ? Texts.of(NetworkSource.class, "sheetWithoutWorkbook")
+                                : Texts.of(
+                                        NetworkSource.class,
+                                        "unknownSheet",
+                                        Words.quote(wanted),
+                                        Words.quote(all.keySet()))));
+    }
+
+    private static Optional<ShapedTable> shaped(Grid grid, ReadOptions options) {
+        try {
+            return Optional.of(ShapedTable.of(grid, options));
+        } catch (UnusableInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static int clarity(ShapedTable table) {
+        return table.question().isPresent() ? 1 : table.layout().hasTitledEnds() ? 3 : 2;
+    }
+
+    private static boolean areAlike(ShapedTable one, ShapedTable other) {
+        return other.question().isEmpty()
+                && one.shape() == other.shape()
+                && endTitles(one.layout()).equalsIgnoreCase(endTitles(other.layout()));
+    }
+
+    private static String endTitles(TableLayout layout) {
+        return layout.titles().get(layout.source()) + "\n" + layout.titles().get(layout.target());
+    }
+}

@@ -1,0 +1,39 @@
+package org.nabla.io.reading.file;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.text.Texts;
+
+/** The lines of a text that say something, with the line's number added to every fault. */
+public final class Lines {
+    private Lines() {}
+
+    /** Lines are stripped. Blank ones, and those that start with the mark of a comment, are passed over. */
+    public static void each(InputFile file, String comment, Work work, Consumer<String> action) throws IOException {
+        try (BufferedReader text = file.text(work)) {
+            long number = 0;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                number++;
+                try {
+                    if (!line.isBlank() && !line.strip().startsWith(comment)) {
+                        action.accept(line.strip());
+                    }
+                } catch (UnusableInputException e) {
+                    throw new UnusableInputException(Texts.of(Lines.class, "atLine", number, e.getMessage()), e);
+                }
+            }
+        }
+    }
+
+    /** Refuses a line with too few or too many values. */
+    public static void expect(List<String> values, int fewest, int most) {
+        if (values.size() < fewest || values.size() > most) {
+            throw new UnusableInputException(
+                    Texts.of(Lines.class, "valueCount", values.size(), values.size() < fewest ? fewest : most));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.nabla.io.reading.table;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.file.Shape;
+import org.nabla.io.text.Texts;
+
+/** A table with its shape decided, by the rules of docs/formats.md in their order, and laid out as rows of edges. */
+public final class ShapedTable {
+    private final Shape shape;
+    private final boolean doubtful;
+    private final TableLayout layout;
+    private final @Nullable EdgeRows rewritten;
+
+    private ShapedTable(TableLayout layout) {
+        shape = Shape.EDGES;
+        doubtful = false;
+        rewritten = null;
+        this.layout = layout;
+    }
+
+    private ShapedTable(Shape shape, boolean doubtful, EdgeRows rows, Grid original, ReadOptions options) {
+        this.shape = shape;
+        this.doubtful = doubtful;
+        rewritten = rows;
+        rows.grid.notes().addAll(original.notes());
+        layout = new TableLayout(
+                rows.grid,
+                new ReadOptions()
+                        .header(true)
+                        .sourceColumn("#1")
+                        .targetColumn("#2")
+                        .typeColumn(options.typeColumn()));
+    }
+
+    public static ShapedTable of(Grid grid, ReadOptions options) {
+        Shape stated = options.shape();
+        if (stated != null) {
+            return stated == Shape.EDGES
+                    ? new ShapedTable(new TableLayout(grid, options))
+                    : new ShapedTable(stated, false, rewrite(stated, grid, options), grid, options);
+        }
+        boolean endsNamed = options.sourceColumn() != null || options.targetColumn() != null;
+        return (endsNamed ? Optional.<ShapedTable>empty() : squareMatrix(grid, options))
+                .or(() -> endsNamed || namesEnds(grid)
+                        ? Optional.empty()
+                        : adjacencyList(grid, options).or(() -> twoModeMatrix(grid, options)))
+                .orElseGet(() -> pairs(grid, options));
+    }
+
+    private static EdgeRows rewrite(Shape shape, Grid grid, ReadOptions options) {
+        return shape == Shape.MATRIX
+                ? new Matrix(grid).edges()
+                : shape == Shape.ADJACENCY
+                        ? new AdjacencyList(grid, options.header()).edges()
+                        : new RelationColumns(new TableLayout(grid, options), true).edges();
+    }
+
+    private static Optional<ShapedTable> squareMatrix(Grid grid, ReadOptions options) {
+        return Optional.of(grid)
+                .filter(any -> grid.size() <= 2 * grid.width() + Header.MOST_TITLE_ROWS)
+                .map(Matrix::new)
+                .filter(Matrix::isSquare)
+                .map(matrix -> new ShapedTable(Shape.MATRIX, false, matrix.edges(), grid, options));
+    }
+
+    /** Numbered titles such as "friend 1" and "friend 2" head lists of neighbours too, so they do not count. */
+    private static boolean namesEnds(Grid grid) {
+        return IntStream.range(0, Math.min(grid.size(), Header.MOST_TITLE_ROWS))
+                .filter(row -> grid.length(row) > 1 && !grid.isRemark(row))
+                .limit(2)
+                .anyMatch(row -> EndTitles.pairs(grid.row(row)).stream().anyMatch(EndTitles.Pair::isPlain));
+    }
+
+    private static Optional<ShapedTable> adjacencyList(Grid grid, ReadOptions options) {
+        return Optional.of(new AdjacencyList(grid, options.header()))
+                .filter(AdjacencyList::isPlausible)
+                .map(list -> new ShapedTable(Shape.ADJACENCY, !list.isRagged(), list.edges(), grid, options));
+    }
+
+    private static Optional<ShapedTable> twoModeMatrix(Grid grid, ReadOptions options) {
+        return Optional.of(new Matrix(grid))
+                .filter(matrix -> matrix.couldBeTwoMode() && (matrix.isMostlyGaps() || matrix.hasWordsAsRows()))
+                .map(matrix -> new ShapedTable(Shape.MATRIX, !matrix.isMostlyGaps(), matrix.edges(), grid, options));
+    }
+
+    private static ShapedTable pairs(Grid grid, ReadOptions options) {
+        TableLayout layout = new TableLayout(grid, options);
+        boolean open = layout.hasHeader()
+                && options.typeColumn() == null
+                && layout.question().isEmpty()
+                && layout.export.equals(Export.NONE)
+                && !layout.namesType();
+        return Optional.of(layout)
+                .filter(any -> open)
+                .map(any -> new RelationColumns(layout, false))
+                .filter(RelationColumns::isPlausible)
+                .map(columns -> new ShapedTable(Shape.RELATIONS, !columns.isEvident(), columns.edges(), grid, options))
+                .orElseGet(() -> new ShapedTable(layout));
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public TableLayout layout() {
+        return layout;
+    }
+
+    /** What the user has to settle before the table can be read. */
+    public Optional<String> question() {
+        return doubtful
+                ? Optional.of(Texts.of(ShapedTable.class, "ambiguous", shape.description(), shape.word()))
+                : layout.question();
+    }
+
+    public Draft read(Work work) {
+        question().ifPresent(question -> {
+            throw new UnusableInputException(question);
+        });
+        Draft draft = new Draft();
+        if (rewritten == null) {
+            return EdgeTable.read(layout, draft, work);
+        }
+        rewritten.nodes.stream().filter(node -> !node.isEmpty()).forEach(draft::node);
+        EdgeTable.read(layout, draft, work);
+        draft.edgeColumns.removeIf(DraftColumn::isEmpty);
+        draft.endColumns.clear();
+        draft.undirected.set(0, draft.edgeCount(), rewritten.undirected);
+        draft.shape = shape;
+        draft.notes.add(0, Texts.of(ShapedTable.class, "taken", shape.description()));
+        return draft;
+    }
+}

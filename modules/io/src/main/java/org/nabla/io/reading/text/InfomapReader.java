@@ -1,0 +1,77 @@
+package org.nabla.io.reading.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.Lines;
+import org.nabla.io.reading.table.DelimitedText;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** Reads Infomap's extension of Pajek's format. Layers are the types; links between layers join no two nodes, and are left out. */
+public final class InfomapReader {
+    private static final Pattern OWN_SECTION =
+            Pattern.compile("(?i)\\s*\\*(intra|inter|links|multilayer|multiplex)\\b");
+
+    private final Draft draft = new Draft();
+    private String section = "";
+    private long couplings;
+
+    private InfomapReader() {}
+
+    /** Its sections may follow any number of vertices. */
+    public static boolean reads(InputFile file, Work work) throws IOException {
+        try (BufferedReader text = file.text(work)) {
+            return text.lines()
+                    .anyMatch(line ->
+                            line.indexOf('*') >= 0 && OWN_SECTION.matcher(line).lookingAt());
+        }
+    }
+
+    public static Draft read(InputFile file, Work work) throws IOException {
+        InfomapReader reader = new InfomapReader();
+        Lines.each(file, "#", work, line -> reader.take(DelimitedText.words(line)));
+        if (reader.couplings > 0) {
+            reader.draft.notes.add(Texts.of(InfomapReader.class, "couplings", Words.count(reader.couplings, "row")));
+        }
+        return reader.draft;
+    }
+
+    private void take(List<String> words) {
+        if (words.get(0).startsWith("*")) {
+            section = words.get(0).substring(1).toLowerCase(Locale.ROOT);
+        } else if (section.equals("vertices")) {
+            draft.nodeColumn("label").set(draft.node(words.get(0)), words.size() > 1 ? words.get(1) : null);
+        } else if (section.matches("links|edges|arcs")) {
+            Lines.expect(words, 2, 3);
+            link(words, 0, 1, "");
+        } else if (section.equals("intra")) {
+            Lines.expect(words, 3, 4);
+            link(words, 1, 2, words.get(0));
+        } else if (section.equals("inter")) {
+            couplings++;
+        } else if (section.startsWith("multi")) {
+            Lines.expect(words, 4, 5);
+            if (words.get(1).equals(words.get(3)) && !words.get(0).equals(words.get(2))) {
+                couplings++;
+            } else {
+                link(words, 1, 3, MpxReader.layer(words.get(0), words.get(2)));
+            }
+        } else {
+            throw new UnusableInputException(Texts.of(InfomapReader.class, "unknownSection", Words.quote(section)));
+        }
+    }
+
+    private void link(List<String> words, int source, int target, String layer) {
+        int edge = draft.addEdge(words.get(source), words.get(target));
+        draft.undirected.set(edge, section.equals("edges"));
+        draft.edgeColumn("layer").set(edge, layer);
+        draft.edgeColumn("weight").set(edge, words.size() > target + 1 ? words.get(target + 1) : "1");
+    }
+}

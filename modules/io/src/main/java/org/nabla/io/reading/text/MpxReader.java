@@ -1,0 +1,123 @@
+package org.nabla.io.reading.text;
+
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.Lines;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** Reads multinet's .mpx. Layers are the types, and are undirected unless the file says otherwise. */
+public final class MpxReader {
+    private static final Pattern CELL = Pattern.compile("\\G\\s*+(?:\"([^\"]*)\"|([^,]*+))\\s*+(?:,|$)");
+
+    private final Draft draft = new Draft();
+    private final Set<String> directedLayers = new HashSet<>();
+    private final List<String> actorTitles = new ArrayList<>();
+    /** By layer; those of every layer are under the empty name. */
+    private final Map<String, List<String>> edgeTitles = new HashMap<>();
+
+    private String section = "EDGES";
+    private boolean multilayer;
+
+    private MpxReader() {}
+
+    public static Draft read(InputFile file, Work work) throws IOException {
+        MpxReader reader = new MpxReader();
+        Lines.each(file, "--", work, reader::take);
+        DraftColumn layers = reader.draft.edgeColumn("layer");
+        IntStream.range(0, reader.draft.edgeCount())
+                .filter(edge -> !reader.directedLayers.contains(layers.get(edge)))
+                .forEach(reader.draft.undirected::set);
+        reader.draft.suggestTypeColumn("layer");
+        return reader.draft;
+    }
+
+    private void take(String line) {
+        if (line.startsWith("#")) {
+            section = line.substring(1).strip().toUpperCase(Locale.ROOT);
+            multilayer |= section.matches("TYPE\\s+MULTILAYER");
+            return;
+        }
+        List<String> cells = CELL.matcher(line)
+                .results()
+                .filter(cell -> cell.start() < line.length())
+                .map(cell -> cell.group(cell.group(1) == null ? 2 : 1).strip())
+                .collect(toList());
+        switch (section) {
+            case "TYPE":
+                multilayer = line.equalsIgnoreCase("multilayer");
+                break;
+            case "LAYERS":
+                int direction = cells.stream()
+                        .map(cell -> cell.toUpperCase(Locale.ROOT))
+                        .collect(toList())
+                        .indexOf("DIRECTED");
+                if (direction > 0) {
+                    directedLayers.add(layer(cells.get(0), cells.get(direction - 1)));
+                }
+                break;
+            case "ACTOR ATTRIBUTES":
+                Lines.expect(cells, 1, 2);
+                actorTitles.add(cells.get(0));
+                break;
+            case "EDGE ATTRIBUTES":
+                Lines.expect(cells, 1, 3);
+                edgeTitles
+                        .computeIfAbsent(cells.size() > 2 ? cells.get(0) : "", layer -> new ArrayList<>())
+                        .add(cells.get(cells.size() > 2 ? 1 : 0));
+                break;
+            case "ACTORS":
+                Lines.expect(cells, 1, 1 + actorTitles.size());
+                int node = draft.node(cells.get(0));
+                IntStream.range(1, cells.size())
+                        .forEach(i -> draft.nodeColumn(actorTitles.get(i - 1)).set(node, cells.get(i)));
+                break;
+            case "VERTICES":
+            case "NODES":
+                Lines.expect(cells, 1, Integer.MAX_VALUE);
+                draft.node(cells.get(0));
+                break;
+            case "EDGES":
+                edge(cells);
+                break;
+            default:
+                if (!section.matches("VERSION|(NODE|VERTEX) ATTRIBUTES")) {
+                    throw new UnusableInputException(Texts.of(MpxReader.class, "unknownSection", Words.quote(section)));
+                }
+        }
+    }
+
+    /** The type of an edge from one layer to another. */
+    static String layer(String from, String to) {
+        return from.equals(to) ? from : from + " to " + to;
+    }
+
+    private void edge(List<String> cells) {
+        int fixed = multilayer ? 4 : 3;
+        Lines.expect(cells, fixed, Integer.MAX_VALUE);
+        String layer = multilayer ? layer(cells.get(1), cells.get(3)) : cells.get(2);
+        List<String> titles = new ArrayList<>(edgeTitles.getOrDefault(layer, List.of()));
+        titles.addAll(edgeTitles.getOrDefault("", List.of()));
+        int edge = draft.addEdge(cells.get(0), cells.get(multilayer ? 2 : 1));
+        draft.edgeColumn("layer").set(edge, layer);
+        for (int i = fixed; i < cells.size(); i++) {
+            draft.edgeColumn(i - fixed < titles.size() ? titles.get(i - fixed) : "column " + (i + 1))
+                    .set(edge, cells.get(i));
+        }
+    }
+}

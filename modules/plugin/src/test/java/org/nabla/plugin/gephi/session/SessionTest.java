@@ -1,0 +1,112 @@
+package org.nabla.plugin.gephi.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.gephi.graph.api.GraphModel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.nabla.analysis.cards.Card;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.answers.Status;
+import org.nabla.plugin.GephiTest;
+import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+
+class SessionTest extends GephiTest {
+    private static Session detected(GraphModel model) {
+        detect(model, new DetectionSettings().colourBy(Score.AUTO));
+        return Session.of(model, WORK);
+    }
+
+    /** Answers the next random edges of the first card with the truth. */
+    private static void lookUp(Session session, int count) {
+        for (int i = 0; i < count; i++) {
+            int edge = session.next(session.digest().cards().get(0)).orElseThrow().edge;
+            session.answer(Map.of(
+                    edge, session.snapshot().edge(edge).getAttribute("truth").toString()));
+        }
+    }
+
+    @AfterEach
+    void finishWriting() {
+        Session.awaitWritten();
+    }
+
+    @Test
+    void answersConfirmAndNameACardAcrossARestartAndLeaveTheTypeColumnAlone() throws IOException {
+        GraphModel model = sample("meadow");
+        List<Object> own = column(model, "relation");
+        lookUp(detected(model), 4);
+        Session.awaitWritten();
+        GraphModel later = reopened();
+        Session session = Session.of(later, WORK);
+        assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.OPEN);
+        lookUp(session, 5);
+        Session.awaitWritten();
+        Card card = session.digest().cards().get(0);
+        assertThat(card.status()).isEqualTo(Status.CONFIRMED);
+        assertThat(card.name()).contains("grazes");
+        assertThat(column(later, "proposed_type")).filteredOn("grazes"::equals).hasSize(card.size());
+        assertThat(column(later, "relation")).isEqualTo(own);
+    }
+
+    @Test
+    void oneMisspeltAnswerNamesNoOtherEdgeAndCanBeUndone() {
+        GraphModel model = sample("harbour-town");
+        Session session = detected(model);
+        int edge = session.next(null).orElseThrow().edge;
+        session.answer(Map.of(edge, "frend"));
+        Session.awaitWritten();
+        assertThat(column(model, "proposed_type")).containsOnlyOnce("frend");
+        assertThat(session.undo()).containsExactly(edge);
+        assertThat(session.next(null).orElseThrow().edge).isEqualTo(edge);
+    }
+
+    @Test
+    void answersOfAKnownTypeRefuteACard() {
+        Session session = detected(sample("harbour-town"));
+        for (int i = 0; i < 9; i++) {
+            session.answer(Map.of(
+                    session.next(session.digest().cards().get(0)).orElseThrow().edge,
+                    session.outcome().graph().known().get(0)));
+        }
+        assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.REFUTED);
+    }
+
+    @Test
+    @Timeout(120)
+    void anAnswerReturnsWhileAnotherThreadHoldsTheReadLock() throws Exception {
+        GraphModel model = sample("meadow");
+        Session session = detected(model);
+        ExecutorService reader = Executors.newSingleThreadExecutor();
+        reader.submit(model.getGraph()::readLock).get();
+        try {
+            lookUp(session, 2);
+            assertThat(session.outcome().checked().all()).hasSize(2);
+        } finally {
+            reader.submit(model.getGraph()::readUnlock).get();
+            reader.shutdown();
+        }
+        Session.awaitWritten();
+        assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
+    }
+
+    @Test
+    void deletingNodesMakesTheResultStale() {
+        GraphModel model = sample("meadow");
+        detected(model);
+        assertThat(new Review(model).isStale()).isFalse();
+        model.getGraph().removeNode(model.getGraph().getNodes().toArray()[0]);
+        assertThat(new Review(model).isStale()).isTrue();
+        assertThatThrownBy(() -> Session.of(model, WORK)).isInstanceOf(UnusableInputException.class);
+    }
+}
