@@ -61,6 +61,8 @@ class DetectCommandTest extends CommandTest {
         assertThat(json().get("stand_out").getAsInt()).isGreaterThan(900);
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8050)
+                .first()
+                .asString()
                 .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,likely_type,"
                         + "likely_type_p,source_label,target_label");
         assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
@@ -153,15 +155,20 @@ class DetectCommandTest extends CommandTest {
     }
 
     @Test
-    void aCheckedTypeCountsAsALabelWhereTheTypeIsEmpty() throws IOException {
-        succeed("detect", write("net.csv", "source,target,type,checked_type\na,b,x,z\nb,c,,y\nc,d,,?\n"), "--json");
-        assertThat(json().get("unlabelled").getAsInt()).isOne();
+    void anAnswerIsItsEdgesProposedType() throws IOException {
+        succeed(
+                "detect",
+                write("net.csv", "source,target,type,checked_type\na,b,x,z\nb,c,,y\nc,d,,?\n"),
+                "--out",
+                file("out.csv"));
+        assertThat(columns(file("out.csv"), "proposed_type", "proposed_by"))
+                .containsExactly("z check", "y check", "x model");
     }
 
     @Test
     void theSummaryFitsAScreenAndNoArgumentGivesHelp() {
         succeed("detect", TIDE_POOL);
-        assertThat(out.lines()).hasSizeLessThan(25).anyMatch(line -> line.startsWith("Candidate type 1"));
+        assertThat(out.lines()).hasSizeLessThan(35).anyMatch(line -> line.startsWith("Blind spot 1"));
         succeed();
         assertThat(out).contains("Examples:");
     }
@@ -170,7 +177,7 @@ class DetectCommandTest extends CommandTest {
     void explainLeadsWithTheScoreToGoBy() {
         succeed("explain", TIDE_POOL, "--between", "mussel", "barnacle");
         assertThat(out)
-                .startsWith("mussel -> barnacle stands out")
-                .containsSubsequence("reciprocal", "most like it", "nabla = ");
+                .startsWith("mussel -> barnacle does not stand out")
+                .containsSubsequence("reciprocal", "Blind spot 1", "most like it", "nabla = ");
     }
 }

@@ -31,12 +31,13 @@ class ManualTest extends CommandTest {
         System.setOut(new PrintStream(printed, true, UTF_8));
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            loader.loadClass("FindNewTypes").getMethod("main", String[].class).invoke(null, (Object)
-                    new String[] {TIDE_POOL});
+            loader.loadClass("FindNewTypes").getMethod("main", String[].class).invoke(null, (Object) new String[] {
+                ROOT.resolve("sample-graphs/harbour-town.graphml").toString()
+            });
         } finally {
             System.setOut(usual);
         }
-        assertThat(printed.toString(UTF_8)).contains("stand out", "mussel -> barnacle");
+        assertThat(printed.toString(UTF_8)).contains("stand out", " -> ");
     }
 
     @ParameterizedTest

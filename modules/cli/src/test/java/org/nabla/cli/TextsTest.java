@@ -18,6 +18,7 @@ import org.nabla.io.text.Words;
 
 class TextsTest {
     private static final Pattern USE = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*\"(\\w+)\"[,)]");
+    private static final Pattern COMPUTED = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*+(?!\"\\w+\"[,)])");
     private static final Pattern COUNT = Pattern.compile("Words\\.count\\([^;\"]*\"([a-z ]+)\"\\)");
 
     @ParameterizedTest
@@ -25,6 +26,7 @@ class TextsTest {
     void everyTextThatIsAskedForExistsAndNoOther(String module) throws IOException {
         Set<String> asked = new HashSet<>();
         Set<String> nouns = new HashSet<>();
+        Set<String> computing = new HashSet<>();
         Properties texts = new Properties();
         try (Stream<Path> files = Files.walk(CommandTest.ROOT.resolve("modules/" + module + "/src/main"))) {
             for (Path file : files.collect(toList())) {
@@ -32,6 +34,7 @@ class TextsTest {
                     USE.matcher(Files.readString(file))
                             .results()
                             .forEach(use -> asked.add(use.group(1) + "." + use.group(2)));
+                    COMPUTED.matcher(Files.readString(file)).results().forEach(use -> computing.add(use.group(1)));
                     COUNT.matcher(Files.readString(file)).results().forEach(use -> nouns.add(use.group(1)));
                 } else if (file.endsWith("Texts.properties")) {
                     texts.load(new StringReader(Files.readString(file)));
@@ -39,8 +42,9 @@ class TextsTest {
             }
         }
         assertThat(texts.stringPropertyNames())
-                .filteredOn(key -> !key.matches("Words\\.(one|many)\\..*"))
-                .containsExactlyInAnyOrderElementsOf(asked);
+                .containsAll(asked)
+                .filteredOn(key -> !asked.contains(key) && !computing.contains(key.replaceFirst("\\..*", "")))
+                .isEmpty();
         assertThat(nouns)
                 .allMatch(noun -> Words.count(2, noun).equals("2 " + noun + "s")
                         && Words.count(1, noun).equals("1 " + noun));

@@ -31,6 +31,8 @@ public final class Conclusions {
     private final Detection fit;
     private final Answers answers;
     private final List<Evidence> evidence;
+    /** The parts with an answer. A part of a known type in which nothing was looked up keeps its label. */
+    private final Set<Integer> visited;
 
     /** By label, for those labels under which some answer was new. */
     private final SortedMap<Integer, NewTypeModel> models = new TreeMap<>();
@@ -52,6 +54,7 @@ public final class Conclusions {
                 edge -> answers.of(edge) >= 0
                         && lookUps.labelOf(edge) >= -1
                         && fit.learnt().isPresent());
+        visited = Arrays.stream(told).mapToObj(this::partOf).collect(toSet());
         Set<Integer> names = Arrays.stream(told)
                 .map(answers::of)
                 .filter(answers::isNew)
@@ -84,6 +87,12 @@ public final class Conclusions {
 
     public Evidence evidence(Lead lead) {
         return evidence.get(fit.leads().all().indexOf(lead));
+    }
+
+    /** The place of the edge's card, or a negative number for the rest of its type. */
+    private int partOf(int edge) {
+        int place = fit.leads().placeOf(edge);
+        return place >= 0 ? place : -2 - lookUps.labelOf(edge);
     }
 
     private boolean isRefuted(int edge) {
@@ -120,7 +129,7 @@ public final class Conclusions {
         int place = model == null ? -1 : model.around.placeOf(lookUps.linkOf(edge));
         int name = model == null || place < 0 ? -1 : model.name(place);
         boolean refuted = isRefuted(edge);
-        double fresh = model != null && name >= 0
+        double fresh = model != null && name >= 0 && (label < 0 || visited.contains(partOf(edge)))
                 ? model.chance(place)
                 : label >= 0 || refuted ? 0 : 1 - fit.knownChance(edge);
         double doubt =

@@ -9,7 +9,7 @@ public final class Assumption {
     public static final double RATE = 0.1;
 
     /** A link looks ordinary if its wiring and columns do so more than those of all but this share of the labelled links. */
-    static final double ORDINARY = 1.0 / 3;
+    static final double ORDINARY = 0.5;
 
     /** A set of links is wired like the known types if it holds ordinary ones at least this often, against labelled links. */
     static final double WIRED_ALIKE = 1.0 / 3;

@@ -13,6 +13,7 @@ import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.ProfileSpace;
+import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
@@ -50,7 +51,7 @@ public final class Subtypes {
             if (all.length >= FEWEST_LINKS) {
                 ProfileSpace space = new ProfileSpace(described, all);
                 if (Dependence.isIn(space.sample(), links, space.profile())) {
-                    wholes[i] = new Part(new Host(types[i], all, space, seed));
+                    wholes[i] = new Part(new Host(types[i], all, links, space, seed));
                 }
             }
         });
@@ -63,6 +64,10 @@ public final class Subtypes {
                     .orElse(null);
             if (best == null) {
                 break;
+            }
+            if (!best.holdsSeveralKinds()) {
+                parts.remove(best);
+                continue;
             }
             subtypes.add(best.split(
                     work.part(0.5 + 0.5 * subtypes.size() / MOST, 0.5 + 0.5 * (subtypes.size() + 1) / MOST)));
@@ -77,6 +82,7 @@ public final class Subtypes {
     private static final class Host {
         final int type;
         final int[] links;
+        final LabelledLinks network;
         final ProfileSpace space;
         final float[][] points;
         final SplittableRandom random;
@@ -84,7 +90,10 @@ public final class Subtypes {
         /** The links for each unit of the sample's sum of squares. */
         final double worth;
 
-        Host(int type, int[] links, ProfileSpace space, long seed) {
+        double firstGain;
+
+        Host(int type, int[] links, LabelledLinks network, ProfileSpace space, long seed) {
+            this.network = network;
             this.type = type;
             this.links = links;
             this.space = space;
@@ -109,6 +118,7 @@ public final class Subtypes {
 
         Part(Host host) {
             this(host, host.links, host.points);
+            host.firstGain = cut.gain;
         }
 
         private Part(Host host, int[] links, float[][] points) {
@@ -116,6 +126,17 @@ public final class Subtypes {
             this.links = links;
             this.points = points;
             cut = Bisection.of(points, host.random);
+        }
+
+        /** Any points can be cut in two. A part is cut only if that explains about as much as its type's first cut, or it too shows a dependence. */
+        boolean holdsSeveralKinds() {
+            return 2 * cut.gain >= host.firstGain
+                    || Dependence.isIn(
+                            Arrays.stream(Sampling.spread(links, host.points.length))
+                                    .map(host.network::oriented)
+                                    .toArray(),
+                            host.network,
+                            host.space.profile());
         }
 
         double promise() {

@@ -35,7 +35,7 @@ class TheoremTest {
                 .boxed()
                 .collect(toSet());
         assertThat(positive).isSubsetOf(novel);
-        assertThat(new Guarantee(observed, scores, false, WORK).canApply()).isTrue();
+        assertThat(new Guarantee(observed, scores, true, WORK).canApply()).isTrue();
         return !positive.isEmpty();
     }
 

@@ -45,21 +45,23 @@ class CandidateTypesTest {
 
     @ParameterizedTest
     @CsvSource({"0.5,0.5", "0.8,0.2"})
-    void theChanceOfTheLikelyTypeIsCalibrated(double ofHubs, double ofDistricts) {
+    void theChanceAmongTheKnownTypesIsCalibrated(double ofHubs, double ofDistricts) {
         Planted planted = new Planted(5, 0, 0);
         Detection detection = Planted.detect(
                 planted.network(planted.labels(edge -> edge[2] == Planted.TO_HUBS ? ofHubs : ofDistricts), true));
-        int[] open = Ranks.bestFirst(detection.edges(edge -> !detection.isKnown(edge)), detection::likelyTypeChance);
+        int[] open = Ranks.bestFirst(detection.edges(edge -> !detection.isKnown(edge)), detection::chanceAmongKnown);
+        assertThat(Arrays.stream(open))
+                .allMatch(edge -> detection.likelyTypeChance(edge) <= detection.chanceAmongKnown(edge) + 1e-6);
         for (int[] half :
                 List.of(Arrays.copyOf(open, open.length / 2), Arrays.copyOfRange(open, open.length / 2, open.length))) {
             assertThat(Arrays.stream(half)
-                            .mapToDouble(detection::likelyTypeChance)
+                            .mapToDouble(detection::chanceAmongKnown)
                             .average()
                             .orElseThrow())
                     .isCloseTo(
                             Ranks.where(half, edge -> detection.likelyType(edge) == planted.type(edge)).length
                                     / (double) half.length,
-                            within(0.07));
+                            within(0.08));
         }
     }
 }

@@ -18,6 +18,7 @@ import org.nabla.core.columns.Attribute;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.Lead;
 
 class ColumnsTest {
     /** Kinds of column, each of which alone marks a hidden type that is wired like the known ones. */
@@ -131,8 +132,8 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.8,0.15,false", "0.8,0,false", "0.8,0.15,true", "0.7,0,true"})
-    void labelsThatFollowAColumnMakeNoDiscoveries(double rich, double poor, boolean ofNodes) {
+    @CsvSource({"0.8,0.15,false", "0.8,0.1,false", "0.8,0.15,true", "0.7,0.05,true"})
+    void labelsThatThinOutWithAColumnMakeABlindSpotAndNoDiscoveries(double rich, double poor, boolean ofNodes) {
         int rows = ofNodes ? planted.degree.length : planted.edges.size();
         int[] species = planted.random.ints(rows, 0, 2).toArray();
         Detection detection = Planted.detect(
@@ -142,7 +143,7 @@ class ColumnsTest {
                         true),
                 names(ofNodes, rows, row -> List.of(species[row] == 0 ? "human" : "mouse")));
         assertThat(Planted.grade(detection, edge -> false).reported()).isLessThan(15);
-        assertThat(detection.noveltyScores().orElseThrow().labels().gap()).isPresent();
+        assertThat(detection.leads().ofKind(Lead.Kind.BLIND_SPOT)).isNotEmpty();
     }
 
     @Test
@@ -159,7 +160,7 @@ class ColumnsTest {
                         false,
                         false,
                         Arrays.stream(labels)
-                                .mapToDouble(label -> label + random.nextInt(50))
+                                .mapToDouble(label -> random.nextInt(51 + label))
                                 .toArray()))
                 .toArray(Attribute[]::new);
         Detection detection = Planted.detect(TypedNetwork.of(list, 1), shifted);

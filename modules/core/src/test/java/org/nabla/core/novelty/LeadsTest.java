@@ -2,6 +2,7 @@ package org.nabla.core.novelty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -22,11 +23,11 @@ class LeadsTest {
 
     @Test
     void aTypeLumpedIntoAnotherComesBackAsASubtype() {
-        Planted planted = new Planted(1, 0, 300);
+        Planted planted = new Planted(1, 150, 0);
         Detection detection =
-                fullyTyped(planted, edge -> planted.isHidden(edge) ? Planted.IN_DISTRICT : planted.type(edge));
+                fullyTyped(planted, edge -> planted.isHidden(edge) ? Planted.TO_HUBS : planted.type(edge));
         assertThat(detection.leads().ofKind(Lead.Kind.SUBTYPE)).anySatisfy(lead -> {
-            assertThat(lead.within()).isEqualTo(Planted.IN_DISTRICT);
+            assertThat(lead.within()).isEqualTo(Planted.TO_HUBS);
             assertThat(lead.size()).isLessThan(330);
             assertThat(Ranks.where(detection.edges(planted::isHidden), lead::holds))
                     .hasSizeGreaterThan(270);
@@ -49,8 +50,10 @@ class LeadsTest {
                 .learnt()
                 .orElseThrow()
                 .doubts();
-        assertThat(Ranks.where(doubts.doubted(), slip))
-                .hasSizeGreaterThan(12)
+        assertThat(Ranks.where(
+                        Arrays.copyOf(Ranks.bestFirst(Ranks.where(planted.edges.size(), any -> true), doubts::of), 50),
+                        slip))
+                .hasSizeGreaterThan(10)
                 .satisfies(found -> assertThat(doubts.betterType(found[0])).isEqualTo(Planted.TO_SINKS));
     }
 

@@ -98,6 +98,7 @@ public final class NablaStatistics implements Statistics, LongTask {
         List<String> warnings = new ArrayList<>(outcome.notes());
         warnings.addAll(ImportDamage.signs(model, snapshot));
         work.part(Texts.of(NablaStatistics.class, "writingPhase"), 0.9, 1).report(0);
+        work.checkCancelled();
         warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, digest));
         Session.start(model, snapshot, outcome, digest);
         Findings found = new Findings(new DetectionReport(outcome, digest, warnings, show(model, outcome)));

@@ -79,6 +79,9 @@ class DTopFilterTest extends GephiTest {
 
     @Test
     void itCutsAtAFalseDiscoveryRateAndRanksByNovelty() {
+        model = sample("harbour-town");
+        query = filters().createQuery(new DTopFilterBuilder());
+        filter = (DTopFilter) query.getFilter();
         detect(model, new DetectionSettings());
         int found = (int) column(model, "novelty_q").stream()
                 .filter(q -> q != null && (Double) q <= 0.25)
@@ -108,13 +111,18 @@ class DTopFilterTest extends GephiTest {
 
     @Test
     void itKeepsOneCandidateType() {
-        model = sample("tide-pool");
+        model = sample("harbour-town");
         query = filters().createQuery(new DTopFilterBuilder());
         filter = (DTopFilter) query.getFilter();
-        int found = detect(model, new DetectionSettings()).standOutCount();
+        int found = detect(model, new DetectionSettings())
+                .report()
+                .digest()
+                .cards()
+                .get(0)
+                .size();
         filter.setKeep("CANDIDATE_TYPE");
         assertThat(kept(query)).isNotEmpty().hasSize(found);
-        filter.setCandidateType(2);
+        filter.setCandidateType(9);
         assertThat(kept(query)).isEmpty();
     }
 

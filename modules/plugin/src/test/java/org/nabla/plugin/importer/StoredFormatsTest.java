@@ -80,7 +80,9 @@ class StoredFormatsTest extends GephiTest {
         assertThat(cards.get(0).scenes().get(0).neighbours())
                 .isNotEmpty()
                 .allMatch(neighbour -> neighbour.ties().size() == 4);
-        assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
+        assertThat(column(model, "checked_type"))
+                .filteredOn(Objects::nonNull)
+                .containsExactlyInAnyOrder("visits", "?", "lives near");
         assertThat(filters().getModel().getQueries())
                 .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
                 .containsExactlyInAnyOrder(cards.get(0).size(), cards.get(1).size());

@@ -69,7 +69,7 @@ class TableImportTest extends GephiTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a,b/c,d/e,f|--source-column",
+                "a,b/c,d/e,f|the two ends",
                 "source,target/a,b/c,/d,|Line 3 and most other rows",
                 "source,target/a,b,c|Line 2 has 3 values",
                 "source,target/a,\"b/c,d|Line 2: a quote"

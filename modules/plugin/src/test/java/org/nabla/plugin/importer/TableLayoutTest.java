@@ -135,10 +135,10 @@ class TableLayoutTest extends GephiTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("ambiguous")
-    void twoReadingsAreRefusedWithTheOptionThatSettlesThem(String name, String content) {
+    void twoReadingsAreRefused(String name, String content) {
         assertThatThrownBy(() -> open(name, content))
                 .isInstanceOf(UnusableInputException.class)
-                .hasMessageContaining("--source-column");
+                .hasMessageContaining("which columns are the two ends");
         assertThat(edges(Workspaces.model(
                         new NetworkImport(folder.resolve(name)).ends("1", "2").open(WORK))))
                 .hasSize(EDGES.size());

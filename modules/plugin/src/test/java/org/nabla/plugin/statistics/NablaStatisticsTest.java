@@ -45,13 +45,12 @@ class NablaStatisticsTest extends GephiTest {
         GraphModel model = sample("tide-pool");
         assertThat(report(model, new DetectionSettings().truthColumn("TRUTH")))
                 .containsSubsequence(
-                        "stand out at a 10% false-discovery rate",
-                        "Candidate type 1",
+                        "worth a look",
+                        "Blind spot 1",
                         "reciprocal",
                         "<IMG",
                         "barnacle",
                         "Random guessing",
-                        "edge by edge",
                         "Go by novelty",
                         "guarantee cannot apply",
                         "Settings",
@@ -98,8 +97,7 @@ class NablaStatisticsTest extends GephiTest {
                 .anyMatch(text -> text.contains("marks a missing value"))
                 .anyMatch(text -> text.contains("only in letter case"));
         GraphModel allKnown = open("all.csv", "source,target,type\na,b,x\n");
-        assertThat(detect(allKnown, new DetectionSettings()).warnings())
-                .anyMatch(text -> text.startsWith("Every edge has a known type"));
+        assertThat(detect(allKnown, new DetectionSettings()).verdict()).startsWith("No subtype");
         assertThat(column(allKnown, "nabla")).containsExactly(0);
     }
 

@@ -94,7 +94,17 @@ final class Matrix {
     boolean isSquare() {
         return bare
                 ? rows.length >= SMALLEST_BARE
-                : hasDistinctNames() && sharedNames() >= SAME_NODES * Math.max(rows.length, columnNames.size());
+                : hasDistinctNames()
+                        && sharedNames() >= SAME_NODES * Math.max(rows.length, columnNames.size())
+                        && !holdsNodes();
+    }
+
+    /** As the rows of an adjacency list do. */
+    private boolean holdsNodes() {
+        Set<String> nodes = new HashSet<>(rowNames);
+        return hasWordsAsRows()
+                && 2 * cells().filter(nodes::contains).count()
+                        > cells().filter(cell -> !cell.isEmpty()).count();
     }
 
     private long sharedNames() {

@@ -52,11 +52,10 @@ class DetectionPanelTest extends GephiTest {
 
     @Test
     @Timeout(120)
-    void withoutAKnownTypeOkIsRefusedWithAReason() throws Exception {
+    void aColumnWithoutTypesIsAccepted() throws Exception {
         ValidationPanel panel = (ValidationPanel)
                 counted(open("net.csv", "source,target,type\na,b,NA\n")).validated();
-        assertThat(onUiThread(panel::isFatalProblem)).isTrue();
-        assertThat(onUiThread(panel::getProblem).getMessage()).contains("Tick at least one");
+        assertThat(onUiThread(panel::isFatalProblem)).isFalse();
     }
 
     @Test
