@@ -90,8 +90,6 @@ public final class Subtypes {
         /** The links for each unit of the sample's sum of squares. */
         final double worth;
 
-        double firstGain;
-
         Host(int type, int[] links, LabelledLinks network, ProfileSpace space, long seed) {
             this.network = network;
             this.type = type;
@@ -118,7 +116,6 @@ public final class Subtypes {
 
         Part(Host host) {
             this(host, host.links, host.points);
-            host.firstGain = cut.gain;
         }
 
         private Part(Host host, int[] links, float[][] points) {
@@ -128,9 +125,9 @@ public final class Subtypes {
             cut = Bisection.of(points, host.random);
         }
 
-        /** Any points can be cut in two. A part is cut only if that explains about as much as its type's first cut, or it too shows a dependence. */
+        /** Any points can be cut in two, so a part has to pass the test that its type passed. */
         boolean holdsSeveralKinds() {
-            return 2 * cut.gain >= host.firstGain
+            return links.length == host.links.length
                     || Dependence.isIn(
                             Arrays.stream(Sampling.spread(links, host.points.length))
                                     .map(host.network::oriented)

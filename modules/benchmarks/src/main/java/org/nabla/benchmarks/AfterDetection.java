@@ -1,3 +1,22 @@
+package org.nabla.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.Work;
+import org.nabla.io.network.Network;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+
 /** Times what a user waits for once there is a result: an answer, and each format of figure, beside the detection itself. */
 public final class AfterDetection {
     private static final int ANSWERS = 20;
@@ -7,7 +26,8 @@ public final class AfterDetection {
     /** Takes a folder to work in. */
     public static void main(String[] arguments) throws IOException {
         Runs.row("Graph", "Detection (s)", "An answer (s)", "SVG (s)", "PDF (s)", "PNG (s)");
-        for (SpeedGraph graph : List.of(SpeedGraph.UNIFORM_20K, SpeedGraph.UNIFORM_100K, SpeedGraph.UNIFORM_200K, SpeedGraph.UNIFORM_1M)) {
+        for (SpeedGraph graph : List.of(
+                SpeedGraph.UNIFORM_20K, SpeedGraph.UNIFORM_100K, SpeedGraph.UNIFORM_200K, SpeedGraph.UNIFORM_1M)) {
             Path file = FileForm.CSV.write(graph, false, Path.of(arguments[0]));
             Network network = new NetworkSource(file, null).read(new ReadOptions(), Work.unobserved());
             long start = System.nanoTime();
@@ -16,7 +36,8 @@ public final class AfterDetection {
             List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1), answers(outcome, digest)));
             for (Figure.Format format : Figure.Format.values()) {
                 start = System.nanoTime();
-                Figure.of(outcome, digest, Score.AUTO, graph.title(), null, Work.unobserved()).write(file.resolveSibling("figure"), format);
+                Figure.of(outcome, digest, Score.AUTO, graph.title(), null, Work.unobserved())
+                        .write(file.resolveSibling("figure"), format);
                 row.add(since(start, 1));
             }
             Runs.row(row.toArray());
@@ -34,7 +55,8 @@ public final class AfterDetection {
         Digest latest = digest;
         for (int i = 0; i < ANSWERS; i++) {
             int edge = outcome.conclusions().nextChecks(1, Set.of(), null).get(0).edge;
-            outcome = outcome.fit().given(outcome.checked().with(Map.of(edge, i % 2 == 0 ? "new" : "known")), Work.unobserved());
+            outcome = outcome.fit()
+                    .given(outcome.checked().with(Map.of(edge, i % 2 == 0 ? "new" : "known")), Work.unobserved());
             latest = new Digest(outcome, latest);
         }
         return since(start, ANSWERS);

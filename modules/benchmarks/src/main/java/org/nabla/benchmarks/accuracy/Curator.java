@@ -1,6 +1,29 @@
+package org.nabla.benchmarks.accuracy;
+
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.graph.Sampling;
+
 /** Ways to choose the edges that get a label. The last three played no part in developing the method. */
 enum Curator {
-    EVEN, FAME, BY_TYPE, WHOLE_SOURCES, BOTH_ENDS, EMBEDDED, QUOTA, PANEL, TIRING;
+    EVEN,
+    FAME,
+    BY_TYPE,
+    WHOLE_SOURCES,
+    BOTH_ENDS,
+    EMBEDDED,
+    QUOTA,
+    PANEL,
+    TIRING;
 
     private static final int NOMINATIONS = 5;
 
@@ -35,7 +58,11 @@ enum Curator {
 
     /** From 10% for the edge with the least value to 90% for that with the most. */
     private static IntToDoubleFunction rising(TrueNetwork network, IntToDoubleFunction value, SplittableRandom random) {
-        int[] order = Arrays.stream(Sampling.permutation(network.size(), random)).boxed().sorted(Comparator.comparingDouble(value::applyAsDouble)).mapToInt(Integer::intValue).toArray();
+        int[] order = Arrays.stream(Sampling.permutation(network.size(), random))
+                .boxed()
+                .sorted(Comparator.comparingDouble(value::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double[] chances = new double[order.length];
         IntStream.range(0, order.length).forEach(place -> chances[order[place]] = 0.1 + 0.8 * place / order.length);
         return edge -> chances[edge];
@@ -43,17 +70,20 @@ enum Curator {
 
     /** Jaccard's index of each edge's ends. */
     private static IntToDoubleFunction sharedNeighbours(TrueNetwork network) {
-        List<Set<Integer>> around = Stream.<Set<Integer>>generate(HashSet::new).limit(network.nodes).collect(toList());
+        List<Set<Integer>> around =
+                Stream.<Set<Integer>>generate(HashSet::new).limit(network.nodes).collect(toList());
         for (int edge = 0; edge < network.size(); edge++) {
             around.get(network.sources[edge]).add(network.targets[edge]);
             around.get(network.targets[edge]).add(network.sources[edge]);
         }
-        double[] index = IntStream.range(0, network.size()).mapToDouble(edge -> {
-            Set<Integer> one = around.get(network.sources[edge]);
-            Set<Integer> other = around.get(network.targets[edge]);
-            double both = one.stream().filter(other::contains).count();
-            return both / (one.size() + other.size() - both);
-        }).toArray();
+        double[] index = IntStream.range(0, network.size())
+                .mapToDouble(edge -> {
+                    Set<Integer> one = around.get(network.sources[edge]);
+                    Set<Integer> other = around.get(network.targets[edge]);
+                    double both = one.stream().filter(other::contains).count();
+                    return both / (one.size() + other.size() - both);
+                })
+                .toArray();
         return edge -> index[edge];
     }
 }

@@ -1,0 +1,143 @@
+package org.nabla.benchmarks.accuracy;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.evaluation.Accuracy;
+import org.nabla.core.math.Ranks;
+
+/** Takes a seed and tables of typed edges, and prints Markdown tables of how well hidden and lumped types and slips are found. */
+public final class AccuracyTables {
+    private static final double SLIPS = 0.03;
+
+    private final List<TrueNetwork> networks;
+    private final long seed;
+
+    private AccuracyTables(List<TrueNetwork> networks, long seed) {
+        this.networks = networks;
+        this.seed = seed;
+    }
+
+    public static void main(String[] arguments) {
+        AccuracyTables tables = new AccuracyTables(
+                Arrays.stream(arguments)
+                        .skip(1)
+                        .map(Path::of)
+                        .map(TrueNetwork::new)
+                        .collect(toList()),
+                Long.parseLong(arguments[0]));
+        System.out.println("| Network | nabla AUC | novelty AUC | Recall | False | Shown | Subtype F1 | Slips found |");
+        for (TrueNetwork network : tables.networks) {
+            print(
+                    network.name,
+                    DoubleStream.concat(
+                            Arrays.stream(means(tables.hidden(network, Curator.EVEN))),
+                            DoubleStream.of(tables.lumped(network), tables.slips(network))));
+        }
+        System.out.println(
+                "\n| Labelling | nabla AUC | novelty AUC | Recall | False | Shown | Reported with nothing hidden |");
+        for (Curator curator : Curator.values()) {
+            print(
+                    curator.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    DoubleStream.concat(
+                            Arrays.stream(means(
+                                    tables.networks.stream().flatMap(network -> tables.hidden(network, curator)))),
+                            tables.networks.stream()
+                                    .mapToDouble(network -> tables.alarms(network, curator))
+                                    .average()
+                                    .stream()));
+        }
+    }
+
+    private static void print(String title, DoubleStream figures) {
+        System.out.println(figures.mapToObj(figure -> String.format(Locale.ROOT, "%.2f", figure))
+                .collect(joining(" | ", "| " + title + " | ", " |")));
+    }
+
+    private static double[] means(Stream<double[]> cases) {
+        List<double[]> all = cases.collect(toList());
+        return IntStream.range(0, all.isEmpty() ? 0 : all.get(0).length)
+                .mapToDouble(i -> all.stream()
+                        .mapToDouble(figures -> figures[i])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    private Detection curated(TrueNetwork network, Curator curator, int hidden) {
+        SplittableRandom random = new SplittableRandom(seed);
+        IntToDoubleFunction chance = curator.chances(network, random);
+        return network.detect(
+                edge -> random.nextDouble() < chance.applyAsDouble(edge) && network.types[edge] != hidden
+                        ? network.types[edge]
+                        : -1,
+                seed);
+    }
+
+    private Stream<double[]> hidden(TrueNetwork network, Curator curator) {
+        return Arrays.stream(network.typesToHide()).mapToObj(type -> {
+            Detection detection = curated(network, curator, type);
+            int[] open = detection.edges(edge -> !detection.isKnown(edge));
+            IntPredicate isNew = edge -> network.types[edge] == type;
+            Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
+            return new double[] {
+                new Accuracy(open, isNew, detection::nabla, detection::inDTop).auc(),
+                novelty.auc(),
+                novelty.recall(),
+                novelty.reported() == 0 ? 0 : 1 - novelty.precision(),
+                Ranks.where(
+                                        open,
+                                        isNew.and(edge ->
+                                                detection.leads().all().stream().anyMatch(lead -> lead.holds(edge))))
+                                .length
+                        / (double) Ranks.where(open, isNew).length
+            };
+        });
+    }
+
+    private double alarms(TrueNetwork network, Curator curator) {
+        Detection detection = curated(network, curator, -1);
+        return detection.edges(detection::standsOut).length
+                / (double) detection.edges(edge -> !detection.isKnown(edge)).length;
+    }
+
+    /** The second commonest type is recorded as the commonest. The best card is graded against either of the two. */
+    private double lumped(TrueNetwork network) {
+        Detection detection = network.detect(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed);
+        return detection.leads().all().stream()
+                .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
+                    int[] truly = detection.edges(edge -> network.types[edge] == type);
+                    return 2.0 * Ranks.where(truly, lead::holds).length / (truly.length + lead.size());
+                }))
+                .max()
+                .orElse(0);
+    }
+
+    /** The share of wrong labels among as many of the most doubted ones. */
+    private double slips(TrueNetwork network) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] labels = Arrays.stream(network.types)
+                .map(type -> random.nextDouble() < SLIPS ? network.types[random.nextInt(network.size())] : type)
+                .toArray();
+        Detection detection = network.detect(edge -> labels[edge], seed);
+        IntPredicate wrong = edge -> labels[edge] != network.types[edge];
+        return Arrays.stream(Ranks.bestFirst(
+                        detection.edges(edge -> true),
+                        detection.learnt().orElseThrow().doubts()::of))
+                .limit(detection.edges(wrong).length)
+                .map(edge -> wrong.test(edge) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+}

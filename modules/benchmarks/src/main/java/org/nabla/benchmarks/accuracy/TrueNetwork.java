@@ -1,0 +1,103 @@
+package org.nabla.benchmarks.accuracy;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.Labelling;
+import org.nabla.core.Work;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.graph.EdgeList;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.text.TypeValues;
+
+/** A network whose types are all known, with one edge for each pair of nodes. A pair with several types is left out. */
+final class TrueNetwork {
+    final String name;
+    final int nodes;
+    final int[] sources;
+    final int[] targets;
+    /** Numbered from the commonest. */
+    final int[] types;
+
+    final int[] degree;
+    private final boolean directed;
+
+    /** The table has the titles source and target, or node1 and node2 if it is undirected, and type. */
+    TrueNetwork(Path table) {
+        name = InputFile.stem(String.valueOf(table.getFileName()));
+        NetworkTable network =
+                new NetworkSource(table, null).read(new ReadOptions().typeColumn("type"), Work.unobserved());
+        directed = !network.endColumns().contains("node1");
+        DataColumn column = TypeColumns.named(network, "type");
+        Map<List<Integer>, Set<String>> ofPair = new LinkedHashMap<>();
+        for (int edge : Ranks.where(network.edgeCount(), any -> network.source(any) != network.target(any))) {
+            Stream<Integer> ends = Stream.of(network.source(edge), network.target(edge));
+            ofPair.computeIfAbsent((directed ? ends : ends.sorted()).collect(toList()), pair -> new HashSet<>())
+                    .add(TypeValues.text(column.cell(edge)));
+        }
+        ofPair.values().removeIf(names -> names.size() > 1);
+        List<String> names = ofPair.values().stream().flatMap(Set::stream).collect(toList());
+        List<String> commonestFirst =
+                names.stream().collect(groupingBy(type -> type, TreeMap::new, counting())).entrySet().stream()
+                        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                        .map(Map.Entry::getKey)
+                        .collect(toList());
+        nodes = network.nodeCount();
+        sources = ofPair.keySet().stream().mapToInt(pair -> pair.get(0)).toArray();
+        targets = ofPair.keySet().stream().mapToInt(pair -> pair.get(1)).toArray();
+        types = names.stream().mapToInt(commonestFirst::indexOf).toArray();
+        degree = new int[nodes];
+        IntStream.concat(Arrays.stream(sources), Arrays.stream(targets)).forEach(node -> degree[node]++);
+    }
+
+    int size() {
+        return types.length;
+    }
+
+    /** The two commonest types that hold between 3% and half of the edges. */
+    int[] typesToHide() {
+        return Arrays.stream(types)
+                .distinct()
+                .sorted()
+                .filter(type -> {
+                    int count = Ranks.where(types, other -> other == type).length;
+                    return count >= 0.03 * size() && 2 * count <= size();
+                })
+                .limit(2)
+                .toArray();
+    }
+
+    /** {@code label} gives each edge's recorded type, or -1. */
+    Detection detect(IntUnaryOperator label, long seed) {
+        EdgeList list = new EdgeList(nodes);
+        for (int edge = 0; edge < size(); edge++) {
+            int type = label.applyAsInt(edge);
+            list.add(sources[edge], targets[edge], directed, type < 0 ? new int[0] : new int[] {type});
+        }
+        return new Detection(
+                TypedNetwork.of(list, Arrays.stream(types).max().orElse(0) + 1),
+                new DetectionOptions(false, false, true, Labelling.AUTO, seed),
+                Work.unobserved());
+    }
+}
