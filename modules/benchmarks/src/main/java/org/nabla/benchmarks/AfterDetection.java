@@ -17,7 +17,10 @@ import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
-/** Times what a user waits for once there is a result: an answer, and each format of figure, beside the detection itself. */
+/**
+ * Times what a user waits for once there is a result: an answer, and each format of figure, beside the detection
+ * itself.
+ */
 public final class AfterDetection {
     private static final int ANSWERS = 20;
 

@@ -16,7 +16,9 @@ import org.nabla.core.leads.GroupPortrait;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.text.Texts;
 
-/** One lead as data, with what the look-ups say about it. Its kind and number identify it. {@link CardWords} words it. */
+/**
+ * One lead as data, with what the look-ups say about it. Its kind and number identify it. {@link CardWords} words it.
+ */
 public final class Card {
     /** Ten random checks tell a real group from a false one. */
     public static final int TO_CHECK = 10;

@@ -84,17 +84,21 @@ final class Methods {
                             ? ""
                             : Texts.of(Methods.class, "inside", Words.quote(settings.inside()))));
         }
-        parts.add(
-                outcome.checked().all().isEmpty()
-                        ? Texts.of(Methods.class, "noLookUps")
-                        : Texts.of(
-                                Methods.class,
-                                "lookUps",
-                                Words.edges(outcome.checked().all().size())));
-        cards.forEach(card ->
-                card.words().proof().ifPresent(proof -> parts.add(card.words().title() + ". " + proof)));
+        parts.addAll(lookUps(outcome, cards));
         trackRecord.forEach(sentence -> parts.add(sentence.replace("your own", "the recorded")));
         parts.add(Texts.of(Methods.class, "citation"));
         return String.join(" ", parts);
+    }
+
+    private static List<String> lookUps(Outcome outcome, List<Card> cards) {
+        List<String> parts = new ArrayList<>();
+        int answers = outcome.checked().all().size();
+        parts.add(
+                answers == 0
+                        ? Texts.of(Methods.class, "noLookUps")
+                        : Texts.of(Methods.class, "lookUps", Words.edges(answers)));
+        cards.forEach(card ->
+                card.words().proof().ifPresent(proof -> parts.add(card.words().title() + ". " + proof)));
+        return parts;
     }
 }

@@ -16,7 +16,10 @@ import org.nabla.core.answers.Answers;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
 
-/** One colour for each type, in every view. The cards take the first colours and the known types the next, so no answer changes those. A new name takes the colour of the card that holds most of its answers. */
+/**
+ * One colour for each type, in every view. The cards take the first colours and the known types the next, so no answer
+ * changes those. A new name takes the colour of the card that holds most of its answers.
+ */
 public final class TypeColours {
     private final Map<String, Color> ofType = new LinkedHashMap<>();
 

@@ -14,7 +14,9 @@ import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence. */
+/**
+ * A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence.
+ */
 final class Verdict {
     /** A card that is still open after this many random look-ups is a mix, and will stay open. */
     private static final int ENOUGH_LOOK_UPS = 16;

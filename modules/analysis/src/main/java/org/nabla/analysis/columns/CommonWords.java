@@ -29,8 +29,9 @@ final class CommonWords {
     private static final double LEAST_SHARE = 0.02;
 
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}])\\p{L}{3,}+(?!\\p{N})");
-    private static final Set<String> FUNCTION_WORDS = Set.of(
-            ("the and for that with from was were are this these those which its has have had been but also than into their who his her")
+    private static final Set<String> FUNCTION_WORDS =
+            Set.of(("the and for that with from was were are this these those which its has have had been but also "
+                            + "than into their who his her")
                     .split(" ", -1));
 
     private CommonWords() {}

@@ -29,7 +29,10 @@ import org.nabla.io.text.CsvText;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
 
-/** The table of a detection: one row for each edge, in the network's order. The released columns come first, and the user's own last. Blocks of rows are formatted in parallel. */
+/**
+ * The table of a detection: one row for each edge, in the network's order. The released columns come first, and the
+ * user's own last. Blocks of rows are formatted in parallel.
+ */
 public final class ScoresCsv {
     private static final int ROWS_IN_A_BLOCK = 8192;
     private static final int BLOCKS_AT_ONCE = 16;

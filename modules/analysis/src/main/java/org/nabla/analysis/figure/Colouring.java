@@ -97,7 +97,9 @@ public final class Colouring {
                 stressed);
     }
 
-    /** By the proposed types, or by the chosen score. Until a new type has a name, cards that are worth a look show too. */
+    /**
+     * By the proposed types, or by the chosen score. Until a new type has a name, cards that are worth a look show too.
+     */
     public static Colouring of(Outcome outcome, Digest digest, Score chosen) {
         if (chosen != Score.AUTO || outcome.detection().learnt().isEmpty()) {
             return byScore(outcome, outcome.resolve(chosen));

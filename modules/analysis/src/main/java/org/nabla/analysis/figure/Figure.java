@@ -44,7 +44,9 @@ public final class Figure {
 
     private final Drawing drawing = new Drawing();
 
-    /** With a node column in {@code summaryBy}, it is a summary by that column's values however small the network is. */
+    /**
+     * With a node column in {@code summaryBy}, it is a summary by that column's values however small the network is.
+     */
     public Figure(Network data, Colouring colouring, String title, @Nullable String summaryBy, Work work) {
         boolean summary = summaryBy != null
                 || data.edgeCount() > MOST_EDGES

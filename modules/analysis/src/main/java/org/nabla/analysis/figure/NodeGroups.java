@@ -102,7 +102,10 @@ final class NodeGroups {
                 meaning);
     }
 
-    /** k-means on the shares of each colour among a node's outgoing and incoming edges. Groups take the names of their hubs. */
+    /**
+     * k-means on the shares of each colour among a node's outgoing and incoming edges. Groups take the names of their
+     * hubs.
+     */
     static NodeGroups byRole(Network data, Colouring colouring) {
         int colours = colouring.entries.size();
         double[][] roles = new double[data.nodeCount()][2 * colours];

@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 
-/** A PDF of one page. Texts become outlines, so any letter works without an embedded font. Gephi ships PDFBox, but in two versions that no one binary can call. */
+/**
+ * A PDF of one page. Texts become outlines, so any letter works without an embedded font. Gephi ships PDFBox, but in
+ * two versions that no one binary can call.
+ */
 final class PdfWriter {
     private PdfWriter() {}
 

@@ -6,7 +6,9 @@ import org.nabla.core.Work;
 import org.nabla.core.math.KMeans;
 import org.nabla.io.network.Network;
 
-/** Fruchterman and Reingold's layout, for the small networks that are drawn whole. Gephi's layouts need Gephi's graph. */
+/**
+ * Fruchterman and Reingold's layout, for the small networks that are drawn whole. Gephi's layouts need Gephi's graph.
+ */
 final class SpringLayout {
     /** Rounds times pairs of nodes, which bounds the time. */
     private static final double PAIR_ROUNDS = 1e8;

@@ -18,7 +18,9 @@ final class SummaryDrawing {
     private final NodeGroups groups;
     private final boolean directed;
 
-    /** By the source's group, the target's group, and the legend's entry: the recorded edges and then the proposed ones. */
+    /**
+     * By the source's group, the target's group, and the legend's entry: the recorded edges and then the proposed ones.
+     */
     private final int[][][] counts;
 
     SummaryDrawing(Network data, Colouring colouring, NodeGroups groups) {

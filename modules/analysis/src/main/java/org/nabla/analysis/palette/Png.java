@@ -6,7 +6,10 @@ import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Encodes images in memory. ImageIO would go through a temporary file, and hide a full disk behind a message of its own. */
+/**
+ * Encodes images in memory. ImageIO would go through a temporary file, and hide a full disk behind a message of its
+ * own.
+ */
 public final class Png {
     private Png() {}
 

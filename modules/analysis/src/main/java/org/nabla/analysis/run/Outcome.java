@@ -22,7 +22,10 @@ import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
-/** A {@link Fit} given the user's answers. Columns, cards, colours and the report are all made from it, and it never changes. */
+/**
+ * A {@link Fit} given the user's answers. Columns, cards, colours and the report are all made from it, and it never
+ * changes.
+ */
 public final class Outcome {
     private final Fit fit;
     private final Detection detection;

@@ -17,7 +17,10 @@ import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.math.Ranks;
 
-/** Takes a seed and tables of typed edges, and prints Markdown tables of how well hidden and lumped types and slips are found. */
+/**
+ * Takes a seed and tables of typed edges, and prints Markdown tables of how well hidden and lumped types and slips are
+ * found.
+ */
 public final class AccuracyTables {
     private static final double SLIPS = 0.03;
 
@@ -96,11 +99,7 @@ public final class AccuracyTables {
                 novelty.auc(),
                 novelty.recall(),
                 novelty.reported() == 0 ? 0 : 1 - novelty.precision(),
-                Ranks.where(
-                                        open,
-                                        isNew.and(edge ->
-                                                detection.leads().all().stream().anyMatch(lead -> lead.holds(edge))))
-                                .length
+                Ranks.where(open, isNew.and(edge -> detection.leads().placeOf(edge) >= 0)).length
                         / (double) Ranks.where(open, isNew).length
             };
         });
@@ -118,7 +117,9 @@ public final class AccuracyTables {
         return detection.leads().all().stream()
                 .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
                     int[] truly = detection.edges(edge -> network.types[edge] == type);
-                    return 2.0 * Ranks.where(truly, lead::holds).length / (truly.length + lead.size());
+                    return 2.0
+                            * Ranks.where(lead.firstEdges(lead.size()), edge -> network.types[edge] == type).length
+                            / (truly.length + lead.size());
                 }))
                 .max()
                 .orElse(0);

@@ -17,7 +17,10 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Ranks;
 
-/** Orders the edges to look up. Each source of edges has a worth, about the chance that its next answer tells something new, and its worth falls as it is drawn from, so that a batch is spread over the sources. */
+/**
+ * Orders the edges to look up. Each source of edges has a worth, about the chance that its next answer tells something
+ * new, and its worth falls as it is drawn from, so that a batch is spread over the sources.
+ */
 final class CheckOrder {
     /** The share of new edges that is expected on each kind of card before any answer. */
     private static final Map<Lead.Kind, Double> EXPECTED =

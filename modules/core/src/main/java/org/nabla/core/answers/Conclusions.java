@@ -24,7 +24,9 @@ public final class Conclusions {
     /** One answer may be a slip of the pen, so a name spreads only from the second on. */
     private static final int FEWEST_TO_EXTEND = 2;
 
-    /** A little under a half: with few answers the model is cautious, and a missed edge costs more than a wrong lead. */
+    /**
+     * A little under a half: with few answers the model is cautious, and a missed edge costs more than a wrong lead.
+     */
     private static final double LEAST_CHANCE_OVER_A_LABEL = 0.4;
 
     private final LookUps lookUps;
@@ -100,7 +102,10 @@ public final class Conclusions {
         return place >= 0 && evidence.get(place).status() == Status.REFUTED;
     }
 
-    /** The fit's q-value, raised to the share of ordinary edges that look-ups have proved its card to hold; 1 on a refuted card. */
+    /**
+     * The fit's q-value, raised to the share of ordinary edges that look-ups have proved its card to hold; 1 on a
+     * refuted card.
+     */
     public double q(int edge) {
         int place = fit.leads().placeOf(edge);
         return place < 0
@@ -152,7 +157,9 @@ public final class Conclusions {
                 : new Proposal(fit.likelyType(edge), known, Proposal.Basis.MODEL);
     }
 
-    /** A candidate type on which nothing was looked up may well be another new type, so it takes no name from elsewhere. */
+    /**
+     * A candidate type on which nothing was looked up may well be another new type, so it takes no name from elsewhere.
+     */
     private boolean isOtherCandidate(int edge) {
         return fit.candidateType(edge) > 0
                 && !evidence.get(fit.leads().placeOf(edge)).hasAnswer();

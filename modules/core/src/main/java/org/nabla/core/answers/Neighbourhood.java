@@ -16,7 +16,10 @@ import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
-/** The links of one known type, or all unlabelled ones, and how like each of them is to those that the user answered for. An answer speaks only for links with the same label. Likenesses are kept, so a further answer costs one pass. */
+/**
+ * The links of one known type, or all unlabelled ones, and how like each of them is to those that the user answered
+ * for. An answer speaks only for links with the same label. Likenesses are kept, so a further answer costs one pass.
+ */
 final class Neighbourhood {
     /** Likeness is kept in a byte. */
     private static final int STEPS = 255;

@@ -14,7 +14,11 @@ import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
-/** The chance that each link of a {@link Neighbourhood} is of a new type, and its likeliest new name: Gaussian-process classification by Laplace's approximation. It starts from what the fit expects, and the answers can shift that as a whole, by card, and around each answer. It costs the links times the answers. */
+/**
+ * The chance that each link of a {@link Neighbourhood} is of a new type, and its likeliest new name: Gaussian-process
+ * classification by Laplace's approximation. It starts from what the fit expects, and the answers can shift that as a
+ * whole, by card, and around each answer. It costs the links times the answers.
+ */
 final class NewTypeModel {
     private static final int NEWTON_STEPS = 8;
 

@@ -2,7 +2,11 @@ package org.nabla.core.answers;
 
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** What random look-ups prove about a share of a group: a 95% confidence sequence, which holds whenever the user stops (Waudby-Smith and Ramdas, arXiv:2006.04347). It keeps each count of new edges in the group under which the answers so far have a hypergeometric chance above 0.05 / (answers + 1). */
+/**
+ * What random look-ups prove about a share of a group: a 95% confidence sequence, which holds whenever the user stops
+ * (Waudby-Smith and Ramdas, arXiv:2006.04347). It keeps each count of new edges in the group under which the answers so
+ * far have a hypergeometric chance above 0.05 / (answers + 1).
+ */
 public final class ShareBounds {
     private static final double ERROR = 0.05;
 

@@ -13,7 +13,11 @@ import org.nabla.core.learning.CrossFit;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ranks;
 
-/** Turns "unlikely to have a label" into q-values under the {@link Assumption}. docs/accuracy.md gives each stage's formula. One model sees everything but a link's own label. Where labels are not even, a second one sees only wiring and columns, and neither end of the link that it scores. Both take a time that is linear in the links. */
+/**
+ * Turns "unlikely to have a label" into q-values under the {@link Assumption}. docs/accuracy.md gives each stage's
+ * formula. One model sees everything but a link's own label. Where labels are not even, a second one sees only wiring
+ * and columns, and neither end of the link that it scores. Both take a time that is linear in the links.
+ */
 public final class Calibration {
     private static final int SAMPLE = 100_000;
 
@@ -94,7 +98,10 @@ public final class Calibration {
         }
     }
 
-    /** No weight makes up for a chance of 0, so links at unstudied nodes are compared with the labelled ones by their wiring alone. The links of one node are one piece of evidence, and so the largest node so far counts as false. */
+    /**
+     * No weight makes up for a chance of 0, so links at unstudied nodes are compared with the labelled ones by their
+     * wiring alone. The links of one node are one piece of evidence, and so the largest node so far counts as false.
+     */
     private void judgeUnstudied(OrdinaryLinks ordinary) {
         IntPredicate tested = link -> unstudied.get(link) && !links.isLabelled(link);
         double odds = ordinary.odds(tested);
@@ -114,7 +121,9 @@ public final class Calibration {
         });
     }
 
-    /** Thin links have under half the odds of a label that the network's most ordinary ones have, or less than assumed. */
+    /**
+     * Thin links have under half the odds of a label that the network's most ordinary ones have, or less than assumed.
+     */
     private void findThin() {
         FalseShares ranked = new FalseShares(edges, link -> score[link], link -> !links.isLabelled(link));
         double[] labelsForEach = ranked.local(links::label);
@@ -141,7 +150,10 @@ public final class Calibration {
         return links.isLabelled(link) ? Double.NaN : links.isLabelled(links.edgeOf(link)) ? 1 : q[links.edgeOf(link)];
     }
 
-    /** The most unlabelled links that the q-values let one label stand for: the assumed odds, unless the labels show worse. */
+    /**
+     * The most unlabelled links that the q-values let one label stand for: the assumed odds, unless the labels show
+     * worse.
+     */
     public double worstOdds() {
         return worstOdds;
     }

@@ -5,9 +5,14 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.math.Ranks;
 
-/** Turns scores into q-values, as weighted conformal selection does (Jin and Candès, arXiv:2307.09291). Every array is by place in an order of links from the highest score down. It costs one sort. */
+/**
+ * Turns scores into q-values, as weighted conformal selection does (Jin and Candès, arXiv:2307.09291). Every array is
+ * by place in an order of links from the highest score down. It costs one sort.
+ */
 final class FalseShares {
-    /** However many clear discoveries leave room for it, no link stands out that is likelier to be ordinary than not. */
+    /**
+     * However many clear discoveries leave room for it, no link stands out that is likelier to be ordinary than not.
+     */
     private static final double HIGHEST_LOCAL_SHARE = 0.5;
 
     private final int[] order;
@@ -20,7 +25,10 @@ final class FalseShares {
         this.tested = tested;
     }
 
-    /** For each link, the least over the thresholds that keep it of (the sum of {@code expected} + the slack) / tested links. {@code slack} is asked once for each tested link, from the best down. */
+    /**
+     * For each link, the least over the thresholds that keep it of (the sum of {@code expected} + the slack) / tested
+     * links. {@code slack} is asked once for each tested link, from the best down.
+     */
     double[] tail(IntToDoubleFunction expected, IntToDoubleFunction slack) {
         double[] shares = new double[order.length];
         double ordinary = 0;

@@ -5,7 +5,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.nabla.core.math.Ranks;
 
-/** How many unlabelled links of known types a labelled link stands for. Links are cut into strata of their propensity, and each stratum's odds are those of its {@link OrdinaryLinks}, made to fall as the propensity rises. */
+/**
+ * How many unlabelled links of known types a labelled link stands for. Links are cut into strata of their propensity,
+ * and each stratum's odds are those of its {@link OrdinaryLinks}, made to fall as the propensity rises.
+ */
 final class LabelOdds {
     private final double[] cuts;
     private final double[] odds;

@@ -4,7 +4,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.math.Ranks;
 
-/** The links that a score finds most like the labelled ones, which are taken to be of known types. As in Storey's estimate of the share of true null hypotheses, they show how many links of known types a set holds. */
+/**
+ * The links that a score finds most like the labelled ones, which are taken to be of known types. As in Storey's
+ * estimate of the share of true null hypotheses, they show how many links of known types a set holds.
+ */
 final class OrdinaryLinks {
     private final IntPredicate labelled;
     private final int[] ordinary;

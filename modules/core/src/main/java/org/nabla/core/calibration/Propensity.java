@@ -9,7 +9,11 @@ import org.nabla.core.math.NewtonStep;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
-/** Orders links by how likely a curator was to reach them: a ridge logistic regression of the label on the degrees of the ends and on how well they and their neighbours are labelled. Only the order is used. A new type lowers the fitted chances too, so {@link LabelOdds} measures their size where no new type is. Fitting takes a bounded time. */
+/**
+ * Orders links by how likely a curator was to reach them: a ridge logistic regression of the label on the degrees of
+ * the ends and on how well they and their neighbours are labelled. Only the order is used. A new type lowers the fitted
+ * chances too, so {@link LabelOdds} measures their size where no new type is. Fitting takes a bounded time.
+ */
 final class Propensity {
     private static final int TERMS = 14;
     private static final int SAMPLE = 20_000;

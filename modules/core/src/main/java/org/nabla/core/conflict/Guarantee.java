@@ -18,7 +18,9 @@ public final class Guarantee {
     private final boolean convincing;
     private final boolean singleLayers;
 
-    /** The theorem is about single layers. Pooled ones can have the Delta-property by chance, and then nothing follows. */
+    /**
+     * The theorem is about single layers. Pooled ones can have the Delta-property by chance, and then nothing follows.
+     */
     public Guarantee(TypedNetwork network, NablaScores scores, boolean singleLayers, Work work) {
         this.singleLayers = singleLayers;
         LinkGraph graph = network.graph();

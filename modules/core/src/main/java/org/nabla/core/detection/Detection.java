@@ -146,7 +146,10 @@ public final class Detection {
         return Ranks.where(network.edgeCount(), wanted);
     }
 
-    /** Whether nabla is the score to go by: it is the only one, or the network looks stationary and D-Top holds something. */
+    /**
+     * Whether nabla is the score to go by: it is the only one, or the network looks stationary and D-Top holds
+     * something.
+     */
     public boolean favoursNabla() {
         return noveltyScores().isEmpty() || guaranteed;
     }

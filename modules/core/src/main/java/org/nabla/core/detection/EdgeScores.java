@@ -10,7 +10,10 @@ import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.novelty.NoveltyScores;
 
-/** The scores of the links, gathered by edge. Links are numbered differently from edges, so each look-up misses the cache; done once in tight loops, the misses overlap. */
+/**
+ * The scores of the links, gathered by edge. Links are numbered differently from edges, so each look-up misses the
+ * cache; done once in tight loops, the misses overlap.
+ */
 final class EdgeScores {
     final boolean[] known;
     final int[] nabla;

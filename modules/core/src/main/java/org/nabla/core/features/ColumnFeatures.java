@@ -21,7 +21,9 @@ public final class ColumnFeatures implements Features {
     /** Enough to see any effect that would change a score, and to keep the time independent of the network's size. */
     private static final int SAMPLE = 30_000;
 
-    /** Noise passes this once in a hundred times. Among many facets the bar rises to about the best that noise reaches. */
+    /**
+     * Noise passes this once in a hundred times. Among many facets the bar rises to about the best that noise reaches.
+     */
     private static final double LEAST_CLARITY = 2.3;
 
     /** What tells the known types apart may mark a new one too. The bar is higher, as noise gets several tries. */

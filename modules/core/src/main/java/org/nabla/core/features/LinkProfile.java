@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.math.Ranks;
 
-/** Everything that could tell one kind of link from another, as numbers: shape, the known types around the ends and on the way between them, and the columns. Categories become one number for each value that is common among the focus links. A link's own type plays no part. A row costs its width. */
+/**
+ * Everything that could tell one kind of link from another, as numbers: shape, the known types around the ends and on
+ * the way between them, and the columns. Categories become one number for each value that is common among the focus
+ * links. A link's own type plays no part. A row costs its width.
+ */
 public final class LinkProfile {
     private static final int MOST_FACETS = 160;
     private static final int MOST_VALUES = 12;
@@ -129,7 +133,10 @@ public final class LinkProfile {
         return Arrays.stream(rows).anyMatch(row -> row[at] > 1);
     }
 
-    /** Whether the number says nothing about the other end. A node's mean over its links, for one, takes in this link too. */
+    /**
+     * Whether the number says nothing about the other end. A node's mean over its links, for one, takes in this link
+     * too.
+     */
     public boolean isOfOnePlace(int at) {
         return at < shape.width() ? ShapeFeatures.isDegree(at) : place(at) != Facet.Place.BOTH_ENDS;
     }

@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 
-/** A {@link LinkProfile} scaled so that distances between some links mean something. Shares and yes-or-no numbers keep their size, others get a like spread, and each counts more the better it tells the known types apart. */
+/**
+ * A {@link LinkProfile} scaled so that distances between some links mean something. Shares and yes-or-no numbers keep
+ * their size, others get a like spread, and each counts more the better it tells the known types apart.
+ */
 public final class ProfileSpace {
     private static final int SAMPLE = 800;
 

@@ -8,7 +8,11 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
-/** The kinds of two-step path that join a link's ends, a kind being the directions and known types of its two steps. In a family tree, "mother, then brother" closes as "uncle". A link's own label is on none of its paths. Each link looks at a bounded number of neighbours of its quieter end, so hubs cost nothing extra. */
+/**
+ * The kinds of two-step path that join a link's ends, a kind being the directions and known types of its two steps. In
+ * a family tree, "mother, then brother" closes as "uncle". A link's own label is on none of its paths. Each link looks
+ * at a bounded number of neighbours of its quieter end, so hubs cost nothing extra.
+ */
 public final class TypedPaths implements Features {
     /** Kinds are hashed to this many numbers. */
     public static final int KINDS = 1 << 13;

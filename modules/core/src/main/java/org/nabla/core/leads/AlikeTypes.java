@@ -75,7 +75,7 @@ public final class AlikeTypes {
         double wins = 0;
         for (double one : higher) {
             for (double other : lower) {
-                wins += (1 + Double.compare(one, other)) / 2.0;
+                wins += one > other ? 1 : one < other ? 0 : 0.5;
             }
         }
         return wins / Math.max(1, higher.length * lower.length);

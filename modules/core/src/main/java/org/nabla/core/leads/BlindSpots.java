@@ -15,7 +15,10 @@ import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.KMeans;
 import org.nabla.core.math.Parallel;
 
-/** Sorts the thinly labelled links that do not stand out into a few groups by k-means. The most promising group, which comes first, is the one whose wiring and columns are least like those of the labelled links. Linear in the links. */
+/**
+ * Sorts the thinly labelled links that do not stand out into a few groups by k-means. The most promising group, which
+ * comes first, is the one whose wiring and columns are least like those of the labelled links. Linear in the links.
+ */
 public final class BlindSpots {
     private static final int MOST = 5;
     private static final int SAMPLE = 1000;

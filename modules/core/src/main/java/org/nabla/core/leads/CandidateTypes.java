@@ -15,7 +15,10 @@ import org.nabla.core.learning.TypeModel;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
-/** Sorts the links that stand out into candidate types, the largest first. A bounded sample is cut into {@link Groups}, and a {@link TypeModel} extends them to the rest, so the cost is linear in the links. */
+/**
+ * Sorts the links that stand out into candidate types, the largest first. A bounded sample is cut into {@link Groups},
+ * and a {@link TypeModel} extends them to the rest, so the cost is linear in the links.
+ */
 public final class CandidateTypes {
     private static final int SAMPLE = 1000;
 

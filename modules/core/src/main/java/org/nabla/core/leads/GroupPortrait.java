@@ -23,7 +23,9 @@ public final class GroupPortrait {
     private final List<Trait> differences;
     private final int[] typical;
 
-    /** {@code edges} come in random order. A subtype is set against the rest of its type, and others against all labels. */
+    /**
+     * {@code edges} come in random order. A subtype is set against the rest of its type, and others against all labels.
+     */
     GroupPortrait(LinkGroup group, int[] edges, LabelledLinks links, TypeChances types, Traits finder) {
         int[] sample = Arrays.stream(edges).limit(SAMPLE).map(links::forward).toArray();
         int[] members = Arrays.stream(group.links).map(links::oriented).sorted().toArray();

@@ -6,7 +6,10 @@ import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Ranks;
 
-/** How likely each recorded type is to be wrong. If a share e of the labels are slips that name a type by its frequency, and a link's own type is s times as likely on it as on any link, then its doubt is e / (e + (1 - e) s). */
+/**
+ * How likely each recorded type is to be wrong. If a share e of the labels are slips that name a type by its frequency,
+ * and a link's own type is s times as likely on it as on any link, then its doubt is e / (e + (1 - e) s).
+ */
 public final class LabelDoubts {
     /** A label is doubtful if it is likelier to be wrong than right. */
     public static final double DOUBTFUL = 0.5;

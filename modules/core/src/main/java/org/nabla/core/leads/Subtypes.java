@@ -18,7 +18,11 @@ import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
-/** Finds distinct kinds of link inside the known types. Each type that shows a {@link Dependence} is cut in two in its {@link ProfileSpace}, and its parts again. The cuts that explain the most links' worth of variance become subtypes. Cuts are found on a bounded sample, and applying them is linear in the links. */
+/**
+ * Finds distinct kinds of link inside the known types. Each type that shows a {@link Dependence} is cut in two in its
+ * {@link ProfileSpace}, and its parts again. The cuts that explain the most links' worth of variance become subtypes.
+ * Cuts are found on a bounded sample, and applying them is linear in the links.
+ */
 public final class Subtypes {
     private static final int MOST = 5;
 

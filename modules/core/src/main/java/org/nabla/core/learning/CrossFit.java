@@ -60,7 +60,9 @@ public final class CrossFit {
                 work);
     }
 
-    /** The same by models that saw no link at either of its ends. Nodes are dealt into folds, and each pair is left out. */
+    /**
+     * The same by models that saw no link at either of its ends. Nodes are dealt into folds, and each pair is left out.
+     */
     public static float[] byEnds(LabelledLinks links, Features features, long seed, Work work) {
         LinkGraph graph = links.graph();
         SplittableRandom random = new SplittableRandom(seed);

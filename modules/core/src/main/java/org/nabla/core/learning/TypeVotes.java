@@ -16,7 +16,8 @@ import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
 /**
- * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse, those that close the same typed paths, and a forest on its shape and columns. A link's own type never votes for it.
+ * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse,
+ * those that close the same typed paths, and a forest on its shape and columns. A link's own type never votes for it.
  */
 final class TypeVotes {
     static final int KINDS = 10;
@@ -135,7 +136,10 @@ final class TypeVotes {
         }
     }
 
-    /** Each kind of path has one vote, shared among the classes by the squares of their shares, so that clear kinds lead. */
+    /**
+     * Each kind of path has one vote, shared among the classes by the squares of their shares, so that clear kinds
+     * lead.
+     */
     private void pollPaths(int link, float[] votes) {
         int own = classOf[link];
         int twin = links.twin(link) == link ? -1 : classOf[links.twin(link)];

@@ -49,7 +49,9 @@ public final class LabelCoverage {
         return Optional.ofNullable(gap);
     }
 
-    /** Whether the edge is unlabelled, does not stand out, and lies where a new type and an unstudied one look alike. */
+    /**
+     * Whether the edge is unlabelled, does not stand out, and lies where a new type and an unstudied one look alike.
+     */
     public boolean cannotTell(int edge) {
         return untold.test(links.forward(edge));
     }
@@ -59,7 +61,10 @@ public final class LabelCoverage {
         return worthLabelling.clone();
     }
 
-    /** A chance of a label for each of these edges: a half, less as far as the edges like it had worse odds than assumed. */
+    /**
+     * A chance of a label for each of these edges: a half, less as far as the edges like it had worse odds than
+     * assumed.
+     */
     public double[] chancesLikeOwn(int[] edges) {
         return Arrays.stream(edges)
                 .mapToDouble(edge -> 1 / (1 + Math.max(1, calibration.odds(links.forward(edge)) / Assumption.ODDS)))

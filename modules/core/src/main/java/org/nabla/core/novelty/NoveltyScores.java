@@ -18,7 +18,10 @@ import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
-/** For each link, how unlike the known types it is. For each unlabelled link also a q-value and its likely known type. Links are numbered as in {@link LabelledLinks}. Time and memory are linear in the links, but for counting triangles. */
+/**
+ * For each link, how unlike the known types it is. For each unlabelled link also a q-value and its likely known type.
+ * Links are numbered as in {@link LabelledLinks}. Time and memory are linear in the links, but for counting triangles.
+ */
 public final class NoveltyScores {
     public static final double FALSE_DISCOVERY_RATE = Assumption.RATE;
 

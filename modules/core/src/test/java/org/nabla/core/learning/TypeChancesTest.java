@@ -18,7 +18,10 @@ import org.nabla.core.math.Ranks;
 class TypeChancesTest {
     private static final Work WORK = Work.unobserved();
 
-    /** Families of three generations, with "parent of" as type 0 and "grandparent of" as type 1, in random company of type 2. */
+    /**
+     * Families of three generations, with "parent of" as type 0 and "grandparent of" as type 1, in random company of
+     * type 2.
+     */
     private static LinkDescriptions families(IntPredicate labelled, boolean shuffledTypes) {
         SplittableRandom random = new SplittableRandom(1);
         EdgeList edges = new EdgeList(450);

@@ -29,7 +29,7 @@ class LeadsTest {
         assertThat(detection.leads().ofKind(Lead.Kind.SUBTYPE)).anySatisfy(lead -> {
             assertThat(lead.within()).isEqualTo(Planted.TO_HUBS);
             assertThat(lead.size()).isLessThan(330);
-            assertThat(Ranks.where(detection.edges(planted::isHidden), lead::holds))
+            assertThat(Ranks.where(lead.firstEdges(lead.size()), planted::isHidden))
                     .hasSizeGreaterThan(270);
         });
     }

@@ -22,7 +22,10 @@ public enum ScoreColumn {
     PROPOSED_TYPE_P(Family.PROPOSALS, Double.class),
     PROPOSED_BY(Family.PROPOSALS, String.class);
 
-    /** Columns that come and go together. Saved projects are recognised by whole families, so a released one never grows. */
+    /**
+     * Columns that come and go together. Saved projects are recognised by whole families, so a released one never
+     * grows.
+     */
     public enum Family {
         CONFLICTS,
         NOVELTY,
@@ -44,7 +47,10 @@ public enum ScoreColumn {
         this.type = type;
     }
 
-    /** Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users have titles such as "subtype" too, so the last family counts only beside its last member. */
+    /**
+     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users
+     * have titles such as "subtype" too, so the last family counts only beside its last member.
+     */
     public static boolean isOurs(DataColumn column, List<DataColumn> all) {
         String bare = column.title().replaceFirst("_\\d+$", "");
         String last = PROPOSED_BY.title() + column.title().substring(bare.length());

@@ -34,7 +34,10 @@ import org.nabla.io.reading.table.WorkbookReader;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** The input of one network: a file, or several. A table's cells are read once, and can then be laid out in any number of ways. */
+/**
+ * The input of one network: a file, or several. A table's cells are read once, and can then be laid out in any number
+ * of ways.
+ */
 public final class NetworkSource {
     /** A step of reading. */
     public interface Reading<T> {

@@ -44,7 +44,9 @@ final class Sheets {
         return all.keySet().stream().filter(Sheets::isOfNodes).findFirst().map(this::grid);
     }
 
-    /** The sheet that the options name; or else the clearest table of edges, and all others that are laid out like it. */
+    /**
+     * The sheet that the options name; or else the clearest table of edges, and all others that are laid out like it.
+     */
     List<String> ofEdges(ReadOptions options) {
         String wanted = options.sheet();
         if (wanted != null) {

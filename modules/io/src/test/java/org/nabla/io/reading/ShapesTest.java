@@ -250,10 +250,10 @@ class ShapesTest {
 
     @Test
     void stringsActionsPointFromTheActorAndAreReadOnce() throws IOException {
-        assertThat(
-                        typed(
-                                "actions.txt",
-                                "item_id_a\titem_id_b\tmode\tis_directional\ta_is_acting\nq\tp\tactivation\tt\tf\np\tq\tactivation\tt\tt\np\tr\tbinding\tf\tf\nr\tp\tbinding\tf\tf\n"))
+        assertThat(typed(
+                        "actions.txt",
+                        "item_id_a\titem_id_b\tmode\tis_directional\ta_is_acting\nq\tp\tactivation"
+                                + "\tt\tf\np\tq\tactivation\tt\tt\np\tr\tbinding\tf\tf\nr\tp\tbinding\tf\tf\n"))
                 .containsExactly("p -> q activation", "p -- r binding");
     }
 
@@ -297,5 +297,10 @@ class ShapesTest {
     @CsvSource({"x.bin,PAR1abc,Parquet", "x.xml,<sbml/>,SBML", "x.ttl,@prefix a: <b> .,N-Triples"})
     void aFormatThatWeDoNotReadIsNamed(String name, String content, String word) {
         assertThatThrownBy(() -> typed(name, content)).hasMessageContaining(word);
+    }
+
+    @Test
+    void anUndirectedLayerThatListsBothDirectionsHasOneEdge() throws IOException {
+        assertThat(typed("both.mpx", "a,b,work\nb,a,work\n")).containsExactly("a -- b work");
     }
 }

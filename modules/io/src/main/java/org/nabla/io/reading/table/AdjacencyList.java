@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.text.TypeValues;
 
-/** A row for each node: its name, then its neighbours. Titles such as "friend 1", "friend 2" and "rival 1" give the types. */
+/**
+ * A row for each node: its name, then its neighbours. Titles such as "friend 1", "friend 2" and "rival 1" give the
+ * types.
+ */
 final class AdjacencyList {
     /** This share of the neighbours must have rows of their own. */
     private static final double LISTED = 0.6;
@@ -41,9 +44,17 @@ final class AdjacencyList {
                 || Arrays.stream(rows).filter(row -> grid.length(row) > 2).count() < 2) {
             return false;
         }
-        return namesNodes(1, 2)
-                && namesNodes(2, grid.width())
-                && (isRagged() || nodes.stream().noneMatch(ColumnSample::isNumber));
+        return isEvident()
+                || (nodes.stream().noneMatch(ColumnSample::isNumber)
+                        && (listsNodes() || (titles.isEmpty() && isRagged())));
+    }
+
+    boolean isEvident() {
+        return isRagged() && listsNodes();
+    }
+
+    private boolean listsNodes() {
+        return namesNodes(1, 2) && namesNodes(2, grid.width());
     }
 
     private boolean namesNodes(int from, int to) {
@@ -58,7 +69,7 @@ final class AdjacencyList {
     }
 
     /** Rows of edges have one or two lengths. */
-    boolean isRagged() {
+    private boolean isRagged() {
         return Arrays.stream(rows).map(grid::length).distinct().count() > 2;
     }
 

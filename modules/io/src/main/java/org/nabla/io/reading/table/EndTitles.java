@@ -65,7 +65,8 @@ final class EndTitles {
             Pattern.compile("(source|target|from|to|src|dst|start|end)(id|node|name|label|nodeid)|(node|vertex|gene|"
                     + "protein|interactor|actor|entity|id|uniprot|symbol)([ab])");
     private static final Pattern NODE_WORD = Pattern.compile(
-            "(node|vertex|gene|protein|interactor|actor|entity|id|name|label|symbol|genesymbol|participant|item|index)*");
+            "(node|vertex|gene|protein|interactor|actor|entity|id|name|label|symbol|genesymbol|participant|"
+                    + "item|index)*");
 
     /** Two columns, with what their titles have in common. */
     static final class Pair {

@@ -16,7 +16,10 @@ import org.nabla.core.math.Ranks;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
-/** A table whose rows and columns are nodes. Every cell that is neither empty nor zero is an edge from its row to its column. */
+/**
+ * A table whose rows and columns are nodes. Every cell that is neither empty nor zero is an edge from its row to its
+ * column.
+ */
 final class Matrix {
     private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|false|no");
     /** A smaller square of bare numbers may as well be a few edges. */
@@ -58,7 +61,9 @@ final class Matrix {
         return IntStream.range(1, grid.width()).allMatch(i -> grid.cell(top, i).equals(Integer.toString(i)));
     }
 
-    /** R leaves out the corner, and spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens". */
+    /**
+     * R leaves out the corner, and spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens".
+     */
     private List<String> columnNames(List<String> top) {
         List<String> names = top.subList(
                 !top.get(0).isEmpty() && (top.size() < grid.width() || top.equals(rowNames)) ? 0 : 1, top.size());

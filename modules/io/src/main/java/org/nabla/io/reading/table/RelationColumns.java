@@ -11,7 +11,10 @@ import org.nabla.core.math.Ranks;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A row for each pair of nodes. Every cell of a relation's column that is neither empty nor zero is an edge of that type. */
+/**
+ * A row for each pair of nodes. Every cell of a relation's column that is neither empty nor zero is an edge of that
+ * type.
+ */
 final class RelationColumns {
     private static final Pattern TICK = Pattern.compile("(?i)1(\\.0*)?|true|yes|x");
 

@@ -81,7 +81,7 @@ public final class ShapedTable {
     private static Optional<ShapedTable> adjacencyList(Grid grid, ReadOptions options) {
         return Optional.of(new AdjacencyList(grid, options.header()))
                 .filter(AdjacencyList::isPlausible)
-                .map(list -> new ShapedTable(Shape.ADJACENCY, !list.isRagged(), list.edges(), grid, options));
+                .map(list -> new ShapedTable(Shape.ADJACENCY, !list.isEvident(), list.edges(), grid, options));
     }
 
     private static Optional<ShapedTable> twoModeMatrix(Grid grid, ReadOptions options) {

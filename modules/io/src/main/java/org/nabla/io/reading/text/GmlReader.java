@@ -22,9 +22,12 @@ public final class GmlReader {
     /** GML takes its entities from HTML. These name the letters from U+00C0 on. */
     private static final List<String> LATIN =
             List.of(("Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml "
-                            + "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute "
-                            + "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute "
-                            + "ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+                            + "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times "
+                            + "Oslash Ugrave Uacute "
+                            + "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig "
+                            + "ccedil egrave eacute "
+                            + "ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml "
+                            + "divide oslash "
                             + "ugrave uacute ucirc uuml yacute thorn yuml")
                     .split(" ", -1));
 

@@ -14,10 +14,13 @@ import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** Reads Infomap's extension of Pajek's format. Layers are the types; links between layers join no two nodes, and are left out. */
+/**
+ * Reads Infomap's extension of Pajek's format. Layers are the types; links between layers join no two nodes, and are
+ * left out.
+ */
 public final class InfomapReader {
     private static final Pattern OWN_SECTION =
-            Pattern.compile("(?i)\\s*\\*(intra|inter|links|multilayer|multiplex)\\b");
+            Pattern.compile("(?i)\\s*\\*(intra|inter|bipartite|links|multilayer|multiplex)\\b");
 
     private final Draft draft = new Draft();
     private String section = "";
@@ -48,7 +51,7 @@ public final class InfomapReader {
             section = words.get(0).substring(1).toLowerCase(Locale.ROOT);
         } else if (section.equals("vertices")) {
             draft.nodeColumn("label").set(draft.node(words.get(0)), words.size() > 1 ? words.get(1) : null);
-        } else if (section.matches("links|edges|arcs")) {
+        } else if (section.matches("links|edges|arcs|bipartite")) {
             Lines.expect(words, 2, 3);
             link(words, 0, 1, "");
         } else if (section.equals("intra")) {

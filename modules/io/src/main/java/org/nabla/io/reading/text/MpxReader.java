@@ -27,6 +27,7 @@ public final class MpxReader {
 
     private final Draft draft = new Draft();
     private final Set<String> directedLayers = new HashSet<>();
+    private final Set<String> seen = new HashSet<>();
     private final List<String> actorTitles = new ArrayList<>();
     /** By layer; those of every layer are under the empty name. */
     private final Map<String, List<String>> edgeTitles = new HashMap<>();
@@ -113,7 +114,16 @@ public final class MpxReader {
         String layer = multilayer ? layer(cells.get(1), cells.get(3)) : cells.get(2);
         List<String> titles = new ArrayList<>(edgeTitles.getOrDefault(layer, List.of()));
         titles.addAll(edgeTitles.getOrDefault("", List.of()));
-        int edge = draft.addEdge(cells.get(0), cells.get(multilayer ? 2 : 1));
+        String source = cells.get(0);
+        String target = cells.get(multilayer ? 2 : 1);
+        // A layer has one edge for a pair at most, and files list an undirected one from both its ends.
+        if (!seen.add(layer + ","
+                + (directedLayers.contains(layer) || source.compareTo(target) < 0
+                        ? source + "," + target
+                        : target + "," + source))) {
+            return;
+        }
+        int edge = draft.addEdge(source, target);
         draft.edgeColumn("layer").set(edge, layer);
         for (int i = fixed; i < cells.size(); i++) {
             draft.edgeColumn(i - fixed < titles.size() ? titles.get(i - fixed) : "column " + (i + 1))

@@ -11,10 +11,13 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.text.Texts;
 
-/** Reads N-Triples and N-Quads. A statement about two resources is an edge, and one about a literal is a node's value. */
+/**
+ * Reads N-Triples and N-Quads. A statement about two resources is an edge, and one about a literal is a node's value.
+ */
 public final class TriplesReader {
     private static final Pattern STATEMENT = Pattern.compile(
-            "(?:<([^>]*+)>|(_:\\S++))\\s*+<([^>]*+)>\\s*+(?:<([^>]*+)>|(_:\\S*[^\\s.])|\"((?:[^\"\\\\]++|\\\\.)*+)\"(?:@[\\w-]++|\\^\\^<[^>]*+>)?)"
+            "(?:<([^>]*+)>|(_:\\S++))\\s*+<([^>]*+)>\\s*+(?:<([^>]*+)>|(_:\\S*[^\\s.])|\"((?:[^\"\\\\]++|"
+                    + "\\\\.)*+)\"(?:@[\\w-]++|\\^\\^<[^>]*+>)?)"
                     + "\\s*+(?:<[^>]*+>|_:\\S*[^\\s.])?\\s*+\\.\\s*+(?:#.*)?");
     private static final Pattern ESCAPE =
             Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|U00(0\\p{XDigit}{5}|10\\p{XDigit}{4})|(.))");

@@ -40,7 +40,10 @@ import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 
-/** What one workspace has to show, read at one moment. Reading takes a while on a large graph, so do it off the UI thread. */
+/**
+ * What one workspace has to show, read at one moment. Reading takes a while on a large graph, so do it off the UI
+ * thread.
+ */
 public final class Review {
     /** A group of edges that the window can open. */
     public static final class Listing {
@@ -108,7 +111,10 @@ public final class Review {
         }
     }
 
-    /** By proposed type, with the new ones first. Scores from format 2 have only the likely types of the unlabelled edges. */
+    /**
+     * By proposed type, with the new ones first. Scores from format 2 have only the likely types of the unlabelled
+     * edges.
+     */
     private void listTypes(Edge[] edges) {
         Column proposed = columns.get(ScoreColumn.PROPOSED_TYPE);
         Column column = proposed == null ? columns.get(ScoreColumn.LIKELY_TYPE) : proposed;

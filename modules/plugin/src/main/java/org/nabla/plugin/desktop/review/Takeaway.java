@@ -41,9 +41,11 @@ public enum Takeaway {
             Work work) {
         DetectionReport result = session.report();
         Figure figure = null;
+        int done = 0;
         for (Takeaway part : wanted) {
             Path file = part.file(start);
-            Work share = work.part((double) part.ordinal() / values().length, (part.ordinal() + 1.0) / values().length);
+            Work share = work.part((double) done / wanted.size(), (done + 1.0) / wanted.size());
+            done++;
             if (part == TABLE) {
                 ScoresCsv.of(result.outcome(), whole).write(file, true, share);
             } else if (part == METHODS || part == REPORT) {

@@ -44,7 +44,10 @@ final class AnswerList {
     private final JPanel panel = new JPanel(new BorderLayout());
     private List<Integer> edges = List.of();
 
-    /** {@code step} makes a change off the UI thread, and then asks about the edge that the change returns, or any for -1. */
+    /**
+     * {@code step} makes a change off the UI thread, and then asks about the edge that the change returns, or any for
+     * -1.
+     */
     AnswerList(Session session, Consumer<IntSupplier> step) {
         this.session = session;
         this.step = step;

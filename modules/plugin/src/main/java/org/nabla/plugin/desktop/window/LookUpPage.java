@@ -35,7 +35,9 @@ import org.nabla.plugin.gephi.session.Session;
 import org.openide.NotifyDescriptor;
 import org.openide.util.RequestProcessor;
 
-/** Asks for the true type of one edge after another. The controls keep their place at the foot, whatever is above them. */
+/**
+ * Asks for the true type of one edge after another. The controls keep their place at the foot, whatever is above them.
+ */
 final class LookUpPage {
     private static final RequestProcessor ANSWERING = new RequestProcessor(LookUpPage.class);
 

@@ -20,8 +20,10 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.DetectionSettings;
 
-/** The {@link ScoreColumn}s in Gephi's edge table, a set for each family. A set with our titles and value types is ours, also after an export and import. Any other column with
- * such a title is the user's and stays, and our set then takes a suffix.
+/**
+ * The {@link ScoreColumn}s in Gephi's edge table, a set for each family. A set with our titles and value types is ours,
+ * also after an export and import. Any other column with such a title is the user's and stays, and our set then takes a
+ * suffix.
  */
 public final class ScoreColumns {
     private static final String LAST_RUN = "org.nabla.lastRun";
@@ -107,7 +109,10 @@ public final class ScoreColumns {
         return notes;
     }
 
-    /** Brings the values in line with new answers. It changes no table and takes no lock, so no statistic can hold it up. */
+    /**
+     * Brings the values in line with new answers. It changes no table and takes no lock, so no statistic can hold it
+     * up.
+     */
     public void update(Snapshot snapshot, Outcome outcome, Digest digest) {
         fill(snapshot, outcome);
         model.getGraph().setAttribute(LAST_ANSWER, digest.toJson());

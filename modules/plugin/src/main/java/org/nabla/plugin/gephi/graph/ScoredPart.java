@@ -83,7 +83,10 @@ public final class ScoredPart {
         return model.getGraph().getAttribute(FINGERPRINT) != null;
     }
 
-    /** Whether nodes, edges or types have changed since the run. Scores from a release that kept no fingerprint never have. */
+    /**
+     * Whether nodes, edges or types have changed since the run. Scores from a release that kept no fingerprint never
+     * have.
+     */
     public static boolean hasChanged(GraphModel model) {
         if (!isKnown(model)) {
             return false;

@@ -32,7 +32,10 @@ import org.nabla.plugin.gephi.style.Styling;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.util.RequestProcessor;
 
-/** A workspace's fit, and the answers given to it. An answer takes effect here at once and without any of Gephi's locks. The graph's columns and colours follow on a thread of their own. */
+/**
+ * A workspace's fit, and the answers given to it. An answer takes effect here at once and without any of Gephi's locks.
+ * The graph's columns and colours follow on a thread of their own.
+ */
 public final class Session {
     private static final RequestProcessor WRITING = new RequestProcessor(Session.class);
 
@@ -64,7 +67,10 @@ public final class Session {
         return Workspaces.of(model).map(workspace -> workspace.getLookup().lookup(Session.class));
     }
 
-    /** The running session, or one that is fitted again, as after a restart. The same graph and seed give the same cards. */
+    /**
+     * The running session, or one that is fitted again, as after a restart. The same graph and seed give the same
+     * cards.
+     */
     public static Session of(GraphModel model, Work work) {
         ScoreColumns columns = ScoreColumns.in(model);
         Digest stored = columns.lastDigest().orElse(null);
@@ -184,7 +190,10 @@ public final class Session {
         WRITING.post(() -> {}).waitFinished();
     }
 
-    /** Puts an edge off. A card's proof cannot pass a random edge without an answer, so it comes back after a few others. */
+    /**
+     * Puts an edge off. A card's proof cannot pass a random edge without an answer, so it comes back after a few
+     * others.
+     */
     public synchronized void skip(int edge) {
         skipped.add(edge);
         skippedAt = outcome().checked().all().size();

@@ -144,7 +144,9 @@ public final class EdgeStyle {
         return Objects.toString(ScoreColumns.cell(edge, columns.get(column)), "");
     }
 
-    /** The type or card whose colour the edge has; empty for none. A new type goes before the card, as in proposed_type. */
+    /**
+     * The type or card whose colour the edge has; empty for none. A new type goes before the card, as in proposed_type.
+     */
     private String category(Edge edge) {
         if (by == ColourBy.LIKELY_TYPE) {
             return searched.test(edge) ? text(edge, ScoreColumn.LIKELY_TYPE) : "";

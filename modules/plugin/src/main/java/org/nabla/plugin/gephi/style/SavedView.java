@@ -29,7 +29,10 @@ import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
-/** Gephi saves neither which filter was on nor, from 0.11 on, that edges show their own colours. This saves the first beside the workspace, and sets both again when a workspace with our scores is first shown. */
+/**
+ * Gephi saves neither which filter was on nor, from 0.11 on, that edges show their own colours. This saves the first
+ * beside the workspace, and sets both again when a workspace with our scores is first shown.
+ */
 @ServiceProviders({
     @ServiceProvider(service = WorkspacePersistenceProvider.class, position = 20_000),
     @ServiceProvider(service = WorkspaceListener.class)

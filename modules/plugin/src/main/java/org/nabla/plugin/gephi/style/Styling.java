@@ -54,7 +54,9 @@ public final class Styling {
         Arrays.stream(model.getGraph().getEdges().toArray()).forEach(edge -> edge.setColor(style.colour(edge)));
     }
 
-    /** Sets the switches without which the colours do not show. Returns what the user has to do by hand, if anything. */
+    /**
+     * Sets the switches without which the colours do not show. Returns what the user has to do by hand, if anything.
+     */
     public static List<String> show(GraphModel model) {
         List<String> advice = new ArrayList<>();
         Workspaces.of(model).ifPresent(workspace -> {

@@ -73,7 +73,9 @@ public final class Focus {
                 .findFirst();
     }
 
-    /** Lets a query's entry in the Filters tab say what it keeps. The prefix also keeps Swing from taking it for HTML. */
+    /**
+     * Lets a query's entry in the Filters tab say what it keeps. The prefix also keeps Swing from taking it for HTML.
+     */
     public static void rename(Query query, String keeps) {
         String name = PREFIX + keeps;
         if (!name.equals(query.getName())) {

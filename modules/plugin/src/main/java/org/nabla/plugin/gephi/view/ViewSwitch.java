@@ -13,7 +13,9 @@ public enum ViewSwitch {
     /** Names of one size on the screen, whatever the zoom. */
     STEADY_NAMES("NodeLabelSizeMode", "SCREEN", "SizeMode", "0"),
     SMALL_NAMES("NodeLabelScale", "0.5", "NodeSizeFactor", "0.17"),
-    /** A thousand names are one blot. Gephi 0.11 can leave out those that overlap, and 0.10 all but the selected ones. */
+    /**
+     * A thousand names are one blot. Gephi 0.11 can leave out those that overlap, and 0.10 all but the selected ones.
+     */
     FEW_NAMES("AvoidNodeLabelOverlap", "true", "SelectedOnly", "true");
 
     private final String property;

@@ -163,8 +163,9 @@ public final class Workspaces {
     }
 
     /**
-     * Gephi 0.11 wants this off the UI thread, which it would block. But from any other thread Gephi 0.10.1 can freeze: the switch holds the project lock and wants
-     * Swing's, while Swing lays out the filter queries and wants the project lock.
+     * Gephi 0.11 wants this off the UI thread, which it would block. But from any other thread Gephi 0.10.1 can freeze:
+     * the switch holds the project lock and wants Swing's, while Swing lays out the filter queries and wants the
+     * project lock.
      */
     private static void open(Workspace workspace) {
         Mutex.Action<Workspace> opening = () -> {
