@@ -40,7 +40,7 @@ import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
 
 /** Moves between the window's pages. It reads and changes the graph off the UI thread, one step after another. */
-final class WindowContent {
+public final class WindowContent {
     private static final RequestProcessor STEPS = new RequestProcessor(WindowContent.class);
 
     private final Form form = new Form(WindowContent.class);
@@ -57,7 +57,7 @@ final class WindowContent {
     private boolean lookingUp;
     private int requests;
 
-    WindowContent() {
+    public WindowContent() {
         panel.add(top, BorderLayout.NORTH);
         panel.add(middle);
         panel.add(style.panel(), BorderLayout.SOUTH);
@@ -72,12 +72,12 @@ final class WindowContent {
         show(null);
     }
 
-    JPanel panel() {
+    public JPanel panel() {
         return panel;
     }
 
     /** Reads the current workspace again, and shows what its Overview shows. Call it on the UI thread. */
-    void refresh() {
+    public void refresh() {
         int request = ++requests;
         STEPS.execute(() -> {
             Session.awaitWritten();
@@ -91,7 +91,7 @@ final class WindowContent {
     }
 
     /** Refreshes if nodes, edges or columns have come or gone. Call it on the UI thread. */
-    void noticeChanges() {
+    public void noticeChanges() {
         Review read = review;
         if (read != null && again.isEnabled() && !watching.getAndSet(true)) {
             STEPS.execute(() -> {
@@ -290,7 +290,7 @@ final class WindowContent {
     }
 
     /** After a run, from whichever place it was started. */
-    void ran() {
+    public void ran() {
         Workspaces.currentModel()
                 .filter(model -> viewing == null || !viewing.model().equals(model))
                 .ifPresent(model -> viewing = new Viewing(model));

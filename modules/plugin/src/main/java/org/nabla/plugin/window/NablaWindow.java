@@ -1,4 +1,4 @@
-package org.nabla.plugin.desktop.window;
+package org.nabla.plugin.window;
 
 import java.awt.BorderLayout;
 import java.util.function.Consumer;
@@ -6,6 +6,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
+import org.nabla.plugin.desktop.window.WindowContent;
 import org.nabla.plugin.gephi.workspace.WorkspaceAdapter;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.awt.ActionID;

@@ -1,7 +1,8 @@
-package org.nabla.plugin.desktop.window;
+package org.nabla.plugin.window;
 
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.plugin.desktop.window.WindowContent;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.view.Desktop;
 import org.nabla.plugin.gephi.workspace.RunListener;
