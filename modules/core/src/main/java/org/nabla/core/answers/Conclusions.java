@@ -33,7 +33,7 @@ public final class Conclusions {
     private final Detection fit;
     private final Answers answers;
     private final List<Evidence> evidence;
-    /** The parts with an answer. A part of a known type in which nothing was looked up keeps its label. */
+    /** The parts with an answer. A part in which nothing was looked up takes no name from elsewhere. */
     private final Set<Integer> visited;
 
     /** By label, for those labels under which some answer was new. */
@@ -132,37 +132,26 @@ public final class Conclusions {
         int label = lookUps.labelOf(edge);
         NewTypeModel model = models.isEmpty() ? null : models.get(label);
         int place = model == null ? -1 : model.around.placeOf(lookUps.linkOf(edge));
-        int name = model == null || place < 0 ? -1 : model.name(place);
+        int name = model == null || place < 0 || !visited.contains(partOf(edge)) ? -1 : model.name(place);
         boolean refuted = isRefuted(edge);
-        double fresh = model != null && name >= 0 && (label < 0 || visited.contains(partOf(edge)))
+        double fresh = model != null && name >= 0
                 ? model.chance(place)
                 : label >= 0 || refuted ? 0 : 1 - fit.knownChance(edge);
         double doubt =
                 label < 0 ? Double.NaN : fit.learnt().orElseThrow().doubts().of(edge);
         double known = (1 - fresh) * (label < 0 ? fit.chanceAmongKnown(edge) : Double.isNaN(doubt) ? 1 : 1 - doubt);
-        if (!refuted
-                && name >= 0
-                && fresh > (label < 0 ? known : LEAST_CHANCE_OVER_A_LABEL)
-                && !isOtherCandidate(edge)) {
+        if (!refuted && name >= 0 && fresh > (label < 0 ? known : LEAST_CHANCE_OVER_A_LABEL)) {
             return new Proposal(name, fresh, Proposal.Basis.MODEL);
         }
         if (fit.isNewByTheorem(edge)) {
             return new Proposal(Proposal.UNNAMED, 1, Proposal.Basis.MODEL);
         }
-        if (standsOut(edge) && (name < 0 || isOtherCandidate(edge))) {
+        if (standsOut(edge) && name < 0) {
             return new Proposal(Proposal.UNNAMED, 1 - fit.knownChance(edge), Proposal.Basis.MODEL);
         }
         return label >= 0
                 ? new Proposal(label, known, Proposal.Basis.LABEL)
                 : new Proposal(fit.likelyType(edge), known, Proposal.Basis.MODEL);
-    }
-
-    /**
-     * A candidate type on which nothing was looked up may well be another new type, so it takes no name from elsewhere.
-     */
-    private boolean isOtherCandidate(int edge) {
-        return fit.candidateType(edge) > 0
-                && !evidence.get(fit.leads().placeOf(edge)).hasAnswer();
     }
 
     /** The edges that were answered in the random order of their card, or of the unlabelled edges on no card. */

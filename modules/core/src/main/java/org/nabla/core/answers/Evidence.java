@@ -14,7 +14,6 @@ public final class Evidence {
     private final ShareBounds newShare;
     private final Status status;
     private final int name;
-    private final boolean answered;
 
     /** {@code edgeAt} gives the group's edges in their random order. */
     Evidence(int size, IntUnaryOperator edgeAt, IntPredicate isMember, Answers answers) {
@@ -33,7 +32,7 @@ public final class Evidence {
                 .map(answers::of)
                 .filter(type -> type >= 0)
                 .toArray();
-        answered = told.length > 0;
+
         status = newShare.low() > 0.5
                 ? Status.CONFIRMED
                 : newShare.high() < 0.5 && Arrays.stream(told).noneMatch(answers::isNew) ? Status.REFUTED : Status.OPEN;
@@ -50,10 +49,6 @@ public final class Evidence {
 
     public ShareBounds newShare() {
         return newShare;
-    }
-
-    boolean hasAnswer() {
-        return answered;
     }
 
     public Status status() {

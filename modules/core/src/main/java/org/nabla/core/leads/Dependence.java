@@ -5,6 +5,7 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkProfile;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
@@ -29,13 +30,19 @@ final class Dependence {
                         ? links.reverse(links.edgeOf(link))
                         : links.edgeOf(link))
                 .toArray();
-        return placesAgree(profile.rows(unordered), profile)
+        return placesAgree(unordered, links, profile)
                 || someAreReturned(Ranks.where(sample, link -> !links.isUndirected(link)), links);
     }
 
-    private static boolean placesAgree(float[][] rows, LinkProfile profile) {
+    private static boolean placesAgree(int[] sample, LabelledLinks links, LinkProfile profile) {
+        // Whether a link is returned is one more place, after those of the profile.
+        int returned = profile.width();
+        float[][] rows = new float[sample.length][returned + 1];
+        for (int i = 0; i < rows.length; i++) {
+            profile.describe(sample[i], rows[i])[returned] = unexpectedReturn(sample[i], links);
+        }
         Vectors.centre(rows);
-        int[] usable = Ranks.where(profile.width(), profile::isOfOnePlace);
+        int[] usable = Ranks.where(returned + 1, at -> at == returned || profile.isOfOnePlace(at));
         float[][] columns = new float[usable.length][rows.length];
         float[][] squares = new float[usable.length][rows.length];
         double[] sizes = new double[usable.length];
@@ -46,10 +53,10 @@ final class Dependence {
                 sizes[i] += squares[i][row];
             }
             for (int j = 0; j < i; j++) {
-                double product =
-                        profile.place(usable[i]) == profile.place(usable[j]) || Math.min(sizes[i], sizes[j]) < 1e-3
-                                ? 0
-                                : Math.abs(Vectors.dot(columns[i], columns[j]));
+                double product = (usable[i] != returned && profile.place(usable[i]) == profile.place(usable[j]))
+                                || Math.min(sizes[i], sizes[j]) < 1e-3
+                        ? 0
+                        : Math.abs(Vectors.dot(columns[i], columns[j]));
                 if (product > LEAST_CORRELATION * Math.sqrt(sizes[i] * sizes[j])
                         && product > CLEAR * Math.sqrt(Vectors.dot(squares[i], squares[j]))) {
                     return true;
@@ -57,6 +64,14 @@ final class Dependence {
             }
         }
         return false;
+    }
+
+    /** Hubs return links by chance, so what the degrees foretell is taken off. */
+    private static float unexpectedReturn(int link, LabelledLinks links) {
+        LinkGraph graph = links.graph();
+        double expected =
+                (double) graph.out().degree(graph.target(link)) * graph.in().degree(graph.source(link)) / links.size();
+        return links.isUndirected(link) ? 0 : (float) (Logistic.exp(-expected) - (links.reverse(link) < 0 ? 1 : 0));
     }
 
     /** Against the same sources and targets in other pairs, which keeps the hubs. */

@@ -108,4 +108,20 @@ class StoredFormatsTest extends GephiTest {
                 .filteredOn("competes"::equals)
                 .hasSizeGreaterThan(14);
     }
+
+    @Test
+    void aProjectOfFormat3ReopensWithItsCardsAnswersAndFilters() throws URISyntaxException {
+        GraphModel model =
+                open(Path.of(getClass().getResource("/projects/format-3.gephi").toURI()));
+        List<Card> cards = new Review(model).digest().orElseThrow().cards();
+        assertThat(ScoreColumns.in(model).columns()).hasSize(13);
+        assertThat(cards).extracting(Card::size).containsExactly(110, 101, 86, 43);
+        assertThat(cards.get(0).newShare().orElseThrow().checked).isEqualTo(4);
+        assertThat(column(model, "checked_type"))
+                .filteredOn("is treated by"::equals)
+                .hasSize(4);
+        assertThat(filters().getModel().getQueries())
+                .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
+                .containsExactlyInAnyOrder(110, 211);
+    }
 }

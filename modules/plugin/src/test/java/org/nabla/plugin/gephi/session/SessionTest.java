@@ -109,4 +109,18 @@ class SessionTest extends GephiTest {
         assertThat(new Review(model).isStale()).isTrue();
         assertThatThrownBy(() -> Session.of(model, WORK)).isInstanceOf(UnusableInputException.class);
     }
+
+    @Test
+    void aNameDoesNotLeaveTheOnlyCardThatWasLookedUp() {
+        GraphModel model = sample("harbour-town");
+        Session session = detected(model);
+        lookUp(session, 4);
+        Session.awaitWritten();
+        assertThat(edges(model))
+                .filteredOn(edge -> session.outcome().checked().all().containsValue(edge.getAttribute("proposed_type"))
+                        && edge.getAttribute("relation") == null
+                        && !session.outcome().graph().known().contains(edge.getAttribute("proposed_type")))
+                .hasSizeGreaterThan(4)
+                .allMatch(edge -> Integer.valueOf(1).equals(edge.getAttribute("new_type")));
+    }
 }
