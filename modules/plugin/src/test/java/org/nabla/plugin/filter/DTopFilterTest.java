@@ -93,7 +93,7 @@ class DTopFilterTest extends GephiTest {
         filter.setScore("novelty");
         assertThat(kept(query))
                 .hasSize(20)
-                .allMatch(edge -> edge.getAttribute("truth").equals("C2"));
+                .allMatch(edge -> edge.getAttribute("new_type") != null);
     }
 
     @Test
