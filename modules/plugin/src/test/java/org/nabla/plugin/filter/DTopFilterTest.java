@@ -91,9 +91,7 @@ class DTopFilterTest extends GephiTest {
         assertThat(kept(query)).isNotEmpty().hasSize(found);
         filter.setKeep("TOP_COUNT");
         filter.setScore("novelty");
-        assertThat(kept(query))
-                .hasSize(20)
-                .allMatch(edge -> edge.getAttribute("new_type") != null);
+        assertThat(kept(query)).hasSize(20).allMatch(edge -> edge.getAttribute("new_type") != null);
     }
 
     @Test
