@@ -188,7 +188,7 @@ class ShapesTest {
 
     @Test
     void matricesAreSymmetricSignedOrTwoMode() throws IOException {
-        assertThat(typed("m.csv", ",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0\n")).containsExactly("a -- b", "b -- c");
+        assertThat(typed("m.csv", ",a,b,c\na,0.0E+00,1,0\nb,1,0,2\nc,0,2,0\n")).containsExactly("a -- b", "b -- c");
         assertThat(typed("m.txt", "X1 X2 X3\n1 0 -1 0\n2 0 0 1\n3 1 0 0\n"))
                 .containsExactly("1 -> 2 -1", "2 -> 3 1", "3 -> 1 1");
         assertThat(typed("m.csv", "plant,bee,fly,moth\nrose,3,0,0\nivy,0,1,0\n"))

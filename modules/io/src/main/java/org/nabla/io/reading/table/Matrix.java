@@ -21,7 +21,7 @@ import org.nabla.io.text.TypeValues;
  * column.
  */
 final class Matrix {
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|false|no");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|0[.,]0+e[-+]?0+|false|no");
     /** A smaller square of bare numbers may as well be a few edges. */
     private static final int SMALLEST_BARE = 5;
     /** Rows and columns that share this much of their names are the same nodes. */
