@@ -7,6 +7,7 @@ import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Ranks;
 
 /**
  * Counts conflicts for 512 seeds at a time, which suits graphs with hubs at both ends of their links.
@@ -19,23 +20,26 @@ final class BitSetCounter implements ConflictCounter {
     private static final int WORDS = 8;
 
     private static final int BLOCK = WORDS * Long.SIZE;
+    /** Renumbering costs about as much as it saves on this many blocks. */
+    private static final int BLOCKS_WORTH_RENUMBERING = 64;
+
     private static final long SCRATCH_BYTES_PER_LINK = 160;
     private static final double CYCLES_PER_NODE = 20;
     private static final double CYCLES_PER_LINK = 8;
 
     private final LinkGraph graph;
     private final int[] seeds;
-    private final Adjacency wanted;
+    private final int[] wanted;
 
-    BitSetCounter(LinkGraph graph, int[] seeds, WantedLinks wanted) {
+    BitSetCounter(LinkGraph graph, int[] seeds, int[] wanted) {
         this.graph = graph;
         this.seeds = seeds;
-        this.wanted = wanted.bySource;
+        this.wanted = wanted;
     }
 
     @Override
     public double cost() {
-        return blocks() * (CYCLES_PER_NODE * graph.nodeCount() + CYCLES_PER_LINK * (graph.linkCount() + wanted.size()));
+        return blocks() * (CYCLES_PER_NODE * graph.nodeCount() + CYCLES_PER_LINK * (graph.linkCount() + wanted.length));
     }
 
     private int blocks() {
@@ -44,23 +48,40 @@ final class BitSetCounter implements ConflictCounter {
 
     @Override
     public int[] count(Work work) {
+        return blocks() < BLOCKS_WORTH_RENUMBERING ? countInPlace(work) : countRenumbered(work);
+    }
+
+    int[] countRenumbered(Work work) {
+        HubsFirst hubs = new HubsFirst(graph);
+        return hubs.inOriginalOrder(new BitSetCounter(hubs.graph, hubs.links(seeds), hubs.links(wanted)).countInPlace(work));
+    }
+
+    private int[] countInPlace(Work work) {
         int[] ordered = orderedByBusierEnd();
+        // Each link is read from its end with the higher number, so that the row at a random place is a hub's.
+        Adjacency fromSources = graph.bySource(Ranks.where(wanted, link -> graph.source(link) >= graph.target(link)));
+        Adjacency fromTargets = graph.byTarget(Ranks.where(wanted, link -> graph.source(link) < graph.target(link)));
         long bytesPerThread = 3L * WORDS * Long.BYTES * graph.nodeCount() + (long) Integer.BYTES * graph.linkCount();
         long affordable = SCRATCH_BYTES_PER_LINK * Math.max(1 << 20, graph.linkCount()) / bytesPerThread;
-        Queue<int[]> partial = new ConcurrentLinkedQueue<>();
+        Queue<Tables> partial = new ConcurrentLinkedQueue<>();
         Parallel.tasks(work.withThreads((int) Math.min(work.threads(), affordable)), blocks(), () -> {
-            Tables tables = new Tables();
-            partial.add(tables.counts);
+            Tables tables = new Tables(fromSources, fromTargets);
+            partial.add(tables);
             return block -> tables.add(
                     Arrays.copyOfRange(ordered, block * BLOCK, Math.min(ordered.length, (block + 1) * BLOCK)));
         });
-        int[] counts = partial.remove();
-        for (int[] other : partial) {
-            for (int link = 0; link < counts.length; link++) {
-                counts[link] += other[link];
-            }
+        int[] counts = new int[graph.linkCount()];
+        for (Tables tables : partial) {
+            addByLink(fromSources, tables.countsFromSources, counts);
+            addByLink(fromTargets, tables.countsFromTargets, counts);
         }
         return counts;
+    }
+
+    private static void addByLink(Adjacency links, int[] byPosition, int[] counts) {
+        for (int i = 0; i < byPosition.length; i++) {
+            counts[links.link(i)] += byPosition[i];
+        }
     }
 
     /**
@@ -88,7 +109,10 @@ final class BitSetCounter implements ConflictCounter {
 
     /** One thread's bit tables, and its share of the counts. */
     private final class Tables {
-        private final int[] counts = new int[graph.linkCount()];
+        private final Adjacency fromSources;
+        private final Adjacency fromTargets;
+        private final int[] countsFromSources;
+        private final int[] countsFromTargets;
         private final long[] atSource = new long[WORDS * graph.nodeCount()];
         private final long[] atTarget = new long[atSource.length];
         private final long[] oneStep = new long[atSource.length];
@@ -96,11 +120,19 @@ final class BitSetCounter implements ConflictCounter {
         private final int[] frontier = new int[graph.nodeCount()];
         private int frontierSize;
 
+        Tables(Adjacency fromSources, Adjacency fromTargets) {
+            this.fromSources = fromSources;
+            this.fromTargets = fromTargets;
+            countsFromSources = new int[fromSources.size()];
+            countsFromTargets = new int[fromTargets.size()];
+        }
+
         /** Each loop has a method to itself, so that Java compiles it once and early. That matters on small graphs. */
         void add(int[] block) {
             spread(ends(block, false), graph.in(), atSource);
             spread(ends(block, true), graph.out(), atTarget);
-            countAll();
+            countAll(fromSources, atSource, atTarget, countsFromSources);
+            countAll(fromTargets, atTarget, atSource, countsFromTargets);
         }
 
         private int[] ends(int[] block, boolean sources) {
@@ -189,29 +221,28 @@ final class BitSetCounter implements ConflictCounter {
             }
         }
 
-        private void countAll() {
+        private void countAll(Adjacency links, long[] near, long[] far, int[] counts) {
             for (int node = 0; node < reached.length; node++) {
-                countFrom(node);
+                countFrom(node, links, near, far, counts);
             }
         }
 
-        private void countFrom(int source) {
-            int row = source * WORDS;
-            long w0 = atSource[row];
-            long w1 = atSource[row + 1];
-            long w2 = atSource[row + 2];
-            long w3 = atSource[row + 3];
-            long w4 = atSource[row + 4];
-            long w5 = atSource[row + 5];
-            long w6 = atSource[row + 6];
-            long w7 = atSource[row + 7];
+        private void countFrom(int node, Adjacency links, long[] near, long[] table, int[] counts) {
+            int row = node * WORDS;
+            long w0 = near[row];
+            long w1 = near[row + 1];
+            long w2 = near[row + 2];
+            long w3 = near[row + 3];
+            long w4 = near[row + 4];
+            long w5 = near[row + 5];
+            long w6 = near[row + 6];
+            long w7 = near[row + 7];
             if ((w0 | w1 | w2 | w3 | w4 | w5 | w6 | w7) == 0) {
                 return;
             }
-            long[] table = atTarget;
-            for (int i = wanted.begin(source), end = wanted.end(source); i < end; i++) {
-                int at = wanted.node(i) * WORDS;
-                counts[wanted.link(i)] += Long.bitCount(w0 & table[at])
+            for (int i = links.begin(node), end = links.end(node); i < end; i++) {
+                int at = links.node(i) * WORDS;
+                counts[i] += Long.bitCount(w0 & table[at])
                         + Long.bitCount(w1 & table[at + 1])
                         + Long.bitCount(w2 & table[at + 2])
                         + Long.bitCount(w3 & table[at + 3])

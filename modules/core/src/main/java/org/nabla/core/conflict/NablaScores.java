@@ -51,7 +51,7 @@ public final class NablaScores {
         for (int i = 0; i < types.length && positive.length > 0; i++) {
             int[] seeds = network.seeds(types[i]);
             Work part = work.part(done / total, (done + seeds.length) / total);
-            int[] counts = cheapestCounter(graph, seeds, new WantedLinks(graph, positive), part.part(0, 0))
+            int[] counts = cheapestCounter(graph, seeds, positive, part.part(0, 0))
                     .count(part);
             positive = lower(positive, counts, seeds.length <= FEW_SEEDS ? seeds.length : 0, barred);
             done += seeds.length;
@@ -77,16 +77,17 @@ public final class NablaScores {
                 : cheapestCounter(
                                 graph,
                                 network.seeds(types[0]),
-                                new WantedLinks(graph, graph.allLinks()),
+                                graph.allLinks(),
                                 Work.unobserved())
                         .cost();
     }
 
-    private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, WantedLinks wanted, Work work) {
-        ConflictCounter bitSets = new BitSetCounter(graph, seeds, wanted);
-        if (wanted.bySource.size() == graph.linkCount() && bitSets.cost() <= TallyCounter.leastCost(graph)) {
+    private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, int[] links, Work work) {
+        ConflictCounter bitSets = new BitSetCounter(graph, seeds, links);
+        if (links.length == graph.linkCount() && bitSets.cost() <= TallyCounter.leastCost(graph)) {
             return bitSets;
         }
+        WantedLinks wanted = new WantedLinks(graph, links);
         ConflictCounter[] tallies = new ConflictCounter[2];
         Parallel.tasks(
                 work,

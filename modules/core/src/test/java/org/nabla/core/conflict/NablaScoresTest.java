@@ -50,9 +50,10 @@ class NablaScoresTest {
         int[] expected = new int[graph.linkCount()];
         Arrays.stream(links).forEach(link -> expected[link] = literal.conflicts(link, seeds));
         WantedLinks wanted = new WantedLinks(graph, links);
+        assertThat(new BitSetCounter(graph, seeds, links).countRenumbered(WORK)).isEqualTo(expected);
         for (int threads : new int[] {1, 3}) {
             for (ConflictCounter counter : List.of(
-                    new BitSetCounter(graph, seeds, wanted),
+                    new BitSetCounter(graph, seeds, links),
                     TallyCounter.atSources(graph, seeds, wanted),
                     TallyCounter.atTargets(graph, seeds, wanted))) {
                 assertThat(counter.count(WORK.withThreads(threads)))
