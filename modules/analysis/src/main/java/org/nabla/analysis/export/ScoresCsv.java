@@ -34,8 +34,9 @@ import org.nabla.io.text.WholeFile;
  * user's own last. Blocks of rows are formatted in parallel.
  */
 public final class ScoresCsv {
-    private static final int ROWS_IN_A_BLOCK = 8192;
-    private static final int BLOCKS_AT_ONCE = 16;
+    private static final int ROWS_IN_A_BLOCK = 512;
+    private static final int BLOCKS_AT_ONCE = 256;
+    private static final int LETTERS_BESIDE_NAMES = 120;
 
     private final Outcome outcome;
     private final Network whole;
@@ -150,13 +151,26 @@ public final class ScoresCsv {
     }
 
     private byte[] block(int number) {
-        StringBuilder text = new StringBuilder(150 * ROWS_IN_A_BLOCK);
-        for (int edge = number * ROWS_IN_A_BLOCK;
-                edge < Math.min(whole.edgeCount(), (number + 1) * ROWS_IN_A_BLOCK);
-                edge++) {
+        int first = number * ROWS_IN_A_BLOCK;
+        int end = Math.min(whole.edgeCount(), first + ROWS_IN_A_BLOCK);
+        StringBuilder text = new StringBuilder(room(first, end));
+        for (int edge = first; edge < end; edge++) {
             row(text, edge);
         }
         return text.toString().getBytes(UTF_8);
+    }
+
+    /** Measuring the names in one tight loop also brings them into the cache, with the waits overlapping. */
+    private int room(int first, int end) {
+        int letters = 0;
+        for (int edge = first; edge < end; edge++) {
+            letters += LETTERS_BESIDE_NAMES + letters(whole.source(edge)) + letters(whole.target(edge));
+        }
+        return letters;
+    }
+
+    private int letters(int node) {
+        return nodeIds[node].length() + nodeNames[node].length();
     }
 
     private void row(StringBuilder text, int edge) {

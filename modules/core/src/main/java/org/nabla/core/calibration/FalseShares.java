@@ -16,13 +16,19 @@ final class FalseShares {
     private static final double HIGHEST_LOCAL_SHARE = 0.5;
 
     private final int[] order;
-    private final IntToDoubleFunction score;
+    private final boolean[] tiesWithNext;
     private final IntPredicate tested;
 
     FalseShares(int[] links, IntToDoubleFunction score, IntPredicate tested) {
         order = Ranks.bestFirst(links, score);
-        this.score = score;
         this.tested = tested;
+        tiesWithNext = new boolean[order.length];
+        float next = Float.NaN;
+        for (int place = order.length - 1; place >= 0; place--) {
+            float own = (float) score.applyAsDouble(order[place]);
+            tiesWithNext[place] = own == next;
+            next = own;
+        }
     }
 
     /**
@@ -30,17 +36,28 @@ final class FalseShares {
      * links. {@code slack} is asked once for each tested link, from the best down.
      */
     double[] tail(IntToDoubleFunction expected, IntToDoubleFunction slack) {
+        return tail(byPlace(expected), slack);
+    }
+
+    /** Links in this order lie at random places in memory, so their values are read once, in a loop of their own. */
+    private double[] byPlace(IntToDoubleFunction ofLink) {
+        double[] values = new double[order.length];
+        Arrays.setAll(values, place -> ofLink.applyAsDouble(order[place]));
+        return values;
+    }
+
+    private double[] tail(double[] expected, IntToDoubleFunction slack) {
         double[] shares = new double[order.length];
         double ordinary = 0;
         double unlucky = 0;
         int reported = 0;
         for (int i = 0; i < order.length; i++) {
-            ordinary += expected.applyAsDouble(order[i]);
+            ordinary += expected[i];
             if (tested.test(order[i])) {
                 reported++;
                 unlucky = slack.applyAsDouble(order[i]);
             }
-            shares[i] = reported == 0 || tiesWithNext(i) ? 1 : (ordinary + unlucky) / reported;
+            shares[i] = reported == 0 || tiesWithNext[i] ? 1 : (ordinary + unlucky) / reported;
         }
         double least = 1;
         for (int i = order.length - 1; i >= 0; i--) {
@@ -50,26 +67,27 @@ final class FalseShares {
         return shares;
     }
 
-    private boolean tiesWithNext(int place) {
-        return place + 1 < order.length
-                && (float) score.applyAsDouble(order[place]) == (float) score.applyAsDouble(order[place + 1]);
-    }
+    
 
     /** The isotonic fit of {@code expected} over tested links, by pooling adjacent violators. It may be infinite. */
     double[] local(IntToDoubleFunction expected) {
+        return local(byPlace(expected));
+    }
+
+    private double[] local(double[] expected) {
         double[] ordinary = new double[order.length];
         int[] reported = new int[order.length];
         int[] end = new int[order.length];
         int top = -1;
         for (int i = 0; i < order.length; i++) {
-            if (i == 0 || !tiesWithNext(i - 1)) {
+            if (i == 0 || !tiesWithNext[i - 1]) {
                 top++;
                 ordinary[top] = 0;
                 reported[top] = 0;
             }
-            ordinary[top] += expected.applyAsDouble(order[i]);
+            ordinary[top] += expected[i];
             reported[top] += tested.test(order[i]) ? 1 : 0;
-            while (!tiesWithNext(i)
+            while (!tiesWithNext[i]
                     && top > 0
                     && ordinary[top - 1] * reported[top] >= ordinary[top] * reported[top - 1]) {
                 ordinary[top - 1] += ordinary[top];
@@ -87,8 +105,9 @@ final class FalseShares {
 
     /** Raises the q-values of the tested links to the tail share, and to a fifth of the local one. */
     void raise(float[] q, IntToDoubleFunction expected, IntToDoubleFunction slack) {
-        raise(q, tail(expected, slack), 1);
-        raise(q, local(expected), Assumption.RATE / HIGHEST_LOCAL_SHARE);
+        double[] byPlace = byPlace(expected);
+        raise(q, tail(byPlace, slack), 1);
+        raise(q, local(byPlace), Assumption.RATE / HIGHEST_LOCAL_SHARE);
     }
 
     void raise(float[] q, double[] shares, double factor) {
@@ -108,7 +127,7 @@ final class FalseShares {
         for (int i = 1; i < order.length; i++) {
             lack += share - (labelled.test(order[i - 1]) ? 1 : 0);
             double clarity = lack / Math.sqrt(share * (1 - share) * i * (1 - (double) i / order.length));
-            if (clarity > clearest && !tiesWithNext(i - 1)) {
+            if (clarity > clearest && !tiesWithNext[i - 1]) {
                 clearest = clarity;
                 count = i;
             }

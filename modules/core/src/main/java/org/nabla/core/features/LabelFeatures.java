@@ -18,7 +18,10 @@ final class LabelFeatures {
     private final LinkGraph graph;
     private final Neighbourhoods neighbourhoods;
     private final boolean[] visible;
-    /** For a visible link, its label (0 or 1) minus the labelled share. */
+    /** For each link: 0 if it is not visible, and else 1 more than its label. A byte each keeps them in the cache. */
+    private final byte[] state;
+
+    /** By state, the label minus the labelled share. */
     private final float[] surplus;
 
     private final int stride;
@@ -30,31 +33,38 @@ final class LabelFeatures {
         this.neighbourhoods = neighbourhoods;
         this.visible = visible;
         graph = links.graph();
-        stride = BY_GROUP + links.groups();
+        stride = BY_GROUP + Math.max(1, links.groups());
         ofList = new float[2 * stride * graph.nodeCount()];
-        surplus = new float[links.size()];
-        int shown = 0;
-        int labelled = 0;
-        for (int link = 0; link < surplus.length; link++) {
-            shown += visible[link] ? 1 : 0;
-            labelled += visible[link] && links.isLabelled(link) ? 1 : 0;
+        state = new byte[links.size()];
+        int[] counts = new int[3];
+        for (int link = 0; link < state.length; link++) {
+            state[link] = (byte) (visible[link] ? 1 + links.label(link) : 0);
+            counts[state[link]]++;
         }
-        float share = (float) labelled / Math.max(1, shown);
-        for (int link = 0; link < surplus.length; link++) {
+        float share = (float) counts[2] / Math.max(1, counts[1] + counts[2]);
+        surplus = new float[] {0, 0 - share, 1 - share};
+        tallyLists();
+        tallyFarEnds();
+    }
+
+    private void tallyLists() {
+        for (int link = 0; link < state.length; link++) {
             if (visible[link]) {
-                surplus[link] = (links.isLabelled(link) ? 1 : 0) - share;
                 tally(outOf(graph.source(link)), link);
                 tally(into(graph.target(link)), link);
             }
         }
-        for (int link = 0; link < surplus.length; link++) {
+    }
+
+    private void tallyFarEnds() {
+        for (int link = 0; link < state.length; link++) {
             int out = outOf(graph.source(link));
             int in = into(graph.target(link));
             float own = visible[link] ? 1 : 0;
             ofList[out + SURPLUS_AT_FAR_ENDS] +=
-                    (ofList[in + SURPLUS] - surplus[link]) / (ofList[in + SHOWN] - own + 3);
+                    (ofList[in + SURPLUS] - surplus[state[link]]) / (ofList[in + SHOWN] - own + 3);
             ofList[in + SURPLUS_AT_FAR_ENDS] +=
-                    (ofList[out + SURPLUS] - surplus[link]) / (ofList[out + SHOWN] - own + 3);
+                    (ofList[out + SURPLUS] - surplus[state[link]]) / (ofList[out + SHOWN] - own + 3);
         }
     }
 
@@ -88,11 +98,10 @@ final class LabelFeatures {
 
     private void tally(int list, int link) {
         ofList[list + SHOWN]++;
-        ofList[list + SURPLUS] += surplus[link];
-        if (links.isLabelled(link)) {
-            ofList[list + LABELLED]++;
-            ofList[list + BY_GROUP + links.group(link)]++;
-        }
+        ofList[list + SURPLUS] += surplus[state[link]];
+        // Adding 0 is quicker than a branch that goes either way.
+        ofList[list + LABELLED] += links.label(link);
+        ofList[list + BY_GROUP + Math.max(0, links.group(link))] += links.label(link);
     }
 
     /** Fills {@link #count} places of the row, for a link that is not visible. */
@@ -148,11 +157,10 @@ final class LabelFeatures {
         float weights = 1;
         int step = 1 + list.degree(node) / MOST_COMPARED;
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
-            int link = list.link(i);
-            // Only a visible link has a surplus, which spares a look at another array.
             if (list.node(i) != other) {
-                float weight = neighbourhoods.likeness(list.node(i), other) * (surplus[link] != 0 ? 1 : 0);
-                sum += weight * surplus[link];
+                float own = surplus[state[list.link(i)]];
+                float weight = neighbourhoods.likeness(list.node(i), other) * (own != 0 ? 1 : 0);
+                sum += weight * own;
                 weights += weight;
             }
         }

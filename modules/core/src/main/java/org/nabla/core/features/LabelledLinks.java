@@ -12,7 +12,6 @@ import org.nabla.core.math.Ranks;
 /**
  * A network renumbered by its structure alone, with each link's label. Everything random in novelty is drawn on these
  * numbers, so the order of the input and the names of its nodes cannot reach a score.
- *
  */
 public final class LabelledLinks {
     /** The commonest types have a group each; the rest share the last. */
@@ -84,13 +83,9 @@ public final class LabelledLinks {
             colour = refined(graph, group, colour);
         }
         long[] colours = colour;
-        Integer[] order = IntStream.range(0, colours.length).boxed().toArray(Integer[]::new);
-        Arrays.sort(
-                order,
-                (one, other) -> colours[one] == colours[other]
-                        ? Integer.compare(network.nodeKey(one), network.nodeKey(other))
-                        : Long.compare(colours[one], colours[other]));
-        return Arrays.stream(order).mapToInt(Integer::intValue).toArray();
+        int[] byKey = Ranks.rising(Ranks.where(colours.length, any -> true), network::nodeKey);
+        int[] byLowHalf = Ranks.rising(byKey, node -> (int) colours[node] ^ Integer.MIN_VALUE);
+        return Ranks.rising(byLowHalf, node -> (int) (colours[node] >> Integer.SIZE));
     }
 
     private static long[] refined(LinkGraph graph, byte[] group, long[] colour) {
@@ -228,11 +223,11 @@ public final class LabelledLinks {
 
     /** The links of one known type, one for each edge, whatever other types they have. */
     public int[] ofType(int known) {
-        return Arrays.stream(network.seeds(known))
-                .map(link -> renumbered[link])
-                .filter(this::standsForEdge)
-                .sorted()
-                .toArray();
+        BitSet links = new BitSet(size());
+        for (int seed : network.seeds(known)) {
+            links.set(renumbered[seed], standsForEdge(renumbered[seed]));
+        }
+        return links.stream().toArray();
     }
 
     public int seedCount(int known) {

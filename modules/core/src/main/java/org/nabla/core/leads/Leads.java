@@ -3,7 +3,6 @@ package org.nabla.core.leads;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,12 +64,12 @@ public final class Leads {
     /** The order depends on the seed and on the network's structure, and not on the order of the file. */
     public static int[] inRandomOrder(int[] edges, LabelledLinks links, long seed) {
         // Parallel edges draw one after another, or they would all be asked in a row.
-        TIntIntHashMap drawn = new TIntIntHashMap();
+        int[] drawn = new int[links.size()];
         long salt = Sampling.mix(seed);
         return Ranks.bestFirst(edges, edge -> {
             int link = links.edgeOf(links.forward(edge));
             return (double)
-                    (Sampling.mix(salt + ((long) drawn.adjustOrPutValue(link, 1, 0) << Integer.SIZE) + link) >>> 40);
+                    (Sampling.mix(salt + ((long) drawn[link]++ << Integer.SIZE) + link) >>> 40);
         });
     }
 

@@ -134,13 +134,14 @@ public final class CrossFit {
         }
         // The more links there are to score, the smaller is the share of learning in the time.
         double learning = 1 / (1 + links.size() / (20.0 * MOST_EXAMPLES));
-        Examples examples = examples(visible, random, work);
+        Lesson lesson = lesson(visible, random, work);
+        Examples examples = lesson.examples;
         work.report(learning / 3);
         Perceptron perceptron = new Perceptron(examples, random, work);
         work.report(2 * learning / 3);
         float ceiling = perceptron.ceiling();
         BoostedTrees trees = new BoostedTrees(examples, ceiling, random, work);
-        Features.Describer describer = features.seeing(visible);
+        Features.Describer describer = lesson.describer;
         int[] hidden = Ranks.where(visible.length, link -> !visible[link] && role.applyAsInt(link) == SCORED);
         Parallel.chunks(work.part(learning, 1), hidden.length, () -> {
             float[] row = new float[features.width()];
@@ -153,6 +154,37 @@ public final class CrossFit {
                                 + (1 - PERCEPTRON_SHARE) * Logistic.sigmoid(trees.margin(row)));
             };
         });
+    }
+
+    /** What a fold learns from, and how its own links are then described. */
+    private static final class Lesson {
+        final Examples examples;
+        final Features.Describer describer;
+
+        Lesson(Examples examples, Features.Describer describer) {
+            this.examples = examples;
+            this.describer = describer;
+        }
+    }
+
+    /** In a large network the examples' labels are hardly missed, so one tally without them serves both. */
+    private Lesson lesson(boolean[] usable, SplittableRandom random, Work work) {
+        if (links.size() < 2 * FOLDS * MOST_EXAMPLES) {
+            return new Lesson(examples(usable, random, work), features.seeing(usable));
+        }
+        int[] candidates = Ranks.where(usable.length, link -> usable[link]);
+        int[] chosen = Sampling.subset(candidates, Math.min(candidates.length, MOST_EXAMPLES), random);
+        boolean[] visible = usable.clone();
+        boolean[] labelled = new boolean[chosen.length];
+        for (int i = 0; i < chosen.length; i++) {
+            visible[chosen[i]] = false;
+            visible[links.twin(chosen[i])] = false;
+            labelled[i] = links.isLabelled(chosen[i]);
+        }
+        Features.Describer describer = features.seeing(visible);
+        float[][] rows = new float[chosen.length][features.width()];
+        Parallel.chunks(work.part(0, 0), rows.length, () -> i -> describer.describe(chosen[i], rows[i], 0));
+        return new Lesson(new Examples(rows, labelled, features.width()), describer);
     }
 
     /** An example must not see its own label either, so examples are described fold by fold too. */

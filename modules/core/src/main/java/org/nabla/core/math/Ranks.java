@@ -3,6 +3,7 @@ package org.nabla.core.math;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Orders and quantiles. */
 public final class Ranks {
@@ -10,14 +11,19 @@ public final class Ranks {
 
     /** The items by falling score. Scores are compared as floats, and ties keep their order. */
     public static int[] bestFirst(int[] items, IntToDoubleFunction score) {
+        return rising(items, item -> {
+            int bits = Float.floatToIntBits((float) (0.0 - score.applyAsDouble(item)));
+            return bits ^ ((bits >> 31) & Integer.MAX_VALUE);
+        });
+    }
+
+    /** The items by rising key, which is asked once for each, in their order. Ties keep that order. */
+    public static int[] rising(int[] items, IntUnaryOperator key) {
         long[] keys = new long[items.length];
         for (int i = 0; i < keys.length; i++) {
-            int bits = Float.floatToIntBits((float) (0.0 - score.applyAsDouble(items[i])));
-            keys[i] = ((long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << Integer.SIZE) | i;
+            keys[i] = ((long) key.applyAsInt(items[i]) << Integer.SIZE) | Integer.toUnsignedLong(items[i]);
         }
-        int[] places = RadixSort.lowHalvesByHighHalf(keys);
-        Arrays.setAll(places, i -> items[places[i]]);
-        return places;
+        return RadixSort.lowHalvesByHighHalf(keys);
     }
 
     /** The value that this share of the items lies below; NaN if there is no item. */
@@ -38,9 +44,13 @@ public final class Ranks {
     }
 
     public static int[] where(int[] items, IntPredicate test) {
-        int[] places = where(items.length, i -> test.test(items[i]));
-        Arrays.setAll(places, i -> items[places[i]]);
-        return places;
+        int[] passed = new int[items.length];
+        int count = 0;
+        for (int item : items) {
+            passed[count] = item;
+            count += test.test(item) ? 1 : 0;
+        }
+        return Arrays.copyOf(passed, count);
     }
 
     /** The place of the largest value; the first of equals. */

@@ -1,6 +1,7 @@
 package org.nabla.core.novelty;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -21,7 +22,7 @@ public final class LabelCoverage {
 
     private final LabelledLinks links;
     private final Calibration calibration;
-    private final IntPredicate untold;
+    private final BitSet untold = new BitSet();
     private final @Nullable LabelGap gap;
     private final int[] worthLabelling;
 
@@ -30,12 +31,16 @@ public final class LabelCoverage {
         links = described.links();
         this.calibration = calibration;
         gap = calibration.isUneven() ? LabelGap.widest(links, types, new Traits(described), found.negate()) : null;
-        untold = link -> !links.isLabelled(link)
-                && !found.test(link)
-                && (calibration.isThinlyLabelled(link) || calibration.isUnstudied(link));
         int[] open = Ranks.where(
                 links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link) && !found.test(link));
-        int[] thin = Ranks.where(open, untold);
+        for (int link = 0; link < links.size(); link++) {
+            if ((calibration.isThinlyLabelled(link) || calibration.isUnstudied(link))
+                    && !links.isLabelled(link)
+                    && !found.test(link)) {
+                untold.set(link);
+            }
+        }
+        int[] thin = Ranks.where(open, untold::get);
         int[] pool = thin.length > 0 ? thin : open;
         int[] edges = links.firstEdges();
         worthLabelling = Arrays.stream(
@@ -53,7 +58,7 @@ public final class LabelCoverage {
      * Whether the edge is unlabelled, does not stand out, and lies where a new type and an unstudied one look alike.
      */
     public boolean cannotTell(int edge) {
-        return untold.test(links.forward(edge));
+        return !untold.isEmpty() && untold.get(links.forward(edge));
     }
 
     /** Random unlabelled edges, from the part that cannot be told if there is one. */

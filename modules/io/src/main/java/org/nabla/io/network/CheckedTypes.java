@@ -44,7 +44,7 @@ public final class CheckedTypes {
 
     /** Empty for an edge without an answer. */
     public String of(int edge) {
-        return ofEdge.getOrDefault(edge, "");
+        return ofEdge.isEmpty() ? "" : ofEdge.getOrDefault(edge, "");
     }
 
     public Map<Integer, String> all() {

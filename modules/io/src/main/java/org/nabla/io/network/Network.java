@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
 import org.nabla.io.text.Words;
 
 /** Nodes and edges numbered from 0, in the user's order, with their columns. */
@@ -53,10 +53,14 @@ public interface Network {
         return Words.link(nodeName(source(edge)), isDirected(edge), nodeName(target(edge)));
     }
 
+    default int undirectedCount() {
+        return Ranks.where(edgeCount(), edge -> !isDirected(edge)).length;
+    }
+
     /** "directed", "undirected" or "mixed". */
     default String direction() {
-        long directed = IntStream.range(0, edgeCount()).filter(this::isDirected).count();
-        return directed == edgeCount() ? "directed" : directed == 0 ? "undirected" : "mixed";
+        int undirected = undirectedCount();
+        return undirected == 0 ? "directed" : undirected == edgeCount() ? "undirected" : "mixed";
     }
 
     default TypedNetwork typed(IntFunction<int[]> typesOfEdge, int typeCount) {

@@ -87,6 +87,8 @@ public final class CsvText {
             appendDecimal(out, (Double) value);
         } else if (value instanceof Integer) {
             out.append(((Integer) value).intValue());
+        } else if (value instanceof Boolean) {
+            out.append(((Boolean) value).booleanValue());
         } else if (value != null) {
             out.append(cell(value.toString()));
         }

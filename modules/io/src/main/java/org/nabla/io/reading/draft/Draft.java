@@ -4,7 +4,6 @@ import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Draft {
     /** Gephi's store grows every node by a slot for each kind, so that more of them are kept as labels. */
     private static final int MOST_KINDS = 1000;
 
-    private static final int BATCH = 2048;
+    private static final int BATCH = 16_384;
 
     public final List<String> notes = new ArrayList<>();
 
@@ -45,46 +46,58 @@ public final class Draft {
     public @Nullable Shape shape;
 
     private final Map<String, DraftColumn> byTitle = new HashMap<>();
-    private final Map<String, Integer> nodeNumbers = new HashMap<>();
-    private final List<String> nodeIds = new ArrayList<>();
-    private final List<String> waiting = new ArrayList<>();
+    private final NodeNumbers nodes = new NodeNumbers();
+    
     private final TIntArrayList sources = new TIntArrayList();
     private final TIntArrayList targets = new TIntArrayList();
+
+    /** The ends of the latest edges, which have no numbers yet. */
+    private List<String> waiting = new ArrayList<>();
+
+    /** The batch before them, which another thread numbers while reading goes on. */
+    private CompletableFuture<Void> earlier = CompletableFuture.allOf();
+
+    private int edgeCount;
 
     /** The node's number; a new id makes a new node. */
     public int node(String id) {
         resolveEnds();
-        return number(id);
+        return nodes.of(id);
     }
 
-    private int number(String id) {
-        Integer number = nodeNumbers.get(id);
-        if (number == null) {
-            number = nodeIds.size();
-            nodeNumbers.put(id, number);
-            nodeIds.add(id);
-        }
-        return number;
-    }
-
-    /** Looks up the ends of the latest edges all at once, so that their cache misses overlap. */
     private void resolveEnds() {
-        for (int i = 0; i < waiting.size(); i += 2) {
-            sources.add(number(waiting.get(i)));
-            targets.add(number(waiting.get(i + 1)));
+        awaitEarlier();
+        if (!waiting.isEmpty()) {
+            number(waiting);
+            waiting.clear();
         }
-        waiting.clear();
+    }
+
+    private void awaitEarlier() {
+        try {
+            earlier.join();
+        } catch (CompletionException e) {
+            // Running out of memory is all that can go wrong there, and callers explain that one.
+            throw e.getCause() instanceof Error ? (Error) e.getCause() : new AssertionError(e);
+        }
+    }
+
+    private void number(List<String> ends) {
+        for (int i = 0; i < ends.size(); i += 2) {
+            sources.add(nodes.of(ends.get(i)));
+            targets.add(nodes.of(ends.get(i + 1)));
+        }
     }
 
     /** In the order of the nodes' numbers. */
     public List<String> nodeIds() {
         resolveEnds();
-        return Collections.unmodifiableList(nodeIds);
+        return nodes.ids();
     }
 
     public boolean hasNode(String id) {
         resolveEnds();
-        return nodeNumbers.containsKey(id);
+        return nodes.has(id);
     }
 
     /** The column with this title, which is made if there is none. */
@@ -104,26 +117,25 @@ public final class Draft {
         waiting.add(source);
         waiting.add(target);
         if (waiting.size() >= BATCH) {
-            resolveEnds();
+            awaitEarlier();
+            List<String> batch = waiting;
+            waiting = new ArrayList<>(BATCH);
+            earlier = CompletableFuture.runAsync(() -> number(batch));
         }
-        return edgeCount() - 1;
+        return edgeCount++;
     }
 
     public int edgeCount() {
-        return sources.size() + waiting.size() / 2;
+        return edgeCount;
     }
 
     public int source(int edge) {
-        if (edge >= sources.size()) {
-            resolveEnds();
-        }
+        resolveEnds();
         return sources.get(edge);
     }
 
     public int target(int edge) {
-        if (edge >= targets.size()) {
-            resolveEnds();
-        }
+        resolveEnds();
         return targets.get(edge);
     }
 
@@ -193,6 +205,6 @@ public final class Draft {
     }
 
     private long pair(int edge) {
-        return (long) Math.min(source(edge), target(edge)) * nodeIds.size() + Math.max(source(edge), target(edge));
+        return (long) Math.min(source(edge), target(edge)) << Integer.SIZE | Math.max(source(edge), target(edge));
     }
 }

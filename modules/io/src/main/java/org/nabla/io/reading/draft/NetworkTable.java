@@ -125,6 +125,11 @@ public final class NetworkTable implements Network {
     }
 
     @Override
+    public int undirectedCount() {
+        return draft.undirected.cardinality();
+    }
+
+    @Override
     public String nodeId(int node) {
         return nodeIds.get(node);
     }
