@@ -1,24 +1,21 @@
 package org.nabla.analysis.cards;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Answers;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
+import org.nabla.core.math.Ranks;
 
 /**
  * One colour for each type, in every view. The cards take the first colours and the known types the next, so no answer
- * changes those. A new name takes the colour of the card that holds most of its answers.
+ * changes those. A new name takes the colour of the first card on which it is most of the answers.
  */
 public final class TypeColours {
     private final Map<String, Color> ofType = new LinkedHashMap<>();
@@ -30,18 +27,10 @@ public final class TypeColours {
         int next = leads.all().size();
         for (int type = 0; type < outcome.typeNames().size(); type++) {
             int own = type;
-            int card = !answers.isNew(type)
-                    ? -1
-                    : Arrays.stream(answers.edges())
-                            .filter(edge -> answers.of(edge) == own)
-                            .mapToObj(leads::placeOf)
-                            .filter(place -> place >= 0 && !lent.contains(place))
-                            .collect(groupingBy(place -> place, TreeMap::new, counting()))
-                            .entrySet()
-                            .stream()
-                            .max(Map.Entry.comparingByValue())
-                            .map(Map.Entry::getKey)
-                            .orElse(-1);
+            int card = IntStream.range(0, answers.isNew(type) ? leads.all().size() : 0)
+                    .filter(place -> !lent.contains(place) && prevails(own, place, leads, answers))
+                    .findFirst()
+                    .orElse(-1);
             lent.add(card);
             ofType.put(
                     outcome.typeNames().get(type),
@@ -54,6 +43,12 @@ public final class TypeColours {
         leads.ofKind(Lead.Kind.CANDIDATE_TYPE)
                 .forEach(lead -> ofType.putIfAbsent(Outcome.unnamed(lead.number()), ofCard(lead.number() - 1)));
         ofType.putIfAbsent(Outcome.unnamed(0), Palette.THEOREM);
+    }
+
+    private static boolean prevails(int type, int card, Leads leads, Answers answers) {
+        int[] told = Ranks.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.of(edge) >= 0);
+        int votes = Ranks.where(told, edge -> answers.of(edge) == type).length;
+        return votes > 0 && 2 * votes >= told.length;
     }
 
     /** By the card's place among all cards, from 0. */

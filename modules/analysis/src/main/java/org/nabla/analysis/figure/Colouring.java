@@ -55,7 +55,8 @@ public final class Colouring {
     final int[] entryOfEdge;
     final BitSet proposed;
 
-    private Colouring(String[] names, BitSet proposed, Function<String, Color> colour, Predicate<String> stressed) {
+    /** Among the stressed entries, those named in {@code last} come last, in that order. */
+    private Colouring(String[] names, BitSet proposed, Function<String, Color> colour, Predicate<String> stressed, List<String> last) {
         this.proposed = proposed;
         Map<String, Entry> byName = new HashMap<>();
         for (String name : names) {
@@ -63,7 +64,7 @@ public final class Colouring {
         }
         List<Entry> all = byName.values().stream()
                 .sorted(Comparator.<Entry, Boolean>comparing(entry -> !entry.stressed)
-                        .thenComparing(entry -> entry.stressed ? 0 : -entry.edges)
+                        .thenComparing(entry -> entry.stressed ? last.indexOf(entry.name) : -entry.edges)
                         .thenComparing(entry -> entry.name))
                 .collect(toList());
         entries = all.stream()
@@ -93,8 +94,7 @@ public final class Colouring {
         return new Colouring(
                 IntStream.range(0, edges).mapToObj(name).toArray(String[]::new),
                 new BitSet(),
-                key -> colours.getOrDefault(key, Palette.KNOWN),
-                stressed);
+                key -> colours.getOrDefault(key, Palette.KNOWN), stressed, List.of());
     }
 
     /**
@@ -131,7 +131,7 @@ public final class Colouring {
             proposed.set(edge, proposal.basis == Proposal.Basis.MODEL);
         }
         return new Colouring(
-                names, proposed, name -> ofCard.getOrDefault(name, types.of(name)), name -> !known.contains(name));
+                names, proposed, name -> ofCard.getOrDefault(name, types.of(name)), name -> !known.contains(name), labels);
     }
 
     private static Colouring byScore(Outcome outcome, Score score) {

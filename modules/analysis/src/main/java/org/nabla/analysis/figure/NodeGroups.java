@@ -136,8 +136,9 @@ final class NodeGroups {
                 groups,
                 group -> {
                     int[] members = Ranks.where(busiest, node -> groups[node] == group);
-                    return Words.shortened(data.nodeName(members[0]), 16)
-                            + (members.length > 1 ? " +" + Words.number(members.length - 1L) : "");
+                    String others = members.length > 1 ? " +" + Words.number(members.length - 1L) : "";
+                    double room = SummaryDrawing.LONGEST_NAME - new Drawing.Text(others, Figure.SMALL, false).width() - 1;
+                    return new Drawing.Text(data.nodeName(members[0]), Figure.SMALL, false).within(room).letters + others;
                 },
                 Texts.of(NodeGroups.class, "byRole"));
     }

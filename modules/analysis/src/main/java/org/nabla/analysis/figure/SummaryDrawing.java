@@ -10,7 +10,7 @@ import org.nabla.io.text.Words;
 
 /** The types between groups of nodes: a square for each pair of groups, whose area is shared among its edges. */
 final class SummaryDrawing {
-    private static final double LONGEST_NAME = 76;
+    static final double LONGEST_NAME = 76;
     private static final double SLANT = -45;
     private static final Color GRID = new Color(0xE3E6E9);
 

@@ -3,6 +3,7 @@ package org.nabla.core.evaluation;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.nabla.core.math.Ranks;
 
 /** Precision, recall and AUC of one score. A measure that is undefined on the given links is NaN. */
 public final class Accuracy {
@@ -34,25 +35,7 @@ public final class Accuracy {
         novel = novelCount;
         reported = reportedCount;
         right = rightCount;
-        auc = auc(Arrays.copyOf(ofNovel, novelCount), Arrays.copyOf(ofOthers, otherCount));
-    }
-
-    private static double auc(double[] high, double[] low) {
-        Arrays.sort(high);
-        Arrays.sort(low);
-        long twiceWins = 0;
-        int below = 0;
-        int notAbove = 0;
-        for (double score : high) {
-            while (below < low.length && low[below] < score) {
-                below++;
-            }
-            while (notAbove < low.length && low[notAbove] <= score) {
-                notAbove++;
-            }
-            twiceWins += below + notAbove;
-        }
-        return twiceWins / (2.0 * high.length * low.length);
+        auc = Ranks.auc(Arrays.copyOf(ofNovel, novelCount), Arrays.copyOf(ofOthers, otherCount));
     }
 
     public double auc() {

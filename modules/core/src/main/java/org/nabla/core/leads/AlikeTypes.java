@@ -53,7 +53,7 @@ public final class AlikeTypes {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {
             for (int j = i + 1; j < types.length; j++) {
-                double confusion = Math.min(1, 2 * (1 - auc(leanings(rows.get(i), i, j), leanings(rows.get(j), i, j))));
+                double confusion = Math.min(1, 2 * (1 - Ranks.auc(leanings(rows.get(i), i, j), leanings(rows.get(j), i, j))));
                 if (confusion >= LEAST_CONFUSION) {
                     pairs.add(new Pair(types[i], types[j], confusion));
                 }
@@ -71,13 +71,5 @@ public final class AlikeTypes {
                 .toArray();
     }
 
-    private static double auc(double[] higher, double[] lower) {
-        double wins = 0;
-        for (double one : higher) {
-            for (double other : lower) {
-                wins += one > other ? 1 : one < other ? 0 : 0.5;
-            }
-        }
-        return wins / Math.max(1, higher.length * lower.length);
-    }
+    
 }

@@ -61,4 +61,23 @@ public final class Ranks {
         }
         return best;
     }
+
+    /** The chance that a value of {@code high} is above one of {@code low}, a tie counting half. It sorts both. */
+    public static double auc(double[] high, double[] low) {
+        Arrays.sort(high);
+        Arrays.sort(low);
+        long twiceWins = 0;
+        int below = 0;
+        int notAbove = 0;
+        for (double score : high) {
+            while (below < low.length && low[below] < score) {
+                below++;
+            }
+            while (notAbove < low.length && low[notAbove] <= score) {
+                notAbove++;
+            }
+            twiceWins += below + notAbove;
+        }
+        return twiceWins / (2.0 * high.length * low.length);
+    }
 }

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
@@ -25,7 +23,6 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.reading.table.Grid;
-import org.nabla.io.reading.table.LayerNames;
 import org.nabla.io.reading.table.NodeTable;
 import org.nabla.io.reading.table.OdsReader;
 import org.nabla.io.reading.table.ShapedTable;
@@ -44,9 +41,7 @@ public final class NetworkSource {
         T run() throws IOException;
     }
 
-    private static final Pattern HIDDEN = Pattern.compile("(.*/)?(\\.|__MACOSX/).*");
-    private static final Pattern NO_DATA = Pattern.compile(
-            "(?i)(.*/)?(readme|licen[cs]e|citation)[^/]*|.*\\.(md|pdf|docx?|rtf|html?|png|jpe?g|r|py|bib)");
+    
 
     private final InputFile file;
     private final FileFormat format;
@@ -58,7 +53,7 @@ public final class NetworkSource {
         this(naming(path, () -> new InputFile(path, encoding)));
     }
 
-    private NetworkSource(InputFile file) {
+    NetworkSource(InputFile file) {
         this.file = file;
         format = naming(file.place(), () -> FileFormat.of(file));
     }
@@ -74,7 +69,7 @@ public final class NetworkSource {
         return source;
     }
 
-    private void refuseAsPart() {
+    void refuseAsPart() {
         if (format.needsGephi()) {
             throw new UnusableInputException(cannotRead(file.place(), Texts.of(NetworkSource.class, "partNeedsGephi")));
         }
@@ -165,8 +160,7 @@ public final class NetworkSource {
         Work phase = work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0, 1);
         Draft draft = further.isEmpty()
                 ? whole(options, phase.part(0, 0.9))
-                : merge(
-                        Stream.concat(Stream.of(this), further.stream()).collect(toList()),
+                : SeveralFiles.merge(Stream.concat(Stream.of(this), further.stream()).collect(toList()),
                         options,
                         phase.part(0, 0.9));
         return naming(file.place(), () -> {
@@ -182,7 +176,7 @@ public final class NetworkSource {
         });
     }
 
-    private void describeNodes(Draft draft, Work work) {
+    void describeNodes(Draft draft, Work work) {
         Sheets own = sheets(new ReadOptions(), work);
         NodeTable.join(
                 own.ofNodes()
@@ -194,10 +188,10 @@ public final class NetworkSource {
     }
 
     /** This file alone, with all its sheets or entries. */
-    private Draft whole(ReadOptions options, Work work) {
+    Draft whole(ReadOptions options, Work work) {
         return naming(file.place(), () -> {
             Draft draft = format == FileFormat.ZIP
-                    ? unzip(options, work)
+                    ? SeveralFiles.unzip(file, options, work)
                     : sheets(options, work.part(0, 0.6)).all().isEmpty()
                             ? format.read(file, options, work)
                             : tables(options, work.part(0.6, 1));
@@ -235,53 +229,8 @@ public final class NetworkSource {
         return draft;
     }
 
-    private Draft unzip(ReadOptions options, Work work) throws IOException {
-        List<String> passedOver = new ArrayList<>();
-        List<NetworkSource> entries = file
-                .entries(name -> !HIDDEN.matcher(name).matches()
-                        && !(NO_DATA.matcher(name).matches() && passedOver.add(name)))
-                .stream()
-                .map(NetworkSource::new)
-                .collect(toList());
-        entries.forEach(NetworkSource::refuseAsPart);
-        Draft draft = merge(entries, options, work);
-        if (!passedOver.isEmpty()) {
-            draft.notes.add(Texts.of(NetworkSource.class, "entriesPassedOver", Words.quote(passedOver)));
-        }
-        return draft;
-    }
-
-    private boolean isTableNamed(Predicate<String> name) {
-        return format == FileFormat.DELIMITED && name.test(file.stem());
-    }
-
-    /** Tables that are named after the nodes, or after the layers, describe those. */
-    private static Draft merge(List<NetworkSource> sources, ReadOptions options, Work work) {
-        Predicate<String> ofLayers = name -> name.matches("(?i)(.*[^a-z])?layers");
-        List<NetworkSource> ofEdges = sources.stream()
-                .filter(source -> !source.isTableNamed(ofLayers.or(Sheets::isOfNodes)))
-                .collect(toList());
-        if (ofEdges.isEmpty()) {
-            throw new UnusableInputException(Texts.of(NetworkSource.class, "noPart"));
-        }
-        Parts parts = new Parts();
-        for (int i = 0; i < ofEdges.size() && ofEdges.size() > 1; i++) {
-            Work share = work.part(0.8 * i / ofEdges.size(), 0.8 * (i + 1) / ofEdges.size());
-            parts.add(
-                    ofEdges.get(i).file.stem(),
-                    new NetworkTable(ofEdges.get(i).whole(options.copy(), share), work.nested()));
-            ofEdges.get(i).sheets = null;
-        }
-        Draft draft = ofEdges.size() == 1
-                ? ofEdges.get(0).whole(options, work)
-                : parts.merged(options.typeColumn(), work.part(0.8, 1));
-        for (NetworkSource source : sources) {
-            if (source.isTableNamed(Sheets::isOfNodes)) {
-                source.describeNodes(draft, work.nested());
-            } else if (source.isTableNamed(ofLayers)) {
-                LayerNames.apply(source.sheets(new ReadOptions(), work.nested()).grid(""), source.file.name(), draft);
-            }
-        }
-        return draft;
+    /** Frees the memory of the cells, which are read again if they are needed. */
+    void forgetCells() {
+        sheets = null;
     }
 }

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -79,26 +78,28 @@ public final class InputFile {
         }
     }
 
-    /** The entries of this zip whose names are wanted, in the order of their names. None is written to disk. */
-    public List<InputFile> entries(Predicate<String> wanted) throws IOException {
-        List<InputFile> entries = new ArrayList<>();
-        long total = 0;
+    /** The names of the files in this zip, in order. */
+    public List<String> entryNames() throws IOException {
         try (ZipFile archive = openZip(path)) {
-            List<String> names = archive.stream()
+            return archive.stream()
                     .filter(part -> !part.isDirectory())
                     .map(ZipEntry::getName)
-                    .filter(wanted)
                     .sorted()
                     .collect(toList());
-            if (names.size() > Limits.COLUMNS) {
-                throw new UnusableInputException(
-                        Texts.of(InputFile.class, "tooManyEntries", Words.number(Limits.COLUMNS)));
-            }
-            for (String name : names) {
-                entries.add(new InputFile(path, name, charset));
-                total += entries.get(entries.size() - 1).unpacked;
-                Limits.checkUnpacked(total, size);
-            }
+        }
+    }
+
+    /** None is written to disk. */
+    public List<InputFile> entries(List<String> names) throws IOException {
+        if (names.size() > Limits.COLUMNS) {
+            throw new UnusableInputException(Texts.of(InputFile.class, "tooManyEntries", Words.number(Limits.COLUMNS)));
+        }
+        List<InputFile> entries = new ArrayList<>();
+        long total = 0;
+        for (String name : names) {
+            entries.add(new InputFile(path, name, charset));
+            total += entries.get(entries.size() - 1).unpacked;
+            Limits.checkUnpacked(total, size);
         }
         return entries;
     }

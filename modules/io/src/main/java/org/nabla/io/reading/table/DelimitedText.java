@@ -87,7 +87,7 @@ public final class DelimitedText {
     private static char separator(String start) {
         List<String> all =
                 start.lines().filter(line -> !line.isBlank()).limit(SAMPLE).collect(toList());
-        List<String> plain = all.stream().filter(line -> !Header.isMarked(line)).collect(toList());
+        List<String> plain = all.stream().filter(line -> !Grid.isMarked(line)).collect(toList());
         List<String> lines = (plain.isEmpty() ? all : plain)
                 .stream().map(line -> QUOTED.matcher(line).replaceAll("x")).collect(toList());
         ToDoubleFunction<Character> evenness = separator -> lines.stream()

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.text.TypeValues;
 
 /** The cells of a table as they stand in the file, before anything is known about its header or its columns. */
 public final class Grid {
+    private static final Pattern REMARK = Pattern.compile("(?s)[#%/]+(\\s.*)?");
     private static final int MOST_SHARED = 200_000;
 
     private final String rowWord;
@@ -107,7 +109,16 @@ public final class Grid {
 
     /** A comment, or a title above the table. */
     boolean isRemark(int row) {
-        return cell(row, 0).matches("(?s)(#+|%+|//)(\\s.*)?");
+        return isRemark(cell(row, 0));
+    }
+
+    /** Marks with nothing but a space or the end after them. In "#a" or "%5", they may begin a name or a title. */
+    static boolean isRemark(String firstCell) {
+        return isMarked(firstCell) && REMARK.matcher(firstCell).matches();
+    }
+
+    static boolean isMarked(String text) {
+        return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
     }
 
     /** Columns that are too rare to widen every row, by title. Their rows are the numbers given to {@link #add}. */

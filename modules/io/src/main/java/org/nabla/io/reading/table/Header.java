@@ -70,21 +70,19 @@ final class Header {
         titles = titles();
     }
 
-    static boolean isMarked(String text) {
-        return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
-    }
+    
 
     /** A hashtag in a row of full length is a name. */
     boolean isComment(int at) {
         String start = grid.cell(at, 0);
-        return isMarked(start)
+        return Grid.isMarked(start)
                 && !TypeValues.isSpreadsheetError(start)
-                && (grid.length(at) < Math.max(2, usualLength - 1) || start.matches("(?s)[#%/]+(\\s.*)?"));
+                && (grid.length(at) < Math.max(2, usualLength - 1) || Grid.isRemark(start));
     }
 
     private List<String> cells(int at) {
         List<String> cells = new ArrayList<>(grid.row(at));
-        if (isMarked(grid.cell(at, 0))) {
+        if (Grid.isMarked(grid.cell(at, 0))) {
             cells.set(0, cells.get(0).replaceFirst("^[#%/]+\\s*", ""));
             if (cells.get(0).isEmpty() && cells.size() > grid.length(grid.size() - 1)) {
                 cells.remove(0);

@@ -1,11 +1,14 @@
 package org.nabla.io.reading.table;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -163,8 +166,13 @@ final class Matrix {
         String suffix = !isSquare() && !bare && !hasWordsAsRows() && sharedNames() > 0
                 ? Texts.of(Matrix.class, "columnSuffix")
                 : "";
-        Set<String> values = cells().filter(cell -> !isNothing(cell)).collect(toSet());
-        boolean numbers = values.stream().allMatch(ColumnSample::isNumber);
+        Map<String, Long> counts = cells().filter(cell -> !isNothing(cell)).collect(groupingBy(cell -> cell, counting()));
+        // A few words among numbers are odd weights, and no reason to take every number for a type.
+        boolean numbers = counts.entrySet().stream()
+                        .mapToLong(cell -> ColumnSample.isNumber(cell.getKey()) ? cell.getValue() : -cell.getValue())
+                        .sum()
+                > 0;
+        Set<String> values = counts.keySet().stream().filter(cell -> !numbers || ColumnSample.isNumber(cell)).collect(toSet());
         boolean signed = numbers && values.stream().anyMatch(value -> value.startsWith("-"));
         boolean typed = values.size() > 1 && (!numbers || (signed && values.size() == 2));
         EdgeRows edges = new EdgeRows(List.of("type", "weight"));
@@ -176,11 +184,12 @@ final class Matrix {
             for (int column = symmetric ? row : 0; column < columnNames.size(); column++) {
                 String cell = cell(row, column);
                 if (!isNothing(cell)) {
-                    String type = typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";
+                    boolean odd = !values.contains(cell);
+                    String type = odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";
                     edges.add(
                             rowNames.get(row),
                             (columnNames.get(column) + " " + suffix).strip(),
-                            List.of(type, numbers && !typed ? cell : ""));
+                            List.of(type, odd || (numbers && !typed) ? cell : ""));
                 }
             }
         }

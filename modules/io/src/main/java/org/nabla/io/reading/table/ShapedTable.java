@@ -46,12 +46,24 @@ public final class ShapedTable {
                     ? new ShapedTable(new TableLayout(grid, options))
                     : new ShapedTable(stated, false, rewrite(stated, grid, options), grid, options);
         }
-        boolean endsNamed = options.sourceColumn() != null || options.targetColumn() != null;
-        return (endsNamed ? Optional.<ShapedTable>empty() : squareMatrix(grid, options))
-                .or(() -> endsNamed || namesEnds(grid)
-                        ? Optional.empty()
-                        : adjacencyList(grid, options).or(() -> twoModeMatrix(grid, options)))
-                .orElseGet(() -> pairs(grid, options));
+        if (options.sourceColumn() != null || options.targetColumn() != null) {
+            return pairs(grid, options);
+        }
+        Matrix nearlySquare = grid.size() <= 2 * grid.width() + Header.MOST_TITLE_ROWS ? new Matrix(grid) : null;
+        if (nearlySquare != null && nearlySquare.isSquare()) {
+            return new ShapedTable(Shape.MATRIX, false, nearlySquare.edges(), grid, options);
+        }
+        if (namesEnds(grid)) {
+            return pairs(grid, options);
+        }
+        AdjacencyList list = new AdjacencyList(grid, options.header());
+        if (list.isPlausible()) {
+            return new ShapedTable(Shape.ADJACENCY, !list.isEvident(), list.edges(), grid, options);
+        }
+        Matrix matrix = nearlySquare == null ? new Matrix(grid) : nearlySquare;
+        return matrix.couldBeTwoMode() && (matrix.isMostlyGaps() || matrix.hasWordsAsRows())
+                ? new ShapedTable(Shape.MATRIX, !matrix.isMostlyGaps(), matrix.edges(), grid, options)
+                : pairs(grid, options);
     }
 
     private static EdgeRows rewrite(Shape shape, Grid grid, ReadOptions options) {
@@ -62,32 +74,12 @@ public final class ShapedTable {
                         : new RelationColumns(new TableLayout(grid, options), true).edges();
     }
 
-    private static Optional<ShapedTable> squareMatrix(Grid grid, ReadOptions options) {
-        return Optional.of(grid)
-                .filter(any -> grid.size() <= 2 * grid.width() + Header.MOST_TITLE_ROWS)
-                .map(Matrix::new)
-                .filter(Matrix::isSquare)
-                .map(matrix -> new ShapedTable(Shape.MATRIX, false, matrix.edges(), grid, options));
-    }
-
     /** Numbered titles such as "friend 1" and "friend 2" head lists of neighbours too, so they do not count. */
     private static boolean namesEnds(Grid grid) {
         return IntStream.range(0, Math.min(grid.size(), Header.MOST_TITLE_ROWS))
                 .filter(row -> grid.length(row) > 1 && !grid.isRemark(row))
                 .limit(2)
                 .anyMatch(row -> EndTitles.pairs(grid.row(row)).stream().anyMatch(EndTitles.Pair::isPlain));
-    }
-
-    private static Optional<ShapedTable> adjacencyList(Grid grid, ReadOptions options) {
-        return Optional.of(new AdjacencyList(grid, options.header()))
-                .filter(AdjacencyList::isPlausible)
-                .map(list -> new ShapedTable(Shape.ADJACENCY, !list.isEvident(), list.edges(), grid, options));
-    }
-
-    private static Optional<ShapedTable> twoModeMatrix(Grid grid, ReadOptions options) {
-        return Optional.of(new Matrix(grid))
-                .filter(matrix -> matrix.couldBeTwoMode() && (matrix.isMostlyGaps() || matrix.hasWordsAsRows()))
-                .map(matrix -> new ShapedTable(Shape.MATRIX, !matrix.isMostlyGaps(), matrix.edges(), grid, options));
     }
 
     private static ShapedTable pairs(Grid grid, ReadOptions options) {
@@ -97,12 +89,10 @@ public final class ShapedTable {
                 && layout.question().isEmpty()
                 && layout.export.equals(Export.NONE)
                 && !layout.namesType();
-        return Optional.of(layout)
-                .filter(any -> open)
-                .map(any -> new RelationColumns(layout, false))
-                .filter(RelationColumns::isPlausible)
-                .map(columns -> new ShapedTable(Shape.RELATIONS, !columns.isEvident(), columns.edges(), grid, options))
-                .orElseGet(() -> new ShapedTable(layout));
+        RelationColumns columns = open ? new RelationColumns(layout, false) : null;
+        return columns != null && columns.isPlausible()
+                ? new ShapedTable(Shape.RELATIONS, !columns.isEvident(), columns.edges(), grid, options)
+                : new ShapedTable(layout);
     }
 
     public Shape shape() {

@@ -67,8 +67,11 @@ public final class EdgeFacts {
                     Words.quote(common.stream().map(data::nodeName).collect(toList()), MOST_NEIGHBOURS)));
         }
         sections.put(Texts.of(EdgeFacts.class, "thisEdge"), own);
-        sections.put(Texts.of(EdgeFacts.class, "source", data.nodeName(source)), end(source, around));
-        sections.put(Texts.of(EdgeFacts.class, "target", data.nodeName(target)), end(target, around));
+        sections.put(Texts.of(EdgeFacts.class, "source", data.nodeName(source)), cells(data.nodeColumns(), source));
+        sections.put(Texts.of(EdgeFacts.class, "target", data.nodeName(target)), cells(data.nodeColumns(), target));
+        sections.put(Texts.of(EdgeFacts.class, "otherEdges", data.nodeName(source)), otherEdges(source, around));
+        sections.put(Texts.of(EdgeFacts.class, "otherEdges", data.nodeName(target)), otherEdges(target, around));
+        sections.values().removeIf(List::isEmpty);
         return sections;
     }
 
@@ -96,10 +99,9 @@ public final class EdgeFacts {
                 .collect(toList());
     }
 
-    /** The node's columns, then its other edges by direction and type, the commonest first. */
-    private List<String> end(int node, int[] around) {
-        List<String> lines = new ArrayList<>(cells(data.nodeColumns(), node));
-        Arrays.stream(around)
+    /** By direction and type, the commonest first. */
+    private List<String> otherEdges(int node, int[] around) {
+        return Arrays.stream(around)
                 .filter(other -> touches(other, node))
                 .boxed()
                 .collect(groupingBy(
@@ -117,7 +119,7 @@ public final class EdgeFacts {
                 .stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
                 .limit(MOST_EDGES)
-                .forEachOrdered(entry -> lines.add(entry.getKey() + " " + Words.quote(entry.getValue(), 2)));
-        return lines;
+                .map(entry -> entry.getKey() + " " + Words.quote(entry.getValue(), 2))
+                .collect(toList());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,7 +63,9 @@ public final class Viewing {
         if (Focus.shown().isPresent() || (narrowed && Focus.active().isEmpty())) {
             Focus.returnTo(earlier);
         }
-        Stream.of(ViewSwitch.NODE_NAMES, ViewSwitch.FEW_NAMES)
+        // A look remembered by an earlier release says nothing of this one.
+        ViewSwitch.SELECTED_NAMES.set("false");
+        EnumSet.range(ViewSwitch.NODE_NAMES, ViewSwitch.SELECTED_NAMES)
                 .forEach(setting -> OwnLook.setting(model, setting.name()).ifPresent(setting::set));
         Desktop.fit(List.of(model.getGraph().getNodes().toArray()));
         narrowed = false;
@@ -81,11 +84,12 @@ public final class Viewing {
         if (Focus.shown().isPresent() || isFoundFilterOn()) {
             Focus.returnTo(earlier != null && earlier.getFilter() instanceof DTopFilter ? null : earlier);
         }
-        ViewSwitch.FEW_NAMES.turnOn();
+        
         return Focus.showNames().stream().collect(toList());
     }
 
     public List<String> centreOn(Edge edge) {
+        ViewSwitch.nameOnlySelected();
         return Desktop.centreOn(edge) ? List.of() : List.of(Texts.of(Viewing.class, "centreByHand"));
     }
 

@@ -49,8 +49,8 @@ final class TickList {
         if (detailType == Integer.class) {
             table.getColumnModel().getColumn(2).setMaxWidth(90);
         } else {
-            table.getColumnModel().getColumn(1).setPreferredWidth(140);
-            table.getColumnModel().getColumn(2).setPreferredWidth(190);
+            table.getColumnModel().getColumn(1).setPreferredWidth(190);
+            table.getColumnModel().getColumn(2).setPreferredWidth(140);
         }
         table.setPreferredScrollableViewportSize(new Dimension(400, VISIBLE_ROWS * table.getRowHeight()));
         // Space ticks the selected rows whichever cell has the focus.

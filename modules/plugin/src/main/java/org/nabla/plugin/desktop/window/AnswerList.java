@@ -54,6 +54,8 @@ final class AnswerList {
         table.setDefaultEditor(Object.class, null);
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setPreferredScrollableViewportSize(new Dimension(1, 1));
+        table.getColumnModel().getColumn(0).setPreferredWidth(300);
+        table.getColumnModel().getColumn(1).setPreferredWidth(100);
         Stack buttons = new Stack(4);
         buttons.row(
                 form.button("change", () -> withSelected(edge -> edge)),

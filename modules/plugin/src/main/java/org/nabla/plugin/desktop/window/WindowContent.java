@@ -236,6 +236,10 @@ public final class WindowContent {
     /** Asks about the most useful edges, about those of one card, or first about one edge. */
     void lookUp(@Nullable Card only, @Nullable Edge first) {
         int request = ++requests;
+        // After a restart the network is fitted first, which takes as long as a run.
+        Stack waiting = new Stack(12);
+        waiting.text(form.text("lookUp.waiting"));
+        showPage(form.text("lookUp.title"), waiting.scrolling());
         withSession(form.text("lookUp.title"), (model, session) -> {
             int place = Arrays.asList(session.snapshot().edges()).indexOf(first);
             SwingUtilities.invokeLater(() -> {

@@ -24,6 +24,7 @@ import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.answers.Status;
 import org.nabla.core.leads.LabelDoubts;
@@ -60,6 +61,9 @@ public final class EdgeStyle {
     private final Map<String, Color> legend = new LinkedHashMap<>();
     private final Map<EdgeGroup, Card> standingCards = new HashMap<>();
 
+    /** A type without a name is listed as its card is titled. */
+    private final Map<String, String> cardOfUnnamed = new HashMap<>();
+
     public EdgeStyle(GraphModel model, ColourBy by) {
         this.by = by;
         columns = ScoreColumns.in(model);
@@ -72,6 +76,9 @@ public final class EdgeStyle {
         cards.stream()
                 .filter(card -> card.status() != Status.REFUTED)
                 .forEach(card -> standingCards.put(EdgeGroup.of(card), card));
+        cards.stream()
+                .filter(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
+                .forEach(card -> cardOfUnnamed.put(Outcome.unnamed(card.number()), CardWords.identity(card.kind(), card.number())));
         Edge[] edges = model.getGraph().getEdges().toArray();
         top = Arrays.stream(edges)
                 .filter(this::isRanked)
@@ -96,8 +103,11 @@ public final class EdgeStyle {
                 .map(this::category)
                 .filter(name -> !name.isEmpty())
                 .collect(groupingBy(name -> name, TreeMap::new, counting()));
+        List<String> ofCards = cards.stream().map(card -> CardWords.identity(card.kind(), card.number())).collect(toList());
+        // New types come first, then the cards in their order, and last the known types by size.
         List<String> names = counts.keySet().stream()
                 .sorted(Comparator.<String, Boolean>comparing(known::contains)
+                        .thenComparing(ofCards::indexOf)
                         .thenComparing(name -> known.contains(name) ? -counts.getOrDefault(name, 0L) : 0))
                 .collect(toList());
         for (String name : names) {
@@ -152,8 +162,11 @@ public final class EdgeStyle {
             return searched.test(edge) ? text(edge, ScoreColumn.LIKELY_TYPE) : "";
         }
         String proposed = text(edge, ScoreColumn.PROPOSED_TYPE);
-        if (by == ColourBy.PROPOSED_TYPE || isNew(edge, proposed)) {
+        if (by == ColourBy.PROPOSED_TYPE) {
             return proposed;
+        }
+        if (isNew(edge, proposed)) {
+            return cardOfUnnamed.getOrDefault(proposed, proposed);
         }
         for (Lead.Kind kind : Lead.Kind.values()) {
             String number = text(

@@ -56,11 +56,7 @@ public final class Focus {
         });
         rename(query, title);
         filters().filterVisible(query);
-        if (crowded) {
-            ViewSwitch.FEW_NAMES.turnOn();
-        } else {
-            ViewSwitch.FEW_NAMES.set("false");
-        }
+        ViewSwitch.thinOutNames(crowded);
         return showNames();
     }
 

@@ -12,11 +12,11 @@ public enum ViewSwitch {
     NODE_NAMES("ShowNodeLabels", "true", "ShowNodeLabels", "true"),
     /** Names of one size on the screen, whatever the zoom. */
     STEADY_NAMES("NodeLabelSizeMode", "SCREEN", "SizeMode", "0"),
-    SMALL_NAMES("NodeLabelScale", "0.5", "NodeSizeFactor", "0.17"),
-    /**
-     * A thousand names are one blot. Gephi 0.11 can leave out those that overlap, and 0.10 all but the selected ones.
-     */
-    FEW_NAMES("AvoidNodeLabelOverlap", "true", "SelectedOnly", "true");
+    SMALL_NAMES("NodeLabelScale", "0.4", "NodeSizeFactor", "0.17"),
+    /** Gephi 0.11 can leave out the names that overlap. */
+    FEW_NAMES("AvoidNodeLabelOverlap", "true", "SelectedOnly", "true"),
+    /** Only the names of the selected nodes. Gephi 0.10 has just this one way to thin them out. */
+    SELECTED_NAMES("HideNonSelectedNodeLabels", "true", "SelectedOnly", "true");
 
     private final String property;
     private final String wanted;
@@ -32,6 +32,20 @@ public enum ViewSwitch {
 
     private static boolean isOldGephi() throws ReflectiveOperationException {
         return !Desktop.has(Desktop.overview(), "setEdgeColorMode");
+    }
+
+    /** As many names as can be read. Where overlaps cannot be avoided, a crowd gets them only under the pointer. */
+    static void thinOutNames(boolean crowded) {
+        SELECTED_NAMES.set("false");
+        if (crowded || !Desktop.attempt(ViewSwitch::isOldGephi).orElse(true)) {
+            FEW_NAMES.turnOn();
+        }
+    }
+
+    /** Avoiding overlaps could hide the very names that are selected. */
+    public static void nameOnlySelected() {
+        FEW_NAMES.set("false");
+        SELECTED_NAMES.turnOn();
     }
 
     private Object holder() throws ReflectiveOperationException {
