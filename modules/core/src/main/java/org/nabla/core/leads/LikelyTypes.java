@@ -13,7 +13,7 @@ import org.nabla.core.math.Ranks;
  * The likeliest known type of each link, and the chance that this is right.
  *
  * <p>The {@link TypeChances} describe labelled links. Unlabelled ones hold the types in other shares, which are
- * estimated by EM (Saerens, Latinne and Decaestecker, Neural Computation 14, 2002).  Linear in the links.
+ * estimated by EM (Saerens, Latinne and Decaestecker, Neural Computation 14, 2002). Linear in the links.
  */
 public final class LikelyTypes {
     private static final int SAMPLE = 20_000;

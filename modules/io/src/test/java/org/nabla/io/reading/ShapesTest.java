@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -193,6 +194,44 @@ class ShapesTest {
                 .containsExactly("1 -> 2 -1", "2 -> 3 1", "3 -> 1 1");
         assertThat(typed("m.csv", "plant,bee,fly,moth\nrose,3,0,0\nivy,0,1,0\n"))
                 .containsExactly("rose -> bee", "ivy -> fly");
+    }
+
+    @Test
+    void oneWordAmongTheNumbersOfAMatrixIsAnOddWeight() throws IOException {
+        NetworkTable network = read(new ReadOptions(), write("m.csv", ",a,b,c\na,0,1,rare\nb,0,0,2\nc,3,0,0\n"));
+        assertThat(typed(network)).containsExactly("a -> b", "a -> c", "b -> c", "c -> a");
+        assertThat(network.edgeLooks().number("weight", 3, 1)).isEqualTo(3);
+        assertThat(String.join(" ", network.notes())).contains("rare");
+    }
+
+    @Test
+    @Timeout(300)
+    void aDamagedArchiveOrWorkbookIsReadOrRefusedWithAMessage() throws IOException {
+        SplittableRandom random = new SplittableRandom(3);
+        String table = "from,to,type\nb,c,helps\nc,a,pays\n";
+        for (Path file : List.of(
+                zip("all.zip", Map.of("one.csv", table)),
+                zip("book.ods", Map.of("content.xml", "<d>" + sheet("one", table) + "</d>")))) {
+            byte[] clean = Files.readAllBytes(file);
+            for (int run = 0; run < 300; run++) {
+                byte[] damaged = Arrays.copyOf(clean, run % 10 == 0 ? 1 + random.nextInt(clean.length) : clean.length);
+                damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+                Files.write(file, damaged);
+                try {
+                    read(new ReadOptions(), file);
+                } catch (UnusableInputException e) {
+                    assertThat(e.getMessage()).startsWith("Cannot read").doesNotContain("Exception");
+                }
+            }
+        }
+    }
+
+    @Test
+    void endsAreNumberedRightlyAcrossManyBatches() throws IOException {
+        NetworkTable network = read(
+                new ReadOptions(),
+                write("long.csv", IntStream.range(0, 30_000).mapToObj(i -> "n" + i + ",n" + i / 7).collect(joining("\n", "from,to\n", ""))));
+        assertThat(IntStream.range(0, 30_000)).allMatch(i -> network.edgeName(i).equals("n" + i + " -> n" + i / 7));
     }
 
     @Test
