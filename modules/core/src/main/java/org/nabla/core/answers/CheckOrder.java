@@ -30,6 +30,12 @@ final class CheckOrder {
     private static final double DOUBTFUL = 0.08;
     private static final double BOUNDARY = 1.25;
 
+    /** So many answers for chosen edges halve the worth of another. Else one asked at a time would never be random. */
+    private static final double CHOSEN_ANSWERS = 8;
+
+    /** A card with this share of new answers will soon be confirmed. */
+    private static final double ON_COURSE = 0.75;
+
     /** An expectation counts as this many answers. */
     private static final double PRIOR_ANSWERS = 2;
 
@@ -102,8 +108,12 @@ final class CheckOrder {
                 .all()
                 .forEach(lead ->
                         addCard(lead, lead.kind() == Lead.Kind.SUBTYPE ? ofLabelled * focus(lead.within()) : 1));
-        models.forEach((label, model) ->
-                sources.add(new Source(NextCheck.Reason.SHARPENS_NAME, unsure(label, model), BOUNDARY)));
+        int chosen = answers.edges().length - conclusions.randomLookUps().length;
+        models.forEach((label, model) -> {
+            Source boundary = new Source(NextCheck.Reason.SHARPENS_NAME, unsure(label, model), BOUNDARY);
+            boundary.drawn = (int) (chosen * PRIOR_ANSWERS / CHOSEN_ANSWERS);
+            sources.add(boundary);
+        });
         if (fit.favoursNabla()) {
             addRanked(
                     NextCheck.Reason.TESTS_THEOREM,
@@ -141,8 +151,9 @@ final class CheckOrder {
         ShareBounds share = evidence.newShare();
         double expected = (share.hits() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.0))
                 / (share.checked() + PRIOR_ANSWERS);
-        // A card whose answers are mixed will stay open, and each further one says less.
-        double worth = evidence.status() == Status.REFUTED ? 0 : expected * (share.high() - share.low());
+        // A card on course is finished first. One whose answers are mixed will stay open, and each further one says less.
+        boolean onCourse = evidence.status() == Status.OPEN && share.hits() >= ON_COURSE * share.checked();
+        double worth = evidence.status() == Status.REFUTED ? 0 : expected * (onCourse ? 1 : share.high() - share.low());
         sources.add(new Source(
                 evidence.status() == Status.OPEN ? NextCheck.Reason.SETTLES_CARD : NextCheck.Reason.NARROWS_SHARE,
                 IntStream.range(0, lead.size()).map(lead::edge),
@@ -165,7 +176,7 @@ final class CheckOrder {
                 Sampling.spread(Ranks.where(model.around.links.length, any -> true), 25 * UNSURE),
                 place -> model.chance(place) * (1 - model.chance(place)));
         int[] pool = Arrays.copyOf(
-                places, Math.min(places.length, Math.max(UNSURE / 10, Math.min(UNSURE, places.length / 10))));
+                places, Math.min(places.length, Math.max(UNSURE / 10, Math.min(UNSURE, places.length / 4))));
         return Arrays.stream(Ranks.bestFirst(
                         pool, place -> Sampling.mix(fit.seed() + place + answers.edges().length) >>> 40))
                 .map(place -> lookUps.edgeOf(model.around.links[place]))

@@ -1,9 +1,11 @@
 package org.nabla.plugin.gephi.session;
 
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +16,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.CardWords;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.answers.NextCheck;
 import org.nabla.core.answers.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
@@ -57,6 +61,39 @@ class SessionTest extends GephiTest {
         assertThat(card.name()).contains("grazes");
         assertThat(column(later, "proposed_type")).filteredOn("grazes"::equals).hasSize(card.size());
         assertThat(column(later, "relation")).isEqualTo(own);
+    }
+
+    @Test
+    void followingTheQuestionsOneAtATimeConfirmsACardAndAlsoSharpensItsName() {
+        Session session = detected(sample("harbour-town"));
+        List<NextCheck.Reason> reasons = new ArrayList<>();
+        for (int i = 0; i < 25; i++) {
+            NextCheck next = session.next(null).orElseThrow();
+            reasons.add(next.reason);
+            session.answer(Map.of(next.edge, session.snapshot().edge(next.edge).getAttribute("truth").toString()));
+        }
+        assertThat(session.digest().cards()).extracting(Card::status).contains(Status.CONFIRMED);
+        assertThat(reasons).contains(NextCheck.Reason.SHARPENS_NAME);
+    }
+
+    @Test
+    void aNameTakesTheColourOfTheFirstCardOnWhichItPrevails() {
+        Session session = detected(sample("harbour-town"));
+        List<Card> cards = session.digest().cards();
+        for (int card : new int[] {0, 1, 1}) {
+            session.answer(Map.of(session.next(cards.get(card)).orElseThrow().edge, "fresh"));
+        }
+        assertThat(session.digest().colourOf("fresh")).contains(cards.get(0).colour());
+    }
+
+    @Test
+    void theLegendListsTheCardsByTheirTitlesAndInTheirOrder() {
+        GraphModel model = sample("harbour-town");
+        List<String> titles = detected(model).digest().cards().stream()
+                .map(card -> CardWords.identity(card.kind(), card.number()))
+                .collect(toList());
+        assertThat(new Review(model).legend().keySet().stream().map(entry -> entry.replaceFirst(" \\(.*", "")))
+                .startsWith(titles.toArray(new String[0]));
     }
 
     @Test
