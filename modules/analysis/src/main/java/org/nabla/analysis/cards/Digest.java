@@ -152,6 +152,11 @@ public final class Digest {
         return trackRecord == null ? List.of() : List.copyOf(trackRecord);
     }
 
+    /** Whether a type has this colour, as a new name has that of a card. */
+    public boolean isColourOfAType(Color colour) {
+        return typeColours != null && typeColours.containsValue(colour.getRGB());
+    }
+
     /** Empty for a type without a colour of its own. */
     public Optional<Color> colourOf(String type) {
         return Optional.ofNullable(typeColours)

@@ -27,6 +27,9 @@ final class Methods {
                 outcome.data().direction(),
                 Words.count(outcome.data().nodeCount(), "node"),
                 Words.edges(outcome.data().edgeCount())));
+        if (!outcome.data().isWhole()) {
+            parts.add(Texts.of(Methods.class, "part"));
+        }
         parts.add(
                 graph.isUntyped()
                         ? Texts.of(Methods.class, "untyped")

@@ -77,7 +77,9 @@ final class Verdict {
         if (!confirmed.isEmpty()) {
             return names.isEmpty()
                     ? Texts.of(Verdict.class, "confirmedUnnamed", Words.count(confirmed.size(), "card"))
-                    : Texts.of(Verdict.class, "confirmed", Words.quote(names));
+                    : names.size() == 1
+                            ? Texts.of(Verdict.class, "confirmed", Words.quote(names))
+                            : Texts.of(Verdict.class, "confirmedSeveral", names.size(), Words.quote(names));
         }
         if (outcome.leadsWithNabla()) {
             return byNablaHeadline();
@@ -134,6 +136,19 @@ final class Verdict {
     }
 
     List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        if (!outcome.data().isWhole()) {
+            sentences.add(Texts.of(
+                    Verdict.class,
+                    "part",
+                    Words.count(outcome.data().nodeCount(), "node"),
+                    Words.edges(outcome.data().edgeCount())));
+        }
+        sentences.addAll(findings());
+        return sentences;
+    }
+
+    private List<String> findings() {
         List<String> sentences = new ArrayList<>();
         if (!confirmed.isEmpty()) {
             sentences.add(Texts.of(

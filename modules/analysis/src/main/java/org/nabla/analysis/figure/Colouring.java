@@ -56,7 +56,12 @@ public final class Colouring {
     final BitSet proposed;
 
     /** Among the stressed entries, those named in {@code last} come last, in that order. */
-    private Colouring(String[] names, BitSet proposed, Function<String, Color> colour, Predicate<String> stressed, List<String> last) {
+    private Colouring(
+            String[] names,
+            BitSet proposed,
+            Function<String, Color> colour,
+            Predicate<String> stressed,
+            List<String> last) {
         this.proposed = proposed;
         Map<String, Entry> byName = new HashMap<>();
         for (String name : names) {
@@ -94,7 +99,9 @@ public final class Colouring {
         return new Colouring(
                 IntStream.range(0, edges).mapToObj(name).toArray(String[]::new),
                 new BitSet(),
-                key -> colours.getOrDefault(key, Palette.KNOWN), stressed, List.of());
+                key -> colours.getOrDefault(key, Palette.KNOWN),
+                stressed,
+                List.of());
     }
 
     /**
@@ -131,7 +138,11 @@ public final class Colouring {
             proposed.set(edge, proposal.basis == Proposal.Basis.MODEL);
         }
         return new Colouring(
-                names, proposed, name -> ofCard.getOrDefault(name, types.of(name)), name -> !known.contains(name), labels);
+                names,
+                proposed,
+                name -> ofCard.getOrDefault(name, types.of(name)),
+                name -> !known.contains(name),
+                labels);
     }
 
     private static Colouring byScore(Outcome outcome, Score score) {

@@ -137,8 +137,10 @@ final class NodeGroups {
                 group -> {
                     int[] members = Ranks.where(busiest, node -> groups[node] == group);
                     String others = members.length > 1 ? " +" + Words.number(members.length - 1L) : "";
-                    double room = SummaryDrawing.LONGEST_NAME - new Drawing.Text(others, Figure.SMALL, false).width() - 1;
-                    return new Drawing.Text(data.nodeName(members[0]), Figure.SMALL, false).within(room).letters + others;
+                    double room =
+                            SummaryDrawing.LONGEST_NAME - new Drawing.Text(others, Figure.SMALL, false).width() - 1;
+                    return new Drawing.Text(data.nodeName(members[0]), Figure.SMALL, false).within(room).letters
+                            + others;
                 },
                 Texts.of(NodeGroups.class, "byRole"));
     }

@@ -40,7 +40,9 @@ public final class AccuracyTables {
                         .map(TrueNetwork::new)
                         .collect(toList()),
                 Long.parseLong(arguments[0]));
-        System.out.println("| Network | nabla AUC | novelty AUC | Recall | False | Shown | Subtype F1 | Slips found |");
+        System.out.println(
+                "| Network | nabla AUC | novelty AUC | Recall | False | Shown | Named F1 | Confirmed | Subtype F1"
+                        + " | Slips found |");
         for (TrueNetwork network : tables.networks) {
             print(
                     network.name,
@@ -48,8 +50,8 @@ public final class AccuracyTables {
                             Arrays.stream(means(tables.hidden(network, Curator.EVEN))),
                             DoubleStream.of(tables.lumped(network), tables.slips(network))));
         }
-        System.out.println(
-                "\n| Labelling | nabla AUC | novelty AUC | Recall | False | Shown | Reported with nothing hidden |");
+        System.out.println("\n| Labelling | nabla AUC | novelty AUC | Recall | False | Shown | Named F1 | Confirmed"
+                + " | Reported with nothing hidden |");
         for (Curator curator : Curator.values()) {
             print(
                     curator.name().toLowerCase(Locale.ROOT).replace('_', ' '),
@@ -94,13 +96,16 @@ public final class AccuracyTables {
             int[] open = detection.edges(edge -> !detection.isKnown(edge));
             IntPredicate isNew = edge -> network.types[edge] == type;
             Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
+            double[] lookedUp = LookUpTrial.of(network, detection, type);
             return new double[] {
                 new Accuracy(open, isNew, detection::nabla, detection::inDTop).auc(),
                 novelty.auc(),
                 novelty.recall(),
                 novelty.reported() == 0 ? 0 : 1 - novelty.precision(),
                 Ranks.where(open, isNew.and(edge -> detection.leads().placeOf(edge) >= 0)).length
-                        / (double) Ranks.where(open, isNew).length
+                        / (double) Ranks.where(open, isNew).length,
+                lookedUp[0],
+                lookedUp[1]
             };
         });
     }

@@ -151,7 +151,8 @@ final class CheckOrder {
         ShareBounds share = evidence.newShare();
         double expected = (share.hits() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.0))
                 / (share.checked() + PRIOR_ANSWERS);
-        // A card on course is finished first. One whose answers are mixed will stay open, and each further one says less.
+        // A card on course is finished first. One whose answers are mixed will stay open, and each further one says
+        // less.
         boolean onCourse = evidence.status() == Status.OPEN && share.hits() >= ON_COURSE * share.checked();
         double worth = evidence.status() == Status.REFUTED ? 0 : expected * (onCourse ? 1 : share.high() - share.low());
         sources.add(new Source(

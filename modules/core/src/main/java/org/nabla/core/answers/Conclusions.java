@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,8 +35,8 @@ public final class Conclusions {
     private final Detection fit;
     private final Answers answers;
     private final List<Evidence> evidence;
-    /** The parts with an answer. A part in which nothing was looked up takes no name from elsewhere. */
-    private final Set<Integer> visited;
+    /** For each part with an answer, the new names that were given in it. */
+    private final Map<Integer, Set<Integer>> namesInPart = new HashMap<>();
 
     /** By label, for those labels under which some answer was new. */
     private final SortedMap<Integer, NewTypeModel> models = new TreeMap<>();
@@ -56,7 +58,12 @@ public final class Conclusions {
                 edge -> answers.of(edge) >= 0
                         && lookUps.labelOf(edge) >= -1
                         && fit.learnt().isPresent());
-        visited = Arrays.stream(told).mapToObj(this::partOf).collect(toSet());
+        for (int edge : told) {
+            Set<Integer> given = namesInPart.computeIfAbsent(partOf(edge), part -> new HashSet<>());
+            if (answers.isNew(answers.of(edge))) {
+                given.add(answers.of(edge));
+            }
+        }
         Set<Integer> names = Arrays.stream(told)
                 .map(answers::of)
                 .filter(answers::isNew)
@@ -97,6 +104,12 @@ public final class Conclusions {
         return place >= 0 ? place : -2 - lookUps.labelOf(edge);
     }
 
+    /** A part takes no name from elsewhere if nothing in it was looked up, or if its answers gave other new names. */
+    private boolean admits(int part, int name) {
+        Set<Integer> given = namesInPart.get(part);
+        return given != null && (given.isEmpty() || given.contains(name));
+    }
+
     private boolean isRefuted(int edge) {
         int place = fit.leads().placeOf(edge);
         return place >= 0 && evidence.get(place).status() == Status.REFUTED;
@@ -132,7 +145,7 @@ public final class Conclusions {
         int label = lookUps.labelOf(edge);
         NewTypeModel model = models.isEmpty() ? null : models.get(label);
         int place = model == null ? -1 : model.around.placeOf(lookUps.linkOf(edge));
-        int name = model == null || place < 0 || !visited.contains(partOf(edge)) ? -1 : model.name(place);
+        int name = model == null || place < 0 || !admits(partOf(edge), model.name(place)) ? -1 : model.name(place);
         boolean refuted = isRefuted(edge);
         double fresh = model != null && name >= 0
                 ? model.chance(place)

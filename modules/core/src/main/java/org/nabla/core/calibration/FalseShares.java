@@ -67,8 +67,6 @@ final class FalseShares {
         return shares;
     }
 
-    
-
     /** The isotonic fit of {@code expected} over tested links, by pooling adjacent violators. It may be infinite. */
     double[] local(IntToDoubleFunction expected) {
         return local(byPlace(expected));

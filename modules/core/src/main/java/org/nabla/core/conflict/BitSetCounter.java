@@ -53,7 +53,8 @@ final class BitSetCounter implements ConflictCounter {
 
     int[] countRenumbered(Work work) {
         HubsFirst hubs = new HubsFirst(graph);
-        return hubs.inOriginalOrder(new BitSetCounter(hubs.graph, hubs.links(seeds), hubs.links(wanted)).countInPlace(work));
+        return hubs.inOriginalOrder(
+                new BitSetCounter(hubs.graph, hubs.links(seeds), hubs.links(wanted)).countInPlace(work));
     }
 
     private int[] countInPlace(Work work) {

@@ -53,8 +53,8 @@ public final class NablaScores {
         for (int i = 0; i < types.length && positive.length > 0; i++) {
             int[] seeds = network.seeds(types[i]);
             Work part = work.part(done / total, (done + seeds.length) / total);
-            int[] counts = cheapestCounter(graph, seeds, positive, part.part(0, 0))
-                    .count(part);
+            int[] counts =
+                    cheapestCounter(graph, seeds, positive, part.part(0, 0)).count(part);
             positive = lower(positive, counts, seeds.length <= FEW_SEEDS ? seeds.length : 0, barred);
             done += seeds.length;
         }

@@ -53,7 +53,8 @@ public final class AlikeTypes {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {
             for (int j = i + 1; j < types.length; j++) {
-                double confusion = Math.min(1, 2 * (1 - Ranks.auc(leanings(rows.get(i), i, j), leanings(rows.get(j), i, j))));
+                double confusion =
+                        Math.min(1, 2 * (1 - Ranks.auc(leanings(rows.get(i), i, j), leanings(rows.get(j), i, j))));
                 if (confusion >= LEAST_CONFUSION) {
                     pairs.add(new Pair(types[i], types[j], confusion));
                 }
@@ -70,6 +71,4 @@ public final class AlikeTypes {
                 .mapToDouble(row -> (row[one] + Float.MIN_NORMAL) / ((double) row[other] + Float.MIN_NORMAL))
                 .toArray();
     }
-
-    
 }

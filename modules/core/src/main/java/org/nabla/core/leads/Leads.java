@@ -68,8 +68,7 @@ public final class Leads {
         long salt = Sampling.mix(seed);
         return Ranks.bestFirst(edges, edge -> {
             int link = links.edgeOf(links.forward(edge));
-            return (double)
-                    (Sampling.mix(salt + ((long) drawn[link]++ << Integer.SIZE) + link) >>> 40);
+            return (double) (Sampling.mix(salt + ((long) drawn[link]++ << Integer.SIZE) + link) >>> 40);
         });
     }
 

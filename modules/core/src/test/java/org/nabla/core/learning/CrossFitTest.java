@@ -25,15 +25,21 @@ class CrossFitTest {
         EdgeList list = new EdgeList(NODES);
         for (int edge = 0; edge < NODES * DEGREE; edge++) {
             int source = edge / DEGREE;
-            list.add(source, random.nextInt(NODES), true, !isSkipped(source) && random.nextBoolean() ? new int[] {0} : new int[0]);
+            list.add(
+                    source,
+                    random.nextInt(NODES),
+                    true,
+                    !isSkipped(source) && random.nextBoolean() ? new int[] {0} : new int[0]);
         }
         LinkDescriptions described = new LinkDescriptions(TypedNetwork.of(list, 1), List.of(), Work.unobserved());
         LabelledLinks links = described.links();
         float[] score = CrossFit.byLinks(links, described.withLabels(), 1, Work.unobserved());
-        IntPredicate skipped = link -> isSkipped(links.originalNode(links.graph().source(link)));
+        IntPredicate skipped =
+                link -> isSkipped(links.originalNode(links.graph().source(link)));
 
         assertThat(auc(links.graph().allLinks(), skipped, score)).isGreaterThan(0.95);
-        assertThat(auc(Ranks.where(links.size(), skipped.negate()), links::isLabelled, score)).isBetween(0.48, 0.52);
+        assertThat(auc(Ranks.where(links.size(), skipped.negate()), links::isLabelled, score))
+                .isBetween(0.48, 0.52);
     }
 
     private static boolean isSkipped(int source) {

@@ -41,8 +41,6 @@ public final class NetworkSource {
         T run() throws IOException;
     }
 
-    
-
     private final InputFile file;
     private final FileFormat format;
     private final List<NetworkSource> further = new ArrayList<>();
@@ -160,7 +158,8 @@ public final class NetworkSource {
         Work phase = work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0, 1);
         Draft draft = further.isEmpty()
                 ? whole(options, phase.part(0, 0.9))
-                : SeveralFiles.merge(Stream.concat(Stream.of(this), further.stream()).collect(toList()),
+                : SeveralFiles.merge(
+                        Stream.concat(Stream.of(this), further.stream()).collect(toList()),
                         options,
                         phase.part(0, 0.9));
         return naming(file.place(), () -> {

@@ -59,7 +59,10 @@ final class SeveralFiles {
             if (isTableNamed(source, Sheets::isOfNodes)) {
                 source.describeNodes(draft, work.nested());
             } else if (isTableNamed(source, OF_LAYERS)) {
-                LayerNames.apply(requireNonNull(source.sheets(work.nested()).get("")), source.file().name(), draft);
+                LayerNames.apply(
+                        requireNonNull(source.sheets(work.nested()).get("")),
+                        source.file().name(),
+                        draft);
             }
         }
         return draft;
@@ -77,6 +80,7 @@ final class SeveralFiles {
     }
 
     private static boolean isTableNamed(NetworkSource source, Predicate<String> name) {
-        return source.format() == FileFormat.DELIMITED && name.test(source.file().stem());
+        return source.format() == FileFormat.DELIMITED
+                && name.test(source.file().stem());
     }
 }

@@ -230,7 +230,11 @@ class ShapesTest {
     void endsAreNumberedRightlyAcrossManyBatches() throws IOException {
         NetworkTable network = read(
                 new ReadOptions(),
-                write("long.csv", IntStream.range(0, 30_000).mapToObj(i -> "n" + i + ",n" + i / 7).collect(joining("\n", "from,to\n", ""))));
+                write(
+                        "long.csv",
+                        IntStream.range(0, 30_000)
+                                .mapToObj(i -> "n" + i + ",n" + i / 7)
+                                .collect(joining("\n", "from,to\n", ""))));
         assertThat(IntStream.range(0, 30_000)).allMatch(i -> network.edgeName(i).equals("n" + i + " -> n" + i / 7));
     }
 

@@ -192,7 +192,10 @@ final class TablePreview {
                         .mapToObj(column -> " " + next.heading(column))
                         .toArray()));
         for (int column = 0; column < table.getColumnCount(); column++) {
-            table.getColumnModel().getColumn(column).setPreferredWidth(Math.max(COLUMN_WIDTH, table.getPreferredScrollableViewportSize().width / table.getColumnCount()));
+            table.getColumnModel()
+                    .getColumn(column)
+                    .setPreferredWidth(Math.max(
+                            COLUMN_WIDTH, table.getPreferredScrollableViewportSize().width / table.getColumnCount()));
             if (next.isMarked(column)) {
                 DefaultTableCellRenderer marked = new DefaultTableCellRenderer();
                 Form.showAsPlainText(marked);

@@ -47,7 +47,7 @@ public final class Draft {
 
     private final Map<String, DraftColumn> byTitle = new HashMap<>();
     private final NodeNumbers nodes = new NodeNumbers();
-    
+
     private final TIntArrayList sources = new TIntArrayList();
     private final TIntArrayList targets = new TIntArrayList();
 

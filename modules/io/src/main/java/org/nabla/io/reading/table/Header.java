@@ -70,8 +70,6 @@ final class Header {
         titles = titles();
     }
 
-    
-
     /** A hashtag in a row of full length is a name. */
     boolean isComment(int at) {
         String start = grid.cell(at, 0);

@@ -166,13 +166,16 @@ final class Matrix {
         String suffix = !isSquare() && !bare && !hasWordsAsRows() && sharedNames() > 0
                 ? Texts.of(Matrix.class, "columnSuffix")
                 : "";
-        Map<String, Long> counts = cells().filter(cell -> !isNothing(cell)).collect(groupingBy(cell -> cell, counting()));
+        Map<String, Long> counts =
+                cells().filter(cell -> !isNothing(cell)).collect(groupingBy(cell -> cell, counting()));
         // A few words among numbers are odd weights, and no reason to take every number for a type.
         boolean numbers = counts.entrySet().stream()
                         .mapToLong(cell -> ColumnSample.isNumber(cell.getKey()) ? cell.getValue() : -cell.getValue())
                         .sum()
                 > 0;
-        Set<String> values = counts.keySet().stream().filter(cell -> !numbers || ColumnSample.isNumber(cell)).collect(toSet());
+        Set<String> values = counts.keySet().stream()
+                .filter(cell -> !numbers || ColumnSample.isNumber(cell))
+                .collect(toSet());
         boolean signed = numbers && values.stream().anyMatch(value -> value.startsWith("-"));
         boolean typed = values.size() > 1 && (!numbers || (signed && values.size() == 2));
         EdgeRows edges = new EdgeRows(List.of("type", "weight"));
@@ -185,7 +188,8 @@ final class Matrix {
                 String cell = cell(row, column);
                 if (!isNothing(cell)) {
                     boolean odd = !values.contains(cell);
-                    String type = odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";
+                    String type =
+                            odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";
                     edges.add(
                             rowNames.get(row),
                             (columnNames.get(column) + " " + suffix).strip(),

@@ -74,6 +74,10 @@ public final class Viewing {
 
     /** After a run, which may have set a filter of its own. */
     public List<String> startOver() {
+        boolean hidesUsersFilter = narrowed && earlier != null && !(earlier.getFilter() instanceof DTopFilter);
+        if (hidesUsersFilter && (isFoundFilterOn() || Focus.active().isEmpty())) {
+            Focus.returnTo(earlier);
+        }
         narrowed = narrowed && Focus.shown().isPresent();
         return widen();
     }
@@ -84,7 +88,7 @@ public final class Viewing {
         if (Focus.shown().isPresent() || isFoundFilterOn()) {
             Focus.returnTo(earlier != null && earlier.getFilter() instanceof DTopFilter ? null : earlier);
         }
-        
+
         return Focus.showNames().stream().collect(toList());
     }
 

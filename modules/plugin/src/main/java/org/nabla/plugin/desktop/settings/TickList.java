@@ -3,11 +3,14 @@ package org.nabla.plugin.desktop.settings;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
@@ -18,6 +21,8 @@ import org.nabla.plugin.desktop.forms.Tables;
 /** A list of names, each with a box to tick and a detail, above buttons that tick all and none. */
 final class TickList {
     private static final int VISIBLE_ROWS = 5;
+
+    private static final int WIDEST_COLUMN = 250;
 
     /** One line of the list. */
     static final class Row {
@@ -40,17 +45,16 @@ final class TickList {
     private final Set<String> ticked = new HashSet<>();
     private final Cells cells = new Cells();
     private List<Row> rows = List.of();
+    private final JTable table;
 
     TickList(Form form, String key, Class<?> detailType, Runnable changed) {
         this.detailType = detailType;
         headings = List.of(form.text(key + ".tick"), form.text(key + ".name"), form.text(key + ".detail"));
-        JTable table = Tables.plain(cells);
+
+        table = Tables.plain(cells);
         table.getColumnModel().getColumn(0).setMaxWidth(70);
         if (detailType == Integer.class) {
             table.getColumnModel().getColumn(2).setMaxWidth(90);
-        } else {
-            table.getColumnModel().getColumn(1).setPreferredWidth(190);
-            table.getColumnModel().getColumn(2).setPreferredWidth(140);
         }
         table.setPreferredScrollableViewportSize(new Dimension(400, VISIBLE_ROWS * table.getRowHeight()));
         // Space ticks the selected rows whichever cell has the focus.
@@ -73,7 +77,22 @@ final class TickList {
 
     void show(List<Row> shown, List<String> keys) {
         rows = shown;
+        fitColumn(1, row -> row.name);
+        fitColumn(2, row -> row.detail.toString());
         tick(keys);
+    }
+
+    /** Columns share the width by their longest texts. */
+    private void fitColumn(int column, Function<Row, String> text) {
+        FontMetrics metrics = table.getFontMetrics(table.getFont());
+        int longest = Stream.concat(
+                        Stream.of(headings.get(column)), rows.stream().map(text))
+                .mapToInt(metrics::stringWidth)
+                .max()
+                .orElse(0);
+        table.getColumnModel()
+                .getColumn(column)
+                .setPreferredWidth(Math.min(WIDEST_COLUMN, longest + metrics.getHeight()));
     }
 
     private void tick(List<String> keys) {

@@ -100,6 +100,7 @@ final class AnswerList {
             return;
         }
         Form dialog = new Form(AnswerList.class);
+        dialog.introduction("rename.introduction");
         Choice<String> old = dialog.choice("rename.old", names, name -> name);
         JTextField name = dialog.textField("rename.new");
         if (new Validation(dialog.panel()).ask(form.text("rename.title"))

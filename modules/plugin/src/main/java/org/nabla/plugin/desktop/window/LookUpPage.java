@@ -79,7 +79,7 @@ final class LookUpPage {
                     return edges.size() == 1 ? edges.iterator().next() : -1;
                 }));
         Stack controls = new Stack(6);
-        progress = controls.lines(2);
+        progress = controls.lines(3);
         JPanel entry = new JPanel(new BorderLayout(6, 0));
         entry.add(name.box());
         entry.add(form.button("answer", this::answerByName), BorderLayout.EAST);

@@ -78,7 +78,8 @@ public final class EdgeStyle {
                 .forEach(card -> standingCards.put(EdgeGroup.of(card), card));
         cards.stream()
                 .filter(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
-                .forEach(card -> cardOfUnnamed.put(Outcome.unnamed(card.number()), CardWords.identity(card.kind(), card.number())));
+                .forEach(card -> cardOfUnnamed.put(
+                        Outcome.unnamed(card.number()), CardWords.identity(card.kind(), card.number())));
         Edge[] edges = model.getGraph().getEdges().toArray();
         top = Arrays.stream(edges)
                 .filter(this::isRanked)
@@ -103,7 +104,9 @@ public final class EdgeStyle {
                 .map(this::category)
                 .filter(name -> !name.isEmpty())
                 .collect(groupingBy(name -> name, TreeMap::new, counting()));
-        List<String> ofCards = cards.stream().map(card -> CardWords.identity(card.kind(), card.number())).collect(toList());
+        List<String> ofCards = cards.stream()
+                .map(card -> CardWords.identity(card.kind(), card.number()))
+                .collect(toList());
         // New types come first, then the cards in their order, and last the known types by size.
         List<String> names = counts.keySet().stream()
                 .sorted(Comparator.<String, Boolean>comparing(known::contains)
@@ -174,12 +177,16 @@ public final class EdgeStyle {
             Card card = number.isEmpty()
                     ? null
                     : standingCards.get(new EdgeGroup(EdgeGroup.Kind.valueOf(kind.name()), number));
-            // A named card's colour belongs to its type, so its other edges must not have it.
-            if (card != null && (proposed.isEmpty() || (card.name().isEmpty() && kind != Lead.Kind.CANDIDATE_TYPE))) {
+            // Once a card's colour belongs to a type, its other edges must not have it.
+            if (card != null && (proposed.isEmpty() || (card.name().isEmpty() && !hasLentColour(card)))) {
                 return CardWords.identity(kind, card.number());
             }
         }
         return "";
+    }
+
+    private boolean hasLentColour(Card card) {
+        return card.kind() == Lead.Kind.CANDIDATE_TYPE || (digest != null && digest.isColourOfAType(card.colour()));
     }
 
     private boolean isNew(Edge edge, String proposed) {

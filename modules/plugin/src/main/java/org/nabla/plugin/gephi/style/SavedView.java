@@ -8,7 +8,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
-import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.FilterModel;
 import org.gephi.filters.api.Query;
 import org.gephi.filters.spi.FilterProperty;
@@ -128,8 +127,9 @@ public final class SavedView extends WorkspaceAdapter implements WorkspaceXMLPer
             Focus.queries()
                     .filter(query -> signature(query).equals(pending.query))
                     .findFirst()
-                    .ifPresent(query ->
-                            Lookup.getDefault().lookup(FilterController.class).filterVisible(query));
+                    .ifPresent(Focus::activate);
+            // Nor does 0.11 save that names were on, as they are beside a card.
+            Focus.shown().ifPresent(group -> Focus.showNames());
             Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.reopened(model));
         }
     }

@@ -23,6 +23,9 @@ public final class Styling {
     /** More edges than this would merge into one blot when thickened. */
     private static final int MOST_THICK_EDGES = 2000;
 
+    /** In so small a graph a find is often one edge, which gets the most that Gephi's slider gives. */
+    private static final int MOST_THICKEST_EDGES = 300;
+
     private Styling() {}
 
     /** What our colours show at present; empty if the user's own are in place. */
@@ -65,6 +68,9 @@ public final class Styling {
         });
         if (model.getGraph().getEdgeCount() <= MOST_THICK_EDGES && Workspaces.isCurrent(model)) {
             ViewSwitch.THICK_EDGES.turnOn().ifPresent(advice::add);
+            if (model.getGraph().getEdgeCount() <= MOST_THICKEST_EDGES) {
+                ViewSwitch.THICK_EDGES.set("10.0");
+            }
         }
         return advice;
     }

@@ -24,8 +24,8 @@ public final class Desktop {
     private static final Logger LOG = Logger.getLogger(Desktop.class.getName());
     private static final String PREVIEW = "org.gephi.desktop.preview.api.PreviewUIController";
 
-    /** The camera of Gephi 0.10 sees a little under half of its distance across. */
-    private static final double DISTANCE_PER_SPAN = 2.4;
+    /** The camera of Gephi 0.10 sees about a third of its distance across, beside our window. */
+    private static final double DISTANCE_PER_SPAN = 2.8;
 
     private static final double MARGIN = 1.2;
 

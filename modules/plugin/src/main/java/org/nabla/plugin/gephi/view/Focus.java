@@ -111,7 +111,12 @@ public final class Focus {
         }
     }
 
-    /** Gephi ignores a request for the query that is already active, so each change starts here. */
+    public static void activate(Query query) {
+        stop();
+        filters().filterVisible(query);
+    }
+
+    /** Gephi ignores a request for the query that is already the current one, so each change starts here. */
     private static void stop() {
         try {
             filters().filterVisible(null);

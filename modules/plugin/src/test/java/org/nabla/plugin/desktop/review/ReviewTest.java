@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -22,10 +23,13 @@ import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.types.EdgeColor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.nabla.analysis.cards.Digest;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.style.ColourBy;
 import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.view.GroupFilter;
@@ -65,6 +69,33 @@ class ReviewTest extends GephiTest {
         Graph kept = model.getGraph(filters().filter(filters().createQuery(new GroupFilter.Builder())));
         assertThat(kept.getEdges().toArray()).isNotEmpty().allMatch(FIRST.members(model));
         assertThat(kept.getNodes().toArray()).allMatch(node -> kept.getDegree(node) > 0);
+    }
+
+    @Test
+    @Timeout(120)
+    void runningAgainFromACardScoresTheSamePartSaysSoAndGoesBackToTheUsersFilter() {
+        GraphModel model = sample("meadow");
+        Query core = filters().createQuery(new org.gephi.filters.plugin.graph.KCoreBuilder());
+        core.getFilter().getProperties()[0].setValue(4);
+        filters().add(core);
+        filters().filterVisible(core);
+        while (model.getVisibleView().isMainView()) {
+            Thread.yield();
+        }
+        int edges = model.getGraphVisible().getEdgeCount();
+        detect(model, new DetectionSettings().visibleOnly(true).filterToFound(true));
+        Viewing viewing = new Viewing(model);
+        viewing.narrowTo(Review.Listing.of(
+                new Review(model).digest().orElseThrow().cards().get(0)));
+
+        Digest again =
+                detect(model, new Review(model).again().orElseThrow()).report().digest();
+        viewing.startOver();
+        assertThat(edges).isLessThan(model.getGraph().getEdgeCount());
+        assertThat(again.verdict().get(0)).startsWith("Only a part").contains(edges + " edges");
+        assertThat(again.methods()).contains("part of a larger network");
+        assertThat(Focus.active()).containsSame(core);
+        filters().filterVisible(null);
     }
 
     @Test

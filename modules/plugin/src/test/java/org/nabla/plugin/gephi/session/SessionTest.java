@@ -70,7 +70,9 @@ class SessionTest extends GephiTest {
         for (int i = 0; i < 25; i++) {
             NextCheck next = session.next(null).orElseThrow();
             reasons.add(next.reason);
-            session.answer(Map.of(next.edge, session.snapshot().edge(next.edge).getAttribute("truth").toString()));
+            session.answer(Map.of(
+                    next.edge,
+                    session.snapshot().edge(next.edge).getAttribute("truth").toString()));
         }
         assertThat(session.digest().cards()).extracting(Card::status).contains(Status.CONFIRMED);
         assertThat(reasons).contains(NextCheck.Reason.SHARPENS_NAME);
@@ -84,6 +86,17 @@ class SessionTest extends GephiTest {
             session.answer(Map.of(session.next(cards.get(card)).orElseThrow().edge, "fresh"));
         }
         assertThat(session.digest().colourOf("fresh")).contains(cards.get(0).colour());
+    }
+
+    @Test
+    void noTwoEntriesOfTheLegendShareAColourWhileACardIsHalfLookedUp() {
+        GraphModel model = sample("meadow");
+        Session session = detected(model);
+        for (String answer : List.of("grazes", "grazes", "visits", "visits")) {
+            session.answer(Map.of(session.next(session.digest().cards().get(0)).orElseThrow().edge, answer));
+        }
+        Session.awaitWritten();
+        assertThat(new Review(model).legend().values()).doesNotHaveDuplicates();
     }
 
     @Test
@@ -145,6 +158,20 @@ class SessionTest extends GephiTest {
         model.getGraph().removeNode(model.getGraph().getNodes().toArray()[0]);
         assertThat(new Review(model).isStale()).isTrue();
         assertThatThrownBy(() -> Session.of(model, WORK)).isInstanceOf(UnusableInputException.class);
+    }
+
+    @Test
+    void aFirstAnswerWithAnotherNameDoesNotHandItsCardToTheEarlierName() {
+        GraphModel model = sample("harbour-town");
+        detect(model, new DetectionSettings().useAllColumns(true));
+        Session session = Session.of(model, WORK);
+        lookUp(session, 4);
+        session.answer(Map.of(session.next(session.digest().cards().get(1)).orElseThrow().edge, "plays cards with"));
+        Session.awaitWritten();
+        assertThat(edges(model))
+                .filteredOn(edge -> Integer.valueOf(2).equals(edge.getAttribute("new_type")))
+                .extracting(edge -> edge.getAttribute("proposed_type"))
+                .containsOnly("plays cards with", "unnamed type 2");
     }
 
     @Test
