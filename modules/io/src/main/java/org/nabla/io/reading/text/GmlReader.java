@@ -16,7 +16,7 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
-/** Reads GML as Himsolt defined it. A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
+/** Reads Himsolt's GML. A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
 public final class GmlReader {
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|[a-zA-Z]{2,8}\\d{0,2});");
     /** GML takes its entities from HTML. These name the letters from U+00C0 on. */
