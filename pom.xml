@@ -29,6 +29,7 @@
     <!-- The oldest Gephi that we support, and the platform that it runs on. -->
     <gephi.version>0.10.1</gephi.version>
     <netbeans.version>RELEASE160</netbeans.version>
+    <coverage.agent/>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -130,7 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>@{coverage.agent} --add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <nabla.root>${maven.multiModuleProjectDirectory}</nabla.root>
               <java.util.prefs.userRoot>${project.build.directory}/preferences</java.util.prefs.userRoot>
@@ -237,6 +238,59 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  <!-- Line coverage of every module, and mutation scores where -Dmutants names the classes. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <mutants>org.nabla.core.study.*</mutants>
+        <mutants.tests>${mutants}</mutants.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>org/nabla/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <configuration>
+              <targetClasses>${mutants}</targetClasses>
+              <targetTests>${mutants.tests}</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-Dnabla.root=${maven.multiModuleProjectDirectory}</jvmArg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

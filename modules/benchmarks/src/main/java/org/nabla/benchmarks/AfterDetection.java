@@ -11,6 +11,7 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
+import org.nabla.core.study.Entry;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
@@ -58,8 +59,17 @@ public final class AfterDetection {
         Digest latest = digest;
         for (int i = 0; i < ANSWERS; i++) {
             int edge = outcome.conclusions().nextChecks(1, Set.of(), null).get(0).edge;
-            outcome = outcome.fit()
-                    .given(outcome.checked().with(Map.of(edge, i % 2 == 0 ? "new" : "known")), Work.unobserved());
+            outcome = outcome.with(
+                    outcome.study()
+                            .deciding(
+                                    Map.of(
+                                            edge,
+                                            i % 2 == 0
+                                                    ? "new"
+                                                    : outcome.typeNames().get(0)),
+                                    Entry.WINDOW,
+                                    Map.of()),
+                    Work.unobserved());
             latest = new Digest(outcome, latest);
         }
         return since(start, ANSWERS);

@@ -1,7 +1,6 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,26 +12,34 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Changes;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.export.ScoresCsv;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.Sheet;
+import org.nabla.analysis.study.SheetIntake;
+import org.nabla.analysis.study.StoredStudy;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
 import org.nabla.core.Work;
+import org.nabla.core.study.Study;
 import org.nabla.io.network.Network;
+import org.nabla.io.reading.FileFormat;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
-import org.nabla.plugin.gephi.graph.CheckColumn;
+import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.session.Resumed;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.nabla.plugin.statistics.NablaStatisticsBuilder;
 import picocli.CommandLine.Command;
@@ -53,6 +60,9 @@ final class DetectCommand extends NablaCommand {
 
     @Mixin
     private NoveltyOptions novelty = new NoveltyOptions();
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
 
     @Option(names = "--include-known", description = "Let known edges into D-Top, as the paper's experiments do.")
     private boolean includeKnown;
@@ -84,7 +94,10 @@ final class DetectCommand extends NablaCommand {
             description = "Pictures show the types between the values of this node column.")
     private @Nullable String summaryBy;
 
-    @Option(names = "--to-check", paramLabel = "FILE.csv", description = "Write a sheet of the edges to look up next.")
+    @Option(
+            names = "--to-check",
+            paramLabel = "FILE",
+            description = "Write a sheet of the edges to look up next: csv or xlsx.")
     private @Nullable Path toCheck;
 
     @Option(
@@ -103,71 +116,126 @@ final class DetectCommand extends NablaCommand {
             refuseTogether("--colour", "--no-novelty");
         }
         refuseTogether("--inside", "--no-novelty");
+        Optional<StoredStudy> stored = study.load();
+        Map<String, String> lastOptions = stored.map(last -> last.input.options).orElse(Map.of());
+        ReadingOptions reading = study.file == null ? null : new ReadingOptions(call(), input.format(), study.file);
+        if (reading != null) {
+            reading.recall(lastOptions, study::isForgotten);
+            input = reading.appliedTo(input);
+        }
         checkWritable(
-                Stream.of(outputs.stream(), Stream.ofNullable(report), Stream.ofNullable(toCheck))
+                Stream.of(
+                                outputs.stream(),
+                                Stream.ofNullable(report),
+                                Stream.ofNullable(toCheck),
+                                Stream.ofNullable(study.file))
                         .flatMap(files -> files)
                         .collect(toList()),
                 Stream.concat(input.files().stream(), checks.stream()).collect(toList()));
         Work work = terminal.work();
+        List<Sheet> sheets =
+                checks.stream().map(file -> Sheet.read(file, work.nested())).collect(toList());
         long start = System.nanoTime();
-        // Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it.
-        Network data = outputs.stream().anyMatch(output -> formatOf(output).needsGephi())
-                ? new Snapshot(Workspaces.scope(
-                        Workspaces.model(input.open(types.column(), terminal, work.part(0, 0.3))), null))
-                : input.read(types.column(), terminal, work.part(0, 0.3));
-        Workspace workspace = input.workspace();
+        Network data = read(reading == null ? types.column() : reading.typeColumn(), terminal, work.part(0, 0.3));
         double readSeconds = (System.nanoTime() - start) / 1e9;
         Optional.ofNullable(summaryBy).ifPresent(title -> Figure.nodeColumn(data, title));
-        LookUpSheet sheets = new LookUpSheet(data, checks, work.nested());
-        input.warn(sheets.notes(), terminal);
-        DetectionSettings settings = novelty.addTo(types.settings(input))
-                .includeKnown(includeKnown)
-                .truthColumn(truthColumn)
-                .colourBy(colour);
-        DetectionReport found = workspace == null
-                ? detect(data, sheets, settings, work.part(0.3, 0.9))
-                : detect(workspace, (Snapshot) data, sheets, settings, work.part(0.3, 0.9));
+        Optional<GraphModel> model = Optional.ofNullable(input.workspace()).map(Workspaces::model);
+        Optional<DetectionSettings> last = stored.map(StoredStudy::settings).or(() -> model.flatMap(Resumed::settings));
+        Fit fit = new Fit(data, settings(last, data), work.part(0.3, 0.88));
+        Resumed resumed =
+                model.map(graph -> new Resumed(graph, (Snapshot) data, fit)).orElse(null);
+        Changes changes = stored.map(earlier -> new Changes(earlier, fit))
+                .orElse(resumed == null ? new Changes() : resumed.changes);
+        SheetIntake intake = new SheetIntake(opened(fit, stored, resumed), sheets);
+        input.warn(intake.notes(), terminal);
+        boolean lasts = study.file != null || (last.isPresent() && writes(OutputFormat.GEPHI));
+        Outcome answered = study.addingCards(
+                fit.given(study.ending(changes.appliedTo(intake.study())), sheets, work.part(0.88, 0.9)),
+                lasts,
+                work.nested());
+        if (last.isEmpty()) {
+            input.warn(new DrawNotes(answered).lost(intake.drawn()).stream().collect(toList()), terminal);
+        }
+        LookUpSheet sheet = null;
+        if (toCheck != null) {
+            SheetIntake.protect(toCheck, answered.study(), work.nested());
+            sheet = new LookUpSheet(answered, toCheck, work.nested());
+        }
+        Outcome outcome = sheet == null ? answered : sheet.asked();
+        study.save(outcome, reading == null ? Map.of() : reading.toRemember(lastOptions), terminal);
+        DetectionReport found = publish(outcome, new Digest(outcome, changes));
         found.warnings().forEach(terminal::warn);
         start = System.nanoTime();
-        write(workspace, found, terminal, work.part(0.9, 1));
+        write(found, sheet, terminal, work.part(0.9, 1));
         if (json) {
             terminal.json(JsonSummary.of(found, input, readSeconds, (System.nanoTime() - start) / 1e9));
         } else {
-            Summary.print(found, input.howRead(found.outcome().data()), terminal);
+            Summary.print(found, input.howRead(data), terminal);
         }
     }
 
-    private static DetectionReport detect(Network data, LookUpSheet sheets, DetectionSettings settings, Work work) {
-        Fit fit = new Fit(data, settings, work.part(0, 0.97));
-        Outcome outcome = fit.given(fit.checkedTypes().with(sheets.answers()), work.part(0.97, 1));
-        return new DetectionReport(outcome, new Digest(outcome), outcome.notes(), List.of());
+    private boolean writes(OutputFormat format) {
+        return outputs.stream().anyMatch(output -> formatOf(output) == format);
     }
 
-    private DetectionReport detect(
-            Workspace workspace, Snapshot data, LookUpSheet sheets, DetectionSettings settings, Work work) {
+    /** Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it. */
+    private Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
+        return outputs.stream().anyMatch(output -> formatOf(output).needsGephi())
+                ? new Snapshot(Workspaces.scope(Workspaces.model(input.open(typeColumn, terminal, work)), null))
+                : input.read(typeColumn, terminal, work);
+    }
+
+    private DetectionSettings settings(Optional<DetectionSettings> last, Network data) {
+        DetectionSettings given = novelty.addTo(types.settings(input))
+                .includeKnown(includeKnown)
+                .truthColumn(truthColumn)
+                .colourBy(colour);
+        return last.map(earlier -> study.completed(given, earlier, data, this::isGiven))
+                .orElse(given);
+    }
+
+    /** The study of the file, joined with that of a project, and with the answers in the network's own column. */
+    private OpenStudy opened(Fit fit, Optional<StoredStudy> stored, @Nullable Resumed resumed) {
+        boolean named = study.file != null || report != null || writes(OutputFormat.GEPHI);
+        OpenStudy open = fit.open(
+                stored.map(earlier -> earlier.study).orElse(Study.EMPTY), named ? input.checksums() : List.of());
+        return resumed != null && input.format() == FileFormat.PROJECT
+                ? open.merging(resumed.study.study())
+                : open.withColumn(false);
+    }
+
+    private DetectionReport publish(Outcome outcome, Digest digest) {
+        Workspace workspace = input.workspace();
+        if (workspace == null) {
+            return new DetectionReport(
+                    outcome,
+                    digest,
+                    Stream.concat(outcome.notes().stream(), new DrawNotes(outcome).gaps().stream())
+                            .collect(toList()),
+                    List.of());
+        }
         GraphModel model = Workspaces.model(workspace);
-        CheckColumn.write(
-                model,
-                sheets.answers().entrySet().stream()
-                        .collect(toMap(answer -> data.edge(answer.getKey()), Map.Entry::getValue)));
+        if (input.format() != FileFormat.PROJECT) {
+            ProjectStudy.rememberInputs(model, outcome.study().inputs());
+        }
         NablaStatistics statistics =
                 service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
-        statistics.setSettings(settings);
-        Findings findings = statistics.detect(model, work);
-        if (outputs.stream().anyMatch(output -> formatOf(output) == OutputFormat.GEPHI)) {
+        DetectionReport found = statistics.publish(model, (Snapshot) outcome.data(), outcome, digest);
+        if (writes(OutputFormat.GEPHI)) {
             ProjectOutput.addReportAndFilter(workspace, statistics);
         }
-        return findings.report();
+        return found;
     }
 
-    private void write(@Nullable Workspace workspace, DetectionReport found, Terminal terminal, Work work) {
+    private void write(DetectionReport found, @Nullable LookUpSheet sheet, Terminal terminal, Work work) {
         Outcome outcome = found.outcome();
+        Workspace workspace = input.workspace();
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
             terminal.note(Texts.of(DetectCommand.class, "wrote", report));
         }
-        if (toCheck != null) {
-            LookUpSheet.write(outcome, toCheck);
+        if (sheet != null) {
+            sheet.write();
             terminal.note(Texts.of(DetectCommand.class, "wrote", toCheck));
         }
         new Outputs(

@@ -1,5 +1,6 @@
 package org.nabla.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.analysis.cards.TrackRecord;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Outcome;
@@ -19,6 +21,8 @@ import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.ShareBounds;
+import org.nabla.core.study.Total;
 
 /** The objects that --json prints. Programs read them: add fields, but never rename one. */
 final class JsonSummary {
@@ -31,7 +35,11 @@ final class JsonSummary {
         summary.addProperty("verdict", findings.digest().headline());
         summary.add(
                 "advice",
-                texts(Stream.concat(findings.digest().verdict().stream(), findings.digest().aboutLabels().stream())));
+                texts(Stream.of(
+                                findings.digest().verdict().stream(),
+                                findings.digest().changes().stream(),
+                                findings.digest().aboutLabels().stream())
+                        .flatMap(part -> part)));
         summary.addProperty("nodes", outcome.data().nodeCount());
         summary.addProperty("edges", outcome.data().edgeCount());
         summary.addProperty("seeds", outcome.graph().network().seedCount());
@@ -64,6 +72,7 @@ final class JsonSummary {
         summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
         summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
         addLeads(digest, summary);
+        addStudy(outcome, digest, summary);
         summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
@@ -130,6 +139,31 @@ final class JsonSummary {
         summary.addProperty("methods", digest.methods());
     }
 
+    private static void addStudy(Outcome outcome, Digest digest, JsonObject summary) {
+        summary.add("own_cards", array(digest.cards(Lead.Kind.OWN), JsonSummary::of));
+        summary.add(
+                "new_names", new Gson().toJsonTree(outcome.study().vocabulary().newNames()));
+        TrackRecord record = new TrackRecord(outcome);
+        JsonObject foretold = new JsonObject();
+        foretold.addProperty("right", record.right());
+        foretold.addProperty("of", record.of());
+        summary.add("foretold", foretold);
+        Total total = new Total(outcome.study().study().cards, outcome.study()::evidence);
+        JsonObject proved = new JsonObject();
+        proved.addProperty("edges", total.edges);
+        proved.addProperty("cards", total.cards);
+        proved.addProperty("confidence", 1 - ShareBounds.ERROR);
+        summary.add("proved_in_all", proved);
+        summary.add("offers", array(digest.offers(), offer -> {
+            JsonObject object = new JsonObject();
+            object.addProperty("card", offer.rule());
+            object.addProperty("title", offer.title());
+            object.addProperty("why", offer.why());
+            return object;
+        }));
+        summary.addProperty("changes", digest.changes().orElse(null));
+    }
+
     private static JsonObject of(Card card) {
         JsonObject object = new JsonObject();
         object.addProperty("number", card.number());
@@ -144,6 +178,10 @@ final class JsonSummary {
         object.add("typical_edges", array(card.typicalEdges(), JsonSummary::of));
         object.add("edges_to_check", array(card.edgesToCheck(), JsonSummary::of));
         card.within().ifPresent(type -> object.addProperty("within", type));
+        if (!card.rule().isEmpty()) {
+            object.addProperty("rule", card.rule());
+        }
+        object.addProperty("gone", card.gone());
         object.addProperty("title", card.words().title());
         object.addProperty("status", card.status().name().toLowerCase(Locale.ROOT));
         card.newShare().ifPresent(share -> {
@@ -151,6 +189,7 @@ final class JsonSummary {
             bounds.addProperty("low", rounded(share.low));
             bounds.addProperty("high", rounded(share.high));
             bounds.addProperty("checked", share.checked);
+            bounds.addProperty("hits", share.hits);
             object.add("new_share", bounds);
         });
         return object;

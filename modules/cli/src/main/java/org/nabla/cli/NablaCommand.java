@@ -11,6 +11,7 @@ import org.nabla.cli.output.OutputFormat;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.openide.util.Lookup;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -41,8 +42,12 @@ abstract class NablaCommand implements Runnable {
         return new ParameterException(requireNonNull(spec).commandLine(), message);
     }
 
+    CommandLine.ParseResult call() {
+        return requireNonNull(spec).commandLine().getParseResult();
+    }
+
     boolean isGiven(String option) {
-        return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+        return call().hasMatchedOption(option);
     }
 
     void refuseTogether(String option, String... others) {

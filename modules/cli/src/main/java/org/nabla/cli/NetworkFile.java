@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.Network;
+import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.InputFile;
@@ -113,7 +114,21 @@ final class NetworkFile {
         return Stream.concat(parts().stream(), Stream.ofNullable(nodeTable)).collect(toList());
     }
 
-    private List<Path> parts() {
+    static boolean isOption(String name) {
+        return Arrays.stream(NetworkFile.class.getDeclaredFields())
+                .map(field -> field.getAnnotation(Option.class))
+                .anyMatch(option -> option != null && List.of(option.names()).contains(name));
+    }
+
+    FileFormat format() {
+        return NetworkSource.of(parts(), encoding).format();
+    }
+
+    List<String> checksums() {
+        return files().stream().map(NetworkSource::checksum).collect(toList());
+    }
+
+    List<Path> parts() {
         return Stream.concat(Stream.of(path), further.stream()).collect(toList());
     }
 

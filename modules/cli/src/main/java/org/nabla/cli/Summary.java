@@ -32,12 +32,20 @@ final class Summary {
         Outcome outcome = report.outcome();
         terminal.line(digest.headline());
         terminal.paragraph(String.join(" ", digest.verdict()));
+        digest.newNames().ifPresent(terminal::paragraph);
+        digest.changes().ifPresent(terminal::paragraph);
         if (digest.leadsWithNabla()) {
             topEdges(outcome, terminal);
         }
         boolean subtypesLead =
                 digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE) && !digest.leadsWithNabla();
-        digest.cards().forEach(card -> card(card, card.kind() != Lead.Kind.SUBTYPE || subtypesLead, terminal));
+        digest.cards()
+                .forEach(card -> card(
+                        card,
+                        card.kind() != Lead.Kind.SUBTYPE
+                                || subtypesLead
+                                || card.words().proof().isPresent(),
+                        terminal));
         terminal.line("");
         if (!digest.questions().isEmpty()) {
             terminal.paragraph(Texts.of(
@@ -48,6 +56,9 @@ final class Summary {
                             .map(Question::edge)
                             .collect(toList()))));
         }
+        digest.offers()
+                .forEach(offer -> terminal.paragraph(
+                        Texts.of(Summary.class, "offer", offer.title(), forShell(offer.rule()), offer.why())));
         List<String> notes = Stream.of(
                         digest.aboutLabels().stream(),
                         digest.typeNotes().doubtSentence().stream(),
@@ -81,11 +92,19 @@ final class Summary {
         });
     }
 
+    /** One word for a POSIX shell, which no line break parts. */
+    private static String forShell(String text) {
+        return "'" + text.replace("'", "'\\''").replace(' ', '\u00a0') + "'";
+    }
+
     private static void card(Card card, boolean full, Terminal terminal) {
         terminal.line("");
         terminal.line(card.words().title());
         if (full) {
             card.words().paragraphs().forEach(terminal::indented);
+            if (card.typicalEdges().isEmpty()) {
+                return;
+            }
             terminal.indented(Texts.of(
                     Summary.class,
                     "typicalEdges",

@@ -1,6 +1,5 @@
 package org.nabla.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -59,10 +58,15 @@ abstract class CommandTest {
 
     /** The named columns of a table, joined by spaces. */
     static List<String> columns(String table, String... names) throws IOException {
+        return joined(table, " ", names);
+    }
+
+    static List<String> joined(String table, String separator, String... names) throws IOException {
         try (CSVParser rows = CSVParser.parse(
-                Path.of(table), UTF_8, CSVFormat.DEFAULT.builder().setHeader().build())) {
+                Files.readString(Path.of(table)).replace("\uFEFF", ""),
+                CSVFormat.DEFAULT.builder().setHeader().build())) {
             return rows.stream()
-                    .map(row -> Arrays.stream(names).map(row::get).collect(joining(" ")))
+                    .map(row -> Arrays.stream(names).map(row::get).collect(joining(separator)))
                     .collect(toList());
         }
     }

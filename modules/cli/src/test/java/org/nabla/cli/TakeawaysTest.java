@@ -17,9 +17,7 @@ class TakeawaysTest extends CommandTest {
     /** Fills in the sheet from its own column of right answers, with the separator of a European Excel. */
     private String answered(String name, UnaryOperator<String> spoil) throws IOException {
         succeed("detect", MEADOW, "--to-check", file("sheet.csv"));
-        Files.writeString(
-                folder.resolve("sheet.csv"),
-                Files.readString(folder.resolve("sheet.csv")).substring(1));
+
         return write(
                 name,
                 spoil.apply("id;checked_type\r\n"

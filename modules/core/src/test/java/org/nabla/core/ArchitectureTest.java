@@ -36,6 +36,7 @@ class ArchitectureTest {
     void aPackageUsesOnlyThoseBeforeIt() {
         List<String> order = Stream.of(
                         "math",
+                        "study",
                         "graph",
                         "columns",
                         "conflict",

@@ -5,15 +5,18 @@ import static java.util.stream.Collectors.toList;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.answers.Evidence;
-import org.nabla.core.answers.ShareBounds;
-import org.nabla.core.answers.Status;
 import org.nabla.core.leads.GroupPortrait;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Claim;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.Status;
+import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 
 /**
@@ -22,8 +25,6 @@ import org.nabla.io.text.Texts;
 public final class Card {
     /** Ten random checks tell a real group from a false one. */
     public static final int TO_CHECK = 10;
-
-    private static final int RANDOM_EDGES = 100;
 
     // The field names are the stored format. Those that may be null are missing from format 2, or do not apply.
     private final Lead.@Nullable Kind kind;
@@ -41,9 +42,15 @@ public final class Card {
     private final @Nullable String mostLike;
     private final @Nullable String difference;
     private final List<Scene> typical;
+    /** The next draws. Up to format 3, the first hundred. */
     private final List<NamedEdge> random;
+
     private final @Nullable Status status;
     private final @Nullable NewShare newShare;
+    // These are missing up to format 3.
+    private final @Nullable String rule;
+    private final @Nullable String testedName;
+    private final @Nullable Integer gone;
 
     /** The share of a card's edges that are of a new type, by its random look-ups alone. */
     public static final class NewShare {
@@ -52,7 +59,7 @@ public final class Card {
         public final int checked;
         public final int hits;
 
-        NewShare(ShareBounds bounds) {
+        NewShare(Evidence bounds) {
             low = bounds.low();
             high = bounds.high();
             checked = bounds.checked();
@@ -62,37 +69,83 @@ public final class Card {
 
     /** What does not depend on the answers is taken from an {@code earlier} card of the same lead, if there is one. */
     Card(Outcome outcome, Lead lead, @Nullable Card earlier) {
-        GroupPortrait portrait = lead.portrait();
+        Optional<GroupPortrait> portrait = lead.portrait();
         TraitWords words = new TraitWords(outcome.graph());
         Evidence evidence = outcome.conclusions().evidence(lead);
         kind = lead.kind();
         number = lead.number();
         size = lead.size();
-        colour = TypeColours.ofCard(outcome.detection().leads().all().indexOf(lead))
-                .getRGB();
+        colour = TypeColours.ofCard(outcome.leads().all().indexOf(lead)).getRGB();
         within = lead.within() < 0 ? null : outcome.graph().typeName(lead.within());
         falseShare = earlier != null
                 ? earlier.falseShare
-                : kind == Lead.Kind.CANDIDATE_TYPE ? outcome.detection().falseShare(number) : 0;
-        name = evidence.name() < 0 ? null : outcome.typeNames().get(evidence.name());
+                : kind == Lead.Kind.CANDIDATE_TYPE ? outcome.detection().falseShare(lead) : 0;
+        name = evidence.name().orElse(null);
+        Optional<Claim> claim = outcome.frozen(lead)
+                .map(card -> card.claim.renamed(outcome.study().vocabulary()::now));
+        rule = claim.map(tested -> tested.rule).orElse("");
+        testedName = claim.map(tested -> tested.name).orElse("");
+        gone = evidence.gone();
         rareType = null;
         String against = within == null ? Texts.of(Card.class, "againstLabelled") : Texts.of(Card.class, "againstRest");
-        traits = portrait.traits().stream()
+        traits = portrait.stream()
+                .flatMap(drawn -> drawn.traits().stream())
                 .map(trait -> words.withShares(trait, against))
                 .collect(toList());
-        mostLike = portrait.likestType() < 0 ? null : outcome.graph().typeName(portrait.likestType());
-        difference = portrait.differences().stream()
+        mostLike = portrait.map(GroupPortrait::likestType)
+                .filter(type -> type >= 0)
+                .map(outcome.graph()::typeName)
+                .orElse(null);
+        difference = portrait.stream()
+                .flatMap(drawn -> drawn.differences().stream())
                 .findFirst()
                 .map(trait -> words.withShares(trait, Texts.of(Card.class, "againstLikestType")))
                 .orElse(null);
         typical = earlier != null
                 ? earlier.typical
-                : Arrays.stream(portrait.typicalEdges())
+                : portrait.stream()
+                        .flatMapToInt(drawn -> Arrays.stream(drawn.typicalEdges()))
                         .mapToObj(edge -> new Scene(outcome, lead, edge))
                         .collect(toList());
-        random = NamedEdge.all(outcome.data(), lead.firstEdges(RANDOM_EDGES));
+        random = NamedEdge.all(
+                outcome.data(),
+                lead.edges()
+                        .filter(edge -> !outcome.conclusions().answers().has(edge))
+                        .limit(TO_CHECK)
+                        .toArray());
         status = evidence.status();
-        newShare = new NewShare(evidence.newShare());
+        newShare = new NewShare(evidence);
+    }
+
+    /** The column that holds the numbers of this kind of card. */
+    public static ScoreColumn column(Lead.Kind kind) {
+        return kind == Lead.Kind.CANDIDATE_TYPE
+                ? ScoreColumn.NEW_TYPE
+                : kind == Lead.Kind.OWN ? ScoreColumn.OWN_CARD : ScoreColumn.valueOf(kind.name());
+    }
+
+    /** How the user chose the edges; empty for a lead. */
+    public String rule() {
+        return Objects.toString(rule, "");
+    }
+
+    public boolean isSurvey() {
+        return rule().equals(CardRule.ALL);
+    }
+
+    /** The one new name that the card tests; empty if any counts. */
+    public String testedName() {
+        return Objects.toString(testedName, "");
+    }
+
+    /** The edges that it was frozen with and that the network no longer has. They are not in {@link #size}. */
+    public int gone() {
+        return gone == null ? 0 : gone;
+    }
+
+    /** The least number of its edges that are of a new type. */
+    public long proved() {
+        return newShare == null ? 0 : Math.round(newShare.low * size);
     }
 
     public Lead.Kind kind() {
@@ -162,15 +215,14 @@ public final class Card {
         return typical.stream().map(Scene::edge).collect(toList());
     }
 
-    /** A random sample, in the order in which to check it. */
-    public List<NamedEdge> randomEdges() {
+    /** Of a card of format 3, the start of its order. */
+    List<NamedEdge> randomEdges() {
         return List.copyOf(random);
     }
 
-    /** The next few of those. */
     public List<NamedEdge> edgesToCheck() {
         return random.stream()
-                .skip(newShare == null ? 0 : newShare.checked)
+                .skip(newShare == null || gone != null ? 0 : newShare.checked)
                 .limit(TO_CHECK)
                 .collect(toList());
     }

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nabla.core.answers.Status;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -29,6 +29,8 @@ public final class CardWords {
                 return Texts.of(CardWords.class, "candidateType", number);
             case BLIND_SPOT:
                 return Texts.of(CardWords.class, "blindSpot", number);
+            case OWN:
+                return Texts.of(CardWords.class, "own", number);
             default:
                 return Texts.of(CardWords.class, "subtype", number);
         }
@@ -37,6 +39,13 @@ public final class CardWords {
     /** The identity, with the type that a subtype lies in. */
     public String label() {
         String identity = identity(card.kind(), card.number());
+        if (!card.rule().isEmpty()) {
+            return Texts.of(
+                    CardWords.class,
+                    "ruled",
+                    identity,
+                    card.isSurvey() ? Texts.of(CardWords.class, "survey") : Words.shortened(card.rule()));
+        }
         return card.within()
                 .map(type -> Texts.of(CardWords.class, "within", identity, Words.quote(type)))
                 .orElse(identity);
@@ -50,6 +59,9 @@ public final class CardWords {
     }
 
     public String description() {
+        if (card.isSurvey()) {
+            return Texts.of(CardWords.class, "surveyMeaning");
+        }
         return card.traits().isEmpty()
                 ? Texts.of(CardWords.class, "noTrait")
                 : Texts.of(CardWords.class, "description", String.join("; ", card.traits()));
@@ -57,7 +69,7 @@ public final class CardWords {
 
     /** Only the clearest trait. */
     public String briefDescription() {
-        return card.traits().isEmpty()
+        return card.traits().isEmpty() || card.isSurvey()
                 ? description()
                 : Texts.of(CardWords.class, "description", card.traits().get(0));
     }
@@ -65,6 +77,7 @@ public final class CardWords {
     /** Empty if there is no known type to compare with. */
     public String comparison() {
         String likeness = card.mostLike()
+                .filter(type -> !card.isSurvey())
                 .map(Words::quote)
                 .map(type -> card.kind() == Lead.Kind.SUBTYPE
                         ? Texts.of(CardWords.class, "likestOtherType", type)
@@ -95,7 +108,35 @@ public final class CardWords {
     public Optional<String> proof() {
         return card.newShare()
                 .filter(share -> share.checked > 0)
-                .map(share -> Texts.of(
+                .map(share -> bounds(share)
+                        + (card.gone() == 0
+                                ? ""
+                                : " "
+                                        + Texts.of(
+                                                CardWords.class,
+                                                "gone",
+                                                Words.edges(card.gone()),
+                                                Words.number((long) card.size() + card.gone()))));
+    }
+
+    private String bounds(Card.NewShare share) {
+        String draws = Words.count(share.checked, "random look-up");
+        if (card.isSurvey() && share.hits == 0) {
+            return Texts.of(CardWords.class, "ruledOut", draws, under(share));
+        }
+        String sum = card.testedName().isEmpty()
+                ? Texts.of(CardWords.class, "newShare", share.hits, draws, (int) (100 * share.low), (int)
+                        Math.ceil(100 * share.high))
+                : Texts.of(
+                        CardWords.class,
+                        "deserved",
+                        share.hits,
+                        draws,
+                        Words.quote(card.testedName()),
+                        Words.edges(card.proved()));
+        return card.isSurvey()
+                ? sum
+                : Texts.of(
                         CardWords.class,
                         "proof",
                         card.status() == Status.CONFIRMED
@@ -103,10 +144,12 @@ public final class CardWords {
                                 : card.status() == Status.REFUTED
                                         ? Texts.of(CardWords.class, "refuted")
                                         : Texts.of(CardWords.class, "open"),
-                        share.hits,
-                        share.checked,
-                        (int) (100 * share.low),
-                        (int) Math.ceil(100 * share.high)));
+                        sum);
+    }
+
+    /** The upper bound as a whole percentage that the share lies under. */
+    static int under(Card.NewShare share) {
+        return (int) Math.min(100, 100 * share.high + 1);
     }
 
     /** Everything but the title, a paragraph each. */

@@ -1,5 +1,6 @@
 package org.nabla.analysis.cards;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import com.google.gson.Gson;
@@ -15,11 +16,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
 /** The verdict and the cards of one run. A project keeps it, so that the window can show it again. */
 public final class Digest {
-    private static final int FORMAT = 3;
+    private static final int FORMAT = 4;
+    /** From this format on, look-ups can go on without a new run. */
+    private static final int WITH_DRAWS = 3;
+
     private static final int OLDEST_FORMAT = 2;
 
     /** Enough for one sitting. */
@@ -42,17 +48,40 @@ public final class Digest {
     private final @Nullable String methods;
     private final @Nullable String catchAll;
     private final @Nullable Boolean leadsWithNabla;
+    // These are missing up to format 3.
+    private final @Nullable List<Offer> offers;
+    private final @Nullable String changes;
+    private final @Nullable String newNames;
 
     public Digest(Outcome outcome) {
-        this(outcome, null);
+        this(outcome, new Changes());
     }
 
-    /** An {@code earlier} digest of the same fit lends what does not depend on the answers. */
+    public Digest(Outcome outcome, Changes changes) {
+        this(outcome, null, changes.sentence(outcome).orElse(null));
+    }
+
+    /** An {@code earlier} digest of the same leads lends what does not depend on the answers. */
     public Digest(Outcome outcome, @Nullable Digest earlier) {
-        List<Lead> leads = outcome.detection().leads().all();
+        this(outcome, earlier, null);
+    }
+
+    private Digest(Outcome outcome, @Nullable Digest earlier, @Nullable String changes) {
+        List<Lead> leads = outcome.leads().all();
         cards = IntStream.range(0, leads.size())
                 .mapToObj(i -> new Card(outcome, leads.get(i), earlier == null ? null : earlier.cards.get(i)))
                 .collect(toList());
+        this.changes = changes;
+        Map<String, Integer> counts = outcome.study().vocabulary().newNames();
+        newNames = counts.isEmpty()
+                ? null
+                : Texts.of(
+                        Digest.class,
+                        "newNames",
+                        counts.entrySet().stream()
+                                .map(name -> Words.quote(name.getKey()) + " (" + Words.number(name.getValue()) + ")")
+                                .collect(joining(", ")));
+        offers = Offer.all(outcome, cards);
         Verdict words = new Verdict(outcome, cards);
         format = FORMAT;
         headline = words.headline();
@@ -69,9 +98,9 @@ public final class Digest {
         questions = outcome.conclusions().nextChecks(QUESTIONS, Set.of(), null).stream()
                 .map(check -> Question.of(outcome, check))
                 .collect(toList());
-        trackRecord = TrackRecord.sentences(outcome);
+        trackRecord = new TrackRecord(outcome).sentences();
         typeColours = new TypeColours(outcome).asNumbers();
-        methods = Methods.of(outcome, cards, trackRecord);
+        methods = new Methods(outcome, cards).paragraph();
         catchAll = outcome.graph().types().catchAll(outcome.graph().known()).orElse(null);
         worthLabelling = NamedEdge.all(
                 outcome.data(),
@@ -127,7 +156,27 @@ public final class Digest {
 
     /** Whether an earlier release made these cards, so that this one's fit would not give them again. */
     public boolean isOfEarlierRelease() {
-        return format < FORMAT;
+        return format < WITH_DRAWS;
+    }
+
+    /** Whether its cards have draws that no study holds yet. */
+    public boolean predatesStudies() {
+        return format == WITH_DRAWS;
+    }
+
+    /** The cards of the user's own that would be of use now. */
+    public List<Offer> offers() {
+        return offers == null ? List.of() : List.copyOf(offers);
+    }
+
+    /** The names that count as new types, with the numbers of their answers. */
+    public Optional<String> newNames() {
+        return Optional.ofNullable(newNames);
+    }
+
+    /** What has changed since the study's last run. */
+    public Optional<String> changes() {
+        return Optional.ofNullable(changes);
     }
 
     public List<Card> cards(Lead.Kind kind) {
@@ -174,7 +223,7 @@ public final class Digest {
         return Optional.ofNullable(catchAll);
     }
 
-    /** Candidate types, then blind spots, then subtypes. */
+    /** Candidate types, then blind spots, subtypes and the user's own cards. */
     public List<Card> cards() {
         return List.copyOf(cards);
     }

@@ -3,7 +3,6 @@ package org.nabla.analysis.cards;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.leads.Leads;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -23,10 +22,11 @@ public final class Question {
     }
 
     private static String why(Outcome outcome, NextCheck check) {
-        Leads leads = outcome.detection().leads();
-        Lead lead = leads.placeOf(check.edge) < 0 ? null : leads.all().get(leads.placeOf(check.edge));
+        Lead lead = check.card;
         String card = lead == null ? "" : CardWords.identity(lead.kind(), lead.number());
         switch (check.reason) {
+            case HOLDS_BACK:
+                return Texts.of(Question.class, "holdsBack", card);
             case SETTLES_CARD:
                 return Texts.of(Question.class, "settlesCard", card);
             case NARROWS_SHARE:

@@ -21,7 +21,7 @@ public final class TypeColours {
     private final Map<String, Color> ofType = new LinkedHashMap<>();
 
     public TypeColours(Outcome outcome) {
-        Leads leads = outcome.detection().leads();
+        Leads leads = outcome.leads();
         Answers answers = outcome.conclusions().answers();
         Set<Integer> lent = new HashSet<>();
         int next = leads.all().size();
@@ -41,12 +41,13 @@ public final class TypeColours {
                                     : ++next <= Palette.typeColours() - 2 ? Palette.type(next) : Palette.KNOWN);
         }
         leads.ofKind(Lead.Kind.CANDIDATE_TYPE)
-                .forEach(lead -> ofType.putIfAbsent(Outcome.unnamed(lead.number()), ofCard(lead.number() - 1)));
+                .forEach(lead -> ofType.putIfAbsent(
+                        Outcome.unnamed(lead.number()), ofCard(leads.all().indexOf(lead))));
         ofType.putIfAbsent(Outcome.unnamed(0), Palette.THEOREM);
     }
 
     private static boolean prevails(int type, int card, Leads leads, Answers answers) {
-        int[] told = Ranks.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.of(edge) >= 0);
+        int[] told = Ranks.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.isNamed(edge));
         int votes = Ranks.where(told, edge -> answers.of(edge) == type).length;
         return votes > 0 && 2 * votes >= told.length;
     }

@@ -4,13 +4,15 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Labelling;
-import org.nabla.core.answers.Status;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Status;
+import org.nabla.core.study.Total;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -52,21 +54,29 @@ final class Verdict {
 
     /** The new names that some answer gave. */
     private List<String> newNames() {
-        return outcome.typeNames()
-                .subList(
-                        outcome.graph().labels().names().size(),
-                        outcome.typeNames().size());
+        return outcome.newNames();
     }
 
     private boolean isRefuted() {
-        return !leading().isEmpty() && leading().stream().allMatch(card -> card.status() == Status.REFUTED);
+        return !leading(cards).isEmpty() && leading(cards).stream().allMatch(card -> card.status() == Status.REFUTED);
     }
 
     /** Subtypes lead only where there is nothing among the unlabelled edges. */
-    private List<Card> leading() {
-        List<Card> unlabelled =
-                cards.stream().filter(card -> card.kind() != Lead.Kind.SUBTYPE).collect(toList());
-        return unlabelled.isEmpty() ? cards : unlabelled;
+    static List<Card> leading(List<Card> cards) {
+        List<Card> tested = cards.stream().filter(card -> !card.isSurvey()).collect(toList());
+        boolean anyUnlabelled = cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
+        return anyUnlabelled
+                ? tested.stream()
+                        .filter(card -> card.kind() != Lead.Kind.SUBTYPE)
+                        .collect(toList())
+                : tested;
+    }
+
+    /** A survey that has met no new type, once it says more than the file does. */
+    static Optional<Card> emptySurvey(List<Card> cards) {
+        return cards.stream()
+                .filter(card -> card.isSurvey() && card.status() == Status.REFUTED)
+                .reduce((earlier, later) -> later);
     }
 
     String headline() {
@@ -80,6 +90,13 @@ final class Verdict {
                     : names.size() == 1
                             ? Texts.of(Verdict.class, "confirmed", Words.quote(names))
                             : Texts.of(Verdict.class, "confirmedSeveral", names.size(), Words.quote(names));
+        }
+        if (newNames().isEmpty() && emptySurvey(cards).isPresent()) {
+            return Texts.of(
+                    Verdict.class,
+                    "ruledOut",
+                    CardWords.under(emptySurvey(cards).orElseThrow().newShare().orElseThrow()),
+                    Words.edges(emptySurvey(cards).orElseThrow().size()));
         }
         if (outcome.leadsWithNabla()) {
             return byNablaHeadline();
@@ -151,13 +168,7 @@ final class Verdict {
     private List<String> findings() {
         List<String> sentences = new ArrayList<>();
         if (!confirmed.isEmpty()) {
-            sentences.add(Texts.of(
-                    Verdict.class,
-                    "proved",
-                    Words.edges(confirmed.stream()
-                            .mapToLong(card ->
-                                    Math.round(card.size() * card.newShare().orElseThrow().low))
-                            .sum())));
+            sentences.add(proved());
         } else if (outcome.leadsWithNabla()) {
             return fit.unlabelledCount() == 0 && fit.dTopCount() == 0 ? List.of() : byNabla();
         } else if (isRefuted()) {
@@ -180,6 +191,18 @@ final class Verdict {
                 .ifPresent(type -> sentences.add(Texts.of(Verdict.class, "catchAll", Words.quote(type))));
         sentences.add(next());
         return sentences;
+    }
+
+    private String proved() {
+        if (confirmed.size() == 1) {
+            return Texts.of(
+                    Verdict.class,
+                    "proved",
+                    Words.edges(confirmed.get(0).proved()),
+                    CardWords.identity(confirmed.get(0).kind(), confirmed.get(0).number()));
+        }
+        Total total = new Total(outcome.study().study().cards, outcome.study()::evidence);
+        return Texts.of(Verdict.class, "provedTogether", Words.edges(total.edges), total.cards);
     }
 
     private List<String> byNabla() {
@@ -233,7 +256,7 @@ final class Verdict {
 
     private String next() {
         if (!outcome.checked().all().isEmpty()) {
-            long open = leading().stream()
+            long open = leading(cards).stream()
                     .filter(card -> card.status() == Status.OPEN
                             && card.newShare().orElseThrow().checked < Math.min(ENOUGH_LOOK_UPS, card.size()))
                     .count();

@@ -1,25 +1,27 @@
 package org.nabla.analysis.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.Work;
 import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
@@ -60,12 +62,13 @@ public final class ScoresCsv {
                 .map(cell -> CsvText.cell(TypeValues.text(cell)))
                 .toArray(String[]::new);
         early = outcome.columns().stream()
-                .filter(column -> column.family() != ScoreColumn.Family.PROPOSALS)
+                .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) < 0)
                 .collect(toList());
         late = outcome.columns().stream()
-                .filter(column -> column.family() == ScoreColumn.Family.PROPOSALS)
+                .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) >= 0)
                 .collect(toList());
-        own = ownColumns(whole, typeColumn);
+        own = new ArrayList<>(whole.ownColumns(typeColumn));
+        addLookUps();
         // The released columns cannot say these two things, without which the table would not read back as it was.
         if (types.distinct().stream().anyMatch(cell -> TypeValues.names(cell).size() > 1)) {
             own.add(
@@ -88,24 +91,37 @@ public final class ScoresCsv {
                 .toArray(String[]::new);
     }
 
-    /** The user's edge columns but for the types and for those that an earlier table of ours brought along. */
-    public static List<DataColumn> ownColumns(Network network, DataColumn typeColumn) {
-        List<DataColumn> all = network.edgeColumns();
-        return all.stream()
-                .filter(column ->
-                        !column.id().equals(typeColumn.id()) && !column.isNablasOwn(all) && column.holdsValues())
-                .collect(toCollection(ArrayList::new));
-    }
-
-    /** A title that is taken gets a number. */
-    static List<String> distinct(Stream<String> titles) {
-        Set<String> taken = new HashSet<>();
-        return titles.map(title -> IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number -> number == 1 ? title : title + " (" + number + ")")
-                        .filter(free -> taken.add(free.toLowerCase(Locale.ROOT)))
-                        .findFirst()
-                        .orElseThrow())
-                .collect(toList());
+    /** The further columns of the sheets, unless the network has them already, and which look-ups were draws. */
+    private void addLookUps() {
+        OpenStudy study = outcome.study();
+        if (outcome.checked().all().isEmpty()) {
+            return;
+        }
+        Map<String, Map<Integer, String>> columns = new LinkedHashMap<>();
+        DrawNotes draws = new DrawNotes(outcome);
+        int[] rows = Ranks.where(
+                whole.edgeCount(), edge -> study.study().log.edges().contains(study.edge(scoredEdge.applyAsInt(edge))));
+        for (int edge : rows) {
+            study.notes(study.edge(scoredEdge.applyAsInt(edge)))
+                    .forEach((title, text) -> columns.computeIfAbsent(title, unseen -> new HashMap<>())
+                            .put(edge, text));
+        }
+        own.forEach(column -> columns.computeIfPresent(
+                column.title(),
+                (title, cells) -> cells.entrySet().stream()
+                                .allMatch(cell -> cell.getValue().equals(TypeValues.text(column.cell(cell.getKey()))))
+                        ? null
+                        : cells));
+        columns.put(
+                DataColumn.DRAW,
+                Arrays.stream(rows)
+                        .filter(edge -> !outcome.checked()
+                                .of(scoredEdge.applyAsInt(edge))
+                                .isEmpty())
+                        .boxed()
+                        .collect(toMap(edge -> edge, edge -> draws.of(scoredEdge.applyAsInt(edge)))));
+        columns.forEach(
+                (title, cells) -> own.add(new DataColumn("", title, String.class, whole.edgeCount(), cells::get)));
     }
 
     public static ScoresCsv of(Outcome outcome) {
@@ -126,7 +142,7 @@ public final class ScoresCsv {
     /** In UTF-8, which Excel recognises only with a byte-order mark. */
     public void write(Path file, boolean forExcel, Work work) {
         WholeFile.write(file, out -> {
-            List<String> titles = distinct(Stream.of(
+            List<String> titles = CsvText.distinct(Stream.of(
                             Stream.of("id", "source", "target", "type"),
                             early.stream().map(ScoreColumn::title),
                             Stream.of("source_label", "target_label"),

@@ -23,9 +23,9 @@ import org.nabla.analysis.cards.TypeColours;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
-import org.nabla.core.answers.Status;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.Score;
 
@@ -117,8 +117,8 @@ public final class Colouring {
         BitSet proposed = new BitSet();
         List<Card> cards = digest.cards();
         boolean named = outcome.typeNames().size() > known.size();
-        boolean unlabelledLeads =
-                outcome.leadsWithNabla() || cards.stream().anyMatch(card -> card.kind() != Lead.Kind.SUBTYPE);
+        boolean unlabelledLeads = outcome.leadsWithNabla()
+                || cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
         Map<String, Color> ofCard = new HashMap<>();
         List<String> labels = cards.stream().map(card -> card.words().label()).collect(toList());
         boolean[] shown = new boolean[cards.size()];
@@ -131,7 +131,7 @@ public final class Colouring {
         }
         for (int edge = 0; edge < names.length; edge++) {
             Proposal proposal = outcome.conclusions().proposal(edge);
-            int place = outcome.detection().leads().placeOf(edge);
+            int place = outcome.leads().placeOf(edge);
             names[edge] = place >= 0 && shown[place] && proposal.type != Proposal.UNNAMED
                     ? labels.get(place)
                     : outcome.nameOf(proposal, edge);

@@ -64,11 +64,14 @@ public final class DetectionReport {
                 .title(digest.headline())
                 .paragraph(String.join(" ", digest.verdict()))
                 .notes(warnings);
+        digest.changes().ifPresent(html::paragraph);
+        digest.newNames().ifPresent(html::paragraph);
         boolean byNabla = digest.leadsWithNabla();
         if (byNabla) {
             topEdges(html);
         }
         digest.cards().forEach(card -> card(html, card));
+        new StudyReport(html, outcome.study()).add();
         lookUps(html);
         labels(html);
         knownTypes(html);
@@ -106,6 +109,9 @@ public final class DetectionReport {
         int rows = Math.min(2, (card.scenes().size() + 1) / 2);
         html.banner(card.words().title(), card.colour());
         card.words().paragraphs().forEach(html::paragraph);
+        if (rows == 0) {
+            return;
+        }
         html.picture(
                         WIDTH,
                         rows * SceneDrawing.HEIGHT,
@@ -230,6 +236,7 @@ public final class DetectionReport {
                 List.of(
                         "novelty",
                         settings.novelty() ? Texts.of(DetectionReport.class, "seed", settings.seed()) : "off")));
+        outcome.study().inputs().forEach(file -> rows.add(0, List.of(Texts.of(DetectionReport.class, "input"), file)));
         if (!columns.leftOut().isEmpty()) {
             rows.add(List.of(Texts.of(DetectionReport.class, "columnsLeftOut"), String.join(", ", columns.leftOut())));
         }

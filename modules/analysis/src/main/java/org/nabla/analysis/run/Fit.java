@@ -1,20 +1,27 @@
 package org.nabla.analysis.run;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.study.EdgeKeys;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.Sheet;
+import org.nabla.analysis.study.StoredStudy;
 import org.nabla.core.Work;
-import org.nabla.core.answers.LookUps;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.network.CheckedTypes;
+import org.nabla.core.study.Study;
+import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
@@ -28,7 +35,7 @@ public final class Fit {
     private final TypedGraph graph;
     private final DetectionSettings settings;
     private final Detection detection;
-    private final LookUps lookUps;
+    private final EdgeKeys keys;
     private final @Nullable Grades truth;
     private final @Nullable Trials trials;
     private final int dTopCount;
@@ -47,7 +54,7 @@ public final class Fit {
         boolean trying = asked.evaluate() && graph.known().size() > 1;
         double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
         detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
-        lookUps = new LookUps(detection);
+        keys = new EdgeKeys(data, graph.types().column());
         NoveltyScores novelty = detection.noveltyScores().orElse(null);
         dTopCount = detection.edges(detection::inDTop).length;
         unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
@@ -102,15 +109,47 @@ public final class Fit {
                 detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
     }
 
-    /** The answers that the network's own column holds. */
-    public CheckedTypes checkedTypes() {
-        return CheckedTypes.in(graph.data(), graph.types().column());
+    /** Lays a study beside this network. {@code inputs} names the network's files with their checksums. */
+    public OpenStudy open(Study study, List<String> inputs) {
+        return new OpenStudy(study, new OpenStudy.Ground(keys, graph.known(), settings, inputs));
     }
 
-    /** The cheap step from the fit and the answers to the result. */
-    public Outcome given(CheckedTypes checked, Work work) {
-        TypeNames names = new TypeNames(graph, settings, checked);
-        return new Outcome(this, checked, names, lookUps.given(names.answers(), work));
+    /** The cheap step from the fit and a study to the result. */
+    public Outcome given(OpenStudy study, Work work) {
+        return given(study, List.of(), work);
+    }
+
+    /** The same with some sheets, which the study holds already. Those of Nabla 1.2 bring their order along. */
+    public Outcome given(OpenStudy study, List<Sheet> sheets, Work work) {
+        return new Outcome(
+                this, new Deck(this, study, sheets.stream().anyMatch(Sheet::isOfEarlierRelease)), study, work);
+    }
+
+    /** The settings as a study remembers them: a type that the file gains later is known, unless the user chose. */
+    public DetectionSettings lastingSettings() {
+        boolean usual = graph.known()
+                .equals(graph.types().knownByDefault().stream()
+                        .filter(type -> !settings.unlabelledTypes().contains(type))
+                        .collect(toList()));
+        DataColumn types = graph.types().column();
+        // An id such as d0 means another column in each export.
+        boolean byTitle = TypeColumns.named(graph.data(), types.title()).id().equals(types.id());
+        return settings()
+                .typeColumn(graph.isUntyped() ? null : byTitle ? types.title() : types.id())
+                .knownTypes(usual ? null : graph.known())
+                .evaluate(false)
+                .visibleOnly(null)
+                .colourBy(null)
+                .filterToFound(false);
+    }
+
+    /** What a study remembers of the network. */
+    public StoredStudy.Input input(List<String> files, Map<String, String> options) {
+        return new StoredStudy.Input(
+                files,
+                options,
+                graph.data().edgeCount(),
+                graph.data().fingerprint(graph.types().column()));
     }
 
     public TypedGraph graph() {

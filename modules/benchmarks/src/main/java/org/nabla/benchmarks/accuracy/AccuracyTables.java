@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nabla.analysis.run.Fit;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.math.Ranks;
@@ -80,10 +81,10 @@ public final class AccuracyTables {
                 .toArray();
     }
 
-    private Detection curated(TrueNetwork network, Curator curator, int hidden) {
+    private Fit curated(TrueNetwork network, Curator curator, int hidden) {
         SplittableRandom random = new SplittableRandom(seed);
         IntToDoubleFunction chance = curator.chances(network, random);
-        return network.detect(
+        return network.fit(
                 edge -> random.nextDouble() < chance.applyAsDouble(edge) && network.types[edge] != hidden
                         ? network.types[edge]
                         : -1,
@@ -92,11 +93,12 @@ public final class AccuracyTables {
 
     private Stream<double[]> hidden(TrueNetwork network, Curator curator) {
         return Arrays.stream(network.typesToHide()).mapToObj(type -> {
-            Detection detection = curated(network, curator, type);
+            Fit fit = curated(network, curator, type);
+            Detection detection = fit.detection();
             int[] open = detection.edges(edge -> !detection.isKnown(edge));
             IntPredicate isNew = edge -> network.types[edge] == type;
             Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
-            double[] lookedUp = LookUpTrial.of(network, detection, type);
+            double[] lookedUp = LookUpTrial.of(network, fit, type);
             return new double[] {
                 new Accuracy(open, isNew, detection::nabla, detection::inDTop).auc(),
                 novelty.auc(),
@@ -111,14 +113,15 @@ public final class AccuracyTables {
     }
 
     private double alarms(TrueNetwork network, Curator curator) {
-        Detection detection = curated(network, curator, -1);
+        Detection detection = curated(network, curator, -1).detection();
         return detection.edges(detection::standsOut).length
                 / (double) detection.edges(edge -> !detection.isKnown(edge)).length;
     }
 
     /** The second commonest type is recorded as the commonest. The best card is graded against either of the two. */
     private double lumped(TrueNetwork network) {
-        Detection detection = network.detect(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed);
+        Detection detection = network.fit(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed)
+                .detection();
         return detection.leads().all().stream()
                 .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
                     int[] truly = detection.edges(edge -> network.types[edge] == type);
@@ -136,7 +139,7 @@ public final class AccuracyTables {
         int[] labels = Arrays.stream(network.types)
                 .map(type -> random.nextDouble() < SLIPS ? network.types[random.nextInt(network.size())] : type)
                 .toArray();
-        Detection detection = network.detect(edge -> labels[edge], seed);
+        Detection detection = network.fit(edge -> labels[edge], seed).detection();
         IntPredicate wrong = edge -> labels[edge] != network.types[edge];
         return Arrays.stream(Ranks.bestFirst(
                         detection.edges(edge -> true),

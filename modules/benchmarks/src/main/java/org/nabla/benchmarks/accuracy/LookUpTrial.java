@@ -1,15 +1,19 @@
 package org.nabla.benchmarks.accuracy;
 
-import java.util.HashMap;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.nabla.analysis.run.Fit;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Answers;
 import org.nabla.core.answers.Conclusions;
-import org.nabla.core.answers.LookUps;
-import org.nabla.core.answers.Status;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.study.Entry;
+import org.nabla.core.study.Status;
+import org.nabla.core.study.Study;
 
 /** A user who answers forty questions truly, one at a time, as in the window. */
 final class LookUpTrial {
@@ -18,20 +22,24 @@ final class LookUpTrial {
     private LookUpTrial() {}
 
     /** The F1 of the hidden type's name on the edges that were not asked about, and 1 if a card was confirmed. */
-    static double[] of(TrueNetwork network, Detection detection, int hidden) {
-        int fresh = detection.network().typeCount();
-        LookUps lookUps = new LookUps(detection);
-        Map<Integer, Integer> answers = new HashMap<>();
+    static double[] of(TrueNetwork network, Fit fit, int hidden) {
+        Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
         for (int question = 0; question < QUESTIONS; question++) {
-            lookUps.given(new Answers(fresh, answers), Work.unobserved())
-                    .nextChecks(1, Set.of(), null)
-                    .forEach(check -> answers.put(
-                            check.edge, network.types[check.edge] == hidden ? fresh : network.types[check.edge]));
+            Map<Integer, String> answer = outcome.conclusions().nextChecks(1, Set.of(), null).stream()
+                    .collect(toMap(check -> check.edge, check -> TrueNetwork.nameOf(network.types[check.edge])));
+            outcome = outcome.with(
+                    outcome.study().taking(answer.values()).deciding(answer, Entry.WINDOW, Map.of()),
+                    Work.unobserved());
         }
-        Conclusions end = lookUps.given(new Answers(fresh, answers), Work.unobserved());
+        Detection detection = fit.detection();
+        Conclusions end = outcome.conclusions();
+        Map<Integer, String> answers = outcome.checked().all();
+        int fresh = outcome.newNames().isEmpty()
+                ? outcome.typeNames().size()
+                : outcome.typeNames().indexOf(TrueNetwork.nameOf(hidden));
         int[] named = detection.edges(edge -> !answers.containsKey(edge) && end.proposal(edge).type == fresh);
         int[] truly = detection.edges(edge -> !answers.containsKey(edge) && network.types[edge] == hidden);
-        boolean confirmed = detection.leads().all().stream()
+        boolean confirmed = outcome.leads().all().stream()
                 .anyMatch(lead -> end.evidence(lead).status() == Status.CONFIRMED);
         return new double[] {
             2.0

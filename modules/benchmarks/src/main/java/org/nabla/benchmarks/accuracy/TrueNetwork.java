@@ -16,20 +16,18 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.core.Labelling;
+import org.nabla.analysis.run.Fit;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
-import org.nabla.core.detection.DetectionOptions;
-import org.nabla.core.graph.EdgeList;
-import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.TypeValues;
+import org.nabla.plugin.settings.DetectionSettings;
 
 /** A network whose types are all known, with one edge for each pair of nodes. A pair with several types is left out. */
 final class TrueNetwork {
@@ -89,15 +87,19 @@ final class TrueNetwork {
     }
 
     /** {@code label} gives each edge's recorded type, or -1. */
-    Detection detect(IntUnaryOperator label, long seed) {
-        EdgeList list = new EdgeList(nodes);
+    Fit fit(IntUnaryOperator label, long seed) {
+        Draft draft = new Draft();
         for (int edge = 0; edge < size(); edge++) {
             int type = label.applyAsInt(edge);
-            list.add(sources[edge], targets[edge], directed, type < 0 ? new int[0] : new int[] {type});
+            draft.addEdge(Integer.toString(sources[edge]), Integer.toString(targets[edge]));
+            draft.undirected.set(edge, !directed);
+            draft.edgeColumn("type").set(edge, type < 0 ? null : nameOf(type));
         }
-        return new Detection(
-                TypedNetwork.of(list, Arrays.stream(types).max().orElse(0) + 1),
-                new DetectionOptions(false, false, true, Labelling.AUTO, seed),
-                Work.unobserved());
+        return new Fit(
+                new NetworkTable(draft, Work.unobserved()), new DetectionSettings().seed(seed), Work.unobserved());
+    }
+
+    static String nameOf(int type) {
+        return "type " + type;
     }
 }

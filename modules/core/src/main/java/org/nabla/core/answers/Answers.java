@@ -8,6 +8,8 @@ import java.util.Map;
 public final class Answers {
     public static final int CANNOT_TELL = -1;
     public static final int UNANSWERED = -2;
+    /** A name that was given only once. It steers the questions as a new type would, but is proposed for no edge. */
+    public static final int LONE_NAME = Integer.MAX_VALUE;
 
     private final int knownTypes;
     private final int[] edges;
@@ -42,5 +44,9 @@ public final class Answers {
 
     public boolean isNew(int type) {
         return type >= knownTypes;
+    }
+
+    public boolean isNamed(int edge) {
+        return of(edge) >= 0 && of(edge) != LONE_NAME;
     }
 }

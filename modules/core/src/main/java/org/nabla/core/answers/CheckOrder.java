@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.leads.Leads;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.Status;
 
 /**
  * Orders the edges to look up. Each source of edges has a worth, about the chance that its next answer tells something
@@ -41,9 +44,12 @@ final class CheckOrder {
 
     private static final int LARGEST_TYPES = 4;
     private static final int UNSURE = 200;
+    /** The draws that a card of the user's own gets before all others. If none is new, they leave under 13%. */
+    private static final int OWN_DRAWS = 40;
 
     private final LookUps lookUps;
     private final Detection fit;
+    private final Leads leads;
     private final Conclusions conclusions;
     private final Answers answers;
     private final SortedMap<Integer, NewTypeModel> models;
@@ -55,6 +61,9 @@ final class CheckOrder {
         final PrimitiveIterator.OfInt edges;
         final double worth;
         int drawn;
+
+        @Nullable
+        Lead card;
 
         Source(NextCheck.Reason reason, IntStream edges, double worth) {
             this.reason = reason;
@@ -73,17 +82,48 @@ final class CheckOrder {
         this.conclusions = conclusions;
         this.models = models;
         fit = lookUps.fit();
+        leads = lookUps.leads();
         answers = conclusions.answers();
         taken = new HashSet<>(skipped);
     }
 
     List<NextCheck> first(int count, @Nullable Lead only) {
-        if (only != null) {
-            addCard(only, 1);
-        } else {
-            addAll();
-        }
         List<NextCheck> checks = new ArrayList<>();
+        List<Lead> cards = only == null ? leads.all() : List.of(only);
+        for (Lead card : cards) {
+            Draws draws = conclusions.draws(card);
+            add(
+                    NextCheck.Reason.HOLDS_BACK,
+                    Arrays.stream(draws.waiting),
+                    draws.evidence.status() == Status.REFUTED ? 0 : 1,
+                    card);
+        }
+        sources.removeIf(source -> source.worth == 0);
+        draw(count, checks);
+        cards.stream().filter(card -> only != null || isUrgent(card)).forEach(card -> addCard(card, 1));
+        draw(count, checks);
+        if (only == null && checks.size() < count) {
+            addAll();
+            draw(count, checks);
+        }
+        return checks;
+    }
+
+    /** A survey is never settled, since each further draw lowers its bound. */
+    private boolean isUrgent(Lead card) {
+        Draws draws = conclusions.draws(card);
+        return card.kind() == Lead.Kind.OWN
+                && draws.evidence.checked() < OWN_DRAWS
+                && (draws.survey || draws.evidence.status() == Status.OPEN);
+    }
+
+    private void add(NextCheck.Reason reason, IntStream edges, double worth, Lead card) {
+        Source source = new Source(reason, edges, worth);
+        source.card = card;
+        sources.add(source);
+    }
+
+    private void draw(int count, List<NextCheck> checks) {
         while (checks.size() < count && !sources.isEmpty()) {
             Source best = Collections.max(sources, Comparator.comparingDouble(Source::nextWorth));
             if (!best.edges.hasNext()) {
@@ -92,11 +132,10 @@ final class CheckOrder {
             }
             int edge = best.edges.nextInt();
             if (!answers.has(edge) && taken.add(edge)) {
-                checks.add(new NextCheck(edge, best.reason));
+                checks.add(new NextCheck(edge, best.reason, best.card));
                 best.drawn++;
             }
         }
-        return checks;
     }
 
     private void addAll() {
@@ -104,14 +143,19 @@ final class CheckOrder {
         // Labelled edges matter as far as there is no unlabelled one to ask about.
         double ofLabelled =
                 Math.max(OFF_CARDS, 1 - 4.0 * open.length / fit.network().edgeCount());
-        fit.leads()
-                .all()
+        leads.all()
                 .forEach(lead ->
                         addCard(lead, lead.kind() == Lead.Kind.SUBTYPE ? ofLabelled * focus(lead.within()) : 1));
-        int chosen = answers.edges().length - conclusions.randomLookUps().length;
+        int chosen = answers.edges().length
+                - leads.all().stream()
+                        .mapToInt(lead -> conclusions.evidence(lead).checked())
+                        .sum()
+                - (int) Arrays.stream(lookUps.remainder(-1))
+                        .takeWhile(answers::has)
+                        .count();
         models.forEach((label, model) -> {
             Source boundary = new Source(NextCheck.Reason.SHARPENS_NAME, unsure(label, model), BOUNDARY);
-            boundary.drawn = (int) (chosen * PRIOR_ANSWERS / CHOSEN_ANSWERS);
+            boundary.drawn = (int) (Math.max(0, chosen) * PRIOR_ANSWERS / CHOSEN_ANSWERS);
             sources.add(boundary);
         });
         if (fit.favoursNabla()) {
@@ -123,20 +167,20 @@ final class CheckOrder {
         if (models.isEmpty() && fit.noveltyScores().isPresent()) {
             addRanked(
                     NextCheck.Reason.MOST_NOVEL,
-                    Ranks.bestFirst(Ranks.where(open, edge -> fit.leads().placeOf(edge) < 0), fit::novelty),
+                    Ranks.bestFirst(Ranks.where(open, edge -> leads.placeOf(edge) < 0), fit::novelty),
                     2 * OFF_CARDS);
         }
-        addRanked(NextCheck.Reason.OFF_CARDS, lookUps.remainder(-1).random, OFF_CARDS);
+        addRanked(NextCheck.Reason.OFF_CARDS, lookUps.remainder(-1), OFF_CARDS);
         int[] commonest =
                 Ranks.bestFirst(Ranks.where(fit.network().typeCount(), any -> true), fit.network()::seedCount);
         // Either side of a cut may be the new type, so the rest of a type is worth as much as its subtypes.
         IntStream.concat(
-                        fit.leads().ofKind(Lead.Kind.SUBTYPE).stream().mapToInt(Lead::within),
+                        leads.ofKind(Lead.Kind.SUBTYPE).stream().mapToInt(Lead::within),
                         Arrays.stream(commonest).limit(open.length > UNSURE ? 0 : LARGEST_TYPES))
                 .distinct()
                 .forEach(type -> addRanked(
                         NextCheck.Reason.OFF_CARDS,
-                        lookUps.remainder(type).random,
+                        lookUps.remainder(type),
                         ofLabelled * focus(type) * EXPECTED.getOrDefault(Lead.Kind.SUBTYPE, 0.0)));
         sources.add(new Source(NextCheck.Reason.DOUBTFUL_LABEL, Arrays.stream(lookUps.doubted()), DOUBTFUL));
     }
@@ -148,17 +192,19 @@ final class CheckOrder {
 
     private void addCard(Lead lead, double weight) {
         Evidence evidence = conclusions.evidence(lead);
-        ShareBounds share = evidence.newShare();
-        double expected = (share.hits() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.0))
-                / (share.checked() + PRIOR_ANSWERS);
-        // A card on course is finished first. One whose answers are mixed will stay open, and each further one says
-        // less.
-        boolean onCourse = evidence.status() == Status.OPEN && share.hits() >= ON_COURSE * share.checked();
-        double worth = evidence.status() == Status.REFUTED ? 0 : expected * (onCourse ? 1 : share.high() - share.low());
-        sources.add(new Source(
-                evidence.status() == Status.OPEN ? NextCheck.Reason.SETTLES_CARD : NextCheck.Reason.NARROWS_SHARE,
-                IntStream.range(0, lead.size()).map(lead::edge),
-                worth));
+        double expected = (evidence.signs() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.5))
+                / (evidence.checked() + PRIOR_ANSWERS);
+        // A card on course is finished first. A mixed one will stay open, and each further answer says less.
+        boolean onCourse = evidence.status() == Status.OPEN && evidence.signs() >= ON_COURSE * evidence.checked();
+        double worth =
+                evidence.status() == Status.REFUTED ? 0 : expected * (onCourse ? 1 : evidence.high() - evidence.low());
+        add(
+                evidence.status() == Status.OPEN && !conclusions.draws(lead).survey
+                        ? NextCheck.Reason.SETTLES_CARD
+                        : NextCheck.Reason.NARROWS_SHARE,
+                lead.edges(),
+                worth,
+                lead);
     }
 
     private void addRanked(NextCheck.Reason reason, int[] edges, double expected) {

@@ -2,10 +2,10 @@ package org.nabla.core.answers;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.leads.Leads;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.Status;
 
 /** What follows from a fit and the user's answers. It never changes. */
 public final class Conclusions {
@@ -34,25 +37,23 @@ public final class Conclusions {
     private final LookUps lookUps;
     private final Detection fit;
     private final Answers answers;
-    private final List<Evidence> evidence;
+    private final BitSet refuted = new BitSet();
+    private final Leads leads;
+    private final List<Draws> draws;
     /** For each part with an answer, the new names that were given in it. */
     private final Map<Integer, Set<Integer>> namesInPart = new HashMap<>();
 
     /** By label, for those labels under which some answer was new. */
     private final SortedMap<Integer, NewTypeModel> models = new TreeMap<>();
 
-    Conclusions(LookUps lookUps, Answers answers, Work work) {
+    Conclusions(LookUps lookUps, Answers answers, List<Draws> draws, Work work) {
         this.lookUps = lookUps;
         this.answers = answers;
         fit = lookUps.fit();
-        List<Lead> leads = fit.leads().all();
-        evidence = IntStream.range(0, leads.size())
-                .mapToObj(place -> new Evidence(
-                        leads.get(place).size(),
-                        leads.get(place)::edge,
-                        edge -> fit.leads().placeOf(edge) == place,
-                        answers))
-                .collect(toList());
+        leads = lookUps.leads();
+        this.draws = List.copyOf(draws);
+        IntStream.range(0, draws.size())
+                .forEach(place -> refuted.set(place, draws.get(place).evidence.status() == Status.REFUTED));
         int[] told = Ranks.where(
                 answers.edges(),
                 edge -> answers.of(edge) >= 0
@@ -65,6 +66,7 @@ public final class Conclusions {
             }
         }
         Set<Integer> names = Arrays.stream(told)
+                .filter(answers::isNamed)
                 .map(answers::of)
                 .filter(answers::isNew)
                 .boxed()
@@ -95,12 +97,16 @@ public final class Conclusions {
     }
 
     public Evidence evidence(Lead lead) {
-        return evidence.get(fit.leads().all().indexOf(lead));
+        return draws(lead).evidence;
+    }
+
+    Draws draws(Lead lead) {
+        return draws.get(leads.all().indexOf(lead));
     }
 
     /** The place of the edge's card, or a negative number for the rest of its type. */
     private int partOf(int edge) {
-        int place = fit.leads().placeOf(edge);
+        int place = leads.placeOf(edge);
         return place >= 0 ? place : -2 - lookUps.labelOf(edge);
     }
 
@@ -110,9 +116,12 @@ public final class Conclusions {
         return given != null && (given.isEmpty() || given.contains(name));
     }
 
+    /** A new type that was met by hand on a refuted card may still hold a part of it. */
     private boolean isRefuted(int edge) {
-        int place = fit.leads().placeOf(edge);
-        return place >= 0 && evidence.get(place).status() == Status.REFUTED;
+        int place = leads.placeOf(edge);
+        return place >= 0
+                && refuted.get(place)
+                && namesInPart.getOrDefault(place, Set.of()).isEmpty();
     }
 
     /**
@@ -120,7 +129,7 @@ public final class Conclusions {
      * refuted card.
      */
     public double q(int edge) {
-        int place = fit.leads().placeOf(edge);
+        int place = leads.placeOf(edge);
         return place < 0
                 ? fit.q(edge)
                 : Math.max(
@@ -128,7 +137,7 @@ public final class Conclusions {
                         isRefuted(edge)
                                 ? 1
                                 : NoveltyScores.rounded(
-                                        1 - evidence.get(place).newShare().high()));
+                                        1 - draws.get(place).evidence.high()));
     }
 
     public boolean standsOut(int edge) {
@@ -137,8 +146,7 @@ public final class Conclusions {
 
     /** It needs a fit that has learnt something. */
     public Proposal proposal(int edge) {
-        int answer = answers.of(edge);
-        return answer >= 0 ? new Proposal(answer, 1, Proposal.Basis.CHECK) : withoutOwnAnswer(edge);
+        return answers.isNamed(edge) ? new Proposal(answers.of(edge), 1, Proposal.Basis.CHECK) : withoutOwnAnswer(edge);
     }
 
     private Proposal withoutOwnAnswer(int edge) {
@@ -146,14 +154,14 @@ public final class Conclusions {
         NewTypeModel model = models.isEmpty() ? null : models.get(label);
         int place = model == null ? -1 : model.around.placeOf(lookUps.linkOf(edge));
         int name = model == null || place < 0 || !admits(partOf(edge), model.name(place)) ? -1 : model.name(place);
-        boolean refuted = isRefuted(edge);
+        boolean ruledOut = isRefuted(edge);
         double fresh = model != null && name >= 0
                 ? model.chance(place)
-                : label >= 0 || refuted ? 0 : 1 - fit.knownChance(edge);
+                : label >= 0 || ruledOut ? 0 : 1 - fit.knownChance(edge);
         double doubt =
                 label < 0 ? Double.NaN : fit.learnt().orElseThrow().doubts().of(edge);
         double known = (1 - fresh) * (label < 0 ? fit.chanceAmongKnown(edge) : Double.isNaN(doubt) ? 1 : 1 - doubt);
-        if (!refuted && name >= 0 && fresh > (label < 0 ? known : LEAST_CHANCE_OVER_A_LABEL)) {
+        if (!ruledOut && name >= 0 && fresh > (label < 0 ? known : LEAST_CHANCE_OVER_A_LABEL)) {
             return new Proposal(name, fresh, Proposal.Basis.MODEL);
         }
         if (fit.isNewByTheorem(edge)) {
@@ -167,29 +175,12 @@ public final class Conclusions {
                 : new Proposal(fit.likelyType(edge), known, Proposal.Basis.MODEL);
     }
 
-    /** The edges that were answered in the random order of their card, or of the unlabelled edges on no card. */
-    public int[] randomLookUps() {
-        return IntStream.concat(
-                        fit.leads().all().stream()
-                                .flatMapToInt(lead -> Arrays.stream(lead.firstEdges(
-                                        evidence(lead).newShare().checked()))),
-                        answers.edges().length == 0
-                                ? IntStream.empty()
-                                : Arrays.stream(lookUps.remainder(-1).random).takeWhile(answers::has))
-                .filter(edge -> answers.of(edge) >= 0)
-                .toArray();
-    }
-
-    /** Whether the proposal for an answered edge would have been right without that answer. */
+    /** Whether a model that has seen no answer for this edge gives the one that it got. */
     public boolean wasForetold(int edge) {
         int label = lookUps.labelOf(edge);
-        int answer = answers.of(edge);
         NewTypeModel model = models.get(label);
-        if (model != null && !model.foretold(lookUps.linkOf(edge))) {
-            return false;
-        }
-        return answer
-                == (answers.isNew(answer) ? withoutOwnAnswer(edge).type : label >= 0 ? label : fit.likelyType(edge));
+        int name = model == null ? -1 : model.foretold(lookUps.linkOf(edge));
+        return answers.of(edge) == (name >= 0 ? name : label >= 0 ? label : fit.likelyType(edge));
     }
 
     /** The most useful edges to look up next, none of them {@code skipped}. With a lead, only its own random ones. */

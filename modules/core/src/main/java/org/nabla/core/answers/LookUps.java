@@ -2,6 +2,7 @@ package org.nabla.core.answers;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
@@ -13,35 +14,31 @@ import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 
-/** A fit that is ready to be asked often. It keeps what does not depend on the answers, so that each costs little. */
+/** A fit and its cards, ready to be asked often. It keeps what does not depend on the answers, so that each costs little. */
 public final class LookUps {
     /** The random look-ups that the edges on no card are good for. */
     private static final int MOST_OFF_CARDS = 500;
 
     private final Detection fit;
+    private final Leads leads;
     private final Map<Integer, Neighbourhood> neighbourhoods = new HashMap<>();
-    private final Map<Integer, Remainder> remainders = new HashMap<>();
+    private final Map<Integer, int[]> remainders = new HashMap<>();
     private NewTypeModel.@Nullable Prior prior;
     private int @Nullable [] edgeOfLink;
     private int @Nullable [] doubted;
 
-    /** The edges of one known type, or the unlabelled ones, that are on no card. */
-    static final class Remainder {
-        final int size;
-        final int[] random;
-
-        Remainder(int[] all) {
-            size = all.length;
-            random = Arrays.copyOf(all, Math.min(MOST_OFF_CARDS, all.length));
-        }
-    }
-
-    public LookUps(Detection fit) {
+    public LookUps(Detection fit, Leads leads) {
         this.fit = fit;
+        this.leads = leads;
     }
 
-    public Conclusions given(Answers answers, Work work) {
-        return new Conclusions(this, answers, work);
+    /** {@code draws} has an item for each of the leads. */
+    public Conclusions given(Answers answers, List<Draws> draws, Work work) {
+        return new Conclusions(this, answers, draws, work);
+    }
+
+    public Leads leads() {
+        return leads;
     }
 
     Detection fit() {
@@ -86,12 +83,15 @@ public final class LookUps {
                                                                         : link)))));
     }
 
-    synchronized Remainder remainder(int label) {
+    /** Random edges of one known type, or unlabelled ones, that are on no card. */
+    synchronized int[] remainder(int label) {
         return remainders.computeIfAbsent(label, type -> {
-            int[] edges = fit.edges(edge -> labelOf(edge) == type && fit.leads().placeOf(edge) < 0);
-            return new Remainder(fit.learnt()
-                    .map(learnt -> Leads.inRandomOrder(edges, learnt.links(), fit.seed()))
-                    .orElse(edges));
+            int[] edges = fit.edges(edge -> labelOf(edge) == type && leads.placeOf(edge) < 0);
+            return Arrays.copyOf(
+                    fit.learnt()
+                            .map(learnt -> Leads.inRandomOrder(edges, learnt.links(), fit.seed()))
+                            .orElse(edges),
+                    Math.min(MOST_OFF_CARDS, edges.length));
         });
     }
 
@@ -108,12 +108,12 @@ public final class LookUps {
         }
         LabelledLinks links = fit.learnt().orElseThrow().links();
         NoveltyScores novelty = fit.noveltyScores().orElse(null);
-        byte[] leadOfLink = new byte[links.size()];
+        char[] leadOfLink = new char[links.size()];
         float[] logOdds = new float[links.size()];
         Arrays.fill(logOdds, Float.NaN);
         for (int edge = 0; edge < fit.network().edgeCount(); edge++) {
             int link = links.edgeOf(links.forward(edge));
-            leadOfLink[link] = (byte) Math.max(leadOfLink[link], fit.leads().placeOf(edge) + 1);
+            leadOfLink[link] = (char) Math.max(leadOfLink[link], leads.placeOf(edge) + 1);
             if (novelty != null && !fit.isKnown(edge)) {
                 logOdds[link] = Logistic.logit(
                         Math.max(0.03, Math.min(0.97, fit.isNewByTheorem(edge) ? 1 : fit.novelty(edge))));

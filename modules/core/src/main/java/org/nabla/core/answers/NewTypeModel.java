@@ -39,7 +39,10 @@ final class NewTypeModel {
     private final Answers answers;
     private final float[] chance;
     private final int[] name;
-    private final boolean[] foretold;
+    private final int[] offered;
+    private final Prior prior;
+    /** For each example, its chance by the other answers alone. */
+    private final float[] leftOut;
 
     /** What the fit says of a link before any answer. */
     interface Prior {
@@ -69,19 +72,20 @@ final class NewTypeModel {
                 .map(link -> typeOfLink.getOrDefault(link, 0))
                 .toArray();
         likenesses = around.to(examples, work.part(0, 0.7));
-        foretold = new boolean[examples.length];
+        leftOut = new float[examples.length];
+        this.prior = prior;
         double[] weights = fit(prior);
         double[][] terms =
                 Arrays.stream(examples).mapToObj(link -> terms(prior, link)).toArray(double[][]::new);
         double[] linear = new double[terms[0].length];
-        double[] ofLead = new double[Byte.MAX_VALUE];
+        double[] ofLead = new double[Character.MAX_VALUE];
         for (int j = 0; j < examples.length; j++) {
             for (int term = 0; term < linear.length; term++) {
                 linear[term] += weights[j] * terms[j][term];
             }
             ofLead[prior.lead(examples[j]) + 1] += weights[j];
         }
-        int[] offered =
+        offered =
                 Arrays.stream(types).filter(names::contains).distinct().sorted().toArray();
         chance = new float[around.links.length];
         name = new int[chance.length];
@@ -92,7 +96,7 @@ final class NewTypeModel {
                 margin += LOCAL_VARIANCE * weights[j] * Neighbourhood.likeness(likenesses[j][i]);
             }
             chance[i] = Logistic.sigmoid(margin);
-            name[i] = offered.length == 0 ? -1 : offered.length == 1 ? offered[0] : likestName(i, offered, prior);
+            name[i] = offered.length == 0 ? -1 : offered.length == 1 ? offered[0] : likestName(i, -1);
         });
     }
 
@@ -142,8 +146,8 @@ final class NewTypeModel {
             if (step == NEWTON_STEPS) {
                 RealMatrix inverse = solver.getInverse();
                 for (int i = 0; i < count; i++) {
-                    foretold[i] = (start(prior, examples[i]) + targets[i] - weights[i] / inverse.getEntry(i, i) > 0)
-                            == answers.isNew(types[i]);
+                    leftOut[i] = Logistic.sigmoid(
+                            start(prior, examples[i]) + targets[i] - weights[i] / inverse.getEntry(i, i));
                 }
             }
         }
@@ -151,18 +155,18 @@ final class NewTypeModel {
     }
 
     /** The nearest answers decide, and those on the link's own card count double. */
-    private int likestName(int place, int[] offered, Prior prior) {
+    private int likestName(int place, int without) {
         float[] votes = new float[offered.length];
         int lead = prior.lead(around.links[place]);
         for (int j = 0; j < types.length; j++) {
             int at = Arrays.binarySearch(offered, types[j]);
-            if (at >= 0) {
+            if (at >= 0 && j != without) {
                 float square =
                         Neighbourhood.likeness(likenesses[j][place]) * Neighbourhood.likeness(likenesses[j][place]);
                 votes[at] += square * square * (prior.lead(examples[j]) == lead ? 2 : 1);
             }
         }
-        return offered[Ranks.best(votes)];
+        return votes.length == 0 || (without >= 0 && votes[Ranks.best(votes)] == 0) ? -1 : offered[Ranks.best(votes)];
     }
 
     double chance(int place) {
@@ -174,9 +178,10 @@ final class NewTypeModel {
         return name[place];
     }
 
-    /** Whether the other answers alone would have told this link's answer to be new or known. */
-    boolean foretold(int link) {
-        int at = Arrays.binarySearch(examples, link);
-        return at >= 0 && foretold[at];
+    /** The new name that the other answers alone would give this link; -1 if they take it for a known type. */
+    int foretold(int link) {
+        int example = Arrays.binarySearch(examples, link);
+        int place = around.placeOf(link);
+        return place >= 0 && (example >= 0 ? leftOut[example] : chance[place]) > 0.5 ? likestName(place, example) : -1;
     }
 }

@@ -1,9 +1,14 @@
 package org.nabla.core.answers;
 
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.leads.Lead;
+
 /** An edge to look up, and why. */
 public final class NextCheck {
     /** What the answer is good for. */
     public enum Reason {
+        /** It was drawn earlier, and counts against its card until it has an answer. */
+        HOLDS_BACK,
         /** It is the next in the random order of an open card. */
         SETTLES_CARD,
         /** The same on a confirmed card, whose bounds it narrows. */
@@ -22,7 +27,11 @@ public final class NextCheck {
     public final int edge;
     public final Reason reason;
 
-    NextCheck(int edge, Reason reason) {
+    /** The card that it is drawn from, if any. */
+    public final @Nullable Lead card;
+
+    NextCheck(int edge, Reason reason, @Nullable Lead card) {
+        this.card = card;
         this.edge = edge;
         this.reason = reason;
     }

@@ -1,5 +1,7 @@
 package org.nabla.core.detection;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,7 @@ public final class Detection {
                 work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
         start = System.nanoTime();
         learnt = options.novelty ? new Learnt(typed, options, work.part("Learning novelty", nablaShare, 1)) : null;
-        leads = learnt == null ? new Leads() : learnt.leads();
+        leads = learnt == null ? new Leads(List.of(), 0) : learnt.leads();
         noveltySeconds = learnt == null ? 0 : (System.nanoTime() - start) / 1e9;
         scores = new EdgeScores(network, nabla, learnt, work.part(1, 1));
         guaranteed = guarantee.isSupported() && edges(this::inDTop).length > 0;
@@ -118,9 +120,12 @@ public final class Detection {
         return leads.number(Lead.Kind.CANDIDATE_TYPE, edge);
     }
 
-    /** The share of ordinary edges to expect in one candidate type. */
-    public double falseShare(int number) {
-        return LocalFalseShares.mean(edges(this::standsOut), this::q, edge -> candidateType(edge) == number);
+    /** The share of ordinary edges to expect on a card. Any of its edges that does not stand out may be one. */
+    public double falseShare(Lead lead) {
+        BitSet members = new BitSet();
+        lead.edges().filter(this::standsOut).forEach(members::set);
+        double standing = members.cardinality() / Math.max(1.0, lead.size());
+        return standing * LocalFalseShares.mean(edges(this::standsOut), this::q, members::get) + (1 - standing);
     }
 
     /** The likeliest known type of an edge without a label, if anything was learnt. */

@@ -1,6 +1,13 @@
 package org.nabla.core.leads;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.learning.TypeChances;
+import org.nabla.core.traits.Traits;
 
 /** A group of edges that gets a card. Edges are given by their places in the user's network. */
 public final class Lead {
@@ -11,7 +18,9 @@ public final class Lead {
         /** Alike edges with almost no labels, for which the assumption cannot vouch. */
         BLIND_SPOT,
         /** A distinct kind of edge inside a known type. */
-        SUBTYPE
+        SUBTYPE,
+        /** Edges that the user chose. They may lie on other cards too. */
+        OWN
     }
 
     private final Kind kind;
@@ -19,15 +28,42 @@ public final class Lead {
     private final int within;
     private final int[] edges;
     private final int[] links;
-    private final GroupPortrait portrait;
+    private final @Nullable GroupPortrait portrait;
 
-    Lead(LinkGroup group, int number, int[] edges, GroupPortrait portrait) {
+    Lead(LinkGroup group, int number, int[] edges, @Nullable GroupPortrait portrait) {
         kind = group.kind;
         within = group.within;
         links = group.links;
         this.number = number;
         this.edges = edges;
         this.portrait = portrait;
+    }
+
+    /** A card of any edges, about which nothing was learnt. */
+    public static Lead of(Kind kind, int number, int within, int[] edges) {
+        return new Lead(new LinkGroup(kind, within, new int[0]), number, edges, null);
+    }
+
+    /** The same card, with what sets its edges apart. */
+    public Lead described(LinkDescriptions described, TypeChances types) {
+        LabelledLinks all = described.links();
+        LinkGroup group = new LinkGroup(
+                kind,
+                within,
+                Arrays.stream(edges)
+                        .map(all::forward)
+                        .map(all::edgeOf)
+                        .sorted()
+                        .distinct()
+                        .toArray());
+        return edges.length == 0
+                ? this
+                : new Lead(group, number, edges, new GroupPortrait(group, edges, all, types, new Traits(described)));
+    }
+
+    /** The same edges under another number and in another order. */
+    public Lead as(int otherNumber, int[] order) {
+        return new Lead(new LinkGroup(kind, within, links), otherNumber, order, portrait);
     }
 
     public Kind kind() {
@@ -48,7 +84,7 @@ public final class Lead {
         return edges.length;
     }
 
-    /** The edge at this place of a random order that the seed fixes. Only look-ups in this order prove anything. */
+    /** The edge at this place of the card's random order. */
     public int edge(int place) {
         return edges[place];
     }
@@ -62,7 +98,12 @@ public final class Lead {
         return Arrays.binarySearch(links, link) >= 0;
     }
 
-    public GroupPortrait portrait() {
-        return portrait;
+    public IntStream edges() {
+        return Arrays.stream(edges);
+    }
+
+    /** Empty if nothing was learnt. */
+    public Optional<GroupPortrait> portrait() {
+        return Optional.ofNullable(portrait);
     }
 }

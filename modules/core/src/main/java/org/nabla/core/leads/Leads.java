@@ -20,11 +20,18 @@ import org.nabla.core.traits.Traits;
 /** All leads of a network, and the one that each edge belongs to. It costs a pass over the edges for each lead. */
 public final class Leads {
     private final List<Lead> all = new ArrayList<>();
-    private final byte[] placeOfEdge;
+    private final char[] placeOfEdge;
 
-    /** No leads. */
-    public Leads() {
-        placeOfEdge = new byte[0];
+    /** An edge belongs to the first of these that holds it and is not the user's own. */
+    public Leads(List<Lead> leads, int edgeCount) {
+        all.addAll(leads);
+        placeOfEdge = new char[leads.isEmpty() ? 0 : edgeCount];
+        for (int place = leads.size() - 1; place >= 0; place--) {
+            char mark = (char) (place + 1);
+            if (leads.get(place).kind() != Lead.Kind.OWN) {
+                leads.get(place).edges().forEach(edge -> placeOfEdge[edge] = mark);
+            }
+        }
     }
 
     /** The groups come by kind, and within a kind in the order of their numbers. */
@@ -36,7 +43,7 @@ public final class Leads {
             long seed,
             Work work) {
         LabelledLinks links = described.links();
-        placeOfEdge = new byte[groups.isEmpty() ? 0 : network.edgeCount()];
+        placeOfEdge = new char[groups.isEmpty() ? 0 : network.edgeCount()];
         Traits traits = groups.isEmpty() ? null : new Traits(described);
         for (LinkGroup group : groups) {
             work.report((double) all.size() / groups.size());
@@ -56,7 +63,7 @@ public final class Leads {
                         ofKind(group.kind).size() + 1,
                         edges,
                         new GroupPortrait(group, edges, links, types, requireNonNull(traits))));
-                Arrays.stream(edges).forEach(edge -> placeOfEdge[edge] = (byte) all.size());
+                Arrays.stream(edges).forEach(edge -> placeOfEdge[edge] = (char) all.size());
             }
         }
     }

@@ -37,7 +37,9 @@ class CandidateTypesTest {
         assertThat(detection.edges(edge -> detection.candidateType(edge) == 2 && planted.type(edge) == Planted.TO_SINKS)
                         .length)
                 .isGreaterThan(190);
-        assertThat(types.get(0).portrait().traits()).extracting(Trait::kind).contains(Trait.Kind.RECIPROCAL);
+        assertThat(types.get(0).portrait().orElseThrow().traits())
+                .extracting(Trait::kind)
+                .contains(Trait.Kind.RECIPROCAL);
         assertThat(Arrays.stream(types.get(1).firstEdges(20)))
                 .doesNotHaveDuplicates()
                 .allMatch(edge -> detection.candidateType(edge) == 2);

@@ -16,6 +16,8 @@ public final class DataColumn {
     public static final String KIND_ID = "(kind)";
     /** The user's answers for the edges that they looked up. */
     public static final String CHECKED = "checked_type";
+    /** Which card a look-up was drawn from at random, in our sheets and tables. */
+    public static final String DRAW = "checked_draw";
 
     private final String id;
     private final String title;
@@ -69,7 +71,7 @@ public final class DataColumn {
 
     /** Whether a run or a look-up wrote this column, which is one of {@code all}. */
     public boolean isNablasOwn(List<DataColumn> all) {
-        return isChecked() || ScoreColumn.isOurs(this, all);
+        return isChecked() || title.equalsIgnoreCase(DRAW) || ScoreColumn.isOurs(this, all);
     }
 
     /** False for a built-in column that nobody has filled. */

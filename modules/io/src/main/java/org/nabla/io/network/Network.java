@@ -1,13 +1,19 @@
 package org.nabla.io.network;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
 import org.nabla.core.graph.EdgeList;
+import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Ranks;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
 /** Nodes and edges numbered from 0, in the user's order, with their columns. */
@@ -43,6 +49,36 @@ public interface Network {
 
     /** Each node's x and y, with y pointing up; empty unless somebody has laid the network out. */
     Optional<double[][]> positions();
+
+    /** The edge's time as text; empty if it has none. */
+    default String timeText(int edge) {
+        return "";
+    }
+
+    /** A digest of the ends and the types, which does not depend on the order of the edges. */
+    default long fingerprint(DataColumn types) {
+        Cells cells = new Cells(types, Work.unobserved());
+        int[] ofCell = cells.distinct().stream()
+                .mapToInt(cell -> TypeValues.text(cell).hashCode())
+                .toArray();
+        int[] ofNode = IntStream.range(0, nodeCount())
+                .map(node -> nodeId(node).hashCode())
+                .toArray();
+        return nodeCount()
+                + IntStream.range(0, edgeCount())
+                        .mapToLong(edge ->
+                                Sampling.mix(Sampling.mix(Sampling.mix(ofNode[source(edge)]) + ofNode[target(edge)])
+                                        + ofCell[cells.of(edge)]))
+                        .sum();
+    }
+
+    /** The user's edge columns but for the types and for those that an earlier table of ours brought along. */
+    default List<DataColumn> ownColumns(DataColumn types) {
+        List<DataColumn> all = edgeColumns();
+        return all.stream()
+                .filter(column -> !column.id().equals(types.id()) && !column.isNablasOwn(all) && column.holdsValues())
+                .collect(toList());
+    }
 
     /** False for the part that a filter or the timeline leaves. */
     default boolean isWhole() {

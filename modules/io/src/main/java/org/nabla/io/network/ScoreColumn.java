@@ -20,7 +20,8 @@ public enum ScoreColumn {
     LABEL_DOUBT(Family.PROPOSALS, Double.class),
     PROPOSED_TYPE(Family.PROPOSALS, String.class),
     PROPOSED_TYPE_P(Family.PROPOSALS, Double.class),
-    PROPOSED_BY(Family.PROPOSALS, String.class);
+    PROPOSED_BY(Family.PROPOSALS, String.class),
+    OWN_CARD(Family.OWN, String.class);
 
     /**
      * Columns that come and go together. Saved projects are recognised by whole families, so a released one never
@@ -30,7 +31,8 @@ public enum ScoreColumn {
         CONFLICTS,
         NOVELTY,
         TYPES,
-        PROPOSALS;
+        PROPOSALS,
+        OWN;
 
         public List<ScoreColumn> columns() {
             return Arrays.stream(ScoreColumn.values())

@@ -4,11 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.study.DrawOrder;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.draft.Parts;
@@ -95,6 +103,27 @@ public final class NetworkSource {
 
     private static String cannotRead(String place, String reason) {
         return Texts.of(NetworkSource.class, "unreadable", place, reason);
+    }
+
+    /** Each file's name and SHA-256, as sha256sum prints it. */
+    public List<String> checksums() {
+        return Stream.concat(Stream.of(this), further.stream())
+                .map(source -> checksum(source.file.path()))
+                .collect(toList());
+    }
+
+    public static String checksum(Path path) {
+        return naming(path, () -> {
+            if (!Files.isRegularFile(path)) {
+                return String.valueOf(path.getFileName());
+            }
+            MessageDigest digest = DrawOrder.sha256();
+            try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return String.format(
+                    Locale.ROOT, "%s (SHA-256 %064x)", path.getFileName(), new BigInteger(1, digest.digest()));
+        });
     }
 
     /** The first, if there are several. */

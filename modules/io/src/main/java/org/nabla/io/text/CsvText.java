@@ -1,10 +1,16 @@
 package org.nabla.io.text;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +27,17 @@ public final class CsvText {
     private static final long SCALE = 10_000_000;
 
     private CsvText() {}
+
+    /** A title that is taken gets a number. */
+    public static List<String> distinct(Stream<String> titles) {
+        Set<String> taken = new HashSet<>();
+        return titles.map(title -> IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> number == 1 ? title : title + " (" + number + ")")
+                        .filter(free -> taken.add(free.toLowerCase(Locale.ROOT)))
+                        .findFirst()
+                        .orElseThrow())
+                .collect(toList());
+    }
 
     public static String line(List<String> cells) {
         return cells.stream().map(CsvText::cell).collect(joining(",", "", "\n"));

@@ -32,7 +32,7 @@ public final class Lookalikes {
     }
 
     /** A sign at either end counts, as in -1 and CD4+, and so does what parts two numbers, as in 1.12 and 11.2. */
-    private static String plain(String name) {
+    public static String plain(String name) {
         String text = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         StringBuilder kept = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -74,7 +74,7 @@ public final class Lookalikes {
         String first = one.substring(start, one.length() - end);
         String second = other.substring(start, other.length() - end);
         return one.equals(other)
-                || (shorter > 3
+                || (Math.max(one.length(), other.length()) > 3
                         && (first + second).chars().noneMatch(Character::isDigit)
                         && (Math.max(first.length(), second.length()) == 1
                                 || (first.length() == 2

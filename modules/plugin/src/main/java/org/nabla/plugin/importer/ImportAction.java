@@ -130,7 +130,8 @@ public final class ImportAction implements ActionListener {
         Mutex.Action<Optional<Supplier<Workspace>>> asking = () -> {
             TablePreview preview = new TablePreview(source, first);
             return preview.ask(text("title")).map(table -> () -> {
-                Workspace workspace = Opening.build(source.file().stem(), table, true, work.part(0.5, 1));
+                Workspace workspace =
+                        Opening.naming(source, Opening.build(source.file().stem(), table, true, work.part(0.5, 1)));
                 preview.typeTitle()
                         .ifPresent(title -> Workspaces.model(workspace)
                                 .getGraph()

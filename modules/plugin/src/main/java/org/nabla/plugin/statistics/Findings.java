@@ -1,6 +1,7 @@
 package org.nabla.plugin.statistics;
 
 import java.util.List;
+import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
@@ -40,17 +41,21 @@ public final class Findings {
 
     /** The number of candidate types, which is the highest value in new_type. */
     public int candidateTypeCount() {
-        return report.digest().cards(Lead.Kind.CANDIDATE_TYPE).size();
+        return highest(Lead.Kind.CANDIDATE_TYPE);
+    }
+
+    private int highest(Lead.Kind kind) {
+        return report.digest().cards(kind).stream().mapToInt(Card::number).max().orElse(0);
     }
 
     /** The highest value in blind_spot. */
     public int blindSpotCount() {
-        return report.digest().cards(Lead.Kind.BLIND_SPOT).size();
+        return highest(Lead.Kind.BLIND_SPOT);
     }
 
     /** The highest value in subtype. */
     public int subtypeCount() {
-        return report.digest().cards(Lead.Kind.SUBTYPE).size();
+        return highest(Lead.Kind.SUBTYPE);
     }
 
     /** A paragraph for a paper. */

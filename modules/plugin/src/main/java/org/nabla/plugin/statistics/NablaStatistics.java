@@ -1,5 +1,7 @@
 package org.nabla.plugin.statistics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,9 @@ import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
@@ -23,6 +27,7 @@ import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.session.Resumed;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.style.ColourBy;
 import org.nabla.plugin.gephi.style.Styling;
@@ -93,17 +98,28 @@ public final class NablaStatistics implements Statistics, LongTask {
                                 && FoundFilter.hidesEdges(model))
                 ? ScoredPart.of(model)
                 : new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
-        Outcome outcome = Outcome.of(snapshot, settings, work.part(0, 0.9));
-        Digest digest = new Digest(outcome);
-        List<String> warnings = new ArrayList<>(outcome.notes());
-        warnings.addAll(ImportDamage.signs(model, snapshot));
+        Fit fit = new Fit(snapshot, settings, work.part(0, 0.88));
         work.part(Texts.of(NablaStatistics.class, "writingPhase"), 0.9, 1).report(0);
+        // Look-ups go on during a run, so the study is read only now.
+        Session.retire(model);
+        Resumed resumed = new Resumed(model, snapshot, fit);
+        Outcome outcome = fit.given(resumed.changes.appliedTo(resumed.study), work.part(0.9, 0.9));
+        Digest digest = new Digest(outcome, resumed.changes);
         work.checkCancelled();
+        publish(model, snapshot, outcome, digest);
+        return requireNonNull(findings);
+    }
+
+    /** For Nabla's own command line, which works out the result itself. The types are internal and may change. */
+    public DetectionReport publish(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
+        List<String> warnings = new ArrayList<>(outcome.notes());
+        warnings.addAll(new DrawNotes(outcome).gaps());
+        warnings.addAll(ImportDamage.signs(model, snapshot));
         warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, digest));
         Session.start(model, snapshot, outcome, digest);
         Findings found = new Findings(new DetectionReport(outcome, digest, warnings, show(model, outcome)));
         findings = found;
-        return found;
+        return found.report();
     }
 
     /** Colours and filters as the settings ask, and says what it did. */

@@ -1,5 +1,6 @@
 package org.nabla.plugin.importer;
 
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -7,6 +8,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.gephi.filters.api.Query;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Column;
@@ -14,11 +16,13 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.cards.Card;
+import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.openide.util.Lookup;
@@ -123,5 +127,29 @@ class StoredFormatsTest extends GephiTest {
         assertThat(filters().getModel().getQueries())
                 .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
                 .containsExactlyInAnyOrder(110, 211);
+    }
+
+    @Test
+    void aProjectOfFormat3KeepsItsCardsAndItsProofThroughLookUpsAndNewRuns() throws URISyntaxException {
+        GraphModel model = open(Path.of(
+                getClass().getResource("/projects/format-3-confirmed.gephi").toURI()));
+        List<Card> saved = new Review(model).digest().orElseThrow().cards();
+        Function<Card, List<Object>> proof = card ->
+                List.of(card.words().title(), card.status(), card.newShare().orElseThrow().checked);
+
+        List<Card> resumed = Session.of(model, WORK).digest().cards();
+        Session.awaitWritten();
+        Card later = detect(model, new DetectionSettings().seed(9).useAllColumns(true))
+                .report()
+                .digest()
+                .cards()
+                .get(0);
+
+        assertThat(saved.get(0).status()).isEqualTo(Status.CONFIRMED);
+        assertThat(resumed.stream().map(proof))
+                .startsWith(proof.apply(saved.get(0)))
+                .containsAll(saved.stream().map(proof).collect(toList()));
+        assertThat(proof.apply(later)).isEqualTo(proof.apply(saved.get(0)));
+        assertThat(later.proved()).isGreaterThanOrEqualTo(saved.get(0).proved());
     }
 }

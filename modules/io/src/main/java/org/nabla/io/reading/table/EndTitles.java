@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Ranks;
 
 /** Finds pairs of titles that could name the two ends of an edge: alike but for one word, as in from_id and to_id. */
-final class EndTitles {
+public final class EndTitles {
     /** Words that name ends on their own. */
     private static final List<String> ROLES = List.of(
             "source:target",
@@ -93,7 +94,7 @@ final class EndTitles {
     private EndTitles() {}
 
     /** In lower case, with letters and digits only. */
-    static String word(String title) {
+    public static String word(String title) {
         return title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 
@@ -111,6 +112,15 @@ final class EndTitles {
                             : Stream.of(word);
                 })
                 .collect(toList());
+    }
+
+    /** The places of the likeliest titles of a source and a target; empty if there are none. */
+    public static List<Integer> plainest(List<String> titles) {
+        return pairs(titles).stream()
+                .filter(Pair::isPlain)
+                .min(Comparator.comparing(Pair::holdsNames))
+                .map(pair -> List.of(pair.source, pair.target))
+                .orElse(List.of());
     }
 
     /** The leftmost first. */

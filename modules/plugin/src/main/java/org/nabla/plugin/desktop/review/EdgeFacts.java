@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.nabla.analysis.export.ScoresCsv;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.DataColumn;
@@ -52,7 +51,7 @@ public final class EdgeFacts {
                 data.edgeCount(), other -> other != edge && (touches(other, source) || touches(other, target)));
         Map<String, List<String>> sections = new LinkedHashMap<>();
         List<String> own = new ArrayList<>(List.of(Texts.of(EdgeFacts.class, "recorded", typeOf(edge))));
-        own.addAll(cells(ScoresCsv.ownColumns(data, outcome.graph().types().column()), edge));
+        own.addAll(cells(data.ownColumns(outcome.graph().types().column()), edge));
         Arrays.stream(around)
                 .filter(other -> touches(other, source) && touches(other, target) && source != target)
                 .limit(MOST_EDGES)

@@ -9,6 +9,7 @@ import org.nabla.analysis.report.DetectionReport;
 import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.session.Session;
 
 /** The files that a user leaves with. The command line writes them with the same code. */
@@ -18,7 +19,8 @@ public enum Takeaway {
     PDF("-figure.pdf"),
     PNG("-figure.png"),
     METHODS("-methods.txt"),
-    REPORT("-report.html");
+    REPORT("-report.html"),
+    STUDY("-study.json");
 
     private final String ending;
 
@@ -29,7 +31,8 @@ public enum Takeaway {
     /** All files share the start of their names. */
     public Path file(Path start) {
         return start.resolveSibling(
-                String.valueOf(start.getFileName()).replaceFirst("(?i)\\.(csv|svg|pdf|png|txt|html)$", "") + ending);
+                String.valueOf(start.getFileName()).replaceFirst("(?i)\\.(csv|svg|pdf|png|txt|html|json)$", "")
+                        + ending);
     }
 
     public static void write(
@@ -48,6 +51,11 @@ public enum Takeaway {
             done++;
             if (part == TABLE) {
                 ScoresCsv.of(result.outcome(), whole).write(file, true, share);
+            } else if (part == STUDY) {
+                WholeFile.writeText(
+                        file,
+                        out -> out.write(ProjectStudy.json(
+                                result.outcome().fit(), result.outcome().study())));
             } else if (part == METHODS || part == REPORT) {
                 WholeFile.writeText(
                         file,

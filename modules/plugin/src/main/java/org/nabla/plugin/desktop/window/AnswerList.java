@@ -1,7 +1,5 @@
 package org.nabla.plugin.desktop.window;
 
-import static java.util.stream.Collectors.joining;
-
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.nio.file.Path;
@@ -10,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -18,7 +15,6 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableModel;
-import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.io.text.TypeValues;
@@ -90,11 +86,7 @@ final class AnswerList {
     }
 
     private void rename() {
-        Outcome outcome = session.outcome();
-        List<String> names = outcome.typeNames()
-                .subList(
-                        outcome.graph().labels().names().size(),
-                        outcome.typeNames().size());
+        List<String> names = session.outcome().newNames();
         if (names.isEmpty()) {
             Dialogs.tell(form.text("rename.title"), form.text("rename.none"), NotifyDescriptor.INFORMATION_MESSAGE);
             return;
@@ -115,9 +107,9 @@ final class AnswerList {
     }
 
     private void writeSheet() {
-        Dialogs.fileToSave(form.text("writeSheet.title"), "to-check.csv")
+        Dialogs.fileToSave(form.text("writeSheet.title"), "to-check.xlsx")
                 .ifPresent(file -> TicketWork.inBackground(form.text("writeSheet.title"), work -> {
-                    LookUpSheet.write(session.outcome(), file);
+                    session.writeSheet(file, work);
                     StatusDisplayer.getDefault().setStatusText(form.text("wrote", file.toString()));
                 }));
     }
@@ -126,20 +118,9 @@ final class AnswerList {
         List<Path> files = Dialogs.filesToOpen(form.text("readSheets.title"));
         if (!files.isEmpty()) {
             step.accept(() -> {
-                LookUpSheet sheets = new LookUpSheet(session.snapshot(), files, Work.unobserved());
-                session.answer(sheets.answers());
                 Dialogs.tell(
                         form.text("readSheets.title"),
-                        Stream.of(
-                                        Stream.of(form.text(
-                                                "readSheets.done",
-                                                sheets.answers().values().stream()
-                                                        .filter(answer -> !answer.isEmpty())
-                                                        .count())),
-                                        sheets.notes().stream(),
-                                        session.outcome().notes().stream())
-                                .flatMap(lines -> lines)
-                                .collect(joining("\n\n")),
+                        String.join("\n\n", session.read(files, Work.unobserved())),
                         NotifyDescriptor.INFORMATION_MESSAGE);
                 return -1;
             });

@@ -10,7 +10,7 @@ import javax.swing.JComponent;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.report.SceneDrawing;
-import org.nabla.core.answers.Status;
+import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.forms.Stack;
 

@@ -15,6 +15,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Edge;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,9 @@ import org.nabla.analysis.cards.Question;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.answers.NextCheck;
-import org.nabla.core.answers.Status;
+import org.nabla.core.study.Status;
 import org.nabla.io.network.CheckedTypes;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
@@ -52,6 +54,7 @@ final class LookUpPage {
     private final AnswerList answers;
     private final NameField name;
     private final JButton undo;
+    private final JTextField note;
     private final JTextArea progress;
 
     /** -1 while the next edge is being chosen, so that no answer can land on the wrong one. */
@@ -79,15 +82,19 @@ final class LookUpPage {
                     return edges.size() == 1 ? edges.iterator().next() : -1;
                 }));
         Stack controls = new Stack(6);
-        progress = controls.lines(3);
+        progress = controls.lines(4);
+        Form source = new Form(LookUpPage.class).narrow();
+        note = source.textField("note");
+
         JPanel entry = new JPanel(new BorderLayout(6, 0));
         entry.add(name.box());
         entry.add(form.button("answer", this::answerByName), BorderLayout.EAST);
+        controls.add(source.panel());
         controls.add(entry);
         controls.row(
                 form.button("unsure", () -> answer(asked, CheckedTypes.CANNOT_TELL)),
-                form.button("skip", this::skip),
-                undo);
+                form.button("noEdge", () -> answer(asked, CheckedTypes.NO_SUCH_EDGE)));
+        controls.row(form.button("skip", this::skip), undo);
         panel.add(tabs);
         panel.add(controls, BorderLayout.SOUTH);
         step(() -> first);
@@ -100,14 +107,16 @@ final class LookUpPage {
     private void answerByName() {
         int edge = asked;
         if (edge >= 0) {
-            answer(edge, name.take());
+            answer(edge, name.take(session.outcome().study().vocabulary()));
         }
     }
 
     private void answer(int edge, String type) {
         if (edge >= 0 && !type.isEmpty()) {
+            String where = TypeValues.trim(note.getText());
+            note.setText("");
             step(() -> {
-                session.answer(Map.of(edge, type));
+                session.answer(Map.of(edge, type), where);
                 return -1;
             });
         }

@@ -8,6 +8,8 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import org.nabla.analysis.study.Vocabulary;
+import org.nabla.core.study.Answer;
 import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
@@ -77,16 +79,28 @@ final class NameField {
         text.requestFocusInWindow();
     }
 
-    /** Empties the field, and returns what it held. If that is nearly a name in use, it asks which was meant. */
-    String take() {
+    /** Empties the field, and returns what it held. A new name is taken only once the user has said that it is one. */
+    String take(Vocabulary vocabulary) {
         String typed = TypeValues.trim(text.getText());
-        box.setSelectedItem("");
-        text.setText("");
-        return Lookalikes.nearMiss(typed, names)
-                .filter(near -> near.equalsIgnoreCase(typed)
-                        || Dialogs.confirm(
-                                form.text("nearMiss.title"),
-                                form.text("nearMiss", Words.quote(near), Words.quote(typed))))
-                .orElse(typed);
+        Answer meant = vocabulary.read(typed);
+        String near = Lookalikes.nearMiss(typed, vocabulary.newNames().keySet()).orElse(null);
+        boolean unheard = !typed.isEmpty() && meant.kind == Answer.Kind.LONE_NAME;
+        String answer = !unheard
+                ? (meant.name.isEmpty() ? typed : meant.name)
+                : near != null
+                                && Dialogs.confirm(
+                                        form.text("nearMiss.title"),
+                                        form.text("nearMiss", Words.quote(near), Words.quote(typed)))
+                        ? near
+                        : near != null
+                                        || Dialogs.confirm(
+                                                form.text("newName.title"), form.text("newName", Words.quote(typed)))
+                                ? typed
+                                : "";
+        if (!answer.isEmpty()) {
+            box.setSelectedItem("");
+            text.setText("");
+        }
+        return answer;
     }
 }

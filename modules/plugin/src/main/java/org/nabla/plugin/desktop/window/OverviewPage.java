@@ -6,20 +6,26 @@ import java.awt.Font;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
+import org.gephi.graph.api.GraphModel;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.Offer;
+import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.Validation;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The verdict, the cards, and what else there is to say about the types. */
@@ -38,6 +44,8 @@ final class OverviewPage {
         this.window = window;
         page.heading(digest.headline());
         page.text(String.join(" ", digest.verdict()));
+        digest.newNames().ifPresent(page::text);
+        digest.changes().ifPresent(page::text);
         digest.catchAll()
                 .ifPresent(type -> page.add(rerun(
                         form.text("catchAll", Words.quote(type)),
@@ -52,6 +60,13 @@ final class OverviewPage {
             JButton lookUp = form.button("lookUp", () -> window.lookUp(null, null));
             lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
             page.add(lookUp);
+            for (Offer offer : digest.offers()) {
+                JButton button = opener(
+                        offer.title(),
+                        () -> window.changeStudy((session, work) -> session.addCard(offer.rule(), work)));
+                button.setToolTipText(" " + offer.why());
+                page.add(button);
+            }
         }
         review.leading().forEach(this::list);
         boolean subtypesLead = review.leading().isEmpty()
@@ -61,6 +76,9 @@ final class OverviewPage {
                         card,
                         subtypesLead || card.kind() != Lead.Kind.SUBTYPE,
                         () -> window.open(Review.Listing.of(card)))));
+        if (!digest.isOfEarlierRelease()) {
+            page.add(form.button("ownCard", this::cardOfVisibleEdges));
+        }
         digest.aboutLabels().forEach(page::text);
         if (!review.types().isEmpty()) {
             page.heading(form.text(digest.isOfEarlierRelease() ? "likelyTypes" : "proposedTypes"));
@@ -74,6 +92,28 @@ final class OverviewPage {
                 && !review.types().isEmpty()
                 && !review.knownTypes().isEmpty()) {
             knownTypes();
+        }
+        if (!digest.isOfEarlierRelease()) {
+            page.add(form.button("afresh", this::startAfresh));
+        }
+    }
+
+    private void cardOfVisibleEdges() {
+        window.changeStudy((session, work) -> {
+            GraphModel model = review.model();
+            if (model.getVisibleView().isMainView()) {
+                throw new UnusableInputException(form.text("ownCard.unfiltered"));
+            }
+            session.addCard(
+                    Focus.active().map(Focus::describe).orElse(form.text("ownCard.visible")),
+                    Set.of(model.getGraphVisible().getEdges().toArray()),
+                    work);
+        });
+    }
+
+    private void startAfresh() {
+        if (Dialogs.confirm(form.text("afresh.title"), form.text("afresh.question"))) {
+            window.changeStudy((session, work) -> session.startAfresh());
         }
     }
 

@@ -24,6 +24,9 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.core.Work;
+import org.nabla.core.leads.Lead;
+import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TicketWork;
@@ -221,6 +224,9 @@ public final class WindowContent {
         read.cardOf(listing.group()).ifPresent(card -> {
             Stack page = CardView.whole(card);
             page.add(form.button("lookUpHere", () -> lookUp(card, null)), 0);
+            if (card.words().proof().isPresent() || card.kind() == Lead.Kind.OWN) {
+                page.add(form.button("endCard", () -> end(card)));
+            }
             tabs.addTab(form.text("card"), page.scrolling());
         });
         tabs.addTab(form.text("edges"), new EdgeListPage(read, rows, this::centre, edge -> lookUp(null, edge)).panel());
@@ -231,6 +237,23 @@ public final class WindowContent {
     private void withSession(String name, BiConsumer<GraphModel, Session> task) {
         GraphModel model = requireNonNull(review).model();
         TicketWork.inBackground(name, work -> task.accept(model, Session.of(model, work)));
+    }
+
+    /** Takes a step of the study in the background, and then shows the cards. */
+    void changeStudy(BiConsumer<Session, Work> step) {
+        GraphModel model = requireNonNull(review).model();
+        TicketWork.inBackground("Nabla", work -> {
+            step.accept(Session.of(model, work), work.nested());
+            SwingUtilities.invokeLater(() -> view(Viewing::widen, this::refresh));
+        });
+    }
+
+    private void end(Card card) {
+        if (Dialogs.confirm(
+                form.text("endCard.title"),
+                form.text("endCard.question", card.words().label()))) {
+            changeStudy((session, work) -> session.end(card));
+        }
     }
 
     /** Asks about the most useful edges, about those of one card, or first about one edge. */

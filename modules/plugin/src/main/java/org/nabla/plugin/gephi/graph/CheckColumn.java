@@ -40,15 +40,19 @@ public final class CheckColumn {
         return requireNonNull(in(model));
     }
 
-    /** Refuses a column of that name that cannot hold the answers. */
-    public static void check(GraphModel model) {
+    /** Whether no column of that name stands in the way that cannot hold the answers. */
+    public static boolean fits(GraphModel model) {
         Column column = in(model);
-        if (column != null
-                && (column.getTypeClass() != String.class
-                        || ScoreColumns.in(model)
+        return column == null
+                || (column.getTypeClass() == String.class
+                        && !ScoreColumns.in(model)
                                 .lastRun()
                                 .map(DetectionSettings::typeColumn)
-                                .equals(Optional.of(column.getId())))) {
+                                .equals(Optional.of(column.getId())));
+    }
+
+    public static void check(GraphModel model) {
+        if (!fits(model)) {
             throw new UnusableInputException(Texts.of(CheckColumn.class, "titleTaken"));
         }
     }

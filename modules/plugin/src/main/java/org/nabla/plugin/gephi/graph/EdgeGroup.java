@@ -2,6 +2,7 @@ package org.nabla.plugin.gephi.graph;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,7 +27,8 @@ public final class EdgeGroup {
         SUBTYPE,
         PROPOSED_TYPE,
         POSITIVE_NABLA,
-        DOUBTFUL_LABELS
+        DOUBTFUL_LABELS,
+        OWN
     }
 
     private final Kind kind;
@@ -60,6 +62,10 @@ public final class EdgeGroup {
             case PROPOSED_TYPE:
                 Column column = columns.get(ScoreColumn.valueOf(kind.name()));
                 return edge -> value.equals(Objects.toString(ScoreColumns.cell(edge, column), null));
+            case OWN:
+                return edge -> List.of(Objects.toString(ScoreColumns.cell(edge, columns.get(ScoreColumn.OWN_CARD)), "")
+                                .split("; ", -1))
+                        .contains(value);
             case POSITIVE_NABLA:
                 return new SearchedEdges(model)
                         .and(edge -> ScoreColumns.number(edge, columns.get(ScoreColumn.NABLA)) > 0);

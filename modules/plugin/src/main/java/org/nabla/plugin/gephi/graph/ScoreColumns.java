@@ -110,10 +110,12 @@ public final class ScoreColumns {
     }
 
     /**
-     * Brings the values in line with new answers. It changes no table and takes no lock, so no statistic can hold it
-     * up.
-     */
+     * Brings the values in line with a step of the study. Only a first or last card of the user's own takes a lock. */
     public void update(Snapshot snapshot, Outcome outcome, Digest digest) {
+        if (outcome.columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)) {
+            write(snapshot, outcome, digest);
+            return;
+        }
         fill(snapshot, outcome);
         model.getGraph().setAttribute(LAST_ANSWER, digest.toJson());
     }

@@ -16,13 +16,9 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
-import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
-import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The part of the graph that the last run scored, so that it can be read again whatever is visible now. */
@@ -36,7 +32,7 @@ public final class ScoredPart {
 
     static void remember(GraphModel model, Snapshot scored, DataColumn types) {
         Graph graph = model.getGraph();
-        graph.setAttribute(FINGERPRINT, fingerprint(scored, types));
+        graph.setAttribute(FINGERPRINT, scored.fingerprint(types));
         Interval period = scored.period();
         if (period == null) {
             graph.removeAttribute(IDLE_NODES);
@@ -96,25 +92,8 @@ public final class ScoredPart {
                 .lastRun()
                 .map(DetectionSettings::typeColumn)
                 .flatMap(id -> TypeColumns.find(now, id))
-                .filter(types -> Long.valueOf(fingerprint(now, types))
+                .filter(types -> Long.valueOf(now.fingerprint(types))
                         .equals(model.getGraph().getAttribute(FINGERPRINT)))
                 .isEmpty();
-    }
-
-    /** It does not depend on the order of the edges, which saving may change. */
-    private static long fingerprint(Snapshot part, DataColumn types) {
-        Cells cells = new Cells(types, Work.unobserved());
-        int[] ofCell = cells.distinct().stream()
-                .mapToInt(cell -> TypeValues.text(cell).hashCode())
-                .toArray();
-        int[] ofNode = IntStream.range(0, part.nodeCount())
-                .map(node -> part.nodeId(node).hashCode())
-                .toArray();
-        return part.nodeCount()
-                + IntStream.range(0, part.edgeCount())
-                        .mapToLong(edge -> Sampling.mix(
-                                Sampling.mix(Sampling.mix(ofNode[part.source(edge)]) + ofNode[part.target(edge)])
-                                        + ofCell[cells.of(edge)]))
-                        .sum();
     }
 }

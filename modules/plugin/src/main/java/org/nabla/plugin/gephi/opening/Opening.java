@@ -9,6 +9,7 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Turns a file into a new workspace, which becomes the current one. */
@@ -20,6 +21,18 @@ public final class Opening {
      * {@code notes}.
      */
     public static Workspace open(
+            NetworkSource source, ReadOptions options, boolean fitToView, List<String> notes, Work work) {
+        Workspace workspace = read(source, options, fitToView, notes, work);
+        return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
+    }
+
+    /** A report names the files that the workspace came from. */
+    public static Workspace naming(NetworkSource source, Workspace workspace) {
+        ProjectStudy.rememberInputs(Workspaces.model(workspace), source.checksums());
+        return workspace;
+    }
+
+    private static Workspace read(
             NetworkSource source, ReadOptions options, boolean fitToView, List<String> notes, Work work) {
         if (!source.format().needsGephi()) {
             NetworkTable table = source.read(options, work.part(0, 0.6));

@@ -1,110 +1,144 @@
 package org.nabla.plugin.gephi.session;
 
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.DrawNotes;
+import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.run.CardRule;
+import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.Sheet;
+import org.nabla.analysis.study.SheetIntake;
+import org.nabla.analysis.study.StoredStudy;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.study.Entry;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.CheckColumn;
+import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.style.Styling;
 import org.nabla.plugin.gephi.workspace.Workspaces;
-import org.openide.util.RequestProcessor;
 
 /**
- * A workspace's fit, and the answers given to it. An answer takes effect here at once and without any of Gephi's locks.
- * The graph's columns and colours follow on a thread of their own.
+ * A workspace's fit, and the steps of its study. A step takes effect here at once and without any of Gephi's locks, and
+ * a {@link Mirror} carries it into the graph.
  */
 public final class Session {
-    private static final RequestProcessor WRITING = new RequestProcessor(Session.class);
+    /** What it takes to undo a step. */
+    private static final class Step {
+        final OpenStudy before;
+        final Set<Integer> edges;
+
+        Step(OpenStudy before, Set<Integer> edges) {
+            this.before = before;
+            this.edges = edges;
+        }
+    }
 
     private final GraphModel model;
     private final Snapshot snapshot;
-    private final Deque<Map<Integer, String>> undoing = new ArrayDeque<>();
+    private final Mirror mirror;
+    private final Deque<Step> undoing = new ArrayDeque<>();
     private final Set<Integer> skipped = new LinkedHashSet<>();
-    private final AtomicInteger unwritten = new AtomicInteger();
     private int skippedAt;
+    private boolean retired;
+    private OpenStudy study;
     private volatile DetectionReport result;
 
     private Session(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
         this.model = model;
         this.snapshot = snapshot;
+        mirror = new Mirror(model, snapshot);
+        study = outcome.study();
         result = new DetectionReport(outcome, digest, outcome.notes(), List.of());
     }
 
-    /** Replaces the workspace's session after a run. */
+    /** Stores a run's study and answers, and makes it the workspace's session. */
     public static Session start(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
         Session session = new Session(model, snapshot, outcome, digest);
-        Workspaces.of(model).ifPresent(workspace -> {
-            List.copyOf(workspace.getLookup().lookupAll(Session.class)).forEach(workspace::remove);
-            workspace.add(session);
-        });
+        if (CheckColumn.fits(model)) {
+            session.mirror.answers(session.mirror.column(outcome.fit()), outcome.study());
+        }
+        ProjectStudy.write(model, outcome.fit(), outcome.study());
+        Workspaces.of(model).ifPresent(workspace -> workspace.add(session));
         return session;
     }
 
-    public static Optional<Session> running(GraphModel model) {
-        return Workspaces.of(model).map(workspace -> workspace.getLookup().lookup(Session.class));
+    /** Ends the running session, and waits until the graph holds all of it, so that a new run misses no answer. */
+    public static void retire(GraphModel model) {
+        Workspaces.of(model)
+                .ifPresent(
+                        workspace -> List.<Session>copyOf(workspace.getLookup().lookupAll(Session.class))
+                                .forEach(session -> {
+                                    session.refuseSteps();
+                                    workspace.remove(session);
+                                }));
+        awaitWritten();
     }
 
-    /**
-     * The running session, or one that is fitted again, as after a restart. The same graph and seed give the same
-     * cards.
-     */
+    private synchronized void refuseSteps() {
+        retired = true;
+    }
+
+    /** Waits until the graph holds every step so far. Never call it on the UI thread. */
+    public static void awaitWritten() {
+        Mirror.await();
+    }
+
+    /** The running session, or one that is fitted again, as after a restart. */
     public static Session of(GraphModel model, Work work) {
         ScoreColumns columns = ScoreColumns.in(model);
-        Digest stored = columns.lastDigest().orElse(null);
-        if (stored == null || stored.isOfEarlierRelease() || ScoredPart.hasChanged(model)) {
+        if (columns.lastDigest().filter(stored -> !stored.isOfEarlierRelease()).isEmpty()
+                || ScoredPart.hasChanged(model)) {
             throw new UnusableInputException(Texts.of(Session.class, "runAgain"));
         }
-        Session running = running(model).orElse(null);
+        Session running = Workspaces.of(model)
+                .map(workspace -> workspace.getLookup().lookup(Session.class))
+                .orElse(null);
         if (running != null) {
-            running.takeInEdits(work);
+            running.takeInEdits();
             return running;
         }
         Snapshot snapshot = ScoredPart.of(model);
-        Outcome outcome = Outcome.of(snapshot, columns.lastRun().orElseThrow().evaluate(false), work);
-        Digest digest = new Digest(outcome);
-        if (!sizes(digest).equals(sizes(stored))) {
-            throw new UnusableInputException(Texts.of(Session.class, "runAgain"));
-        }
-        Session session = start(model, snapshot, outcome, digest);
-        session.write(Map.of());
+        Fit fit = new Fit(snapshot, columns.lastRun().orElseThrow().evaluate(false), work.part(0, 0.97));
+        retire(model);
+        Outcome outcome = fit.given(new Resumed(model, snapshot, fit).study, work.part(0.97, 1));
+        Session session = start(model, snapshot, outcome, new Digest(outcome));
+        session.mirror.follow(outcome.checked(), outcome.study(), session.result);
         return session;
     }
 
-    private static List<Integer> sizes(Digest digest) {
-        return digest.cards().stream().map(Card::size).collect(toList());
-    }
-
     /** Answers may also be typed in the Data Laboratory. */
-    private synchronized void takeInEdits(Work work) {
-        if (unwritten.get() == 0) {
-            CheckedTypes stored = outcome().fit().checkedTypes();
-            if (!stored.all().equals(outcome().checked().all())) {
-                conclude(stored, work);
-                write(Map.of());
-            }
+    private synchronized void takeInEdits() {
+        if (mirror.isIdle()
+                && !mirror.column(outcome().fit()).all().equals(study.checked().all())) {
+            step(Set.of(), study.withColumn(true));
         }
     }
 
@@ -124,86 +158,154 @@ public final class Session {
         return snapshot;
     }
 
-    /** By edge. An empty text takes an answer back. */
-    public synchronized void answer(Map<Integer, String> answers) {
-        CheckColumn.check(model);
-        CheckedTypes before = outcome().checked();
-        change(answers);
-        undoing.push(answers.keySet().stream().collect(toMap(edge -> edge, before::of)));
+    /** By edge. An empty text takes an answer back. A new name counts at once, since the window has asked about it. */
+    public void answer(Map<Integer, String> answers) {
+        answer(answers, "");
     }
 
-    /** Takes back the latest change, and returns the edges that it was about. */
+    /** {@code note} says where the answers were found. */
+    public synchronized void answer(Map<Integer, String> answers, String note) {
+        skipped.removeAll(answers.keySet());
+        step(
+                answers.keySet(),
+                study.taking(answers.values())
+                        .deciding(
+                                answers,
+                                Entry.WINDOW,
+                                note.isEmpty() ? Map.of() : Map.of(Texts.of(Session.class, "note"), note)));
+    }
+
+    /** Puts an edge off. It counts against its card until it has an answer, so it comes back after a few others. */
+    public synchronized void skip(int edge) {
+        step(Set.of(edge), study.asking(List.of(edge), Entry.WINDOW));
+        skipped.add(edge);
+        skippedAt = outcome().checked().all().size();
+    }
+
+    /** Gives one new type another name, in all answers and in those to come. */
+    public synchronized void rename(String old, String name) {
+        step(
+                Set.of(),
+                study.with(changed -> changed.with(changed.names.renaming(old, name)))
+                        .taking(List.of(name)));
+    }
+
+    /** Takes in sheets, and colleagues' copies of the study. Returns what the user should know. */
+    public synchronized List<String> read(List<Path> files, Work work) {
+        Map<Boolean, List<Path>> isStudy = files.stream()
+                .collect(partitioningBy(
+                        file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json")));
+        OpenStudy merged = study;
+        for (Path file : isStudy.getOrDefault(true, List.of())) {
+            merged = merged.merging(StoredStudy.read(file).study);
+        }
+        List<Sheet> sheets = isStudy.getOrDefault(false, List.of()).stream()
+                .map(file -> Sheet.read(file, work))
+                .collect(toList());
+        SheetIntake intake = new SheetIntake(merged, sheets);
+        int before = study.checked().all().size();
+        step(Set.of(), intake.study());
+        return Stream.of(
+                        Stream.of(Texts.of(
+                                Session.class,
+                                "read",
+                                Words.count(study.checked().all().size(), "answer"),
+                                Words.number(before))),
+                        digest().newNames().stream(),
+                        intake.notes().stream(),
+                        study.warnings().stream(),
+                        new DrawNotes(outcome()).gaps().stream())
+                .flatMap(lines -> lines)
+                .collect(toList());
+    }
+
+    /** The study takes note of the questions first, so that their cards are there when the sheet comes back. */
+    public synchronized void writeSheet(Path file, Work work) {
+        SheetIntake.protect(WholeFile.checked(file), study, work);
+        LookUpSheet sheet = new LookUpSheet(outcome(), file, work);
+        step(Set.of(), sheet.asked().study());
+        // Undoing it would drop the cards of a sheet that is still out.
+        undoing.clear();
+        sheet.write();
+    }
+
+    /** By a {@link CardRule}. */
+    public synchronized void addCard(String rule, Work work) {
+        step(Set.of(), new CardRule(rule, outcome()).addCard(work).study());
+    }
+
+    /** Of those of these edges that were scored. {@code title} says how they were chosen. */
+    public synchronized void addCard(String title, Set<Edge> edges, Work work) {
+        step(
+                Set.of(),
+                outcome()
+                        .withOwnCard(
+                                title,
+                                "",
+                                Ranks.where(snapshot.edgeCount(), edge -> edges.contains(snapshot.edge(edge))),
+                                work)
+                        .study());
+    }
+
+    public synchronized void end(Card card) {
+        step(Set.of(), study.with(changed -> changed.ending(card.kind().name(), card.number())));
+    }
+
+    /** Drops every card and answer. */
+    public synchronized void startAfresh() {
+        step(Set.of(), study.afresh());
+    }
+
+    /** Takes back the latest step, and returns the edges that it was about. */
     public synchronized Set<Integer> undo() {
-        Map<Integer, String> earlier = undoing.isEmpty() ? Map.of() : undoing.pop();
-        change(earlier);
-        return earlier.keySet();
+        Step last = undoing.peek();
+        if (last == null) {
+            return Set.of();
+        }
+        change(last.before);
+        skipped.removeAll(last.edges);
+        return undoing.pop().edges;
     }
 
     public synchronized boolean canUndo() {
         return !undoing.isEmpty();
     }
 
-    /** Gives every answer that means one new type another name. */
-    public synchronized void rename(String old, String name) {
-        answer(outcome().checked().all().entrySet().stream()
-                .filter(given -> given.getValue().equalsIgnoreCase(old))
-                .collect(toMap(Map.Entry::getKey, given -> name)));
+    private void step(Set<Integer> edges, OpenStudy changed) {
+        Step step = new Step(study, edges);
+        change(changed);
+        undoing.push(step);
     }
 
-    private void change(Map<Integer, String> answers) {
-        skipped.removeAll(answers.keySet());
+    private void change(OpenStudy changed) {
+        if (retired) {
+            throw new UnusableInputException(Texts.of(Session.class, "retired"));
+        }
+        CheckColumn.check(model);
+        CheckedTypes before = study.checked();
+        study = changed;
         // Even if learning from them fails, the answers are kept.
         try {
-            conclude(outcome().checked().with(answers), Work.unobserved());
+            Outcome outcome = outcome().with(changed, Work.unobserved());
+            study = outcome.study();
+            result = new DetectionReport(
+                    outcome,
+                    new Digest(outcome, outcome.leads().equals(outcome().leads()) ? digest() : null),
+                    outcome.notes(),
+                    List.of());
         } finally {
-            write(answers);
+            mirror.follow(before, study, result);
         }
-    }
-
-    private void conclude(CheckedTypes checked, Work work) {
-        Outcome outcome = outcome().fit().given(checked, work);
-        result = new DetectionReport(outcome, new Digest(outcome, digest()), outcome.notes(), List.of());
-    }
-
-    private void write(Map<Integer, String> answers) {
-        Map<Edge, String> byEdge = answers.entrySet().stream()
-                .collect(toMap(answer -> snapshot.edge(answer.getKey()), Map.Entry::getValue));
-        unwritten.incrementAndGet();
-        WRITING.execute(() -> {
-            try {
-                CheckColumn.write(model, byEdge);
-            } finally {
-                unwritten.decrementAndGet();
-            }
-            // A later answer or a later run makes this one's columns needless.
-            if (unwritten.get() == 0
-                    && running(model).filter(other -> !other.equals(this)).isEmpty()) {
-                DetectionReport latest = result;
-                ScoreColumns.in(model).update(snapshot, latest.outcome(), latest.digest());
-                Styling.repaint(model);
-            }
-        });
-    }
-
-    /** Waits until the graph holds every answer so far. Never call it on the UI thread. */
-    public static void awaitWritten() {
-        WRITING.post(() -> {}).waitFinished();
-    }
-
-    /**
-     * Puts an edge off. A card's proof cannot pass a random edge without an answer, so it comes back after a few
-     * others.
-     */
-    public synchronized void skip(int edge) {
-        skipped.add(edge);
-        skippedAt = outcome().checked().all().size();
     }
 
     /** The most useful edge to look up, or the next random one of a card. */
     public synchronized Optional<NextCheck> next(@Nullable Card only) {
         Lead lead = only == null
                 ? null
-                : outcome().detection().leads().ofKind(only.kind()).get(only.number() - 1);
+                : outcome().leads().ofKind(only.kind()).stream()
+                        .filter(card -> card.number() == only.number())
+                        .findFirst()
+                        .orElse(null);
         if (!skipped.isEmpty() && outcome().checked().all().size() >= skippedAt + Card.TO_CHECK) {
             skipped.clear();
         }

@@ -27,7 +27,7 @@ public enum ColourBy {
         if (chosen != Score.AUTO || outcome.leadsWithNabla()) {
             return outcome.resolve(chosen) == Score.NABLA ? NABLA : NOVELTY;
         }
-        return !outcome.detection().leads().all().isEmpty()
+        return !outcome.leads().all().isEmpty()
                 ? CANDIDATE_TYPE
                 : outcome.novelty().isPresent() ? NOVELTY : PROPOSED_TYPE;
     }

@@ -26,10 +26,10 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
-import org.nabla.core.answers.Status;
 import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Status;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -74,7 +74,7 @@ public final class EdgeStyle {
         known = Set.copyOf(columns.lastRun().map(DetectionSettings::knownTypes).orElse(List.of()));
         List<Card> cards = digest == null ? List.of() : digest.cards();
         cards.stream()
-                .filter(card -> card.status() != Status.REFUTED)
+                .filter(card -> card.status() != Status.REFUTED && !card.isSurvey())
                 .forEach(card -> standingCards.put(EdgeGroup.of(card), card));
         cards.stream()
                 .filter(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
@@ -172,8 +172,7 @@ public final class EdgeStyle {
             return cardOfUnnamed.getOrDefault(proposed, proposed);
         }
         for (Lead.Kind kind : Lead.Kind.values()) {
-            String number = text(
-                    edge, kind == Lead.Kind.CANDIDATE_TYPE ? ScoreColumn.NEW_TYPE : ScoreColumn.valueOf(kind.name()));
+            String number = text(edge, Card.column(kind)).replaceFirst(";.*", "");
             Card card = number.isEmpty()
                     ? null
                     : standingCards.get(new EdgeGroup(EdgeGroup.Kind.valueOf(kind.name()), number));

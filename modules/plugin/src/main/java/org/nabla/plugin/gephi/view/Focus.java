@@ -1,8 +1,10 @@
 package org.nabla.plugin.gephi.view;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -10,8 +12,10 @@ import java.util.stream.Stream;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.FilterModel;
 import org.gephi.filters.api.Query;
+import org.gephi.filters.api.Range;
 import org.gephi.filters.spi.Filter;
 import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.filters.spi.FilterProperty;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.view.GroupFilter;
@@ -77,6 +81,30 @@ public final class Focus {
         if (!name.equals(query.getName())) {
             filters().rename(query, name);
         }
+    }
+
+    /** What a query keeps, such as "guild (Node): Predator", from the names and the plain settings of its filters. */
+    public static String describe(Query query) {
+        return Arrays.stream(query.getDescendantsAndSelf())
+                .map(part -> Stream.concat(
+                                Stream.of(part.getName().replaceAll("<[^>]*>", "")),
+                                Stream.ofNullable(part.getFilter().getProperties())
+                                        .flatMap(Arrays::stream)
+                                        .map(FilterProperty::getValue)
+                                        .flatMap(Focus::plainly))
+                        .collect(joining(" ")))
+                .collect(joining("; "));
+    }
+
+    private static Stream<String> plainly(@Nullable Object value) {
+        return value instanceof Range
+                ? Stream.of(((Range) value).getLowerBound() + " to " + ((Range) value).getUpperBound())
+                : value instanceof Collection
+                        ? Stream.of(((Collection<?>) value)
+                                .stream().map(String::valueOf).sorted().collect(joining(", ")))
+                        : value instanceof String || value instanceof Number
+                                ? Stream.of(value.toString())
+                                : Stream.empty();
     }
 
     /** Whether the query's name is one that {@link #rename} gave. */

@@ -9,19 +9,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.CardWords;
+import org.nabla.analysis.cards.Digest;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.answers.NextCheck;
-import org.nabla.core.answers.Status;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
@@ -186,5 +191,84 @@ class SessionTest extends GephiTest {
                         && !session.outcome().graph().known().contains(edge.getAttribute("proposed_type")))
                 .hasSizeGreaterThan(4)
                 .allMatch(edge -> Integer.valueOf(1).equals(edge.getAttribute("new_type")));
+    }
+
+    @Test
+    void theProofStandsThroughDeletedEdgesOtherSettingsJoinedTypesCopiedAnswersAndARestart() throws IOException {
+        GraphModel model = sample("harbour-town");
+        Session session = detected(model);
+        lookUp(session, 16);
+        Card proved = session.digest().cards().get(0);
+        Session.awaitWritten();
+        edges(model).stream()
+                .filter(new EdgeGroup(EdgeGroup.Kind.CANDIDATE_TYPE, "1").members(model))
+                .filter(edge -> edge.getAttribute("checked_type") == null)
+                .limit(5)
+                .forEach(model.getGraph()::removeEdge);
+        edges(model).stream()
+                .filter(edge -> edge.getAttribute("checked_type") != null)
+                .forEach(edge -> edge.setAttribute("relation", edge.getAttribute("checked_type")));
+
+        Digest again = detect(
+                        model,
+                        new DetectionSettings().seed(4).useAllColumns(true).renames(Map.of("lives near", "works with")))
+                .report()
+                .digest();
+        Card kept = Session.of(reopened(), WORK).digest().cards().get(0);
+
+        assertThat(again.changes().orElseThrow()).contains("the network", "known types", "columns", "seed");
+        assertThat(List.of(kept.status(), kept.name(), kept.gone(), kept.proved()))
+                .containsExactly(Status.CONFIRMED, proved.name(), 5, proved.proved() - 5);
+        assertThatThrownBy(() -> session.answer(Map.of(0, "late"))).hasMessageContaining("new run");
+    }
+
+    @Test
+    void chosenEdgesMakeACardThatIsAskedAboutFirstAndCanBeEnded() {
+        GraphModel model = sample("meadow");
+        Session session = detected(model);
+        Set<Edge> chosen = Set.copyOf(edges(model).subList(0, 30));
+        session.addCard("an idea", chosen, WORK);
+        Session.awaitWritten();
+
+        assertThat(chosen).contains(session.snapshot().edge(session.next(null).orElseThrow().edge));
+        assertThat(edges(model))
+                .filteredOn(new EdgeGroup(EdgeGroup.Kind.OWN, "1").members(model))
+                .containsExactlyInAnyOrderElementsOf(chosen);
+        session.end(session.digest().cards(Lead.Kind.OWN).get(0));
+        assertThat(session.digest().cards(Lead.Kind.OWN)).isEmpty();
+    }
+
+    @Test
+    void aSkipCostsOneDrawAndIsWhatUndoTakesBack() {
+        Session session = detected(sample("meadow"));
+        Card card = session.digest().cards().get(0);
+        lookUp(session, 1);
+        int skipped = session.next(card).orElseThrow().edge;
+        session.skip(skipped);
+        lookUp(session, 2);
+
+        assertThat(session.digest().cards().get(0).newShare().orElseThrow().checked)
+                .isEqualTo(3);
+        session.undo();
+        session.undo();
+        assertThat(session.undo()).containsExactly(skipped);
+        assertThat(session.outcome().checked().all()).hasSize(1);
+    }
+
+    @Test
+    void theDataLaboratoryEditsAnswersAndADeletedColumnLosesNone() {
+        GraphModel model = sample("meadow");
+        lookUp(detected(model), 3);
+        Session.awaitWritten();
+        edges(model).stream()
+                .filter(edge -> edge.getAttribute("checked_type") != null)
+                .limit(1)
+                .forEach(edge -> edge.removeAttribute("checked_type"));
+
+        assertThat(Session.of(model, WORK).outcome().checked().all()).hasSize(2);
+        Session.awaitWritten();
+        model.getEdgeTable().removeColumn("checked_type");
+        detected(model);
+        assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
     }
 }

@@ -1,0 +1,88 @@
+package org.nabla.analysis.cards;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.Fit;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.StoredStudy;
+import org.nabla.core.study.Study;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/** What differs between a study's last run and this one. */
+public final class Changes {
+    private static final Map<String, Function<DetectionSettings, @Nullable Object>> SETTINGS = new LinkedHashMap<>();
+
+    static {
+        SETTINGS.put("typeColumn", DetectionSettings::typeColumn);
+        SETTINGS.put(
+                "knownTypes",
+                settings -> List.of(
+                        Optional.ofNullable(settings.knownTypes()).map(Set::copyOf),
+                        Set.copyOf(settings.unlabelledTypes()),
+                        settings.renames()));
+        SETTINGS.put("columns", settings -> List.of(Set.copyOf(settings.useColumns()), settings.useAllColumns()));
+        SETTINGS.put("seed", DetectionSettings::seed);
+        SETTINGS.put(
+                "method",
+                settings -> List.of(settings.novelty(), settings.labelling(), settings.poolKnown(), settings.inside()));
+    }
+
+    private final List<String> parts = new ArrayList<>();
+
+    /** For a run that has no earlier one. */
+    public Changes() {}
+
+    public Changes(StoredStudy earlier, Fit fit) {
+        this(earlier.settings(), fit.lastingSettings());
+        StoredStudy.Input now = fit.input(List.of(), Map.of());
+        if (now.fingerprint != earlier.input.fingerprint) {
+            parts.add(
+                    0,
+                    now.edges == earlier.input.edges
+                            ? Texts.of(Changes.class, "edited")
+                            : Texts.of(
+                                    Changes.class,
+                                    "resized",
+                                    Words.number(earlier.input.edges),
+                                    Words.edges(now.edges)));
+        }
+    }
+
+    public Changes(DetectionSettings earlier, DetectionSettings now) {
+        SETTINGS.forEach((name, value) -> {
+            if (!Objects.equals(value.apply(earlier), value.apply(now))) {
+                parts.add(Texts.of(Changes.class, name));
+            }
+        });
+    }
+
+    /** Once anything has changed, the leads of an earlier release that nobody looked at make way for fresh ones. */
+    public OpenStudy appliedTo(OpenStudy study) {
+        return parts.isEmpty() ? study : study.with(Study::withoutIdleLeads);
+    }
+
+    /** Empty unless there is a card whose owner might fear for it. */
+    Optional<String> sentence(Outcome outcome) {
+        long kept = outcome.leads().all().stream()
+                .filter(lead -> outcome.frozen(lead).isPresent())
+                .count();
+        return parts.isEmpty() || kept == 0
+                ? Optional.empty()
+                : Optional.of(Texts.of(
+                        Changes.class,
+                        "sentence",
+                        Words.series(parts),
+                        Words.count(kept, "card"),
+                        outcome.leads().all().size() - kept));
+    }
+}

@@ -1,0 +1,132 @@
+package org.nabla.analysis.report;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nabla.analysis.cards.CardWords;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.FrozenCard;
+import org.nabla.core.study.ShareBounds;
+import org.nabla.core.study.Study;
+import org.nabla.core.study.Total;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** The part of the report from which a reviewer can redo the sum: each card's draws, and every other answer. */
+final class StudyReport {
+    private final Html html;
+
+    private final OpenStudy open;
+    private final Set<Integer> drawn = new HashSet<>();
+
+    StudyReport(Html html, OpenStudy open) {
+        this.html = html;
+        this.open = open;
+    }
+
+    void add() {
+        Study study = open.study();
+        if (study.log.entries().stream().allMatch(entry -> entry.text.isEmpty())) {
+            return;
+        }
+        html.heading(Texts.of(StudyReport.class, "heading")).paragraph(Texts.of(StudyReport.class, "formula"));
+        study.cards.forEach(this::card);
+        Total total = new Total(study.cards, open::evidence);
+        if (total.cards > 1) {
+            html.point(
+                    Texts.of(StudyReport.class, "totalLead"),
+                    Texts.of(StudyReport.class, "total", Words.edges(total.edges), total.cards));
+        }
+        List<List<String>> others = study.log.edges().stream()
+                .filter(edge ->
+                        !drawn.contains(edge) && !study.log.standing(edge).isEmpty())
+                .map(edge -> List.of(open.name(edge), answer(edge), source(edge)))
+                .collect(toList());
+        if (!others.isEmpty()) {
+            html.point(Texts.of(StudyReport.class, "othersLead"), Texts.of(StudyReport.class, "others"))
+                    .table(
+                            List.of(
+                                    Texts.of(StudyReport.class, "edge"),
+                                    Texts.of(StudyReport.class, "answer"),
+                                    Texts.of(StudyReport.class, "source")),
+                            others,
+                            3);
+        }
+    }
+
+    private void card(FrozenCard card) {
+        Evidence evidence = open.evidence(card, ShareBounds.ERROR);
+        if (evidence.checked() == 0) {
+            return;
+        }
+        String name = Words.capitalised(CardWords.identity(Lead.Kind.valueOf(card.kind), card.number))
+                + (card.claim.rule.isEmpty() ? "" : " (" + card.claim.rule + ")");
+        html.point(
+                card.ended ? Texts.of(StudyReport.class, "ended", name) : name + ".",
+                Texts.of(
+                        StudyReport.class,
+                        "card",
+                        Words.edges(card.size()),
+                        card.origin.date,
+                        card.origin.inputs.isEmpty() || card.origin.inputs.equals(open.inputs())
+                                ? ""
+                                : Texts.of(StudyReport.class, "earlierInput", String.join(", ", card.origin.inputs)),
+                        card.origin.seed.isEmpty()
+                                ? Texts.of(StudyReport.class, "earlierOrder")
+                                : Texts.of(StudyReport.class, "seed", card.origin.seed),
+                        Words.value(card.origin.prior),
+                        card.claim.name.isEmpty()
+                                ? Texts.of(StudyReport.class, "anyName", Words.quote(card.claim.known))
+                                : Words.quote(card.claim.name),
+                        evidence.gone() == 0 ? "" : Texts.of(StudyReport.class, "gone", Words.edges(evidence.gone()))));
+        List<List<String>> rows = new ArrayList<>();
+        for (Evidence.Draw draw : evidence.draws()) {
+            drawn.add(draw.edge);
+            rows.add(List.of(
+                    Integer.toString(rows.size() + 1),
+                    open.name(draw.edge),
+                    answer(draw.edge),
+                    source(draw.edge),
+                    draw.hit
+                            ? Texts.of(StudyReport.class, "hit")
+                            : draw.answer.isTold()
+                                    ? Texts.of(StudyReport.class, "miss")
+                                    : Texts.of(StudyReport.class, "gap"),
+                    Words.number(draw.fewest),
+                    Words.number(draw.most)));
+        }
+        html.table(
+                List.of(
+                        Texts.of(StudyReport.class, "draw"),
+                        Texts.of(StudyReport.class, "edge"),
+                        Texts.of(StudyReport.class, "answer"),
+                        Texts.of(StudyReport.class, "source"),
+                        Texts.of(StudyReport.class, "countsAs"),
+                        Texts.of(StudyReport.class, "fewest"),
+                        Texts.of(StudyReport.class, "most")),
+                rows,
+                5);
+    }
+
+    private String answer(int edge) {
+        return open.study().log.standing(edge).stream()
+                .map(entry -> open.study().names.now(entry.text))
+                .distinct()
+                .collect(joining(" / "));
+    }
+
+    private String source(int edge) {
+        return Stream.concat(
+                        open.study().log.standing(edge).stream()
+                                .map(entry -> entry.source.replaceFirst(".*/", "") + ", " + entry.date),
+                        open.notes(edge).entrySet().stream().map(note -> note.getKey() + ": " + note.getValue()))
+                .collect(joining("; "));
+    }
+}

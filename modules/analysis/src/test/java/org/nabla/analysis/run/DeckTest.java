@@ -1,0 +1,136 @@
+package org.nabla.analysis.run;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nabla.analysis.Networks.WORK;
+import static org.nabla.analysis.Networks.drawing;
+import static org.nabla.analysis.Networks.truth;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.nabla.analysis.Networks;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.Offer;
+import org.nabla.analysis.cards.TrackRecord;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Entry;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.Status;
+import org.nabla.plugin.settings.DetectionSettings;
+
+class DeckTest {
+    private final Outcome town = Networks.sample("harbour-town");
+
+    private static List<Integer> asked(Outcome outcome, int count) {
+        return outcome.conclusions().nextChecks(count, Set.of(), null).stream()
+                .map(check -> check.edge)
+                .collect(toList());
+    }
+
+    private static Evidence first(Outcome outcome) {
+        return outcome.conclusions().evidence(outcome.leads().all().get(0));
+    }
+
+    @Test
+    void onlyTheCardThatWasDrawnFromIsFrozenAndAnotherFitKeepsIt() {
+        Outcome proved = drawing(town, 0, 14, truth(town));
+        Fit other = new Fit(town.data(), new DetectionSettings().novelty(false).seed(5), WORK);
+        Outcome later = other.given(other.open(proved.study().study(), List.of()), WORK);
+
+        assertThat(proved.study().study().cards).hasSize(1);
+        assertThat(later.leads().all().get(0).edges().toArray())
+                .isEqualTo(town.leads().all().get(0).edges().toArray());
+        assertThat(first(later).status()).isEqualTo(Status.CONFIRMED);
+    }
+
+    @Test
+    void anEndedCardIsNotOfferedAgainAndTheOthersGetNewOrders() {
+        Outcome drawn = drawing(town, 0, 3, truth(town));
+        Outcome ended = drawn.with(drawn.study().with(study -> study.ending("CANDIDATE_TYPE", 1)), WORK);
+
+        assertThat(ended.leads().all()).hasSize(town.leads().all().size() - 1);
+        assertThat(ended.leads().all().get(0).edges().toArray())
+                .containsExactlyInAnyOrder(town.leads().all().get(1).edges().toArray())
+                .isNotEqualTo(town.leads().all().get(1).edges().toArray());
+    }
+
+    @Test
+    void drawsThatWaitAreAskedForFirstAndThenTheUsersOwnCard() {
+        List<Integer> sheet =
+                Arrays.stream(town.leads().all().get(1).firstEdges(3)).boxed().collect(toList());
+        Outcome surveyed = new CardRule("all", town.with(town.study().asking(sheet, "sheet"), WORK)).addCard(WORK);
+
+        assertThat(asked(surveyed, 3)).isEqualTo(sheet);
+        assertThat(asked(surveyed, 20).subList(3, 20))
+                .isEqualTo(surveyed.leads()
+                        .ofKind(Lead.Kind.OWN)
+                        .get(0)
+                        .edges()
+                        .boxed()
+                        .filter(edge -> !sheet.contains(edge))
+                        .limit(17)
+                        .collect(toList()));
+    }
+
+    @Test
+    void handPickedAnswersNeitherConfirmNorName() {
+        Outcome picked = town.with(
+                town.study()
+                        .deciding(
+                                town.leads()
+                                        .all()
+                                        .get(0)
+                                        .edges()
+                                        .skip(1)
+                                        .boxed()
+                                        .collect(toMap(edge -> edge, edge -> "fresh")),
+                                Entry.WINDOW,
+                                Map.of()),
+                WORK);
+
+        assertThat(picked.newNames()).containsExactly("fresh");
+        assertThat(first(picked).status()).isEqualTo(Status.OPEN);
+        assertThat(first(picked).name()).isEmpty();
+    }
+
+    @Test
+    void theCheckOfANameCountsOnlyThatName() {
+        Outcome named = drawing(town, 0, 10, edge -> "fresh");
+        Outcome checking = new CardRule(new Digest(named).offers().get(0).rule(), named).addCard(WORK);
+        int own = checking.leads().all().size() - 1;
+        Outcome other = drawing(checking, own, 12, edge -> "other name");
+
+        assertThat(other.conclusions().evidence(other.leads().all().get(own)).names())
+                .doesNotContainKey("other name");
+        assertThat(new Digest(checking).offers()).extracting(Offer::rule).doesNotContain("proposed_type=fresh");
+    }
+
+    @Test
+    void aMixedCardIsOfferedASplitAndRefutedCardsASurvey() {
+        Outcome mixed = drawing(town, 0, 24, edge -> town.data().source(edge) % 2 == 0 ? "fresh" : "works with");
+        Outcome refuted = town;
+        for (int card = 0; card < town.leads().all().size(); card++) {
+            refuted = drawing(refuted, card, 8, edge -> "works with");
+        }
+
+        assertThat(new Digest(mixed).offers()).extracting(Offer::rule).contains("new_type=1; proposed_type=fresh");
+        assertThat(new Digest(refuted).offers()).extracting(Offer::rule).containsExactly("all");
+        assertThat(new Digest(town).offers()).isEmpty();
+    }
+
+    @Test
+    void namesDealtAtRandomAreNotForetoldAndTrueOnesAre() {
+        SplittableRandom random = new SplittableRandom(1);
+        TrackRecord dealt = new TrackRecord(drawing(
+                town, 0, 45, edge -> List.of("grazes", "shelters", "mines").get(random.nextInt(3))));
+
+        assertThat(dealt.of()).isEqualTo(45);
+        assertThat(dealt.right()).isLessThan(25);
+        assertThat(new TrackRecord(drawing(town, 0, 45, truth(town))).right()).isGreaterThan(38);
+    }
+}

@@ -1,0 +1,170 @@
+package org.nabla.analysis.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nabla.analysis.Networks.WORK;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nabla.analysis.Networks;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.study.Claim;
+import org.nabla.core.study.Entry;
+import org.nabla.core.study.ShareBounds;
+import org.nabla.core.study.Study;
+import org.nabla.plugin.settings.DetectionSettings;
+
+class OpenStudyTest {
+    private static final String NET = "source,target,type,ref a,b,x,1 a,b,y,2 b,c,,3 b,c,,4 c,a,x,5";
+
+    @TempDir
+    Path folder;
+
+    private OpenStudy open(String lines, Study study) {
+        return Networks.plain(folder, lines).open(study, List.of());
+    }
+
+    private OpenStudy answered() {
+        return open(NET, Study.EMPTY).deciding(Map.of(1, "p", 3, "q"), Entry.WINDOW, Map.of());
+    }
+
+    private SheetIntake read(OpenStudy study, String lines) {
+        return new SheetIntake(study, List.of(Sheet.read(Networks.table(folder, "sheet.csv", lines), WORK)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "c,a,x,5 b,c,,4 b,c,,3 a,b,y,2 a,b,x,1;{1=q, 3=p}",
+                "d,a,x,0 b,c,,9 a,b,x,1 a,b,y,2 b,c,,3 b,c,,4;{3=p, 5=q}",
+                "a,b,x,1 b,c,,3 c,a,x,5;{}",
+                "b,c,q,4 a,b,p,2 a,b,x,1 b,c,,3;{0=q, 1=p}"
+            })
+    void sortingAppendingDeletingAndCopyingMoveNoAnswer(String edited, String answers) {
+        assertThat(open("source,target,type,ref " + edited, answered().study())
+                        .checked()
+                        .all())
+                .hasToString(answers);
+    }
+
+    @Test
+    void namesFindRenumberedNodesAndAnIdFindsARenamedOne() {
+        String titles = "id,source,target,type,nabla,source_label,target_label ";
+        Study study = open(titles + "k7,0,1,x,0,Ann,Bo k8,1,2,x,0,Bo,Cy", Study.EMPTY)
+                .deciding(Map.of(0, "p", 1, "q"), Entry.WINDOW, Map.of())
+                .study();
+
+        assertThat(open(titles + "m,0,1,x,0,Bo,Cy n,2,0,x,0,Ann,Bo", study)
+                        .checked()
+                        .all())
+                .hasToString("{0=q, 1=p}");
+        assertThat(open(titles + "k8,1,9,x,0,Bo,Cyril k7,0,1,x,0,Ann,Bo", study)
+                        .checked()
+                        .all())
+                .hasToString("{0=q, 1=p}");
+    }
+
+    @Test
+    void aSheetNeedsOnlyTheEndsUnderAnyTitlesAndKeepsItsFurtherColumns() {
+        SheetIntake intake = read(open(NET, Study.EMPTY), "From,To,Checked~Type,Who C,A,p,Mo a,b,p,Mo c,z,p,Mo");
+
+        assertThat(intake.study().checked().all()).hasToString("{4=p}");
+        assertThat(intake.study().notes(intake.study().edge(4))).isEqualTo(Map.of("Who", "Mo"));
+        assertThat(intake.notes())
+                .hasSize(2)
+                .anyMatch(note -> note.contains("several edges") && note.contains("Line 3"))
+                .anyMatch(note -> note.contains("no such edge") && note.contains("Line 4"));
+    }
+
+    @Test
+    void aRowTellsParallelEdgesApartByTheirCellsAndOutlivesItsEdge() {
+        Study asked = open(NET, Study.EMPTY).asking(List.of(3, 4), "sheet").study();
+        OpenStudy study = read(
+                        open("source,target,type,ref b,c,,4 b,c,,3 a,b,x,1", asked),
+                        "source,target,ref,checked_type b,c,4,p c,a,5,p")
+                .study();
+
+        assertThat(study.checked().all()).hasToString("{0=p}");
+        assertThat(study.vocabulary().newNames()).isEqualTo(Map.of("p", 2));
+    }
+
+    @Test
+    void aSheetIsProtectedUntilItsAnswersAreStored() {
+        OpenStudy empty = open(NET, Study.EMPTY);
+        OpenStudy stored = read(empty, "source,target,checked_type c,a,p").study();
+
+        SheetIntake.protect(folder.resolve("sheet.csv"), stored, WORK);
+        assertThatThrownBy(() -> SheetIntake.protect(folder.resolve("sheet.csv"), empty, WORK))
+                .hasMessageContaining("1 answer stored nowhere");
+    }
+
+    @Test
+    void onlyAColumnThatMirrorsTheStudyTakesAnAnswerBack() {
+        OpenStudy study = open(
+                "source,target,type,ref,checked_type a,b,x,1,r a,b,y,2,p b,c,,3, b,c,,4,",
+                answered().study());
+
+        assertThat(study.withColumn(false).checked().all()).hasToString("{0=r, 1=p, 3=q}");
+        assertThat(study.withColumn(true).checked().all()).hasToString("{0=r, 1=p}");
+    }
+
+    @Test
+    void aColleaguesCopyOfAnotherOrderIsJoined() {
+        Study theirs = open("source,target,type,ref z,z,x,0 c,a,x,5 a,b,y,2", Study.EMPTY)
+                .deciding(Map.of(0, "r", 1, "r"), "theirs", Map.of())
+                .study();
+        OpenStudy joined = answered().merging(theirs).merging(theirs);
+
+        assertThat(joined.checked().all()).hasToString("{1=p, 3=q, 4=r}");
+        assertThat(joined.study().log.entries()).hasSize(4);
+    }
+
+    private String json(OpenStudy study) {
+        return StudyWriter.json(
+                study,
+                new DetectionSettings().seed(7),
+                new StoredStudy.Input(List.of("net.csv"), Map.of("--sheet", "2"), 5, -3));
+    }
+
+    private String json() {
+        return json(answered()
+                .freezing(
+                        "OWN",
+                        1,
+                        new Claim("a \"rule\"", "x", "p", List.of("x")),
+                        "7",
+                        ShareBounds.JEFFREYS,
+                        new int[] {3, -1, 1}));
+    }
+
+    @Test
+    void theFileReadsBackAsItWasWritten() {
+        StoredStudy read = StudyReader.read(json());
+
+        assertThat(json(open(NET, read.study))).isEqualTo(json());
+        assertThat(List.of(read.settings().seed(), read.input.fingerprint, read.input.options))
+                .containsExactly(7L, -3L, Map.of("--sheet", "2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(?s)\"log\".*;;JSON is broken", "\"order\": \\[\\d;\"order\": [99;edges",
+                        "\"size\": 3;\"size\": 4;order", "\"prior\": 0.5;\"prior\": 9;prior",
+                "\"nabla_study\": 4;\"nabla_study\": 5;later version", "\"date\";\"day\";date",
+                        "(?s).+;[];JSON is broken", "(?s).+;;JSON is broken"
+            })
+    void aDamagedFileIsRefusedWithItsCause(String part, String damage, String cause) {
+        assertThatThrownBy(() -> StudyReader.read(json().replaceFirst(part, Objects.toString(damage, ""))))
+                .isInstanceOf(UnusableInputException.class)
+                .hasMessageContaining(cause);
+    }
+}

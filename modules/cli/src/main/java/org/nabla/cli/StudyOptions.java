@@ -1,0 +1,183 @@
+package org.nabla.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.run.CardRule;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.StoredStudy;
+import org.nabla.analysis.study.StudyWriter;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.study.FrozenCard;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.table.EndTitles;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.DetectionSettings;
+import picocli.CommandLine.Option;
+
+/** The study's file, the user's own cards, and the options that the study remembers. */
+final class StudyOptions {
+    /** How each option that is not given again is taken from the last run. Those of the types come first. */
+    private static final Map<String, BiConsumer<DetectionSettings, DetectionSettings>> REMEMBERED =
+            new LinkedHashMap<>();
+
+    private static final int OF_THE_TYPES = 5;
+    private static final Pattern CARD = Pattern.compile("(?i)(.*?)[ _=-]*(\\d{1,6})");
+
+    static {
+        REMEMBERED.put("--type-column", (last, now) -> now.typeColumn(last.typeColumn()));
+        REMEMBERED.put("--known", (last, now) -> now.knownTypes(last.knownTypes()));
+        REMEMBERED.put("--unlabelled", (last, now) -> now.unlabelledTypes(last.unlabelledTypes()));
+        REMEMBERED.put("--rename", (last, now) -> now.renames(last.renames()));
+        REMEMBERED.put("--inside", (last, now) -> now.inside(last.inside()));
+        REMEMBERED.put("--pool-known", (last, now) -> now.poolKnown(last.poolKnown()));
+        REMEMBERED.put("--include-known", (last, now) -> now.includeKnown(last.includeKnown()));
+        REMEMBERED.put("--truth-column", (last, now) -> now.truthColumn(last.truthColumn()));
+        REMEMBERED.put("--no-novelty", (last, now) -> now.novelty(last.novelty()));
+        REMEMBERED.put("--labelling", (last, now) -> now.labelling(last.labelling()));
+        REMEMBERED.put("--seed", (last, now) -> now.seed(last.seed()));
+        REMEMBERED.put("--use", (last, now) -> now.useColumns(last.useColumns()).useAllColumns(last.useAllColumns()));
+    }
+
+    @Option(
+            names = "--study",
+            paramLabel = "FILE.json",
+            description = "Keep the cards, the answers and the options in this file, so that the proof lasts.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--card",
+            paramLabel = "RULE",
+            description = "Test edges of your own choice: all, or conditions such as 'type=eats; target.group=Plant'.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--end-card",
+            paramLabel = "CARD",
+            description = "Give up a card of the study, such as 'subtype 2'.")
+    private List<String> ended = new ArrayList<>();
+
+    @Option(
+            names = "--forget",
+            paramLabel = "NAME",
+            description = "Drop an option that the study remembers, such as inside.")
+    private List<String> forgotten = new ArrayList<>();
+
+    private @Nullable StoredStudy stored;
+    private byte[] asRead = new byte[0];
+
+    /** Reads the file, if there is one yet. */
+    Optional<StoredStudy> load() {
+        forgotten.replaceAll(name -> "--" + name.replaceFirst("^-+", ""));
+        forgotten.stream()
+                .filter(name -> !REMEMBERED.containsKey(name) && !NetworkFile.isOption(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new UnusableInputException(Texts.of(StudyOptions.class, "notRemembered", name));
+                });
+        if (file != null && Files.exists(file)) {
+            asRead = bytes(file);
+            stored = StoredStudy.read(file);
+        }
+        return Optional.ofNullable(stored);
+    }
+
+    private static byte[] bytes(Path path) {
+        return NetworkSource.naming(path, () -> Files.exists(path) ? Files.readAllBytes(path) : new byte[0]);
+    }
+
+    boolean isForgotten(String option) {
+        return forgotten.contains(option);
+    }
+
+    /** The given settings, completed from the {@code last}. What was said of another column's types no longer applies. */
+    DetectionSettings completed(
+            DetectionSettings given, DetectionSettings last, Network data, Predicate<String> isGiven) {
+        Function<DetectionSettings, Optional<String>> column = settings -> Optional.ofNullable(settings.typeColumn())
+                .flatMap(name -> TypeColumns.find(data, name))
+                .map(DataColumn::id);
+        boolean otherTypes = isForgotten("--type-column")
+                || (isGiven.test("--type-column") && !column.apply(given).equals(column.apply(last)));
+        DetectionSettings usable = last.copy().typeColumn(column.apply(last).orElse(null));
+        REMEMBERED.entrySet().stream()
+                .skip(otherTypes ? OF_THE_TYPES : 0)
+                .filter(option -> !isGiven.test(option.getKey()) && !isForgotten(option.getKey()))
+                .forEach(option -> option.getValue().accept(usable, given));
+        return given;
+    }
+
+    OpenStudy ending(OpenStudy study) {
+        OpenStudy open = study;
+        for (String name : ended) {
+            Matcher parts = CARD.matcher(name.strip());
+            FrozenCard card = open.study().cards.stream()
+                    .filter(other -> !other.ended
+                            && parts.matches()
+                            && other.number == Integer.parseInt(parts.group(2))
+                            && isKind(Lead.Kind.valueOf(other.kind), parts.group(1)))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new UnusableInputException(Texts.of(StudyOptions.class, "unknownCard", Words.quote(name))));
+            open = open.with(changed -> changed.ending(card.kind, card.number));
+        }
+        return open;
+    }
+
+    private static boolean isKind(Lead.Kind kind, String name) {
+        return Stream.of(kind.name(), Card.column(kind).title())
+                .map(EndTitles::word)
+                .anyMatch(EndTitles.word(name)::equals);
+    }
+
+    /** {@code lasts} says whether the study is stored anywhere. */
+    Outcome addingCards(Outcome given, boolean lasts, Work work) {
+        Outcome outcome = given;
+        for (String text : rules) {
+            CardRule rule = new CardRule(text, outcome);
+            if (rule.usesAnswers() && !lasts) {
+                throw new UnusableInputException(Texts.of(StudyOptions.class, "cardNeedsStudy", Words.quote(text)));
+            }
+            outcome = rule.addCard(work);
+        }
+        return outcome;
+    }
+
+    /** What a colleague has stored in the file during this run is kept too. */
+    void save(Outcome outcome, Map<String, String> options, Terminal terminal) {
+        Path path = file;
+        if (path != null) {
+            OpenStudy study = Arrays.equals(asRead, bytes(path)) || !Files.exists(path)
+                    ? outcome.study()
+                    : outcome.study().merging(StoredStudy.read(path).study);
+            WholeFile.writeText(
+                    path,
+                    out -> out.write(StudyWriter.json(
+                            study,
+                            outcome.fit().lastingSettings(),
+                            outcome.fit().input(study.inputs(), options))));
+            terminal.note(Texts.of(DetectCommand.class, "wrote", path));
+        }
+    }
+}
