@@ -65,14 +65,14 @@ final class JsonSummary {
         summary.addProperty("beside_labelled", outcome.fit().besideLabelledCount());
         summary.addProperty(
                 "labels_uneven",
-                novelty.flatMap(scores -> scores.labels().gap()).isPresent());
+                novelty.filter(scores -> scores.labels().isUneven()).isPresent());
         summary.addProperty("cannot_tell", outcome.fit().cannotTellCount());
         summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
         Digest digest = findings.digest();
         summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
         summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
         addLeads(digest, summary);
-        addStudy(outcome, digest, summary);
+        addStudy(outcome, digest, summary); summary.add("searched_types", texts(outcome.detection().learnt().stream().flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes())).mapToObj(outcome.graph()::typeName)));
         summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));

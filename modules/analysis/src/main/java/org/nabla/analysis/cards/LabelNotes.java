@@ -1,21 +1,19 @@
 package org.nabla.analysis.cards;
+import org.nabla.core.leads.AlikeTypes;
+import java.util.Arrays;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.learning.TypeChances;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.calibration.LabelGap;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What a user should know about their labels: how they are uneven, where they are too thin, and what they cover. */
 final class LabelNotes {
-    /** Beyond this, a ratio rests on a handful of labels. */
-    private static final int HIGHEST_RATIO = 50;
-
-    /** Below this, the plainest contrast does not describe the unevenness that was found. */
-    private static final double LOWEST_RATIO = 1.3;
-
     private final Outcome outcome;
     private final TraitWords words;
 
@@ -27,13 +25,16 @@ final class LabelNotes {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         outcome.novelty().map(NoveltyScores::labels).ifPresent(labels -> {
-            labels.gap().ifPresent(gap -> sentences.add(unevenness(gap)));
+            if (labels.isUneven()) {
+sentences.add(labels.gap().map(gap -> Texts.of(LabelNotes.class, "gap", words.phrase(gap.trait), Words.percent(gap.with), Words.percent(gap.without))).orElse(Texts.of(LabelNotes.class, "gapInSmallGroups")));
+}
             int untold = outcome.fit().cannotTellCount();
             if (untold > 0) {
                 sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold)));
             }
         });
-        int beside = outcome.fit().besideLabelledCount();
+        outcome.detection().learnt().filter(learnt -> Ranks.where(outcome.graph().known().size(), type -> learnt.types().labels(type) >= TypeChances.WELL_KNOWN).length > AlikeTypes.MOST_TYPES).ifPresent(learnt -> sentences.add(Texts.of(LabelNotes.class, "compared", AlikeTypes.MOST_TYPES)));
+int beside = outcome.fit().besideLabelledCount();
         if (beside > 0) {
             sentences.add(Texts.of(
                     LabelNotes.class,
@@ -41,36 +42,11 @@ final class LabelNotes {
                     Words.number((long) beside + outcome.fit().unlabelledCount()),
                     Words.number(outcome.fit().unlabelledCount())));
         }
-        return sentences;
-    }
+        outcome.detection().learnt().filter(learnt -> learnt.searchedTypes().length < outcome.graph().known().size()).ifPresent(learnt -> sentences.add(searched(learnt.searchedTypes())));
+return sentences; }
 
-    private String unevenness(LabelGap gap) {
-        double ratio = gap.rich() / gap.poor();
-        if (ratio < LOWEST_RATIO) {
-            return Texts.of(LabelNotes.class, "gapInSmallGroups");
-        }
-        String often = ratio <= HIGHEST_RATIO
-                ? Words.value(ratio < 3 ? Math.rint(10 * ratio) / 10 : Math.rint(ratio))
-                : Texts.of(LabelNotes.class, "hugeRatio", HIGHEST_RATIO);
-        switch (gap.kind()) {
-            case BUSY:
-                return Texts.of(LabelNotes.class, "gapBusy", often);
-            case QUIET:
-                return Texts.of(LabelNotes.class, "gapQuiet", often);
-            case TYPE:
-                return Texts.of(LabelNotes.class, "gapByType", typeName(gap, 0), often, typeName(gap, 1));
-            case COLUMN:
-                return Texts.of(
-                        LabelNotes.class,
-                        "gapByColumn",
-                        words.phrase(gap.trait().orElseThrow()),
-                        often);
-            default:
-                return Texts.of(LabelNotes.class, "gapByNode", often);
-        }
-    }
-
-    private String typeName(LabelGap gap, int place) {
-        return Words.quote(outcome.graph().typeName(gap.types().get(place)));
-    }
+private String searched(int[] types) {
+    return types.length == 0 ? Texts.of(LabelNotes.class, "noneSearched")
+            : Texts.of(LabelNotes.class, "searched", Words.quote(Arrays.stream(types).mapToObj(outcome.graph()::typeName).collect(toList())), Words.count(outcome.graph().known().size(), "known type"));
+}
 }

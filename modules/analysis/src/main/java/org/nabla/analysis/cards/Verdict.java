@@ -242,7 +242,7 @@ final class Verdict {
             return Texts.of(Verdict.class, "leak");
         }
         if (found > 0) {
-            return scores.labels().gap().isPresent()
+            return scores.labels().isUneven()
                     ? Texts.of(Verdict.class, "unevenLabels")
                     : Texts.of(Verdict.class, "leadsNotProof");
         }

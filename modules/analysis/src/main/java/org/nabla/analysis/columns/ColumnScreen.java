@@ -30,7 +30,7 @@ public final class ColumnScreen {
     private static final int MOST_SENTENCES_AS_CATEGORIES = 30;
     private static final int WORDS_OF_A_SENTENCE = 6;
     private static final Pattern ID_TITLE =
-            Pattern.compile("(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])");
+            Pattern.compile("(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])|(.*[ _.])?(no|nr)\\.?");
     private static final Pattern COLOUR =
             Pattern.compile("(?i)#\\p{XDigit}{3,8}|0x\\p{XDigit}{6,8}|(rgba?|hsl)\\(.*\\)");
     private static final Pattern COLOUR_TITLE =
@@ -132,7 +132,9 @@ public final class ColumnScreen {
             boolean counting = distinct == column.rows()
                     && range.getMax() - range.getMin() + 1 == distinct
                     && values.kind() == Attribute.Kind.NUMBER;
-            return counting || (allDifferent && ID_TITLE.matcher(column.title()).matches()) ? Objection.IDS : null;
+            // The size of an id means nothing, however often each occurs. An index may be a measurement.
+boolean numbering = ID_TITLE.matcher(column.title()).matches() && (allDifferent || !column.word().endsWith("index")) && Arrays.stream(filled).allMatch(row -> values.value(row) % 1 == 0);
+return counting || numbering ? Objection.IDS : null;
         }
         boolean wordy = texts.stream()
                         .mapToInt(text -> text.split(" ", -1).length)

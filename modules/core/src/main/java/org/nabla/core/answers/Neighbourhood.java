@@ -46,14 +46,7 @@ final class Neighbourhood {
         this.links = links;
         all = described.links();
         space = new ProfileSpace(described, links);
-        float[][] points = space.points(space.sample());
-        Vectors.centre(points);
-        spread = (float) (2
-                        * Arrays.stream(points)
-                                .mapToDouble(point -> Vectors.dot(point, point))
-                                .average()
-                                .orElse(0)
-                + 1e-6);
+        spread = (float) (2 * space.spread() + 1e-6);
     }
 
     /** How many answers can be learnt from within the bounds on time and memory. */

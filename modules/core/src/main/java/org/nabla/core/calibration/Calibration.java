@@ -53,7 +53,7 @@ public final class Calibration {
         boolean tested = lacking && !atRandom;
         if (labelling == Labelling.BY_NODE || (tested && skipsNodes(ordinary, links::isLabelled, nodes::isBlank))) {
             Arrays.stream(edges).filter(nodes::isBlank).forEach(unstudied::set);
-            judgeUnstudied(ordinary);
+            leaveUnjudged(ordinary);
         }
         weigh(atRandom, tested ? Propensity.of(links, nodes, work.part(0.93, 0.97)) : null);
         ranked.raise(q, link -> links.isLabelled(link) && !unstudied.get(link) ? weight[link] : 0, link -> worstOdds);
@@ -99,27 +99,17 @@ public final class Calibration {
     }
 
     /**
-     * No weight makes up for a chance of 0, so links at unstudied nodes are compared with the labelled ones by their
-     * wiring alone. The links of one node are one piece of evidence, and so the largest node so far counts as false.
-     */
-    private void judgeUnstudied(OrdinaryLinks ordinary) {
-        IntPredicate tested = link -> unstudied.get(link) && !links.isLabelled(link);
-        double odds = ordinary.odds(tested);
-        double usual = Logistic.log(ordinary.odds());
-        unstudied.stream().forEach(link -> excess[link] = (float) (wiring[link] - usual));
-        if (ordinary.count(tested)
-                < Assumption.WIRED_ALIKE * Assumption.ORDINARY * Ranks.where(sample, tested).length) {
-            // The studied nodes were picked for what they are like, and are no guide to the others.
-            unstudied.stream().forEach(link -> q[link] = 1);
-            return;
-        }
-        int[] atNode = new int[links.graph().nodeCount()];
-        int[] largest = {0};
-        new FalseShares(edges, link -> wiring[link], tested).raise(q, link -> odds * links.label(link), link -> {
-            largest[0] = Math.max(largest[0], ++atNode[nodes.blankerEnd(link)]);
-            return odds + largest[0];
-        });
-    }
+ * No weight makes up for a chance of 0, so a link at an unstudied node never stands out. Its lack of a label speaks
+ * neither way, which leaves an even chance of a new type, and more if it is wired unlike the labelled links.
+ */
+private void leaveUnjudged(OrdinaryLinks ordinary) {
+    double usual = Logistic.log(ordinary.odds());
+    unstudied.stream().forEach(link -> {
+        q[link] = 1;
+        excess[link] = (float) Logistic.log(2 + Logistic.exp(wiring[link] - usual));
+    });
+    thin.or(unstudied);
+}
 
     /**
      * Thin links have under half the odds of a label that the network's most ordinary ones have, or less than assumed.

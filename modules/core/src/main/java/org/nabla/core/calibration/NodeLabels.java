@@ -54,13 +54,7 @@ final class NodeLabels {
         return isBlank(link, true) || isBlank(link, false);
     }
 
-    /** The end whose labels are thinner. */
-    int blankerEnd(int link) {
-        return (labelledOthers(link, true) + 0.5) / (others(link, true) + 1)
-                        < (labelledOthers(link, false) + 0.5) / (others(link, false) + 1)
-                ? graph.source(link)
-                : graph.target(link);
-    }
+    
 
     int labelledNodes() {
         return Ranks.where(out.length, node -> out[node] + in[node] > 0).length;

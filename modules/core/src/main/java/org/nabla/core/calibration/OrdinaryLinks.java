@@ -33,12 +33,6 @@ final class OrdinaryLinks {
         return Ranks.where(ordinary, among).length;
     }
 
-    /** The unlabelled ordinary links of a set for each labelled ordinary link, with one added to both. */
-    double odds(IntPredicate among) {
-        return (count(among.and(labelled.negate())) + 1.0) / (count(labelled) + 1);
-    }
-
-    double odds() {
-        return odds(link -> true);
-    }
+    /** The unlabelled ordinary links for each labelled one, with one added to both. */
+double odds() { return (count(labelled.negate()) + 1.0) / (count(labelled) + 1); }
 }

@@ -1,4 +1,5 @@
 package org.nabla.core.detection;
+import org.nabla.core.leads.Reasons;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.nabla.core.leads.AlikeTypes;
 import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.leads.LinkGroup;
-import org.nabla.core.leads.Subtypes;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.novelty.NoveltyScores;
 
@@ -21,7 +21,7 @@ public final class Learnt {
     private final LinkDescriptions described;
     private final TypeChances types;
     private final @Nullable NoveltyScores novelty;
-    private final Leads leads;
+    private final Leads leads; private final int[] searchedTypes;
     private final LabelDoubts doubts;
     private final List<AlikeTypes.Pair> alikeTypes;
 
@@ -34,19 +34,13 @@ public final class Learnt {
         novelty = unlabelled
                 ? new NoveltyScores(described, types, options.labelling, options.seed, work.part(typed, scored))
                 : null;
-        List<LinkGroup> groups = new ArrayList<>();
+        Reasons reasons = new Reasons(described);
         if (options.wantsLeads()) {
             if (novelty != null) {
-                groups.addAll(novelty.groups(described, types, options.seed, work.part(scored, 0.87)));
-            }
-            groups.addAll(Subtypes.of(
-                    described,
-                    options.inside(),
-                    !groups.isEmpty(),
-                    options.seed,
-                    work.part(unlabelled ? 0.87 : scored, 0.94)));
-        }
-        leads = new Leads(groups, network, described, types, options.seed, work.part(0.94, 1));
+                novelty.addTo(reasons, work.part(scored, 0.87)); }
+reasons.differInside(options.inside(), work.part(unlabelled ? 0.87 : scored, 0.94)); }
+searchedTypes = reasons.searched();
+        leads = new Leads(reasons.groups(), network, described, types, options.seed, work.part(0.94, 1));
         doubts = new LabelDoubts(network, described.links(), types);
         alikeTypes = options.wantsLeads() ? AlikeTypes.of(described.links(), types) : List.of();
     }
@@ -72,7 +66,10 @@ public final class Learnt {
         return leads;
     }
 
-    public LabelDoubts doubts() {
+    /** The known types in which subtypes were sought. */
+public int[] searchedTypes() { return searchedTypes.clone(); }
+
+public LabelDoubts doubts() {
         return doubts;
     }
 

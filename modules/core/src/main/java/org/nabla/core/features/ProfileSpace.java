@@ -17,7 +17,7 @@ import org.nabla.core.math.Ranks;
  * their size, others get a like spread, and each counts more the better it tells the known types apart.
  */
 public final class ProfileSpace {
-    private static final int SAMPLE = 800;
+    private static final int SAMPLE = 2000;
 
     /** So many standard deviations of a count, or of a column's rank, weigh as much as a yes against a no. */
     private static final double COUNT_DEVIATIONS = 3;
@@ -26,12 +26,12 @@ public final class ProfileSpace {
     private static final double LEAST_SPREAD = 0.1;
 
     /** A number that tells no known types apart may still mark a new one. */
-    private static final double LEAST_RELEVANCE = 0.2;
+    private static final double LEAST_RELEVANCE = Double.parseDouble(System.getProperty("floor", "0.3"));
 
     private final LabelledLinks links;
     private final LinkProfile profile;
     private final int[] sample;
-    private final float[] scale;
+    private final float[] scale; private double meanSquare;
 
     /** The space resolves what varies among the {@code focus} links. */
     public ProfileSpace(LinkDescriptions described, int[] focus) {
@@ -42,7 +42,7 @@ public final class ProfileSpace {
         profile = new LinkProfile(described, sample);
         float[][] rows = profile.rows(sample);
         double[] relevance = relevance(Arrays.stream(
-                        Sampling.spread(Ranks.where(links.sample(10 * SAMPLE), links::isLabelled), SAMPLE))
+                        Sampling.spread(Ranks.where(links.size(), links::isLabelled), SAMPLE))
                 .map(links::oriented)
                 .toArray());
         double[] variance = variances(rows);
@@ -52,7 +52,7 @@ public final class ProfileSpace {
                     ? LEAST_SPREAD
                             + Math.sqrt(variance[at]) * (profile.isOfColumn(at) ? COLUMN_DEVIATIONS : COUNT_DEVIATIONS)
                     : 1;
-            scale[at] = (float) (Math.sqrt(LEAST_RELEVANCE + relevance[at]) / spread);
+            scale[at] = (float) (Math.sqrt(LEAST_RELEVANCE + relevance[at]) / spread); meanSquare += variance[at] * scale[at] * scale[at];
         }
     }
 
@@ -96,15 +96,17 @@ public final class ProfileSpace {
         return sample.clone();
     }
 
-    public int width() {
+    /** The mean squared distance of the focus links from their middle. */
+public double spread() { return meanSquare; }
+
+public int width() {
         return scale.length;
     }
 
     /** Overwrites the row, and returns it. An undirected edge is seen from its busier end. */
     public float[] point(int link, float[] row) {
         profile.describe(links.oriented(link), row);
-        for (int at = 0; at < row.length; at++) {
-            row[at] *= scale[at];
+        for (int at = 0; at < scale.length; at++) { row[at] *= scale[at];
         }
         return row;
     }

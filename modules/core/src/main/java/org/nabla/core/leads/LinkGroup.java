@@ -17,13 +17,5 @@ public final class LinkGroup {
         this.links = links;
     }
 
-    /** The items of each group that has any, in the order of the groups' numbers. */
-    static Stream<int[]> split(int[] items, int[] groupOf) {
-        return Arrays.stream(groupOf)
-                .distinct()
-                .sorted()
-                .mapToObj(group -> Arrays.stream(Ranks.where(items.length, i -> groupOf[i] == group))
-                        .map(i -> items[i])
-                        .toArray());
-    }
+    
 }

@@ -18,7 +18,8 @@ final class RandomTree {
     private final byte[][] rows;
     private final int[] classOfRow;
     private final int[] order;
-    private final int classes;
+    /** For each class and side of a split, its rows. It is all zeros between splits. */
+private final int[] counts;
 
     /** For an inner node, its feature and its first child. For a leaf, -1 and its range in {@link #order}. */
     private final int[] nodes;
@@ -40,7 +41,7 @@ final class RandomTree {
         this.rows = rows;
         this.classOfRow = classOfRow;
         order = chosen;
-        classes = Arrays.stream(classOfRow).max().orElse(0) + 1;
+        counts = new int[2 * Arrays.stream(classOfRow).max().orElse(0) + 2];
         second = new long[2 * chosen.length + 1];
         nodes = new int[3 * second.length];
         grow(0, 0, chosen.length, 0, random);
@@ -96,7 +97,7 @@ final class RandomTree {
 
     /** Rises as Gini's impurity of the two sides falls; 0 if a side is empty. */
     private double purity(int feature, long set, int from, int to) {
-        int[] counts = new int[2 * classes];
+        
         long[] squares = new long[2];
         int inSecond = 0;
         for (int i = from; i < to; i++) {
@@ -104,7 +105,8 @@ final class RandomTree {
             squares[side] += 2L * counts[2 * classOfRow[order[i]] + side]++ + 1;
             inSecond += side;
         }
-        return inSecond == 0 || inSecond == to - from
+        if (counts.length < to - from) { Arrays.fill(counts, 0); } else {
+for (int i = from; i < to; i++) { counts[2 * classOfRow[order[i]]] = 0; counts[2 * classOfRow[order[i]] + 1] = 0; } } return inSecond == 0 || inSecond == to - from
                 ? 0
                 : (double) squares[0] / (to - from - inSecond) + (double) squares[1] / inSecond;
     }
@@ -121,7 +123,7 @@ final class RandomTree {
         return middle;
     }
 
-    int leaf(byte[] row) {
+    private int leaf(byte[] row) {
         int node = 0;
         while (nodes[3 * node] >= 0) {
             node = nodes[3 * node + 1] + ((int) (second[node] >>> row[nodes[3 * node]]) & 1);
@@ -130,12 +132,12 @@ final class RandomTree {
     }
 
     /** Adds one vote, shared among the classes in the row's leaf. */
-    void vote(byte[] row, float[] votes) {
+    void vote(byte[] row, Ballot ballot, int kind, float weight) {
         int leaf = leaf(row);
         int from = nodes[3 * leaf + 1];
         int voters = Math.min(nodes[3 * leaf + 2] - from, 2 * fewestToSplit);
         for (int i = from; i < from + voters; i++) {
-            votes[classOfRow[order[i]]] += 1f / voters;
+            ballot.add(kind, classOfRow[order[i]], weight / voters);
         }
     }
 }

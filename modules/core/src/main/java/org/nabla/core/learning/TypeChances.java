@@ -17,19 +17,18 @@ import org.nabla.core.math.Ranks;
  */
 public final class TypeChances {
     private static final int MOST_CLASSES = 16;
-    /** A link costs time for each type, and a type beyond these is hardly ever the likeliest. */
-    private static final int MOST_TYPES = 128;
+    
 
     /** A type with fewer labels than this is a handful of edges, of which little can be said. */
     public static final int WELL_KNOWN = 20;
 
-    /** The types that take part, the commonest first. */
+    /** The types that have labels, the commonest first. */
     private final int[] types;
 
     private final int classes;
     private final int[] labelsOfClass;
     private final float[] chances;
-    private final byte[] bestOfRest;
+    private final int[] bestOfRest;
     private final float[] shareOfRest;
     private final @Nullable TypeModel model;
     private final int[] place;
@@ -38,7 +37,7 @@ public final class TypeChances {
     private final float[] support;
 
     /** For a labelled link, the likeliest of the other types. */
-    private final byte[] rival;
+    private final int[] rival;
 
     private final boolean[] foretold;
     private final LabelledLinks links;
@@ -54,15 +53,15 @@ public final class TypeChances {
             }
         }
         int[] present = Ranks.bestFirst(Ranks.where(labels.length, type -> labels[type] > 0), type -> labels[type]);
-        types = Arrays.copyOf(present, Math.max(1, Math.min(MOST_TYPES, present.length)));
+        types = Arrays.copyOf(present, Math.max(1, present.length));
         classes = Math.min(MOST_CLASSES, types.length);
         labelsOfClass = Arrays.stream(types).map(type -> labels[type]).toArray();
         int stored = classes > 1 ? links.size() : 0;
         chances = new float[classes * stored];
-        bestOfRest = new byte[stored];
+        bestOfRest = new int[stored];
         shareOfRest = new float[stored];
         support = new float[stored];
-        rival = new byte[stored];
+        rival = new int[stored];
         foretold = new boolean[stored];
         labelCount = Arrays.stream(labelsOfClass).sum();
         place = new int[labels.length];
@@ -74,32 +73,32 @@ public final class TypeChances {
     private TypeModel learn(LinkDescriptions described, long seed, Work work) {
         int[] classOf = new int[links.size()];
         Arrays.setAll(classOf, link -> links.isLabelled(link) ? place[links.type(link)] : -1);
-        TypeModel learnt = new TypeModel(described, classOf, types.length, seed, work.part(0, 0.4));
+        TypeModel learnt = new TypeModel(described, classOf, types.length, classes, seed, work.part(0, 0.4));
         Parallel.chunks(work.part(0.4, 1), links.size(), () -> {
             TypeModel.Judge judge = learnt.judge();
-            return link -> store(link, classOf[link], judge.chances(link));
+            return link -> store(link, classOf[link], judge);
         });
         return learnt;
     }
 
-    private void store(int link, int own, float[] ofType) {
-        System.arraycopy(ofType, 0, chances, link * classes, classes - 1);
-        float rest = Float.MIN_NORMAL;
-        int best = classes - 1;
-        for (int i = classes - 1; i < ofType.length; i++) {
-            rest += ofType[i];
-            best = ofType[i] > ofType[best] ? i : best;
-        }
-        chances[(link + 1) * classes - 1] = rest;
-        bestOfRest[link] = (byte) best;
-        shareOfRest[link] = ofType[best] / rest;
-        if (own >= 0) {
-            support[link] = (float) (ofType[own] * labelCount / labelsOfClass[own]);
-            foretold[link] = Ranks.best(ofType) == own;
-            ofType[own] = -1;
-            rival[link] = (byte) Ranks.best(ofType);
-        }
+    private void store(int link, int own, TypeModel.Judge judge) {
+    judge.consider(link);
+    int best = judge.likeliest(classes - 1, -1);
+    float rest = 1;
+    for (int i = 0; i < classes - 1; i++) {
+        chances[link * classes + i] = judge.chance(i);
+        rest -= judge.chance(i);
     }
+    rest = Math.max(rest, judge.chance(best) + Float.MIN_NORMAL);
+    chances[(link + 1) * classes - 1] = rest;
+    bestOfRest[link] = best;
+    shareOfRest[link] = judge.chance(best) / rest;
+    if (own >= 0) {
+        support[link] = (float) (judge.chance(own) * labelCount / labelsOfClass[own]);
+        rival[link] = judge.likeliest(0, own);
+        foretold[link] = judge.chance(own) > judge.chance(rival[link]);
+    }
+}
 
     public int classes() {
         return classes;
@@ -109,14 +108,14 @@ public final class TypeChances {
         return classes == 1 ? 1 : chances[link * classes + ofClass];
     }
 
-    /** The labelled links of a type; 0 for one too rare to take part. */
+    /** The labelled links of a type. */
     public int labels(int type) {
         return place[type] < 0 ? 0 : labelsOfClass[place[type]];
     }
 
     /** How much likelier a labelled link's own type is on it than on any link; 1 where nothing can be said. */
     public double support(int link) {
-        return classes == 1 || place[links.type(link)] < 0 ? 1 : support[link];
+        return classes == 1 ? 1 : support[link];
     }
 
     /** Whether a labelled link's own type is the likeliest, to a model that did not see that label. */
@@ -129,14 +128,14 @@ public final class TypeChances {
         return types[classes == 1 ? 0 : rival[link]];
     }
 
-    /** For each of these links the chance of each of these types, which have to take part. */
+    /** For each of these links the chance of each of these types, which need labels. */
     public float[][] chances(int[] chosen, int[] wanted) {
         TypeModel.Judge judge = requireNonNull(model).judge();
         float[][] rows = new float[chosen.length][wanted.length];
         for (int i = 0; i < rows.length; i++) {
-            float[] all = judge.chances(chosen[i]);
+            judge.consider(chosen[i]);
             for (int j = 0; j < wanted.length; j++) {
-                rows[i][j] = all[place[wanted[j]]];
+                rows[i][j] = judge.chance(place[wanted[j]]);
             }
         }
         return rows;

@@ -1,4 +1,7 @@
 package org.nabla.core.learning;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import gnu.trove.map.hash.TIntIntHashMap;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,16 +40,16 @@ final class TypeVotes {
     private final LinkCodes codes;
     private final TypedPaths paths;
 
-    /** For each kind of path, the links of each class that close it, and then all of them. Null where there is none. */
-    private final int[][] closing;
+    /** For each kind of path, the classes of the links that close it. */
+private final int[][] closing;
 
     private final int[] classOf;
     private final Adjacency typedOut;
     private final Adjacency typedIn;
     private final RandomTree[] trees;
     private final BitSet examples = new BitSet();
-    /** How often each class lies opposite each class. */
-    private final float[][] opposite;
+    /** For each class, the classes that lie opposite it. */
+private final int[][] opposite;
 
     /** {@code classOf} gives each link's class, or -1. */
     TypeVotes(LinkDescriptions described, int[] classOf, int classes, long seed, Work work) {
@@ -59,19 +62,11 @@ final class TypeVotes {
         typedOut = graph.bySource(typed);
         typedIn = graph.byTarget(typed);
         paths = described.paths();
-        closing = new int[paths.isEmpty() ? 0 : TypedPaths.KINDS][];
-        opposite = new float[classes][classes];
-        for (int link : typed) {
-            for (char kind : paths.of(link)) {
-                closing[kind] = closing[kind] == null ? new int[classes + 1] : closing[kind];
-                closing[kind][classOf[link]]++;
-                closing[kind][classes]++;
-            }
-            if (oppositeClass(link) >= 0) {
-                opposite[oppositeClass(link)][classOf[link]]++;
-            }
-        }
-        int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
+        closing = tallies(paths.isEmpty() ? 0 : TypedPaths.KINDS, typed, (link, count) -> {
+    for (char kind : paths.of(link)) { count.accept(kind); }
+});
+opposite = tallies(classes, Ranks.where(typed, link -> oppositeClass(link) >= 0), (link, count) -> count.accept(oppositeClass(link)));
+int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
         byte[][] rows = Arrays.stream(sample).mapToObj(codes::of).toArray(byte[][]::new);
         int[] classOfRow = Arrays.stream(sample).map(link -> classOf[link]).toArray();
         Arrays.stream(sample).forEach(link -> examples.set(pair(link)));
@@ -88,7 +83,27 @@ final class TypeVotes {
                         new SplittableRandom(Sampling.mix(seed) + tree)));
     }
 
-    private int pair(int link) {
+    /** For each key: the number of its links, and then each class among them with its count. */
+private int[][] tallies(int keys, int[] typed, BiConsumer<Integer, IntConsumer> keysOfLink) {
+    TIntIntHashMap[] counts = new TIntIntHashMap[keys];
+    Arrays.setAll(counts, key -> new TIntIntHashMap(1));
+    for (int link : typed) {
+        keysOfLink.accept(link, key -> counts[key].adjustOrPutValue(classOf[link], 1, 1));
+    }
+    return Arrays.stream(counts).map(ofKey -> {
+        int[] classes = ofKey.keys();
+        Arrays.sort(classes);
+        int[] tally = new int[1 + 2 * classes.length];
+        for (int i = 0; i < classes.length; i++) {
+            tally[1 + 2 * i] = classes[i];
+            tally[2 + 2 * i] = ofKey.get(classes[i]);
+            tally[0] += tally[2 + 2 * i];
+        }
+        return tally;
+    }).toArray(int[][]::new);
+}
+
+private int pair(int link) {
         return Math.min(link, links.twin(link));
     }
 
@@ -103,64 +118,58 @@ final class TypeVotes {
         return reverse < 0 || reverse == links.twin(link) ? -1 : classOf[reverse];
     }
 
-    /** Fills a row of votes by class for each kind. */
-    void cast(int link, float[][] votes) {
-        for (float[] row : votes) {
-            Arrays.fill(row, 0);
-        }
-        int source = graph.source(link);
-        int target = graph.target(link);
-        poll(typedOut, source, target, votes[0], votes[1]);
-        poll(typedIn, target, source, votes[2], votes[3]);
-        poll(typedIn, source, target, votes[4], votes[6]);
-        poll(typedOut, target, source, votes[5], votes[6]);
-        int across = oppositeClass(link);
-        if (across >= 0) {
-            System.arraycopy(opposite[across], 0, votes[7], 0, opposite.length);
-            if (classOf[link] >= 0) {
-                votes[7][classOf[link]]--;
-            }
-        }
-        pollPaths(link, votes[9]);
-        byte[] row = codes.of(link);
-        boolean example = examples.get(pair(link));
-        int voters = 0;
-        for (int tree = 0; tree < trees.length; tree++) {
-            if (!example || !isInBag(link, tree)) {
-                trees[tree].vote(row, votes[8]);
-                voters++;
-            }
-        }
-        for (int i = 0; i < opposite.length; i++) {
-            votes[8][i] *= (float) FEWEST_TREES / voters;
+    void cast(int link, Ballot ballot) {
+    ballot.clear();
+    int source = graph.source(link);
+    int target = graph.target(link);
+    poll(typedOut, source, target, ballot, 0, 1);
+    poll(typedIn, target, source, ballot, 2, 3);
+    poll(typedIn, source, target, ballot, 4, 6);
+    poll(typedOut, target, source, ballot, 5, 6);
+    int across = oppositeClass(link);
+    for (int i = 1; across >= 0 && i < opposite[across].length; i += 2) {
+        vote(ballot, 7, opposite[across][i], opposite[across][i + 1] - (opposite[across][i] == classOf[link] ? 1f : 0));
+    }
+    pollPaths(link, ballot, 9);
+    byte[] row = codes.of(link);
+    boolean example = examples.get(pair(link));
+    int voters = example ? trees.length / 4 : trees.length;
+    for (int tree = 0; tree < trees.length; tree++) {
+        if (!example || !isInBag(link, tree)) {
+            trees[tree].vote(row, ballot, 8, (float) FEWEST_TREES / voters);
         }
     }
+}
+
+/** Without a vote the link's own class must not stand, or that alone would give it away. */
+private static void vote(Ballot ballot, int kind, int voted, float vote) {
+    if (vote > 0) { ballot.add(kind, voted, vote); }
+}
 
     /**
      * Each kind of path has one vote, shared among the classes by the squares of their shares, so that clear kinds
      * lead.
      */
-    private void pollPaths(int link, float[] votes) {
+    private void pollPaths(int link, Ballot ballot, int kindOfVote) {
         int own = classOf[link];
         int twin = links.twin(link) == link ? -1 : classOf[links.twin(link)];
         for (char kind : paths.of(link)) {
             int[] counts = closing[kind];
             int ofTwin = twin >= 0 && new String(paths.of(links.twin(link))).indexOf(kind) >= 0 ? twin : -1;
-            float total = counts == null ? 0 : counts[votes.length] + (own < 0 ? 1 : 0) - (ofTwin < 0 ? 0 : 1);
-            for (int i = 0; counts != null && i < votes.length; i++) {
-                float share = (counts[i] - (i == own ? 1 : 0) - (i == ofTwin ? 1 : 0)) / total;
-                votes[i] += share * share;
-            }
+            float total = counts[0] + (own < 0 ? 1f : 0) - (ofTwin < 0 ? 0 : 1);
+for (int i = 1; i < counts.length; i += 2) {
+    float share = (counts[i + 1] - (counts[i] == own ? 1 : 0) - (counts[i] == ofTwin ? 1 : 0)) / total;
+    vote(ballot, kindOfVote, counts[i], share * share);
+}
         }
     }
 
-    private void poll(Adjacency list, int node, int other, float[] plain, float[] byLikeness) {
+    private void poll(Adjacency list, int node, int other, Ballot ballot, int plain, int byLikeness) {
         int step = 1 + list.degree(node) / MOST_VOTERS;
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
             if (list.node(i) != other) {
                 int voted = classOf[list.link(i)];
-                plain[voted]++;
-                byLikeness[voted] += shape.likeness(list.node(i), other);
+                ballot.add(plain, voted, 1); ballot.add(byLikeness, voted, shape.likeness(list.node(i), other));
             }
         }
     }

@@ -1,4 +1,5 @@
 package org.nabla.core.novelty;
+import org.nabla.core.traits.Trait;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +9,6 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.calibration.Assumption;
 import org.nabla.core.calibration.Calibration;
-import org.nabla.core.calibration.LabelGap;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.Sampling;
@@ -18,23 +18,41 @@ import org.nabla.core.traits.Traits;
 
 /** How evenly the labels cover a network, and where they are too thin to tell anything. */
 public final class LabelCoverage {
-    private static final int TO_LABEL = 30;
+    private static final int TO_LABEL = 30; private static final int SAMPLE = 30_000;
 
     private final LabelledLinks links;
     private final Calibration calibration;
     private final BitSet untold = new BitSet();
-    private final @Nullable LabelGap gap;
+    private final @Nullable Gap gap;
     private final int[] worthLabelling;
 
-    LabelCoverage(
-            LinkDescriptions described, Calibration calibration, TypeChances types, IntPredicate found, long seed) {
+    /** The plainest way in which the labels are uneven. */
+public static final class Gap {
+    /** What the less labelled links have in common. */
+    public final Trait trait;
+    /** The labelled share of the links with that trait, and of the others. */
+    public final double with;
+    public final double without;
+
+    private Gap(Trait trait, int[] among, LabelledLinks links) {
+        this.trait = trait;
+        with = Arrays.stream(among).filter(trait::holds).map(links::label).average().orElse(0);
+        without = Arrays.stream(among).filter(link -> !trait.holds(link)).map(links::label).average().orElse(0);
+    }
+}
+
+LabelCoverage(LinkDescriptions described, Calibration calibration, IntPredicate found, long seed) {
         links = described.links();
         this.calibration = calibration;
-        gap = calibration.isUneven() ? LabelGap.widest(links, types, new Traits(described), found.negate()) : null;
+        // A new type leaves a gap of its own, so the links that stand out are left out.
+int[] ordinary = Ranks.where(calibration.isUneven() ? links.size() : 0, found.negate());
+gap = ordinary.length == 0 ? null : new Traits(described)
+        .contrast(Ranks.where(ordinary, link -> !links.isLabelled(link)), Ranks.where(ordinary, links::isLabelled), 1)
+        .stream().findFirst().map(trait -> new Gap(trait, Sampling.spread(ordinary, SAMPLE), links)).orElse(null);
         int[] open = Ranks.where(
                 links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link) && !found.test(link));
         for (int link = 0; link < links.size(); link++) {
-            if ((calibration.isThinlyLabelled(link) || calibration.isUnstudied(link))
+            if (calibration.isThinlyLabelled(link)
                     && !links.isLabelled(link)
                     && !found.test(link)) {
                 untold.set(link);
@@ -49,8 +67,10 @@ public final class LabelCoverage {
                 .toArray();
     }
 
-    /** Present if the labels are uneven. */
-    public Optional<LabelGap> gap() {
+    public boolean isUneven() { return calibration.isUneven(); }
+
+/** Empty if the labels are even, or no one trait says where they lack. */
+public Optional<Gap> gap() {
         return Optional.ofNullable(gap);
     }
 

@@ -1,4 +1,5 @@
 package org.nabla.core.novelty;
+import org.nabla.core.leads.Reasons;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +10,6 @@ import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.BlindSpots;
-import org.nabla.core.leads.CandidateTypes;
 import org.nabla.core.leads.LikelyTypes;
 import org.nabla.core.leads.LinkGroup;
 import org.nabla.core.learning.TypeChances;
@@ -50,7 +49,7 @@ public final class NoveltyScores {
                                         1 + Logistic.exp(SHARPNESS * Math.min(7, calibration.excess(link))))
                                 / SHARPNESS)));
         likely = new LikelyTypes(described, types, link -> novel[link], work.part(0.94, 0.98));
-        coverage = new LabelCoverage(described, calibration, types, this::standsOut, seed);
+        coverage = new LabelCoverage(described, calibration, this::standsOut, seed);
         // Good and Turing's estimate of the chance of a type that no label has, with one label added.
         unseenShare = (Ranks.where(links.typeCount(), type -> types.labels(type) == 1).length + 1.0)
                 / (calibration.labelledUnits() + 2);
@@ -86,20 +85,12 @@ public final class NoveltyScores {
         return q(link) <= FALSE_DISCOVERY_RATE;
     }
 
-    /** The candidate types, and then the blind spots. */
-    public List<LinkGroup> groups(LinkDescriptions described, TypeChances types, long seed, Work work) {
-        int[] open = Ranks.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
-        List<LinkGroup> groups = new ArrayList<>(
-                CandidateTypes.of(described, types, Ranks.where(open, this::standsOut), seed, work.part(0, 0.6)));
-        groups.addAll(BlindSpots.of(
-                described,
-                types,
-                calibration,
-                Ranks.where(open, link -> calibration.isThinlyLabelled(link) && !standsOut(link)),
-                seed,
-                work.part(0.6, 1)));
-        return groups;
-    }
+    /** Adds the candidate types, and then the blind spots. */
+public void addTo(Reasons reasons, Work work) {
+    int[] open = Ranks.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
+    reasons.standOut(Ranks.where(open, this::standsOut), work.part(0, 0.5));
+    reasons.lackLabels(Ranks.where(open, link -> calibration.isThinlyLabelled(link) && !standsOut(link)), calibration, work.part(0.5, 1));
+}
 
     public int likelyType(int link) {
         return likely.type(links.edgeOf(link));

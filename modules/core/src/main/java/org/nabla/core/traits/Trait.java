@@ -20,7 +20,7 @@ public final class Trait {
         TO_NODES_WITHOUT_LABELS,
         AT_NODES_WITHOUT_LABELS,
         /** One of a few named nodes is an end. */
-        AT_HUBS,
+        AT_HUBS, /** An end has other edges of a certain known type, or has none. */ SOURCE_BESIDE, TARGET_BESIDE, END_BESIDE,
         /** The condition holds for the source. */
         FROM,
         TO,
@@ -69,7 +69,7 @@ public final class Trait {
         return conditions;
     }
 
-    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. For {@link Kind#RETURNED_AS}, the type. */
+    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. For {@link Kind#RETURNED_AS}, the type. For what lies beside an end: the type, 1 if those edges leave it, and 1 if it has any. */
     public int[] named() {
         return named.clone();
     }
@@ -86,7 +86,10 @@ public final class Trait {
         return elsewhere;
     }
 
-    public boolean isOfColumn() {
+    /** Whether it only counts edges or neighbours. */
+public boolean isOfDegree() { return !conditions.isEmpty() && !isOfColumn(); }
+
+public boolean isOfColumn() {
         return !conditions.isEmpty() && conditions.get(0).column().isPresent();
     }
 }

@@ -1,4 +1,5 @@
 package org.nabla.core.traits;
+import org.nabla.core.features.TypesAround;
 
 import static java.util.stream.Collectors.toList;
 
@@ -28,14 +29,13 @@ import org.nabla.core.math.Ranks;
  */
 public final class Traits {
     private static final int SAMPLE = 1500;
-    /** A statement has to hold for about half of the group, and clearly less often elsewhere. */
-    private static final double LEAST_SHARE = 0.45;
-
-    private static final double LEAST_GAP = 0.2;
-    /** The user's own words say more than degrees do. */
-    private static final double COLUMN_BONUS = 1.3;
-    /** A missing label is the reason for a high score, and says little about the edge. */
-    private static final double LABEL_DISCOUNT = 0.6;
+    /** A statement has to hold for a good part of the group, and clearly less often elsewhere. */
+private static final double LEAST_SHARE = 0.3;
+private static final double LEAST_GAP = 0.15;
+/** The user's own words say the most. */
+private static final double COLUMN_BONUS = 1.3;
+/** That some nodes are hubs, or have no labels, the user knew already. */
+private static final double KNOWN_ALREADY = 0.6;
 
     private static final int MOST_HUBS = 4;
     /** A hub is named if it is an end of this share of the group. */
@@ -46,11 +46,11 @@ public final class Traits {
     private final List<Measure> measures = new ArrayList<>();
     private final int[] labelsOut;
     private final int[] labelsIn;
-    private final boolean directed;
+    private final boolean directed; private final TypesAround around;
 
     public Traits(LinkDescriptions described) {
         links = described.links();
-        graph = links.graph();
+        graph = links.graph(); around = described.around();
         labelsOut = new int[graph.nodeCount()];
         labelsIn = new int[graph.nodeCount()];
         for (int link = 0; link < links.size(); link++) {
@@ -105,7 +105,7 @@ public final class Traits {
 
     private static double merit(Trait trait) {
         double gap = trait.inGroup() - trait.elsewhere();
-        return gap * (trait.isOfColumn() ? COLUMN_BONUS : trait.kind().name().endsWith("LABELS") ? LABEL_DISCOUNT : 1);
+        return gap * (trait.isOfColumn() ? COLUMN_BONUS : trait.isOfDegree() || trait.kind().name().endsWith("LABELS") ? KNOWN_ALREADY : 1);
     }
 
     /** The best statement so far on each subject. */
@@ -148,17 +148,16 @@ public final class Traits {
                 offer("direction", Trait.Kind.ONE_WAY, loop.negate().and(link -> links.reverse(link) < 0));
                 offer("labels", Trait.Kind.FROM_NODES_WITHOUT_LABELS, bareSource);
                 offer("labels", Trait.Kind.TO_NODES_WITHOUT_LABELS, bareTarget);
-                offerTypesAround();
-            } else {
+                offerEdgeBack(); } else {
                 offer("labels", Trait.Kind.AT_NODES_WITHOUT_LABELS, bareSource.or(bareTarget));
             }
-            if (group.length * HUB_SHARE > 1) {
+            Arrays.stream(around.named()).forEach(this::offerBeside); if (group.length * HUB_SHARE > 1) {
                 hubs();
             }
         }
 
         /** What the edge back is, which often tells the halves of a type apart. */
-        private void offerTypesAround() {
+        private void offerEdgeBack() {
             IntUnaryOperator back = link -> links.reverse(link) < 0 ? -1 : links.type(links.reverse(link));
             Arrays.stream(group)
                     .map(back)
@@ -175,7 +174,26 @@ public final class Traits {
                                     others)));
         }
 
-        private void hubs() {
+        /** Whether an end also has edges of this type. */
+private void offerBeside(int type) {
+    for (boolean outgoing : directed ? new boolean[] {true, false} : new boolean[] {true}) {
+        IntPredicate atSource = link -> around.others(graph.source(link), link, type, outgoing) > 0;
+        IntPredicate atTarget = link -> around.others(graph.target(link), link, type, outgoing) > 0;
+        for (int has = 1; has >= 0; has--) {
+            int[] named = {type, outgoing ? 1 : 0, has};
+            IntPredicate source = has == 1 ? atSource : atSource.negate();
+            IntPredicate target = has == 1 ? atTarget : atTarget.negate();
+            if (directed) {
+                keep("source", new Trait(Trait.Kind.SOURCE_BESIDE, List.of(), named, source, group, others));
+                keep("target", new Trait(Trait.Kind.TARGET_BESIDE, List.of(), named, target, group, others));
+            } else {
+                keep("source", new Trait(Trait.Kind.END_BESIDE, List.of(), named, has == 1 ? source.and(target) : source.or(target), group, others));
+            }
+        }
+    }
+}
+
+private void hubs() {
             Map<Integer, Integer> counts = new TreeMap<>();
             Arrays.stream(ends).forEach(node -> counts.merge(node, 1, Integer::sum));
             List<Integer> hubs = counts.entrySet().stream()

@@ -1,4 +1,5 @@
 package org.nabla.io.network;
+import java.util.Arrays;
 
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +44,14 @@ public final class DataColumn {
         return column;
     }
 
-    public String id() {
+    /** The same column with the values of this moment. */
+public DataColumn copied() {
+    @Nullable Object[] values = new Object[rows];
+    Arrays.setAll(values, cells);
+    return new DataColumn(id, title, type, rows, row -> values[row]);
+}
+
+public String id() {
         return id;
     }
 

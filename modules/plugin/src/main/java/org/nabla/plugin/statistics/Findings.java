@@ -65,7 +65,7 @@ public final class Findings {
 
     /** Whether some kinds of edge are labelled clearly more often than others. */
     public boolean labelsUneven() {
-        return outcome().novelty().flatMap(scores -> scores.labels().gap()).isPresent();
+        return outcome().novelty().filter(scores -> scores.labels().isUneven()).isPresent();
     }
 
     /** The titles of the columns that novelty learnt from. */

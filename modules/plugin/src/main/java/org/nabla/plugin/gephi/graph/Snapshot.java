@@ -1,4 +1,9 @@
 package org.nabla.plugin.gephi.graph;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toUnmodifiableList;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,14 +19,14 @@ import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.plugin.gephi.layout.Positions;
 
-/** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. */
+/** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. The user's columns are copied, so an edit during a run cannot reach that run. */
 public final class Snapshot implements Network {
     private final GraphModel model;
     private final Edge[] edges;
     private final Node[] nodes;
     private final int[] sources;
     private final int[] targets;
-    private final boolean[] directed;
+    private final boolean[] directed; private final String[] nodeNames; private final List<DataColumn> nodeColumns; private final Map<String, DataColumn> copiedEdgeColumns = new LinkedHashMap<>();
 
     private final @Nullable Interval period;
 
@@ -59,7 +64,11 @@ public final class Snapshot implements Network {
                 targets[edge] = numbers[edges[edge].getTarget().getStoreId()];
                 directed[edge] = edges[edge].isDirected();
             }
-        } finally {
+        nodeNames = Arrays.stream(nodes).map(Names::of).toArray(String[]::new);
+nodeColumns = GraphColumns.ofNodes(model, nodes, period).stream().map(DataColumn::copied).collect(toUnmodifiableList());
+List<DataColumn> all = GraphColumns.ofEdges(model, edges, period);
+all.stream().filter(column -> !column.isNablasOwn(all)).forEach(column -> copiedEdgeColumns.put(column.id(), column.copied()));
+} finally {
             graph.readUnlock();
         }
     }
@@ -118,7 +127,7 @@ public final class Snapshot implements Network {
 
     @Override
     public String nodeName(int node) {
-        return Names.of(nodes[node]);
+        return nodeNames[node];
     }
 
     @Override
@@ -128,12 +137,13 @@ public final class Snapshot implements Network {
 
     @Override
     public List<DataColumn> nodeColumns() {
-        return GraphColumns.ofNodes(model, nodes, period);
+        return nodeColumns;
     }
 
-    @Override
-    public List<DataColumn> edgeColumns() {
-        return GraphColumns.ofEdges(model, edges, period);
+    /** Nabla's own columns are read as they are now, since look-ups go on writing to them. */
+@Override public List<DataColumn> edgeColumns() {
+List<DataColumn> live = GraphColumns.ofEdges(model, edges, period);
+return Stream.concat(copiedEdgeColumns.values().stream(), live.stream().filter(column -> column.isNablasOwn(live) && !copiedEdgeColumns.containsKey(column.id()))).collect(toList());
     }
 
     @Override

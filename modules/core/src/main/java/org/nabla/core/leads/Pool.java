@@ -1,0 +1,56 @@
+package org.nabla.core.leads;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.nabla.core.features.LinkDescriptions;
+import java.util.List;
+import org.nabla.core.math.Parallel;
+import org.nabla.core.features.ProfileSpace;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.Work;
+import static java.util.stream.Collectors.toList;
+
+/** Links that share one reason to be a lead, as points that can be cut into parts. It holds one link for each edge. */
+final class Pool {
+    final int[] links;
+    final ProfileSpace space;
+    final Partition partition;
+    private final List<IntToDoubleFunction> further;
+    private final double[] scales;
+
+    /** Each of the {@code further} measures counts as much as all that the space says of a link. */
+    Pool(LinkDescriptions described, int[] links, List<IntToDoubleFunction> further) {
+        this.links = links;
+        this.further = further;
+        space = new ProfileSpace(described, links);
+        int[] sample = space.sample();
+        scales = further.stream().mapToDouble(measure -> Math.sqrt(space.spread()) / Math.max(0.5, new StandardDeviation(false).evaluate(Arrays.stream(sample).mapToDouble(measure).toArray()))).toArray();
+        partition = new Partition(Arrays.stream(sample).mapToObj(link -> point(link, new float[space.width() + scales.length])).toArray(float[][]::new));
+    }
+
+    private float[] point(int link, float[] row) {
+        space.point(link, row);
+        for (int i = 0; i < scales.length; i++) {
+            row[space.width() + i] = (float) (scales[i] * further.get(i).applyAsDouble(link));
+        }
+        return row;
+    }
+
+    /** The links of each part, in the order of the cuts. One that recurs no better than {@code least} has none. */
+    List<int[]> parts(double least, Work work) {
+        if (partition.size() == 1) {
+            return List.of(links);
+        }
+        Centres centres = partition.centres();
+        double[] recurrence = least > 0 ? partition.recurrence(centres) : null;
+        int[] partOf = new int[links.length];
+        Parallel.chunks(work, links.length, () -> {
+            float[] row = new float[space.width() + scales.length];
+            return i -> partOf[i] = centres.nearest(point(links[i], row));
+        });
+        return IntStream.range(0, partition.size())
+                .mapToObj(part -> recurrence != null && recurrence[part] <= least ? new int[0] : Arrays.stream(Ranks.where(links.length, i -> partOf[i] == part)).map(i -> links[i]).toArray())
+                .collect(toList());
+    }
+}

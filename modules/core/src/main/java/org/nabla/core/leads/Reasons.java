@@ -1,0 +1,131 @@
+package org.nabla.core.leads;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nabla.core.calibration.Calibration;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
+import java.util.List;
+import java.util.Map;
+import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Ranks;
+import java.util.stream.Stream;
+import org.nabla.core.traits.Trait;
+import org.nabla.core.traits.Traits;
+import org.nabla.core.Work;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The reasons for which links make a lead. Each names a {@link Pool}, and says how far to cut it and which parts get
+ * cards. Cuts are found on a bounded sample, and applying them is linear in the links.
+ */
+public final class Reasons {
+    /** The commonest types that are searched unasked. A smaller one could hardly explain enough to get a card. */
+    public static final int TYPES_SEARCHED = 8;
+
+    private static final int MOST_CARDS = 5;
+    /** Beside leads among the unlabelled links, which come first. */
+    private static final int MOST_SUBTYPES_BESIDE = 2;
+    /** Unlabelled links are one lead unless a cut explains this share of their spread. */
+    private static final double CLEAR_CUT = Double.parseDouble(System.getProperty("clear", "0.2"));
+    /** Hennig calls a part dissolved if it recurs no better than this. */
+    private static final double DISSOLVED = Double.parseDouble(System.getProperty("diss", "0.5"));
+    private static final int FEWEST_LINKS = 20;
+
+    private final LinkDescriptions described;
+    private final LabelledLinks links;
+    private final List<LinkGroup> groups = new ArrayList<>();
+    private int[] searched = new int[0];
+
+    public Reasons(LinkDescriptions described) {
+        this.described = described;
+        links = described.links();
+    }
+
+    /** Candidate types, the largest first. Every link that stands out is in one. */
+    public void standOut(int[] found, Work work) {
+        if (found.length > 0) {
+            Pool pool = new Pool(described, found, List.of());
+            pool.partition.cutInto(MOST_CARDS, CLEAR_CUT);
+            List<int[]> parts = pool.parts(DISSOLVED, work);
+            add(Lead.Kind.CANDIDATE_TYPE, (parts.stream().anyMatch(part -> part.length == 0) ? List.of(found) : parts).stream().sorted(Comparator.comparingInt(part -> -part.length)));
+        }
+    }
+
+    /**
+     * Blind spots, the most unusually wired first. Where labels are uneven, most of the thin links are merely unstudied,
+     * and so they are cut finely and by how unusual they are.
+     */
+    public void lackLabels(int[] thin, Calibration calibration, Work work) {
+        // Fewer are the fringe of what stands out, which comes and goes with every small change.
+        if (thin.length >= Math.max(FEWEST_LINKS, groups.stream().mapToInt(group -> group.links.length).sum() / Double.parseDouble(System.getProperty("fringe", "2")))) {
+            boolean uneven = calibration.isUneven();
+            Pool pool = new Pool(described, thin, uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
+            pool.partition.cutInto(MOST_CARDS, uneven ? 0 : CLEAR_CUT);
+            add(Lead.Kind.BLIND_SPOT, pool.parts(0, work).stream().sorted(Comparator.comparingDouble(part -> -Arrays.stream(part).mapToDouble(calibration::wiring).average().orElse(0))));
+        }
+    }
+
+    private void add(Lead.Kind kind, Stream<int[]> parts) {
+        parts.filter(part -> part.length > 0).forEachOrdered(part -> groups.add(new LinkGroup(kind, -1, part)));
+    }
+
+    /**
+     * Subtypes, from the cuts that explain the most links' worth of spread. A type's largest part is the rest of it. The
+     * types in {@code inside} always give their best parts. Without any, the network has to show that it holds kinds
+     * of link at all, and a part has to recur and to differ in more than its degrees.
+     */
+    public void differInside(List<Integer> inside, Work work) {
+        boolean asked = !inside.isEmpty();
+        searched = asked ? inside.stream().mapToInt(Integer::intValue).distinct().sorted().toArray()
+                : Arrays.stream(Ranks.bestFirst(Ranks.where(links.typeCount(), type -> links.seedCount(type) >= FEWEST_LINKS), links::seedCount)).limit(TYPES_SEARCHED).toArray();
+        int[] types = Ranks.where(searched, type -> links.seedCount(type) > 0);
+        Pool[] pools = new Pool[types.length];
+        Parallel.tasks(work.part(0, 0.3), types.length, () -> i -> pools[i] = new Pool(described, links.ofType(types[i]), List.of()));
+        if (types.length == 0 || !(asked || Arrays.stream(pools).anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
+            return;
+        }
+        Parallel.tasks(work.part(0.3, 0.5), types.length, () -> i -> pools[i].partition.nextGain());
+        List<Integer> poolOfCut = new ArrayList<>();
+        while (poolOfCut.size() < (groups.isEmpty() || asked ? MOST_CARDS : MOST_SUBTYPES_BESIDE)) {
+            work.checkCancelled();
+            int best = Ranks.bestFirst(IntStream.range(0, pools.length).toArray(), i -> pools[i].partition.nextGain() * pools[i].links.length)[0];
+            if (pools[best].partition.nextGain() == 0) {
+                break;
+            }
+            pools[best].partition.cut();
+            poolOfCut.add(best);
+        }
+        Map<Integer, Iterator<int[]>> parts = new ConcurrentHashMap<>();
+        Parallel.parts(work.part(0.5, 1), pools.length, (part, i) -> parts.put(i, subtypes(pools[i], asked, part).iterator()));
+        for (int pool : poolOfCut) {
+            Iterator<int[]> next = requireNonNull(parts.get(pool));
+            if (next.hasNext()) {
+                groups.add(new LinkGroup(Lead.Kind.SUBTYPE, types[pool], next.next()));
+            }
+        }
+    }
+
+    private List<int[]> subtypes(Pool pool, boolean asked, Work work) {
+        List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
+        int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
+        parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
+        parts.removeIf(part -> part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
+        return parts;
+    }
+
+    private boolean differsOnlyInDegree(int[] part, int[] all) {
+        return new Traits(described)
+                .contrast(Arrays.stream(part).map(links::oriented).toArray(), Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0), 1)
+                .stream().allMatch(Trait::isOfDegree);
+    }
+
+    /** By kind, and within a kind in the order of their numbers. */
+    public List<LinkGroup> groups() { return List.copyOf(groups); }
+
+    /** The known types in which subtypes were sought. */
+    public int[] searched() { return searched.clone(); }
+}
