@@ -1,4 +1,8 @@
 package org.nabla.cli;
+import java.math.BigDecimal;
+import org.nabla.io.network.EdgeTimes;
+import com.google.gson.JsonPrimitive;
+import org.nabla.io.text.TimeScale;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -62,6 +66,13 @@ final class JsonSummary {
         summary.add("known_types", texts(outcome.graph().known().stream()));
         summary.add("truth", outcome.fit().truth().map(JsonSummary::of).orElse(null));
         input.describe(outcome.data(), summary);
+EdgeTimes times = outcome.data().times();
+if (!times.isEmpty()) {
+    JsonObject time = new JsonObject();
+    time.add("first", time(times.scale().text(times.first()), times.scale()));
+    time.add("last", time(times.scale().text(times.last()), times.scale()));
+    summary.add("time", time);
+}
         summary.addProperty("beside_labelled", outcome.fit().besideLabelledCount());
         summary.addProperty(
                 "labels_uneven",
@@ -83,7 +94,11 @@ final class JsonSummary {
         return summary;
     }
 
-    static JsonObject of(Grades grades) {
+    private static JsonPrimitive time(String text, TimeScale scale) {
+    return scale == TimeScale.TICKS ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
+}
+
+static JsonObject of(Grades grades) {
         JsonObject object = new JsonObject();
         object.addProperty("graded", grades.nabla().graded());
         object.addProperty("novel", grades.nabla().novel());
@@ -182,6 +197,7 @@ final class JsonSummary {
             object.addProperty("rule", card.rule());
         }
         object.addProperty("gone", card.gone());
+card.timeline().ifPresent(timeline -> object.add("since", time(timeline.since, timeline.scale)));
         object.addProperty("title", card.words().title());
         object.addProperty("status", card.status().name().toLowerCase(Locale.ROOT));
         card.newShare().ifPresent(share -> {

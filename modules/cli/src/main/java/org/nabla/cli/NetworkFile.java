@@ -1,4 +1,8 @@
 package org.nabla.cli;
+import org.nabla.io.network.EdgeTimes;
+import java.util.Objects;
+import org.gephi.graph.api.TimeFormat;
+import org.nabla.io.text.TimeScale;
 
 import static java.util.stream.Collectors.toList;
 
@@ -67,8 +71,19 @@ final class NetworkFile {
             description = "The text's encoding, such as windows-1250, if the file does not show it.")
     private @Nullable Charset encoding;
 
-    @Option(names = "--at", paramLabel = "TIME", description = "Use a dynamic graph as it is at this time.")
-    private @Nullable Double time;
+    @Option(names = "--at", paramLabel = "TIME", description = "Use a dated network as it is at this date or time.") private @Nullable String time;
+
+@Option(names = "--since", paramLabel = "TIME", description = "Use only the edges from this date or time on.")
+private @Nullable String since;
+
+@Option(names = "--until", paramLabel = "TIME", description = "Use only the edges up to the end of this one.")
+private @Nullable String until;
+
+@Option(names = "--time-column", paramLabel = "NAME", description = "The column with the edges' time: twice for a start and an end, or none.")
+private List<String> timeColumns = new ArrayList<>();
+
+@Option(names = "--name-column", paramLabel = "NAME", description = "The node column with the nodes' names.")
+private @Nullable String nameColumn;
 
     @Option(
             names = "--source-column",
@@ -175,14 +190,14 @@ final class NetworkFile {
                 .directed((directed || undirected) ? directed : null)
                 .sheet(sheet)
                 .shape(shape)
-                .separator(separator())
+                .separator(separator()) .timeColumns(timeColumns).nameColumn(nameColumn)
                 .nodeTable(nodeTable);
     }
 
     /** The network to score, without Gephi's graph where the format allows. */
     Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
         NetworkSource source = NetworkSource.of(parts(), encoding);
-        return source.format().needsGephi() || time != null
+        return source.format().needsGephi() || hasPeriod()
                 ? new Snapshot(Workspaces.scope(Workspaces.model(open(typeColumn, terminal, work)), null))
                 : table(source, typeColumn, terminal, work);
     }
@@ -210,9 +225,7 @@ final class NetworkFile {
                         false,
                         work.part(0.6, 1));
         GraphModel model = Workspaces.model(workspace);
-        if (time != null) {
-            showMoment(model, time);
-        } else if (model.isDynamic() && !Workspaces.isTimelineActive(model)) {
+        if (hasPeriod()) { Times.show(model, period(model)); } else if (source.format().needsGephi() && model.isDynamic() && !Workspaces.isTimelineActive(model)) {
             more.add(Texts.of(NetworkFile.class, "momentsMerged"));
         }
         warn(more, terminal);
@@ -227,9 +240,9 @@ final class NetworkFile {
                 Words.count(data.nodeCount(), "node"),
                 Words.edges(data.edgeCount()),
                 data.direction());
-        return ends.isEmpty()
-                ? counts + "."
-                : Texts.of(NetworkFile.class, "endColumns", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1)));
+        EdgeTimes times = data.times();
+return (ends.isEmpty() ? counts + "." : Texts.of(NetworkFile.class, "endColumns", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1))))
+  + (times.isEmpty() ? "" : " " + Texts.of(NetworkFile.class, "dated", times.scale().text(times.first()), times.scale().text(times.last())));
     }
 
     void describe(Network data, JsonObject summary) {
@@ -239,30 +252,19 @@ final class NetworkFile {
         summary.addProperty("target_column", ends.isEmpty() ? null : ends.get(1));
     }
 
-    /** What Gephi's timeline does. */
-    private static void showMoment(GraphModel model, double time) {
-        if (!model.isDynamic() || !Double.isFinite(time)) {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
-        }
-        Interval moment = new Interval(time, time);
-        GraphView view = model.createView();
-        Subgraph visible = model.getGraph(view);
-        Arrays.stream(model.getGraph().getNodes().toArray())
-                .filter(node -> exists(node, moment))
-                .forEach(visible::addNode);
-        Arrays.stream(model.getGraph().getEdges().toArray())
-                .filter(edge -> exists(edge, moment)
-                        && visible.contains(edge.getSource())
-                        && visible.contains(edge.getTarget()))
-                .forEach(visible::addEdge);
-        model.setTimeInterval(view, moment);
-        model.setVisibleView(view);
-    }
+    private boolean hasPeriod() { return time != null || since != null || until != null; }
 
-    private static boolean exists(Element element, Interval moment) {
-        TimeSet<?> times = (TimeSet<?>) element.getAttribute("timeset");
-        return times == null
-                || times.isEmpty()
-                || Arrays.stream(times.toArray()).anyMatch(time -> Times.overlaps(moment, time));
+private Interval period(GraphModel model) {
+    if (!model.isDynamic()) {
+        throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
     }
+    EdgeTimes times = new Snapshot(model.getGraph()).times();
+    TimeScale scale = !times.isEmpty() ? times.scale() : model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
+    double first = Stream.of(time, since).filter(Objects::nonNull).mapToDouble(text -> scale.period(text)[0]).max().orElse(Double.NEGATIVE_INFINITY);
+    double last = Stream.of(time, until).filter(Objects::nonNull).mapToDouble(text -> scale.period(text)[1]).min().orElse(Double.POSITIVE_INFINITY);
+    if (first > last) {
+        throw new UnusableInputException(Texts.of(NetworkFile.class, "emptyPeriod"));
+    }
+    return new Interval(first, last);
+}
 }

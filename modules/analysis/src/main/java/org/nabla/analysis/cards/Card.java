@@ -51,6 +51,8 @@ public final class Card {
     private final @Nullable String rule;
     private final @Nullable String testedName;
     private final @Nullable Integer gone;
+private final @Nullable Timeline timeline;
+private final @Nullable List<Contrast> contrasts;
 
     /** The share of a card's edges that are of a new type, by its random look-ups alone. */
     public static final class NewShare {
@@ -87,6 +89,8 @@ public final class Card {
         testedName = claim.map(tested -> tested.name).orElse("");
         gone = evidence.gone();
         rareType = null;
+timeline = earlier != null ? earlier.timeline : portrait.flatMap(GroupPortrait::onset).map(onset -> new Timeline(outcome.graph(), lead, onset)).orElse(null);
+contrasts = portrait.stream().flatMap(drawn -> drawn.traits().stream()).map(trait -> new Contrast(words.phrase(trait), trait)).collect(toList());
         String against = within == null ? Texts.of(Card.class, "againstLabelled") : Texts.of(Card.class, "againstRest");
         traits = portrait.stream()
                 .flatMap(drawn -> drawn.traits().stream())
@@ -194,7 +198,13 @@ public final class Card {
         return List.copyOf(traits);
     }
 
-    /** Empty if no other type has more than a handful of labels. */
+    /** The same as numbers; none for a card that an earlier release stored. */
+public List<Contrast> contrasts() { return contrasts == null ? List.of() : List.copyOf(contrasts); }
+
+/** Empty unless the card's edges begin clearly later than the rest. */
+public Optional<Timeline> timeline() { return Optional.ofNullable(timeline); }
+
+/** Empty if no other type has more than a handful of labels. */
     public Optional<String> mostLike() {
         return Optional.ofNullable(mostLike);
     }

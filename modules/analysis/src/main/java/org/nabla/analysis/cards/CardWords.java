@@ -55,7 +55,7 @@ public final class CardWords {
         String title = card.name()
                 .map(name -> Texts.of(CardWords.class, "named", Words.quote(name), label()))
                 .orElse(Words.capitalised(label()));
-        return Texts.of(CardWords.class, "title", title, Words.edges(card.size()));
+        return Texts.of(CardWords.class, "title", title, card.timeline().map(time -> Texts.of(CardWords.class, "since", Words.edges(card.size()), time.sinceWords)).orElse(Words.edges(card.size())));
     }
 
     public String description() {

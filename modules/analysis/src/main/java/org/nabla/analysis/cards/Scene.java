@@ -64,7 +64,7 @@ public final class Scene {
 
     Scene(Outcome outcome, Lead lead, int typical) {
         Network data = outcome.data();
-        TypedNetwork network = outcome.graph().network();
+        TypedNetwork network = outcome.graph().network().events();
         LinkGraph graph = network.graph();
         edge = new NamedEdge(data, typical);
         int source = data.source(typical);

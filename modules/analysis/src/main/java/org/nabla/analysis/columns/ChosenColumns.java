@@ -53,7 +53,7 @@ if (settings.useAllColumns()) {
 private static Stream<String> keys(String name, Network network) {
     List<String> keys = Stream.concat(
             named(network.nodeColumns(), "node:", name).stream().map(column -> "node:" + column.id()),
-            named(network.edgeColumns(), "edge:", name).stream().map(column -> "edge:" + column.id())).collect(toList());
+            named(network.edgeColumnsWithTime(), "edge:", name).stream().map(column -> "edge:" + column.id())).collect(toList());
     if (keys.isEmpty()) {
         throw new UnusableInputException(Texts.of(ChosenColumns.class, "unknownColumn", Words.quote(name), titles(network.nodeColumns()), titles(network.edgeColumns())));
     }
@@ -63,7 +63,7 @@ private static Stream<String> keys(String name, Network network) {
 private void use(String name, Network network, ColumnScreen screen, Work work) {
     boolean ofEdgesOnly = keys(name, network).allMatch(key -> key.startsWith("edge:"));
     List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
-    List<DataColumn> ofEdges = named(network.edgeColumns(), "edge:", name);
+    List<DataColumn> ofEdges = named(network.edgeColumnsWithTime(), "edge:", name);
         if (ofEdgesOnly && ofEdges.stream().anyMatch(screen::isRefused)) {
             throw new UnusableInputException(Texts.of(ChosenColumns.class, "refusedColumn", Words.quote(name)));
         }

@@ -1,4 +1,7 @@
 package org.nabla.analysis.columns;
+import org.nabla.io.text.Dates;
+import org.nabla.io.network.EdgeTimes;
+import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -37,13 +40,14 @@ public final class ColumnScreen {
             Pattern.compile("(?i)(node|edge|fill|line|border|label|font)?[ _.]?colou?r|fill|stroke");
 
     private final Labels labels;
+private final EdgeTimes times;
     private final DataColumn typeColumn;
     private final @Nullable DataColumn truthColumn;
     private final List<DataColumn> edgeColumns;
     private @Nullable Leaks leaks;
 
     public ColumnScreen(Network network, Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
-        edgeColumns = network.edgeColumns();
+        edgeColumns = network.edgeColumns(); times = network.times();
         this.labels = labels;
         this.typeColumn = typeColumn;
         this.truthColumn = truthColumn;
@@ -53,12 +57,16 @@ public final class ColumnScreen {
     public Stream<ColumnOffer> offers(Network network, Work work) {
         return Stream.concat(
                 network.nodeColumns().stream().map(column -> offer(column, true, work)),
-                network.edgeColumns().stream()
-                        .filter(column -> !column.id().equals(typeColumn.id()) && column.holdsValues())
+                network.edgeColumnsWithTime().stream().filter(column -> !column.id().equals(typeColumn.id()) && column.holdsValues())
                         .map(column -> offer(column, false, work)));
     }
 
     ColumnOffer offer(DataColumn column, boolean ofNodes, Work work) {
+if (!ofNodes && times.isLearntAs(column)) {
+    double unit = times.scale().isOfDates() ? Dates.DAY : 1;
+    Attribute starts = Attribute.ofNumbers(column.title(), false, times.scale().isOfDates(), IntStream.range(0, column.rows()).mapToDouble(edge -> times.start(edge) / unit).toArray()).asTime();
+    return new ColumnOffer(column, starts, times.first() == times.last() ? Objection.CONSTANT : null);
+}
         Cells cells = new Cells(column, work);
         Attribute values = ColumnValues.read(column.title(), ofNodes, cells, column.rows());
         Objection leak = ofNodes ? null : leak(column, values);

@@ -1,4 +1,5 @@
 package org.nabla.analysis.columns;
+import org.nabla.io.text.Dates;
 
 import static java.util.stream.Collectors.toList;
 
@@ -25,13 +26,8 @@ final class ColumnValues {
     /** A column of numbers or dates may hold this share of other texts. */
     private static final double MOST_ODD = 0.1;
 
-    private static final Pattern TIME_OF_DAY = Pattern.compile("[T ]\\d\\d?:\\d\\d.*");
+    
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
-    private static final List<DateTimeFormatter> DATES = Stream.of(
-                    "u-M-d", "uuuu/M/d", "d.M.uuuu", "d/M/uuuu", "M/d/uuuu")
-            .map(form -> DateTimeFormatter.ofPattern(form, Locale.ROOT))
-            .collect(toList());
-
     private ColumnValues() {}
 
     static Attribute read(String title, boolean ofNodes, Cells cells, int rows) {
@@ -39,8 +35,7 @@ final class ColumnValues {
         if (numbers.isPresent()) {
             return Attribute.ofNumbers(title, ofNodes, false, numbers.get());
         }
-        for (DateTimeFormatter form : DATES) {
-            Optional<double[]> days = parsed(cells, rows, cell -> day(cell, form));
+        for (boolean dayFirst : new boolean[] {true, false}) { Optional<double[]> days = parsed(cells, rows, cell -> Math.floor(Dates.parse(TypeValues.text(cell), dayFirst) / Dates.DAY));
             if (days.isPresent()) {
                 return Attribute.ofNumbers(title, ofNodes, true, days.get());
             }
@@ -104,13 +99,5 @@ final class ColumnValues {
                 : Double.NaN;
     }
 
-    private static double day(Object cell, DateTimeFormatter form) {
-        try {
-            return (double)
-                    LocalDate.parse(TIME_OF_DAY.matcher(TypeValues.text(cell)).replaceFirst(""), form)
-                            .toEpochDay();
-        } catch (DateTimeParseException e) {
-            return Double.NaN;
-        }
-    }
+    
 }

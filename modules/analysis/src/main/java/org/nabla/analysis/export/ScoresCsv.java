@@ -1,4 +1,5 @@
 package org.nabla.analysis.export;
+import org.nabla.io.network.EdgeTimes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
@@ -80,7 +81,10 @@ public final class ScoresCsv {
                             whole.edgeCount(),
                             edge -> TypeValues.list(TypeValues.names(typeColumn.cell(edge)))));
         }
-        if (!whole.direction().equals("directed")) {
+        if (!whole.times().isEmpty() && own.stream().noneMatch(column -> column.isNamed(EdgeTimes.TIMESET))) {
+    own.add(new DataColumn("", EdgeTimes.TIMESET, String.class, whole.edgeCount(), whole.times()::timeset));
+}
+if (!whole.direction().equals("directed")) {
             own.add(new DataColumn("", "directed", Boolean.class, whole.edgeCount(), whole::isDirected));
         }
         nodeIds = IntStream.range(0, whole.nodeCount())

@@ -155,7 +155,7 @@ public final class EdgeKeys {
                 end(data.source(edge)),
                 end(data.target(edge)),
                 type(edge),
-                data.timeText(edge),
+                data.times().text(edge),
                 copy,
                 data.edgeId(edge),
                 cells);

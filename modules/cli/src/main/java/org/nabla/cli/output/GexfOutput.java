@@ -1,4 +1,7 @@
 package org.nabla.cli.output;
+import java.io.StringWriter;
+import org.gephi.graph.api.TimeFormat;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -13,11 +16,15 @@ final class GexfOutput {
     static void write(Workspace workspace, Writer out) throws IOException {
         ExporterGEXF exporter = new ExporterGEXF();
         exporter.setWorkspace(workspace);
-        exporter.setWriter(out);
+        // The schema spells it dateTime, and Gephi writes it in lower case.
+boolean misspelt = Workspaces.model(workspace).getTimeFormat() == TimeFormat.DATETIME;
+StringWriter draft = new StringWriter();
+exporter.setWriter(misspelt ? draft : out);
         // The only metadata is today's date, and the same input has to give the same bytes.
         exporter.setExportMeta(false);
         try {
             LoggedFailures.rethrow(exporter::execute);
+out.write(draft.toString().replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\""));
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
                     ? new IOException(Texts.of(GexfOutput.class, "controlCharacter"), e)

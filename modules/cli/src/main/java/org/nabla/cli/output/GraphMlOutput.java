@@ -1,4 +1,5 @@
 package org.nabla.cli.output;
+import org.gephi.graph.api.types.TimeSet;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -151,10 +152,7 @@ final class GraphMlOutput {
                         column.getId(),
                         column.isProperty() ? column.getId() : column.getTitle(),
                         column.getTypeClass(),
-                        element -> element.getAttribute(column));
-            }
-        }
-        return keys;
+                        element -> element.getAttribute(column) instanceof TimeSet ? ((TimeSet<?>) element.getAttribute(column)).toString(model.getTimeFormat()) : element.getAttribute(column)); } } return keys;
     }
 
     private <E extends Element> void addColours(Keys<E> keys, E[] elements, Predicate<Color> chosen)

@@ -30,6 +30,7 @@ public final class Attribute {
     private final double[] values;
     private final int[][] items;
     private final List<String> names;
+private boolean time;
 
     private Attribute(String title, boolean ofNodes, Kind kind, double[] values, int[][] items, List<String> names) {
         this.title = title;
@@ -87,7 +88,16 @@ public final class Attribute {
         return new Attribute(title, ofNodes, Kind.WORDS, values, words, names);
     }
 
-    public boolean hasItems() {
+    /** The same numbers or dates, as the time at which each edge begins. */
+public Attribute asTime() {
+    Attribute copy = new Attribute(title, ofNodes, kind, values, items, names);
+    copy.time = true;
+    return copy;
+}
+
+public boolean isTime() { return time; }
+
+public boolean hasItems() {
         return kind == Kind.LIST || kind == Kind.WORDS;
     }
 

@@ -30,7 +30,7 @@ final class EdgeScores {
 
     final float[] chanceAmongKnown;
 
-    EdgeScores(TypedNetwork network, NablaScores conflicts, @Nullable Learnt learnt, Work work) {
+    EdgeScores(TypedNetwork network, TypedNetwork events, NablaScores conflicts, @Nullable Learnt learnt, Work work) {
         int edges = network.edgeCount();
         NoveltyScores scores = learnt == null ? null : learnt.novelty().orElse(null);
         known = new boolean[edges];
@@ -41,9 +41,9 @@ final class EdgeScores {
         knownChance = new float[novelty.length];
         likelyType = new int[learnt == null ? 0 : edges];
         chanceAmongKnown = new float[likelyType.length];
-        List<Runnable> passes = new ArrayList<>(List.of(() -> gatherConflicts(network, conflicts)));
+        List<Runnable> passes = new ArrayList<>(List.of(() -> gatherConflicts(network, events, conflicts)));
         if (learnt != null) {
-            passes.add(() -> gatherLikelyTypes(network, learnt.links(), scores));
+            passes.add(() -> gatherLikelyTypes(events, learnt.links(), scores));
         }
         if (learnt != null && scores != null) {
             passes.add(() -> gatherNovelty(learnt.links(), scores));
@@ -51,11 +51,11 @@ final class EdgeScores {
         Parallel.tasks(work, passes.size(), () -> pass -> passes.get(pass).run());
     }
 
-    private void gatherConflicts(TypedNetwork network, NablaScores conflicts) {
+    private void gatherConflicts(TypedNetwork network, TypedNetwork events, NablaScores conflicts) {
         for (int edge = 0; edge < known.length; edge++) {
             int forward = network.forward(edge);
             int backward = network.backward(edge);
-            known[edge] = network.isSeed(forward) && network.isSeed(backward);
+            known[edge] = events.isSeed(events.forward(edge)) && events.isSeed(events.backward(edge));
             nabla[edge] = Math.max(conflicts.nabla(forward), conflicts.nabla(backward));
             inDTop[edge] = conflicts.inDTop(forward) || conflicts.inDTop(backward);
         }

@@ -103,7 +103,7 @@ public final class LabelledLinks {
         int both = Ranks.where(labelled, link -> isLabelled(reverse[link])).length;
         int[] twins = graph.allLinks();
         if (both > PAIRS_LABELLED_TOGETHER * labelled.length) {
-            Arrays.setAll(twins, link -> reverse[link] < 0 ? link : reverse[link]);
+            Arrays.setAll(twins, link -> reverse[link] < 0 || reverse[reverse[link]] != link ? link : reverse[link]);
         }
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             if (network.forward(edge) != network.backward(edge)) {

@@ -1,4 +1,5 @@
 package org.nabla.core.features;
+import java.util.Optional;
 
 import java.util.Collections;
 import java.util.List;
@@ -63,4 +64,7 @@ public final class LinkDescriptions {
     public Features withLabels() {
         return withoutLabels().and(LabelFeatures.of(links, shape)).and(paths);
     }
+
+/** Empty unless the edges' time is among the columns. */
+public Optional<LinkColumn> time() { return columns.stream().filter(column -> column.attribute().isTime()).findFirst(); }
 }

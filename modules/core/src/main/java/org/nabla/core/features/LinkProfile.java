@@ -14,7 +14,7 @@ import org.nabla.core.math.Ranks;
 /**
  * Everything that could tell one kind of link from another, as numbers: shape, the known types around the ends and on
  * the way between them, and the columns. Categories become one number for each value that is common among the focus
- * links. A link's own type plays no part. A row costs its width.
+ * links. A link's own type and time play no part. A row costs its width.
  */
 public final class LinkProfile {
     private static final int MOST_FACETS = 160;
@@ -56,7 +56,7 @@ public final class LinkProfile {
         addPaths(described.paths(), seen);
         int first = width();
         described.columnFeatures().all().stream()
-                .filter(facet -> facet.isOrdered() || facet.place() != Facet.Place.BOTH_ENDS)
+                .filter(facet -> facet.isOrdered() || facet.place() != Facet.Place.BOTH_ENDS) .filter(facet -> !facet.column().attribute().isTime())
                 .limit(MOST_FACETS)
                 .forEachOrdered(facet -> {
                     if (facet.isOrdered()) {

@@ -26,7 +26,7 @@ public final class ProfileSpace {
     private static final double LEAST_SPREAD = 0.1;
 
     /** A number that tells no known types apart may still mark a new one. */
-    private static final double LEAST_RELEVANCE = Double.parseDouble(System.getProperty("floor", "0.3"));
+    private static final double LEAST_RELEVANCE = 0.3;
 
     private final LabelledLinks links;
     private final LinkProfile profile;

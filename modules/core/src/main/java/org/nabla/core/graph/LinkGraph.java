@@ -1,16 +1,19 @@
 package org.nabla.core.graph;
+import org.nabla.core.math.Ranks;
 
 import java.util.Arrays;
 
-/** A directed graph without parallel links. Links are numbered in the order of their source, then their target. */
+/** A directed graph. Links are numbered in the order of their source, then their target. Only the events of a dated network make parallel links, which come in the order of their tags. */
 public final class LinkGraph {
     private final int nodeCount;
     private final int[] source;
     private final int[] target;
-    private final Adjacency out;
+    /** Empty without parallel links. */
+private final int[] tag;
+private final Adjacency out;
     private final Adjacency in;
 
-    private LinkGraph(int nodeCount, int[] source, int[] target) {
+    private LinkGraph(int nodeCount, int[] source, int[] target, int[] tag) { this.tag = tag;
         this.nodeCount = nodeCount;
         this.source = source;
         this.target = target;
@@ -21,19 +24,27 @@ public final class LinkGraph {
 
     /** Merges parallel arcs into links, and writes each arc's link to {@code linkOfArc}. */
     public static LinkGraph of(int nodeCount, int[] from, int[] to, int[] linkOfArc) {
-        int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, sequence(from.length), to), from);
+        return of(nodeCount, from, to, new int[0], linkOfArc); }
+
+/** Arcs with different {@code tags} stay apart. */
+static LinkGraph of(int nodeCount, int[] from, int[] to, int[] tags, int[] linkOfArc) {
+boolean tagged = tags.length > 0;
+int[] arcs = tagged ? Ranks.rising(sequence(from.length), arc -> tags[arc]) : sequence(from.length);
+int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, arcs, to), from);
+int[] tag = new int[tags.length];
         int[] source = new int[from.length];
         int[] target = new int[from.length];
         int count = 0;
         for (int arc : order) {
-            if (count == 0 || source[count - 1] != from[arc] || target[count - 1] != to[arc]) {
+            if (count == 0 || source[count - 1] != from[arc] || target[count - 1] != to[arc] || (tagged && tag[count - 1] != tags[arc])) {
+if (tagged) { tag[count] = tags[arc]; }
                 source[count] = from[arc];
                 target[count] = to[arc];
                 count++;
             }
             linkOfArc[arc] = count - 1;
         }
-        return new LinkGraph(nodeCount, Arrays.copyOf(source, count), Arrays.copyOf(target, count));
+        return new LinkGraph(nodeCount, Arrays.copyOf(source, count), Arrays.copyOf(target, count), Arrays.copyOf(tag, tagged ? count : 0));
     }
 
     /** The same graph with other node numbers. Each link's new number is written to {@code newLink}. */
@@ -44,10 +55,10 @@ public final class LinkGraph {
             from[link] = newNode[source[link]];
             to[link] = newNode[target[link]];
         }
-        return of(nodeCount, from, to, newLink);
+        return of(nodeCount, from, to, tag, newLink);
     }
 
-    /** Each link's opposite link; -1 if there is none, and for a self-loop. */
+    /** Each link's opposite link, which among events is the one at the same time or next after it; -1 if there is none, and for a self-loop. */
     public int[] reverseLinks() {
         int[] reverse = new int[linkCount()];
         for (int node = 0; node < nodeCount; node++) {
@@ -63,6 +74,7 @@ public final class LinkGraph {
             while (back < in.end(node) && in.node(back) < out.node(i)) {
                 back++;
             }
+while (back + 1 < in.end(node) && in.node(back + 1) == out.node(i) && tag[in.link(back)] < tag[out.link(i)]) { back++; }
             reverse[out.link(i)] =
                     back < in.end(node) && in.node(back) == out.node(i) && out.node(i) != node ? in.link(back) : -1;
         }

@@ -58,7 +58,7 @@ public final class Lead {
                         .toArray());
         return edges.length == 0
                 ? this
-                : new Lead(group, number, edges, new GroupPortrait(group, edges, all, types, new Traits(described)));
+                : new Lead(group, number, edges, new GroupPortrait(group, edges, described, types, new Traits(described)));
     }
 
     /** The same edges under another number and in another order. */
@@ -75,7 +75,7 @@ public final class Lead {
         return number;
     }
 
-    /** The known type that a subtype lies in; -1 for the other kinds. */
+    /** The known type that a subtype lies in; -1 for one among the unlabelled edges, and for the other kinds. */
     public int within() {
         return within;
     }

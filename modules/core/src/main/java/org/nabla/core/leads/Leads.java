@@ -62,7 +62,7 @@ public final class Leads {
                         group,
                         ofKind(group.kind).size() + 1,
                         edges,
-                        new GroupPortrait(group, edges, links, types, requireNonNull(traits))));
+                        new GroupPortrait(group, edges, described, types, requireNonNull(traits))));
                 Arrays.stream(edges).forEach(edge -> placeOfEdge[edge] = (char) all.size());
             }
         }

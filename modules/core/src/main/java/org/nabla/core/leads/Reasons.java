@@ -1,4 +1,5 @@
 package org.nabla.core.leads;
+import org.nabla.core.features.LinkColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.nabla.core.calibration.Calibration;
@@ -30,10 +31,10 @@ public final class Reasons {
     /** Beside leads among the unlabelled links, which come first. */
     private static final int MOST_SUBTYPES_BESIDE = 2;
     /** Unlabelled links are one lead unless a cut explains this share of their spread. */
-    private static final double CLEAR_CUT = Double.parseDouble(System.getProperty("clear", "0.2"));
+    private static final double CLEAR_CUT = 0.2;
     /** Hennig calls a part dissolved if it recurs no better than this. */
-    private static final double DISSOLVED = Double.parseDouble(System.getProperty("diss", "0.5"));
-    private static final int FEWEST_LINKS = 20;
+    private static final double DISSOLVED = 0.5;
+    static final int FEWEST_LINKS = 20;
 
     private final LinkDescriptions described;
     private final LabelledLinks links;
@@ -61,7 +62,7 @@ public final class Reasons {
      */
     public void lackLabels(int[] thin, Calibration calibration, Work work) {
         // Fewer are the fringe of what stands out, which comes and goes with every small change.
-        if (thin.length >= Math.max(FEWEST_LINKS, groups.stream().mapToInt(group -> group.links.length).sum() / Double.parseDouble(System.getProperty("fringe", "2")))) {
+        if (thin.length >= Math.max(FEWEST_LINKS, groups.stream().mapToInt(group -> group.links.length).sum() / 2)) {
             boolean uneven = calibration.isUneven();
             Pool pool = new Pool(described, thin, uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
             pool.partition.cutInto(MOST_CARDS, uneven ? 0 : CLEAR_CUT);
@@ -74,7 +75,7 @@ public final class Reasons {
     }
 
     /**
-     * Subtypes, from the cuts that explain the most links' worth of spread. A type's largest part is the rest of it. The
+     * Subtypes: the kinds that begin late, and then those from the cuts that explain the most links' worth of spread. A type's largest part is the rest of it. The
      * types in {@code inside} always give their best parts. Without any, the network has to show that it holds kinds
      * of link at all, and a part has to recur and to differ in more than its degrees.
      */
@@ -85,7 +86,8 @@ public final class Reasons {
         int[] types = Ranks.where(searched, type -> links.seedCount(type) > 0);
         Pool[] pools = new Pool[types.length];
         Parallel.tasks(work.part(0, 0.3), types.length, () -> i -> pools[i] = new Pool(described, links.ofType(types[i]), List.of()));
-        if (types.length == 0 || !(asked || Arrays.stream(pools).anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
+        described.time().ifPresent(time -> beginLate(time, types, asked, work.nested()));
+if (types.length == 0 || !(asked || Arrays.stream(pools).anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
             return;
         }
         Parallel.tasks(work.part(0.3, 0.5), types.length, () -> i -> pools[i].partition.nextGain());
@@ -103,17 +105,28 @@ public final class Reasons {
         Parallel.parts(work.part(0.5, 1), pools.length, (part, i) -> parts.put(i, subtypes(pools[i], asked, part).iterator()));
         for (int pool : poolOfCut) {
             Iterator<int[]> next = requireNonNull(parts.get(pool));
-            if (next.hasNext()) {
-                groups.add(new LinkGroup(Lead.Kind.SUBTYPE, types[pool], next.next()));
-            }
-        }
+            if (next.hasNext()) { addUnlessShown(types[pool], next.next()); } } }
+
+/** In each of these types, and unless types were asked for among the unlabelled links too. */
+private void beginLate(LinkColumn time, int[] types, boolean asked, Work work) {
+    int[][] kinds = new int[types.length + (asked ? 0 : 1)][];
+    Parallel.parts(work, kinds.length, (part, i) -> kinds[i] = new LateKind(described, time, i < types.length ? links.ofType(types[i]) : Ranks.where(links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link))).find(part));
+    IntStream.range(0, kinds.length).forEach(i -> addUnlessShown(i < types.length ? types[i] : -1, kinds[i]));
+}
+
+/** A subtype keeps the links that are in no earlier group, if those are most of it. */
+private void addUnlessShown(int within, int[] part) {
+    int[] rest = Ranks.where(part, link -> groups.stream().noneMatch(group -> group.within == within && Arrays.binarySearch(group.links, link) >= 0));
+    if (2 * rest.length > part.length) {
+        groups.add(new LinkGroup(Lead.Kind.SUBTYPE, within, rest));
     }
+}
 
     private List<int[]> subtypes(Pool pool, boolean asked, Work work) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
         parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
-        parts.removeIf(part -> part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
+        parts.removeIf(part -> part.length == 0 || (!asked &&  differsOnlyInDegree(part, pool.links)));
         return parts;
     }
 

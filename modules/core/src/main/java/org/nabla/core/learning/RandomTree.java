@@ -140,4 +140,14 @@ for (int i = from; i < to; i++) { counts[2 * classOfRow[order[i]]] = 0; counts[2
             ballot.add(kind, classOfRow[order[i]], weight / voters);
         }
     }
+
+/** The share of the rows in this row's leaf that are of class 1, where there are two classes. */
+double share(byte[] row) {
+    int leaf = leaf(row);
+    int ones = 0;
+    for (int i = nodes[3 * leaf + 1]; i < nodes[3 * leaf + 2]; i++) {
+        ones += classOfRow[order[i]];
+    }
+    return ones / Math.max(1.0, nodes[3 * leaf + 2] - nodes[3 * leaf + 1]);
+}
 }

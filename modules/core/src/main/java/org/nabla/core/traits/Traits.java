@@ -59,7 +59,8 @@ private static final double KNOWN_ALREADY = 0.6;
         }
         int[] sample = links.sample(SAMPLE);
         directed = 2 * Ranks.where(sample, links::isUndirected).length < sample.length;
-        described.columns().forEach(column -> measures.add(new Measure(column)));
+        // A late beginning has a test of its own.
+described.columns().stream().filter(column -> !column.attribute().isTime()).forEach(column -> measures.add(new Measure(column)));
         measures.add(new Measure(Condition.Quantity.EDGES, true, directed ? graph::degree : graph.out()::degree));
         if (directed) {
             measures.add(new Measure(Condition.Quantity.INCOMING_EDGES, true, graph.in()::degree));

@@ -1,4 +1,5 @@
 package org.nabla.io.network;
+import java.util.stream.Stream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -50,10 +51,12 @@ public interface Network {
     /** Each node's x and y, with y pointing up; empty unless somebody has laid the network out. */
     Optional<double[][]> positions();
 
-    /** The edge's time as text; empty if it has none. */
-    default String timeText(int edge) {
-        return "";
-    }
+    EdgeTimes times();
+
+/** The edge columns, and the time where none of them holds it. */
+default List<DataColumn> edgeColumnsWithTime() {
+    return Stream.concat(edgeColumns().stream(), times().standIn().stream()).collect(toList());
+}
 
     /** A digest of the ends and the types, which does not depend on the order of the edges. */
     default long fingerprint(DataColumn types) {
@@ -106,6 +109,7 @@ public interface Network {
         for (int edge = 0; edge < edgeCount(); edge++) {
             list.add(source(edge), target(edge), isDirected(edge), typesOfEdge.apply(edge));
         }
-        return TypedNetwork.of(list, typeCount);
+        EdgeTimes times = times();
+return times.isEmpty() ? TypedNetwork.of(list, typeCount) : TypedNetwork.of(list, typeCount).dated(list, times::start);
     }
 }

@@ -1,4 +1,5 @@
 package org.nabla.io.network;
+import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -18,6 +19,7 @@ public final class TypeColumns {
     public static final int MOST_TYPES = 1000;
 
     private static final int LIKELY = 3;
+private static final int FEW = 4;
     private static final int NEVER = Integer.MAX_VALUE;
     private static final Set<String> TYPE_WORDS = Set.of(
             "relation",
@@ -128,12 +130,13 @@ public final class TypeColumns {
         } else if (word.equals("kind")) {
             return 1;
         } else if (word.equals("label")) {
-            return 2;
+// Drawings are labelled with lengths and weights as often as with types.
+return IntStream.range(0, Math.min(column.rows(), MOST_TYPES)).allMatch(row -> TypeValues.text(column.cell(row)).matches("-?[\\d.]+")) && column.distinct(FEW) > FEW ? 5 : 2;
         } else if (LIKELY_WORDS.contains(word)) {
             return LIKELY;
         } else if (word.equals("originalid")
                 || word.matches(".*colou?r")
-                || column.id().equals("weight")
+                || column.id().equals("weight") || network.times().comesFrom(column)
                 || column.isNablasOwn(network.edgeColumns())
                 || column.type() == Double.class
                 || column.type() == Float.class) {

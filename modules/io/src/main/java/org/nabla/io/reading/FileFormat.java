@@ -61,7 +61,7 @@ public enum FileFormat {
     private static final Pattern TRIPLE =
             Pattern.compile("(<[^>\\s]*>|_:\\S+)\\s+<[^>\\s]*>\\s+[<\"_].*\\.\\s*(\\R|$)");
     private static final Pattern EDGE_WITH_DICTIONARY =
-            Pattern.compile("[^\\s{]+[ \\t]+[^\\s{]+[ \\t]+\\{('.*)?}\\s*(\\R|$)");
+            Pattern.compile("[^\\s{]+[ \\t,;]+[^\\s{]+[ \\t,;]+\\{('.*)?}\\s*(\\R|$)");
     private static final Pattern JSON_START = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
 
     private static String supported() {

@@ -1,4 +1,9 @@
 package org.nabla.io.reading;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.reading.draft.NameColumn;
+import org.nabla.io.network.Network;
+import org.nabla.io.network.TimeColumns;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
@@ -200,9 +205,25 @@ public final class NetworkSource {
             if (directed != null) {
                 draft.undirected.set(0, draft.edgeCount(), !directed);
             }
-            return new NetworkTable(draft, phase.part(0.9, 1));
+            Optional.ofNullable(options.nameColumn()).ifPresent(title -> NameColumn.choose(title, draft));
+if (!options.timeColumns().isEmpty()) {
+    draft.graphValues.put(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
+}
+NetworkTable table = new NetworkTable(draft, phase.part(0.9, 1));
+checkTimes(table, options.timeColumns());
+return table;
+}); }
+
+/** Refuses time columns that the user has named in vain. */
+public static void checkTimes(Network network, List<String> titles) {
+    if (titles.size() > 2) {
+        throw new UnusableInputException(Texts.of(NetworkSource.class, "tooManyTimes"));
+    } else if (!titles.isEmpty() && !titles.equals(List.of(EdgeTimes.NO_COLUMN))) {
+        titles.stream().filter(title -> TimeColumns.named(network.edgeColumns(), title).isEmpty() || network.times().isEmpty()).findFirst().ifPresent(title -> {
+            throw new UnusableInputException(Texts.of(NetworkSource.class, "noTimes", Words.quote(title), Words.quote(network.edgeColumns().stream().filter(DataColumn::holdsValues).map(DataColumn::title).collect(toList()))));
         });
     }
+}
 
     void describeNodes(Draft draft, Work work) {
         Sheets own = sheets(new ReadOptions(), work);

@@ -1,4 +1,7 @@
 package org.nabla.io.reading;
+import java.util.Locale;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
@@ -63,11 +66,20 @@ final class Sheets {
             return List.of(all.keySet().iterator().next());
         }
         ShapedTable model = requireNonNull(tables.get(clearest.get()));
-        return tables.keySet().stream()
-                .filter(name -> name.equals(clearest.get())
-                        || (!isOfNodes(name) && areAlike(model, requireNonNull(tables.get(name)))))
-                .collect(toList());
-    }
+        List<String> alike = tables.keySet().stream().filter(name -> name.equals(clearest.get()) || (!isOfNodes(name) && areAlike(model, requireNonNull(tables.get(name))))).collect(toList());
+return alike.stream().filter(name -> alike.stream().noneMatch(other -> isViewOf(name, other, tables))).collect(toList());
+}
+
+/** A sheet such as "Time Series Edges" that is named after another, and only repeats its rows. */
+private static boolean isViewOf(String name, String other, Map<String, ShapedTable> tables) {
+    return name.length() > other.length() && name.toLowerCase(Locale.ROOT).contains(other.toLowerCase(Locale.ROOT))
+        && requireNonNull(tables.get(name)).layout().namesType()
+        && ends(requireNonNull(tables.get(other)).layout()).containsAll(ends(requireNonNull(tables.get(name)).layout()));
+}
+
+private static Set<List<String>> ends(TableLayout layout) {
+    return layout.firstRows(Integer.MAX_VALUE).stream().map(row -> List.of(row.get(layout.source()), row.get(layout.target()))).collect(toSet());
+}
 
     private String named(String wanted) {
         return all.keySet().stream()

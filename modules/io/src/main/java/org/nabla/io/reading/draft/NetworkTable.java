@@ -1,4 +1,7 @@
 package org.nabla.io.reading.draft;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.network.TimeColumns;
+import static java.util.stream.Collectors.toUnmodifiableList;
 
 import static java.util.stream.Collectors.toList;
 
@@ -34,6 +37,7 @@ public final class NetworkTable implements Network {
     private final List<DataColumn> nodeColumns;
     private final List<DataColumn> edgeColumns;
     private final List<String> notes;
+private final EdgeTimes times;
 
     /** The draft must not be used afterwards. */
     public NetworkTable(Draft draft, Work work) {
@@ -50,10 +54,7 @@ public final class NetworkTable implements Network {
                 .flatMap(column -> Oddities.dropOddWeights(column, edgeIds.length))
                 .ifPresent(notes::add);
         edgeLooks = new DrawingColumns(draft.edgeColumns, false);
-        DraftColumn names = nodeLooks.rest().stream()
-                .filter(column -> column.isTitled("name"))
-                .findFirst()
-                .orElseGet(() -> new DraftColumn(""));
+        DraftColumn names = NameColumn.evident(nodeLooks.rest(), nodeIds.size());
         nodeLabels = new String[draft.nodeIds().size()];
         for (int node = 0; node < nodeLabels.length; node++) {
             nodeLabels[node] = Objects.toString(
@@ -62,12 +63,10 @@ public final class NetworkTable implements Network {
         }
         nodeColumns = typed(
                 nodeLooks.rest(), nodeLabels.length, Set.of("id", "label", "timeset"), notes, work.part(0.4, 0.6));
-        edgeColumns = typed(
-                edgeLooks.rest(),
-                edgeIds.length,
-                Set.of("id", "label", "timeset", "weight"),
-                notes,
-                work.part(0.6, 0.9));
+        List<DataColumn> read = typed(edgeLooks.rest(), edgeIds.length, Set.of("id", "label", "timeset", "weight"), notes, work.part(0.6, 0.9));
+times = TimeColumns.read(read.stream().filter(column -> !column.title().equalsIgnoreCase(draft.graphValues.get(SUGGESTED_TYPE_COLUMN))).collect(toList()), draft.graphValues.get(EdgeTimes.COLUMNS));
+notes.addAll(times.notes());
+edgeColumns = read.stream().filter(column -> times.isEmpty() || times.comesFrom(column) || !column.title().equalsIgnoreCase(EdgeTimes.TIMESET)).collect(toUnmodifiableList());
         notes.addAll(Oddities.ofNames(nodeLabels));
         long weightless = edgeLooks.has("weight")
                 ? IntStream.range(0, edgeIds.length)
@@ -231,4 +230,7 @@ public final class NetworkTable implements Network {
     public @Nullable Shape shape() {
         return draft.shape;
     }
+
+@Override
+public EdgeTimes times() { return times; }
 }

@@ -1,4 +1,5 @@
 package org.nabla.io.reading.file;
+import java.util.List;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -16,6 +17,18 @@ public final class ReadOptions {
     private @Nullable Path nodeTable;
     private @Nullable Shape shape;
     private @Nullable Character separator;
+private List<String> timeColumns = List.of();
+private @Nullable String nameColumn;
+
+public List<String> timeColumns() { return timeColumns; }
+
+/** The title of the time, those of a start and an end, or "none". */
+public ReadOptions timeColumns(List<String> titles) { timeColumns = List.copyOf(titles); return this; }
+
+public @Nullable String nameColumn() { return nameColumn; }
+
+/** The node column with the nodes' names. */
+public ReadOptions nameColumn(@Nullable String title) { nameColumn = title; return this; }
 
     public @Nullable Charset encoding() {
         return encoding;
@@ -129,7 +142,6 @@ public final class ReadOptions {
                 .directed(directed)
                 .sheet(sheet)
                 .nodeTable(nodeTable)
-                .shape(shape)
-                .separator(separator);
+                .shape(shape).separator(separator).timeColumns(timeColumns).nameColumn(nameColumn);
     }
 }

@@ -1,4 +1,5 @@
 package org.nabla.io.reading.json;
+import java.io.StringReader;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -16,6 +17,7 @@ import org.nabla.io.text.Texts;
 /** Reads what NetworkX's write_edgelist writes: two nodes and a Python dictionary on each line. */
 public final class EdgeListReader {
     private static final Pattern EDGE = Pattern.compile("(\\S+)\\s+(\\S+)(?:\\s+(\\{.*}))?");
+private static final Pattern DELIMITED = Pattern.compile("([^,;{]+)[,;]([^,;{]+)[,;](\\{.*})");
     /** NumPy 2 writes np.float64(0.5) for 0.5. */
     private static final Pattern NUMPY = Pattern.compile("np\\.\\w+\\(([^()]*)\\)");
 
@@ -24,7 +26,7 @@ public final class EdgeListReader {
     public static Draft read(InputFile file, Work work) throws IOException {
         Draft draft = new Draft();
         Lines.each(file, "#", work, line -> {
-            Matcher parts = EDGE.matcher(line);
+            Matcher parts = (DELIMITED.matcher(line).matches() ? DELIMITED : EDGE).matcher(line);
             if (!parts.matches()) {
                 throw new UnusableInputException(Texts.of(EdgeListReader.class, "noEdge"));
             }
@@ -41,7 +43,7 @@ public final class EdgeListReader {
     private static Map<String, String> dictionary(String text) {
         try {
             return Records.flat(
-                    JsonParser.parseString(NUMPY.matcher(text).replaceAll("$1")).getAsJsonObject());
+                    JsonParser.parseReader(new BoundedJson(new StringReader(NUMPY.matcher(text).replaceAll("$1")))).getAsJsonObject());
         } catch (JsonParseException e) {
             throw new UnusableInputException(Texts.of(EdgeListReader.class, "noEdge"), e);
         }

@@ -62,9 +62,7 @@ public final class JsonNetworks {
     }
 
     public static Draft read(InputFile file, ReadOptions options, Work work) throws IOException {
-        try (JsonReader json = new JsonReader(file.text(work.part(0, 0.7)))) {
-            // NetworkX writes NaN, and a file of lines has many documents.
-            json.setLenient(true);
+        try (JsonReader json = new BoundedJson(file.text(work.part(0, 0.7)))) {
             return CX.matcher(file.start()).lookingAt()
                     ? CxReader.read(json)
                     : new JsonNetworks(json).read(options, work.part(0.7, 1));

@@ -54,7 +54,12 @@ final class Export {
                 .orElse(NONE);
     }
 
-    Optional<String> fact(String key) {
+    /** An export that says what it is in a comment at the top. */
+static Export withTop(List<String> cells) {
+    return all().filter(export -> export.fact("top").filter(String.join(" ", cells)::matches).isPresent()).findFirst().orElse(NONE);
+}
+
+Optional<String> fact(String key) {
         return Optional.ofNullable(FACTS.getProperty(name + "." + key));
     }
 

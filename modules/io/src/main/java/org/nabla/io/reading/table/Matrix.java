@@ -25,7 +25,9 @@ import org.nabla.io.text.TypeValues;
  */
 final class Matrix {
     private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|0[.,]0+e[-+]?0+|false|no");
-    /** A smaller square of bare numbers may as well be a few edges. */
+    /** The title of a row or column that sums up the others, or remarks on them. */
+private static final Pattern MARGIN = Pattern.compile("(?i)((grand|row|col(umn)?)[ _.]?)?(totals?|sums?)|remarks?|notes?|comments?");
+/** A smaller square of bare numbers may as well be a few edges. */
     private static final int SMALLEST_BARE = 5;
     /** Rows and columns that share this much of their names are the same nodes. */
     private static final double SAME_NODES = 0.8;
@@ -39,6 +41,9 @@ final class Matrix {
 
     private final List<String> rowNames;
     private final List<String> columnNames;
+/** Where those columns are among all that have a title. */
+private final int[] places;
+private final int titleCount;
 
     Matrix(Grid grid) {
         this.grid = grid;
@@ -52,25 +57,28 @@ final class Matrix {
                 && Arrays.stream(all)
                         .allMatch(row -> grid.length(row) == all.length
                                 && grid.row(row).stream().allMatch(ColumnSample::isNumber));
-        rows = bare || all.length == 0 ? all : Arrays.copyOfRange(all, 1, all.length);
+        rows = bare || all.length == 0 ? all : Ranks.where(Arrays.copyOfRange(all, 1, all.length), row -> !MARGIN.matcher(grid.cell(row, 0)).matches());
         rowNames = IntStream.range(0, rows.length)
                 .mapToObj(i -> bare ? Integer.toString(i + 1) : grid.cell(rows[i], 0))
                 .collect(toList());
-        columnNames = bare || all.length == 0 ? rowNames : columnNames(grid.row(top));
-    }
+        List<String> titles = bare || all.length == 0 ? rowNames : titles(grid.row(top));
+titleCount = titles.size();
+places = Ranks.where(titleCount, column -> !MARGIN.matcher(titles.get(column)).matches());
+columnNames = asRows(Arrays.stream(places).mapToObj(titles::get).collect(toList())); }
 
     /** Nodes may be named 1, 2, 3 and so on, behind a corner of 0. */
     private boolean countsUp(int top) {
         return IntStream.range(1, grid.width()).allMatch(i -> grid.cell(top, i).equals(Integer.toString(i)));
     }
 
-    /**
-     * R leaves out the corner, and spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens".
-     */
-    private List<String> columnNames(List<String> top) {
-        List<String> names = top.subList(
-                !top.get(0).isEmpty() && (top.size() < grid.width() || top.equals(rowNames)) ? 0 : 1, top.size());
-        boolean respelt = names.size() == rowNames.size()
+    /** R leaves out the corner. */
+private List<String> titles(List<String> top) {
+    return top.subList(!top.get(0).isEmpty() && (top.size() < grid.width() || top.equals(rowNames)) ? 0 : 1, top.size());
+}
+
+/** R spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens". */
+private List<String> asRows(List<String> names) {
+boolean respelt = names.size() == rowNames.size()
                 && IntStream.range(0, names.size())
                         .allMatch(i -> EndTitles.word(names.get(i))
                                 .replaceFirst("^[xv](?=\\d)", "")
@@ -83,7 +91,7 @@ final class Matrix {
     }
 
     private String cell(int row, int column) {
-        return grid.cell(rows[row], bare ? column : column + 1);
+        return grid.cell(rows[row], bare ? column : places[column] + 1);
     }
 
     private Stream<String> cells() {
@@ -143,7 +151,7 @@ final class Matrix {
 
     private boolean isSymmetric() {
         return rowNames.equals(columnNames)
-                && everyPair((above, below) -> above.equals(below) || (isNothing(above) && isNothing(below)));
+                && everyPair((above, below) -> above.equals(below) || (isNothing(above) && isNothing(below) && !(above + below).contains("?")));
     }
 
     /** One half is written out, zeros included, and the other is left blank. */
@@ -177,16 +185,18 @@ final class Matrix {
                 .filter(cell -> !numbers || ColumnSample.isNumber(cell))
                 .collect(toSet());
         boolean signed = numbers && values.stream().anyMatch(value -> value.startsWith("-"));
-        boolean typed = values.size() > 1 && (!numbers || (signed && values.size() == 2));
+        boolean typed = numbers ? signed && values.size() == 2 : values.size() > 1 || cells().anyMatch("?"::equals);
         EdgeRows edges = new EdgeRows(List.of("type", "weight"));
         edges.nodes.addAll(rowNames);
         for (int row = 0; row < rows.length; row++) {
-            if (rowNames.get(row).isEmpty() || grid.length(rows[row]) > columnNames.size() + 1) {
+            if (rowNames.get(row).isEmpty() || grid.length(rows[row]) > titleCount + 1) {
                 throw new UnusableInputException(Texts.of(Matrix.class, "unnamedCells", grid.place(rows[row])));
             }
             for (int column = symmetric ? row : 0; column < columnNames.size(); column++) {
                 String cell = cell(row, column);
-                if (!isNothing(cell)) {
+                if (!numbers && cell.equals("?")) {
+    edges.add(rowNames.get(row), (columnNames.get(column) + " " + suffix).strip(), List.of("", ""));
+} else if (!isNothing(cell)) {
                     boolean odd = !values.contains(cell);
                     String type =
                             odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";

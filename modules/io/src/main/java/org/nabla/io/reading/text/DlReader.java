@@ -115,21 +115,25 @@ public final class DlReader {
         if (!format.matches("fullmatrix|fm|(lower|upper)half|[lu]h|(edgelist|nodelist|el|nl)[12]?")) {
             throw new UnusableInputException(Texts.of(DlReader.class, "otherFormat", Words.quote(format)));
         }
-        if (!embedded.contains("row")) {
+        List<String> both = labels.getOrDefault("row", List.of());
+if (isTwoMode() && both.equals(labels.get("col"))) {
+    // One list names the rows, and then the columns.
+    labels.put("col", both.subList(Math.min(rows, both.size()), both.size()));
+}
+if (!embedded.contains("row")) {
             IntStream.range(0, rows).forEach(node -> draft.node(name("row", node)));
         }
     }
 
-    private String name(String side, int index) {
-        boolean twoMode = rows != columns || format.endsWith("2");
+    private boolean isTwoMode() { return rows != columns || format.endsWith("2"); }
+
+private String name(String side, int index) { boolean twoMode = isTwoMode();
         List<String> names = labels.getOrDefault(side, twoMode ? List.of() : labels.getOrDefault("row", List.of()));
         return index < names.size() ? names.get(index) : (twoMode && side.equals("col") ? "column " : "") + (index + 1);
     }
 
     private String end(String side, String word) {
-        return embedded.contains(side) || !word.matches("[1-9]\\d{0,8}")
-                ? word
-                : name(side, Integer.parseInt(word) - 1);
+        return !word.matches("[1-9]\\d{0,8}") ? word : !embedded.contains(side) ? name(side, Integer.parseInt(word) - 1) : isTwoMode() && side.equals("col") ? "column " + word : word;
     }
 
     private void listed(List<String> words) {

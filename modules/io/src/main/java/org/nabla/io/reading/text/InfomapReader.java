@@ -39,7 +39,7 @@ public final class InfomapReader {
 
     public static Draft read(InputFile file, Work work) throws IOException {
         InfomapReader reader = new InfomapReader();
-        Lines.each(file, "#", work, line -> reader.take(DelimitedText.words(line)));
+        Lines.each(file, "#", work, line -> reader.take(DelimitedText.words(Lines.withoutRemark(line))));
         if (reader.couplings > 0) {
             reader.draft.notes.add(Texts.of(InfomapReader.class, "couplings", Words.count(reader.couplings, "row")));
         }

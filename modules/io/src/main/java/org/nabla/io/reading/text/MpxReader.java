@@ -77,10 +77,8 @@ public final class MpxReader {
                 actorTitles.add(cells.get(0));
                 break;
             case "EDGE ATTRIBUTES":
-                Lines.expect(cells, 1, 3);
-                edgeTitles
-                        .computeIfAbsent(cells.size() > 2 ? cells.get(0) : "", layer -> new ArrayList<>())
-                        .add(cells.get(cells.size() > 2 ? 1 : 0));
+                Lines.expect(cells, 1, 4);
+edgeTitles.computeIfAbsent(cells.size() > 2 ? layer(cells.get(0), cells.get(cells.size() - 3)) : "", layer -> new ArrayList<>()).add(cells.get(Math.max(0, cells.size() - 2)));
                 break;
             case "ACTORS":
                 Lines.expect(cells, 1, 1 + actorTitles.size());

@@ -1,4 +1,8 @@
 package org.nabla.io.reading.text;
+import java.util.Arrays;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.reading.file.Lines;
+import static java.util.stream.Collectors.joining;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.io.BufferedReader;
@@ -28,7 +32,8 @@ import org.nabla.io.text.Words;
 public final class PajekReader {
     private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)");
     private static final Pattern DRAWING = Pattern.compile("[wpsa]|ap|l[prc]|lphi|la|fos|font|[hak][12]");
-    private static final Pattern PREFIX = Pattern.compile("(\\d+):");
+    private static final Pattern TIME_SET = Pattern.compile("(?<=\\s)\\[(\\d[-\\d,* ]*)](?=\\s|$)");
+private static final Pattern PREFIX = Pattern.compile("(\\d+):");
     /** A count that no file of ours could fill would only exhaust the memory. */
     private static final int MOST_VERTICES = 50_000_000;
 
@@ -52,7 +57,7 @@ public final class PajekReader {
         try (BufferedReader text = file.text(work)) {
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 reader.line++;
-                reader.take(line.strip());
+                reader.take(Lines.withoutRemark(line.strip()));
             }
         }
         reader.nameRelations();
@@ -63,8 +68,9 @@ public final class PajekReader {
         if (text.startsWith("*")) {
             startSection(text);
         } else if (!text.isEmpty() && !text.startsWith("%") && !foreign) {
-            List<String> words = DelimitedText.words(text);
-            if (nodeColumn != null) {
+            Matcher times = TIME_SET.matcher(text);
+boolean timed = section.matches("arcs|edges") && times.find();
+List<String> words = DelimitedText.words(timed ? text.substring(0, times.start()) + text.substring(times.end()) : text); if (nodeColumn != null) {
                 if (section.equals("vertices") && rowInSection < vertices) {
                     draft.nodeColumn(nodeColumn).set(rowInSection, words.get(0));
                 }
@@ -74,10 +80,16 @@ public final class PajekReader {
                 matrixRow(words);
             } else if (section.matches("(arcs|edges)(list)?")) {
                 lines(words);
-            }
-            rowInSection++;
-        }
-    }
+if (timed) {
+    draft.edgeColumn(EdgeTimes.TIMESET).set(draft.edgeCount() - 1, spells(times.group(1)));
+}
+} rowInSection++; } }
+
+/** From Pajek's 1-5,7,9-* to Gephi's form. */
+private static String spells(String times) {
+    return Arrays.stream(times.replace(" ", "").replace("*", "Infinity").split(",", -1))
+        .map(spell -> spell.contains("-") ? spell.replace("-", ", ") : spell + ", " + spell).collect(joining("]; [", "<[", "]>"));
+}
 
     private void startSection(String text) {
         List<String> words = DelimitedText.words(text);

@@ -1,4 +1,5 @@
 package org.nabla.plugin.gephi.graph;
+import org.nabla.io.network.EdgeTimes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +27,8 @@ public final class Snapshot implements Network {
     private final Node[] nodes;
     private final int[] sources;
     private final int[] targets;
-    private final boolean[] directed; private final String[] nodeNames; private final List<DataColumn> nodeColumns; private final Map<String, DataColumn> copiedEdgeColumns = new LinkedHashMap<>();
+    private final boolean[] directed; private final String[] nodeNames;
+private final EdgeTimes times; private final List<DataColumn> nodeColumns; private final Map<String, DataColumn> copiedEdgeColumns = new LinkedHashMap<>();
 
     private final @Nullable Interval period;
 
@@ -68,7 +70,7 @@ public final class Snapshot implements Network {
 nodeColumns = GraphColumns.ofNodes(model, nodes, period).stream().map(DataColumn::copied).collect(toUnmodifiableList());
 List<DataColumn> all = GraphColumns.ofEdges(model, edges, period);
 all.stream().filter(column -> !column.isNablasOwn(all)).forEach(column -> copiedEdgeColumns.put(column.id(), column.copied()));
-} finally {
+times = Times.of(model, edges, List.copyOf(copiedEdgeColumns.values())); } finally {
             graph.readUnlock();
         }
     }
@@ -160,4 +162,7 @@ return Stream.concat(copiedEdgeColumns.values().stream(), live.stream().filter(c
                         .map(node -> new double[] {node.x(), node.y()})
                         .toArray(double[][]::new));
     }
+
+@Override
+public EdgeTimes times() { return times; }
 }

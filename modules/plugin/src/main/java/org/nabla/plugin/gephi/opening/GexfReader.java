@@ -1,4 +1,6 @@
 package org.nabla.plugin.gephi.opening;
+import org.nabla.io.text.Dates;
+import java.util.Optional;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
@@ -52,6 +54,8 @@ final class GexfReader {
     private final List<String> notes;
     private final Draft draft = new Draft();
     private boolean positioned;
+/** What the times look like; empty for numbers. Many files leave their format unstated, or state too coarse a one. */
+private String timeFormat = "";
 
     GexfReader(InputFile file, @Nullable Boolean directed, List<String> notes) {
         this.directed = directed;
@@ -82,6 +86,7 @@ final class GexfReader {
             String usual = "undirected";
             while (xml.nextElement()) {
                 positioned |= xml.name().equals("position");
+Stream.of("start", "end", "startopen", "endopen", "timestamp").map(xml::attribute).filter(time -> time != null && !timeFormat.equals("dateTime") && Dates.isDate(time)).forEach(time -> timeFormat = time.contains(":") ? "dateTime" : "date");
                 if (xml.name().equals("graph")) {
                     usual = Objects.toString(xml.attribute("defaultedgetype"), usual);
                 } else if (xml.name().equals("edge")) {
@@ -108,6 +113,11 @@ final class GexfReader {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = xml.attributes();
                     attributes.remove("defaultedgetype");
+// Gephi has closed intervals only, and drops an open bound in place of closing it.
+Stream.of("start", "end").forEach(bound -> Optional.ofNullable(attributes.remove(bound + "open")).filter(time -> !time.matches("true|false")).ifPresent(time -> attributes.putIfAbsent(bound, time)));
+if (xml.name().equals("graph") && !timeFormat.isEmpty()) {
+    attributes.put("timeformat", timeFormat);
+}
                     if (xml.name().equals("edge")) {
                         String kind = kinds.apply(edge);
                         attributes.compute("kind", (name, old) -> kind);

@@ -1,4 +1,5 @@
 package org.nabla.plugin.gephi.opening;
+import org.nabla.plugin.gephi.graph.Times;
 
 import static java.util.stream.Collectors.toList;
 
@@ -47,10 +48,9 @@ final class GraphBuilder {
             graph.addAllNodes(Arrays.asList(nodes));
             for (int edge = 0; edge < edges.length; edge++) {
                 adding.step(edge, edges.length);
-                graph.addEdge(edges[edge]);
-            }
-        });
-        table.graphValues().forEach(graph::setAttribute);
+                graph.addEdge(edges[edge]); }
+table.graphValues().forEach(graph::setAttribute);
+Times.set(model, edges, table); });
         ImportDamage.ruleOut(model);
     }
 

@@ -1,4 +1,14 @@
 package org.nabla.plugin.gephi.opening;
+import org.gephi.graph.api.TimeRepresentation;
+import java.util.Arrays;
+import org.gephi.graph.api.Column;
+import org.nabla.io.network.EdgeTimes;
+import org.gephi.graph.api.GraphModel;
+import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.io.reading.draft.NameColumn;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.graph.Times;
+import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import org.gephi.project.api.Workspace;
@@ -23,8 +33,27 @@ public final class Opening {
     public static Workspace open(
             NetworkSource source, ReadOptions options, boolean fitToView, List<String> notes, Work work) {
         Workspace workspace = read(source, options, fitToView, notes, work);
-        return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
+        if (source.format().needsGephi()) {
+    takeStatedColumns(Workspaces.model(workspace), options);
+}
+return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace); }
+
+private static void takeStatedColumns(GraphModel model, ReadOptions options) {
+    String title = options.nameColumn();
+    if (title != null) {
+        Column[] all = model.getNodeTable().toArray();
+        Column names = Arrays.stream(all).filter(column -> column.getTitle().equalsIgnoreCase(title)).findFirst().orElseThrow(() -> NameColumn.unknown(title, Arrays.stream(all).map(Column::getTitle).collect(toList())));
+        Arrays.stream(model.getGraph().getNodes().toArray()).filter(node -> node.getAttribute(names) != null).forEach(node -> node.setLabel(node.getAttribute(names).toString()));
     }
+    if (!options.timeColumns().isEmpty()) {
+        model.getGraph().setAttribute(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
+        NetworkSource.checkTimes(new Snapshot(model.getGraph()), options.timeColumns());
+    }
+    if (!model.isDynamic() && model.getConfiguration().getTimeRepresentation() == TimeRepresentation.INTERVAL) {
+        Snapshot whole = new Snapshot(model.getGraph());
+        Locks.writing(model, () -> Times.set(model, whole.edges(), whole));
+    }
+}
 
     /** A report names the files that the workspace came from. */
     public static Workspace naming(NetworkSource source, Workspace workspace) {

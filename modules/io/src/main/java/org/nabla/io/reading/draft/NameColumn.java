@@ -1,0 +1,34 @@
+package org.nabla.io.reading.draft;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.nabla.io.text.Texts;
+import org.nabla.core.UnusableInputException;
+import org.nabla.io.text.Words;
+import static java.util.stream.Collectors.toList;
+
+/** Finds the node column that holds the nodes' names. */
+public final class NameColumn {
+    private static final Pattern TITLE = Pattern.compile("(?i).*(name|symbol|title)");
+    private static final double NEARLY_ALL = 0.9;
+
+    private NameColumn() {}
+
+    /** One titled "name", or else one like "WorkingName" that tells nearly all nodes apart. */
+    static DraftColumn evident(List<DraftColumn> columns, int nodes) {
+        return columns.stream().filter(column -> column.isTitled("name")).findFirst()
+            .or(() -> columns.stream().filter(column -> TITLE.matcher(column.title()).matches() && !column.isNumeric() && column.values().distinct().count() >= NEARLY_ALL * nodes).findFirst())
+            .orElseGet(() -> new DraftColumn(""));
+    }
+
+    /** Makes the column's values the nodes' labels. */
+    public static void choose(String title, Draft draft) {
+        DraftColumn names = draft.nodeColumns.stream().filter(column -> column.isTitled(title)).findFirst().orElseThrow(() -> unknown(title, draft.nodeColumns.stream().map(DraftColumn::title).collect(toList())));
+        DraftColumn labels = draft.nodeColumns.stream().filter(column -> column.isTitled("label")).findFirst().orElseGet(() -> draft.nodeColumn("label"));
+        IntStream.range(0, draft.nodeIds().size()).forEach(node -> labels.set(node, names.get(node)));
+    }
+
+    public static UnusableInputException unknown(String title, List<String> titles) {
+        return new UnusableInputException(Texts.of(NameColumn.class, "unknown", Words.quote(title), titles.isEmpty() ? "none" : Words.quote(titles, titles.size())));
+    }
+}
