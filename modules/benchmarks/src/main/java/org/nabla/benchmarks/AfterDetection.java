@@ -16,7 +16,6 @@ import org.nabla.io.network.Network;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.settings.Score;
 
 /**
  * Times what a user waits for once there is a result: an answer, and each format of figure, beside the detection
@@ -40,7 +39,7 @@ public final class AfterDetection {
             List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1), answers(outcome, digest)));
             for (Figure.Format format : Figure.Format.values()) {
                 start = System.nanoTime();
-                Figure.of(outcome, digest, Score.AUTO, graph.title(), null, Work.unobserved())
+                Figure.ofFinding(outcome, digest, graph.title(), Work.unobserved())
                         .write(file.resolveSibling("figure"), format);
                 row.add(since(start, 1));
             }

@@ -94,6 +94,12 @@ final class DetectCommand extends NablaCommand {
             description = "Pictures show the types between the values of this node column.")
     private @Nullable String summaryBy;
 
+@Option(names = "--whole-network", description = "Pictures show the whole network, in place of the finding.")
+private boolean wholeNetwork;
+
+@Option(names = "--title", paramLabel = "TEXT", description = "The title of pictures.")
+private @Nullable String title;
+
     @Option(
             names = "--to-check",
             paramLabel = "FILE",
@@ -238,7 +244,8 @@ final class DetectCommand extends NablaCommand {
             sheet.write();
             terminal.note(Texts.of(DetectCommand.class, "wrote", toCheck));
         }
-        new Outputs(
+        String heading = title == null ? Figure.usualTitle(input.name()) : title;
+new Outputs(
                         workspace,
                         (file, part) -> ScoresCsv.of(
                                         outcome,
@@ -247,13 +254,7 @@ final class DetectCommand extends NablaCommand {
                                                 : new Snapshot(Workspaces.model(workspace)
                                                         .getGraph()))
                                 .write(file, false, part),
-                        part -> Figure.of(
-                                outcome,
-                                found.digest(),
-                                colour == null ? Score.AUTO : colour,
-                                input.name(),
-                                summaryBy,
-                                part))
+                        part -> wholeNetwork || colour != null || summaryBy != null ? Figure.ofNetwork(outcome, found.digest(), colour == null ? Score.AUTO : colour, heading, summaryBy, part) : Figure.ofFinding(outcome, found.digest(), heading, part))
                 .write(outputs, work, terminal::note);
     }
 }

@@ -51,6 +51,7 @@ public final class Card {
     private final @Nullable String rule;
     private final @Nullable String testedName;
     private final @Nullable Integer gone;
+private final @Nullable Integer toSettle;
 private final @Nullable Timeline timeline;
 private final @Nullable List<Contrast> contrasts;
 
@@ -77,7 +78,7 @@ private final @Nullable List<Contrast> contrasts;
         kind = lead.kind();
         number = lead.number();
         size = lead.size();
-        colour = TypeColours.ofCard(outcome.leads().all().indexOf(lead)).getRGB();
+        colour = outcome.colours().of(lead).getRGB();
         within = lead.within() < 0 ? null : outcome.graph().typeName(lead.within());
         falseShare = earlier != null
                 ? earlier.falseShare
@@ -118,6 +119,7 @@ contrasts = portrait.stream().flatMap(drawn -> drawn.traits().stream()).map(trai
                         .limit(TO_CHECK)
                         .toArray());
         status = evidence.status();
+toSettle = evidence.toSettle().stream().boxed().findFirst().orElse(null);
         newShare = new NewShare(evidence);
     }
 
@@ -188,7 +190,10 @@ contrasts = portrait.stream().flatMap(drawn -> drawn.traits().stream()).map(trai
         return status == null ? Status.OPEN : status;
     }
 
-    /** Empty for a card that an earlier release stored. */
+    /** The further look-ups that would settle an open card if they went like those so far; empty for a mixed card. */
+public Optional<Integer> toSettle() { return Optional.ofNullable(toSettle); }
+
+/** Empty for a card that an earlier release stored. */
     public Optional<NewShare> newShare() {
         return Optional.ofNullable(newShare);
     }

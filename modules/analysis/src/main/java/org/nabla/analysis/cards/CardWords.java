@@ -108,8 +108,7 @@ public final class CardWords {
     public Optional<String> proof() {
         return card.newShare()
                 .filter(share -> share.checked > 0)
-                .map(share -> bounds(share)
-                        + (card.gone() == 0
+                .map(share -> bounds(share) + outlook() + (card.gone() == 0
                                 ? ""
                                 : " "
                                         + Texts.of(
@@ -119,7 +118,11 @@ public final class CardWords {
                                                 Words.number((long) card.size() + card.gone()))));
     }
 
-    private String bounds(Card.NewShare share) {
+    private String outlook() {
+    return card.status() != Status.OPEN || card.isSurvey() ? "" : card.toSettle().map(more -> " " + Texts.of(CardWords.class, "toSettle", more)).orElse("");
+}
+
+private String bounds(Card.NewShare share) {
         String draws = Words.count(share.checked, "random look-up");
         if (card.isSurvey() && share.hits == 0) {
             return Texts.of(CardWords.class, "ruledOut", draws, under(share));

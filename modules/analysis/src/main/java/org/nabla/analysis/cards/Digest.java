@@ -99,7 +99,7 @@ public final class Digest {
                 .map(check -> Question.of(outcome, check))
                 .collect(toList());
         trackRecord = new TrackRecord(outcome).sentences();
-        typeColours = new TypeColours(outcome).asNumbers();
+        typeColours = outcome.colours().ofTypes();
         methods = new Methods(outcome, cards).paragraph();
         catchAll = outcome.graph().types().catchAll(outcome.graph().known()).orElse(null);
         worthLabelling = NamedEdge.all(

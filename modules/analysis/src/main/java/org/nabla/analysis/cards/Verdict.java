@@ -1,4 +1,5 @@
 package org.nabla.analysis.cards;
+import java.util.IntSummaryStatistics;
 
 import static java.util.stream.Collectors.toList;
 
@@ -20,7 +21,7 @@ import org.nabla.io.text.Words;
  * A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence.
  */
 final class Verdict {
-    /** A card that is still open after this many random look-ups is a mix, and will stay open. */
+    /** Without any card, so many look-ups would have met a common new type. */
     private static final int ENOUGH_LOOK_UPS = 16;
 
     private final Outcome outcome;
@@ -113,10 +114,7 @@ final class Verdict {
                     "standOut",
                     found == 1
                             ? Texts.of(Verdict.class, "oneStands")
-                            : Texts.of(Verdict.class, "manyStand", Words.number(found)),
-                    outcome.settings().labelling() == Labelling.BY_EDGE
-                            ? Texts.of(Verdict.class, "ifRandom")
-                            : Texts.of(Verdict.class, "ifOneInFour"));
+                            : Texts.of(Verdict.class, "manyStand", Words.number(found)));
         }
         List<String> worth = new ArrayList<>();
         if (candidates > 0) {
@@ -183,8 +181,7 @@ final class Verdict {
                             ? Texts.of(Verdict.class, "subtypeMeaning")
                             : Texts.of(Verdict.class, "noSubtypeMeaning"));
         } else {
-            sentences.addAll(List.of(finding(novelty), trust(novelty)));
-        }
+            sentences.addAll(List.of(finding(novelty), trust(novelty))); }
         outcome.graph()
                 .types()
                 .catchAll(outcome.graph().known())
@@ -224,7 +221,7 @@ final class Verdict {
     private String finding(NoveltyScores scores) {
         String searched = Words.number(fit.unlabelledCount());
         if (found > 0) {
-            return Texts.of(Verdict.class, "candidates", searched, Words.count(candidates, "candidate type"));
+            return Texts.of(Verdict.class, "candidates", searched, Words.count(candidates, "candidate type"), outcome.settings().labelling() == Labelling.BY_EDGE ? Texts.of(Verdict.class, "ifRandom") : Texts.of(Verdict.class, "ifOneInFour"));
         }
         if (blindSpots > 0) {
             return Texts.of(Verdict.class, "blindSpotMeaning");
@@ -255,19 +252,14 @@ final class Verdict {
     }
 
     private String next() {
-        if (!outcome.checked().all().isEmpty()) {
-            long open = leading(cards).stream()
-                    .filter(card -> card.status() == Status.OPEN
-                            && card.newShare().orElseThrow().checked < Math.min(ENOUGH_LOOK_UPS, card.size()))
-                    .count();
-            return open > 0
-                    ? Texts.of(Verdict.class, "stillOpen", Words.count(open, "card"))
+IntSummaryStatistics open = leading(cards).stream().flatMap(card -> card.toSettle().stream()).mapToInt(Integer::intValue).summaryStatistics();
+if (!outcome.checked().all().isEmpty()) {
+return open.getCount() > 0 ? Texts.of(Verdict.class, "stillOpen", Words.count(open.getCount(), "card"), Words.count(open.getMin(), "more look-up"))
                     : cards.isEmpty() && outcome.checked().all().size() < ENOUGH_LOOK_UPS
                             ? Texts.of(Verdict.class, "goOn")
                             : Texts.of(Verdict.class, "enough");
         }
-        String step = !cards.isEmpty()
-                ? Texts.of(Verdict.class, "nextLookUp")
+        String step = open.getCount() > 0 ? Texts.of(Verdict.class, "nextLookUp", open.getMin())
                 : novelty == null ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLikelyTypes");
         List<String> unused = outcome.graph().columns().unused();
         return unused.isEmpty()

@@ -1,4 +1,5 @@
 package org.nabla.analysis.figure;
+import org.nabla.analysis.run.Colours;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
@@ -19,7 +20,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.TypeColours;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
@@ -111,7 +111,7 @@ public final class Colouring {
         if (chosen != Score.AUTO || outcome.detection().learnt().isEmpty()) {
             return byScore(outcome, outcome.resolve(chosen));
         }
-        TypeColours types = new TypeColours(outcome);
+        Colours types = outcome.colours();
         Set<String> known = Set.copyOf(outcome.graph().labels().names());
         String[] names = new String[outcome.data().edgeCount()];
         BitSet proposed = new BitSet();
@@ -163,7 +163,7 @@ public final class Colouring {
                         outcome.isFound(score, edge)
                                 ? 0
                                 : detection.isKnown(edge) ? 3 : outcome.score(score, edge) > top / 2 ? 1 : 2),
-                Map.of(names.get(0), Palette.FOUND, names.get(1), Palette.HIGH, names.get(2), Palette.LOW),
+                Map.of(names.get(0), score == Score.NABLA ? Palette.THEOREM : Palette.FOUND, names.get(1), Palette.HIGH, names.get(2), Palette.LOW),
                 names.get(0)::equals);
     }
 }

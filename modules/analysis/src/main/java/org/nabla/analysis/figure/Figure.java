@@ -1,4 +1,5 @@
 package org.nabla.analysis.figure;
+import org.nabla.core.math.Ranks;
 
 import static java.util.stream.Collectors.toList;
 
@@ -19,7 +20,7 @@ import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
-/** A figure one column of a journal wide. A network that is too dense to read there is drawn as a summary. */
+/** A figure for a journal: the finding across a page, or the whole network in one column. A network that is too dense to read there is drawn as a summary. */
 public final class Figure {
     static final double MARGIN = 6;
     static final double SMALL = 6;
@@ -42,7 +43,21 @@ public final class Figure {
         }
     }
 
-    private final Drawing drawing = new Drawing();
+    private final Drawing drawing;
+
+private Figure(FindingRows rows, String title, Work work) {
+    drawing = titled(Drawing.PAGE_WIDTH, title, TITLE + 2);
+    drawing.paragraph(rows.addTo(drawing, work), MARGIN, SMALL, false);
+    drawing.height = Math.ceil(drawing.height + MARGIN);
+}
+
+private static Drawing titled(double width, String title, double size) {
+    Drawing drawing = new Drawing(width);
+    drawing.height = MARGIN / 2;
+    drawing.paragraph(title, MARGIN, size, true);
+    drawing.height += MARGIN;
+    return drawing;
+}
 
     /**
      * With a node column in {@code summaryBy}, it is a summary by that column's values however small the network is.
@@ -51,16 +66,13 @@ public final class Figure {
         boolean summary = summaryBy != null
                 || data.edgeCount() > MOST_EDGES
                 || (data.edgeCount() > MOST_EDGES_A_NODE * data.nodeCount() && data.edgeCount() > MOST_EDGES / 3);
-        drawing.height = MARGIN / 2;
-        drawing.paragraph(title, MARGIN, TITLE, true);
-        drawing.height += MARGIN;
+        drawing = titled(Drawing.WIDTH, title, TITLE);
+int[] found = Ranks.where(data.edgeCount(), edge -> summary && colouring.entries.get(colouring.entryOfEdge[edge]).stressed);
         String caption = summary
                 ? new SummaryDrawing(
                                 data,
                                 colouring,
-                                summaryBy == null
-                                        ? NodeGroups.byRole(data, colouring)
-                                        : NodeGroups.byColumn(data, summaryBy))
+                                summaryBy == null ? NodeGroups.explaining(data, found).orElseGet(() -> NodeGroups.byRole(data, colouring)) : NodeGroups.byColumn(data, summaryBy, found))
                         .addTo(drawing)
                 : new NetworkDrawing(data, colouring, work).addTo(drawing);
         legend(colouring);
@@ -68,11 +80,15 @@ public final class Figure {
         drawing.height = Math.ceil(drawing.height + MARGIN);
     }
 
-    /** The figure of a run. */
-    public static Figure of(
-            Outcome outcome, Digest digest, Score colourBy, String name, @Nullable String summaryBy, Work work) {
-        return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), usualTitle(name), summaryBy, work);
-    }
+    /** The figure of a run's finding; that of the whole network where there is no card. */
+public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
+    FindingRows rows = new FindingRows(outcome, digest);
+    return rows.isEmpty() ? ofNetwork(outcome, digest, Score.AUTO, title, null, work) : new Figure(rows, title, work);
+}
+
+public static Figure ofNetwork(Outcome outcome, Digest digest, Score colourBy, String title, @Nullable String summaryBy, Work work) {
+    return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), title, summaryBy, work);
+}
 
     public static String usualTitle(String network) {
         return Texts.of(Figure.class, "title", network);

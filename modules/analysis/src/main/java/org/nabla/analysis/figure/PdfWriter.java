@@ -41,7 +41,7 @@ final class PdfWriter {
                 "<< /Type /Catalog /Pages 2 0 R >>",
                 "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
                 "<< /Type /Page /Parent 2 0 R /Resources << >> /Contents 4 0 R /MediaBox [0 0 "
-                        + Drawing.number(Drawing.WIDTH) + " " + Drawing.number(drawing.height) + "] >>",
+                        + Drawing.number(drawing.width) + " " + Drawing.number(drawing.height) + "] >>",
                 "<< /Filter /FlateDecode /Length " + packed.size() + " >>\nstream\n"
                         + packed.toString(StandardCharsets.ISO_8859_1) + "\nendstream");
         StringBuilder file = new StringBuilder("%PDF-1.4\n");

@@ -1,4 +1,6 @@
 package org.nabla.analysis.figure;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -6,6 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.zip.CRC32;
 import java.io.OutputStream;
 import org.nabla.analysis.palette.Png;
 
@@ -13,34 +16,29 @@ import org.nabla.analysis.palette.Png;
 final class PngWriter {
     private static final double PIXELS_A_POINT = 600.0 / 72;
 
-    private PngWriter() {}
+    /** The signature and the first chunk, after which the resolution may stand. */
+private static final int HEADER_BYTES = 33;
+
+private PngWriter() {}
 
     static void write(Drawing drawing, OutputStream out) throws IOException {
         BufferedImage image = new BufferedImage(
-                (int) Math.round(Drawing.WIDTH * PIXELS_A_POINT),
+                (int) Math.round(drawing.width * PIXELS_A_POINT),
                 (int) Math.round(drawing.height * PIXELS_A_POINT),
                 BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        for (Drawing.Mark mark : drawing.marks) {
-            graphics.setColor(mark.colour);
-            if (mark.width > 0) {
-                graphics.setStroke(new BasicStroke(
-                        (float) mark.width,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        mark.dashed ? new float[] {(float) mark.dash()} : null,
-                        0));
-                graphics.draw(mark.shape);
-            } else {
-                graphics.fill(mark.shape);
-            }
-        }
-        graphics.dispose();
-        out.write(Png.of(image));
+        drawing.paint(graphics);
+graphics.dispose();
+byte[] png = Png.of(image);
+int perMetre = (int) Math.round(PIXELS_A_POINT * 72 / 0.0254);
+byte[] resolution = ByteBuffer.allocate(13).put("pHYs".getBytes(StandardCharsets.US_ASCII)).putInt(perMetre).putInt(perMetre).put((byte) 1).array();
+CRC32 sum = new CRC32();
+sum.update(resolution);
+out.write(png, 0, HEADER_BYTES);
+out.write(ByteBuffer.allocate(21).putInt(9).put(resolution).putInt((int) sum.getValue()).array());
+out.write(png, HEADER_BYTES, png.length - HEADER_BYTES);
     }
 }

@@ -20,17 +20,18 @@ final class SpringLayout {
 
     private SpringLayout() {}
 
-    /** Places for these nodes, which are all that have an edge. The same network always gets the same places. */
-    static double[][] of(Network data, int[] nodes, Work work) {
+    /** Places for these nodes, which are the ends of these edges. The same network always gets the same places. */
+    static double[][] of(Network data, int[] nodes, int[] edges, Work work) {
         double[][] places = new double[data.nodeCount()][2];
-        double span = Math.sqrt(nodes.length);
+        double[][] forces = new double[places.length][2];
+double span = Math.sqrt(nodes.length);
         SplittableRandom random = new SplittableRandom(1);
         Arrays.stream(nodes).forEach(node -> Arrays.setAll(places[node], axis -> span * (random.nextDouble() - 0.5)));
         int rounds = (int) Math.min(MOST_ROUNDS, PAIR_ROUNDS / nodes.length / nodes.length + MOST_ROUNDS / 10.0);
-        double pull = (double) nodes.length / data.edgeCount();
+        double pull = (double) nodes.length / edges.length;
         for (int round = 0; round < rounds; round++) {
             work.report((double) round / rounds);
-            double[][] forces = new double[places.length][2];
+            Arrays.stream(nodes).forEach(node -> Arrays.fill(forces[node], 0));
             for (int i = 0; i < nodes.length; i++) {
                 for (int j = 0; j < i; j++) {
                     push(
@@ -41,7 +42,7 @@ final class SpringLayout {
                             1 / (KMeans.distance(places[nodes[i]], places[nodes[j]]) + 1e-6));
                 }
             }
-            for (int edge = 0; edge < data.edgeCount(); edge++) {
+            for (int edge : edges) {
                 push(
                         places,
                         forces,

@@ -14,7 +14,7 @@ final class SvgWriter {
 
     static void write(Drawing drawing, OutputStream stream) throws IOException {
         XmlWriter out = new XmlWriter(new OutputStreamWriter(stream, UTF_8));
-        String width = Drawing.number(Drawing.WIDTH);
+        String width = Drawing.number(drawing.width);
         String height = Drawing.number(drawing.height);
         out.declaration()
                 .open("svg")

@@ -1,4 +1,5 @@
 package org.nabla.analysis.report;
+import org.nabla.analysis.figure.CardCharts;
 
 import static java.util.stream.Collectors.toList;
 
@@ -109,7 +110,11 @@ public final class DetectionReport {
         int rows = Math.min(2, (card.scenes().size() + 1) / 2);
         html.banner(card.words().title(), card.colour());
         card.words().paragraphs().forEach(html::paragraph);
-        if (rows == 0) {
+        CardCharts charts = new CardCharts(card, WIDTH);
+if (charts.height() > 0) {
+    html.picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "chartsDescription"), charts::paint);
+}
+if (rows == 0) {
             return;
         }
         html.picture(
@@ -236,7 +241,7 @@ public final class DetectionReport {
                 List.of(
                         "novelty",
                         settings.novelty() ? Texts.of(DetectionReport.class, "seed", settings.seed()) : "off")));
-        outcome.study().inputs().forEach(file -> rows.add(0, List.of(Texts.of(DetectionReport.class, "input"), file)));
+        
         if (!columns.leftOut().isEmpty()) {
             rows.add(List.of(Texts.of(DetectionReport.class, "columnsLeftOut"), String.join(", ", columns.leftOut())));
         }
@@ -245,6 +250,7 @@ public final class DetectionReport {
                         List.of(Texts.of(DetectionReport.class, "setting"), Texts.of(DetectionReport.class, "value")),
                         rows,
                         2);
+outcome.study().inputs().forEach(file -> html.aside(Texts.of(DetectionReport.class, "input") + ": " + file));
     }
 
     public Outcome outcome() {

@@ -51,18 +51,19 @@ public final class Outcome {
     private final TypeNames names;
     private final Conclusions conclusions;
     private final int standOutCount;
+private final Colours colours;
     /** For each card of the user's own, by its number, its edges. */
     private final SortedMap<Integer, BitSet> own = new TreeMap<>();
 
     Outcome(Fit fit, Deck deck, OpenStudy given, Work work) {
         this.fit = fit;
         this.deck = deck;
-        study = deck.freezingDrawn(given);
-        checked = study.checked();
-        names = new TypeNames(fit.graph(), study);
+        OpenStudy drawn = deck.freezingDrawn(given); checked = drawn.checked(); names = new TypeNames(fit.graph(), drawn);
         detection = fit.detection();
         conclusions = deck.lookUps.given(
-                names.answers, leads().all().stream().map(this::draws).collect(toList()), work);
+                names.answers, leads().all().stream().map(lead -> draws(lead, drawn)).collect(toList()), work);
+colours = new Colours(drawn.study().colours, leads(), names.all, conclusions);
+study = colours.numbers.equals(drawn.study().colours) ? drawn : drawn.with(changed -> changed.coloured(colours.numbers));
         standOutCount = detection.edges(edge -> detection.standsOut(edge) && conclusions.standsOut(edge)).length;
         leads().ofKind(Lead.Kind.OWN)
                 .forEach(card -> card.edges().forEach(own.computeIfAbsent(card.number(), number -> new BitSet())::set));
@@ -74,8 +75,8 @@ public final class Outcome {
         return fit.given(fit.open(Study.EMPTY, List.of()).withColumn(false), work.part(0.97, 1));
     }
 
-    private Draws draws(Lead lead) {
-        Evidence evidence = frozen(lead)
+    private static Draws draws(Lead lead, OpenStudy study) { Optional<FrozenCard> frozen = study.study().card(lead.kind().name(), lead.number());
+Evidence evidence = frozen
                 .map(card -> study.evidence(card, ShareBounds.ERROR))
                 .orElseGet(() -> new Evidence(lead.size()));
         return new Draws(
@@ -84,9 +85,7 @@ public final class Outcome {
                         .filter(draw -> draw.answer.isWanted())
                         .mapToInt(draw -> study.row(draw.edge))
                         .filter(row -> row >= 0)
-                        .toArray(),
-                frozen(lead)
-                        .filter(card -> card.claim.rule.equals(CardRule.ALL))
+                        .toArray(), frozen.filter(card -> card.claim.rule.equals(CardRule.ALL))
                         .isPresent());
     }
 
@@ -119,7 +118,9 @@ public final class Outcome {
                 work);
     }
 
-    public OpenStudy study() {
+    public Colours colours() { return colours; }
+
+public OpenStudy study() {
         return study;
     }
 

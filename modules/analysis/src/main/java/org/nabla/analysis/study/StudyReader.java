@@ -1,4 +1,5 @@
 package org.nabla.analysis.study;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -116,7 +117,7 @@ public final class StudyReader {
                         edges,
                         cards,
                         new Log(list(field(root, "log"), this::entry)),
-                        new NewNames(texts(root, "new_names"), textsByName(root, "renames"))),
+                        new NewNames(texts(root, "new_names"), textsByName(root, "renames"))).coloured(textsByName(root, "colours").entrySet().stream().collect(toMap(Map.Entry::getKey, colour -> Integer.valueOf(colour.getValue())))),
                 settings.orElseThrow(),
                 new StoredStudy.Input(
                         texts(root, "inputs"),

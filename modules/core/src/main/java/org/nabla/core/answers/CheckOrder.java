@@ -31,7 +31,7 @@ final class CheckOrder {
 
     private static final double OFF_CARDS = 0.1;
     private static final double DOUBTFUL = 0.08;
-    private static final double BOUNDARY = 1.25;
+    private static final double BOUNDARY = Double.parseDouble(System.getProperty("bound", "1.25"));
 
     /** So many answers for chosen edges halve the worth of another. Else one asked at a time would never be random. */
     private static final double CHOSEN_ANSWERS = 8;
@@ -175,7 +175,7 @@ final class CheckOrder {
         // Either side of a cut may be the new type, so the rest of a type is worth as much as its subtypes.
         IntStream.concat(
                         leads.ofKind(Lead.Kind.SUBTYPE).stream().mapToInt(Lead::within),
-                        fit.learnt().stream().filter(learnt -> open.length <= UNSURE).flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes())))
+                        fit.learnt().stream().filter(learnt -> open.length <= UNSURE).flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes())).limit(Integer.getInteger("largest", 8)))
                 .distinct()
                 .forEach(type -> addRanked(
                         NextCheck.Reason.OFF_CARDS,

@@ -20,10 +20,10 @@ import java.util.stream.Stream;
  * counts once however often it meets, and so does a node that is new itself.
  */
 public final class Onset {
-    /** In standard deviations. It is high because the date, and often the group, are the best of many. */
-    private static final double CLEAR = 5;
+    /** The log-likelihood ratio of five standard deviations. It is high because the date, and often the group, are the best of many. */
+private static final double CLEAR = 12.5;
     /** What has less than this part of the usual share of early edges has begun late. */
-    private static final double EARLY = 0.25;
+    private static final double EARLY = Double.parseDouble(System.getProperty("early", "0.5"));
 
     /** In the units of the time column. */
     public final double time;
@@ -77,7 +77,8 @@ public final class Onset {
         long newcomers = Arrays.stream(members).filter(link -> fresh.test(graph.source(link)) || fresh.test(graph.target(link)))
             .map(link -> !fresh.test(graph.target(link)) || (fresh.test(graph.source(link)) && graph.degree(graph.source(link)) > graph.degree(graph.target(link))) ? graph.source(link) : graph.target(link)).distinct().count();
         double units = (double) counted.length + newcomers;
-        return evidence > 0 && usual * units - Ranks.where(members, early).length > CLEAR * Math.sqrt(units * usual * (1 - usual));
+        double before = Ranks.where(members, early).length;
+return evidence > 0 && before < usual * units && fit(before, units - before) - before * StrictMath.log(usual) - (units - before) * StrictMath.log1p(-usual) > CLEAR;
     }
 
     private static double earlyShare(int node, LinkGraph graph, IntPredicate early) {

@@ -31,7 +31,7 @@ public final class Reasons {
     /** Beside leads among the unlabelled links, which come first. */
     private static final int MOST_SUBTYPES_BESIDE = 2;
     /** Unlabelled links are one lead unless a cut explains this share of their spread. */
-    private static final double CLEAR_CUT = 0.2;
+    private static final double CLEAR_CUT = Double.parseDouble(System.getProperty("clear", "0.2"));
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;
     static final int FEWEST_LINKS = 20;
@@ -65,7 +65,7 @@ public final class Reasons {
         if (thin.length >= Math.max(FEWEST_LINKS, groups.stream().mapToInt(group -> group.links.length).sum() / 2)) {
             boolean uneven = calibration.isUneven();
             Pool pool = new Pool(described, thin, uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
-            pool.partition.cutInto(MOST_CARDS, uneven ? 0 : CLEAR_CUT);
+            pool.partition.cutInto(Integer.getInteger("blind", MOST_CARDS), uneven ? 0 : CLEAR_CUT);
             add(Lead.Kind.BLIND_SPOT, pool.parts(0, work).stream().sorted(Comparator.comparingDouble(part -> -Arrays.stream(part).mapToDouble(calibration::wiring).average().orElse(0))));
         }
     }
@@ -126,7 +126,7 @@ private void addUnlessShown(int within, int[] part) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
         parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
-        parts.removeIf(part -> part.length == 0 || (!asked &&  differsOnlyInDegree(part, pool.links)));
+        parts.removeIf(part -> part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
         return parts;
     }
 

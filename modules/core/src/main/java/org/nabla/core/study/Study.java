@@ -1,4 +1,6 @@
 package org.nabla.core.study;
+import java.util.Collections;
+import java.util.SortedMap;
 
 import static java.util.stream.Collectors.toList;
 
@@ -22,7 +24,13 @@ public final class Study {
     public final Log log;
     public final NewNames names;
 
-    public Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names) {
+    /** For each type and card, its number in the palette. */
+public final SortedMap<String, Integer> colours;
+
+public Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names) { this(edges, cards, log, names, Map.of()); }
+
+private Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names, Map<String, Integer> colours) {
+this.colours = Collections.unmodifiableSortedMap(new TreeMap<>(colours));
         this.edges = List.copyOf(edges);
         this.cards = List.copyOf(cards);
         this.log = log;
@@ -30,15 +38,16 @@ public final class Study {
     }
 
     public Study withEdges(List<EdgeKey> more) {
-        return new Study(Stream.concat(edges.stream(), more.stream()).collect(toList()), cards, log, names);
-    }
+        return new Study(Stream.concat(edges.stream(), more.stream()).collect(toList()), cards, log, names, colours); }
+
+public Study coloured(Map<String, Integer> others) { return new Study(edges, cards, log, names, others); }
 
     public Study with(Log other) {
-        return new Study(edges, cards, other, names);
+        return new Study(edges, cards, other, names, colours);
     }
 
     public Study with(NewNames other) {
-        return new Study(edges, cards, log, other);
+        return new Study(edges, cards, log, other, colours);
     }
 
     public Study with(FrozenCard card) {
@@ -46,7 +55,7 @@ public final class Study {
     }
 
     private Study withCards(Stream<FrozenCard> others) {
-        return new Study(edges, others.collect(toList()), log, names);
+        return new Study(edges, others.collect(toList()), log, names, colours);
     }
 
     /** Among the cards that have not ended. */

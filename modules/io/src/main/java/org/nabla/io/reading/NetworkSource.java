@@ -1,4 +1,5 @@
 package org.nabla.io.reading;
+import java.util.LinkedHashMap;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.NameColumn;
@@ -136,7 +137,20 @@ public final class NetworkSource {
         return file;
     }
 
-    public FileFormat format() {
+    /** What to call the network: after its first file of edges. */
+public String name() {
+    return Stream.concat(Stream.of(this), further.stream()).map(source -> source.file.stem()).filter(stem -> !Sheets.isOfNodes(stem)).findFirst().orElse(file.stem());
+}
+
+/** For several files, each one's name with what it gives: "3 edges", or that it describes nodes. Empty for one. */
+public Map<String, String> parts(Work work) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    Stream.concat(Stream.of(this), further.stream()).filter(any -> !further.isEmpty()).forEach(source -> parts.put(source.file.name(),
+        SeveralFiles.holdsEdges(source) ? Words.edges(source.whole(new ReadOptions(), work.nested()).edgeCount()) : Texts.of(NetworkSource.class, "describes")));
+    return parts;
+}
+
+public FileFormat format() {
         return format;
     }
 

@@ -49,7 +49,7 @@ final class SeveralFiles {
     /** Tables that are named after the nodes, or after the layers, describe those. */
     static Draft merge(List<NetworkSource> sources, ReadOptions options, Work work) {
         List<NetworkSource> ofEdges = sources.stream()
-                .filter(source -> !isTableNamed(source, OF_LAYERS.or(Sheets::isOfNodes)))
+                .filter(SeveralFiles::holdsEdges)
                 .collect(toList());
         if (ofEdges.isEmpty()) {
             throw new UnusableInputException(Texts.of(SeveralFiles.class, "noPart"));
@@ -83,4 +83,6 @@ final class SeveralFiles {
         return source.format() == FileFormat.DELIMITED
                 && name.test(source.file().stem());
     }
+
+static boolean holdsEdges(NetworkSource source) { return !isTableNamed(source, OF_LAYERS.or(Sheets::isOfNodes)); }
 }

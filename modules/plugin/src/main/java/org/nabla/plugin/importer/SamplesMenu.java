@@ -27,7 +27,7 @@ import org.openide.util.actions.Presenter;
 @SuppressWarnings("serial") // never serialised
 public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
     private static final List<String> SAMPLES =
-            List.of("harbour-town", "meadow", "tide-pool", "stationary", "mid-evolution");
+            List.of("harbour-town", "meadow", "valley-trade", "tide-pool", "stationary", "mid-evolution");
 
     @Override
     public JMenuItem getMenuPresenter() {

@@ -78,7 +78,10 @@ final class AnswerList {
                 new Object[] {outcome.data().edgeName(edge), outcome.checked().of(edge)}));
     }
 
-    private void withSelected(IntUnaryOperator change) {
+    /** -1 for none. */
+int selected() { return table.getSelectedRow() < 0 ? -1 : edges.get(table.getSelectedRow()); }
+
+private void withSelected(IntUnaryOperator change) {
         if (table.getSelectedRow() >= 0) {
             int edge = edges.get(table.getSelectedRow());
             step.accept(() -> change.applyAsInt(edge));

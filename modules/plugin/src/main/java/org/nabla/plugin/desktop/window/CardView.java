@@ -1,4 +1,6 @@
 package org.nabla.plugin.desktop.window;
+import org.nabla.analysis.figure.CardCharts;
+import org.jspecify.annotations.Nullable;
 
 import java.awt.Dimension;
 import java.awt.Font;
@@ -18,6 +20,7 @@ import org.nabla.plugin.desktop.forms.Stack;
 final class CardView {
     private static final int SCENES = 2;
     private static final int BAR = 4;
+private static final int NARROWEST = 200;
 
     private CardView() {}
 
@@ -30,10 +33,10 @@ final class CardView {
         stack.add(title);
         card.words().proof().ifPresent(stack::text);
         if (card.status() != Status.REFUTED) {
-            stack.text(card.words().briefDescription());
+            if (!drawn || card.contrasts().isEmpty()) { stack.text(card.words().briefDescription()); }
             card.words().caution().ifPresent(stack::text);
             if (drawn) {
-                stack.add(scenes(card, 1));
+                stack.add(card.contrasts().isEmpty() ? scenes(card, 1) : charts(card));
             }
         }
         return stack;
@@ -50,7 +53,7 @@ final class CardView {
     static Stack whole(Card card) {
         Stack stack = new Stack(8);
         card.words().paragraphs().forEach(stack::text);
-        stack.add(scenes(card, SCENES));
+        stack.add(charts(card)); stack.add(scenes(card, SCENES));
         stack.text(Texts.of(CardView.class, "typicalEdges", NamedEdge.listed(card.typicalEdges())));
         return stack;
     }
@@ -63,7 +66,29 @@ final class CardView {
         return stack;
     }
 
-    private static JComponent scenes(Card card, int most) {
+    private static JComponent charts(Card card) {
+    return new JComponent() {
+        private static final long serialVersionUID = 1L;
+        private transient @Nullable CardCharts charts;
+        private int drawnWidth;
+
+        private CardCharts charts() {
+            if (charts == null || drawnWidth != getWidth()) {
+                drawnWidth = getWidth();
+                charts = new CardCharts(card, Math.max(NARROWEST, drawnWidth));
+            }
+            return charts;
+        }
+
+        @Override
+        public Dimension getPreferredSize() { return new Dimension(1, charts().height()); }
+
+        @Override
+        protected void paintComponent(Graphics graphics) { charts().paint((Graphics2D) graphics); }
+    };
+}
+
+private static JComponent scenes(Card card, int most) {
         int rows = Math.min(most, card.scenes().size());
         JComponent drawing = new JComponent() {
             private static final long serialVersionUID = 1L;

@@ -38,11 +38,14 @@ final class ExportDialog {
         }
         JTextField title = form.textField("figureTitle");
         title.setText(Figure.usualTitle(network));
-        Choice<Optional<DataColumn>> summaryBy = form.choice(
+        JCheckBox wholeNetwork = form.checkBox("wholeNetwork");
+Choice<Optional<DataColumn>> summaryBy = form.choice(
                 "summaryBy",
                 Choice.orNone(session.snapshot().nodeColumns()),
                 column -> column.map(DataColumn::title).orElse(form.text("summaryBy.none")));
-        String name = form.text("exportAll.title");
+        summaryBy.box().setEnabled(false);
+wholeNetwork.addItemListener(event -> summaryBy.box().setEnabled(wholeNetwork.isSelected()));
+String name = form.text("exportAll.title");
         if (!new Validation(form.panel()).ask(name)) {
             return;
         }
@@ -50,7 +53,7 @@ final class ExportDialog {
                 .filter(box -> box.getValue().isSelected())
                 .map(Map.Entry::getKey)
                 .collect(toList());
-        String heading = title.getText();
+        String heading = title.getText(); boolean whole = wholeNetwork.isSelected();
         String column = summaryBy.selected().map(DataColumn::id).orElse(null);
         Dialogs.nameToSave(name, network.replaceAll("[^\\p{L}\\p{N}_-]+", "-"))
                 .filter(start -> Dialogs.mayReplace(
@@ -61,13 +64,7 @@ final class ExportDialog {
                             start,
                             session,
                             new Snapshot(model.getGraph()),
-                            part -> new Figure(
-                                    session.snapshot(),
-                                    Colouring.of(session.outcome(), session.digest(), Score.AUTO),
-                                    heading,
-                                    column,
-                                    part),
-                            work);
+                            part -> whole ? Figure.ofNetwork(session.outcome(), session.digest(), Score.AUTO, heading, column, part) : Figure.ofFinding(session.outcome(), session.digest(), heading, part), work);
                     StatusDisplayer.getDefault()
                             .setStatusText(
                                     form.text(

@@ -66,7 +66,7 @@ private static void takeStatedColumns(GraphModel model, ReadOptions options) {
         if (!source.format().needsGephi()) {
             NetworkTable table = source.read(options, work.part(0, 0.6));
             notes.addAll(table.notes());
-            return build(source.file().stem(), table, fitToView, work.part(0.6, 1));
+            return build(source.name(), table, fitToView, work.part(0.6, 1));
         }
         return NetworkSource.naming(source.file().path(), () -> {
             FileFormat.refuseTableOptions(options);

@@ -142,8 +142,7 @@ public final class EdgeStyle {
                         ? Texts.of(EdgeStyle.class, "dTop", found)
                         : by == ColourBy.NOVELTY
                                 ? Texts.of(EdgeStyle.class, "standsOut", found)
-                                : Texts.of(EdgeStyle.class, "doubtful", found),
-                Palette.FOUND);
+                                : Texts.of(EdgeStyle.class, "doubtful", found), foundColour());
         legend.put(Texts.of(EdgeStyle.class, "high", by.column.title()), Palette.HIGH);
         legend.put(Texts.of(EdgeStyle.class, "low", by.column.title()), Palette.LOW);
         legend.put(
@@ -214,7 +213,10 @@ public final class EdgeStyle {
         }
     }
 
-    private double shareOfTop(Edge edge) {
+    /** D-Top has the colour of what the paper's theorem finds, and never that of a card. */
+private Color foundColour() { return by == ColourBy.NABLA ? Palette.THEOREM : Palette.FOUND; }
+
+private double shareOfTop(Edge edge) {
         double share = ScoreColumns.number(edge, score) / top;
         return share > 0 ? Math.min(1, share) : 0;
     }
@@ -223,7 +225,7 @@ public final class EdgeStyle {
         if (hasCategories()) {
             return colours.getOrDefault(category(edge), searched.test(edge) ? OTHER : Palette.muted());
         }
-        return isFound(edge) ? Palette.FOUND : isRanked(edge) ? Palette.ramp(shareOfTop(edge)) : Palette.muted();
+        return isFound(edge) ? foundColour() : isRanked(edge) ? Palette.ramp(shareOfTop(edge)) : Palette.muted();
     }
 
     /** From 0 for a known edge, rising with the score, to {@link #FULL}. */

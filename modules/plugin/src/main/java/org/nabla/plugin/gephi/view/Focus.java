@@ -1,4 +1,6 @@
 package org.nabla.plugin.gephi.view;
+import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -145,7 +147,7 @@ public final class Focus {
     }
 
     /** Gephi ignores a request for the query that is already the current one, so each change starts here. */
-    private static void stop() {
+    private static void stop() { Workspaces.currentModel().ifPresent(Locks::awaitFree);
         try {
             filters().filterVisible(null);
         } catch (IllegalThreadStateException e) {
