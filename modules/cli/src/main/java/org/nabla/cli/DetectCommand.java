@@ -94,11 +94,11 @@ final class DetectCommand extends NablaCommand {
             description = "Pictures show the types between the values of this node column.")
     private @Nullable String summaryBy;
 
-@Option(names = "--whole-network", description = "Pictures show the whole network, in place of the finding.")
-private boolean wholeNetwork;
+    @Option(names = "--whole-network", description = "Pictures show the whole network, in place of the finding.")
+    private boolean wholeNetwork;
 
-@Option(names = "--title", paramLabel = "TEXT", description = "The title of pictures.")
-private @Nullable String title;
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of pictures.")
+    private @Nullable String title;
 
     @Option(
             names = "--to-check",
@@ -245,7 +245,7 @@ private @Nullable String title;
             terminal.note(Texts.of(DetectCommand.class, "wrote", toCheck));
         }
         String heading = title == null ? Figure.usualTitle(input.name()) : title;
-new Outputs(
+        new Outputs(
                         workspace,
                         (file, part) -> ScoresCsv.of(
                                         outcome,
@@ -254,7 +254,15 @@ new Outputs(
                                                 : new Snapshot(Workspaces.model(workspace)
                                                         .getGraph()))
                                 .write(file, false, part),
-                        part -> wholeNetwork || colour != null || summaryBy != null ? Figure.ofNetwork(outcome, found.digest(), colour == null ? Score.AUTO : colour, heading, summaryBy, part) : Figure.ofFinding(outcome, found.digest(), heading, part))
+                        part -> wholeNetwork || colour != null || summaryBy != null
+                                ? Figure.ofNetwork(
+                                        outcome,
+                                        found.digest(),
+                                        colour == null ? Score.AUTO : colour,
+                                        heading,
+                                        summaryBy,
+                                        part)
+                                : Figure.ofFinding(outcome, found.digest(), heading, part))
                 .write(outputs, work, terminal::note);
     }
 }

@@ -1,12 +1,10 @@
 package org.nabla.cli;
-import java.math.BigDecimal;
-import org.nabla.io.network.EdgeTimes;
-import com.google.gson.JsonPrimitive;
-import org.nabla.io.text.TimeScale;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +25,8 @@ import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Total;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.text.TimeScale;
 
 /** The objects that --json prints. Programs read them: add fields, but never rename one. */
 final class JsonSummary {
@@ -66,13 +66,13 @@ final class JsonSummary {
         summary.add("known_types", texts(outcome.graph().known().stream()));
         summary.add("truth", outcome.fit().truth().map(JsonSummary::of).orElse(null));
         input.describe(outcome.data(), summary);
-EdgeTimes times = outcome.data().times();
-if (!times.isEmpty()) {
-    JsonObject time = new JsonObject();
-    time.add("first", time(times.scale().text(times.first()), times.scale()));
-    time.add("last", time(times.scale().text(times.last()), times.scale()));
-    summary.add("time", time);
-}
+        EdgeTimes times = outcome.data().times();
+        if (!times.isEmpty()) {
+            JsonObject time = new JsonObject();
+            time.add("first", time(times.scale().text(times.first()), times.scale()));
+            time.add("last", time(times.scale().text(times.last()), times.scale()));
+            summary.add("time", time);
+        }
         summary.addProperty("beside_labelled", outcome.fit().besideLabelledCount());
         summary.addProperty(
                 "labels_uneven",
@@ -83,7 +83,12 @@ if (!times.isEmpty()) {
         summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
         summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
         addLeads(digest, summary);
-        addStudy(outcome, digest, summary); summary.add("searched_types", texts(outcome.detection().learnt().stream().flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes())).mapToObj(outcome.graph()::typeName)));
+        addStudy(outcome, digest, summary);
+        summary.add(
+                "searched_types",
+                texts(outcome.detection().learnt().stream()
+                        .flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes()))
+                        .mapToObj(outcome.graph()::typeName)));
         summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
@@ -95,10 +100,10 @@ if (!times.isEmpty()) {
     }
 
     private static JsonPrimitive time(String text, TimeScale scale) {
-    return scale == TimeScale.TICKS ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
-}
+        return scale == TimeScale.TICKS ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
+    }
 
-static JsonObject of(Grades grades) {
+    static JsonObject of(Grades grades) {
         JsonObject object = new JsonObject();
         object.addProperty("graded", grades.nabla().graded());
         object.addProperty("novel", grades.nabla().novel());
@@ -197,7 +202,7 @@ static JsonObject of(Grades grades) {
             object.addProperty("rule", card.rule());
         }
         object.addProperty("gone", card.gone());
-card.timeline().ifPresent(timeline -> object.add("since", time(timeline.since, timeline.scale)));
+        card.timeline().ifPresent(timeline -> object.add("since", time(timeline.since, timeline.scale)));
         object.addProperty("title", card.words().title());
         object.addProperty("status", card.status().name().toLowerCase(Locale.ROOT));
         card.newShare().ifPresent(share -> {

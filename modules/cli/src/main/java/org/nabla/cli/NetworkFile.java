@@ -1,8 +1,4 @@
 package org.nabla.cli;
-import org.nabla.io.network.EdgeTimes;
-import java.util.Objects;
-import org.gephi.graph.api.TimeFormat;
-import org.nabla.io.text.TimeScale;
 
 import static java.util.stream.Collectors.toList;
 
@@ -12,17 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
-import org.gephi.graph.api.Subgraph;
-import org.gephi.graph.api.types.TimeSet;
+import org.gephi.graph.api.TimeFormat;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
@@ -31,6 +26,7 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.TimeScale;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.graph.Times;
@@ -71,19 +67,23 @@ final class NetworkFile {
             description = "The text's encoding, such as windows-1250, if the file does not show it.")
     private @Nullable Charset encoding;
 
-    @Option(names = "--at", paramLabel = "TIME", description = "Use a dated network as it is at this date or time.") private @Nullable String time;
+    @Option(names = "--at", paramLabel = "TIME", description = "Use a dated network as it is at this date or time.")
+    private @Nullable String time;
 
-@Option(names = "--since", paramLabel = "TIME", description = "Use only the edges from this date or time on.")
-private @Nullable String since;
+    @Option(names = "--since", paramLabel = "TIME", description = "Use only the edges from this date or time on.")
+    private @Nullable String since;
 
-@Option(names = "--until", paramLabel = "TIME", description = "Use only the edges up to the end of this one.")
-private @Nullable String until;
+    @Option(names = "--until", paramLabel = "TIME", description = "Use only the edges up to the end of this one.")
+    private @Nullable String until;
 
-@Option(names = "--time-column", paramLabel = "NAME", description = "The column with the edges' time: twice for a start and an end, or none.")
-private List<String> timeColumns = new ArrayList<>();
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME",
+            description = "The column with the edges' time: twice for a start and an end, or none.")
+    private List<String> timeColumns = new ArrayList<>();
 
-@Option(names = "--name-column", paramLabel = "NAME", description = "The node column with the nodes' names.")
-private @Nullable String nameColumn;
+    @Option(names = "--name-column", paramLabel = "NAME", description = "The node column with the nodes' names.")
+    private @Nullable String nameColumn;
 
     @Option(
             names = "--source-column",
@@ -190,7 +190,9 @@ private @Nullable String nameColumn;
                 .directed((directed || undirected) ? directed : null)
                 .sheet(sheet)
                 .shape(shape)
-                .separator(separator()) .timeColumns(timeColumns).nameColumn(nameColumn)
+                .separator(separator())
+                .timeColumns(timeColumns)
+                .nameColumn(nameColumn)
                 .nodeTable(nodeTable);
     }
 
@@ -225,7 +227,9 @@ private @Nullable String nameColumn;
                         false,
                         work.part(0.6, 1));
         GraphModel model = Workspaces.model(workspace);
-        if (hasPeriod()) { Times.show(model, period(model)); } else if (source.format().needsGephi() && model.isDynamic() && !Workspaces.isTimelineActive(model)) {
+        if (hasPeriod()) {
+            Times.show(model, period(model));
+        } else if (source.format().needsGephi() && model.isDynamic() && !Workspaces.isTimelineActive(model)) {
             more.add(Texts.of(NetworkFile.class, "momentsMerged"));
         }
         warn(more, terminal);
@@ -241,8 +245,22 @@ private @Nullable String nameColumn;
                 Words.edges(data.edgeCount()),
                 data.direction());
         EdgeTimes times = data.times();
-return (ends.isEmpty() ? counts + "." : Texts.of(NetworkFile.class, "endColumns", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1))))
-  + (times.isEmpty() ? "" : " " + Texts.of(NetworkFile.class, "dated", times.scale().text(times.first()), times.scale().text(times.last())));
+        return (ends.isEmpty()
+                        ? counts + "."
+                        : Texts.of(
+                                NetworkFile.class,
+                                "endColumns",
+                                counts,
+                                Words.quote(ends.get(0)),
+                                Words.quote(ends.get(1))))
+                + (times.isEmpty()
+                        ? ""
+                        : " "
+                                + Texts.of(
+                                        NetworkFile.class,
+                                        "dated",
+                                        times.scale().text(times.first()),
+                                        times.scale().text(times.last())));
     }
 
     void describe(Network data, JsonObject summary) {
@@ -252,19 +270,31 @@ return (ends.isEmpty() ? counts + "." : Texts.of(NetworkFile.class, "endColumns"
         summary.addProperty("target_column", ends.isEmpty() ? null : ends.get(1));
     }
 
-    private boolean hasPeriod() { return time != null || since != null || until != null; }
+    private boolean hasPeriod() {
+        return time != null || since != null || until != null;
+    }
 
-private Interval period(GraphModel model) {
-    if (!model.isDynamic()) {
-        throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
+    private Interval period(GraphModel model) {
+        if (!model.isDynamic()) {
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
+        }
+        EdgeTimes times = new Snapshot(model.getGraph()).times();
+        TimeScale scale = !times.isEmpty()
+                ? times.scale()
+                : model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
+        double first = Stream.of(time, since)
+                .filter(Objects::nonNull)
+                .mapToDouble(text -> scale.period(text)[0])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double last = Stream.of(time, until)
+                .filter(Objects::nonNull)
+                .mapToDouble(text -> scale.period(text)[1])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (first > last) {
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "emptyPeriod"));
+        }
+        return new Interval(first, last);
     }
-    EdgeTimes times = new Snapshot(model.getGraph()).times();
-    TimeScale scale = !times.isEmpty() ? times.scale() : model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
-    double first = Stream.of(time, since).filter(Objects::nonNull).mapToDouble(text -> scale.period(text)[0]).max().orElse(Double.NEGATIVE_INFINITY);
-    double last = Stream.of(time, until).filter(Objects::nonNull).mapToDouble(text -> scale.period(text)[1]).min().orElse(Double.POSITIVE_INFINITY);
-    if (first > last) {
-        throw new UnusableInputException(Texts.of(NetworkFile.class, "emptyPeriod"));
-    }
-    return new Interval(first, last);
-}
 }

@@ -34,17 +34,21 @@ final class NoveltyOptions {
             description = "A node or edge column to learn from, or all, or none (default). Repeat it for several.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--ignore", paramLabel = "COLUMN", description = "A column that --use all leaves out. Repeat it for several.")
-private List<String> ignored = new ArrayList<>();
+    @Option(
+            names = "--ignore",
+            paramLabel = "COLUMN",
+            description = "A column that --use all leaves out. Repeat it for several.")
+    private List<String> ignored = new ArrayList<>();
 
-boolean isAnyGiven() {
+    boolean isAnyGiven() {
         return off || labelling != Labelling.AUTO || seed != 1 || !columns.isEmpty();
     }
 
     DetectionSettings addTo(DetectionSettings settings) {
         return settings.novelty(!off)
                 .labelling(labelling)
-                .seed(seed).ignoreColumns(ignored)
+                .seed(seed)
+                .ignoreColumns(ignored)
                 .useAllColumns(columns.stream().anyMatch("all"::equalsIgnoreCase))
                 .useColumns(columns.stream()
                         .filter(name -> !name.matches("(?i)all|none"))

@@ -56,7 +56,8 @@ final class StudyOptions {
         REMEMBERED.put("--truth-column", (last, now) -> now.truthColumn(last.truthColumn()));
         REMEMBERED.put("--no-novelty", (last, now) -> now.novelty(last.novelty()));
         REMEMBERED.put("--labelling", (last, now) -> now.labelling(last.labelling()));
-        REMEMBERED.put("--ignore", (last, now) -> now.ignoreColumns(last.ignoreColumns())); REMEMBERED.put("--seed", (last, now) -> now.seed(last.seed()));
+        REMEMBERED.put("--ignore", (last, now) -> now.ignoreColumns(last.ignoreColumns()));
+        REMEMBERED.put("--seed", (last, now) -> now.seed(last.seed()));
         REMEMBERED.put("--use", (last, now) -> now.useColumns(last.useColumns()).useAllColumns(last.useAllColumns()));
     }
 

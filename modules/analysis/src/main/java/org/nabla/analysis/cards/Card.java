@@ -51,9 +51,9 @@ public final class Card {
     private final @Nullable String rule;
     private final @Nullable String testedName;
     private final @Nullable Integer gone;
-private final @Nullable Integer toSettle;
-private final @Nullable Timeline timeline;
-private final @Nullable List<Contrast> contrasts;
+    private final @Nullable Integer toSettle;
+    private final @Nullable Timeline timeline;
+    private final @Nullable List<Contrast> contrasts;
 
     /** The share of a card's edges that are of a new type, by its random look-ups alone. */
     public static final class NewShare {
@@ -90,8 +90,15 @@ private final @Nullable List<Contrast> contrasts;
         testedName = claim.map(tested -> tested.name).orElse("");
         gone = evidence.gone();
         rareType = null;
-timeline = earlier != null ? earlier.timeline : portrait.flatMap(GroupPortrait::onset).map(onset -> new Timeline(outcome.graph(), lead, onset)).orElse(null);
-contrasts = portrait.stream().flatMap(drawn -> drawn.traits().stream()).map(trait -> new Contrast(words.phrase(trait), trait)).collect(toList());
+        timeline = earlier != null
+                ? earlier.timeline
+                : portrait.flatMap(GroupPortrait::onset)
+                        .map(onset -> new Timeline(outcome.graph(), lead, onset))
+                        .orElse(null);
+        contrasts = portrait.stream()
+                .flatMap(drawn -> drawn.traits().stream())
+                .map(trait -> new Contrast(words.phrase(trait), trait))
+                .collect(toList());
         String against = within == null ? Texts.of(Card.class, "againstLabelled") : Texts.of(Card.class, "againstRest");
         traits = portrait.stream()
                 .flatMap(drawn -> drawn.traits().stream())
@@ -119,7 +126,7 @@ contrasts = portrait.stream().flatMap(drawn -> drawn.traits().stream()).map(trai
                         .limit(TO_CHECK)
                         .toArray());
         status = evidence.status();
-toSettle = evidence.toSettle().stream().boxed().findFirst().orElse(null);
+        toSettle = evidence.toSettle().stream().boxed().findFirst().orElse(null);
         newShare = new NewShare(evidence);
     }
 
@@ -191,9 +198,11 @@ toSettle = evidence.toSettle().stream().boxed().findFirst().orElse(null);
     }
 
     /** The further look-ups that would settle an open card if they went like those so far; empty for a mixed card. */
-public Optional<Integer> toSettle() { return Optional.ofNullable(toSettle); }
+    public Optional<Integer> toSettle() {
+        return Optional.ofNullable(toSettle);
+    }
 
-/** Empty for a card that an earlier release stored. */
+    /** Empty for a card that an earlier release stored. */
     public Optional<NewShare> newShare() {
         return Optional.ofNullable(newShare);
     }
@@ -204,12 +213,16 @@ public Optional<Integer> toSettle() { return Optional.ofNullable(toSettle); }
     }
 
     /** The same as numbers; none for a card that an earlier release stored. */
-public List<Contrast> contrasts() { return contrasts == null ? List.of() : List.copyOf(contrasts); }
+    public List<Contrast> contrasts() {
+        return contrasts == null ? List.of() : List.copyOf(contrasts);
+    }
 
-/** Empty unless the card's edges begin clearly later than the rest. */
-public Optional<Timeline> timeline() { return Optional.ofNullable(timeline); }
+    /** Empty unless the card's edges begin clearly later than the rest. */
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(timeline);
+    }
 
-/** Empty if no other type has more than a handful of labels. */
+    /** Empty if no other type has more than a handful of labels. */
     public Optional<String> mostLike() {
         return Optional.ofNullable(mostLike);
     }

@@ -55,7 +55,13 @@ public final class CardWords {
         String title = card.name()
                 .map(name -> Texts.of(CardWords.class, "named", Words.quote(name), label()))
                 .orElse(Words.capitalised(label()));
-        return Texts.of(CardWords.class, "title", title, card.timeline().map(time -> Texts.of(CardWords.class, "since", Words.edges(card.size()), time.sinceWords)).orElse(Words.edges(card.size())));
+        return Texts.of(
+                CardWords.class,
+                "title",
+                title,
+                card.timeline()
+                        .map(time -> Texts.of(CardWords.class, "since", Words.edges(card.size()), time.sinceWords))
+                        .orElse(Words.edges(card.size())));
     }
 
     public String description() {
@@ -108,7 +114,9 @@ public final class CardWords {
     public Optional<String> proof() {
         return card.newShare()
                 .filter(share -> share.checked > 0)
-                .map(share -> bounds(share) + outlook() + (card.gone() == 0
+                .map(share -> bounds(share)
+                        + outlook()
+                        + (card.gone() == 0
                                 ? ""
                                 : " "
                                         + Texts.of(
@@ -119,10 +127,14 @@ public final class CardWords {
     }
 
     private String outlook() {
-    return card.status() != Status.OPEN || card.isSurvey() ? "" : card.toSettle().map(more -> " " + Texts.of(CardWords.class, "toSettle", more)).orElse("");
-}
+        return card.status() != Status.OPEN || card.isSurvey()
+                ? ""
+                : card.toSettle()
+                        .map(more -> " " + Texts.of(CardWords.class, "toSettle", more))
+                        .orElse("");
+    }
 
-private String bounds(Card.NewShare share) {
+    private String bounds(Card.NewShare share) {
         String draws = Words.count(share.checked, "random look-up");
         if (card.isSurvey() && share.hits == 0) {
             return Texts.of(CardWords.class, "ruledOut", draws, under(share));

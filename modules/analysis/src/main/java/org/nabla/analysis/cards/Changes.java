@@ -30,7 +30,10 @@ public final class Changes {
                         Optional.ofNullable(settings.knownTypes()).map(Set::copyOf),
                         Set.copyOf(settings.unlabelledTypes()),
                         settings.renames()));
-        SETTINGS.put("columns", settings -> List.of(Set.copyOf(settings.useColumns()), settings.useAllColumns(), settings.ignoreColumns()));
+        SETTINGS.put(
+                "columns",
+                settings ->
+                        List.of(Set.copyOf(settings.useColumns()), settings.useAllColumns(), settings.ignoreColumns()));
         SETTINGS.put("seed", DetectionSettings::seed);
         SETTINGS.put(
                 "method",

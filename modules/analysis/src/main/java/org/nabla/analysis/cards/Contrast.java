@@ -1,4 +1,5 @@
 package org.nabla.analysis.cards;
+
 import org.nabla.core.traits.Trait;
 
 /** A trait with its share on a card and elsewhere. The field names are the stored format. */

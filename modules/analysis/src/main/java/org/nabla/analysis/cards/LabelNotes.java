@@ -1,13 +1,14 @@
 package org.nabla.analysis.cards;
-import org.nabla.core.leads.AlikeTypes;
-import java.util.Arrays;
-import org.nabla.core.math.Ranks;
-import org.nabla.core.learning.TypeChances;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.AlikeTypes;
+import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -26,15 +27,29 @@ final class LabelNotes {
         List<String> sentences = new ArrayList<>();
         outcome.novelty().map(NoveltyScores::labels).ifPresent(labels -> {
             if (labels.isUneven()) {
-sentences.add(labels.gap().map(gap -> Texts.of(LabelNotes.class, "gap", words.phrase(gap.trait), Words.percent(gap.with), Words.percent(gap.without))).orElse(Texts.of(LabelNotes.class, "gapInSmallGroups")));
-}
+                sentences.add(labels.gap()
+                        .map(gap -> Texts.of(
+                                LabelNotes.class,
+                                "gap",
+                                words.phrase(gap.trait),
+                                Words.percent(gap.with),
+                                Words.percent(gap.without)))
+                        .orElse(Texts.of(LabelNotes.class, "gapInSmallGroups")));
+            }
             int untold = outcome.fit().cannotTellCount();
             if (untold > 0) {
                 sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold)));
             }
         });
-        outcome.detection().learnt().filter(learnt -> Ranks.where(outcome.graph().known().size(), type -> learnt.types().labels(type) >= TypeChances.WELL_KNOWN).length > AlikeTypes.MOST_TYPES).ifPresent(learnt -> sentences.add(Texts.of(LabelNotes.class, "compared", AlikeTypes.MOST_TYPES)));
-int beside = outcome.fit().besideLabelledCount();
+        outcome.detection()
+                .learnt()
+                .filter(learnt -> Ranks.where(
+                                        outcome.graph().known().size(),
+                                        type -> learnt.types().labels(type) >= TypeChances.WELL_KNOWN)
+                                .length
+                        > AlikeTypes.MOST_TYPES)
+                .ifPresent(learnt -> sentences.add(Texts.of(LabelNotes.class, "compared", AlikeTypes.MOST_TYPES)));
+        int beside = outcome.fit().besideLabelledCount();
         if (beside > 0) {
             sentences.add(Texts.of(
                     LabelNotes.class,
@@ -42,11 +57,23 @@ int beside = outcome.fit().besideLabelledCount();
                     Words.number((long) beside + outcome.fit().unlabelledCount()),
                     Words.number(outcome.fit().unlabelledCount())));
         }
-        outcome.detection().learnt().filter(learnt -> learnt.searchedTypes().length < outcome.graph().known().size()).ifPresent(learnt -> sentences.add(searched(learnt.searchedTypes())));
-return sentences; }
+        outcome.detection()
+                .learnt()
+                .filter(learnt ->
+                        learnt.searchedTypes().length < outcome.graph().known().size())
+                .ifPresent(learnt -> sentences.add(searched(learnt.searchedTypes())));
+        return sentences;
+    }
 
-private String searched(int[] types) {
-    return types.length == 0 ? Texts.of(LabelNotes.class, "noneSearched")
-            : Texts.of(LabelNotes.class, "searched", Words.quote(Arrays.stream(types).mapToObj(outcome.graph()::typeName).collect(toList())), Words.count(outcome.graph().known().size(), "known type"));
-}
+    private String searched(int[] types) {
+        return types.length == 0
+                ? Texts.of(LabelNotes.class, "noneSearched")
+                : Texts.of(
+                        LabelNotes.class,
+                        "searched",
+                        Words.quote(Arrays.stream(types)
+                                .mapToObj(outcome.graph()::typeName)
+                                .collect(toList())),
+                        Words.count(outcome.graph().known().size(), "known type"));
+    }
 }

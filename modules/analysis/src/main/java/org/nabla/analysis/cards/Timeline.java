@@ -1,14 +1,15 @@
 package org.nabla.analysis.cards;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.nabla.io.text.Dates;
 import java.util.DoubleSummaryStatistics;
-import org.nabla.io.network.EdgeTimes;
+import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Onset;
 import org.nabla.core.math.Ranks;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.TimeScale;
-import org.nabla.analysis.run.TypedGraph;
 
 /** When a card's kind of edge begins, with its edges over time beside the rest. The field names are the stored format. */
 public final class Timeline {
@@ -16,9 +17,11 @@ public final class Timeline {
 
     /** ISO 8601, or a number. */
     public final String since;
+
     public final TimeScale scale;
     /** That time, the first and the last, in words. */
     public final String sinceWords;
+
     public final String first;
     public final String last;
     private final int[] own;
@@ -32,11 +35,22 @@ public final class Timeline {
         sinceWords = times.words(start);
         BitSet members = new BitSet();
         lead.edges().forEach(members::set);
-        int[] edges = Ranks.where(graph.data().edgeCount(), edge -> !Double.isNaN(times.start(edge)) && (lead.within() < 0 || members.get(edge) || graph.network().hasType(edge, lead.within())));
-        DoubleSummaryStatistics range = Arrays.stream(edges).mapToDouble(times::start).summaryStatistics();
+        int[] edges = Ranks.where(
+                graph.data().edgeCount(),
+                edge -> !Double.isNaN(times.start(edge))
+                        && (lead.within() < 0
+                                || members.get(edge)
+                                || graph.network().hasType(edge, lead.within())));
+        DoubleSummaryStatistics range =
+                Arrays.stream(edges).mapToDouble(times::start).summaryStatistics();
         first = times.words(range.getMin());
         last = times.words(range.getMax());
-        own = new int[(int) Arrays.stream(edges).mapToDouble(times::start).distinct().limit(MOST_BARS).count()];
+        own = new int
+                [(int) Arrays.stream(edges)
+                        .mapToDouble(times::start)
+                        .distinct()
+                        .limit(MOST_BARS)
+                        .count()];
         rest = new int[own.length];
         for (int edge : edges) {
             int bar = (int) ((times.start(edge) - range.getMin()) / (range.getMax() - range.getMin()) * own.length);
@@ -45,8 +59,12 @@ public final class Timeline {
     }
 
     /** The card's edges in each of some equal periods. */
-    public int[] own() { return own.clone(); }
+    public int[] own() {
+        return own.clone();
+    }
 
     /** The other edges of its type, or of the network, in the same periods. */
-    public int[] rest() { return rest.clone(); }
+    public int[] rest() {
+        return rest.clone();
+    }
 }

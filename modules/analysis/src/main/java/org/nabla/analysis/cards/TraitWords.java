@@ -46,10 +46,15 @@ public final class TraitWords {
                 return Texts.of(TraitWords.class, "bareTarget");
             case AT_NODES_WITHOUT_LABELS:
                 return Texts.of(TraitWords.class, "bareEnd");
-            case SOURCE_BESIDE: return Texts.of(TraitWords.class, "source", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
-case TARGET_BESIDE: return Texts.of(TraitWords.class, "target", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
-case END_BESIDE: return trait.named()[2] == 1 ? Texts.of(TraitWords.class, "bothEnds", beside(trait)) : Texts.of(TraitWords.class, "eitherEnd", beside(trait));
-case AT_HUBS:
+            case SOURCE_BESIDE:
+                return Texts.of(TraitWords.class, "source", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
+            case TARGET_BESIDE:
+                return Texts.of(TraitWords.class, "target", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
+            case END_BESIDE:
+                return trait.named()[2] == 1
+                        ? Texts.of(TraitWords.class, "bothEnds", beside(trait))
+                        : Texts.of(TraitWords.class, "eitherEnd", beside(trait));
+            case AT_HUBS:
                 return Texts.of(
                         TraitWords.class,
                         "atHubs",
@@ -66,12 +71,16 @@ case AT_HUBS:
     }
 
     private String beside(Trait trait) {
-    String type = Words.quote(graph.typeName(trait.named()[0]));
-    String way = trait.kind() == Trait.Kind.END_BESIDE ? "" : trait.named()[1] == 1 ? Texts.of(TraitWords.class, "out") : Texts.of(TraitWords.class, "in");
-    return trait.named()[2] == 1 ? Texts.of(TraitWords.class, "typeBeside", type, way) : Texts.of(TraitWords.class, "typeNotBeside", type, way);
-}
+        String type = Words.quote(graph.typeName(trait.named()[0]));
+        String way = trait.kind() == Trait.Kind.END_BESIDE
+                ? ""
+                : trait.named()[1] == 1 ? Texts.of(TraitWords.class, "out") : Texts.of(TraitWords.class, "in");
+        return trait.named()[2] == 1
+                ? Texts.of(TraitWords.class, "typeBeside", type, way)
+                : Texts.of(TraitWords.class, "typeNotBeside", type, way);
+    }
 
-private static String conditional(Trait.Kind kind, Condition first, Condition last) {
+    private static String conditional(Trait.Kind kind, Condition first, Condition last) {
         String title =
                 first.column().map(column -> Words.shortened(column.title())).orElse("");
         switch (kind) {

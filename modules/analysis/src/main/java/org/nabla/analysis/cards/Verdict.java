@@ -1,9 +1,9 @@
 package org.nabla.analysis.cards;
-import java.util.IntSummaryStatistics;
 
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -181,7 +181,8 @@ final class Verdict {
                             ? Texts.of(Verdict.class, "subtypeMeaning")
                             : Texts.of(Verdict.class, "noSubtypeMeaning"));
         } else {
-            sentences.addAll(List.of(finding(novelty), trust(novelty))); }
+            sentences.addAll(List.of(finding(novelty), trust(novelty)));
+        }
         outcome.graph()
                 .types()
                 .catchAll(outcome.graph().known())
@@ -221,7 +222,14 @@ final class Verdict {
     private String finding(NoveltyScores scores) {
         String searched = Words.number(fit.unlabelledCount());
         if (found > 0) {
-            return Texts.of(Verdict.class, "candidates", searched, Words.count(candidates, "candidate type"), outcome.settings().labelling() == Labelling.BY_EDGE ? Texts.of(Verdict.class, "ifRandom") : Texts.of(Verdict.class, "ifOneInFour"));
+            return Texts.of(
+                    Verdict.class,
+                    "candidates",
+                    searched,
+                    Words.count(candidates, "candidate type"),
+                    outcome.settings().labelling() == Labelling.BY_EDGE
+                            ? Texts.of(Verdict.class, "ifRandom")
+                            : Texts.of(Verdict.class, "ifOneInFour"));
         }
         if (blindSpots > 0) {
             return Texts.of(Verdict.class, "blindSpotMeaning");
@@ -252,14 +260,23 @@ final class Verdict {
     }
 
     private String next() {
-IntSummaryStatistics open = leading(cards).stream().flatMap(card -> card.toSettle().stream()).mapToInt(Integer::intValue).summaryStatistics();
-if (!outcome.checked().all().isEmpty()) {
-return open.getCount() > 0 ? Texts.of(Verdict.class, "stillOpen", Words.count(open.getCount(), "card"), Words.count(open.getMin(), "more look-up"))
+        IntSummaryStatistics open = leading(cards).stream()
+                .flatMap(card -> card.toSettle().stream())
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+        if (!outcome.checked().all().isEmpty()) {
+            return open.getCount() > 0
+                    ? Texts.of(
+                            Verdict.class,
+                            "stillOpen",
+                            Words.count(open.getCount(), "card"),
+                            Words.count(open.getMin(), "more look-up"))
                     : cards.isEmpty() && outcome.checked().all().size() < ENOUGH_LOOK_UPS
                             ? Texts.of(Verdict.class, "goOn")
                             : Texts.of(Verdict.class, "enough");
         }
-        String step = open.getCount() > 0 ? Texts.of(Verdict.class, "nextLookUp", open.getMin())
+        String step = open.getCount() > 0
+                ? Texts.of(Verdict.class, "nextLookUp", open.getMin())
                 : novelty == null ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLikelyTypes");
         List<String> unused = outcome.graph().columns().unused();
         return unused.isEmpty()

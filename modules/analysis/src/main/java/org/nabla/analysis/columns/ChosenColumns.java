@@ -1,14 +1,14 @@
 package org.nabla.analysis.columns;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
@@ -30,9 +30,12 @@ public final class ChosenColumns {
 
     public ChosenColumns(Network network, ColumnScreen screen, DetectionSettings settings, Work work) {
         settings.useColumns().forEach(name -> use(name, network, screen, work));
-        Set<String> ignored = settings.ignoreColumns().stream().flatMap(name -> keys(name, network)).collect(toSet());
-if (settings.useAllColumns()) {
-            screen.offers(network, work) .filter(offer -> !ignored.contains(offer.key()))
+        Set<String> ignored = settings.ignoreColumns().stream()
+                .flatMap(name -> keys(name, network))
+                .collect(toSet());
+        if (settings.useAllColumns()) {
+            screen.offers(network, work)
+                    .filter(offer -> !ignored.contains(offer.key()))
                     .filter(offer -> !used.containsKey(offer.key()))
                     .forEachOrdered(offer -> {
                         if (offer.objection().isPresent()) {
@@ -50,20 +53,27 @@ if (settings.useAllColumns()) {
     }
 
     /** A name that no column has is refused. */
-private static Stream<String> keys(String name, Network network) {
-    List<String> keys = Stream.concat(
-            named(network.nodeColumns(), "node:", name).stream().map(column -> "node:" + column.id()),
-            named(network.edgeColumnsWithTime(), "edge:", name).stream().map(column -> "edge:" + column.id())).collect(toList());
-    if (keys.isEmpty()) {
-        throw new UnusableInputException(Texts.of(ChosenColumns.class, "unknownColumn", Words.quote(name), titles(network.nodeColumns()), titles(network.edgeColumns())));
+    private static Stream<String> keys(String name, Network network) {
+        List<String> keys = Stream.concat(
+                        named(network.nodeColumns(), "node:", name).stream().map(column -> "node:" + column.id()),
+                        named(network.edgeColumnsWithTime(), "edge:", name).stream()
+                                .map(column -> "edge:" + column.id()))
+                .collect(toList());
+        if (keys.isEmpty()) {
+            throw new UnusableInputException(Texts.of(
+                    ChosenColumns.class,
+                    "unknownColumn",
+                    Words.quote(name),
+                    titles(network.nodeColumns()),
+                    titles(network.edgeColumns())));
+        }
+        return keys.stream();
     }
-    return keys.stream();
-}
 
-private void use(String name, Network network, ColumnScreen screen, Work work) {
-    boolean ofEdgesOnly = keys(name, network).allMatch(key -> key.startsWith("edge:"));
-    List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
-    List<DataColumn> ofEdges = named(network.edgeColumnsWithTime(), "edge:", name);
+    private void use(String name, Network network, ColumnScreen screen, Work work) {
+        boolean ofEdgesOnly = keys(name, network).allMatch(key -> key.startsWith("edge:"));
+        List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
+        List<DataColumn> ofEdges = named(network.edgeColumnsWithTime(), "edge:", name);
         if (ofEdgesOnly && ofEdges.stream().anyMatch(screen::isRefused)) {
             throw new UnusableInputException(Texts.of(ChosenColumns.class, "refusedColumn", Words.quote(name)));
         }

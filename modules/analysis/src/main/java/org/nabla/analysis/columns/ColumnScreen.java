@@ -1,7 +1,4 @@
 package org.nabla.analysis.columns;
-import org.nabla.io.text.Dates;
-import org.nabla.io.network.EdgeTimes;
-import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
@@ -20,8 +18,10 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.TypeValues;
 
 /** Tells columns that describe nodes and edges from those that name them, decorate them or give their label away. */
@@ -32,22 +32,23 @@ public final class ColumnScreen {
     private static final int SAMPLE = 2000;
     private static final int MOST_SENTENCES_AS_CATEGORIES = 30;
     private static final int WORDS_OF_A_SENTENCE = 6;
-    private static final Pattern ID_TITLE =
-            Pattern.compile("(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])|(.*[ _.])?(no|nr)\\.?");
+    private static final Pattern ID_TITLE = Pattern.compile(
+            "(?i)(.*[ _.:-])?(id|ids|uid|suid|uuid|key|index|pmid)|.*(?-i:[a-z]I[dD])|(.*[ _.])?(no|nr)\\.?");
     private static final Pattern COLOUR =
             Pattern.compile("(?i)#\\p{XDigit}{3,8}|0x\\p{XDigit}{6,8}|(rgba?|hsl)\\(.*\\)");
     private static final Pattern COLOUR_TITLE =
             Pattern.compile("(?i)(node|edge|fill|line|border|label|font)?[ _.]?colou?r|fill|stroke");
 
     private final Labels labels;
-private final EdgeTimes times;
+    private final EdgeTimes times;
     private final DataColumn typeColumn;
     private final @Nullable DataColumn truthColumn;
     private final List<DataColumn> edgeColumns;
     private @Nullable Leaks leaks;
 
     public ColumnScreen(Network network, Labels labels, DataColumn typeColumn, @Nullable DataColumn truthColumn) {
-        edgeColumns = network.edgeColumns(); times = network.times();
+        edgeColumns = network.edgeColumns();
+        times = network.times();
         this.labels = labels;
         this.typeColumn = typeColumn;
         this.truthColumn = truthColumn;
@@ -57,16 +58,24 @@ private final EdgeTimes times;
     public Stream<ColumnOffer> offers(Network network, Work work) {
         return Stream.concat(
                 network.nodeColumns().stream().map(column -> offer(column, true, work)),
-                network.edgeColumnsWithTime().stream().filter(column -> !column.id().equals(typeColumn.id()) && column.holdsValues())
+                network.edgeColumnsWithTime().stream()
+                        .filter(column -> !column.id().equals(typeColumn.id()) && column.holdsValues())
                         .map(column -> offer(column, false, work)));
     }
 
     ColumnOffer offer(DataColumn column, boolean ofNodes, Work work) {
-if (!ofNodes && times.isLearntAs(column)) {
-    double unit = times.scale().isOfDates() ? Dates.DAY : 1;
-    Attribute starts = Attribute.ofNumbers(column.title(), false, times.scale().isOfDates(), IntStream.range(0, column.rows()).mapToDouble(edge -> times.start(edge) / unit).toArray()).asTime();
-    return new ColumnOffer(column, starts, times.first() == times.last() ? Objection.CONSTANT : null);
-}
+        if (!ofNodes && times.isLearntAs(column)) {
+            double unit = times.scale().isOfDates() ? Dates.DAY : 1;
+            Attribute starts = Attribute.ofNumbers(
+                            column.title(),
+                            false,
+                            times.scale().isOfDates(),
+                            IntStream.range(0, column.rows())
+                                    .mapToDouble(edge -> times.start(edge) / unit)
+                                    .toArray())
+                    .asTime();
+            return new ColumnOffer(column, starts, times.first() == times.last() ? Objection.CONSTANT : null);
+        }
         Cells cells = new Cells(column, work);
         Attribute values = ColumnValues.read(column.title(), ofNodes, cells, column.rows());
         Objection leak = ofNodes ? null : leak(column, values);
@@ -141,8 +150,10 @@ if (!ofNodes && times.isLearntAs(column)) {
                     && range.getMax() - range.getMin() + 1 == distinct
                     && values.kind() == Attribute.Kind.NUMBER;
             // The size of an id means nothing, however often each occurs. An index may be a measurement.
-boolean numbering = ID_TITLE.matcher(column.title()).matches() && (allDifferent || !column.word().endsWith("index")) && Arrays.stream(filled).allMatch(row -> values.value(row) % 1 == 0);
-return counting || numbering ? Objection.IDS : null;
+            boolean numbering = ID_TITLE.matcher(column.title()).matches()
+                    && (allDifferent || !column.word().endsWith("index"))
+                    && Arrays.stream(filled).allMatch(row -> values.value(row) % 1 == 0);
+            return counting || numbering ? Objection.IDS : null;
         }
         boolean wordy = texts.stream()
                         .mapToInt(text -> text.split(" ", -1).length)

@@ -1,20 +1,15 @@
 package org.nabla.analysis.columns;
-import org.nabla.io.text.Dates;
 
 import static java.util.stream.Collectors.toList;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nabla.core.columns.Attribute;
 import org.nabla.io.network.Cells;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.TypeValues;
 
 /** Reads a column as numbers, dates, categories or lists, whatever type it was stored with. */
@@ -26,8 +21,8 @@ final class ColumnValues {
     /** A column of numbers or dates may hold this share of other texts. */
     private static final double MOST_ODD = 0.1;
 
-    
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
+
     private ColumnValues() {}
 
     static Attribute read(String title, boolean ofNodes, Cells cells, int rows) {
@@ -35,7 +30,9 @@ final class ColumnValues {
         if (numbers.isPresent()) {
             return Attribute.ofNumbers(title, ofNodes, false, numbers.get());
         }
-        for (boolean dayFirst : new boolean[] {true, false}) { Optional<double[]> days = parsed(cells, rows, cell -> Math.floor(Dates.parse(TypeValues.text(cell), dayFirst) / Dates.DAY));
+        for (boolean dayFirst : new boolean[] {true, false}) {
+            Optional<double[]> days =
+                    parsed(cells, rows, cell -> Math.floor(Dates.parse(TypeValues.text(cell), dayFirst) / Dates.DAY));
             if (days.isPresent()) {
                 return Attribute.ofNumbers(title, ofNodes, true, days.get());
             }
@@ -98,6 +95,4 @@ final class ColumnValues {
                 ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
                 : Double.NaN;
     }
-
-    
 }

@@ -1,5 +1,4 @@
 package org.nabla.analysis.export;
-import org.nabla.io.network.EdgeTimes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
@@ -25,6 +24,7 @@ import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.network.TypeColumns;
@@ -82,9 +82,9 @@ public final class ScoresCsv {
                             edge -> TypeValues.list(TypeValues.names(typeColumn.cell(edge)))));
         }
         if (!whole.times().isEmpty() && own.stream().noneMatch(column -> column.isNamed(EdgeTimes.TIMESET))) {
-    own.add(new DataColumn("", EdgeTimes.TIMESET, String.class, whole.edgeCount(), whole.times()::timeset));
-}
-if (!whole.direction().equals("directed")) {
+            own.add(new DataColumn("", EdgeTimes.TIMESET, String.class, whole.edgeCount(), whole.times()::timeset));
+        }
+        if (!whole.direction().equals("directed")) {
             own.add(new DataColumn("", "directed", Boolean.class, whole.edgeCount(), whole::isDirected));
         }
         nodeIds = IntStream.range(0, whole.nodeCount())

@@ -1,15 +1,16 @@
 package org.nabla.analysis.figure;
-import java.util.Arrays;
-import org.nabla.analysis.cards.Card;
+
 import java.awt.Color;
-import org.nabla.analysis.cards.Contrast;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import org.nabla.analysis.palette.Palette;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.Contrast;
+import org.nabla.analysis.cards.Timeline;
+import org.nabla.analysis.palette.Palette;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
-import org.nabla.analysis.cards.Timeline;
 import org.nabla.io.text.Words;
 
 /** A card's small charts, which the figure, the report and the window share. Each returns the height that it ends at. */
@@ -39,12 +40,18 @@ public final class CardCharts {
         double room = wide ? 0.58 * drawing.width : drawing.width - 2 * left;
         double traits = traits(left, 0, room);
         boolean drawn = card.newShare().filter(share -> share.checked > 0).isPresent();
-        double sure = !drawn ? 0 : wide ? certainty(room + 4 * left, 0, drawing.width - room - 5 * left) : certainty(left, traits + BAR, room);
+        double sure = !drawn
+                ? 0
+                : wide
+                        ? certainty(room + 4 * left, 0, drawing.width - room - 5 * left)
+                        : certainty(left, traits + BAR, room);
         drawing.height = drawn || traits > 0 ? Math.max(traits, sure) + BAR : 0;
     }
 
     /** In pixels; 0 if there is nothing to draw. */
-    public int height() { return (int) Math.ceil(drawing.height * PIXELS_A_POINT); }
+    public int height() {
+        return (int) Math.ceil(drawing.height * PIXELS_A_POINT);
+    }
 
     /** On white in every theme. */
     public void paint(Graphics2D target) {
@@ -56,7 +63,9 @@ public final class CardCharts {
         graphics.dispose();
     }
 
-    static Color colourOf(Card card) { return card.status() == Status.REFUTED ? Palette.NODE : card.colour(); }
+    static Color colourOf(Card card) {
+        return card.status() == Status.REFUTED ? Palette.NODE : card.colour();
+    }
 
     /** Solid once confirmed and hollow until then, which shows without colour too. */
     private void bar(Rectangle2D box) {
@@ -70,11 +79,16 @@ public final class CardCharts {
 
     double traits(double left, double top, double width) {
         String own = Texts.of(CardCharts.class, "own");
-        String rest = card.within().isPresent() ? Texts.of(CardCharts.class, "restOfType") : Texts.of(CardCharts.class, "labelled");
+        String rest = card.within().isPresent()
+                ? Texts.of(CardCharts.class, "restOfType")
+                : Texts.of(CardCharts.class, "labelled");
         double start = left + new Drawing.Text(rest, Figure.SMALL, false).width() + BAR;
         double longest = left + width - start - 4 * BAR;
-        double y = card.timeline().map(timeline -> time(timeline, left, top, width)).orElse(top);
-        for (Contrast trait : card.contrasts().subList(0, Math.min(card.contrasts().size(), card.timeline().isPresent() ? 2 : 3))) {
+        double y = card.timeline()
+                .map(timeline -> time(timeline, left, top, width))
+                .orElse(top);
+        for (Contrast trait : card.contrasts()
+                .subList(0, Math.min(card.contrasts().size(), card.timeline().isPresent() ? 2 : 3))) {
             y = drawing.wrapped(Words.capitalised(trait.phrase), left, y, width, TEXT, false) + 3;
             small(own, left, y + BAR - 0.4, 0);
             bar(new Rectangle2D.Double(start, y, trait.onCard * longest, BAR));
@@ -90,13 +104,25 @@ public final class CardCharts {
 
     /** The card's edges above the line and the rest below it, each to its own scale. */
     private double time(Timeline timeline, double left, double top, double width) {
-        double line = drawing.wrapped(Texts.of(CardCharts.class, "since", timeline.sinceWords), left, top, width, TEXT, false) + 3 + TIME_HEIGHT;
+        double line =
+                drawing.wrapped(Texts.of(CardCharts.class, "since", timeline.sinceWords), left, top, width, TEXT, false)
+                        + 3
+                        + TIME_HEIGHT;
         int[] own = timeline.own();
         int[] rest = timeline.rest();
         double step = width / own.length;
         for (int i = 0; i < own.length; i++) {
-            double up = TIME_HEIGHT * own[i] / Math.max(1, Arrays.stream(own).max().orElse(0));
-            drawing.fill(new Rectangle2D.Double(left + i * step, line + 1, step - 1.5, TIME_HEIGHT * rest[i] / Math.max(1, Arrays.stream(rest).max().orElse(0))), FAINT);
+            double up =
+                    TIME_HEIGHT * own[i] / Math.max(1, Arrays.stream(own).max().orElse(0));
+            drawing.fill(
+                    new Rectangle2D.Double(
+                            left + i * step,
+                            line + 1,
+                            step - 1.5,
+                            TIME_HEIGHT
+                                    * rest[i]
+                                    / Math.max(1, Arrays.stream(rest).max().orElse(0))),
+                    FAINT);
             if (up > 0) {
                 bar(new Rectangle2D.Double(left + i * step, line - up, step - 1.5, up));
             }
@@ -109,14 +135,39 @@ public final class CardCharts {
 
     double certainty(double left, double top, double width) {
         Card.NewShare share = card.newShare().orElseThrow();
-        double y = drawing.wrapped(share.checked == 0 ? Texts.of(CardCharts.class, "noDraws") : Texts.of(CardCharts.class, "draws", share.hits, Words.count(share.checked, "random look-up")), left, top, width, TEXT, false) + BAR + 2;
+        double y = drawing.wrapped(
+                        share.checked == 0
+                                ? Texts.of(CardCharts.class, "noDraws")
+                                : Texts.of(
+                                        CardCharts.class,
+                                        "draws",
+                                        share.hits,
+                                        Words.count(share.checked, "random look-up")),
+                        left,
+                        top,
+                        width,
+                        TEXT,
+                        false)
+                + BAR
+                + 2;
         drawing.stroke(new Line2D.Double(left, y + BAR, left + width, y + BAR), FAINT, 0.7, false);
-        bar(new Rectangle2D.Double(left + share.low * width, y, Math.max(1, (share.high - share.low) * width), 2 * BAR));
-        drawing.stroke(new Line2D.Double(left + width / 2, y - 3, left + width / 2, y + 2 * BAR + 3), Palette.INK, 0.8, false);
+        bar(new Rectangle2D.Double(
+                left + share.low * width, y, Math.max(1, (share.high - share.low) * width), 2 * BAR));
+        drawing.stroke(
+                new Line2D.Double(left + width / 2, y - 3, left + width / 2, y + 2 * BAR + 3), Palette.INK, 0.8, false);
         y += 2 * BAR + 3 + TEXT;
         small("0%", left, y, 0);
         small(Texts.of(CardCharts.class, "half"), left + width / 2, y, 0.5);
         small("100%", left + width, y, 1);
-        return share.checked == 0 ? y : drawing.wrapped(Texts.of(CardCharts.class, "bounds", (int) (100 * share.low), (int) Math.ceil(100 * share.high)), left, y + 2, width, TEXT, false);
+        return share.checked == 0
+                ? y
+                : drawing.wrapped(
+                        Texts.of(
+                                CardCharts.class, "bounds", (int) (100 * share.low), (int) Math.ceil(100 * share.high)),
+                        left,
+                        y + 2,
+                        width,
+                        TEXT,
+                        false);
     }
 }

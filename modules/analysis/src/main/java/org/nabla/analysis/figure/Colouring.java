@@ -1,5 +1,4 @@
 package org.nabla.analysis.figure;
-import org.nabla.analysis.run.Colours;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
@@ -21,6 +20,7 @@ import java.util.stream.IntStream;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.run.Colours;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.detection.Detection;
@@ -163,7 +163,13 @@ public final class Colouring {
                         outcome.isFound(score, edge)
                                 ? 0
                                 : detection.isKnown(edge) ? 3 : outcome.score(score, edge) > top / 2 ? 1 : 2),
-                Map.of(names.get(0), score == Score.NABLA ? Palette.THEOREM : Palette.FOUND, names.get(1), Palette.HIGH, names.get(2), Palette.LOW),
+                Map.of(
+                        names.get(0),
+                        score == Score.NABLA ? Palette.THEOREM : Palette.FOUND,
+                        names.get(1),
+                        Palette.HIGH,
+                        names.get(2),
+                        Palette.LOW),
                 names.get(0)::equals);
     }
 }

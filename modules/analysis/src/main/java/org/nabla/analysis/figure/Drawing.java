@@ -1,21 +1,21 @@
 package org.nabla.analysis.figure;
-import java.awt.BasicStroke;
-import java.awt.Graphics2D;
-import java.util.function.IntUnaryOperator;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.awt.RenderingHints;
-import java.awt.font.TextAttribute;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.io.text.Words;
@@ -26,11 +26,12 @@ final class Drawing {
     /** One column of a journal: 89 mm. */
     static final double WIDTH = 252;
 
-/** A journal's page: 183 mm. */
-static final double PAGE_WIDTH = 518;
+    /** A journal's page: 183 mm. */
+    static final double PAGE_WIDTH = 518;
 
-/** Words from right to left. A mark after them keeps the numbers and names that follow in their place. */
-private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsHebrew}\\p{IsArabic}]++(?: ++[\\p{IsHebrew}\\p{IsArabic}]++)*+(?!\u200E)");
+    /** Words from right to left. A mark after them keeps the numbers and names that follow in their place. */
+    private static final Pattern RIGHT_TO_LEFT =
+            Pattern.compile("[\\p{IsHebrew}\\p{IsArabic}]++(?: ++[\\p{IsHebrew}\\p{IsArabic}]++)*+(?!\u200E)");
 
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
@@ -73,7 +74,9 @@ private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsHebrew}\\p{
         double y;
 
         Text(String letters, double size, boolean bold) {
-            this.letters = RIGHT_TO_LEFT.matcher(XmlText.legal(letters).replaceAll("\\p{Cc}", " ")).replaceAll("$0\u200E");
+            this.letters = RIGHT_TO_LEFT
+                    .matcher(XmlText.legal(letters).replaceAll("\\p{Cc}", " "))
+                    .replaceAll("$0\u200E");
             this.size = size;
             this.bold = bold;
         }
@@ -81,7 +84,12 @@ private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsHebrew}\\p{
         private TextLayout layout() {
             return new TextLayout(
                     letters.isEmpty() ? " " : letters,
-                    Map.of(TextAttribute.FONT, new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, FONT_SIZE), TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR), EXACT);
+                    Map.of(
+                            TextAttribute.FONT,
+                            new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, FONT_SIZE),
+                            TextAttribute.RUN_DIRECTION,
+                            TextAttribute.RUN_DIRECTION_LTR),
+                    EXACT);
         }
 
         double width() {
@@ -115,11 +123,13 @@ private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsHebrew}\\p{
 
     final List<Mark> marks = new ArrayList<>();
     final double width;
-double height;
+    double height;
 
-Drawing(double width) { this.width = width; }
+    Drawing(double width) {
+        this.width = width;
+    }
 
-void fill(Shape shape, Color colour) {
+    void fill(Shape shape, Color colour) {
         marks.add(new Mark(shape, colour, 0, false, null));
     }
 
@@ -133,47 +143,58 @@ void fill(Shape shape, Color colour) {
 
     /** Adds wrapped text at the foot of the page. */
     void paragraph(String words, double margin, double size, boolean bold) {
-    height = wrapped(words, margin, height, width - 2 * margin, size, bold);
-}
+        height = wrapped(words, margin, height, width - 2 * margin, size, bold);
+    }
 
-/** Writes below {@code top}, and returns the last baseline. */
-double wrapped(String words, double left, double top, double room, double size, boolean bold) {
-    List<String> lines = new ArrayList<>(List.of(""));
-    for (String word : words.split(" ", -1)) {
-        String last = lines.get(lines.size() - 1);
-        if (!last.isEmpty() && new Text(last + " " + word, size, bold).width() > room) {
-            lines.add(word);
-        } else {
-            lines.set(lines.size() - 1, last.isEmpty() ? word : last + " " + word);
+    /** Writes below {@code top}, and returns the last baseline. */
+    double wrapped(String words, double left, double top, double room, double size, boolean bold) {
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (String word : words.split(" ", -1)) {
+            String last = lines.get(lines.size() - 1);
+            if (!last.isEmpty() && new Text(last + " " + word, size, bold).width() > room) {
+                lines.add(word);
+            } else {
+                lines.set(lines.size() - 1, last.isEmpty() ? word : last + " " + word);
+            }
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            write(new Text(lines.get(i), size, bold).within(room).at(left, top + 1.3 * size * (i + 1), 0));
+        }
+        return top + 1.3 * size * lines.size();
+    }
+
+    void paint(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        for (Mark mark : marks) {
+            graphics.setColor(mark.colour);
+            if (mark.width > 0) {
+                graphics.setStroke(new BasicStroke(
+                        (float) mark.width,
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        mark.dashed ? new float[] {(float) mark.dash()} : null,
+                        0));
+                graphics.draw(mark.shape);
+            } else {
+                graphics.fill(mark.shape);
+            }
         }
     }
-    for (int i = 0; i < lines.size(); i++) {
-        write(new Text(lines.get(i), size, bold).within(room).at(left, top + 1.3 * size * (i + 1), 0));
-    }
-    return top + 1.3 * size * lines.size();
-}
-
-void paint(Graphics2D graphics) {
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    for (Mark mark : marks) {
-        graphics.setColor(mark.colour);
-        if (mark.width > 0) {
-            graphics.setStroke(new BasicStroke((float) mark.width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, mark.dashed ? new float[] {(float) mark.dash()} : null, 0));
-            graphics.draw(mark.shape);
-        } else {
-            graphics.fill(mark.shape);
-        }
-    }
-}
 
     /** A colour as it would look half seen through, without the transparency that some journals refuse. */
-    static Color tint(Color colour) { return tint(colour, 0.5); }
+    static Color tint(Color colour) {
+        return tint(colour, 0.5);
+    }
 
-static Color tint(Color colour, double strength) {
-    IntUnaryOperator paler = part -> (int) (255 - strength * (255 - part));
-    return new Color(paler.applyAsInt(colour.getRed()), paler.applyAsInt(colour.getGreen()), paler.applyAsInt(colour.getBlue()));
-}
+    static Color tint(Color colour, double strength) {
+        IntUnaryOperator paler = part -> (int) (255 - strength * (255 - part));
+        return new Color(
+                paler.applyAsInt(colour.getRed()),
+                paler.applyAsInt(colour.getGreen()),
+                paler.applyAsInt(colour.getBlue()));
+    }
 
     /** To a hundredth of a point, the same in every locale. */
     static String number(double value) {

@@ -1,5 +1,4 @@
 package org.nabla.analysis.figure;
-import org.nabla.core.math.Ranks;
 
 import static java.util.stream.Collectors.toList;
 
@@ -13,6 +12,7 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.math.Ranks;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
@@ -45,19 +45,19 @@ public final class Figure {
 
     private final Drawing drawing;
 
-private Figure(FindingRows rows, String title, Work work) {
-    drawing = titled(Drawing.PAGE_WIDTH, title, TITLE + 2);
-    drawing.paragraph(rows.addTo(drawing, work), MARGIN, SMALL, false);
-    drawing.height = Math.ceil(drawing.height + MARGIN);
-}
+    private Figure(FindingRows rows, String title, Work work) {
+        drawing = titled(Drawing.PAGE_WIDTH, title, TITLE + 2);
+        drawing.paragraph(rows.addTo(drawing, work), MARGIN, SMALL, false);
+        drawing.height = Math.ceil(drawing.height + MARGIN);
+    }
 
-private static Drawing titled(double width, String title, double size) {
-    Drawing drawing = new Drawing(width);
-    drawing.height = MARGIN / 2;
-    drawing.paragraph(title, MARGIN, size, true);
-    drawing.height += MARGIN;
-    return drawing;
-}
+    private static Drawing titled(double width, String title, double size) {
+        Drawing drawing = new Drawing(width);
+        drawing.height = MARGIN / 2;
+        drawing.paragraph(title, MARGIN, size, true);
+        drawing.height += MARGIN;
+        return drawing;
+    }
 
     /**
      * With a node column in {@code summaryBy}, it is a summary by that column's values however small the network is.
@@ -67,12 +67,16 @@ private static Drawing titled(double width, String title, double size) {
                 || data.edgeCount() > MOST_EDGES
                 || (data.edgeCount() > MOST_EDGES_A_NODE * data.nodeCount() && data.edgeCount() > MOST_EDGES / 3);
         drawing = titled(Drawing.WIDTH, title, TITLE);
-int[] found = Ranks.where(data.edgeCount(), edge -> summary && colouring.entries.get(colouring.entryOfEdge[edge]).stressed);
+        int[] found = Ranks.where(
+                data.edgeCount(), edge -> summary && colouring.entries.get(colouring.entryOfEdge[edge]).stressed);
         String caption = summary
                 ? new SummaryDrawing(
                                 data,
                                 colouring,
-                                summaryBy == null ? NodeGroups.explaining(data, found).orElseGet(() -> NodeGroups.byRole(data, colouring)) : NodeGroups.byColumn(data, summaryBy, found))
+                                summaryBy == null
+                                        ? NodeGroups.explaining(data, found)
+                                                .orElseGet(() -> NodeGroups.byRole(data, colouring))
+                                        : NodeGroups.byColumn(data, summaryBy, found))
                         .addTo(drawing)
                 : new NetworkDrawing(data, colouring, work).addTo(drawing);
         legend(colouring);
@@ -81,14 +85,17 @@ int[] found = Ranks.where(data.edgeCount(), edge -> summary && colouring.entries
     }
 
     /** The figure of a run's finding; that of the whole network where there is no card. */
-public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
-    FindingRows rows = new FindingRows(outcome, digest);
-    return rows.isEmpty() ? ofNetwork(outcome, digest, Score.AUTO, title, null, work) : new Figure(rows, title, work);
-}
+    public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
+        FindingRows rows = new FindingRows(outcome, digest);
+        return rows.isEmpty()
+                ? ofNetwork(outcome, digest, Score.AUTO, title, null, work)
+                : new Figure(rows, title, work);
+    }
 
-public static Figure ofNetwork(Outcome outcome, Digest digest, Score colourBy, String title, @Nullable String summaryBy, Work work) {
-    return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), title, summaryBy, work);
-}
+    public static Figure ofNetwork(
+            Outcome outcome, Digest digest, Score colourBy, String title, @Nullable String summaryBy, Work work) {
+        return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), title, summaryBy, work);
+    }
 
     public static String usualTitle(String network) {
         return Texts.of(Figure.class, "title", network);

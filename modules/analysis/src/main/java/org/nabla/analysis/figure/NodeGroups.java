@@ -1,8 +1,4 @@
 package org.nabla.analysis.figure;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
@@ -10,11 +6,15 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.KMeans;
@@ -29,7 +29,7 @@ import org.nabla.io.text.Words;
 final class NodeGroups {
     private static final int MOST_VALUES = 8;
     private static final int RANGES = 5;
-private static final double EXPLAINS = 0.4;
+    private static final double EXPLAINS = 0.4;
     private static final int ROLES = 6;
     private static final int SAMPLE = 3000;
     private static final int ROUNDS = 20;
@@ -49,7 +49,7 @@ private static final double EXPLAINS = 0.4;
     }
 
     /** The values with the most ends of the edges {@code found} get groups first, so that the find is never under "other". */
-static NodeGroups byColumn(Network data, String title, int[] found) {
+    static NodeGroups byColumn(Network data, String title, int[] found) {
         DataColumn column = Figure.nodeColumn(data, title);
         String meaning = Texts.of(NodeGroups.class, "byColumn", column.title());
         int[] nodes = Ranks.where(column.rows(), any -> true);
@@ -65,13 +65,16 @@ static NodeGroups byColumn(Network data, String title, int[] found) {
                 .mapToObj(node -> TypeValues.text(column.cell(node)))
                 .collect(toList());
         Map<String, Integer> ends = new HashMap<>();
-Arrays.stream(found).flatMap(edge -> IntStream.of(data.source(edge), data.target(edge))).forEach(node -> ends.merge(values.get(node), 1, Integer::sum));
-List<String> commonest = values.stream()
+        Arrays.stream(found)
+                .flatMap(edge -> IntStream.of(data.source(edge), data.target(edge)))
+                .forEach(node -> ends.merge(values.get(node), 1, Integer::sum));
+        List<String> commonest = values.stream()
                 .filter(value -> !value.isEmpty())
                 .collect(groupingBy(value -> value, TreeMap::new, counting()))
                 .entrySet()
                 .stream()
-                .sorted(Comparator.comparing((Map.Entry<String, Long> value) -> -ends.getOrDefault(value.getKey(), 0)).thenComparing(value -> -value.getValue()))
+                .sorted(Comparator.comparing((Map.Entry<String, Long> value) -> -ends.getOrDefault(value.getKey(), 0))
+                        .thenComparing(value -> -value.getValue()))
                 .limit(MOST_VALUES)
                 .map(Map.Entry::getKey)
                 .collect(toList());
@@ -90,27 +93,29 @@ List<String> commonest = values.stream()
     }
 
     /** The groups of the node column that best tells these edges from the others, if one does so well. */
-static Optional<NodeGroups> explaining(Network data, int[] found) {
-    int[] own = Sampling.spread(found, SAMPLE);
-    int[] all = Sampling.spread(Ranks.where(data.edgeCount(), any -> true), SAMPLE);
-    return data.nodeColumns().stream()
-        .filter(column -> column.type() != Double.class && column.distinct(data.nodeCount() / 3) <= data.nodeCount() / 3)
-        .map(column -> byColumn(data, column.id(), own))
-        .map(groups -> Map.entry(groups, groups.separation(data, own, all)))
-        .filter(rated -> rated.getValue() >= EXPLAINS)
-        .max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-}
+    static Optional<NodeGroups> explaining(Network data, int[] found) {
+        int[] own = Sampling.spread(found, SAMPLE);
+        int[] all = Sampling.spread(Ranks.where(data.edgeCount(), any -> true), SAMPLE);
+        return data.nodeColumns().stream()
+                .filter(column ->
+                        column.type() != Double.class && column.distinct(data.nodeCount() / 3) <= data.nodeCount() / 3)
+                .map(column -> byColumn(data, column.id(), own))
+                .map(groups -> Map.entry(groups, groups.separation(data, own, all)))
+                .filter(rated -> rated.getValue() >= EXPLAINS)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
 
-/** The share of some edges that would have to move to other pairs of groups, to lie as all edges do. */
-private double separation(Network data, int[] own, int[] all) {
-    double[] surplus = new double[names.size() * names.size()];
-    IntUnaryOperator cell = edge -> groupOf[data.source(edge)] * names.size() + groupOf[data.target(edge)];
-    Arrays.stream(own).forEach(edge -> surplus[cell.applyAsInt(edge)] += 1.0 / own.length);
-    Arrays.stream(all).forEach(edge -> surplus[cell.applyAsInt(edge)] -= 1.0 / all.length);
-    return Arrays.stream(surplus).filter(share -> share > 0).sum();
-}
+    /** The share of some edges that would have to move to other pairs of groups, to lie as all edges do. */
+    private double separation(Network data, int[] own, int[] all) {
+        double[] surplus = new double[names.size() * names.size()];
+        IntUnaryOperator cell = edge -> groupOf[data.source(edge)] * names.size() + groupOf[data.target(edge)];
+        Arrays.stream(own).forEach(edge -> surplus[cell.applyAsInt(edge)] += 1.0 / own.length);
+        Arrays.stream(all).forEach(edge -> surplus[cell.applyAsInt(edge)] -= 1.0 / all.length);
+        return Arrays.stream(surplus).filter(share -> share > 0).sum();
+    }
 
-private static NodeGroups byRanges(int[] nodes, IntToDoubleFunction value, String meaning) {
+    private static NodeGroups byRanges(int[] nodes, IntToDoubleFunction value, String meaning) {
         int[] filled = Ranks.where(nodes, node -> !Double.isNaN(value.applyAsDouble(node)));
         double[] starts = IntStream.range(0, RANGES)
                 .mapToDouble(range -> Ranks.quantile(filled, value, (double) range / RANGES))

@@ -1,29 +1,31 @@
 package org.nabla.analysis.figure;
+
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.nabla.analysis.cards.Card;
-import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
-import java.awt.geom.Ellipse2D;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Map;
-import org.nabla.io.network.Network;
-import org.nabla.analysis.palette.Palette;
-import org.nabla.core.math.Ranks;
-import java.awt.geom.Rectangle2D;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.study.Status;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.palette.Palette;
+import org.nabla.core.Work;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.study.Status;
+import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
-import org.nabla.core.Work;
-import static java.util.stream.Collectors.toList;
 
 /** Where a card's edges are: on their own layout, or as a matrix where that would be too dense. */
 final class PlacePanel {
@@ -53,13 +55,23 @@ final class PlacePanel {
 
     /** Returns the height that it ends at. */
     double draw(double left, double top, double width, Work work) {
-        int[] nodes = busiest(Arrays.stream(edges).flatMap(edge -> IntStream.of(data.source(edge), data.target(edge))), data.nodeCount());
+        int[] nodes = busiest(
+                Arrays.stream(edges).flatMap(edge -> IntStream.of(data.source(edge), data.target(edge))),
+                data.nodeCount());
         if (edges.length <= Math.min(MOST_EDGES, MOST_EDGES_A_NODE * nodes.length)) {
             return layout(nodes, new Rectangle2D.Double(left + 3, top + 8, width - 6, HEIGHT), work);
         }
         NodeGroups groups = NodeGroups.explaining(data, edges).orElse(null);
-        double end = groups == null ? matrix(node -> node, data.nodeCount(), data::nodeName, left, top, width) : matrix(node -> groups.groupOf[node], groups.names.size(), groups.names::get, left, top, width);
-        return drawing.wrapped(groups == null ? Texts.of(PlacePanel.class, "busiest", Words.number(nodes.length)) : groups.meaning, left, end + 1, width, Figure.SMALL, false);
+        double end = groups == null
+                ? matrix(node -> node, data.nodeCount(), data::nodeName, left, top, width)
+                : matrix(node -> groups.groupOf[node], groups.names.size(), groups.names::get, left, top, width);
+        return drawing.wrapped(
+                groups == null ? Texts.of(PlacePanel.class, "busiest", Words.number(nodes.length)) : groups.meaning,
+                left,
+                end + 1,
+                width,
+                Figure.SMALL,
+                false);
     }
 
     private static int[] busiest(IntStream items, int bound) {
@@ -72,23 +84,44 @@ final class PlacePanel {
         double[][] places = SpringLayout.of(data, nodes, edges, work);
         for (int axis = 0; axis < 2; axis++) {
             int along = axis;
-            DoubleSummaryStatistics range = Arrays.stream(nodes).mapToDouble(node -> places[node][along]).summaryStatistics();
+            DoubleSummaryStatistics range = Arrays.stream(nodes)
+                    .mapToDouble(node -> places[node][along])
+                    .summaryStatistics();
             for (int node : nodes) {
                 double share = (places[node][axis] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin());
-                places[node][axis] = axis == 0 ? box.getX() + share * box.getWidth() : box.getY() + share * box.getHeight();
+                places[node][axis] =
+                        axis == 0 ? box.getX() + share * box.getWidth() : box.getY() + share * box.getHeight();
             }
         }
         BitSet shown = new BitSet();
         Arrays.stream(nodes).forEach(shown::set);
-        IntFunction<Line2D> line = edge -> new Line2D.Double(places[data.source(edge)][0], places[data.source(edge)][1], places[data.target(edge)][0], places[data.target(edge)][1]);
-        Arrays.stream(Sampling.spread(Ranks.where(data.edgeCount(), edge -> !members.get(edge) && shown.get(data.source(edge)) && shown.get(data.target(edge))), MOST_GREY))
-            .forEach(edge -> drawing.stroke(line.apply(edge), Drawing.tint(CardCharts.FAINT), 0.3, false));
-        Arrays.stream(edges).forEach(edge -> drawing.stroke(line.apply(edge), colour, 0.6, card.status() != Status.CONFIRMED));
-        Arrays.stream(nodes).forEach(node -> drawing.fill(new Ellipse2D.Double(places[node][0] - 0.8, places[node][1] - 0.8, 1.6, 1.6), Palette.INK));
+        IntFunction<Line2D> line = edge -> new Line2D.Double(
+                places[data.source(edge)][0],
+                places[data.source(edge)][1],
+                places[data.target(edge)][0],
+                places[data.target(edge)][1]);
+        Arrays.stream(Sampling.spread(
+                        Ranks.where(
+                                data.edgeCount(),
+                                edge -> !members.get(edge)
+                                        && shown.get(data.source(edge))
+                                        && shown.get(data.target(edge))),
+                        MOST_GREY))
+                .forEach(edge -> drawing.stroke(line.apply(edge), Drawing.tint(CardCharts.FAINT), 0.3, false));
+        Arrays.stream(edges)
+                .forEach(edge -> drawing.stroke(line.apply(edge), colour, 0.6, card.status() != Status.CONFIRMED));
+        Arrays.stream(nodes)
+                .forEach(node -> drawing.fill(
+                        new Ellipse2D.Double(places[node][0] - 0.8, places[node][1] - 0.8, 1.6, 1.6), Palette.INK));
         List<Rectangle2D> taken = new ArrayList<>();
         for (int i = 0; i < nodes.length && taken.size() < MOST_NAMES; i++) {
             Drawing.Text name = name(data.nodeName(nodes[i]));
-            Rectangle2D label = new Rectangle2D.Double(Math.max(box.getX(), Math.min(box.getMaxX() - name.width(), places[nodes[i]][0] - name.width() / 2)), places[nodes[i]][1] - Figure.SMALL - 2, name.width(), Figure.SMALL + 0.5);
+            Rectangle2D label = new Rectangle2D.Double(
+                    Math.max(
+                            box.getX(), Math.min(box.getMaxX() - name.width(), places[nodes[i]][0] - name.width() / 2)),
+                    places[nodes[i]][1] - Figure.SMALL - 2,
+                    name.width(),
+                    Figure.SMALL + 0.5);
             if (taken.stream().noneMatch(label::intersects)) {
                 taken.add(label);
                 drawing.fill(label, Color.WHITE);
@@ -98,18 +131,43 @@ final class PlacePanel {
         return box.getMaxY() + 2;
     }
 
-    private static Drawing.Text name(String name) { return new Drawing.Text(name, Figure.SMALL, false).within(LONGEST_NAME); }
+    private static Drawing.Text name(String name) {
+        return new Drawing.Text(name, Figure.SMALL, false).within(LONGEST_NAME);
+    }
 
     /** The groups with the most of the card's edges. A cell counts those, and is the darker the more it has. */
-    private double matrix(IntUnaryOperator group, int groups, IntFunction<String> names, double left, double top, double width) {
+    private double matrix(
+            IntUnaryOperator group, int groups, IntFunction<String> names, double left, double top, double width) {
         Map<List<Integer>, int[]> counts = new HashMap<>();
-        List<int[]> own = Arrays.stream(edges).boxed().flatMap(edge -> cells(edge, group)).collect(toList());
-        int[] rows = Arrays.stream(busiest(own.stream().mapToInt(cell -> cell[0]), groups)).limit(MOST_ROWS).toArray();
-        int[] columns = Arrays.stream(busiest(own.stream().filter(cell -> Arrays.stream(rows).anyMatch(row -> row == cell[0])).mapToInt(cell -> cell[1]), groups)).limit(MOST_ROWS).toArray();
-        Arrays.stream(rows).forEach(row -> Arrays.stream(columns).forEach(column -> counts.put(List.of(row, column), new int[2])));
-        IntStream.range(0, data.edgeCount()).forEach(edge -> cells(edge, group).forEach(cell -> counts.getOrDefault(List.of(cell[0], cell[1]), new int[2])[members.get(edge) ? 0 : 1]++));
-        double start = left + Arrays.stream(rows).mapToDouble(row -> name(names.apply(row)).width()).max().orElse(0) + 3;
-        double slant = Arrays.stream(columns).mapToDouble(column -> name(names.apply(column)).width()).max().orElse(0) * Math.sqrt(0.5);
+        List<int[]> own =
+                Arrays.stream(edges).boxed().flatMap(edge -> cells(edge, group)).collect(toList());
+        int[] rows = Arrays.stream(busiest(own.stream().mapToInt(cell -> cell[0]), groups))
+                .limit(MOST_ROWS)
+                .toArray();
+        int[] columns = Arrays.stream(busiest(
+                        own.stream()
+                                .filter(cell -> Arrays.stream(rows).anyMatch(row -> row == cell[0]))
+                                .mapToInt(cell -> cell[1]),
+                        groups))
+                .limit(MOST_ROWS)
+                .toArray();
+        Arrays.stream(rows)
+                .forEach(row -> Arrays.stream(columns).forEach(column -> counts.put(List.of(row, column), new int[2])));
+        IntStream.range(0, data.edgeCount())
+                .forEach(edge -> cells(edge, group)
+                        .forEach(cell -> counts.getOrDefault(List.of(cell[0], cell[1]), new int[2])[
+                                members.get(edge) ? 0 : 1]++));
+        double start = left
+                + Arrays.stream(rows)
+                        .mapToDouble(row -> name(names.apply(row)).width())
+                        .max()
+                        .orElse(0)
+                + 3;
+        double slant = Arrays.stream(columns)
+                        .mapToDouble(column -> name(names.apply(column)).width())
+                        .max()
+                        .orElse(0)
+                * Math.sqrt(0.5);
         double wide = Math.min(26, (left + width + 10 - start - slant) / (columns.length - 0.5));
         double high = 11;
         double most = counts.values().stream().mapToInt(count -> count[0]).max().orElse(1);
@@ -121,14 +179,25 @@ final class PlacePanel {
             for (int row = 0; row < rows.length; row++) {
                 int[] count = counts.getOrDefault(List.of(rows[row], columns[column]), new int[2]);
                 Rectangle2D box = new Rectangle2D.Double(start + column * wide, head + row * high, wide - 1, high - 1);
-                double strength = (0.25 + 0.5 * Math.sqrt(count[0] / most)) * (card.status() == Status.CONFIRMED ? 1 : 0.6);
-                drawing.fill(box, count[0] > 0 ? Drawing.tint(colour, strength) : Drawing.tint(CardCharts.FAINT, count[1] > 0 ? 0.7 : 0.15));
+                double strength =
+                        (0.25 + 0.5 * Math.sqrt(count[0] / most)) * (card.status() == Status.CONFIRMED ? 1 : 0.6);
+                drawing.fill(
+                        box,
+                        count[0] > 0
+                                ? Drawing.tint(colour, strength)
+                                : Drawing.tint(CardCharts.FAINT, count[1] > 0 ? 0.7 : 0.15));
                 if (count[0] > 0) {
-                    drawing.write(new Drawing.Text(count[0] < 1000 ? Integer.toString(count[0]) : count[0] / 1000 + "k", Figure.SMALL, false).at(box.getCenterX(), box.getCenterY() + 2.2, 0.5));
+                    drawing.write(new Drawing.Text(
+                                    count[0] < 1000 ? Integer.toString(count[0]) : count[0] / 1000 + "k",
+                                    Figure.SMALL,
+                                    false)
+                            .at(box.getCenterX(), box.getCenterY() + 2.2, 0.5));
                 }
             }
         }
-        IntStream.range(0, rows.length).forEach(row -> drawing.write(name(names.apply(rows[row])).at(start - 3, head + (row + 0.5) * high + 1.7, 1)));
+        IntStream.range(0, rows.length)
+                .forEach(row ->
+                        drawing.write(name(names.apply(rows[row])).at(start - 3, head + (row + 0.5) * high + 1.7, 1)));
         return head + rows.length * high;
     }
 

@@ -1,15 +1,13 @@
 package org.nabla.analysis.figure;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.zip.CRC32;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
 import org.nabla.analysis.palette.Png;
 
 /** A PNG at the 600 dots an inch that journals ask of line art. */
@@ -17,9 +15,9 @@ final class PngWriter {
     private static final double PIXELS_A_POINT = 600.0 / 72;
 
     /** The signature and the first chunk, after which the resolution may stand. */
-private static final int HEADER_BYTES = 33;
+    private static final int HEADER_BYTES = 33;
 
-private PngWriter() {}
+    private PngWriter() {}
 
     static void write(Drawing drawing, OutputStream out) throws IOException {
         BufferedImage image = new BufferedImage(
@@ -31,14 +29,23 @@ private PngWriter() {}
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
         drawing.paint(graphics);
-graphics.dispose();
-byte[] png = Png.of(image);
-int perMetre = (int) Math.round(PIXELS_A_POINT * 72 / 0.0254);
-byte[] resolution = ByteBuffer.allocate(13).put("pHYs".getBytes(StandardCharsets.US_ASCII)).putInt(perMetre).putInt(perMetre).put((byte) 1).array();
-CRC32 sum = new CRC32();
-sum.update(resolution);
-out.write(png, 0, HEADER_BYTES);
-out.write(ByteBuffer.allocate(21).putInt(9).put(resolution).putInt((int) sum.getValue()).array());
-out.write(png, HEADER_BYTES, png.length - HEADER_BYTES);
+        graphics.dispose();
+        byte[] png = Png.of(image);
+        int perMetre = (int) Math.round(PIXELS_A_POINT * 72 / 0.0254);
+        byte[] resolution = ByteBuffer.allocate(13)
+                .put("pHYs".getBytes(StandardCharsets.US_ASCII))
+                .putInt(perMetre)
+                .putInt(perMetre)
+                .put((byte) 1)
+                .array();
+        CRC32 sum = new CRC32();
+        sum.update(resolution);
+        out.write(png, 0, HEADER_BYTES);
+        out.write(ByteBuffer.allocate(21)
+                .putInt(9)
+                .put(resolution)
+                .putInt((int) sum.getValue())
+                .array());
+        out.write(png, HEADER_BYTES, png.length - HEADER_BYTES);
     }
 }

@@ -24,7 +24,7 @@ final class SpringLayout {
     static double[][] of(Network data, int[] nodes, int[] edges, Work work) {
         double[][] places = new double[data.nodeCount()][2];
         double[][] forces = new double[places.length][2];
-double span = Math.sqrt(nodes.length);
+        double span = Math.sqrt(nodes.length);
         SplittableRandom random = new SplittableRandom(1);
         Arrays.stream(nodes).forEach(node -> Arrays.setAll(places[node], axis -> span * (random.nextDouble() - 0.5)));
         int rounds = (int) Math.min(MOST_ROUNDS, PAIR_ROUNDS / nodes.length / nodes.length + MOST_ROUNDS / 10.0);

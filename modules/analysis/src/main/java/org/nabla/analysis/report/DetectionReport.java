@@ -1,5 +1,4 @@
 package org.nabla.analysis.report;
-import org.nabla.analysis.figure.CardCharts;
 
 import static java.util.stream.Collectors.toList;
 
@@ -11,6 +10,7 @@ import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.PaperNotes;
 import org.nabla.analysis.cards.TypeNotes;
 import org.nabla.analysis.columns.ChosenColumns;
+import org.nabla.analysis.figure.CardCharts;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
 import org.nabla.io.network.Network;
@@ -111,10 +111,10 @@ public final class DetectionReport {
         html.banner(card.words().title(), card.colour());
         card.words().paragraphs().forEach(html::paragraph);
         CardCharts charts = new CardCharts(card, WIDTH);
-if (charts.height() > 0) {
-    html.picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "chartsDescription"), charts::paint);
-}
-if (rows == 0) {
+        if (charts.height() > 0) {
+            html.picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "chartsDescription"), charts::paint);
+        }
+        if (rows == 0) {
             return;
         }
         html.picture(
@@ -241,7 +241,7 @@ if (rows == 0) {
                 List.of(
                         "novelty",
                         settings.novelty() ? Texts.of(DetectionReport.class, "seed", settings.seed()) : "off")));
-        
+
         if (!columns.leftOut().isEmpty()) {
             rows.add(List.of(Texts.of(DetectionReport.class, "columnsLeftOut"), String.join(", ", columns.leftOut())));
         }
@@ -250,7 +250,7 @@ if (rows == 0) {
                         List.of(Texts.of(DetectionReport.class, "setting"), Texts.of(DetectionReport.class, "value")),
                         rows,
                         2);
-outcome.study().inputs().forEach(file -> html.aside(Texts.of(DetectionReport.class, "input") + ": " + file));
+        outcome.study().inputs().forEach(file -> html.aside(Texts.of(DetectionReport.class, "input") + ": " + file));
     }
 
     public Outcome outcome() {

@@ -1,17 +1,18 @@
 package org.nabla.analysis.run;
-import org.nabla.core.answers.Answers;
+
 import java.awt.Color;
-import org.nabla.core.answers.Conclusions;
-import java.util.stream.IntStream;
-import org.nabla.core.leads.Lead;
-import org.nabla.core.leads.Leads;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.nabla.analysis.palette.Palette;
-import org.nabla.core.math.Ranks;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nabla.analysis.palette.Palette;
+import org.nabla.core.answers.Answers;
+import org.nabla.core.answers.Conclusions;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.leads.Leads;
+import org.nabla.core.math.Ranks;
 
 /**
  * One colour for each type and card, in every view. The study keeps them, so no later run changes one. A new name
@@ -28,28 +29,49 @@ public final class Colours {
     Colours(Map<String, Integer> kept, Leads leads, List<String> types, Conclusions conclusions) {
         this.conclusions = conclusions;
         Answers answers = conclusions.answers();
-        Stream.concat(leads.all().stream().map(Colours::key), types.stream().map(Colours::key)).filter(kept::containsKey).forEach(key -> numbers.put(key, kept.getOrDefault(key, 0)));
+        Stream.concat(leads.all().stream().map(Colours::key), types.stream().map(Colours::key))
+                .filter(kept::containsKey)
+                .forEach(key -> numbers.put(key, kept.getOrDefault(key, 0)));
         leads.all().forEach(lead -> numbers.putIfAbsent(key(lead), free()));
         for (int type = 0; type < types.size(); type++) {
             int own = type;
             if (answers.isNew(type)) {
-                numbers.putIfAbsent(key(types.get(type)), IntStream.range(0, leads.all().size()).filter(place -> prevails(own, place, leads, answers))
-                    .map(place -> numbers.getOrDefault(key(leads.all().get(place)), 0))
-                    .filter(number -> types.stream().noneMatch(other -> numbers.getOrDefault(key(other), 0) == number)).findFirst().orElseGet(this::free));
+                numbers.putIfAbsent(
+                        key(types.get(type)),
+                        IntStream.range(0, leads.all().size())
+                                .filter(place -> prevails(own, place, leads, answers))
+                                .map(place ->
+                                        numbers.getOrDefault(key(leads.all().get(place)), 0))
+                                .filter(number -> types.stream()
+                                        .noneMatch(other -> numbers.getOrDefault(key(other), 0) == number))
+                                .findFirst()
+                                .orElseGet(this::free));
             } else if (free() <= Palette.typeColours() - SPARE) {
                 numbers.putIfAbsent(key(types.get(type)), free());
             }
         }
-        types.stream().filter(type -> numbers.containsKey(key(type))).forEach(type -> ofType.put(type, Palette.type(numbers.getOrDefault(key(type), 0))));
-        leads.ofKind(Lead.Kind.CANDIDATE_TYPE).forEach(lead -> ofType.putIfAbsent(Outcome.unnamed(lead.number()), of(lead)));
+        types.stream()
+                .filter(type -> numbers.containsKey(key(type)))
+                .forEach(type -> ofType.put(type, Palette.type(numbers.getOrDefault(key(type), 0))));
+        leads.ofKind(Lead.Kind.CANDIDATE_TYPE)
+                .forEach(lead -> ofType.putIfAbsent(Outcome.unnamed(lead.number()), of(lead)));
         ofType.putIfAbsent(Outcome.unnamed(0), Palette.THEOREM);
     }
 
-    private static String key(Lead lead) { return lead.kind().name().toLowerCase(Locale.ROOT) + " " + lead.number(); }
+    private static String key(Lead lead) {
+        return lead.kind().name().toLowerCase(Locale.ROOT) + " " + lead.number();
+    }
 
-    private static String key(String type) { return "type " + type; }
+    private static String key(String type) {
+        return "type " + type;
+    }
 
-    private int free() { return IntStream.iterate(1, number -> number + 1).filter(number -> !numbers.containsValue(number)).findFirst().orElseThrow(); }
+    private int free() {
+        return IntStream.iterate(1, number -> number + 1)
+                .filter(number -> !numbers.containsValue(number))
+                .findFirst()
+                .orElseThrow();
+    }
 
     private static boolean prevails(int type, int card, Leads leads, Answers answers) {
         int[] told = Ranks.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.isNamed(edge));
@@ -58,11 +80,17 @@ public final class Colours {
     }
 
     public Color of(Lead card) {
-        return conclusions.evidence(card).name().map(ofType::get).orElse(Palette.type(numbers.getOrDefault(key(card), 0)));
+        return conclusions
+                .evidence(card)
+                .name()
+                .map(ofType::get)
+                .orElse(Palette.type(numbers.getOrDefault(key(card), 0)));
     }
 
     /** Grey for the rarest of very many known types. */
-    public Color of(String type) { return ofType.getOrDefault(type, Palette.KNOWN); }
+    public Color of(String type) {
+        return ofType.getOrDefault(type, Palette.KNOWN);
+    }
 
     /** For each type with a colour of its own, that colour as a number. */
     public Map<String, Integer> ofTypes() {

@@ -51,19 +51,25 @@ public final class Outcome {
     private final TypeNames names;
     private final Conclusions conclusions;
     private final int standOutCount;
-private final Colours colours;
+    private final Colours colours;
     /** For each card of the user's own, by its number, its edges. */
     private final SortedMap<Integer, BitSet> own = new TreeMap<>();
 
     Outcome(Fit fit, Deck deck, OpenStudy given, Work work) {
         this.fit = fit;
         this.deck = deck;
-        OpenStudy drawn = deck.freezingDrawn(given); checked = drawn.checked(); names = new TypeNames(fit.graph(), drawn);
+        OpenStudy drawn = deck.freezingDrawn(given);
+        checked = drawn.checked();
+        names = new TypeNames(fit.graph(), drawn);
         detection = fit.detection();
         conclusions = deck.lookUps.given(
-                names.answers, leads().all().stream().map(lead -> draws(lead, drawn)).collect(toList()), work);
-colours = new Colours(drawn.study().colours, leads(), names.all, conclusions);
-study = colours.numbers.equals(drawn.study().colours) ? drawn : drawn.with(changed -> changed.coloured(colours.numbers));
+                names.answers,
+                leads().all().stream().map(lead -> draws(lead, drawn)).collect(toList()),
+                work);
+        colours = new Colours(drawn.study().colours, leads(), names.all, conclusions);
+        study = colours.numbers.equals(drawn.study().colours)
+                ? drawn
+                : drawn.with(changed -> changed.coloured(colours.numbers));
         standOutCount = detection.edges(edge -> detection.standsOut(edge) && conclusions.standsOut(edge)).length;
         leads().ofKind(Lead.Kind.OWN)
                 .forEach(card -> card.edges().forEach(own.computeIfAbsent(card.number(), number -> new BitSet())::set));
@@ -75,18 +81,18 @@ study = colours.numbers.equals(drawn.study().colours) ? drawn : drawn.with(chang
         return fit.given(fit.open(Study.EMPTY, List.of()).withColumn(false), work.part(0.97, 1));
     }
 
-    private static Draws draws(Lead lead, OpenStudy study) { Optional<FrozenCard> frozen = study.study().card(lead.kind().name(), lead.number());
-Evidence evidence = frozen
-                .map(card -> study.evidence(card, ShareBounds.ERROR))
-                .orElseGet(() -> new Evidence(lead.size()));
+    private static Draws draws(Lead lead, OpenStudy study) {
+        Optional<FrozenCard> frozen = study.study().card(lead.kind().name(), lead.number());
+        Evidence evidence =
+                frozen.map(card -> study.evidence(card, ShareBounds.ERROR)).orElseGet(() -> new Evidence(lead.size()));
         return new Draws(
                 evidence,
                 evidence.draws().stream()
                         .filter(draw -> draw.answer.isWanted())
                         .mapToInt(draw -> study.row(draw.edge))
                         .filter(row -> row >= 0)
-                        .toArray(), frozen.filter(card -> card.claim.rule.equals(CardRule.ALL))
-                        .isPresent());
+                        .toArray(),
+                frozen.filter(card -> card.claim.rule.equals(CardRule.ALL)).isPresent());
     }
 
     /** The same fit after a step of the study. */
@@ -118,9 +124,11 @@ Evidence evidence = frozen
                 work);
     }
 
-    public Colours colours() { return colours; }
+    public Colours colours() {
+        return colours;
+    }
 
-public OpenStudy study() {
+    public OpenStudy study() {
         return study;
     }
 

@@ -1,4 +1,5 @@
 package org.nabla.analysis.study;
+
 import static java.util.stream.Collectors.toMap;
 
 import com.google.gson.JsonElement;
@@ -114,10 +115,12 @@ public final class StudyReader {
         require(cards.stream().allMatch(card -> card.ended || open.add(card.kind + card.number)), "number");
         return new StoredStudy(
                 new Study(
-                        edges,
-                        cards,
-                        new Log(list(field(root, "log"), this::entry)),
-                        new NewNames(texts(root, "new_names"), textsByName(root, "renames"))).coloured(textsByName(root, "colours").entrySet().stream().collect(toMap(Map.Entry::getKey, colour -> Integer.valueOf(colour.getValue())))),
+                                edges,
+                                cards,
+                                new Log(list(field(root, "log"), this::entry)),
+                                new NewNames(texts(root, "new_names"), textsByName(root, "renames")))
+                        .coloured(textsByName(root, "colours").entrySet().stream()
+                                .collect(toMap(Map.Entry::getKey, colour -> Integer.valueOf(colour.getValue())))),
                 settings.orElseThrow(),
                 new StoredStudy.Input(
                         texts(root, "inputs"),

@@ -52,7 +52,8 @@ public final class StudyWriter {
         field("input_fingerprint", Long.toHexString(input.fingerprint));
         out.name("settings").jsonValue(settings.toJson());
         field("new_names", study.names.taken);
-        field("renames", study.names.renames); field("colours", study.colours);
+        field("renames", study.names.renames);
+        field("colours", study.colours);
         out.name("cards").beginArray();
         for (FrozenCard card : study.cards) {
             card(card);

@@ -33,7 +33,8 @@ public final class DetectionSettings {
     private @Nullable List<String> unlabelledTypes;
     private @Nullable Map<String, String> renames;
     private @Nullable List<String> inside;
-    private @Nullable Boolean sameEdges; private @Nullable List<String> ignoreColumns;
+    private @Nullable Boolean sameEdges;
+    private @Nullable List<String> ignoreColumns;
 
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
     public static Optional<DetectionSettings> fromJson(String json) {
@@ -193,15 +194,17 @@ public final class DetectionSettings {
         return this;
     }
 
-    public List<String> ignoreColumns() { return ignoreColumns == null ? List.of() : List.copyOf(ignoreColumns); }
+    public List<String> ignoreColumns() {
+        return ignoreColumns == null ? List.of() : List.copyOf(ignoreColumns);
+    }
 
-/** Columns that {@link #useAllColumns} leaves out, named as for {@link #useColumns}. */
-public DetectionSettings ignoreColumns(List<String> names) {
-    ignoreColumns = names.isEmpty() ? null : List.copyOf(names);
-    return this;
-}
+    /** Columns that {@link #useAllColumns} leaves out, named as for {@link #useColumns}. */
+    public DetectionSettings ignoreColumns(List<String> names) {
+        ignoreColumns = names.isEmpty() ? null : List.copyOf(names);
+        return this;
+    }
 
-public List<String> unlabelledTypes() {
+    public List<String> unlabelledTypes() {
         return unlabelledTypes == null ? List.of() : List.copyOf(unlabelledTypes);
     }
 

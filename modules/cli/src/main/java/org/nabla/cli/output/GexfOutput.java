@@ -1,13 +1,13 @@
 package org.nabla.cli.output;
-import java.io.StringWriter;
-import org.gephi.graph.api.TimeFormat;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
+import org.gephi.graph.api.TimeFormat;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
 import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
 final class GexfOutput {
@@ -17,14 +17,14 @@ final class GexfOutput {
         ExporterGEXF exporter = new ExporterGEXF();
         exporter.setWorkspace(workspace);
         // The schema spells it dateTime, and Gephi writes it in lower case.
-boolean misspelt = Workspaces.model(workspace).getTimeFormat() == TimeFormat.DATETIME;
-StringWriter draft = new StringWriter();
-exporter.setWriter(misspelt ? draft : out);
+        boolean misspelt = Workspaces.model(workspace).getTimeFormat() == TimeFormat.DATETIME;
+        StringWriter draft = new StringWriter();
+        exporter.setWriter(misspelt ? draft : out);
         // The only metadata is today's date, and the same input has to give the same bytes.
         exporter.setExportMeta(false);
         try {
             LoggedFailures.rethrow(exporter::execute);
-out.write(draft.toString().replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\""));
+            out.write(draft.toString().replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\""));
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
                     ? new IOException(Texts.of(GexfOutput.class, "controlCharacter"), e)

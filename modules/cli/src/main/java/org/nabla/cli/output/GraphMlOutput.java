@@ -1,5 +1,4 @@
 package org.nabla.cli.output;
-import org.gephi.graph.api.types.TimeSet;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -24,6 +23,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
+import org.gephi.graph.api.types.TimeSet;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
@@ -152,7 +152,12 @@ final class GraphMlOutput {
                         column.getId(),
                         column.isProperty() ? column.getId() : column.getTitle(),
                         column.getTypeClass(),
-                        element -> element.getAttribute(column) instanceof TimeSet ? ((TimeSet<?>) element.getAttribute(column)).toString(model.getTimeFormat()) : element.getAttribute(column)); } } return keys;
+                        element -> element.getAttribute(column) instanceof TimeSet
+                                ? ((TimeSet<?>) element.getAttribute(column)).toString(model.getTimeFormat())
+                                : element.getAttribute(column));
+            }
+        }
+        return keys;
     }
 
     private <E extends Element> void addColours(Keys<E> keys, E[] elements, Predicate<Color> chosen)

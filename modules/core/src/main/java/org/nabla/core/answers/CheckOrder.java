@@ -42,7 +42,6 @@ final class CheckOrder {
     /** An expectation counts as this many answers. */
     private static final double PRIOR_ANSWERS = 2;
 
-    
     private static final int UNSURE = 200;
     /** The draws that a card of the user's own gets before all others. If none is new, they leave under 13%. */
     private static final int OWN_DRAWS = 40;
@@ -143,9 +142,7 @@ final class CheckOrder {
         // Labelled edges matter as far as there is no unlabelled one to ask about.
         double ofLabelled =
                 Math.max(OFF_CARDS, 1 - 4.0 * open.length / fit.network().edgeCount());
-        leads.all()
-                .forEach(lead ->
-                        addCard(lead, lead.within() >= 0 ? ofLabelled * focus(lead.within()) : 1));
+        leads.all().forEach(lead -> addCard(lead, lead.within() >= 0 ? ofLabelled * focus(lead.within()) : 1));
         int chosen = answers.edges().length
                 - leads.all().stream()
                         .mapToInt(lead -> conclusions.evidence(lead).checked())
@@ -171,11 +168,14 @@ final class CheckOrder {
                     2 * OFF_CARDS);
         }
         addRanked(NextCheck.Reason.OFF_CARDS, lookUps.remainder(-1), OFF_CARDS);
-        
+
         // Either side of a cut may be the new type, so the rest of a type is worth as much as its subtypes.
         IntStream.concat(
                         leads.ofKind(Lead.Kind.SUBTYPE).stream().mapToInt(Lead::within),
-                        fit.learnt().stream().filter(learnt -> open.length <= UNSURE).flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes())).limit(Integer.getInteger("largest", 8)))
+                        fit.learnt().stream()
+                                .filter(learnt -> open.length <= UNSURE)
+                                .flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes()))
+                                .limit(Integer.getInteger("largest", 8)))
                 .distinct()
                 .forEach(type -> addRanked(
                         NextCheck.Reason.OFF_CARDS,

@@ -99,17 +99,17 @@ public final class Calibration {
     }
 
     /**
- * No weight makes up for a chance of 0, so a link at an unstudied node never stands out. Its lack of a label speaks
- * neither way, which leaves an even chance of a new type, and more if it is wired unlike the labelled links.
- */
-private void leaveUnjudged(OrdinaryLinks ordinary) {
-    double usual = Logistic.log(ordinary.odds());
-    unstudied.stream().forEach(link -> {
-        q[link] = 1;
-        excess[link] = (float) Logistic.log(2 + Logistic.exp(wiring[link] - usual));
-    });
-    thin.or(unstudied);
-}
+     * No weight makes up for a chance of 0, so a link at an unstudied node never stands out. Its lack of a label speaks
+     * neither way, which leaves an even chance of a new type, and more if it is wired unlike the labelled links.
+     */
+    private void leaveUnjudged(OrdinaryLinks ordinary) {
+        double usual = Logistic.log(ordinary.odds());
+        unstudied.stream().forEach(link -> {
+            q[link] = 1;
+            excess[link] = (float) Logistic.log(2 + Logistic.exp(wiring[link] - usual));
+        });
+        thin.or(unstudied);
+    }
 
     /**
      * Thin links have under half the odds of a label that the network's most ordinary ones have, or less than assumed.

@@ -54,8 +54,6 @@ final class NodeLabels {
         return isBlank(link, true) || isBlank(link, false);
     }
 
-    
-
     int labelledNodes() {
         return Ranks.where(out.length, node -> out[node] + in[node] > 0).length;
     }

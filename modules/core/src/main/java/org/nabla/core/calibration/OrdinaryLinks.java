@@ -34,5 +34,7 @@ final class OrdinaryLinks {
     }
 
     /** The unlabelled ordinary links for each labelled one, with one added to both. */
-double odds() { return (count(labelled.negate()) + 1.0) / (count(labelled) + 1); }
+    double odds() {
+        return (count(labelled.negate()) + 1.0) / (count(labelled) + 1);
+    }
 }

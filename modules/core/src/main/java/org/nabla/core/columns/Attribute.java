@@ -30,7 +30,7 @@ public final class Attribute {
     private final double[] values;
     private final int[][] items;
     private final List<String> names;
-private boolean time;
+    private boolean time;
 
     private Attribute(String title, boolean ofNodes, Kind kind, double[] values, int[][] items, List<String> names) {
         this.title = title;
@@ -89,15 +89,17 @@ private boolean time;
     }
 
     /** The same numbers or dates, as the time at which each edge begins. */
-public Attribute asTime() {
-    Attribute copy = new Attribute(title, ofNodes, kind, values, items, names);
-    copy.time = true;
-    return copy;
-}
+    public Attribute asTime() {
+        Attribute copy = new Attribute(title, ofNodes, kind, values, items, names);
+        copy.time = true;
+        return copy;
+    }
 
-public boolean isTime() { return time; }
+    public boolean isTime() {
+        return time;
+    }
 
-public boolean hasItems() {
+    public boolean hasItems() {
         return kind == Kind.LIST || kind == Kind.WORDS;
     }
 

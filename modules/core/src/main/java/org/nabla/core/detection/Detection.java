@@ -42,7 +42,9 @@ public final class Detection {
                 options.hasSeeds() && (!options.poolKnown || typed.typesByRarity().length == 1),
                 work.part("Checking the guarantee", 0.95 * nablaShare, nablaShare));
         start = System.nanoTime();
-        learnt = options.novelty ? new Learnt(typed.events(), options, work.part("Learning novelty", nablaShare, 1)) : null;
+        learnt = options.novelty
+                ? new Learnt(typed.events(), options, work.part("Learning novelty", nablaShare, 1))
+                : null;
         leads = learnt == null ? new Leads(List.of(), 0) : learnt.leads();
         noveltySeconds = learnt == null ? 0 : (System.nanoTime() - start) / 1e9;
         scores = new EdgeScores(network, typed.events(), nabla, learnt, work.part(1, 1));
@@ -98,7 +100,9 @@ public final class Detection {
 
     /** Whether the paper's theorem vouches that the edge is of no known type. */
     public boolean isNewByTheorem(int edge) {
-        return guaranteed && nabla(edge) > 0 && !(network.isSeed(network.forward(edge)) && network.isSeed(network.backward(edge)));
+        return guaranteed
+                && nabla(edge) > 0
+                && !(network.isSeed(network.forward(edge)) && network.isSeed(network.backward(edge)));
     }
 
     /** NaN if novelty was not computed. */

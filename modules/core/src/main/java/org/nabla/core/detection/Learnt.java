@@ -1,7 +1,5 @@
 package org.nabla.core.detection;
-import org.nabla.core.leads.Reasons;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,7 @@ import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.leads.AlikeTypes;
 import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Leads;
-import org.nabla.core.leads.LinkGroup;
+import org.nabla.core.leads.Reasons;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.novelty.NoveltyScores;
 
@@ -21,7 +19,8 @@ public final class Learnt {
     private final LinkDescriptions described;
     private final TypeChances types;
     private final @Nullable NoveltyScores novelty;
-    private final Leads leads; private final int[] searchedTypes;
+    private final Leads leads;
+    private final int[] searchedTypes;
     private final LabelDoubts doubts;
     private final List<AlikeTypes.Pair> alikeTypes;
 
@@ -37,9 +36,11 @@ public final class Learnt {
         Reasons reasons = new Reasons(described);
         if (options.wantsLeads()) {
             if (novelty != null) {
-                novelty.addTo(reasons, work.part(scored, 0.87)); }
-reasons.differInside(options.inside(), work.part(unlabelled ? 0.87 : scored, 0.94)); }
-searchedTypes = reasons.searched();
+                novelty.addTo(reasons, work.part(scored, 0.87));
+            }
+            reasons.differInside(options.inside(), work.part(unlabelled ? 0.87 : scored, 0.94));
+        }
+        searchedTypes = reasons.searched();
         leads = new Leads(reasons.groups(), network, described, types, options.seed, work.part(0.94, 1));
         doubts = new LabelDoubts(network, described.links(), types);
         alikeTypes = options.wantsLeads() ? AlikeTypes.of(described.links(), types) : List.of();
@@ -67,9 +68,11 @@ searchedTypes = reasons.searched();
     }
 
     /** The known types in which subtypes were sought. */
-public int[] searchedTypes() { return searchedTypes.clone(); }
+    public int[] searchedTypes() {
+        return searchedTypes.clone();
+    }
 
-public LabelDoubts doubts() {
+    public LabelDoubts doubts() {
         return doubts;
     }
 

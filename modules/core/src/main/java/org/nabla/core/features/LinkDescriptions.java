@@ -1,8 +1,8 @@
 package org.nabla.core.features;
-import java.util.Optional;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.nabla.core.Work;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.graph.TypedNetwork;
@@ -65,6 +65,8 @@ public final class LinkDescriptions {
         return withoutLabels().and(LabelFeatures.of(links, shape)).and(paths);
     }
 
-/** Empty unless the edges' time is among the columns. */
-public Optional<LinkColumn> time() { return columns.stream().filter(column -> column.attribute().isTime()).findFirst(); }
+    /** Empty unless the edges' time is among the columns. */
+    public Optional<LinkColumn> time() {
+        return columns.stream().filter(column -> column.attribute().isTime()).findFirst();
+    }
 }

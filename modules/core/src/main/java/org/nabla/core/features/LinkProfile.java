@@ -56,7 +56,8 @@ public final class LinkProfile {
         addPaths(described.paths(), seen);
         int first = width();
         described.columnFeatures().all().stream()
-                .filter(facet -> facet.isOrdered() || facet.place() != Facet.Place.BOTH_ENDS) .filter(facet -> !facet.column().attribute().isTime())
+                .filter(facet -> facet.isOrdered() || facet.place() != Facet.Place.BOTH_ENDS)
+                .filter(facet -> !facet.column().attribute().isTime())
                 .limit(MOST_FACETS)
                 .forEachOrdered(facet -> {
                     if (facet.isOrdered()) {

@@ -31,7 +31,8 @@ public final class ProfileSpace {
     private final LabelledLinks links;
     private final LinkProfile profile;
     private final int[] sample;
-    private final float[] scale; private double meanSquare;
+    private final float[] scale;
+    private double meanSquare;
 
     /** The space resolves what varies among the {@code focus} links. */
     public ProfileSpace(LinkDescriptions described, int[] focus) {
@@ -41,10 +42,10 @@ public final class ProfileSpace {
                 .toArray();
         profile = new LinkProfile(described, sample);
         float[][] rows = profile.rows(sample);
-        double[] relevance = relevance(Arrays.stream(
-                        Sampling.spread(Ranks.where(links.size(), links::isLabelled), SAMPLE))
-                .map(links::oriented)
-                .toArray());
+        double[] relevance =
+                relevance(Arrays.stream(Sampling.spread(Ranks.where(links.size(), links::isLabelled), SAMPLE))
+                        .map(links::oriented)
+                        .toArray());
         double[] variance = variances(rows);
         scale = new float[profile.width()];
         for (int at = 0; at < scale.length; at++) {
@@ -52,7 +53,8 @@ public final class ProfileSpace {
                     ? LEAST_SPREAD
                             + Math.sqrt(variance[at]) * (profile.isOfColumn(at) ? COLUMN_DEVIATIONS : COUNT_DEVIATIONS)
                     : 1;
-            scale[at] = (float) (Math.sqrt(LEAST_RELEVANCE + relevance[at]) / spread); meanSquare += variance[at] * scale[at] * scale[at];
+            scale[at] = (float) (Math.sqrt(LEAST_RELEVANCE + relevance[at]) / spread);
+            meanSquare += variance[at] * scale[at] * scale[at];
         }
     }
 
@@ -97,16 +99,19 @@ public final class ProfileSpace {
     }
 
     /** The mean squared distance of the focus links from their middle. */
-public double spread() { return meanSquare; }
+    public double spread() {
+        return meanSquare;
+    }
 
-public int width() {
+    public int width() {
         return scale.length;
     }
 
     /** Overwrites the row, and returns it. An undirected edge is seen from its busier end. */
     public float[] point(int link, float[] row) {
         profile.describe(links.oriented(link), row);
-        for (int at = 0; at < scale.length; at++) { row[at] *= scale[at];
+        for (int at = 0; at < scale.length; at++) {
+            row[at] *= scale[at];
         }
         return row;
     }

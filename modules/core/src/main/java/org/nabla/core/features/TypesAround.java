@@ -10,7 +10,8 @@ public final class TypesAround {
 
     private final LabelledLinks links;
     private final int[] place;
-    private final int types; private final int[] named;
+    private final int types;
+    private final int[] named;
     private final char[] counts;
 
     public TypesAround(LabelledLinks links) {
@@ -20,7 +21,8 @@ public final class TypesAround {
         Arrays.stream(labelled).forEach(link -> sizes[links.type(link)]++);
         int[] commonest = Ranks.bestFirst(Ranks.where(sizes.length, type -> true), type -> sizes[type]);
         types = sizes.length < 2 ? 0 : Math.min(MOST_TYPES, sizes.length);
-        place = new int[sizes.length]; named = Arrays.copyOf(commonest, sizes.length > types ? Math.max(0, types - 1) : types);
+        place = new int[sizes.length];
+        named = Arrays.copyOf(commonest, sizes.length > types ? Math.max(0, types - 1) : types);
         IntStream.range(0, commonest.length).forEach(i -> place[commonest[i]] = Math.min(i, types - 1));
         counts = new char[width() * links.graph().nodeCount()];
         for (int link : types == 0 ? new int[0] : labelled) {
@@ -34,18 +36,26 @@ public final class TypesAround {
     }
 
     /** The types that are counted on their own. */
-public int[] named() { return named.clone(); }
-
-/** The node's links of one of those types, other than this link and its twin. */
-public int others(int node, int link, int type, boolean outgoing) {
-    int count = counts[width() * node + place[type] + (outgoing ? 0 : types)];
-    for (int own : links.isUndirected(link) ? new int[] {link, links.reverse(link)} : new int[] {link}) {
-        count -= links.type(own) == type && (outgoing ? links.graph().source(own) : links.graph().target(own)) == node ? 1 : 0;
+    public int[] named() {
+        return named.clone();
     }
-    return count;
-}
 
-int width() {
+    /** The node's links of one of those types, other than this link and its twin. */
+    public int others(int node, int link, int type, boolean outgoing) {
+        int count = counts[width() * node + place[type] + (outgoing ? 0 : types)];
+        for (int own : links.isUndirected(link) ? new int[] {link, links.reverse(link)} : new int[] {link}) {
+            count -= links.type(own) == type
+                            && (outgoing
+                                            ? links.graph().source(own)
+                                            : links.graph().target(own))
+                                    == node
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+
+    int width() {
         return 2 * types;
     }
 

@@ -1,7 +1,7 @@
 package org.nabla.core.graph;
-import org.nabla.core.math.Ranks;
 
 import java.util.Arrays;
+import org.nabla.core.math.Ranks;
 
 /** A directed graph. Links are numbered in the order of their source, then their target. Only the events of a dated network make parallel links, which come in the order of their tags. */
 public final class LinkGraph {
@@ -9,11 +9,13 @@ public final class LinkGraph {
     private final int[] source;
     private final int[] target;
     /** Empty without parallel links. */
-private final int[] tag;
-private final Adjacency out;
+    private final int[] tag;
+
+    private final Adjacency out;
     private final Adjacency in;
 
-    private LinkGraph(int nodeCount, int[] source, int[] target, int[] tag) { this.tag = tag;
+    private LinkGraph(int nodeCount, int[] source, int[] target, int[] tag) {
+        this.tag = tag;
         this.nodeCount = nodeCount;
         this.source = source;
         this.target = target;
@@ -24,27 +26,37 @@ private final Adjacency out;
 
     /** Merges parallel arcs into links, and writes each arc's link to {@code linkOfArc}. */
     public static LinkGraph of(int nodeCount, int[] from, int[] to, int[] linkOfArc) {
-        return of(nodeCount, from, to, new int[0], linkOfArc); }
+        return of(nodeCount, from, to, new int[0], linkOfArc);
+    }
 
-/** Arcs with different {@code tags} stay apart. */
-static LinkGraph of(int nodeCount, int[] from, int[] to, int[] tags, int[] linkOfArc) {
-boolean tagged = tags.length > 0;
-int[] arcs = tagged ? Ranks.rising(sequence(from.length), arc -> tags[arc]) : sequence(from.length);
-int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, arcs, to), from);
-int[] tag = new int[tags.length];
+    /** Arcs with different {@code tags} stay apart. */
+    static LinkGraph of(int nodeCount, int[] from, int[] to, int[] tags, int[] linkOfArc) {
+        boolean tagged = tags.length > 0;
+        int[] arcs = tagged ? Ranks.rising(sequence(from.length), arc -> tags[arc]) : sequence(from.length);
+        int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, arcs, to), from);
+        int[] tag = new int[tags.length];
         int[] source = new int[from.length];
         int[] target = new int[from.length];
         int count = 0;
         for (int arc : order) {
-            if (count == 0 || source[count - 1] != from[arc] || target[count - 1] != to[arc] || (tagged && tag[count - 1] != tags[arc])) {
-if (tagged) { tag[count] = tags[arc]; }
+            if (count == 0
+                    || source[count - 1] != from[arc]
+                    || target[count - 1] != to[arc]
+                    || (tagged && tag[count - 1] != tags[arc])) {
+                if (tagged) {
+                    tag[count] = tags[arc];
+                }
                 source[count] = from[arc];
                 target[count] = to[arc];
                 count++;
             }
             linkOfArc[arc] = count - 1;
         }
-        return new LinkGraph(nodeCount, Arrays.copyOf(source, count), Arrays.copyOf(target, count), Arrays.copyOf(tag, tagged ? count : 0));
+        return new LinkGraph(
+                nodeCount,
+                Arrays.copyOf(source, count),
+                Arrays.copyOf(target, count),
+                Arrays.copyOf(tag, tagged ? count : 0));
     }
 
     /** The same graph with other node numbers. Each link's new number is written to {@code newLink}. */
@@ -74,7 +86,11 @@ if (tagged) { tag[count] = tags[arc]; }
             while (back < in.end(node) && in.node(back) < out.node(i)) {
                 back++;
             }
-while (back + 1 < in.end(node) && in.node(back + 1) == out.node(i) && tag[in.link(back)] < tag[out.link(i)]) { back++; }
+            while (back + 1 < in.end(node)
+                    && in.node(back + 1) == out.node(i)
+                    && tag[in.link(back)] < tag[out.link(i)]) {
+                back++;
+            }
             reverse[out.link(i)] =
                     back < in.end(node) && in.node(back) == out.node(i) && out.node(i) != node ? in.link(back) : -1;
         }

@@ -1,13 +1,13 @@
 package org.nabla.core.graph;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.nabla.core.math.Ranks;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.math.Ranks;
 
 /** A link graph, the seeds of each known type, and the way back from links to the user's edges. */
 public final class TypedNetwork {
@@ -20,7 +20,7 @@ public final class TypedNetwork {
 
     private final int seedCount;
     private final int[][] typesOfEdge;
-private @Nullable TypedNetwork events;
+    private @Nullable TypedNetwork events;
 
     private TypedNetwork(
             LinkGraph graph, int[] nodeKeys, int[] forward, int[] backward, int[][] seeds, int[][] typesOfEdge) {
@@ -42,31 +42,40 @@ private @Nullable TypedNetwork events;
         seedCount = distinct;
     }
 
-    public static TypedNetwork of(EdgeList edges, int typeCount) { return of(edges, typeCount, new int[0]); }
-
-/** The same network, whose {@link #events} are the edges of this list at these times. NaN is no time. */
-public TypedNetwork dated(EdgeList edges, IntToDoubleFunction time) {
-    TypedNetwork dated = withSeeds(seeds);
-    long arcs = (long) edges.size() + edges.undirected().cardinality();
-    if (graph.linkCount() < arcs) {
-        int[] byType = Ranks.rising(Ranks.where(edges.size(), any -> true), edge -> Arrays.hashCode(edges.types(edge)));
-        double[] times = IntStream.range(0, edges.size()).mapToDouble(time).sorted().toArray();
-        int[] ranks = IntStream.range(0, edges.size()).map(edge -> Arrays.binarySearch(times, time.applyAsDouble(edge))).toArray();
-        int[] order = Ranks.rising(byType, edge -> ranks[edge]);
-        int[] tags = new int[edges.size()];
-        for (int i = 1; i < order.length; i++) {
-            boolean same = ranks[order[i]] == ranks[order[i - 1]] && Arrays.equals(edges.types(order[i]), edges.types(order[i - 1]));
-            tags[order[i]] = tags[order[i - 1]] + (same ? 0 : 1);
-        }
-        dated.events = of(edges, typeCount(), tags);
+    public static TypedNetwork of(EdgeList edges, int typeCount) {
+        return of(edges, typeCount, new int[0]);
     }
-    return dated;
-}
 
-/** The network in which each event is a link of its own, so that a label says nothing of its pair's other dates. */
-public TypedNetwork events() { return events == null ? this : events; }
+    /** The same network, whose {@link #events} are the edges of this list at these times. NaN is no time. */
+    public TypedNetwork dated(EdgeList edges, IntToDoubleFunction time) {
+        TypedNetwork dated = withSeeds(seeds);
+        long arcs = (long) edges.size() + edges.undirected().cardinality();
+        if (graph.linkCount() < arcs) {
+            int[] byType =
+                    Ranks.rising(Ranks.where(edges.size(), any -> true), edge -> Arrays.hashCode(edges.types(edge)));
+            double[] times =
+                    IntStream.range(0, edges.size()).mapToDouble(time).sorted().toArray();
+            int[] ranks = IntStream.range(0, edges.size())
+                    .map(edge -> Arrays.binarySearch(times, time.applyAsDouble(edge)))
+                    .toArray();
+            int[] order = Ranks.rising(byType, edge -> ranks[edge]);
+            int[] tags = new int[edges.size()];
+            for (int i = 1; i < order.length; i++) {
+                boolean same = ranks[order[i]] == ranks[order[i - 1]]
+                        && Arrays.equals(edges.types(order[i]), edges.types(order[i - 1]));
+                tags[order[i]] = tags[order[i - 1]] + (same ? 0 : 1);
+            }
+            dated.events = of(edges, typeCount(), tags);
+        }
+        return dated;
+    }
 
-private static TypedNetwork of(EdgeList edges, int typeCount, int[] tagOfEdge) {
+    /** The network in which each event is a link of its own, so that a label says nothing of its pair's other dates. */
+    public TypedNetwork events() {
+        return events == null ? this : events;
+    }
+
+    private static TypedNetwork of(EdgeList edges, int typeCount, int[] tagOfEdge) {
         int size = edges.size();
         int[] undirected = edges.undirected().stream().toArray();
         int[] from = edges.sources(size + undirected.length);
@@ -76,7 +85,14 @@ private static TypedNetwork of(EdgeList edges, int typeCount, int[] tagOfEdge) {
             to[size + i] = from[undirected[i]];
         }
         int[] linkOfArc = new int[from.length];
-        LinkGraph graph = LinkGraph.of(edges.nodeKeys().length, from, to, IntStream.range(0, tagOfEdge.length == 0 ? 0 : from.length).map(arc -> tagOfEdge[arc < size ? arc : undirected[arc - size]]).toArray(), linkOfArc);
+        LinkGraph graph = LinkGraph.of(
+                edges.nodeKeys().length,
+                from,
+                to,
+                IntStream.range(0, tagOfEdge.length == 0 ? 0 : from.length)
+                        .map(arc -> tagOfEdge[arc < size ? arc : undirected[arc - size]])
+                        .toArray(),
+                linkOfArc);
         int[] forward = Arrays.copyOf(linkOfArc, size);
         int[] backward = forward.clone();
         for (int i = 0; i < undirected.length; i++) {

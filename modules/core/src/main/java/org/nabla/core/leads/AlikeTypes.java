@@ -14,7 +14,8 @@ import org.nabla.core.math.Ranks;
 /** Pairs of known types that the model of the types cannot tell apart, as two names for one type would be. */
 public final class AlikeTypes {
     /** The commonest types that are compared, each with each. */
-public static final int MOST_TYPES = 64;
+    public static final int MOST_TYPES = 64;
+
     private static final int LINKS_OF_A_TYPE = 150;
     private static final int MOST_PAIRS = 10;
 

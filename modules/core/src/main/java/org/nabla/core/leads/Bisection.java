@@ -1,4 +1,5 @@
 package org.nabla.core.leads;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,9 @@ final class Bisection {
             Vectors.addScaled(opposite, axis, -1);
             Centres sides = new Centres(new float[][] {axis, opposite}).settled(rows, ROUNDS);
             int[] sizes = sides.sizes(rows);
-            double gain = Math.min(sizes[0], sizes[1]) < FEWEST_POINTS ? 0 : sizes[0] * sides.squares[0] + sizes[1] * sides.squares[1];
+            double gain = Math.min(sizes[0], sizes[1]) < FEWEST_POINTS
+                    ? 0
+                    : sizes[0] * sides.squares[0] + sizes[1] * sides.squares[1];
             best = gain > best.gain ? new Bisection(gain, sides.points) : best;
         }
         Arrays.stream(best.centres).forEach(centre -> Vectors.addScaled(centre, mean, 1));

@@ -1,4 +1,5 @@
 package org.nabla.core.leads;
+
 import java.util.Arrays;
 import org.nabla.core.math.Vectors;
 
@@ -9,7 +10,9 @@ final class Centres {
 
     Centres(float[][] points) {
         this.points = points;
-        squares = Arrays.stream(points).mapToDouble(point -> Vectors.dot(point, point)).toArray();
+        squares = Arrays.stream(points)
+                .mapToDouble(point -> Vectors.dot(point, point))
+                .toArray();
     }
 
     int nearest(float[] point) {
@@ -44,6 +47,8 @@ final class Centres {
         for (int i = 0; i < means.length; i++) {
             Vectors.addScaled(means[i], sizes[i] == 0 ? points[i] : sums[i], 1f / Math.max(1, sizes[i]));
         }
-        return rounds == 1 || Arrays.deepEquals(means, points) ? new Centres(means) : new Centres(means).settled(rows, rounds - 1);
+        return rounds == 1 || Arrays.deepEquals(means, points)
+                ? new Centres(means)
+                : new Centres(means).settled(rows, rounds - 1);
     }
 }

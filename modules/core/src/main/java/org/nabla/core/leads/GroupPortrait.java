@@ -1,15 +1,15 @@
 package org.nabla.core.leads;
-import org.nabla.core.features.LinkDescriptions;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.traits.Trait;
@@ -25,13 +25,13 @@ public final class GroupPortrait {
     private final int likestType;
     private final List<Trait> differences;
     private final int[] typical;
-private final @Nullable Onset onset;
+    private final @Nullable Onset onset;
 
     /**
      * {@code edges} come in random order. A subtype is set against the rest of its type, and others against all labels.
      */
     GroupPortrait(LinkGroup group, int[] edges, LinkDescriptions described, TypeChances types, Traits finder) {
-LabelledLinks links = described.links();
+        LabelledLinks links = described.links();
         int[] sample = Arrays.stream(edges).limit(SAMPLE).map(links::forward).toArray();
         int[] members = Arrays.stream(group.links).map(links::oriented).sorted().toArray();
         int[] others = group.within < 0
@@ -39,7 +39,18 @@ LabelledLinks links = described.links();
                 : Ranks.where(
                         links.ofType(group.within), link -> Arrays.binarySearch(members, links.oriented(link)) < 0);
         traits = finder.contrast(members, others, MOST_TRAITS);
-onset = described.time().isEmpty() ? null : Onset.of(group.links, group.within >= 0 ? others : Ranks.where(links.size(), link -> links.standsForEdge(link) && Arrays.binarySearch(group.links, link) < 0), described).orElse(null);
+        onset = described.time().isEmpty()
+                ? null
+                : Onset.of(
+                                group.links,
+                                group.within >= 0
+                                        ? others
+                                        : Ranks.where(
+                                                links.size(),
+                                                link -> links.standsForEdge(link)
+                                                        && Arrays.binarySearch(group.links, link) < 0),
+                                described)
+                        .orElse(null);
         likestType = Arrays.stream(Ranks.bestFirst(
                         Ranks.where(
                                 types.classes(),
@@ -98,6 +109,8 @@ onset = described.time().isEmpty() ? null : Onset.of(group.links, group.within >
         return typical.clone();
     }
 
-/** Empty unless the group begins clearly later than the rest of its type, or of the network. */
-public Optional<Onset> onset() { return Optional.ofNullable(onset); }
+    /** Empty unless the group begins clearly later than the rest of its type, or of the network. */
+    public Optional<Onset> onset() {
+        return Optional.ofNullable(onset);
+    }
 }

@@ -1,16 +1,17 @@
 package org.nabla.core.leads;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.nabla.core.learning.Forest;
 import java.util.stream.IntStream;
+import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
 import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.LinkProfile;
+import org.nabla.core.learning.Forest;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.Work;
 
 /**
  * Seeks a kind of link that begins late. A forest learns, without the time, which links come after a date. The kind is
@@ -39,7 +40,8 @@ final class LateKind {
         this.pool = pool;
         sample = Onset.onePerPair(pool, links.graph(), time, SAMPLE);
         profile = new LinkProfile(described, sample);
-        float[][] values = profile.rows(Arrays.stream(sample).map(links::oriented).toArray());
+        float[][] values =
+                profile.rows(Arrays.stream(sample).map(links::oriented).toArray());
         least = new float[profile.width()];
         most = new float[least.length];
         for (float[] row : values) {
@@ -49,13 +51,16 @@ final class LateKind {
             }
         }
         rows = Arrays.stream(values).map(this::codes).toArray(byte[][]::new);
-        pairs = Arrays.stream(sample).mapToLong(link -> Onset.pair(links.graph(), link)).toArray();
+        pairs = Arrays.stream(sample)
+                .mapToLong(link -> Onset.pair(links.graph(), link))
+                .toArray();
     }
 
     private byte[] codes(float[] row) {
         byte[] codes = new byte[row.length];
         for (int at = 0; at < row.length; at++) {
-            codes[at] = (byte) Math.max(0, Math.min(LinkCodes.CODES - 2, (int) ((row[at] - least[at]) / (most[at] - least[at] + 1e-9) * LinkCodes.CODES)));
+            codes[at] = (byte) Math.max(0, Math.min(LinkCodes.CODES - 2, (int)
+                    ((row[at] - least[at]) / (most[at] - least[at] + 1e-9) * LinkCodes.CODES)));
         }
         return codes;
     }
@@ -65,14 +70,22 @@ final class LateKind {
         if (sample.length < Reasons.FEWEST_LINKS) {
             return new int[0];
         }
-        Onset guess = Arrays.stream(FIRST_GUESSES).mapToObj(share -> new Ranking(Ranks.quantile(sample, time::value, share), TREES_TO_GUESS).onset).max(Comparator.comparingDouble(onset -> onset.evidence)).orElseThrow();
+        Onset guess = Arrays.stream(FIRST_GUESSES)
+                .mapToObj(share -> new Ranking(Ranks.quantile(sample, time::value, share), TREES_TO_GUESS).onset)
+                .max(Comparator.comparingDouble(onset -> onset.evidence))
+                .orElseThrow();
         work.checkCancelled();
         Ranking ranking = guess.evidence == 0 ? null : new Ranking(guess.time, TREES);
         if (ranking == null || !ranking.onset.isClear(sample, ranking.top::get, links.graph(), time)) {
             return new int[0];
         }
-        return Ranks.where(pool, link -> time.value(link) >= ranking.onset.time
-            && ranking.forest.chance(codes(profile.describe(links.oriented(link), new float[profile.width()])), Onset.pair(links.graph(), link)) >= ranking.cut);
+        return Ranks.where(
+                pool,
+                link -> time.value(link) >= ranking.onset.time
+                        && ranking.forest.chance(
+                                        codes(profile.describe(links.oriented(link), new float[profile.width()])),
+                                        Onset.pair(links.graph(), link))
+                                >= ranking.cut);
     }
 
     /** The sample, ranked by how much each link is like those from one date on. */
@@ -83,9 +96,13 @@ final class LateKind {
         final Onset onset;
 
         Ranking(double date, int trees) {
-            int[] late = Arrays.stream(sample).map(link -> time.value(link) >= date ? 1 : 0).toArray();
+            int[] late = Arrays.stream(sample)
+                    .map(link -> time.value(link) >= date ? 1 : 0)
+                    .toArray();
             forest = new Forest(rows, late, pairs, trees);
-            double[] chances = IntStream.range(0, rows.length).mapToDouble(row -> forest.chance(rows[row], pairs[row])).toArray();
+            double[] chances = IntStream.range(0, rows.length)
+                    .mapToDouble(row -> forest.chance(rows[row], pairs[row]))
+                    .toArray();
             int[] order = Ranks.bestFirst(Ranks.where(rows.length, any -> true), row -> chances[row]);
             int allLate = Arrays.stream(late).sum();
             double best = 0;

@@ -58,7 +58,8 @@ public final class Lead {
                         .toArray());
         return edges.length == 0
                 ? this
-                : new Lead(group, number, edges, new GroupPortrait(group, edges, described, types, new Traits(described)));
+                : new Lead(
+                        group, number, edges, new GroupPortrait(group, edges, described, types, new Traits(described)));
     }
 
     /** The same edges under another number and in another order. */

@@ -1,9 +1,5 @@
 package org.nabla.core.leads;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.nabla.core.math.Ranks;
-
 /** Alike links that are to become a {@link Lead}. It holds one link for each edge, in rising order. */
 public final class LinkGroup {
     final Lead.Kind kind;
@@ -16,6 +12,4 @@ public final class LinkGroup {
         this.within = within;
         this.links = links;
     }
-
-    
 }

@@ -1,19 +1,20 @@
 package org.nabla.core.leads;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.LinkGraph;
-import java.util.Map;
-import java.util.Optional;
-import org.nabla.core.math.Ranks;
 import org.nabla.core.graph.Sampling;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.nabla.core.math.Ranks;
 
 /**
  * The time at which a group of links begins, where that is clearly later than for others. Networks drift, so a pair
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  */
 public final class Onset {
     /** The log-likelihood ratio of five standard deviations. It is high because the date, and often the group, are the best of many. */
-private static final double CLEAR = 12.5;
+    private static final double CLEAR = 12.5;
     /** What has less than this part of the usual share of early edges has begun late. */
     private static final double EARLY = Double.parseDouble(System.getProperty("early", "0.5"));
 
@@ -30,37 +31,53 @@ private static final double CLEAR = 12.5;
     /** The log-likelihood ratio against a group that is as early as the rest. */
     final double evidence;
 
-    private Onset(double time, double evidence) { this.time = time; this.evidence = evidence; }
+    private Onset(double time, double evidence) {
+        this.time = time;
+        this.evidence = evidence;
+    }
 
     static long pair(LinkGraph graph, int link) {
-        return (long) Math.min(graph.source(link), graph.target(link)) * graph.nodeCount() + Math.max(graph.source(link), graph.target(link));
+        return (long) Math.min(graph.source(link), graph.target(link)) * graph.nodeCount()
+                + Math.max(graph.source(link), graph.target(link));
     }
 
     /** One dated link for each pair of nodes, as good as random, and at most so many. */
     static int[] onePerPair(int[] links, LinkGraph graph, LinkColumn time, int most) {
         Set<Long> seen = new HashSet<>();
         int[] sample = Sampling.spread(Ranks.where(links, link -> !Double.isNaN(time.value(link))), 4 * most);
-        return Arrays.stream(Ranks.rising(sample, link -> (int) (Sampling.mix(link) >>> 33))).filter(link -> seen.add(pair(graph, link))).limit(most).toArray();
+        return Arrays.stream(Ranks.rising(sample, link -> (int) (Sampling.mix(link) >>> 33)))
+                .filter(link -> seen.add(pair(graph, link)))
+                .limit(most)
+                .toArray();
     }
 
     /** The log-likelihood ratio that a group has more late links than the rest; 0 if it has not begun late. */
     static double evidence(int early, int late, int allEarly, int allLate) {
         double otherEarly = allEarly - early;
         double otherLate = allLate - late;
-        return early * (otherEarly + otherLate) >= EARLY * otherEarly * (early + late) ? 0 : fit(early, late) + fit(otherEarly, otherLate) - fit(allEarly, allLate);
+        return early * (otherEarly + otherLate) >= EARLY * otherEarly * (early + late)
+                ? 0
+                : fit(early, late) + fit(otherEarly, otherLate) - fit(allEarly, allLate);
     }
 
     private static double fit(double early, double late) {
-        return early == 0 || late == 0 ? 0 : early * StrictMath.log(early / (early + late)) + late * StrictMath.log(late / (early + late));
+        return early == 0 || late == 0
+                ? 0
+                : early * StrictMath.log(early / (early + late)) + late * StrictMath.log(late / (early + late));
     }
 
     /** The date that best parts the group from the other links of {@code all}, each of which has a time. */
     static Onset likeliest(int[] all, IntPredicate inGroup, LinkColumn time) {
-        Integer[] byTime = Arrays.stream(all).boxed().sorted(Comparator.comparingDouble(time::value)).toArray(Integer[]::new);
+        Integer[] byTime = Arrays.stream(all)
+                .boxed()
+                .sorted(Comparator.comparingDouble(time::value))
+                .toArray(Integer[]::new);
         int members = Ranks.where(all, inGroup).length;
         Onset best = new Onset(Double.NaN, 0);
         for (int i = 0, early = 0; i < byTime.length; early += inGroup.test(byTime[i++]) ? 1 : 0) {
-            double evidence = i > 0 && time.value(byTime[i]) > time.value(byTime[i - 1]) ? evidence(early, members - early, i, all.length - i) : 0;
+            double evidence = i > 0 && time.value(byTime[i]) > time.value(byTime[i - 1])
+                    ? evidence(early, members - early, i, all.length - i)
+                    : 0;
             best = evidence > best.evidence ? new Onset(time.value(byTime[i]), evidence) : best;
         }
         return best;
@@ -71,18 +88,38 @@ private static final double CLEAR = 12.5;
         IntPredicate early = link -> times.value(link) < time;
         double usual = Ranks.where(all, early).length / Math.max(1.0, all.length);
         Map<Integer, Boolean> isNew = new HashMap<>();
-        IntPredicate fresh = node -> isNew.computeIfAbsent(node, unseen -> earlyShare(node, graph, early) < EARLY * usual);
+        IntPredicate fresh =
+                node -> isNew.computeIfAbsent(node, unseen -> earlyShare(node, graph, early) < EARLY * usual);
         int[] members = Ranks.where(all, inGroup);
-        int[] counted = Ranks.where(members, link -> !fresh.test(graph.source(link)) && !fresh.test(graph.target(link)));
-        long newcomers = Arrays.stream(members).filter(link -> fresh.test(graph.source(link)) || fresh.test(graph.target(link)))
-            .map(link -> !fresh.test(graph.target(link)) || (fresh.test(graph.source(link)) && graph.degree(graph.source(link)) > graph.degree(graph.target(link))) ? graph.source(link) : graph.target(link)).distinct().count();
+        int[] counted =
+                Ranks.where(members, link -> !fresh.test(graph.source(link)) && !fresh.test(graph.target(link)));
+        long newcomers = Arrays.stream(members)
+                .filter(link -> fresh.test(graph.source(link)) || fresh.test(graph.target(link)))
+                .map(link -> !fresh.test(graph.target(link))
+                                || (fresh.test(graph.source(link))
+                                        && graph.degree(graph.source(link)) > graph.degree(graph.target(link)))
+                        ? graph.source(link)
+                        : graph.target(link))
+                .distinct()
+                .count();
         double units = (double) counted.length + newcomers;
         double before = Ranks.where(members, early).length;
-return evidence > 0 && before < usual * units && fit(before, units - before) - before * StrictMath.log(usual) - (units - before) * StrictMath.log1p(-usual) > CLEAR;
+        return evidence > 0
+                && before < usual * units
+                && fit(before, units - before)
+                                - before * StrictMath.log(usual)
+                                - (units - before) * StrictMath.log1p(-usual)
+                        > CLEAR;
     }
 
     private static double earlyShare(int node, LinkGraph graph, IntPredicate early) {
-        return Stream.of(graph.out(), graph.in()).mapToLong(list -> IntStream.range(list.begin(node), list.end(node)).map(list::link).filter(early).count()).sum() / (double) graph.degree(node);
+        return Stream.of(graph.out(), graph.in())
+                        .mapToLong(list -> IntStream.range(list.begin(node), list.end(node))
+                                .map(list::link)
+                                .filter(early)
+                                .count())
+                        .sum()
+                / (double) graph.degree(node);
     }
 
     /** Empty unless the time is among the columns, and the group begins clearly later than the others. */
@@ -90,7 +127,9 @@ return evidence > 0 && before < usual * units && fit(before, units - before) - b
         LinkGraph graph = described.links().graph();
         return described.time().flatMap(time -> {
             int[] members = onePerPair(group, graph, time, LateKind.SAMPLE);
-            int[] all = IntStream.concat(Arrays.stream(members), Arrays.stream(onePerPair(others, graph, time, 2 * LateKind.SAMPLE))).toArray();
+            int[] all = IntStream.concat(
+                            Arrays.stream(members), Arrays.stream(onePerPair(others, graph, time, 2 * LateKind.SAMPLE)))
+                    .toArray();
             Arrays.sort(members);
             IntPredicate inGroup = link -> Arrays.binarySearch(members, link) >= 0;
             return Optional.of(likeliest(all, inGroup, time)).filter(onset -> onset.isClear(all, inGroup, graph, time));

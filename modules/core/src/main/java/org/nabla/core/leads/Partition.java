@@ -1,15 +1,17 @@
 package org.nabla.core.leads;
+
+import static java.util.stream.Collectors.partitioningBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.nabla.core.math.Ranks;
-import org.nabla.core.graph.Sampling;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
-import static java.util.stream.Collectors.partitioningBy;
 
 /**
  * Cuts points into parts by bisecting k-means (Steinbach, Karypis and Kumar, 2000): one part after another is cut in
@@ -29,11 +31,14 @@ final class Partition {
         this.points = points;
         float[][] centred = Arrays.stream(points).map(float[]::clone).toArray(float[][]::new);
         centres.add(Vectors.centre(centred));
-        spread = Arrays.stream(centred).mapToDouble(row -> Vectors.dot(row, row)).sum() + 1e-9;
+        spread =
+                Arrays.stream(centred).mapToDouble(row -> Vectors.dot(row, row)).sum() + 1e-9;
         parts.add(points);
     }
 
-    int size() { return parts.size(); }
+    int size() {
+        return parts.size();
+    }
 
     private Bisection cutOf(int part) {
         return cuts.computeIfAbsent(part, uncut -> Bisection.of(parts.get(part)));
@@ -44,7 +49,9 @@ final class Partition {
     }
 
     /** The share of all the spread that the next cut explains; 0 if there is none. */
-    double nextGain() { return cutOf(bestPart()).gain / spread; }
+    double nextGain() {
+        return cutOf(bestPart()).gain / spread;
+    }
 
     /** The smaller side of the best cut becomes the last part. */
     void cut() {
@@ -52,7 +59,8 @@ final class Partition {
         Centres sides = new Centres(cutOf(part).centres);
         int[] sizes = sides.sizes(parts.get(part));
         int larger = sizes[0] >= sizes[1] ? 0 : 1;
-        Map<Boolean, List<float[]>> stays = Arrays.stream(parts.get(part)).collect(partitioningBy(point -> sides.nearest(point) == larger));
+        Map<Boolean, List<float[]>> stays =
+                Arrays.stream(parts.get(part)).collect(partitioningBy(point -> sides.nearest(point) == larger));
         parts.set(part, stays.getOrDefault(true, List.of()).toArray(new float[0][]));
         parts.add(stays.getOrDefault(false, List.of()).toArray(new float[0][]));
         centres.set(part, sides.points[larger]);
@@ -81,13 +89,28 @@ final class Partition {
         int[] sizes = own.sizes(points);
         double[] recurrence = new double[size()];
         for (int round = 0; round < RESAMPLES; round++) {
-            int[] half = Sampling.subset(IntStream.range(0, points.length).toArray(), points.length / 2, new SplittableRandom(round));
-            Centres other = new Partition(Arrays.stream(half).mapToObj(i -> points[i]).toArray(float[][]::new)).cutInto(size(), 0).centres();
+            int[] half = Sampling.subset(
+                    IntStream.range(0, points.length).toArray(), points.length / 2, new SplittableRandom(round));
+            Centres other = new Partition(
+                            Arrays.stream(half).mapToObj(i -> points[i]).toArray(float[][]::new))
+                    .cutInto(size(), 0)
+                    .centres();
             int[][] shared = new int[other.points.length][size()];
             IntStream.range(0, points.length).forEach(i -> shared[other.nearest(points[i])][partOf[i]]++);
-            Arrays.setAll(recurrence, part -> recurrence[part] + Arrays.stream(shared)
-                    .mapToDouble(with -> with[part] / Math.max(1.0, sizes[part] + Arrays.stream(with).sum() - with[part]))
-                    .max().orElse(0) / RESAMPLES);
+            Arrays.setAll(
+                    recurrence,
+                    part -> recurrence[part]
+                            + Arrays.stream(shared)
+                                            .mapToDouble(with -> with[part]
+                                                    / Math.max(
+                                                            1.0,
+                                                            sizes[part]
+                                                                    + Arrays.stream(with)
+                                                                            .sum()
+                                                                    - with[part]))
+                                            .max()
+                                            .orElse(0)
+                                    / RESAMPLES);
         }
         return recurrence;
     }

@@ -1,15 +1,17 @@
 package org.nabla.core.leads;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.nabla.core.features.LinkDescriptions;
-import java.util.List;
-import org.nabla.core.math.Parallel;
-import org.nabla.core.features.ProfileSpace;
-import org.nabla.core.math.Ranks;
-import org.nabla.core.Work;
+
 import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.nabla.core.Work;
+import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.features.ProfileSpace;
+import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Ranks;
 
 /** Links that share one reason to be a lead, as points that can be cut into parts. It holds one link for each edge. */
 final class Pool {
@@ -25,8 +27,18 @@ final class Pool {
         this.further = further;
         space = new ProfileSpace(described, links);
         int[] sample = space.sample();
-        scales = further.stream().mapToDouble(measure -> Math.sqrt(space.spread()) / Math.max(0.5, new StandardDeviation(false).evaluate(Arrays.stream(sample).mapToDouble(measure).toArray()))).toArray();
-        partition = new Partition(Arrays.stream(sample).mapToObj(link -> point(link, new float[space.width() + scales.length])).toArray(float[][]::new));
+        scales = further.stream()
+                .mapToDouble(measure -> Math.sqrt(space.spread())
+                        / Math.max(
+                                0.5,
+                                new StandardDeviation(false)
+                                        .evaluate(Arrays.stream(sample)
+                                                .mapToDouble(measure)
+                                                .toArray())))
+                .toArray();
+        partition = new Partition(Arrays.stream(sample)
+                .mapToObj(link -> point(link, new float[space.width() + scales.length]))
+                .toArray(float[][]::new));
     }
 
     private float[] point(int link, float[] row) {
@@ -50,7 +62,11 @@ final class Pool {
             return i -> partOf[i] = centres.nearest(point(links[i], row));
         });
         return IntStream.range(0, partition.size())
-                .mapToObj(part -> recurrence != null && recurrence[part] <= least ? new int[0] : Arrays.stream(Ranks.where(links.length, i -> partOf[i] == part)).map(i -> links[i]).toArray())
+                .mapToObj(part -> recurrence != null && recurrence[part] <= least
+                        ? new int[0]
+                        : Arrays.stream(Ranks.where(links.length, i -> partOf[i] == part))
+                                .map(i -> links[i])
+                                .toArray())
                 .collect(toList());
     }
 }

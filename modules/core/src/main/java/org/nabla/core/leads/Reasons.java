@@ -1,23 +1,25 @@
 package org.nabla.core.leads;
-import org.nabla.core.features.LinkColumn;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nabla.core.calibration.Calibration;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.nabla.core.features.LabelledLinks;
-import org.nabla.core.features.LinkDescriptions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.Work;
+import org.nabla.core.calibration.Calibration;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkColumn;
+import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
-import java.util.stream.Stream;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
-import org.nabla.core.Work;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The reasons for which links make a lead. Each names a {@link Pool}, and says how far to cut it and which parts get
@@ -34,6 +36,7 @@ public final class Reasons {
     private static final double CLEAR_CUT = Double.parseDouble(System.getProperty("clear", "0.2"));
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;
+
     static final int FEWEST_LINKS = 20;
 
     private final LinkDescriptions described;
@@ -52,7 +55,10 @@ public final class Reasons {
             Pool pool = new Pool(described, found, List.of());
             pool.partition.cutInto(MOST_CARDS, CLEAR_CUT);
             List<int[]> parts = pool.parts(DISSOLVED, work);
-            add(Lead.Kind.CANDIDATE_TYPE, (parts.stream().anyMatch(part -> part.length == 0) ? List.of(found) : parts).stream().sorted(Comparator.comparingInt(part -> -part.length)));
+            add(
+                    Lead.Kind.CANDIDATE_TYPE,
+                    (parts.stream().anyMatch(part -> part.length == 0) ? List.of(found) : parts)
+                            .stream().sorted(Comparator.comparingInt(part -> -part.length)));
         }
     }
 
@@ -62,11 +68,23 @@ public final class Reasons {
      */
     public void lackLabels(int[] thin, Calibration calibration, Work work) {
         // Fewer are the fringe of what stands out, which comes and goes with every small change.
-        if (thin.length >= Math.max(FEWEST_LINKS, groups.stream().mapToInt(group -> group.links.length).sum() / 2)) {
+        if (thin.length
+                >= Math.max(
+                        FEWEST_LINKS,
+                        groups.stream().mapToInt(group -> group.links.length).sum() / 2)) {
             boolean uneven = calibration.isUneven();
-            Pool pool = new Pool(described, thin, uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
+            Pool pool = new Pool(
+                    described,
+                    thin,
+                    uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
             pool.partition.cutInto(Integer.getInteger("blind", MOST_CARDS), uneven ? 0 : CLEAR_CUT);
-            add(Lead.Kind.BLIND_SPOT, pool.parts(0, work).stream().sorted(Comparator.comparingDouble(part -> -Arrays.stream(part).mapToDouble(calibration::wiring).average().orElse(0))));
+            add(
+                    Lead.Kind.BLIND_SPOT,
+                    pool.parts(0, work).stream()
+                            .sorted(Comparator.comparingDouble(part -> -Arrays.stream(part)
+                                    .mapToDouble(calibration::wiring)
+                                    .average()
+                                    .orElse(0))));
         }
     }
 
@@ -81,20 +99,37 @@ public final class Reasons {
      */
     public void differInside(List<Integer> inside, Work work) {
         boolean asked = !inside.isEmpty();
-        searched = asked ? inside.stream().mapToInt(Integer::intValue).distinct().sorted().toArray()
-                : Arrays.stream(Ranks.bestFirst(Ranks.where(links.typeCount(), type -> links.seedCount(type) >= FEWEST_LINKS), links::seedCount)).limit(TYPES_SEARCHED).toArray();
+        searched = asked
+                ? inside.stream()
+                        .mapToInt(Integer::intValue)
+                        .distinct()
+                        .sorted()
+                        .toArray()
+                : Arrays.stream(Ranks.bestFirst(
+                                Ranks.where(links.typeCount(), type -> links.seedCount(type) >= FEWEST_LINKS),
+                                links::seedCount))
+                        .limit(TYPES_SEARCHED)
+                        .toArray();
         int[] types = Ranks.where(searched, type -> links.seedCount(type) > 0);
         Pool[] pools = new Pool[types.length];
-        Parallel.tasks(work.part(0, 0.3), types.length, () -> i -> pools[i] = new Pool(described, links.ofType(types[i]), List.of()));
+        Parallel.tasks(
+                work.part(0, 0.3),
+                types.length,
+                () -> i -> pools[i] = new Pool(described, links.ofType(types[i]), List.of()));
         described.time().ifPresent(time -> beginLate(time, types, asked, work.nested()));
-if (types.length == 0 || !(asked || Arrays.stream(pools).anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
+        if (types.length == 0
+                || !(asked
+                        || Arrays.stream(pools)
+                                .anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
             return;
         }
         Parallel.tasks(work.part(0.3, 0.5), types.length, () -> i -> pools[i].partition.nextGain());
         List<Integer> poolOfCut = new ArrayList<>();
         while (poolOfCut.size() < (groups.isEmpty() || asked ? MOST_CARDS : MOST_SUBTYPES_BESIDE)) {
             work.checkCancelled();
-            int best = Ranks.bestFirst(IntStream.range(0, pools.length).toArray(), i -> pools[i].partition.nextGain() * pools[i].links.length)[0];
+            int best = Ranks.bestFirst(
+                    IntStream.range(0, pools.length).toArray(),
+                    i -> pools[i].partition.nextGain() * pools[i].links.length)[0];
             if (pools[best].partition.nextGain() == 0) {
                 break;
             }
@@ -102,43 +137,73 @@ if (types.length == 0 || !(asked || Arrays.stream(pools).anyMatch(pool -> Depend
             poolOfCut.add(best);
         }
         Map<Integer, Iterator<int[]>> parts = new ConcurrentHashMap<>();
-        Parallel.parts(work.part(0.5, 1), pools.length, (part, i) -> parts.put(i, subtypes(pools[i], asked, part).iterator()));
+        Parallel.parts(
+                work.part(0.5, 1),
+                pools.length,
+                (part, i) -> parts.put(i, subtypes(pools[i], asked, part).iterator()));
         for (int pool : poolOfCut) {
             Iterator<int[]> next = requireNonNull(parts.get(pool));
-            if (next.hasNext()) { addUnlessShown(types[pool], next.next()); } } }
-
-/** In each of these types, and unless types were asked for among the unlabelled links too. */
-private void beginLate(LinkColumn time, int[] types, boolean asked, Work work) {
-    int[][] kinds = new int[types.length + (asked ? 0 : 1)][];
-    Parallel.parts(work, kinds.length, (part, i) -> kinds[i] = new LateKind(described, time, i < types.length ? links.ofType(types[i]) : Ranks.where(links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link))).find(part));
-    IntStream.range(0, kinds.length).forEach(i -> addUnlessShown(i < types.length ? types[i] : -1, kinds[i]));
-}
-
-/** A subtype keeps the links that are in no earlier group, if those are most of it. */
-private void addUnlessShown(int within, int[] part) {
-    int[] rest = Ranks.where(part, link -> groups.stream().noneMatch(group -> group.within == within && Arrays.binarySearch(group.links, link) >= 0));
-    if (2 * rest.length > part.length) {
-        groups.add(new LinkGroup(Lead.Kind.SUBTYPE, within, rest));
+            if (next.hasNext()) {
+                addUnlessShown(types[pool], next.next());
+            }
+        }
     }
-}
+
+    /** In each of these types, and unless types were asked for among the unlabelled links too. */
+    private void beginLate(LinkColumn time, int[] types, boolean asked, Work work) {
+        int[][] kinds = new int[types.length + (asked ? 0 : 1)][];
+        Parallel.parts(
+                work,
+                kinds.length,
+                (part, i) -> kinds[i] = new LateKind(
+                                described,
+                                time,
+                                i < types.length
+                                        ? links.ofType(types[i])
+                                        : Ranks.where(
+                                                links.size(),
+                                                link -> !links.isLabelled(link) && links.standsForEdge(link)))
+                        .find(part));
+        IntStream.range(0, kinds.length).forEach(i -> addUnlessShown(i < types.length ? types[i] : -1, kinds[i]));
+    }
+
+    /** A subtype keeps the links that are in no earlier group, if those are most of it. */
+    private void addUnlessShown(int within, int[] part) {
+        int[] rest = Ranks.where(
+                part,
+                link -> groups.stream()
+                        .noneMatch(group -> group.within == within && Arrays.binarySearch(group.links, link) >= 0));
+        if (2 * rest.length > part.length) {
+            groups.add(new LinkGroup(Lead.Kind.SUBTYPE, within, rest));
+        }
+    }
 
     private List<int[]> subtypes(Pool pool, boolean asked, Work work) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
         parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
-        parts.removeIf(part -> part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
+        parts.removeIf(part ->
+                part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
         return parts;
     }
 
     private boolean differsOnlyInDegree(int[] part, int[] all) {
         return new Traits(described)
-                .contrast(Arrays.stream(part).map(links::oriented).toArray(), Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0), 1)
-                .stream().allMatch(Trait::isOfDegree);
+                        .contrast(
+                                Arrays.stream(part).map(links::oriented).toArray(),
+                                Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0),
+                                1)
+                        .stream()
+                        .allMatch(Trait::isOfDegree);
     }
 
     /** By kind, and within a kind in the order of their numbers. */
-    public List<LinkGroup> groups() { return List.copyOf(groups); }
+    public List<LinkGroup> groups() {
+        return List.copyOf(groups);
+    }
 
     /** The known types in which subtypes were sought. */
-    public int[] searched() { return searched.clone(); }
+    public int[] searched() {
+        return searched.clone();
+    }
 }

@@ -1,4 +1,5 @@
 package org.nabla.core.learning;
+
 import java.util.Arrays;
 
 /** The votes on one link, for only those types that got any. One is used again for link after link. */
@@ -7,6 +8,7 @@ final class Ballot {
     private final int standing;
     /** For each type its place from 1; 0 if it has none. */
     private final int[] placeOf;
+
     private final int[] types;
     private final float[] votes;
     private int size;
@@ -38,12 +40,20 @@ final class Ballot {
         votes[(placeOf[type] - 1) * TypeVotes.KINDS + kind] += vote;
     }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    int type(int place) { return types[place]; }
+    int type(int place) {
+        return types[place];
+    }
 
     /** {@link #size} for a type that does not stand. */
-    int place(int type) { return placeOf[type] == 0 ? size : placeOf[type] - 1; }
+    int place(int type) {
+        return placeOf[type] == 0 ? size : placeOf[type] - 1;
+    }
 
-    float vote(int place, int kind) { return votes[place * TypeVotes.KINDS + kind]; }
+    float vote(int place, int kind) {
+        return votes[place * TypeVotes.KINDS + kind];
+    }
 }

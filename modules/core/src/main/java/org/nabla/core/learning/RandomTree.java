@@ -19,7 +19,7 @@ final class RandomTree {
     private final int[] classOfRow;
     private final int[] order;
     /** For each class and side of a split, its rows. It is all zeros between splits. */
-private final int[] counts;
+    private final int[] counts;
 
     /** For an inner node, its feature and its first child. For a leaf, -1 and its range in {@link #order}. */
     private final int[] nodes;
@@ -97,7 +97,7 @@ private final int[] counts;
 
     /** Rises as Gini's impurity of the two sides falls; 0 if a side is empty. */
     private double purity(int feature, long set, int from, int to) {
-        
+
         long[] squares = new long[2];
         int inSecond = 0;
         for (int i = from; i < to; i++) {
@@ -105,8 +105,15 @@ private final int[] counts;
             squares[side] += 2L * counts[2 * classOfRow[order[i]] + side]++ + 1;
             inSecond += side;
         }
-        if (counts.length < to - from) { Arrays.fill(counts, 0); } else {
-for (int i = from; i < to; i++) { counts[2 * classOfRow[order[i]]] = 0; counts[2 * classOfRow[order[i]] + 1] = 0; } } return inSecond == 0 || inSecond == to - from
+        if (counts.length < to - from) {
+            Arrays.fill(counts, 0);
+        } else {
+            for (int i = from; i < to; i++) {
+                counts[2 * classOfRow[order[i]]] = 0;
+                counts[2 * classOfRow[order[i]] + 1] = 0;
+            }
+        }
+        return inSecond == 0 || inSecond == to - from
                 ? 0
                 : (double) squares[0] / (to - from - inSecond) + (double) squares[1] / inSecond;
     }
@@ -141,13 +148,13 @@ for (int i = from; i < to; i++) { counts[2 * classOfRow[order[i]]] = 0; counts[2
         }
     }
 
-/** The share of the rows in this row's leaf that are of class 1, where there are two classes. */
-double share(byte[] row) {
-    int leaf = leaf(row);
-    int ones = 0;
-    for (int i = nodes[3 * leaf + 1]; i < nodes[3 * leaf + 2]; i++) {
-        ones += classOfRow[order[i]];
+    /** The share of the rows in this row's leaf that are of class 1, where there are two classes. */
+    double share(byte[] row) {
+        int leaf = leaf(row);
+        int ones = 0;
+        for (int i = nodes[3 * leaf + 1]; i < nodes[3 * leaf + 2]; i++) {
+            ones += classOfRow[order[i]];
+        }
+        return ones / Math.max(1.0, nodes[3 * leaf + 2] - nodes[3 * leaf + 1]);
     }
-    return ones / Math.max(1.0, nodes[3 * leaf + 2] - nodes[3 * leaf + 1]);
-}
 }

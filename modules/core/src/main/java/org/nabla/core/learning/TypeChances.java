@@ -17,7 +17,6 @@ import org.nabla.core.math.Ranks;
  */
 public final class TypeChances {
     private static final int MOST_CLASSES = 16;
-    
 
     /** A type with fewer labels than this is a handful of edges, of which little can be said. */
     public static final int WELL_KNOWN = 20;
@@ -82,23 +81,23 @@ public final class TypeChances {
     }
 
     private void store(int link, int own, TypeModel.Judge judge) {
-    judge.consider(link);
-    int best = judge.likeliest(classes - 1, -1);
-    float rest = 1;
-    for (int i = 0; i < classes - 1; i++) {
-        chances[link * classes + i] = judge.chance(i);
-        rest -= judge.chance(i);
+        judge.consider(link);
+        int best = judge.likeliest(classes - 1, -1);
+        float rest = 1;
+        for (int i = 0; i < classes - 1; i++) {
+            chances[link * classes + i] = judge.chance(i);
+            rest -= judge.chance(i);
+        }
+        rest = Math.max(rest, judge.chance(best) + Float.MIN_NORMAL);
+        chances[(link + 1) * classes - 1] = rest;
+        bestOfRest[link] = best;
+        shareOfRest[link] = judge.chance(best) / rest;
+        if (own >= 0) {
+            support[link] = (float) (judge.chance(own) * labelCount / labelsOfClass[own]);
+            rival[link] = judge.likeliest(0, own);
+            foretold[link] = judge.chance(own) > judge.chance(rival[link]);
+        }
     }
-    rest = Math.max(rest, judge.chance(best) + Float.MIN_NORMAL);
-    chances[(link + 1) * classes - 1] = rest;
-    bestOfRest[link] = best;
-    shareOfRest[link] = judge.chance(best) / rest;
-    if (own >= 0) {
-        support[link] = (float) (judge.chance(own) * labelCount / labelsOfClass[own]);
-        rival[link] = judge.likeliest(0, own);
-        foretold[link] = judge.chance(own) > judge.chance(rival[link]);
-    }
-}
 
     public int classes() {
         return classes;

@@ -1,12 +1,13 @@
 package org.nabla.core.learning;
+
 import java.util.Arrays;
+import org.nabla.core.Work;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.NewtonStep;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.Work;
 
 /**
  * The chance of each class for a link that has one: a conditional logit on {@link TypeVotes} (McFadden, 1974). All
@@ -103,7 +104,9 @@ final class TypeModel {
     }
 
     /** One thread's way to ask the model. */
-    Judge judge() { return new Judge(); }
+    Judge judge() {
+        return new Judge();
+    }
 
     /** Holds what it found for the latest link, so it is not thread-safe. */
     final class Judge {
@@ -154,7 +157,9 @@ final class TypeModel {
             }
             priorOfOthers = 1;
             for (int place = 0; place < count; place++) {
-                float share = place < ballot.size() ? prior[ballot.type(place)] : Math.max(prior[prior.length - 1], priorOfOthers);
+                float share = place < ballot.size()
+                        ? prior[ballot.type(place)]
+                        : Math.max(prior[prior.length - 1], priorOfOthers);
                 priorOfOthers = place < ballot.size() ? priorOfOthers - share : share;
                 terms[place * TERMS + TERMS - 1] = (float) Logistic.log(share);
             }

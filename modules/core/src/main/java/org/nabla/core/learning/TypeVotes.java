@@ -1,11 +1,11 @@
 package org.nabla.core.learning;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
-import gnu.trove.map.hash.TIntIntHashMap;
 
+import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
@@ -41,7 +41,7 @@ final class TypeVotes {
     private final TypedPaths paths;
 
     /** For each kind of path, the classes of the links that close it. */
-private final int[][] closing;
+    private final int[][] closing;
 
     private final int[] classOf;
     private final Adjacency typedOut;
@@ -49,7 +49,7 @@ private final int[][] closing;
     private final RandomTree[] trees;
     private final BitSet examples = new BitSet();
     /** For each class, the classes that lie opposite it. */
-private final int[][] opposite;
+    private final int[][] opposite;
 
     /** {@code classOf} gives each link's class, or -1. */
     TypeVotes(LinkDescriptions described, int[] classOf, int classes, long seed, Work work) {
@@ -63,10 +63,15 @@ private final int[][] opposite;
         typedIn = graph.byTarget(typed);
         paths = described.paths();
         closing = tallies(paths.isEmpty() ? 0 : TypedPaths.KINDS, typed, (link, count) -> {
-    for (char kind : paths.of(link)) { count.accept(kind); }
-});
-opposite = tallies(classes, Ranks.where(typed, link -> oppositeClass(link) >= 0), (link, count) -> count.accept(oppositeClass(link)));
-int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
+            for (char kind : paths.of(link)) {
+                count.accept(kind);
+            }
+        });
+        opposite = tallies(
+                classes,
+                Ranks.where(typed, link -> oppositeClass(link) >= 0),
+                (link, count) -> count.accept(oppositeClass(link)));
+        int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
         byte[][] rows = Arrays.stream(sample).mapToObj(codes::of).toArray(byte[][]::new);
         int[] classOfRow = Arrays.stream(sample).map(link -> classOf[link]).toArray();
         Arrays.stream(sample).forEach(link -> examples.set(pair(link)));
@@ -84,26 +89,28 @@ int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
     }
 
     /** For each key: the number of its links, and then each class among them with its count. */
-private int[][] tallies(int keys, int[] typed, BiConsumer<Integer, IntConsumer> keysOfLink) {
-    TIntIntHashMap[] counts = new TIntIntHashMap[keys];
-    Arrays.setAll(counts, key -> new TIntIntHashMap(1));
-    for (int link : typed) {
-        keysOfLink.accept(link, key -> counts[key].adjustOrPutValue(classOf[link], 1, 1));
-    }
-    return Arrays.stream(counts).map(ofKey -> {
-        int[] classes = ofKey.keys();
-        Arrays.sort(classes);
-        int[] tally = new int[1 + 2 * classes.length];
-        for (int i = 0; i < classes.length; i++) {
-            tally[1 + 2 * i] = classes[i];
-            tally[2 + 2 * i] = ofKey.get(classes[i]);
-            tally[0] += tally[2 + 2 * i];
+    private int[][] tallies(int keys, int[] typed, BiConsumer<Integer, IntConsumer> keysOfLink) {
+        TIntIntHashMap[] counts = new TIntIntHashMap[keys];
+        Arrays.setAll(counts, key -> new TIntIntHashMap(1));
+        for (int link : typed) {
+            keysOfLink.accept(link, key -> counts[key].adjustOrPutValue(classOf[link], 1, 1));
         }
-        return tally;
-    }).toArray(int[][]::new);
-}
+        return Arrays.stream(counts)
+                .map(ofKey -> {
+                    int[] classes = ofKey.keys();
+                    Arrays.sort(classes);
+                    int[] tally = new int[1 + 2 * classes.length];
+                    for (int i = 0; i < classes.length; i++) {
+                        tally[1 + 2 * i] = classes[i];
+                        tally[2 + 2 * i] = ofKey.get(classes[i]);
+                        tally[0] += tally[2 + 2 * i];
+                    }
+                    return tally;
+                })
+                .toArray(int[][]::new);
+    }
 
-private int pair(int link) {
+    private int pair(int link) {
         return Math.min(link, links.twin(link));
     }
 
@@ -119,32 +126,38 @@ private int pair(int link) {
     }
 
     void cast(int link, Ballot ballot) {
-    ballot.clear();
-    int source = graph.source(link);
-    int target = graph.target(link);
-    poll(typedOut, source, target, ballot, 0, 1);
-    poll(typedIn, target, source, ballot, 2, 3);
-    poll(typedIn, source, target, ballot, 4, 6);
-    poll(typedOut, target, source, ballot, 5, 6);
-    int across = oppositeClass(link);
-    for (int i = 1; across >= 0 && i < opposite[across].length; i += 2) {
-        vote(ballot, 7, opposite[across][i], opposite[across][i + 1] - (opposite[across][i] == classOf[link] ? 1f : 0));
-    }
-    pollPaths(link, ballot, 9);
-    byte[] row = codes.of(link);
-    boolean example = examples.get(pair(link));
-    int voters = example ? trees.length / 4 : trees.length;
-    for (int tree = 0; tree < trees.length; tree++) {
-        if (!example || !isInBag(link, tree)) {
-            trees[tree].vote(row, ballot, 8, (float) FEWEST_TREES / voters);
+        ballot.clear();
+        int source = graph.source(link);
+        int target = graph.target(link);
+        poll(typedOut, source, target, ballot, 0, 1);
+        poll(typedIn, target, source, ballot, 2, 3);
+        poll(typedIn, source, target, ballot, 4, 6);
+        poll(typedOut, target, source, ballot, 5, 6);
+        int across = oppositeClass(link);
+        for (int i = 1; across >= 0 && i < opposite[across].length; i += 2) {
+            vote(
+                    ballot,
+                    7,
+                    opposite[across][i],
+                    opposite[across][i + 1] - (opposite[across][i] == classOf[link] ? 1f : 0));
+        }
+        pollPaths(link, ballot, 9);
+        byte[] row = codes.of(link);
+        boolean example = examples.get(pair(link));
+        int voters = example ? trees.length / 4 : trees.length;
+        for (int tree = 0; tree < trees.length; tree++) {
+            if (!example || !isInBag(link, tree)) {
+                trees[tree].vote(row, ballot, 8, (float) FEWEST_TREES / voters);
+            }
         }
     }
-}
 
-/** Without a vote the link's own class must not stand, or that alone would give it away. */
-private static void vote(Ballot ballot, int kind, int voted, float vote) {
-    if (vote > 0) { ballot.add(kind, voted, vote); }
-}
+    /** Without a vote the link's own class must not stand, or that alone would give it away. */
+    private static void vote(Ballot ballot, int kind, int voted, float vote) {
+        if (vote > 0) {
+            ballot.add(kind, voted, vote);
+        }
+    }
 
     /**
      * Each kind of path has one vote, shared among the classes by the squares of their shares, so that clear kinds
@@ -157,10 +170,10 @@ private static void vote(Ballot ballot, int kind, int voted, float vote) {
             int[] counts = closing[kind];
             int ofTwin = twin >= 0 && new String(paths.of(links.twin(link))).indexOf(kind) >= 0 ? twin : -1;
             float total = counts[0] + (own < 0 ? 1f : 0) - (ofTwin < 0 ? 0 : 1);
-for (int i = 1; i < counts.length; i += 2) {
-    float share = (counts[i + 1] - (counts[i] == own ? 1 : 0) - (counts[i] == ofTwin ? 1 : 0)) / total;
-    vote(ballot, kindOfVote, counts[i], share * share);
-}
+            for (int i = 1; i < counts.length; i += 2) {
+                float share = (counts[i + 1] - (counts[i] == own ? 1 : 0) - (counts[i] == ofTwin ? 1 : 0)) / total;
+                vote(ballot, kindOfVote, counts[i], share * share);
+            }
         }
     }
 
@@ -169,7 +182,8 @@ for (int i = 1; i < counts.length; i += 2) {
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
             if (list.node(i) != other) {
                 int voted = classOf[list.link(i)];
-                ballot.add(plain, voted, 1); ballot.add(byLikeness, voted, shape.likeness(list.node(i), other));
+                ballot.add(plain, voted, 1);
+                ballot.add(byLikeness, voted, shape.likeness(list.node(i), other));
             }
         }
     }

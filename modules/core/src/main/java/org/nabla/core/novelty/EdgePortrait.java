@@ -1,6 +1,4 @@
 package org.nabla.core.novelty;
-import org.nabla.core.features.ProfileSpace;
-import org.nabla.core.math.Vectors;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +6,11 @@ import org.nabla.core.Work;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.features.ProfileSpace;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Vectors;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
@@ -36,10 +36,12 @@ public final class EdgePortrait {
         traits = new Traits(described).contrast(asked, labelled, MOST_TRAITS);
         int[] edges = links.firstEdges();
         int[] compared = Sampling.spread(labelled, COMPARED);
-ProfileSpace space = new ProfileSpace(described, compared.length > 0 ? compared : asked);
-float[] own = space.points(asked)[0];
-float[] row = new float[own.length];
-alike = Arrays.stream(Ranks.bestFirst(compared, link -> 2 * Vectors.dot(space.point(link, row), own) - Vectors.dot(row, row))).limit(MOST_ALIKE)
+        ProfileSpace space = new ProfileSpace(described, compared.length > 0 ? compared : asked);
+        float[] own = space.points(asked)[0];
+        float[] row = new float[own.length];
+        alike = Arrays.stream(Ranks.bestFirst(
+                        compared, link -> 2 * Vectors.dot(space.point(link, row), own) - Vectors.dot(row, row)))
+                .limit(MOST_ALIKE)
                 .map(link -> edges[link])
                 .toArray();
     }

@@ -1,5 +1,4 @@
 package org.nabla.core.novelty;
-import org.nabla.core.traits.Trait;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,13 +11,14 @@ import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.Sampling;
-import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
 /** How evenly the labels cover a network, and where they are too thin to tell anything. */
 public final class LabelCoverage {
-    private static final int TO_LABEL = 30; private static final int SAMPLE = 30_000;
+    private static final int TO_LABEL = 30;
+    private static final int SAMPLE = 30_000;
 
     private final LabelledLinks links;
     private final Calibration calibration;
@@ -27,34 +27,49 @@ public final class LabelCoverage {
     private final int[] worthLabelling;
 
     /** The plainest way in which the labels are uneven. */
-public static final class Gap {
-    /** What the less labelled links have in common. */
-    public final Trait trait;
-    /** The labelled share of the links with that trait, and of the others. */
-    public final double with;
-    public final double without;
+    public static final class Gap {
+        /** What the less labelled links have in common. */
+        public final Trait trait;
+        /** The labelled share of the links with that trait, and of the others. */
+        public final double with;
 
-    private Gap(Trait trait, int[] among, LabelledLinks links) {
-        this.trait = trait;
-        with = Arrays.stream(among).filter(trait::holds).map(links::label).average().orElse(0);
-        without = Arrays.stream(among).filter(link -> !trait.holds(link)).map(links::label).average().orElse(0);
+        public final double without;
+
+        private Gap(Trait trait, int[] among, LabelledLinks links) {
+            this.trait = trait;
+            with = Arrays.stream(among)
+                    .filter(trait::holds)
+                    .map(links::label)
+                    .average()
+                    .orElse(0);
+            without = Arrays.stream(among)
+                    .filter(link -> !trait.holds(link))
+                    .map(links::label)
+                    .average()
+                    .orElse(0);
+        }
     }
-}
 
-LabelCoverage(LinkDescriptions described, Calibration calibration, IntPredicate found, long seed) {
+    LabelCoverage(LinkDescriptions described, Calibration calibration, IntPredicate found, long seed) {
         links = described.links();
         this.calibration = calibration;
         // A new type leaves a gap of its own, so the links that stand out are left out.
-int[] ordinary = Ranks.where(calibration.isUneven() ? links.size() : 0, found.negate());
-gap = ordinary.length == 0 ? null : new Traits(described)
-        .contrast(Ranks.where(ordinary, link -> !links.isLabelled(link)), Ranks.where(ordinary, links::isLabelled), 1)
-        .stream().findFirst().map(trait -> new Gap(trait, Sampling.spread(ordinary, SAMPLE), links)).orElse(null);
+        int[] ordinary = Ranks.where(calibration.isUneven() ? links.size() : 0, found.negate());
+        gap = ordinary.length == 0
+                ? null
+                : new Traits(described)
+                                .contrast(
+                                        Ranks.where(ordinary, link -> !links.isLabelled(link)),
+                                        Ranks.where(ordinary, links::isLabelled),
+                                        1)
+                                .stream()
+                                .findFirst()
+                                .map(trait -> new Gap(trait, Sampling.spread(ordinary, SAMPLE), links))
+                                .orElse(null);
         int[] open = Ranks.where(
                 links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link) && !found.test(link));
         for (int link = 0; link < links.size(); link++) {
-            if (calibration.isThinlyLabelled(link)
-                    && !links.isLabelled(link)
-                    && !found.test(link)) {
+            if (calibration.isThinlyLabelled(link) && !links.isLabelled(link) && !found.test(link)) {
                 untold.set(link);
             }
         }
@@ -67,10 +82,12 @@ gap = ordinary.length == 0 ? null : new Traits(described)
                 .toArray();
     }
 
-    public boolean isUneven() { return calibration.isUneven(); }
+    public boolean isUneven() {
+        return calibration.isUneven();
+    }
 
-/** Empty if the labels are even, or no one trait says where they lack. */
-public Optional<Gap> gap() {
+    /** Empty if the labels are even, or no one trait says where they lack. */
+    public Optional<Gap> gap() {
         return Optional.ofNullable(gap);
     }
 

@@ -1,8 +1,5 @@
 package org.nabla.core.novelty;
-import org.nabla.core.leads.Reasons;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
 import org.nabla.core.calibration.Assumption;
@@ -11,7 +8,7 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.leads.LikelyTypes;
-import org.nabla.core.leads.LinkGroup;
+import org.nabla.core.leads.Reasons;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
@@ -86,11 +83,14 @@ public final class NoveltyScores {
     }
 
     /** Adds the candidate types, and then the blind spots. */
-public void addTo(Reasons reasons, Work work) {
-    int[] open = Ranks.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
-    reasons.standOut(Ranks.where(open, this::standsOut), work.part(0, 0.5));
-    reasons.lackLabels(Ranks.where(open, link -> calibration.isThinlyLabelled(link) && !standsOut(link)), calibration, work.part(0.5, 1));
-}
+    public void addTo(Reasons reasons, Work work) {
+        int[] open = Ranks.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
+        reasons.standOut(Ranks.where(open, this::standsOut), work.part(0, 0.5));
+        reasons.lackLabels(
+                Ranks.where(open, link -> calibration.isThinlyLabelled(link) && !standsOut(link)),
+                calibration,
+                work.part(0.5, 1));
+    }
 
     public int likelyType(int link) {
         return likely.type(links.edgeOf(link));

@@ -1,6 +1,4 @@
 package org.nabla.core.study;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -10,11 +8,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What a card's draws prove. They are its edges in their order, as far as the questions have come. A draw without a
@@ -24,8 +24,8 @@ public final class Evidence {
     /** An open card takes a name from this many draws, if they are three in four of those that could be told. */
     private static final int FEWEST_TO_NAME = 7;
 
-/** A card that would need more further draws than one sheet holds is better split. */
-private static final int MOST_TO_SETTLE = 40;
+    /** A card that would need more further draws than one sheet holds is better split. */
+    private static final int MOST_TO_SETTLE = 40;
 
     /** One edge of the order, with the bounds on the count of new edges after it. */
     public static final class Draw {
@@ -46,16 +46,18 @@ private static final int MOST_TO_SETTLE = 40;
 
     private final int size;
     private final int gone;
-private final ShareBounds bounds;
+    private final ShareBounds bounds;
     private final List<Draw> draws = new ArrayList<>();
     private int fewest;
     private int most;
 
     /** Of a card from which nothing has been drawn. */
     public Evidence(int size) {
-        this(size, 0, new ShareBounds(size, ShareBounds.JEFFREYS, ShareBounds.ERROR)); }
+        this(size, 0, new ShareBounds(size, ShareBounds.JEFFREYS, ShareBounds.ERROR));
+    }
 
-private Evidence(int size, int gone, ShareBounds bounds) { this.bounds = bounds;
+    private Evidence(int size, int gone, ShareBounds bounds) {
+        this.bounds = bounds;
         this.size = size;
         this.gone = gone;
         most = size;
@@ -63,7 +65,10 @@ private Evidence(int size, int gone, ShareBounds bounds) { this.bounds = bounds;
 
     /** {@code claim} is the card's own, under the names of today. The draws pass over edges that are gone. */
     public Evidence(FrozenCard card, Claim claim, IntFunction<Answer> answers, IntPredicate isGone, double error) {
-        this(card.size(), (int) card.edges().filter(isGone).count(), new ShareBounds(card.size(), card.origin.prior, error));
+        this(
+                card.size(),
+                (int) card.edges().filter(isGone).count(),
+                new ShareBounds(card.size(), card.origin.prior, error));
         int reach = 0;
         for (int place = 0; place < size; place++) {
             if (answers.apply(card.edge(place)).kind != Answer.Kind.NOT_ASKED) {
@@ -72,7 +77,7 @@ private Evidence(int size, int gone, ShareBounds bounds) { this.bounds = bounds;
                 break;
             }
         }
-        
+
         int hits = 0;
         int told = 0;
         for (int drawn = 1; drawn <= reach; drawn++) {
@@ -140,15 +145,17 @@ private Evidence(int size, int gone, ShareBounds bounds) { this.bounds = bounds;
     }
 
     /** How many more draws would confirm or refute an open card, if they went like those so far. Empty for a mixed card. */
-public OptionalInt toSettle() {
-    int told = count(draw -> draw.answer.isTold());
-    double share = told == 0 ? 1 : Math.min(1, (double) signs() / told);
-    return IntStream.rangeClosed(1, status() == Status.OPEN ? Math.min(MOST_TO_SETTLE, size - draws.size()) : 0)
-        .filter(more -> share == 0 ? 2L * bounds.most(draws.size() + more, told + more) < size : 2L * bounds.fewest(draws.size() + more, signs() + (int) Math.round(share * more)) > size)
-        .findFirst();
-}
+    public OptionalInt toSettle() {
+        int told = count(draw -> draw.answer.isTold());
+        double share = told == 0 ? 1 : Math.min(1, (double) signs() / told);
+        return IntStream.rangeClosed(1, status() == Status.OPEN ? Math.min(MOST_TO_SETTLE, size - draws.size()) : 0)
+                .filter(more -> share == 0
+                        ? 2L * bounds.most(draws.size() + more, told + more) < size
+                        : 2L * bounds.fewest(draws.size() + more, signs() + (int) Math.round(share * more)) > size)
+                .findFirst();
+    }
 
-/** The new names among the hits, with their counts. */
+    /** The new names among the hits, with their counts. */
     public SortedMap<String, Long> names() {
         return draws.stream()
                 .filter(draw -> draw.hit)

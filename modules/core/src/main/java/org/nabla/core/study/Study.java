@@ -1,12 +1,12 @@
 package org.nabla.core.study;
-import java.util.Collections;
-import java.util.SortedMap;
 
 import static java.util.stream.Collectors.toList;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,12 +25,14 @@ public final class Study {
     public final NewNames names;
 
     /** For each type and card, its number in the palette. */
-public final SortedMap<String, Integer> colours;
+    public final SortedMap<String, Integer> colours;
 
-public Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names) { this(edges, cards, log, names, Map.of()); }
+    public Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names) {
+        this(edges, cards, log, names, Map.of());
+    }
 
-private Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names, Map<String, Integer> colours) {
-this.colours = Collections.unmodifiableSortedMap(new TreeMap<>(colours));
+    private Study(List<EdgeKey> edges, List<FrozenCard> cards, Log log, NewNames names, Map<String, Integer> colours) {
+        this.colours = Collections.unmodifiableSortedMap(new TreeMap<>(colours));
         this.edges = List.copyOf(edges);
         this.cards = List.copyOf(cards);
         this.log = log;
@@ -38,9 +40,12 @@ this.colours = Collections.unmodifiableSortedMap(new TreeMap<>(colours));
     }
 
     public Study withEdges(List<EdgeKey> more) {
-        return new Study(Stream.concat(edges.stream(), more.stream()).collect(toList()), cards, log, names, colours); }
+        return new Study(Stream.concat(edges.stream(), more.stream()).collect(toList()), cards, log, names, colours);
+    }
 
-public Study coloured(Map<String, Integer> others) { return new Study(edges, cards, log, names, others); }
+    public Study coloured(Map<String, Integer> others) {
+        return new Study(edges, cards, log, names, others);
+    }
 
     public Study with(Log other) {
         return new Study(edges, cards, other, names, colours);

@@ -20,7 +20,11 @@ public final class Trait {
         TO_NODES_WITHOUT_LABELS,
         AT_NODES_WITHOUT_LABELS,
         /** One of a few named nodes is an end. */
-        AT_HUBS, /** An end has other edges of a certain known type, or has none. */ SOURCE_BESIDE, TARGET_BESIDE, END_BESIDE,
+        AT_HUBS,
+        /** An end has other edges of a certain known type, or has none. */
+        SOURCE_BESIDE,
+        TARGET_BESIDE,
+        END_BESIDE,
         /** The condition holds for the source. */
         FROM,
         TO,
@@ -87,9 +91,11 @@ public final class Trait {
     }
 
     /** Whether it only counts edges or neighbours. */
-public boolean isOfDegree() { return !conditions.isEmpty() && !isOfColumn(); }
+    public boolean isOfDegree() {
+        return !conditions.isEmpty() && !isOfColumn();
+    }
 
-public boolean isOfColumn() {
+    public boolean isOfColumn() {
         return !conditions.isEmpty() && conditions.get(0).column().isPresent();
     }
 }

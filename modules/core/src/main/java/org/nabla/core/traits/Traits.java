@@ -1,5 +1,4 @@
 package org.nabla.core.traits;
-import org.nabla.core.features.TypesAround;
 
 import static java.util.stream.Collectors.toList;
 
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.nabla.core.columns.Attribute;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.features.TypesAround;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
@@ -30,12 +30,13 @@ import org.nabla.core.math.Ranks;
 public final class Traits {
     private static final int SAMPLE = 1500;
     /** A statement has to hold for a good part of the group, and clearly less often elsewhere. */
-private static final double LEAST_SHARE = 0.3;
-private static final double LEAST_GAP = 0.15;
-/** The user's own words say the most. */
-private static final double COLUMN_BONUS = 1.3;
-/** That some nodes are hubs, or have no labels, the user knew already. */
-private static final double KNOWN_ALREADY = 0.6;
+    private static final double LEAST_SHARE = 0.3;
+
+    private static final double LEAST_GAP = 0.15;
+    /** The user's own words say the most. */
+    private static final double COLUMN_BONUS = 1.3;
+    /** That some nodes are hubs, or have no labels, the user knew already. */
+    private static final double KNOWN_ALREADY = 0.6;
 
     private static final int MOST_HUBS = 4;
     /** A hub is named if it is an end of this share of the group. */
@@ -46,11 +47,13 @@ private static final double KNOWN_ALREADY = 0.6;
     private final List<Measure> measures = new ArrayList<>();
     private final int[] labelsOut;
     private final int[] labelsIn;
-    private final boolean directed; private final TypesAround around;
+    private final boolean directed;
+    private final TypesAround around;
 
     public Traits(LinkDescriptions described) {
         links = described.links();
-        graph = links.graph(); around = described.around();
+        graph = links.graph();
+        around = described.around();
         labelsOut = new int[graph.nodeCount()];
         labelsIn = new int[graph.nodeCount()];
         for (int link = 0; link < links.size(); link++) {
@@ -60,7 +63,9 @@ private static final double KNOWN_ALREADY = 0.6;
         int[] sample = links.sample(SAMPLE);
         directed = 2 * Ranks.where(sample, links::isUndirected).length < sample.length;
         // A late beginning has a test of its own.
-described.columns().stream().filter(column -> !column.attribute().isTime()).forEach(column -> measures.add(new Measure(column)));
+        described.columns().stream()
+                .filter(column -> !column.attribute().isTime())
+                .forEach(column -> measures.add(new Measure(column)));
         measures.add(new Measure(Condition.Quantity.EDGES, true, directed ? graph::degree : graph.out()::degree));
         if (directed) {
             measures.add(new Measure(Condition.Quantity.INCOMING_EDGES, true, graph.in()::degree));
@@ -106,7 +111,10 @@ described.columns().stream().filter(column -> !column.attribute().isTime()).forE
 
     private static double merit(Trait trait) {
         double gap = trait.inGroup() - trait.elsewhere();
-        return gap * (trait.isOfColumn() ? COLUMN_BONUS : trait.isOfDegree() || trait.kind().name().endsWith("LABELS") ? KNOWN_ALREADY : 1);
+        return gap
+                * (trait.isOfColumn()
+                        ? COLUMN_BONUS
+                        : trait.isOfDegree() || trait.kind().name().endsWith("LABELS") ? KNOWN_ALREADY : 1);
     }
 
     /** The best statement so far on each subject. */
@@ -149,10 +157,12 @@ described.columns().stream().filter(column -> !column.attribute().isTime()).forE
                 offer("direction", Trait.Kind.ONE_WAY, loop.negate().and(link -> links.reverse(link) < 0));
                 offer("labels", Trait.Kind.FROM_NODES_WITHOUT_LABELS, bareSource);
                 offer("labels", Trait.Kind.TO_NODES_WITHOUT_LABELS, bareTarget);
-                offerEdgeBack(); } else {
+                offerEdgeBack();
+            } else {
                 offer("labels", Trait.Kind.AT_NODES_WITHOUT_LABELS, bareSource.or(bareTarget));
             }
-            Arrays.stream(around.named()).forEach(this::offerBeside); if (group.length * HUB_SHARE > 1) {
+            Arrays.stream(around.named()).forEach(this::offerBeside);
+            if (group.length * HUB_SHARE > 1) {
                 hubs();
             }
         }
@@ -176,25 +186,33 @@ described.columns().stream().filter(column -> !column.attribute().isTime()).forE
         }
 
         /** Whether an end also has edges of this type. */
-private void offerBeside(int type) {
-    for (boolean outgoing : directed ? new boolean[] {true, false} : new boolean[] {true}) {
-        IntPredicate atSource = link -> around.others(graph.source(link), link, type, outgoing) > 0;
-        IntPredicate atTarget = link -> around.others(graph.target(link), link, type, outgoing) > 0;
-        for (int has = 1; has >= 0; has--) {
-            int[] named = {type, outgoing ? 1 : 0, has};
-            IntPredicate source = has == 1 ? atSource : atSource.negate();
-            IntPredicate target = has == 1 ? atTarget : atTarget.negate();
-            if (directed) {
-                keep("source", new Trait(Trait.Kind.SOURCE_BESIDE, List.of(), named, source, group, others));
-                keep("target", new Trait(Trait.Kind.TARGET_BESIDE, List.of(), named, target, group, others));
-            } else {
-                keep("source", new Trait(Trait.Kind.END_BESIDE, List.of(), named, has == 1 ? source.and(target) : source.or(target), group, others));
+        private void offerBeside(int type) {
+            for (boolean outgoing : directed ? new boolean[] {true, false} : new boolean[] {true}) {
+                IntPredicate atSource = link -> around.others(graph.source(link), link, type, outgoing) > 0;
+                IntPredicate atTarget = link -> around.others(graph.target(link), link, type, outgoing) > 0;
+                for (int has = 1; has >= 0; has--) {
+                    int[] named = {type, outgoing ? 1 : 0, has};
+                    IntPredicate source = has == 1 ? atSource : atSource.negate();
+                    IntPredicate target = has == 1 ? atTarget : atTarget.negate();
+                    if (directed) {
+                        keep("source", new Trait(Trait.Kind.SOURCE_BESIDE, List.of(), named, source, group, others));
+                        keep("target", new Trait(Trait.Kind.TARGET_BESIDE, List.of(), named, target, group, others));
+                    } else {
+                        keep(
+                                "source",
+                                new Trait(
+                                        Trait.Kind.END_BESIDE,
+                                        List.of(),
+                                        named,
+                                        has == 1 ? source.and(target) : source.or(target),
+                                        group,
+                                        others));
+                    }
+                }
             }
         }
-    }
-}
 
-private void hubs() {
+        private void hubs() {
             Map<Integer, Integer> counts = new TreeMap<>();
             Arrays.stream(ends).forEach(node -> counts.merge(node, 1, Integer::sum));
             List<Integer> hubs = counts.entrySet().stream()

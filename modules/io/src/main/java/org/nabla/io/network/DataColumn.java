@@ -1,6 +1,6 @@
 package org.nabla.io.network;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -45,13 +45,13 @@ public final class DataColumn {
     }
 
     /** The same column with the values of this moment. */
-public DataColumn copied() {
-    @Nullable Object[] values = new Object[rows];
-    Arrays.setAll(values, cells);
-    return new DataColumn(id, title, type, rows, row -> values[row]);
-}
+    public DataColumn copied() {
+        @Nullable Object[] values = new Object[rows];
+        Arrays.setAll(values, cells);
+        return new DataColumn(id, title, type, rows, row -> values[row]);
+    }
 
-public String id() {
+    public String id() {
         return id;
     }
 

@@ -1,19 +1,22 @@
 package org.nabla.io.network;
-import java.util.StringJoiner;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.TimeScale;
 
 /** When the edges exist. Each has any number of spells, which are a start and an end; an event's are the same. */
 public final class EdgeTimes {
     /** The graph attribute with the titles of the time columns, a line each, or {@link #NO_COLUMN}. */
     public static final String COLUMNS = "org.nabla.timeColumns";
+
     public static final String NO_COLUMN = "none";
     /** Gephi's name for the spells, and ours in tables. */
     public static final String TIMESET = "timeset";
+
     public static final EdgeTimes NONE = new EdgeTimes(new double[0][], false, List.of(), List.of());
 
     private final double[][] spells;
@@ -27,28 +30,43 @@ public final class EdgeTimes {
         this.spells = spells;
         this.columns = List.copyOf(columns);
         this.notes = List.copyOf(notes);
-        double[] all = Arrays.stream(spells).flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+        double[] all = Arrays.stream(spells)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .toArray();
         Arrays.stream(all).forEach(range);
         scale = TimeScale.of(dates, Arrays.stream(all));
     }
 
-    public boolean isEmpty() { return range.getCount() == 0; }
+    public boolean isEmpty() {
+        return range.getCount() == 0;
+    }
 
-    public TimeScale scale() { return scale; }
+    public TimeScale scale() {
+        return scale;
+    }
 
-    public double first() { return range.getMin(); }
+    public double first() {
+        return range.getMin();
+    }
 
-    public double last() { return range.getMax(); }
+    public double last() {
+        return range.getMax();
+    }
 
     /** Starts and ends by turns, rising. An open one is infinite. */
-    public double[] spells(int edge) { return isEmpty() ? new double[0] : spells[edge].clone(); }
+    public double[] spells(int edge) {
+        return isEmpty() ? new double[0] : spells[edge].clone();
+    }
 
     /** NaN for an edge without a time. */
     public double start(int edge) {
         return isEmpty() || spells[edge].length == 0 ? Double.NaN : Math.max(first(), spells[edge][0]);
     }
 
-    public String words(double time) { return scale.words(time, last() - first()); }
+    public String words(double time) {
+        return scale.words(time, last() - first());
+    }
 
     /** The start, as a study knows an edge by it. */
     public String text(int edge) {
@@ -66,7 +84,9 @@ public final class EdgeTimes {
         return own.length == 0 ? null : text.toString();
     }
 
-    public boolean comesFrom(DataColumn column) { return columns.contains(column.id()); }
+    public boolean comesFrom(DataColumn column) {
+        return columns.contains(column.id());
+    }
 
     /** Whether the column stands for the time among those that can be learnt from. */
     public boolean isLearntAs(DataColumn column) {
@@ -75,9 +95,13 @@ public final class EdgeTimes {
 
     /** A column for times that the user has in none. */
     Optional<DataColumn> standIn() {
-        return isEmpty() || !columns.isEmpty() ? Optional.empty() : Optional.of(new DataColumn(TIMESET, "Time", String.class, spells.length, this::text));
+        return isEmpty() || !columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DataColumn(TIMESET, "Time", String.class, spells.length, this::text));
     }
 
     /** What had to be assumed or left out. */
-    public List<String> notes() { return notes; }
+    public List<String> notes() {
+        return notes;
+    }
 }

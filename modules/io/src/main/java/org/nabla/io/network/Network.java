@@ -1,5 +1,4 @@
 package org.nabla.io.network;
-import java.util.stream.Stream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.graph.EdgeList;
@@ -53,10 +53,10 @@ public interface Network {
 
     EdgeTimes times();
 
-/** The edge columns, and the time where none of them holds it. */
-default List<DataColumn> edgeColumnsWithTime() {
-    return Stream.concat(edgeColumns().stream(), times().standIn().stream()).collect(toList());
-}
+    /** The edge columns, and the time where none of them holds it. */
+    default List<DataColumn> edgeColumnsWithTime() {
+        return Stream.concat(edgeColumns().stream(), times().standIn().stream()).collect(toList());
+    }
 
     /** A digest of the ends and the types, which does not depend on the order of the edges. */
     default long fingerprint(DataColumn types) {
@@ -110,6 +110,8 @@ default List<DataColumn> edgeColumnsWithTime() {
             list.add(source(edge), target(edge), isDirected(edge), typesOfEdge.apply(edge));
         }
         EdgeTimes times = times();
-return times.isEmpty() ? TypedNetwork.of(list, typeCount) : TypedNetwork.of(list, typeCount).dated(list, times::start);
+        return times.isEmpty()
+                ? TypedNetwork.of(list, typeCount)
+                : TypedNetwork.of(list, typeCount).dated(list, times::start);
     }
 }

@@ -1,33 +1,43 @@
 package org.nabla.io.network;
+
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.Comparator;
-import org.nabla.io.text.Dates;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toList;
+import org.jspecify.annotations.Nullable;
+import org.nabla.io.text.Dates;
 
 /** Finds the columns that date the edges: Gephi's timeset, a start with its end, or one time. */
 public final class TimeColumns {
-    private static final Pattern OF_START = Pattern.compile("(valid|date|time|year)?(start(ed)?|begin|onset|since|from|first)(date|time|year|at|seen)?");
-    private static final Pattern OF_END = Pattern.compile("(valid|date|time|year)?(end(ed)?|stop|finish|terminus|until|to|last)(date|time|year|at|seen)?");
+    private static final Pattern OF_START = Pattern.compile(
+            "(valid|date|time|year)?(start(ed)?|begin|onset|since|from|first)(date|time|year|at|seen)?");
+    private static final Pattern OF_END = Pattern.compile(
+            "(valid|date|time|year)?(end(ed)?|stop|finish|terminus|until|to|last)(date|time|year|at|seen)?");
     /** Under these titles any numbers are times. "travel time" and "years known" are amounts. */
-    private static final Pattern OF_TICKS = Pattern.compile("t|ts|time|time(stamp|step|point|slice)|tick|step|wave|period|day|week|onset");
-    private static final Pattern OF_DATES = Pattern.compile(".*(date|datum|time|year|jahr|month|when|fecha|created|epoch|unix).*|column");
+    private static final Pattern OF_TICKS =
+            Pattern.compile("t|ts|time|time(stamp|step|point|slice)|tick|step|wave|period|day|week|onset");
+
+    private static final Pattern OF_DATES =
+            Pattern.compile(".*(date|datum|time|year|jahr|month|when|fecha|created|epoch|unix).*|column");
 
     private final List<DataColumn> all;
     private final Map<String, TimeCells> read = new HashMap<>();
 
-    private TimeColumns(List<DataColumn> all) { this.all = all; }
+    private TimeColumns(List<DataColumn> all) {
+        this.all = all;
+    }
 
     /** Whether a title, in lower case and with letters only, may be that of a time. */
     public static boolean isTimeWord(String word) {
-        return Stream.of(OF_START, OF_END, OF_TICKS, OF_DATES).anyMatch(title -> title.matcher(word).matches());
+        return Stream.of(OF_START, OF_END, OF_TICKS, OF_DATES)
+                .anyMatch(title -> title.matcher(word).matches());
     }
 
     /** {@code stated} is as {@link EdgeTimes#COLUMNS} has it; without it the time has to be evident. */
@@ -35,34 +45,66 @@ public final class TimeColumns {
         if (EdgeTimes.NO_COLUMN.equals(stated)) {
             return EdgeTimes.NONE;
         }
-        TimeColumns finder = new TimeColumns(columns.stream().filter(column -> !column.word().matches("checked.*|weight|label|kind") || named(List.of(column), stated).size() == 1).collect(toList()));
+        TimeColumns finder = new TimeColumns(columns.stream()
+                .filter(column -> !column.word().matches("checked.*|weight|label|kind")
+                        || named(List.of(column), stated).size() == 1)
+                .collect(toList()));
         List<DataColumn> own = named(columns, stated).isEmpty() ? finder.evident() : named(columns, stated);
-        List<DataColumn> used = columns.stream().filter(column -> column.word().matches("timeset|timeinterval|interval") && finder.cells(column).holdsSpells() && finder.cells(column).readable).limit(1).collect(toList());
+        List<DataColumn> used = columns.stream()
+                .filter(column -> column.word().matches("timeset|timeinterval|interval")
+                        && finder.cells(column).holdsSpells()
+                        && finder.cells(column).readable)
+                .limit(1)
+                .collect(toList());
         return finder.times(used.isEmpty() ? own : used, own);
     }
 
     /** Those of the stated columns that exist. */
     public static List<DataColumn> named(List<DataColumn> columns, @Nullable String stated) {
-        return Stream.ofNullable(stated).flatMap(String::lines).flatMap(title -> columns.stream().filter(column -> column.isNamed(title)).limit(1)).collect(toList());
+        return Stream.ofNullable(stated)
+                .flatMap(String::lines)
+                .flatMap(title ->
+                        columns.stream().filter(column -> column.isNamed(title)).limit(1))
+                .collect(toList());
     }
 
-    private TimeCells cells(DataColumn column) { return read.computeIfAbsent(column.id(), unread -> new TimeCells(column)); }
+    private TimeCells cells(DataColumn column) {
+        return read.computeIfAbsent(column.id(), unread -> new TimeCells(column));
+    }
 
     private Optional<DataColumn> first(Pattern title, TimeCells.Form vaguest) {
-        return all.stream().filter(column -> title.matcher(column.word()).matches() && cells(column).readable && !cells(column).holdsSpells() && cells(column).form.compareTo(vaguest) <= 0)
-            .min(Comparator.comparing(column -> !cells(column).holdsDates()));
+        return all.stream()
+                .filter(column -> title.matcher(column.word()).matches()
+                        && cells(column).readable
+                        && !cells(column).holdsSpells()
+                        && cells(column).form.compareTo(vaguest) <= 0)
+                .min(Comparator.comparing(column -> !cells(column).holdsDates()));
     }
 
     /** Bare numbers under "start" and "end" are as often places on a chromosome or in a text. */
     private List<DataColumn> evident() {
-        Optional<DataColumn> start = first(OF_START, TimeCells.Form.YEAR).or(() -> first(Pattern.compile("onset|starttime|timestart"), TimeCells.Form.NUMBER));
+        Optional<DataColumn> start = first(OF_START, TimeCells.Form.YEAR)
+                .or(() -> first(Pattern.compile("onset|starttime|timestart"), TimeCells.Form.NUMBER));
         if (start.isPresent()) {
-            return Stream.concat(start.stream(), first(OF_END, TimeCells.Form.NUMBER).filter(end -> cells(end).holdsDates() == cells(start.get()).holdsDates()).stream()).collect(toList());
+            return Stream.concat(
+                            start.stream(),
+                            first(OF_END, TimeCells.Form.NUMBER)
+                                    .filter(end -> cells(end).holdsDates()
+                                            == cells(start.get()).holdsDates())
+                                    .stream())
+                    .collect(toList());
         }
-        return first(OF_DATES, TimeCells.Form.YEAR).or(() -> first(OF_TICKS, TimeCells.Form.NUMBER))
-            .or(() -> all.stream().filter(column -> column.type() == String.class && IntStream.range(0, Math.min(column.rows(), 20)).anyMatch(row -> Dates.isDate(String.valueOf(column.cell(row)))))
-                .filter(column -> cells(column).readable && cells(column).holdsDates()).findFirst())
-            .stream().collect(toList());
+        return first(OF_DATES, TimeCells.Form.YEAR)
+                .or(() -> first(OF_TICKS, TimeCells.Form.NUMBER))
+                .or(() -> all.stream()
+                        .filter(column -> column.type() == String.class
+                                && IntStream.range(0, Math.min(column.rows(), 20))
+                                        .anyMatch(row -> Dates.isDate(String.valueOf(column.cell(row)))))
+                        .filter(column ->
+                                cells(column).readable && cells(column).holdsDates())
+                        .findFirst())
+                .stream()
+                .collect(toList());
     }
 
     private EdgeTimes times(List<DataColumn> used, List<DataColumn> own) {
@@ -73,9 +115,15 @@ public final class TimeColumns {
         double[][] spells = starts.spells();
         if (used.size() > 1) {
             double[][] ends = cells(used.get(1)).spells();
-            Arrays.setAll(spells, row -> spells[row].length + ends[row].length == 0 ? spells[row] : spell(spells[row], ends[row]));
+            Arrays.setAll(
+                    spells,
+                    row -> spells[row].length + ends[row].length == 0 ? spells[row] : spell(spells[row], ends[row]));
         }
-        return new EdgeTimes(spells, starts.holdsDates(), own.stream().map(DataColumn::id).collect(toList()), used.stream().flatMap(column -> cells(column).notes().stream()).collect(toList()));
+        return new EdgeTimes(
+                spells,
+                starts.holdsDates(),
+                own.stream().map(DataColumn::id).collect(toList()),
+                used.stream().flatMap(column -> cells(column).notes().stream()).collect(toList()));
     }
 
     private static double[] spell(double[] start, double[] end) {

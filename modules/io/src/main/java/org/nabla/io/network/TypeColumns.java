@@ -1,5 +1,4 @@
 package org.nabla.io.network;
-import java.util.stream.IntStream;
 
 import static java.util.stream.Collectors.toList;
 
@@ -7,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.Texts;
@@ -19,7 +19,7 @@ public final class TypeColumns {
     public static final int MOST_TYPES = 1000;
 
     private static final int LIKELY = 3;
-private static final int FEW = 4;
+    private static final int FEW = 4;
     private static final int NEVER = Integer.MAX_VALUE;
     private static final Set<String> TYPE_WORDS = Set.of(
             "relation",
@@ -130,13 +130,19 @@ private static final int FEW = 4;
         } else if (word.equals("kind")) {
             return 1;
         } else if (word.equals("label")) {
-// Drawings are labelled with lengths and weights as often as with types.
-return IntStream.range(0, Math.min(column.rows(), MOST_TYPES)).allMatch(row -> TypeValues.text(column.cell(row)).matches("-?[\\d.]+")) && column.distinct(FEW) > FEW ? 5 : 2;
+            // Drawings are labelled with lengths and weights as often as with types.
+            return IntStream.range(0, Math.min(column.rows(), MOST_TYPES))
+                                    .allMatch(row ->
+                                            TypeValues.text(column.cell(row)).matches("-?[\\d.]+"))
+                            && column.distinct(FEW) > FEW
+                    ? 5
+                    : 2;
         } else if (LIKELY_WORDS.contains(word)) {
             return LIKELY;
         } else if (word.equals("originalid")
                 || word.matches(".*colou?r")
-                || column.id().equals("weight") || network.times().comesFrom(column)
+                || column.id().equals("weight")
+                || network.times().comesFrom(column)
                 || column.isNablasOwn(network.edgeColumns())
                 || column.type() == Double.class
                 || column.type() == Float.class) {

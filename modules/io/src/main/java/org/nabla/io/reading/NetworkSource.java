@@ -1,10 +1,4 @@
 package org.nabla.io.reading;
-import java.util.LinkedHashMap;
-import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTimes;
-import org.nabla.io.reading.draft.NameColumn;
-import org.nabla.io.network.Network;
-import org.nabla.io.network.TimeColumns;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
@@ -20,6 +14,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.study.DrawOrder;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.network.Network;
+import org.nabla.io.network.TimeColumns;
 import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.NameColumn;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.draft.Parts;
 import org.nabla.io.reading.file.InputFile;
@@ -138,19 +138,29 @@ public final class NetworkSource {
     }
 
     /** What to call the network: after its first file of edges. */
-public String name() {
-    return Stream.concat(Stream.of(this), further.stream()).map(source -> source.file.stem()).filter(stem -> !Sheets.isOfNodes(stem)).findFirst().orElse(file.stem());
-}
+    public String name() {
+        return Stream.concat(Stream.of(this), further.stream())
+                .map(source -> source.file.stem())
+                .filter(stem -> !Sheets.isOfNodes(stem))
+                .findFirst()
+                .orElse(file.stem());
+    }
 
-/** For several files, each one's name with what it gives: "3 edges", or that it describes nodes. Empty for one. */
-public Map<String, String> parts(Work work) {
-    Map<String, String> parts = new LinkedHashMap<>();
-    Stream.concat(Stream.of(this), further.stream()).filter(any -> !further.isEmpty()).forEach(source -> parts.put(source.file.name(),
-        SeveralFiles.holdsEdges(source) ? Words.edges(source.whole(new ReadOptions(), work.nested()).edgeCount()) : Texts.of(NetworkSource.class, "describes")));
-    return parts;
-}
+    /** For several files, each one's name with what it gives: "3 edges", or that it describes nodes. Empty for one. */
+    public Map<String, String> parts(Work work) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        Stream.concat(Stream.of(this), further.stream())
+                .filter(any -> !further.isEmpty())
+                .forEach(source -> parts.put(
+                        source.file.name(),
+                        SeveralFiles.holdsEdges(source)
+                                ? Words.edges(source.whole(new ReadOptions(), work.nested())
+                                        .edgeCount())
+                                : Texts.of(NetworkSource.class, "describes")));
+        return parts;
+    }
 
-public FileFormat format() {
+    public FileFormat format() {
         return format;
     }
 
@@ -220,24 +230,37 @@ public FileFormat format() {
                 draft.undirected.set(0, draft.edgeCount(), !directed);
             }
             Optional.ofNullable(options.nameColumn()).ifPresent(title -> NameColumn.choose(title, draft));
-if (!options.timeColumns().isEmpty()) {
-    draft.graphValues.put(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
-}
-NetworkTable table = new NetworkTable(draft, phase.part(0.9, 1));
-checkTimes(table, options.timeColumns());
-return table;
-}); }
-
-/** Refuses time columns that the user has named in vain. */
-public static void checkTimes(Network network, List<String> titles) {
-    if (titles.size() > 2) {
-        throw new UnusableInputException(Texts.of(NetworkSource.class, "tooManyTimes"));
-    } else if (!titles.isEmpty() && !titles.equals(List.of(EdgeTimes.NO_COLUMN))) {
-        titles.stream().filter(title -> TimeColumns.named(network.edgeColumns(), title).isEmpty() || network.times().isEmpty()).findFirst().ifPresent(title -> {
-            throw new UnusableInputException(Texts.of(NetworkSource.class, "noTimes", Words.quote(title), Words.quote(network.edgeColumns().stream().filter(DataColumn::holdsValues).map(DataColumn::title).collect(toList()))));
+            if (!options.timeColumns().isEmpty()) {
+                draft.graphValues.put(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
+            }
+            NetworkTable table = new NetworkTable(draft, phase.part(0.9, 1));
+            checkTimes(table, options.timeColumns());
+            return table;
         });
     }
-}
+
+    /** Refuses time columns that the user has named in vain. */
+    public static void checkTimes(Network network, List<String> titles) {
+        if (titles.size() > 2) {
+            throw new UnusableInputException(Texts.of(NetworkSource.class, "tooManyTimes"));
+        } else if (!titles.isEmpty() && !titles.equals(List.of(EdgeTimes.NO_COLUMN))) {
+            titles.stream()
+                    .filter(title ->
+                            TimeColumns.named(network.edgeColumns(), title).isEmpty()
+                                    || network.times().isEmpty())
+                    .findFirst()
+                    .ifPresent(title -> {
+                        throw new UnusableInputException(Texts.of(
+                                NetworkSource.class,
+                                "noTimes",
+                                Words.quote(title),
+                                Words.quote(network.edgeColumns().stream()
+                                        .filter(DataColumn::holdsValues)
+                                        .map(DataColumn::title)
+                                        .collect(toList()))));
+                    });
+        }
+    }
 
     void describeNodes(Draft draft, Work work) {
         Sheets own = sheets(new ReadOptions(), work);

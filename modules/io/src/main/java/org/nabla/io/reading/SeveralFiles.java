@@ -48,9 +48,8 @@ final class SeveralFiles {
 
     /** Tables that are named after the nodes, or after the layers, describe those. */
     static Draft merge(List<NetworkSource> sources, ReadOptions options, Work work) {
-        List<NetworkSource> ofEdges = sources.stream()
-                .filter(SeveralFiles::holdsEdges)
-                .collect(toList());
+        List<NetworkSource> ofEdges =
+                sources.stream().filter(SeveralFiles::holdsEdges).collect(toList());
         if (ofEdges.isEmpty()) {
             throw new UnusableInputException(Texts.of(SeveralFiles.class, "noPart"));
         }
@@ -84,5 +83,7 @@ final class SeveralFiles {
                 && name.test(source.file().stem());
     }
 
-static boolean holdsEdges(NetworkSource source) { return !isTableNamed(source, OF_LAYERS.or(Sheets::isOfNodes)); }
+    static boolean holdsEdges(NetworkSource source) {
+        return !isTableNamed(source, OF_LAYERS.or(Sheets::isOfNodes));
+    }
 }

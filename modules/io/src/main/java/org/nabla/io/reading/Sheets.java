@@ -1,16 +1,16 @@
 package org.nabla.io.reading;
-import java.util.Locale;
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.ReadOptions;
@@ -66,20 +66,29 @@ final class Sheets {
             return List.of(all.keySet().iterator().next());
         }
         ShapedTable model = requireNonNull(tables.get(clearest.get()));
-        List<String> alike = tables.keySet().stream().filter(name -> name.equals(clearest.get()) || (!isOfNodes(name) && areAlike(model, requireNonNull(tables.get(name))))).collect(toList());
-return alike.stream().filter(name -> alike.stream().noneMatch(other -> isViewOf(name, other, tables))).collect(toList());
-}
+        List<String> alike = tables.keySet().stream()
+                .filter(name -> name.equals(clearest.get())
+                        || (!isOfNodes(name) && areAlike(model, requireNonNull(tables.get(name)))))
+                .collect(toList());
+        return alike.stream()
+                .filter(name -> alike.stream().noneMatch(other -> isViewOf(name, other, tables)))
+                .collect(toList());
+    }
 
-/** A sheet such as "Time Series Edges" that is named after another, and only repeats its rows. */
-private static boolean isViewOf(String name, String other, Map<String, ShapedTable> tables) {
-    return name.length() > other.length() && name.toLowerCase(Locale.ROOT).contains(other.toLowerCase(Locale.ROOT))
-        && requireNonNull(tables.get(name)).layout().namesType()
-        && ends(requireNonNull(tables.get(other)).layout()).containsAll(ends(requireNonNull(tables.get(name)).layout()));
-}
+    /** A sheet such as "Time Series Edges" that is named after another, and only repeats its rows. */
+    private static boolean isViewOf(String name, String other, Map<String, ShapedTable> tables) {
+        return name.length() > other.length()
+                && name.toLowerCase(Locale.ROOT).contains(other.toLowerCase(Locale.ROOT))
+                && requireNonNull(tables.get(name)).layout().namesType()
+                && ends(requireNonNull(tables.get(other)).layout())
+                        .containsAll(ends(requireNonNull(tables.get(name)).layout()));
+    }
 
-private static Set<List<String>> ends(TableLayout layout) {
-    return layout.firstRows(Integer.MAX_VALUE).stream().map(row -> List.of(row.get(layout.source()), row.get(layout.target()))).collect(toSet());
-}
+    private static Set<List<String>> ends(TableLayout layout) {
+        return layout.firstRows(Integer.MAX_VALUE).stream()
+                .map(row -> List.of(row.get(layout.source()), row.get(layout.target())))
+                .collect(toSet());
+    }
 
     private String named(String wanted) {
         return all.keySet().stream()

@@ -1,29 +1,33 @@
 package org.nabla.io.text;
-import java.util.Arrays;
+
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.time.Month;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates as people write them, into milliseconds since 1970. One without a zone is taken as UTC. */
 public final class Dates {
     public static final long DAY = 86_400_000;
 
-    private static final String CLOCK = "(?:[T ,]++(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:\\.\\d++)?))?"
-        + " ?(?<half>[AP]M)? ?(?:Z|UTC|GMT)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?)?";
-    private static final Pattern YEAR_FIRST = form("(?<year>\\d{4})(?:[-/]|\\.(?=\\d\\d?\\.))(?<one>\\d\\d?)(?:[-/.](?<other>\\d\\d?))?");
+    private static final String CLOCK =
+            "(?:[T ,]++(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:\\.\\d++)?))?"
+                    + " ?(?<half>[AP]M)? ?(?:Z|UTC|GMT)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?)?";
+    private static final Pattern YEAR_FIRST =
+            form("(?<year>\\d{4})(?:[-/]|\\.(?=\\d\\d?\\.))(?<one>\\d\\d?)(?:[-/.](?<other>\\d\\d?))?");
     private static final Pattern YEAR_LAST = form("(?<one>\\d\\d?)([-/.])(?<other>\\d\\d?)\\2(?<year>\\d{4}|\\d\\d)");
-    private static final Pattern NAMED = form("(?:[a-z]{3,9},? (?=\\d\\d? |[a-z]))?(?:(?<one>\\d\\d?)(?:st|nd|rd|th)?\\.?[- ]?)?"
-        + "(?<month>[a-z]{3,9})\\.?[- ]?(?:(?<other>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4}|(?<=-)\\d\\d)");
+    private static final Pattern NAMED = form(
+            "(?:[a-z]{3,9},? (?=\\d\\d? |[a-z]))?(?:(?<one>\\d\\d?)(?:st|nd|rd|th)?\\.?[- ]?)?"
+                    + "(?<month>[a-z]{3,9})\\.?[- ]?(?:(?<other>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4}|(?<=-)\\d\\d)");
     private static final Pattern NUMBERED_MONTH = form("(?<one>\\d\\d?)/(?<year>\\d{4})");
     private static final int LONGEST = 60;
     /** As POSIX reads a year of two digits. */
@@ -31,11 +35,14 @@ public final class Dates {
 
     private Dates() {}
 
-    private static Pattern form(String date) { return Pattern.compile(date + CLOCK, Pattern.CASE_INSENSITIVE); }
+    private static Pattern form(String date) {
+        return Pattern.compile(date + CLOCK, Pattern.CASE_INSENSITIVE);
+    }
 
     /** The start of the month, day or moment; NaN if the text is none. {@code dayFirst} only settles forms such as 3/4/2020. */
     public static double parse(String text, boolean dayFirst) {
-        for (Pattern form : text.length() > LONGEST ? List.<Pattern>of() : List.of(YEAR_FIRST, YEAR_LAST, NAMED, NUMBERED_MONTH)) {
+        for (Pattern form :
+                text.length() > LONGEST ? List.<Pattern>of() : List.of(YEAR_FIRST, YEAR_LAST, NAMED, NUMBERED_MONTH)) {
             Matcher date = form.matcher(text);
             if (date.matches()) {
                 try {
@@ -59,17 +66,29 @@ public final class Dates {
         int other = date.pattern().equals(NUMBERED_MONTH) ? 1 : number(date.group("other"), 1);
         if (date.pattern().equals(NAMED)) {
             String name = date.group("month").toUpperCase(Locale.ROOT);
-            return LocalDate.of(year, Arrays.stream(Month.values()).filter(month -> month.name().startsWith(name)).mapToInt(Month::getValue).findFirst().orElse(0), Math.max(one, other));
+            return LocalDate.of(
+                    year,
+                    Arrays.stream(Month.values())
+                            .filter(month -> month.name().startsWith(name))
+                            .mapToInt(Month::getValue)
+                            .findFirst()
+                            .orElse(0),
+                    Math.max(one, other));
         }
-        return dayFirst && date.pattern().equals(YEAR_LAST) ? LocalDate.of(year, other, one) : LocalDate.of(year, one, other);
+        return dayFirst && date.pattern().equals(YEAR_LAST)
+                ? LocalDate.of(year, other, one)
+                : LocalDate.of(year, one, other);
     }
 
     private static long timeOfDay(Matcher date) {
         String half = date.group("half");
         int hour = number(date.group("hour"), 0);
         hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
-        int offset = date.group("zone") == null ? 0 : ZoneOffset.of(date.group("zone")).getTotalSeconds();
-        return 1000L * (LocalTime.of(hour, number(date.group("minute"), 0)).toSecondOfDay() - offset) + Math.round(1000 * Double.parseDouble(Objects.toString(date.group("second"), "0")));
+        int offset = date.group("zone") == null
+                ? 0
+                : ZoneOffset.of(date.group("zone")).getTotalSeconds();
+        return 1000L * (LocalTime.of(hour, number(date.group("minute"), 0)).toSecondOfDay() - offset)
+                + Math.round(1000 * Double.parseDouble(Objects.toString(date.group("second"), "0")));
     }
 
     private static int number(@Nullable String digits, int otherwise) {
@@ -82,11 +101,15 @@ public final class Dates {
         return millis > 4.7e11 && millis < 2.2e12 ? Math.rint(millis) : Double.NaN;
     }
 
-    public static boolean isYear(double number) { return number >= 1000 && number <= 2100 && number % 1 == 0; }
+    public static boolean isYear(double number) {
+        return number >= 1000 && number <= 2100 && number % 1 == 0;
+    }
 
     public static LocalDateTime moment(double millis) {
         return LocalDateTime.ofInstant(Instant.ofEpochMilli((long) millis), ZoneOffset.UTC);
     }
 
-    public static double millis(LocalDateTime moment) { return (double) moment.toInstant(ZoneOffset.UTC).toEpochMilli(); }
+    public static double millis(LocalDateTime moment) {
+        return (double) moment.toInstant(ZoneOffset.UTC).toEpochMilli();
+    }
 }

@@ -1,28 +1,39 @@
 package org.nabla.io.text;
-import java.time.format.DateTimeFormatter;
-import java.util.stream.DoubleStream;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Locale;
-import org.nabla.core.UnusableInputException;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.nabla.core.UnusableInputException;
 
 /** How fine the times of a network are. Ticks and years are plain numbers, and the others milliseconds since 1970. */
 public enum TimeScale {
-    TICKS, YEARS, MONTHS, DAYS, MOMENTS;
+    TICKS,
+    YEARS,
+    MONTHS,
+    DAYS,
+    MOMENTS;
 
     /** The coarsest scale that loses nothing. */
     public static TimeScale of(boolean dates, DoubleStream times) {
         DoubleStream finite = times.filter(Double::isFinite);
-        return dates ? values()[finite.mapToInt(time -> ofDate(time).ordinal()).max().orElse(DAYS.ordinal())] : finite.allMatch(Dates::isYear) ? YEARS : TICKS;
+        return dates
+                ? values()[finite.mapToInt(time -> ofDate(time).ordinal()).max().orElse(DAYS.ordinal())]
+                : finite.allMatch(Dates::isYear) ? YEARS : TICKS;
     }
 
     private static TimeScale ofDate(double millis) {
-        return millis % Dates.DAY != 0 ? MOMENTS : LocalDate.ofEpochDay((long) (millis / Dates.DAY)).getDayOfMonth() > 1 ? DAYS : MONTHS;
+        return millis % Dates.DAY != 0
+                ? MOMENTS
+                : LocalDate.ofEpochDay((long) (millis / Dates.DAY)).getDayOfMonth() > 1 ? DAYS : MONTHS;
     }
 
-    public boolean isOfDates() { return compareTo(MONTHS) >= 0; }
+    public boolean isOfDates() {
+        return compareTo(MONTHS) >= 0;
+    }
 
     /** ISO 8601, or a number. */
     public String text(double time) {
@@ -30,7 +41,9 @@ public enum TimeScale {
             return time == (double) (long) time ? Long.toString((long) time) : Double.toString(time);
         }
         LocalDate day = Dates.moment(time).toLocalDate();
-        return this == MOMENTS ? Instant.ofEpochMilli((long) time).toString() : this == DAYS ? day.toString() : YearMonth.from(day).toString();
+        return this == MOMENTS
+                ? Instant.ofEpochMilli((long) time).toString()
+                : this == DAYS ? day.toString() : YearMonth.from(day).toString();
     }
 
     /** The same for a time whatever other times the network has. */
@@ -40,8 +53,12 @@ public enum TimeScale {
 
     /** Such as "September 2014", and finer only where the {@code span} of all times is short. */
     public String words(double time, double span) {
-        String pattern = this == MONTHS || span > 120.0 * Dates.DAY ? "MMMM uuuu" : this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
-        return isOfDates() ? DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(Dates.moment(time)) : text(time);
+        String pattern = this == MONTHS || span > 120.0 * Dates.DAY
+                ? "MMMM uuuu"
+                : this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
+        return isOfDates()
+                ? DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(Dates.moment(time))
+                : text(time);
     }
 
     /**
@@ -57,15 +74,26 @@ public enum TimeScale {
         String date = Double.isNaN(number) ? text : (int) number + "-01";
         double first = Dates.parse(date, true);
         if (this == TICKS || first != Dates.parse(date, false)) {
-            throw new UnusableInputException(this == TICKS ? Texts.of(TimeScale.class, "noNumber", Words.quote(text)) : Texts.of(TimeScale.class, "noDate", Words.quote(text)));
+            throw new UnusableInputException(
+                    this == TICKS
+                            ? Texts.of(TimeScale.class, "noNumber", Words.quote(text))
+                            : Texts.of(TimeScale.class, "noDate", Words.quote(text)));
         }
         LocalDateTime start = Dates.moment(first);
         if (this == YEARS) {
             return new double[] {start.getYear(), start.getYear()};
         }
         boolean month = text.matches("\\d{4}[-/]\\d\\d?|\\d\\d?/\\d{4}|\\p{L}+\\W*\\d{4}");
-        double last = text.contains(":") ? first : Dates.millis(!Double.isNaN(number) ? start.plusYears(1) : month ? start.plusMonths(1) : start.plusDays(1)) - 1;
+        double last = text.contains(":")
+                ? first
+                : Dates.millis(
+                                !Double.isNaN(number)
+                                        ? start.plusYears(1)
+                                        : month ? start.plusMonths(1) : start.plusDays(1))
+                        - 1;
         LocalDateTime midnight = start.toLocalDate().atStartOfDay();
-        return new double[] {this == MOMENTS ? first : Dates.millis(this == DAYS ? midnight : midnight.withDayOfMonth(1)), last};
+        return new double[] {
+            this == MOMENTS ? first : Dates.millis(this == DAYS ? midnight : midnight.withDayOfMonth(1)), last
+        };
     }
 }

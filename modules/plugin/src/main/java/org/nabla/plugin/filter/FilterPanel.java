@@ -70,10 +70,12 @@ final class FilterPanel {
         form.show(rate, rule == DTopFilter.Keep.FALSE_DISCOVERY_RATE);
         ((SpinnerNumberModel) threshold.getModel()).setStepSize(score.selected().equals("nabla") ? 1.0 : 0.05);
         ScoreColumns columns = Workspaces.currentModel().map(ScoreColumns::in).orElse(null);
-        String lack = columns == null || columns.get(ScoreColumn.NABLA) == null ? "hint.noScores" : filter.column(columns) == null ? "hint.noNovelty" : "";
-hint.setText(form.text(lack.isEmpty() ? "hint." + rule : lack));
-keep.box().setToolTipText(form.text("hint." + rule));
-// On a low screen, every line here is taken from Gephi's list of queries.
-form.show(hint, !lack.isEmpty());
+        String lack = columns == null || columns.get(ScoreColumn.NABLA) == null
+                ? "hint.noScores"
+                : filter.column(columns) == null ? "hint.noNovelty" : "";
+        hint.setText(form.text(lack.isEmpty() ? "hint." + rule : lack));
+        keep.box().setToolTipText(form.text("hint." + rule));
+        // On a low screen, every line here is taken from Gephi's list of queries.
+        form.show(hint, !lack.isEmpty());
     }
 }

@@ -1,6 +1,6 @@
 package org.nabla.plugin.importer;
-import static java.util.stream.Collectors.joining;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.event.ActionEvent;
@@ -105,10 +105,12 @@ public final class ImportAction implements ActionListener {
         NetworkSource source = NetworkSource.of(paths, null);
         ReadOptions options = new ReadOptions();
         List<String> notes = new ArrayList<>();
-String parts = source.parts(work.nested()).entrySet().stream().map(part -> part.getKey() + ": " + part.getValue()).collect(joining("\n"));
-if (!parts.isEmpty() && !Dialogs.confirm(text("title"), text("parts", parts))) {
-    throw new CancellationException();
-}
+        String parts = source.parts(work.nested()).entrySet().stream()
+                .map(part -> part.getKey() + ": " + part.getValue())
+                .collect(joining("\n"));
+        if (!parts.isEmpty() && !Dialogs.confirm(text("title"), text("parts", parts))) {
+            throw new CancellationException();
+        }
         Optional<Workspace> opened = source.table(options, work.part(0, 0.2)).isPresent()
                 ? openTable(source, options, work.part(0.2, 0.4))
                 : Optional.of(Opening.open(source, options, true, notes, work.part(0, 0.4)));

@@ -1,11 +1,13 @@
 package org.nabla.io.reading.draft;
-import java.util.stream.IntStream;
+
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.regex.Pattern;
-import org.nabla.io.text.Texts;
+import java.util.stream.IntStream;
 import org.nabla.core.UnusableInputException;
+import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
-import static java.util.stream.Collectors.toList;
 
 /** Finds the node column that holds the nodes' names. */
 public final class NameColumn {
@@ -16,19 +18,37 @@ public final class NameColumn {
 
     /** One titled "name", or else one like "WorkingName" that tells nearly all nodes apart. */
     static DraftColumn evident(List<DraftColumn> columns, int nodes) {
-        return columns.stream().filter(column -> column.isTitled("name")).findFirst()
-            .or(() -> columns.stream().filter(column -> TITLE.matcher(column.title()).matches() && !column.isNumeric() && column.values().distinct().count() >= NEARLY_ALL * nodes).findFirst())
-            .orElseGet(() -> new DraftColumn(""));
+        return columns.stream()
+                .filter(column -> column.isTitled("name"))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> TITLE.matcher(column.title()).matches()
+                                && !column.isNumeric()
+                                && column.values().distinct().count() >= NEARLY_ALL * nodes)
+                        .findFirst())
+                .orElseGet(() -> new DraftColumn(""));
     }
 
     /** Makes the column's values the nodes' labels. */
     public static void choose(String title, Draft draft) {
-        DraftColumn names = draft.nodeColumns.stream().filter(column -> column.isTitled(title)).findFirst().orElseThrow(() -> unknown(title, draft.nodeColumns.stream().map(DraftColumn::title).collect(toList())));
-        DraftColumn labels = draft.nodeColumns.stream().filter(column -> column.isTitled("label")).findFirst().orElseGet(() -> draft.nodeColumn("label"));
+        DraftColumn names = draft.nodeColumns.stream()
+                .filter(column -> column.isTitled(title))
+                .findFirst()
+                .orElseThrow(() -> unknown(
+                        title,
+                        draft.nodeColumns.stream().map(DraftColumn::title).collect(toList())));
+        DraftColumn labels = draft.nodeColumns.stream()
+                .filter(column -> column.isTitled("label"))
+                .findFirst()
+                .orElseGet(() -> draft.nodeColumn("label"));
         IntStream.range(0, draft.nodeIds().size()).forEach(node -> labels.set(node, names.get(node)));
     }
 
     public static UnusableInputException unknown(String title, List<String> titles) {
-        return new UnusableInputException(Texts.of(NameColumn.class, "unknown", Words.quote(title), titles.isEmpty() ? "none" : Words.quote(titles, titles.size())));
+        return new UnusableInputException(Texts.of(
+                NameColumn.class,
+                "unknown",
+                Words.quote(title),
+                titles.isEmpty() ? "none" : Words.quote(titles, titles.size())));
     }
 }

@@ -1,9 +1,7 @@
 package org.nabla.io.reading.draft;
-import org.nabla.io.network.EdgeTimes;
-import org.nabla.io.network.TimeColumns;
-import static java.util.stream.Collectors.toUnmodifiableList;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toUnmodifiableList;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
+import org.nabla.io.network.TimeColumns;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -37,7 +37,7 @@ public final class NetworkTable implements Network {
     private final List<DataColumn> nodeColumns;
     private final List<DataColumn> edgeColumns;
     private final List<String> notes;
-private final EdgeTimes times;
+    private final EdgeTimes times;
 
     /** The draft must not be used afterwards. */
     public NetworkTable(Draft draft, Work work) {
@@ -63,10 +63,24 @@ private final EdgeTimes times;
         }
         nodeColumns = typed(
                 nodeLooks.rest(), nodeLabels.length, Set.of("id", "label", "timeset"), notes, work.part(0.4, 0.6));
-        List<DataColumn> read = typed(edgeLooks.rest(), edgeIds.length, Set.of("id", "label", "timeset", "weight"), notes, work.part(0.6, 0.9));
-times = TimeColumns.read(read.stream().filter(column -> !column.title().equalsIgnoreCase(draft.graphValues.get(SUGGESTED_TYPE_COLUMN))).collect(toList()), draft.graphValues.get(EdgeTimes.COLUMNS));
-notes.addAll(times.notes());
-edgeColumns = read.stream().filter(column -> times.isEmpty() || times.comesFrom(column) || !column.title().equalsIgnoreCase(EdgeTimes.TIMESET)).collect(toUnmodifiableList());
+        List<DataColumn> read = typed(
+                edgeLooks.rest(),
+                edgeIds.length,
+                Set.of("id", "label", "timeset", "weight"),
+                notes,
+                work.part(0.6, 0.9));
+        times = TimeColumns.read(
+                read.stream()
+                        .filter(column ->
+                                !column.title().equalsIgnoreCase(draft.graphValues.get(SUGGESTED_TYPE_COLUMN)))
+                        .collect(toList()),
+                draft.graphValues.get(EdgeTimes.COLUMNS));
+        notes.addAll(times.notes());
+        edgeColumns = read.stream()
+                .filter(column -> times.isEmpty()
+                        || times.comesFrom(column)
+                        || !column.title().equalsIgnoreCase(EdgeTimes.TIMESET))
+                .collect(toUnmodifiableList());
         notes.addAll(Oddities.ofNames(nodeLabels));
         long weightless = edgeLooks.has("weight")
                 ? IntStream.range(0, edgeIds.length)
@@ -231,6 +245,8 @@ edgeColumns = read.stream().filter(column -> times.isEmpty() || times.comesFrom(
         return draft.shape;
     }
 
-@Override
-public EdgeTimes times() { return times; }
+    @Override
+    public EdgeTimes times() {
+        return times;
+    }
 }

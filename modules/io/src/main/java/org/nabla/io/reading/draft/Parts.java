@@ -1,18 +1,19 @@
 package org.nabla.io.reading.draft;
-import org.nabla.io.network.EdgeTimes;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
@@ -24,9 +25,9 @@ public final class Parts {
     private final List<NetworkTable> networks = new ArrayList<>();
 
     /** The edges that a part's name has dated, by what makes them the same edge. */
-private final Map<List<Object>, Integer> periodEdges = new HashMap<>();
+    private final Map<List<Object>, Integer> periodEdges = new HashMap<>();
 
-public void add(String name, NetworkTable network) {
+    public void add(String name, NetworkTable network) {
         names.add(name);
         networks.add(network);
     }
@@ -45,17 +46,24 @@ public void add(String name, NetworkTable network) {
         // Pajek and GML number the nodes of each file afresh.
         boolean byName = networks.stream().allMatch(Parts::numbersNamedNodes);
         Periods periods = new Periods(names);
-for (int i : periods.order()) { work.step(i, networks.size());
+        for (int i : periods.order()) {
+            work.step(i, networks.size());
             NetworkTable part = networks.get(i);
             IntFunction<String> id = byName ? part::nodeName : part::nodeId;
             addNodes(part, id, whole);
-            Optional<DataColumn> types = Optional.ofNullable(typeColumn).flatMap(name -> TypeColumns.find(part, name)).or(() -> TypeColumns.evident(part));
-addEdges(i, periods, id, types, whole);
-for (String note : part.notes()) {
+            Optional<DataColumn> types = Optional.ofNullable(typeColumn)
+                    .flatMap(name -> TypeColumns.find(part, name))
+                    .or(() -> TypeColumns.evident(part));
+            addEdges(i, periods, id, types, whole);
+            for (String note : part.notes()) {
                 whole.notes.add(names.get(i) + ": " + note);
             }
         }
-        whole.notes.add(0, periodEdges.isEmpty() ? Texts.of(Parts.class, "merged", networks.size(), Words.quote(names)) : Texts.of(Parts.class, "periods", networks.size(), Words.quote(names)));
+        whole.notes.add(
+                0,
+                periodEdges.isEmpty()
+                        ? Texts.of(Parts.class, "merged", networks.size(), Words.quote(names))
+                        : Texts.of(Parts.class, "periods", networks.size(), Words.quote(names)));
         return whole;
     }
 
@@ -88,31 +96,47 @@ for (String note : part.notes()) {
     }
 
     private void addEdges(int place, Periods periods, IntFunction<String> id, Optional<DataColumn> types, Draft whole) {
-    NetworkTable part = networks.get(place);
-    DraftColumn type = whole.edgeColumns.get(0);
-    List<DataColumn> columns = part.edgeColumns().stream().filter(column -> column.holdsValues() && !column.id().equals(types.map(DataColumn::id).orElse(""))).collect(toList());
-    List<DraftColumn> values = columns.stream().map(column -> whole.edgeColumn(column.isNamed(type.title()) ? column.title() + " (2)" : column.title())).collect(toList());
-    boolean period = !periods.times.isEmpty() && part.times().isEmpty();
-    Map<List<Object>, Integer> copies = new HashMap<>();
-    for (int edge = 0; edge < part.edgeCount(); edge++) {
-        int row = edge;
-        String source = id.apply(part.source(edge));
-        String target = id.apply(part.target(edge));
-        String own = types.map(column -> text(column.cell(row))).filter(text -> !text.isEmpty()).orElse(periods.types.get(place));
-        List<String> cells = columns.stream().map(column -> text(column.cell(row))).collect(toList());
-        List<Object> same = List.of(part.isDirected(edge) ? List.of(source, target) : new HashSet<>(List.of(source, target)), own, periods.releases ? "" : cells);
-        int merged = period ? periodEdges.computeIfAbsent(List.of(same, copies.merge(same, 1, Integer::sum)), unseen -> whole.addEdge(source, target)) : whole.addEdge(source, target);
-        whole.undirected.set(merged, !part.isDirected(edge));
-        type.set(merged, own);
-        whole.edgeIds.set(merged, part.edgeId(edge).equals(Integer.toString(edge)) ? null : part.edgeId(edge));
-        IntStream.range(0, cells.size()).forEach(i -> values.get(i).set(merged, cells.get(i)));
-        if (period) {
-            String spell = "[" + periods.times.get(place) + ", " + periods.times.get(place) + "]>";
-            String earlier = whole.edgeColumn(EdgeTimes.TIMESET).get(merged);
-            whole.edgeColumn(EdgeTimes.TIMESET).set(merged, (earlier == null ? "<" : earlier.replace(">", "; ")) + spell);
-        } else if (!part.times().isEmpty() && columns.stream().noneMatch(part.times()::comesFrom)) {
-            whole.edgeColumn(EdgeTimes.TIMESET).set(merged, part.times().timeset(edge));
+        NetworkTable part = networks.get(place);
+        DraftColumn type = whole.edgeColumns.get(0);
+        List<DataColumn> columns = part.edgeColumns().stream()
+                .filter(column -> column.holdsValues()
+                        && !column.id().equals(types.map(DataColumn::id).orElse("")))
+                .collect(toList());
+        List<DraftColumn> values = columns.stream()
+                .map(column ->
+                        whole.edgeColumn(column.isNamed(type.title()) ? column.title() + " (2)" : column.title()))
+                .collect(toList());
+        boolean period = !periods.times.isEmpty() && part.times().isEmpty();
+        Map<List<Object>, Integer> copies = new HashMap<>();
+        for (int edge = 0; edge < part.edgeCount(); edge++) {
+            int row = edge;
+            String source = id.apply(part.source(edge));
+            String target = id.apply(part.target(edge));
+            String own = types.map(column -> text(column.cell(row)))
+                    .filter(text -> !text.isEmpty())
+                    .orElse(periods.types.get(place));
+            List<String> cells =
+                    columns.stream().map(column -> text(column.cell(row))).collect(toList());
+            List<Object> same = List.of(
+                    part.isDirected(edge) ? List.of(source, target) : new HashSet<>(List.of(source, target)),
+                    own,
+                    periods.releases ? "" : cells);
+            int merged = period
+                    ? periodEdges.computeIfAbsent(
+                            List.of(same, copies.merge(same, 1, Integer::sum)), unseen -> whole.addEdge(source, target))
+                    : whole.addEdge(source, target);
+            whole.undirected.set(merged, !part.isDirected(edge));
+            type.set(merged, own);
+            whole.edgeIds.set(merged, part.edgeId(edge).equals(Integer.toString(edge)) ? null : part.edgeId(edge));
+            IntStream.range(0, cells.size()).forEach(i -> values.get(i).set(merged, cells.get(i)));
+            if (period) {
+                String spell = "[" + periods.times.get(place) + ", " + periods.times.get(place) + "]>";
+                String earlier = whole.edgeColumn(EdgeTimes.TIMESET).get(merged);
+                whole.edgeColumn(EdgeTimes.TIMESET)
+                        .set(merged, (earlier == null ? "<" : earlier.replace(">", "; ")) + spell);
+            } else if (!part.times().isEmpty() && columns.stream().noneMatch(part.times()::comesFrom)) {
+                whole.edgeColumn(EdgeTimes.TIMESET).set(merged, part.times().timeset(edge));
+            }
         }
     }
-}
 }

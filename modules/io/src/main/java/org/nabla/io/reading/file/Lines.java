@@ -37,16 +37,20 @@ public final class Lines {
         }
     }
 
-/** Without a comment that a # begins at the start of a word, outside quotes. */
-public static String withoutRemark(String line) {
-    boolean quoted = false;
-    for (int i = line.indexOf('#') < 0 ? line.length() : 0; i < line.length(); i++) {
-        quoted ^= line.charAt(i) == '"';
-        // Further on in a line, "#a" may be a name or a colour.
-        if (!quoted && line.charAt(i) == '#' && (i == 0 || (Character.isWhitespace(line.charAt(i - 1)) && (i + 1 == line.length() || line.charAt(i + 1) == ' ')))) {
-            return line.substring(0, i).strip();
+    /** Without a comment that a # begins at the start of a word, outside quotes. */
+    public static String withoutRemark(String line) {
+        boolean quoted = false;
+        for (int i = line.indexOf('#') < 0 ? line.length() : 0; i < line.length(); i++) {
+            quoted ^= line.charAt(i) == '"';
+            // Further on in a line, "#a" may be a name or a colour.
+            if (!quoted
+                    && line.charAt(i) == '#'
+                    && (i == 0
+                            || (Character.isWhitespace(line.charAt(i - 1))
+                                    && (i + 1 == line.length() || line.charAt(i + 1) == ' ')))) {
+                return line.substring(0, i).strip();
+            }
         }
+        return line;
     }
-    return line;
-}
 }

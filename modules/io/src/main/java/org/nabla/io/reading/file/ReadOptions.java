@@ -1,8 +1,8 @@
 package org.nabla.io.reading.file;
-import java.util.List;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about how to read a file. Whatever is left unsaid is told from the file. */
@@ -17,18 +17,28 @@ public final class ReadOptions {
     private @Nullable Path nodeTable;
     private @Nullable Shape shape;
     private @Nullable Character separator;
-private List<String> timeColumns = List.of();
-private @Nullable String nameColumn;
+    private List<String> timeColumns = List.of();
+    private @Nullable String nameColumn;
 
-public List<String> timeColumns() { return timeColumns; }
+    public List<String> timeColumns() {
+        return timeColumns;
+    }
 
-/** The title of the time, those of a start and an end, or "none". */
-public ReadOptions timeColumns(List<String> titles) { timeColumns = List.copyOf(titles); return this; }
+    /** The title of the time, those of a start and an end, or "none". */
+    public ReadOptions timeColumns(List<String> titles) {
+        timeColumns = List.copyOf(titles);
+        return this;
+    }
 
-public @Nullable String nameColumn() { return nameColumn; }
+    public @Nullable String nameColumn() {
+        return nameColumn;
+    }
 
-/** The node column with the nodes' names. */
-public ReadOptions nameColumn(@Nullable String title) { nameColumn = title; return this; }
+    /** The node column with the nodes' names. */
+    public ReadOptions nameColumn(@Nullable String title) {
+        nameColumn = title;
+        return this;
+    }
 
     public @Nullable Charset encoding() {
         return encoding;
@@ -142,6 +152,9 @@ public ReadOptions nameColumn(@Nullable String title) { nameColumn = title; retu
                 .directed(directed)
                 .sheet(sheet)
                 .nodeTable(nodeTable)
-                .shape(shape).separator(separator).timeColumns(timeColumns).nameColumn(nameColumn);
+                .shape(shape)
+                .separator(separator)
+                .timeColumns(timeColumns)
+                .nameColumn(nameColumn);
     }
 }

@@ -1,10 +1,11 @@
 package org.nabla.io.reading.json;
-import java.io.IOException;
+
 import com.google.gson.stream.JsonReader;
-import org.nabla.io.reading.file.Limits;
+import java.io.IOException;
 import java.io.Reader;
-import org.nabla.io.text.Texts;
 import org.nabla.core.UnusableInputException;
+import org.nabla.io.reading.file.Limits;
+import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A lenient reader of JSON that refuses to nest beyond the stated limit. NetworkX writes NaN, and a file of lines has many documents. */
@@ -23,14 +24,26 @@ final class BoundedJson extends JsonReader {
     }
 
     @Override
-    public void beginArray() throws IOException { descend(); super.beginArray(); }
+    public void beginArray() throws IOException {
+        descend();
+        super.beginArray();
+    }
 
     @Override
-    public void beginObject() throws IOException { descend(); super.beginObject(); }
+    public void beginObject() throws IOException {
+        descend();
+        super.beginObject();
+    }
 
     @Override
-    public void endArray() throws IOException { depth--; super.endArray(); }
+    public void endArray() throws IOException {
+        depth--;
+        super.endArray();
+    }
 
     @Override
-    public void endObject() throws IOException { depth--; super.endObject(); }
+    public void endObject() throws IOException {
+        depth--;
+        super.endObject();
+    }
 }

@@ -1,9 +1,9 @@
 package org.nabla.io.reading.json;
-import java.io.StringReader;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ import org.nabla.io.text.Texts;
 /** Reads what NetworkX's write_edgelist writes: two nodes and a Python dictionary on each line. */
 public final class EdgeListReader {
     private static final Pattern EDGE = Pattern.compile("(\\S+)\\s+(\\S+)(?:\\s+(\\{.*}))?");
-private static final Pattern DELIMITED = Pattern.compile("([^,;{]+)[,;]([^,;{]+)[,;](\\{.*})");
+    private static final Pattern DELIMITED = Pattern.compile("([^,;{]+)[,;]([^,;{]+)[,;](\\{.*})");
     /** NumPy 2 writes np.float64(0.5) for 0.5. */
     private static final Pattern NUMPY = Pattern.compile("np\\.\\w+\\(([^()]*)\\)");
 
@@ -42,8 +42,9 @@ private static final Pattern DELIMITED = Pattern.compile("([^,;{]+)[,;]([^,;{]+)
 
     private static Map<String, String> dictionary(String text) {
         try {
-            return Records.flat(
-                    JsonParser.parseReader(new BoundedJson(new StringReader(NUMPY.matcher(text).replaceAll("$1")))).getAsJsonObject());
+            return Records.flat(JsonParser.parseReader(
+                            new BoundedJson(new StringReader(NUMPY.matcher(text).replaceAll("$1"))))
+                    .getAsJsonObject());
         } catch (JsonParseException e) {
             throw new UnusableInputException(Texts.of(EdgeListReader.class, "noEdge"), e);
         }

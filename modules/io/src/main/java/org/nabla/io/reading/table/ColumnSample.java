@@ -1,7 +1,4 @@
 package org.nabla.io.reading.table;
-import org.nabla.io.text.Dates;
-import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.network.TypeColumns;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,6 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nabla.io.network.TypeColumns;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.TypeValues;
 
 /** What one column of a table holds, on a sample of its rows. */
@@ -33,18 +33,26 @@ final class ColumnSample {
     final boolean counter;
 
     /** Dates, or Unix times. The latter may as well be long ids. */
-boolean holdsTimes() {
-    return !values.isEmpty() && values.stream().allMatch(value -> isNumber(value) ? !Double.isNaN(Dates.ofUnix(DraftColumn.number(value.replace(',', '.')))) : Dates.isDate(value));
-}
+    boolean holdsTimes() {
+        return !values.isEmpty()
+                && values.stream()
+                        .allMatch(value -> isNumber(value)
+                                ? !Double.isNaN(Dates.ofUnix(DraftColumn.number(value.replace(',', '.'))))
+                                : Dates.isDate(value));
+    }
 
-/** Numbers that never fall, and grow beyond those of any layers, as the clock in a log of contacts does. */
-boolean runsLikeClock() {
-    return all(WHOLE) && filled == cells.length && !counter && Double.parseDouble(cells[cells.length - 1]) > TypeColumns.MOST_TYPES
-        && IntStream.range(1, cells.length).allMatch(i -> Double.parseDouble(cells[i]) >= Double.parseDouble(cells[i - 1]));
-}
+    /** Numbers that never fall, and grow beyond those of any layers, as the clock in a log of contacts does. */
+    boolean runsLikeClock() {
+        return all(WHOLE)
+                && filled == cells.length
+                && !counter
+                && Double.parseDouble(cells[cells.length - 1]) > TypeColumns.MOST_TYPES
+                && IntStream.range(1, cells.length)
+                        .allMatch(i -> Double.parseDouble(cells[i]) >= Double.parseDouble(cells[i - 1]));
+    }
 
-/** A column that is known to hold the {@code time} is no end. */
-ColumnSample(Grid grid, int[] rows, int column, boolean time) {
+    /** A column that is known to hold the {@code time} is no end. */
+    ColumnSample(Grid grid, int[] rows, int column, boolean time) {
         cells = Arrays.stream(rows).mapToObj(row -> grid.cell(row, column)).toArray(String[]::new);
         Predicate<String> present = cell -> !cell.isEmpty() && !TypeValues.isMissingMark(cell);
         Arrays.stream(cells).filter(present).forEach(values::add);
@@ -53,7 +61,8 @@ ColumnSample(Grid grid, int[] rows, int column, boolean time) {
         numeric = all(NUMBER) || all(NUMBERS);
         measured = !values.isEmpty()
                 && ((numeric && !values.stream().allMatch(value -> value.matches("\\d+(\\.0)?")))
-                        || time || all(TIME)
+                        || time
+                        || all(TIME)
                         || all(TRUTH)
                         || values.stream().mapToInt(String::length).average().orElse(0) > LONGEST_NAME);
         counter = all(WHOLE)

@@ -33,7 +33,7 @@ public final class EdgeTable {
     private final Export export;
     private final List<String> titles;
     private final String gap;
-private final String targetSuffix;
+    private final String targetSuffix;
     private final Draft draft;
     private final boolean ours;
     private final ExportRows special;
@@ -47,7 +47,7 @@ private final String targetSuffix;
         export = layout.export;
         titles = layout.titles();
         gap = export.fact("gap").orElse("");
-targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class, "columnSuffix") : "";
+        targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class, "columnSuffix") : "";
         ours = export.fact("apostrophes").isPresent();
         special = new ExportRows(export, titles, grid);
     }
@@ -150,7 +150,9 @@ targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class,
             endless.add(row);
             return false;
         }
-        int edge = joined == null ? draft.addEdge(source, target + targetSuffix) : draft.addEdge(joined.group(1), joined.group(3));
+        int edge = joined == null
+                ? draft.addEdge(source, target + targetSuffix)
+                : draft.addEdge(joined.group(1), joined.group(3));
         columns.forEach((i, column) -> column.set(edge, cell(row, i)));
         if (joined != null && !titles.contains("interaction")) {
             draft.edgeColumn("interaction").set(edge, joined.group(2));
@@ -219,7 +221,8 @@ targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class,
     /** Some exports have a column for each type in place of a type column. */
     private void typeFromFlags() {
         List<DraftColumn> flags = columns.values().stream()
-                .filter(column -> export.list("flags").contains(EndTitles.word(column.title()).replaceFirst("transferred$", "")))
+                .filter(column -> export.list("flags")
+                        .contains(EndTitles.word(column.title()).replaceFirst("transferred$", "")))
                 .collect(toList());
         if (flags.isEmpty() || titles.stream().map(EndTitles::word).anyMatch(TypeColumns::isTypeWord)) {
             return;
@@ -232,7 +235,8 @@ targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class,
                     TypeValues.list(flags.stream()
                             .filter(flag ->
                                     !Objects.toString(flag.get(edge), "0").matches("(?i)0+(\\.0*)?|false"))
-                            .map(flag -> flag.title().replaceFirst("^is_|_transferred$", "")).distinct()
+                            .map(flag -> flag.title().replaceFirst("^is_|_transferred$", ""))
+                            .distinct()
                             .collect(toList())));
         }
         draft.notes.add(Texts.of(

@@ -131,11 +131,12 @@ public final class EndTitles {
         for (int source = 0; source < all.size(); source++) {
             for (int target = 0; target < all.size(); target++) {
                 String stem = stem(all.get(source), all.get(target));
-                // Knowledge graphs lead from head to tail, and graph theory from tail to head. Each puts its source first.
-if (stem != null) {
-    boolean turned = target < source && all.get(source).contains("head");
-    pairs.add(turned ? new Pair(target, source, stem) : new Pair(source, target, stem));
-}
+                // Knowledge graphs lead from head to tail, and graph theory from tail to head. Each puts its source
+                // first.
+                if (stem != null) {
+                    boolean turned = target < source && all.get(source).contains("head");
+                    pairs.add(turned ? new Pair(target, source, stem) : new Pair(source, target, stem));
+                }
             }
         }
         return pairs;

@@ -55,11 +55,15 @@ final class Export {
     }
 
     /** An export that says what it is in a comment at the top. */
-static Export withTop(List<String> cells) {
-    return all().filter(export -> export.fact("top").filter(String.join(" ", cells)::matches).isPresent()).findFirst().orElse(NONE);
-}
+    static Export withTop(List<String> cells) {
+        return all().filter(export -> export.fact("top")
+                        .filter(String.join(" ", cells)::matches)
+                        .isPresent())
+                .findFirst()
+                .orElse(NONE);
+    }
 
-Optional<String> fact(String key) {
+    Optional<String> fact(String key) {
         return Optional.ofNullable(FACTS.getProperty(name + "." + key));
     }
 

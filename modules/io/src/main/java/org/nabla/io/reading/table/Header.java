@@ -114,13 +114,16 @@ final class Header {
     /** Other titles may be values too, as a column "label" may hold the type "label". */
     private boolean namesEnds(int at, List<String> cells) {
         return EndTitles.pairs(cells).stream()
-                .anyMatch(pair ->
-                        pair.isPlain() ? (!recursIn(at, pair.source) && !recursIn(at, pair.target)) || titlesType(at, cells) : !recurs(at, true)); }
+                .anyMatch(pair -> pair.isPlain()
+                        ? (!recursIn(at, pair.source) && !recursIn(at, pair.target)) || titlesType(at, cells)
+                        : !recurs(at, true));
+    }
 
-/** A node may be named "head", but no type is named "relation" in only the first row. */
-private boolean titlesType(int at, List<String> cells) {
-    return IntStream.range(0, cells.size()).anyMatch(i -> TypeColumns.isTypeWord(EndTitles.word(cells.get(i))) && !recursIn(at, i));
-}
+    /** A node may be named "head", but no type is named "relation" in only the first row. */
+    private boolean titlesType(int at, List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .anyMatch(i -> TypeColumns.isTypeWord(EndTitles.word(cells.get(i))) && !recursIn(at, i));
+    }
 
     private boolean recursIn(int at, int column) {
         return !grid.cell(at, column).isEmpty()

@@ -26,8 +26,9 @@ import org.nabla.io.text.TypeValues;
 final class Matrix {
     private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|0[.,]0+e[-+]?0+|false|no");
     /** The title of a row or column that sums up the others, or remarks on them. */
-private static final Pattern MARGIN = Pattern.compile("(?i)((grand|row|col(umn)?)[ _.]?)?(totals?|sums?)|remarks?|notes?|comments?");
-/** A smaller square of bare numbers may as well be a few edges. */
+    private static final Pattern MARGIN =
+            Pattern.compile("(?i)((grand|row|col(umn)?)[ _.]?)?(totals?|sums?)|remarks?|notes?|comments?");
+    /** A smaller square of bare numbers may as well be a few edges. */
     private static final int SMALLEST_BARE = 5;
     /** Rows and columns that share this much of their names are the same nodes. */
     private static final double SAME_NODES = 0.8;
@@ -41,9 +42,10 @@ private static final Pattern MARGIN = Pattern.compile("(?i)((grand|row|col(umn)?
 
     private final List<String> rowNames;
     private final List<String> columnNames;
-/** Where those columns are among all that have a title. */
-private final int[] places;
-private final int titleCount;
+    /** Where those columns are among all that have a title. */
+    private final int[] places;
+
+    private final int titleCount;
 
     Matrix(Grid grid) {
         this.grid = grid;
@@ -57,14 +59,20 @@ private final int titleCount;
                 && Arrays.stream(all)
                         .allMatch(row -> grid.length(row) == all.length
                                 && grid.row(row).stream().allMatch(ColumnSample::isNumber));
-        rows = bare || all.length == 0 ? all : Ranks.where(Arrays.copyOfRange(all, 1, all.length), row -> !MARGIN.matcher(grid.cell(row, 0)).matches());
+        rows = bare || all.length == 0
+                ? all
+                : Ranks.where(
+                        Arrays.copyOfRange(all, 1, all.length),
+                        row -> !MARGIN.matcher(grid.cell(row, 0)).matches());
         rowNames = IntStream.range(0, rows.length)
                 .mapToObj(i -> bare ? Integer.toString(i + 1) : grid.cell(rows[i], 0))
                 .collect(toList());
         List<String> titles = bare || all.length == 0 ? rowNames : titles(grid.row(top));
-titleCount = titles.size();
-places = Ranks.where(titleCount, column -> !MARGIN.matcher(titles.get(column)).matches());
-columnNames = asRows(Arrays.stream(places).mapToObj(titles::get).collect(toList())); }
+        titleCount = titles.size();
+        places = Ranks.where(
+                titleCount, column -> !MARGIN.matcher(titles.get(column)).matches());
+        columnNames = asRows(Arrays.stream(places).mapToObj(titles::get).collect(toList()));
+    }
 
     /** Nodes may be named 1, 2, 3 and so on, behind a corner of 0. */
     private boolean countsUp(int top) {
@@ -72,13 +80,14 @@ columnNames = asRows(Arrays.stream(places).mapToObj(titles::get).collect(toList(
     }
 
     /** R leaves out the corner. */
-private List<String> titles(List<String> top) {
-    return top.subList(!top.get(0).isEmpty() && (top.size() < grid.width() || top.equals(rowNames)) ? 0 : 1, top.size());
-}
+    private List<String> titles(List<String> top) {
+        return top.subList(
+                !top.get(0).isEmpty() && (top.size() < grid.width() || top.equals(rowNames)) ? 0 : 1, top.size());
+    }
 
-/** R spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens". */
-private List<String> asRows(List<String> names) {
-boolean respelt = names.size() == rowNames.size()
+    /** R spells the columns "X12" and "Homo.sapiens" for the rows "12" and "Homo sapiens". */
+    private List<String> asRows(List<String> names) {
+        boolean respelt = names.size() == rowNames.size()
                 && IntStream.range(0, names.size())
                         .allMatch(i -> EndTitles.word(names.get(i))
                                 .replaceFirst("^[xv](?=\\d)", "")
@@ -151,7 +160,8 @@ boolean respelt = names.size() == rowNames.size()
 
     private boolean isSymmetric() {
         return rowNames.equals(columnNames)
-                && everyPair((above, below) -> above.equals(below) || (isNothing(above) && isNothing(below) && !(above + below).contains("?")));
+                && everyPair((above, below) -> above.equals(below)
+                        || (isNothing(above) && isNothing(below) && !(above + below).contains("?")));
     }
 
     /** One half is written out, zeros included, and the other is left blank. */
@@ -195,8 +205,8 @@ boolean respelt = names.size() == rowNames.size()
             for (int column = symmetric ? row : 0; column < columnNames.size(); column++) {
                 String cell = cell(row, column);
                 if (!numbers && cell.equals("?")) {
-    edges.add(rowNames.get(row), (columnNames.get(column) + " " + suffix).strip(), List.of("", ""));
-} else if (!isNothing(cell)) {
+                    edges.add(rowNames.get(row), (columnNames.get(column) + " " + suffix).strip(), List.of("", ""));
+                } else if (!isNothing(cell)) {
                     boolean odd = !values.contains(cell);
                     String type =
                             odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";

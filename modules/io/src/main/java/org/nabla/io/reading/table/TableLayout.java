@@ -1,12 +1,12 @@
 package org.nabla.io.reading.table;
-import java.util.ArrayList;
-import java.util.BitSet;
-import static java.util.stream.Collectors.toCollection;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class TableLayout {
     final EndTitles.@Nullable Pair names;
 
     private final List<String> titles;
-private final BitSet times = new BitSet();
+    private final BitSet times = new BitSet();
     private final int source;
     private final int target;
     private final int type;
@@ -68,9 +68,15 @@ private final BitSet times = new BitSet();
                         .collect(toList()));
         Export byPlace = header.firstData < grid.size() ? Export.withRow(grid.row(header.firstData)) : Export.NONE;
         Export byTop = header.row < 0 && header.firstData > 0 ? Export.withTop(grid.row(0)) : Export.NONE;
-export = Stream.of(byPlace, byTop).filter(known -> !known.equals(Export.NONE)).findFirst().orElseGet(() -> Export.withTitles(header.titles));
-List<String> usual = header.row < 0 ? export.list("titles") : List.of(); titles = IntStream.range(0, header.titles.size())
-                .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i)).collect(toCollection(ArrayList::new)); if (titles.size() < 2) {
+        export = Stream.of(byPlace, byTop)
+                .filter(known -> !known.equals(Export.NONE))
+                .findFirst()
+                .orElseGet(() -> Export.withTitles(header.titles));
+        List<String> usual = header.row < 0 ? export.list("titles") : List.of();
+        titles = IntStream.range(0, header.titles.size())
+                .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
+                .collect(toCollection(ArrayList::new));
+        if (titles.size() < 2) {
             throw new UnusableInputException(Texts.of(TableLayout.class, "oneTitle"));
         }
         String section = export.fact("nodeSection").orElse(null);
@@ -95,7 +101,9 @@ List<String> usual = header.row < 0 ? export.list("titles") : List.of(); titles 
                         .findFirst()
                         .orElse(-1)
                 : -1;
-        boolean triples = header.row < 0 && typeStandsBetweenEnds(columns.subList(0, times.get(columns.size() - 1) ? columns.size() - 1 : columns.size()));
+        boolean triples = header.row < 0
+                && typeStandsBetweenEnds(
+                        columns.subList(0, times.get(columns.size() - 1) ? columns.size() - 1 : columns.size()));
         int statedSource = stated(
                 options.sourceColumn(),
                 "--source-column",
@@ -117,7 +125,9 @@ List<String> usual = header.row < 0 ? export.list("titles") : List.of(); titles 
                 ? find(typeColumn)
                 : export.column("type", titles) >= 0
                         ? export.column("type", titles)
-                        : triples && source == 0 && target == 2 ? 1 : header.row < 0 ? untitledType(columns) : layerOfSource(titled);
+                        : triples && source == 0 && target == 2
+                                ? 1
+                                : header.row < 0 ? untitledType(columns) : layerOfSource(titled);
         if (type == source || type == target) {
             throw new UnusableInputException(Texts.of(TableLayout.class, "endIsType", Words.quote(titles.get(type))));
         }
@@ -129,24 +139,32 @@ List<String> usual = header.row < 0 ? export.list("titles") : List.of(); titles 
     }
 
     /** A first column of ticks gets a title that says so. */
-private List<ColumnSample> samples(int[] rows, ReadOptions options) {
-    List<ColumnSample> columns = IntStream.range(0, titles.size()).mapToObj(column -> new ColumnSample(grid, rows, column, false)).collect(toCollection(ArrayList::new));
-    for (int time : TimePlaces.of(columns, titles, header.row >= 0, options.timeColumns())) {
-        columns.set(time, new ColumnSample(grid, rows, time, true));
-        times.set(time);
-        if (header.row < 0 && !columns.get(time).holdsTimes() && options.timeColumns().isEmpty()) {
-            titles.set(time, "time");
+    private List<ColumnSample> samples(int[] rows, ReadOptions options) {
+        List<ColumnSample> columns = IntStream.range(0, titles.size())
+                .mapToObj(column -> new ColumnSample(grid, rows, column, false))
+                .collect(toCollection(ArrayList::new));
+        for (int time : TimePlaces.of(columns, titles, header.row >= 0, options.timeColumns())) {
+            columns.set(time, new ColumnSample(grid, rows, time, true));
+            times.set(time);
+            if (header.row < 0
+                    && !columns.get(time).holdsTimes()
+                    && options.timeColumns().isEmpty()) {
+                titles.set(time, "time");
+            }
         }
+        return columns;
     }
-    return columns;
-}
 
-/** Multilayer tables give a layer at each end. */
-private static int layerOfSource(List<EndTitles.Pair> titled) {
-    return titled.stream().filter(pair -> pair.stem.equals("layer") && titled.size() > 1).mapToInt(pair -> pair.source).findFirst().orElse(-1);
-}
+    /** Multilayer tables give a layer at each end. */
+    private static int layerOfSource(List<EndTitles.Pair> titled) {
+        return titled.stream()
+                .filter(pair -> pair.stem.equals("layer") && titled.size() > 1)
+                .mapToInt(pair -> pair.source)
+                .findFirst()
+                .orElse(-1);
+    }
 
-/** Triples with a few words in the middle, or node, layer, node, layer, where most edges stay in their layer. */
+    /** Triples with a few words in the middle, or node, layer, node, layer, where most edges stay in their layer. */
     private static boolean typeStandsBetweenEnds(List<ColumnSample> columns) {
         if (columns.size() < 3 || columns.size() > 5) {
             return false;
@@ -208,12 +226,19 @@ private static int layerOfSource(List<EndTitles.Pair> titled) {
                 columns.size(),
                 i -> i != source
                         && i != target
-                        && !times.get(i) && !columns.get(i).numeric
+                        && !times.get(i)
+                        && !columns.get(i).numeric
                         && columns.get(i).filled > 0
                         && 2 * columns.get(i).values.size() <= columns.get(i).filled);
-        
-return words.length == 1 ? words[0]
-                : words.length == 0 && source == 1 && target == 2 && columns.get(0).numeric && !columns.get(0).counter && !times.get(0)
+
+        return words.length == 1
+                ? words[0]
+                : words.length == 0
+                                && source == 1
+                                && target == 2
+                                && columns.get(0).numeric
+                                && !columns.get(0).counter
+                                && !times.get(0)
                         ? 0
                         : -1;
     }

@@ -1,4 +1,5 @@
 package org.nabla.io.reading.table;
+
 import java.util.List;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.TimeColumns;
@@ -11,11 +12,24 @@ final class TimePlaces {
     static int[] of(List<ColumnSample> columns, List<String> titles, boolean titled, List<String> stated) {
         // "from" and "to", or "start" and "end", are the ends unless other titles name those.
         boolean otherEnds = EndTitles.pairs(titles).stream().anyMatch(pair -> !isTimeTitle(titles.get(pair.source)));
-        int[] times = Ranks.where(columns.size(), i -> titles.get(i).equalsIgnoreCase(stated.isEmpty() ? "" : stated.get(0))
-            || (titled ? isTimeTitle(titles.get(i)) && (columns.get(i).holdsTimes() ? !columns.get(i).numeric || otherEnds : columns.get(i).numeric && otherEnds) : columns.get(i).holdsTimes()));
-        boolean log = !titled && times.length == 0 && columns.size() > 2 && columns.get(0).runsLikeClock() && columns.get(1).overlap(columns.get(2)) > 2 * columns.get(0).overlap(columns.get(1));
+        int[] times = Ranks.where(
+                columns.size(),
+                i -> titles.get(i).equalsIgnoreCase(stated.isEmpty() ? "" : stated.get(0))
+                        || (titled
+                                ? isTimeTitle(titles.get(i))
+                                        && (columns.get(i).holdsTimes()
+                                                ? !columns.get(i).numeric || otherEnds
+                                                : columns.get(i).numeric && otherEnds)
+                                : columns.get(i).holdsTimes()));
+        boolean log = !titled
+                && times.length == 0
+                && columns.size() > 2
+                && columns.get(0).runsLikeClock()
+                && columns.get(1).overlap(columns.get(2)) > 2 * columns.get(0).overlap(columns.get(1));
         return log ? new int[] {0} : columns.size() - times.length < 2 ? new int[0] : times;
     }
 
-    private static boolean isTimeTitle(String title) { return TimeColumns.isTimeWord(EndTitles.word(title)); }
+    private static boolean isTimeTitle(String title) {
+        return TimeColumns.isTimeWord(EndTitles.word(title));
+    }
 }

@@ -116,24 +116,31 @@ public final class DlReader {
             throw new UnusableInputException(Texts.of(DlReader.class, "otherFormat", Words.quote(format)));
         }
         List<String> both = labels.getOrDefault("row", List.of());
-if (isTwoMode() && both.equals(labels.get("col"))) {
-    // One list names the rows, and then the columns.
-    labels.put("col", both.subList(Math.min(rows, both.size()), both.size()));
-}
-if (!embedded.contains("row")) {
+        if (isTwoMode() && both.equals(labels.get("col"))) {
+            // One list names the rows, and then the columns.
+            labels.put("col", both.subList(Math.min(rows, both.size()), both.size()));
+        }
+        if (!embedded.contains("row")) {
             IntStream.range(0, rows).forEach(node -> draft.node(name("row", node)));
         }
     }
 
-    private boolean isTwoMode() { return rows != columns || format.endsWith("2"); }
+    private boolean isTwoMode() {
+        return rows != columns || format.endsWith("2");
+    }
 
-private String name(String side, int index) { boolean twoMode = isTwoMode();
+    private String name(String side, int index) {
+        boolean twoMode = isTwoMode();
         List<String> names = labels.getOrDefault(side, twoMode ? List.of() : labels.getOrDefault("row", List.of()));
         return index < names.size() ? names.get(index) : (twoMode && side.equals("col") ? "column " : "") + (index + 1);
     }
 
     private String end(String side, String word) {
-        return !word.matches("[1-9]\\d{0,8}") ? word : !embedded.contains(side) ? name(side, Integer.parseInt(word) - 1) : isTwoMode() && side.equals("col") ? "column " + word : word;
+        return !word.matches("[1-9]\\d{0,8}")
+                ? word
+                : !embedded.contains(side)
+                        ? name(side, Integer.parseInt(word) - 1)
+                        : isTwoMode() && side.equals("col") ? "column " + word : word;
     }
 
     private void listed(List<String> words) {

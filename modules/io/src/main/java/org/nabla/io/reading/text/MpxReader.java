@@ -78,7 +78,11 @@ public final class MpxReader {
                 break;
             case "EDGE ATTRIBUTES":
                 Lines.expect(cells, 1, 4);
-edgeTitles.computeIfAbsent(cells.size() > 2 ? layer(cells.get(0), cells.get(cells.size() - 3)) : "", layer -> new ArrayList<>()).add(cells.get(Math.max(0, cells.size() - 2)));
+                edgeTitles
+                        .computeIfAbsent(
+                                cells.size() > 2 ? layer(cells.get(0), cells.get(cells.size() - 3)) : "",
+                                layer -> new ArrayList<>())
+                        .add(cells.get(Math.max(0, cells.size() - 2)));
                 break;
             case "ACTORS":
                 Lines.expect(cells, 1, 1 + actorTitles.size());

@@ -1,13 +1,12 @@
 package org.nabla.io.reading.text;
-import java.util.Arrays;
-import org.nabla.io.network.EdgeTimes;
-import org.nabla.io.reading.file.Lines;
+
 import static java.util.stream.Collectors.joining;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +17,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -33,7 +34,7 @@ public final class PajekReader {
     private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)");
     private static final Pattern DRAWING = Pattern.compile("[wpsa]|ap|l[prc]|lphi|la|fos|font|[hak][12]");
     private static final Pattern TIME_SET = Pattern.compile("(?<=\\s)\\[(\\d[-\\d,* ]*)](?=\\s|$)");
-private static final Pattern PREFIX = Pattern.compile("(\\d+):");
+    private static final Pattern PREFIX = Pattern.compile("(\\d+):");
     /** A count that no file of ours could fill would only exhaust the memory. */
     private static final int MOST_VERTICES = 50_000_000;
 
@@ -69,8 +70,10 @@ private static final Pattern PREFIX = Pattern.compile("(\\d+):");
             startSection(text);
         } else if (!text.isEmpty() && !text.startsWith("%") && !foreign) {
             Matcher times = TIME_SET.matcher(text);
-boolean timed = section.matches("arcs|edges") && times.find();
-List<String> words = DelimitedText.words(timed ? text.substring(0, times.start()) + text.substring(times.end()) : text); if (nodeColumn != null) {
+            boolean timed = section.matches("arcs|edges") && times.find();
+            List<String> words =
+                    DelimitedText.words(timed ? text.substring(0, times.start()) + text.substring(times.end()) : text);
+            if (nodeColumn != null) {
                 if (section.equals("vertices") && rowInSection < vertices) {
                     draft.nodeColumn(nodeColumn).set(rowInSection, words.get(0));
                 }
@@ -80,16 +83,20 @@ List<String> words = DelimitedText.words(timed ? text.substring(0, times.start()
                 matrixRow(words);
             } else if (section.matches("(arcs|edges)(list)?")) {
                 lines(words);
-if (timed) {
-    draft.edgeColumn(EdgeTimes.TIMESET).set(draft.edgeCount() - 1, spells(times.group(1)));
-}
-} rowInSection++; } }
+                if (timed) {
+                    draft.edgeColumn(EdgeTimes.TIMESET).set(draft.edgeCount() - 1, spells(times.group(1)));
+                }
+            }
+            rowInSection++;
+        }
+    }
 
-/** From Pajek's 1-5,7,9-* to Gephi's form. */
-private static String spells(String times) {
-    return Arrays.stream(times.replace(" ", "").replace("*", "Infinity").split(",", -1))
-        .map(spell -> spell.contains("-") ? spell.replace("-", ", ") : spell + ", " + spell).collect(joining("]; [", "<[", "]>"));
-}
+    /** From Pajek's 1-5,7,9-* to Gephi's form. */
+    private static String spells(String times) {
+        return Arrays.stream(times.replace(" ", "").replace("*", "Infinity").split(",", -1))
+                .map(spell -> spell.contains("-") ? spell.replace("-", ", ") : spell + ", " + spell)
+                .collect(joining("]; [", "<[", "]>"));
+    }
 
     private void startSection(String text) {
         List<String> words = DelimitedText.words(text);

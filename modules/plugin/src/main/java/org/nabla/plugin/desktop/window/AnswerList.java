@@ -79,9 +79,11 @@ final class AnswerList {
     }
 
     /** -1 for none. */
-int selected() { return table.getSelectedRow() < 0 ? -1 : edges.get(table.getSelectedRow()); }
+    int selected() {
+        return table.getSelectedRow() < 0 ? -1 : edges.get(table.getSelectedRow());
+    }
 
-private void withSelected(IntUnaryOperator change) {
+    private void withSelected(IntUnaryOperator change) {
         if (table.getSelectedRow() >= 0) {
             int edge = edges.get(table.getSelectedRow());
             step.accept(() -> change.applyAsInt(edge));

@@ -1,6 +1,4 @@
 package org.nabla.plugin.desktop.window;
-import org.nabla.analysis.figure.CardCharts;
-import org.jspecify.annotations.Nullable;
 
 import java.awt.Dimension;
 import java.awt.Font;
@@ -9,8 +7,10 @@ import java.awt.Graphics2D;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.NamedEdge;
+import org.nabla.analysis.figure.CardCharts;
 import org.nabla.analysis.report.SceneDrawing;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
@@ -20,7 +20,7 @@ import org.nabla.plugin.desktop.forms.Stack;
 final class CardView {
     private static final int SCENES = 2;
     private static final int BAR = 4;
-private static final int NARROWEST = 200;
+    private static final int NARROWEST = 200;
 
     private CardView() {}
 
@@ -33,7 +33,9 @@ private static final int NARROWEST = 200;
         stack.add(title);
         card.words().proof().ifPresent(stack::text);
         if (card.status() != Status.REFUTED) {
-            if (!drawn || card.contrasts().isEmpty()) { stack.text(card.words().briefDescription()); }
+            if (!drawn || card.contrasts().isEmpty()) {
+                stack.text(card.words().briefDescription());
+            }
             card.words().caution().ifPresent(stack::text);
             if (drawn) {
                 stack.add(card.contrasts().isEmpty() ? scenes(card, 1) : charts(card));
@@ -53,7 +55,8 @@ private static final int NARROWEST = 200;
     static Stack whole(Card card) {
         Stack stack = new Stack(8);
         card.words().paragraphs().forEach(stack::text);
-        stack.add(charts(card)); stack.add(scenes(card, SCENES));
+        stack.add(charts(card));
+        stack.add(scenes(card, SCENES));
         stack.text(Texts.of(CardView.class, "typicalEdges", NamedEdge.listed(card.typicalEdges())));
         return stack;
     }
@@ -67,28 +70,32 @@ private static final int NARROWEST = 200;
     }
 
     private static JComponent charts(Card card) {
-    return new JComponent() {
-        private static final long serialVersionUID = 1L;
-        private transient @Nullable CardCharts charts;
-        private int drawnWidth;
+        return new JComponent() {
+            private static final long serialVersionUID = 1L;
+            private transient @Nullable CardCharts charts;
+            private int drawnWidth;
 
-        private CardCharts charts() {
-            if (charts == null || drawnWidth != getWidth()) {
-                drawnWidth = getWidth();
-                charts = new CardCharts(card, Math.max(NARROWEST, drawnWidth));
+            private CardCharts charts() {
+                if (charts == null || drawnWidth != getWidth()) {
+                    drawnWidth = getWidth();
+                    charts = new CardCharts(card, Math.max(NARROWEST, drawnWidth));
+                }
+                return charts;
             }
-            return charts;
-        }
 
-        @Override
-        public Dimension getPreferredSize() { return new Dimension(1, charts().height()); }
+            @Override
+            public Dimension getPreferredSize() {
+                return new Dimension(1, charts().height());
+            }
 
-        @Override
-        protected void paintComponent(Graphics graphics) { charts().paint((Graphics2D) graphics); }
-    };
-}
+            @Override
+            protected void paintComponent(Graphics graphics) {
+                charts().paint((Graphics2D) graphics);
+            }
+        };
+    }
 
-private static JComponent scenes(Card card, int most) {
+    private static JComponent scenes(Card card, int most) {
         int rows = Math.min(most, card.scenes().size());
         JComponent drawing = new JComponent() {
             private static final long serialVersionUID = 1L;

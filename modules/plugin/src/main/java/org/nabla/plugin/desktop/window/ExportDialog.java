@@ -9,7 +9,6 @@ import java.util.Optional;
 import javax.swing.JCheckBox;
 import javax.swing.JTextField;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.analysis.figure.Colouring;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.io.network.DataColumn;
 import org.nabla.plugin.desktop.forms.Choice;
@@ -39,13 +38,13 @@ final class ExportDialog {
         JTextField title = form.textField("figureTitle");
         title.setText(Figure.usualTitle(network));
         JCheckBox wholeNetwork = form.checkBox("wholeNetwork");
-Choice<Optional<DataColumn>> summaryBy = form.choice(
+        Choice<Optional<DataColumn>> summaryBy = form.choice(
                 "summaryBy",
                 Choice.orNone(session.snapshot().nodeColumns()),
                 column -> column.map(DataColumn::title).orElse(form.text("summaryBy.none")));
         summaryBy.box().setEnabled(false);
-wholeNetwork.addItemListener(event -> summaryBy.box().setEnabled(wholeNetwork.isSelected()));
-String name = form.text("exportAll.title");
+        wholeNetwork.addItemListener(event -> summaryBy.box().setEnabled(wholeNetwork.isSelected()));
+        String name = form.text("exportAll.title");
         if (!new Validation(form.panel()).ask(name)) {
             return;
         }
@@ -53,7 +52,8 @@ String name = form.text("exportAll.title");
                 .filter(box -> box.getValue().isSelected())
                 .map(Map.Entry::getKey)
                 .collect(toList());
-        String heading = title.getText(); boolean whole = wholeNetwork.isSelected();
+        String heading = title.getText();
+        boolean whole = wholeNetwork.isSelected();
         String column = summaryBy.selected().map(DataColumn::id).orElse(null);
         Dialogs.nameToSave(name, network.replaceAll("[^\\p{L}\\p{N}_-]+", "-"))
                 .filter(start -> Dialogs.mayReplace(
@@ -64,7 +64,11 @@ String name = form.text("exportAll.title");
                             start,
                             session,
                             new Snapshot(model.getGraph()),
-                            part -> whole ? Figure.ofNetwork(session.outcome(), session.digest(), Score.AUTO, heading, column, part) : Figure.ofFinding(session.outcome(), session.digest(), heading, part), work);
+                            part -> whole
+                                    ? Figure.ofNetwork(
+                                            session.outcome(), session.digest(), Score.AUTO, heading, column, part)
+                                    : Figure.ofFinding(session.outcome(), session.digest(), heading, part),
+                            work);
                     StatusDisplayer.getDefault()
                             .setStatusText(
                                     form.text(

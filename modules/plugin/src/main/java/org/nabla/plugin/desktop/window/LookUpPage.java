@@ -1,5 +1,4 @@
 package org.nabla.plugin.desktop.window;
-import org.openide.util.Exceptions;
 
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
@@ -36,6 +35,7 @@ import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.review.EdgeFacts;
 import org.nabla.plugin.gephi.session.Session;
 import org.openide.NotifyDescriptor;
+import org.openide.util.Exceptions;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -85,7 +85,7 @@ final class LookUpPage {
         Stack controls = new Stack(6);
         progress = controls.lines(4);
         Form source = new Form(LookUpPage.class);
-source.panel().setBorder(null);
+        source.panel().setBorder(null);
         note = source.textField("note");
 
         JPanel entry = new JPanel(new BorderLayout(6, 0));
@@ -94,7 +94,8 @@ source.panel().setBorder(null);
         controls.add(source.panel());
         controls.add(entry);
         controls.row(
-                form.button("unsure", () -> answer(shown(), CheckedTypes.CANNOT_TELL)), form.button("noEdge", () -> answer(shown(), CheckedTypes.NO_SUCH_EDGE)));
+                form.button("unsure", () -> answer(shown(), CheckedTypes.CANNOT_TELL)),
+                form.button("noEdge", () -> answer(shown(), CheckedTypes.NO_SUCH_EDGE)));
         controls.row(form.button("skip", this::skip), undo);
         panel.add(tabs);
         panel.add(controls, BorderLayout.SOUTH);
@@ -106,17 +107,18 @@ source.panel().setBorder(null);
     }
 
     /** The edge that an answer is for. It is always one that the user can see, so the first try on another tab only shows it. */
-private int shown() {
-    boolean listed = tabs.getSelectedComponent().equals(answers.panel());
-    if (listed && answers.selected() >= 0) {
-        return answers.selected();
+    private int shown() {
+        boolean listed = tabs.getSelectedComponent().equals(answers.panel());
+        if (listed && answers.selected() >= 0) {
+            return answers.selected();
+        }
+        boolean visible = tabs.getSelectedIndex() == 0;
+        tabs.setSelectedIndex(0);
+        return visible ? asked : -1;
     }
-    boolean visible = tabs.getSelectedIndex() == 0;
-    tabs.setSelectedIndex(0);
-    return visible ? asked : -1;
-}
 
-private void answerByName() { int edge = shown();
+    private void answerByName() {
+        int edge = shown();
         if (edge >= 0) {
             answer(edge, name.take(session.outcome().study().vocabulary()));
         }
@@ -151,9 +153,11 @@ private void answerByName() { int edge = shown();
             try {
                 wanted = change.getAsInt();
             } catch (UnusableInputException e) {
-                Dialogs.tell(form.text("lookUp.title"), String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE); } catch (RuntimeException | OutOfMemoryError e) {
-// The page has to go on, or no answer could be given again.
-Exceptions.printStackTrace(e); }
+                Dialogs.tell(form.text("lookUp.title"), String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // The page has to go on, or no answer could be given again.
+                Exceptions.printStackTrace(e);
+            }
             Outcome outcome = session.outcome();
             Optional<NextCheck> next = wanted < 0 ? session.next(only) : Optional.empty();
             int edge = next.map(check -> check.edge).orElse(wanted);
@@ -183,8 +187,8 @@ Exceptions.printStackTrace(e); }
             words.heading(outcome.data().edgeName(edge)).setFocusable(true);
             JPanel corner = new JPanel(new BorderLayout());
             JButton copy = form.button("copy", () -> Dialogs.copy(names));
-copy.setRequestFocusEnabled(false);
-corner.add(copy, BorderLayout.NORTH);
+            copy.setRequestFocusEnabled(false);
+            corner.add(copy, BorderLayout.NORTH);
             title.add(words);
             title.add(corner, BorderLayout.EAST);
             facts.add(title);

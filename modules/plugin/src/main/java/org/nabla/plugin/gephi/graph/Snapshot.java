@@ -1,15 +1,15 @@
 package org.nabla.plugin.gephi.graph;
-import org.nabla.io.network.EdgeTimes;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -17,6 +17,7 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.plugin.gephi.layout.Positions;
 
@@ -27,8 +28,11 @@ public final class Snapshot implements Network {
     private final Node[] nodes;
     private final int[] sources;
     private final int[] targets;
-    private final boolean[] directed; private final String[] nodeNames;
-private final EdgeTimes times; private final List<DataColumn> nodeColumns; private final Map<String, DataColumn> copiedEdgeColumns = new LinkedHashMap<>();
+    private final boolean[] directed;
+    private final String[] nodeNames;
+    private final EdgeTimes times;
+    private final List<DataColumn> nodeColumns;
+    private final Map<String, DataColumn> copiedEdgeColumns = new LinkedHashMap<>();
 
     private final @Nullable Interval period;
 
@@ -66,11 +70,16 @@ private final EdgeTimes times; private final List<DataColumn> nodeColumns; priva
                 targets[edge] = numbers[edges[edge].getTarget().getStoreId()];
                 directed[edge] = edges[edge].isDirected();
             }
-        nodeNames = Arrays.stream(nodes).map(Names::of).toArray(String[]::new);
-nodeColumns = GraphColumns.ofNodes(model, nodes, period).stream().map(DataColumn::copied).collect(toUnmodifiableList());
-List<DataColumn> all = GraphColumns.ofEdges(model, edges, period);
-all.stream().filter(column -> !column.isNablasOwn(all)).forEach(column -> copiedEdgeColumns.put(column.id(), column.copied()));
-times = Times.of(model, edges, List.copyOf(copiedEdgeColumns.values())); } finally {
+            nodeNames = Arrays.stream(nodes).map(Names::of).toArray(String[]::new);
+            nodeColumns = GraphColumns.ofNodes(model, nodes, period).stream()
+                    .map(DataColumn::copied)
+                    .collect(toUnmodifiableList());
+            List<DataColumn> all = GraphColumns.ofEdges(model, edges, period);
+            all.stream()
+                    .filter(column -> !column.isNablasOwn(all))
+                    .forEach(column -> copiedEdgeColumns.put(column.id(), column.copied()));
+            times = Times.of(model, edges, List.copyOf(copiedEdgeColumns.values()));
+        } finally {
             graph.readUnlock();
         }
     }
@@ -143,9 +152,15 @@ times = Times.of(model, edges, List.copyOf(copiedEdgeColumns.values())); } final
     }
 
     /** Nabla's own columns are read as they are now, since look-ups go on writing to them. */
-@Override public List<DataColumn> edgeColumns() {
-List<DataColumn> live = GraphColumns.ofEdges(model, edges, period);
-return Stream.concat(copiedEdgeColumns.values().stream(), live.stream().filter(column -> column.isNablasOwn(live) && !copiedEdgeColumns.containsKey(column.id()))).collect(toList());
+    @Override
+    public List<DataColumn> edgeColumns() {
+        List<DataColumn> live = GraphColumns.ofEdges(model, edges, period);
+        return Stream.concat(
+                        copiedEdgeColumns.values().stream(),
+                        live.stream()
+                                .filter(column ->
+                                        column.isNablasOwn(live) && !copiedEdgeColumns.containsKey(column.id())))
+                .collect(toList());
     }
 
     @Override
@@ -163,6 +178,8 @@ return Stream.concat(copiedEdgeColumns.values().stream(), live.stream().filter(c
                         .toArray(double[][]::new));
     }
 
-@Override
-public EdgeTimes times() { return times; }
+    @Override
+    public EdgeTimes times() {
+        return times;
+    }
 }

@@ -1,76 +1,106 @@
 package org.nabla.plugin.gephi.graph;
-import java.util.Arrays;
-import org.nabla.io.network.DataColumn;
-import java.util.stream.DoubleStream;
-import org.gephi.graph.api.Edge;
-import org.nabla.io.network.EdgeTimes;
-import org.gephi.graph.api.Element;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.GraphView;
-import java.util.List;
-import org.nabla.io.network.Network;
-import org.gephi.graph.api.Subgraph;
-import org.nabla.io.network.TimeColumns;
-import org.gephi.graph.api.TimeFormat;
-import org.nabla.io.text.TimeScale;
-import org.gephi.graph.api.types.TimeSet;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.Subgraph;
+import org.gephi.graph.api.TimeFormat;
+import org.gephi.graph.api.types.TimeSet;
+import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.network.Network;
+import org.nabla.io.network.TimeColumns;
+import org.nabla.io.text.TimeScale;
 
 /** Gephi keeps a time either as an interval or as a timestamp. */
 public final class Times {
     private static final double[] NO_SPELLS = {};
 
-private Times() {}
+    private Times() {}
 
     public static boolean overlaps(Interval period, Object time) {
         return (time instanceof Interval ? period.compareTo((Interval) time) : period.compareTo((Double) time)) == 0;
     }
 
-/** Gephi's own times if the edges have any, and else those that the user's columns hold. */
-static EdgeTimes of(GraphModel model, Edge[] edges, List<DataColumn> columns) {
-    String stated = (String) model.getGraph().getAttribute(EdgeTimes.COLUMNS);
-    double[][] spells = Arrays.stream(edges).map(Times::spells).toArray(double[][]::new);
-    return EdgeTimes.NO_COLUMN.equals(stated) || Arrays.stream(spells).allMatch(own -> own.length == 0) ? TimeColumns.read(columns, stated)
-        : new EdgeTimes(spells, model.getTimeFormat() != TimeFormat.DOUBLE, TimeColumns.named(columns, stated).stream().map(DataColumn::id).collect(toList()), List.of());
-}
-
-private static double[] spells(Edge edge) {
-    TimeSet<?> times = (TimeSet<?>) edge.getAttribute(EdgeTimes.TIMESET);
-    return times == null ? NO_SPELLS : Arrays.stream(times.toArray())
-        .flatMapToDouble(time -> time instanceof Interval ? DoubleStream.of(((Interval) time).getLow(), ((Interval) time).getHigh()) : DoubleStream.of((Double) time, (Double) time)).toArray();
-}
-
-/** Gives a new graph's edges the times that their file had, so that the timeline works. */
-public static void set(GraphModel model, Edge[] edges, Network file) {
-    EdgeTimes times = file.times();
-    if (times.isEmpty()) {
-        return;
+    /** Gephi's own times if the edges have any, and else those that the user's columns hold. */
+    static EdgeTimes of(GraphModel model, Edge[] edges, List<DataColumn> columns) {
+        String stated = (String) model.getGraph().getAttribute(EdgeTimes.COLUMNS);
+        double[][] spells = Arrays.stream(edges).map(Times::spells).toArray(double[][]::new);
+        return EdgeTimes.NO_COLUMN.equals(stated) || Arrays.stream(spells).allMatch(own -> own.length == 0)
+                ? TimeColumns.read(columns, stated)
+                : new EdgeTimes(
+                        spells,
+                        model.getTimeFormat() != TimeFormat.DOUBLE,
+                        TimeColumns.named(columns, stated).stream()
+                                .map(DataColumn::id)
+                                .collect(toList()),
+                        List.of());
     }
-    model.setTimeFormat(!times.scale().isOfDates() ? TimeFormat.DOUBLE : times.scale() == TimeScale.MOMENTS ? TimeFormat.DATETIME : TimeFormat.DATE);
-    for (int edge = 0; edge < edges.length; edge++) {
-        double[] spells = times.spells(edge);
-        for (int i = 0; i < spells.length; i += 2) {
-            edges[edge].addInterval(new Interval(spells[i], spells[i + 1]));
+
+    private static double[] spells(Edge edge) {
+        TimeSet<?> times = (TimeSet<?>) edge.getAttribute(EdgeTimes.TIMESET);
+        return times == null
+                ? NO_SPELLS
+                : Arrays.stream(times.toArray())
+                        .flatMapToDouble(time -> time instanceof Interval
+                                ? DoubleStream.of(((Interval) time).getLow(), ((Interval) time).getHigh())
+                                : DoubleStream.of((Double) time, (Double) time))
+                        .toArray();
+    }
+
+    /** Gives a new graph's edges the times that their file had, so that the timeline works. */
+    public static void set(GraphModel model, Edge[] edges, Network file) {
+        EdgeTimes times = file.times();
+        if (times.isEmpty()) {
+            return;
         }
+        model.setTimeFormat(
+                !times.scale().isOfDates()
+                        ? TimeFormat.DOUBLE
+                        : times.scale() == TimeScale.MOMENTS ? TimeFormat.DATETIME : TimeFormat.DATE);
+        for (int edge = 0; edge < edges.length; edge++) {
+            double[] spells = times.spells(edge);
+            for (int i = 0; i < spells.length; i += 2) {
+                edges[edge].addInterval(new Interval(spells[i], spells[i + 1]));
+            }
+        }
+        model.getGraph()
+                .setAttribute(
+                        EdgeTimes.COLUMNS,
+                        file.edgeColumns().stream()
+                                .filter(times::comesFrom)
+                                .map(DataColumn::title)
+                                .collect(joining("\n")));
     }
-    model.getGraph().setAttribute(EdgeTimes.COLUMNS, file.edgeColumns().stream().filter(times::comesFrom).map(DataColumn::title).collect(joining("\n")));
-}
 
-/** What Gephi's timeline does. */
-public static void show(GraphModel model, Interval period) {
-    GraphView view = model.createView();
-    Subgraph visible = model.getGraph(view);
-    Arrays.stream(model.getGraph().getNodes().toArray()).filter(node -> exists(node, period)).forEach(visible::addNode);
-    Arrays.stream(model.getGraph().getEdges().toArray()).filter(edge -> exists(edge, period) && visible.contains(edge.getSource()) && visible.contains(edge.getTarget())).forEach(visible::addEdge);
-    model.setTimeInterval(view, period);
-    model.setVisibleView(view);
-}
+    /** What Gephi's timeline does. */
+    public static void show(GraphModel model, Interval period) {
+        GraphView view = model.createView();
+        Subgraph visible = model.getGraph(view);
+        Arrays.stream(model.getGraph().getNodes().toArray())
+                .filter(node -> exists(node, period))
+                .forEach(visible::addNode);
+        Arrays.stream(model.getGraph().getEdges().toArray())
+                .filter(edge -> exists(edge, period)
+                        && visible.contains(edge.getSource())
+                        && visible.contains(edge.getTarget()))
+                .forEach(visible::addEdge);
+        model.setTimeInterval(view, period);
+        model.setVisibleView(view);
+    }
 
-private static boolean exists(Element element, Interval period) {
-    TimeSet<?> times = (TimeSet<?>) element.getAttribute(EdgeTimes.TIMESET);
-    return times == null || times.isEmpty() || Arrays.stream(times.toArray()).anyMatch(time -> overlaps(period, time));
-}
+    private static boolean exists(Element element, Interval period) {
+        TimeSet<?> times = (TimeSet<?>) element.getAttribute(EdgeTimes.TIMESET);
+        return times == null
+                || times.isEmpty()
+                || Arrays.stream(times.toArray()).anyMatch(time -> overlaps(period, time));
+    }
 }

@@ -1,6 +1,4 @@
 package org.nabla.plugin.gephi.opening;
-import org.nabla.io.text.Dates;
-import java.util.Optional;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
@@ -15,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +36,7 @@ import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.graph.ImportDamage;
@@ -54,8 +54,8 @@ final class GexfReader {
     private final List<String> notes;
     private final Draft draft = new Draft();
     private boolean positioned;
-/** What the times look like; empty for numbers. Many files leave their format unstated, or state too coarse a one. */
-private String timeFormat = "";
+    /** What the times look like; empty for numbers. Many files leave their format unstated, or state too coarse a one. */
+    private String timeFormat = "";
 
     GexfReader(InputFile file, @Nullable Boolean directed, List<String> notes) {
         this.directed = directed;
@@ -86,7 +86,10 @@ private String timeFormat = "";
             String usual = "undirected";
             while (xml.nextElement()) {
                 positioned |= xml.name().equals("position");
-Stream.of("start", "end", "startopen", "endopen", "timestamp").map(xml::attribute).filter(time -> time != null && !timeFormat.equals("dateTime") && Dates.isDate(time)).forEach(time -> timeFormat = time.contains(":") ? "dateTime" : "date");
+                Stream.of("start", "end", "startopen", "endopen", "timestamp")
+                        .map(xml::attribute)
+                        .filter(time -> time != null && !timeFormat.equals("dateTime") && Dates.isDate(time))
+                        .forEach(time -> timeFormat = time.contains(":") ? "dateTime" : "date");
                 if (xml.name().equals("graph")) {
                     usual = Objects.toString(xml.attribute("defaultedgetype"), usual);
                 } else if (xml.name().equals("edge")) {
@@ -113,11 +116,14 @@ Stream.of("start", "end", "startopen", "endopen", "timestamp").map(xml::attribut
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = xml.attributes();
                     attributes.remove("defaultedgetype");
-// Gephi has closed intervals only, and drops an open bound in place of closing it.
-Stream.of("start", "end").forEach(bound -> Optional.ofNullable(attributes.remove(bound + "open")).filter(time -> !time.matches("true|false")).ifPresent(time -> attributes.putIfAbsent(bound, time)));
-if (xml.name().equals("graph") && !timeFormat.isEmpty()) {
-    attributes.put("timeformat", timeFormat);
-}
+                    // Gephi has closed intervals only, and drops an open bound in place of closing it.
+                    Stream.of("start", "end")
+                            .forEach(bound -> Optional.ofNullable(attributes.remove(bound + "open"))
+                                    .filter(time -> !time.matches("true|false"))
+                                    .ifPresent(time -> attributes.putIfAbsent(bound, time)));
+                    if (xml.name().equals("graph") && !timeFormat.isEmpty()) {
+                        attributes.put("timeformat", timeFormat);
+                    }
                     if (xml.name().equals("edge")) {
                         String kind = kinds.apply(edge);
                         attributes.compute("kind", (name, old) -> kind);

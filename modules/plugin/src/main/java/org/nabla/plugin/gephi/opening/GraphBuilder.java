@@ -1,5 +1,4 @@
 package org.nabla.plugin.gephi.opening;
-import org.nabla.plugin.gephi.graph.Times;
 
 import static java.util.stream.Collectors.toList;
 
@@ -22,6 +21,7 @@ import org.nabla.io.reading.draft.DrawingColumns;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.graph.Times;
 import org.nabla.plugin.gephi.layout.Positions;
 import org.nabla.plugin.gephi.view.NodeNames;
 
@@ -48,9 +48,11 @@ final class GraphBuilder {
             graph.addAllNodes(Arrays.asList(nodes));
             for (int edge = 0; edge < edges.length; edge++) {
                 adding.step(edge, edges.length);
-                graph.addEdge(edges[edge]); }
-table.graphValues().forEach(graph::setAttribute);
-Times.set(model, edges, table); });
+                graph.addEdge(edges[edge]);
+            }
+            table.graphValues().forEach(graph::setAttribute);
+            Times.set(model, edges, table);
+        });
         ImportDamage.ruleOut(model);
     }
 

@@ -1,25 +1,26 @@
 package org.nabla.plugin.gephi.opening;
-import org.gephi.graph.api.TimeRepresentation;
-import java.util.Arrays;
-import org.gephi.graph.api.Column;
-import org.nabla.io.network.EdgeTimes;
-import org.gephi.graph.api.GraphModel;
-import org.nabla.plugin.gephi.graph.Locks;
-import org.nabla.io.reading.draft.NameColumn;
-import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.graph.Times;
+
 import static java.util.stream.Collectors.toList;
 
+import java.util.Arrays;
 import java.util.List;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.draft.NameColumn;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.Texts;
+import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.graph.Times;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Turns a file into a new workspace, which becomes the current one. */
@@ -34,26 +35,33 @@ public final class Opening {
             NetworkSource source, ReadOptions options, boolean fitToView, List<String> notes, Work work) {
         Workspace workspace = read(source, options, fitToView, notes, work);
         if (source.format().needsGephi()) {
-    takeStatedColumns(Workspaces.model(workspace), options);
-}
-return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace); }
+            takeStatedColumns(Workspaces.model(workspace), options);
+        }
+        return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
+    }
 
-private static void takeStatedColumns(GraphModel model, ReadOptions options) {
-    String title = options.nameColumn();
-    if (title != null) {
-        Column[] all = model.getNodeTable().toArray();
-        Column names = Arrays.stream(all).filter(column -> column.getTitle().equalsIgnoreCase(title)).findFirst().orElseThrow(() -> NameColumn.unknown(title, Arrays.stream(all).map(Column::getTitle).collect(toList())));
-        Arrays.stream(model.getGraph().getNodes().toArray()).filter(node -> node.getAttribute(names) != null).forEach(node -> node.setLabel(node.getAttribute(names).toString()));
+    private static void takeStatedColumns(GraphModel model, ReadOptions options) {
+        String title = options.nameColumn();
+        if (title != null) {
+            Column[] all = model.getNodeTable().toArray();
+            Column names = Arrays.stream(all)
+                    .filter(column -> column.getTitle().equalsIgnoreCase(title))
+                    .findFirst()
+                    .orElseThrow(() -> NameColumn.unknown(
+                            title, Arrays.stream(all).map(Column::getTitle).collect(toList())));
+            Arrays.stream(model.getGraph().getNodes().toArray())
+                    .filter(node -> node.getAttribute(names) != null)
+                    .forEach(node -> node.setLabel(node.getAttribute(names).toString()));
+        }
+        if (!options.timeColumns().isEmpty()) {
+            model.getGraph().setAttribute(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
+            NetworkSource.checkTimes(new Snapshot(model.getGraph()), options.timeColumns());
+        }
+        if (!model.isDynamic() && model.getConfiguration().getTimeRepresentation() == TimeRepresentation.INTERVAL) {
+            Snapshot whole = new Snapshot(model.getGraph());
+            Locks.writing(model, () -> Times.set(model, whole.edges(), whole));
+        }
     }
-    if (!options.timeColumns().isEmpty()) {
-        model.getGraph().setAttribute(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
-        NetworkSource.checkTimes(new Snapshot(model.getGraph()), options.timeColumns());
-    }
-    if (!model.isDynamic() && model.getConfiguration().getTimeRepresentation() == TimeRepresentation.INTERVAL) {
-        Snapshot whole = new Snapshot(model.getGraph());
-        Locks.writing(model, () -> Times.set(model, whole.edges(), whole));
-    }
-}
 
     /** A report names the files that the workspace came from. */
     public static Workspace naming(NetworkSource source, Workspace workspace) {

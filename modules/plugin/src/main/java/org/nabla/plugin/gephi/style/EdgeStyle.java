@@ -142,7 +142,8 @@ public final class EdgeStyle {
                         ? Texts.of(EdgeStyle.class, "dTop", found)
                         : by == ColourBy.NOVELTY
                                 ? Texts.of(EdgeStyle.class, "standsOut", found)
-                                : Texts.of(EdgeStyle.class, "doubtful", found), foundColour());
+                                : Texts.of(EdgeStyle.class, "doubtful", found),
+                foundColour());
         legend.put(Texts.of(EdgeStyle.class, "high", by.column.title()), Palette.HIGH);
         legend.put(Texts.of(EdgeStyle.class, "low", by.column.title()), Palette.LOW);
         legend.put(
@@ -214,9 +215,11 @@ public final class EdgeStyle {
     }
 
     /** D-Top has the colour of what the paper's theorem finds, and never that of a card. */
-private Color foundColour() { return by == ColourBy.NABLA ? Palette.THEOREM : Palette.FOUND; }
+    private Color foundColour() {
+        return by == ColourBy.NABLA ? Palette.THEOREM : Palette.FOUND;
+    }
 
-private double shareOfTop(Edge edge) {
+    private double shareOfTop(Edge edge) {
         double share = ScoreColumns.number(edge, score) / top;
         return share > 0 ? Math.min(1, share) : 0;
     }

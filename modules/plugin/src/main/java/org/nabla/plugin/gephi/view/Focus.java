@@ -1,6 +1,4 @@
 package org.nabla.plugin.gephi.view;
-import org.nabla.plugin.gephi.graph.Locks;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -20,6 +18,8 @@ import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.filters.spi.FilterProperty;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.view.GroupFilter;
 import org.openide.util.Lookup;
 
@@ -147,7 +147,8 @@ public final class Focus {
     }
 
     /** Gephi ignores a request for the query that is already the current one, so each change starts here. */
-    private static void stop() { Workspaces.currentModel().ifPresent(Locks::awaitFree);
+    private static void stop() {
+        Workspaces.currentModel().ifPresent(Locks::awaitFree);
         try {
             filters().filterVisible(null);
         } catch (IllegalThreadStateException e) {
