@@ -18,7 +18,11 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
-        <include>docs/command-line.md</include>
+        <include>README.md</include>
+        <include>CITATION.cff</include>
+        <include>docs/**</include>
+        <include>branding/logo.svg</include>
+        <include>branding/screenshots/*</include>
         <include>sample-graphs/*</include>
       </includes>
     </fileSet>

@@ -30,7 +30,9 @@ final class ReadingOptions {
     private final Path folder;
     private final FileFormat format;
 
-    /** A file that an option names is remembered by its way from the {@code study}, so that the two can move together. */
+    /**
+     * A file that an option names is remembered by its way from the {@code study}, so that the two can move together.
+     */
     ReadingOptions(CommandLine.ParseResult call, FileFormat format, Path study) {
         this.format = format;
         folder = requireNonNull(study.toAbsolutePath().normalize().getParent());

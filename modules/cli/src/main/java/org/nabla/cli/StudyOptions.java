@@ -113,7 +113,9 @@ final class StudyOptions {
         return forgotten.contains(option);
     }
 
-    /** The given settings, completed from the {@code last}. What was said of another column's types no longer applies. */
+    /**
+     * The given settings, completed from the {@code last}. What was said of another column's types no longer applies.
+     */
     DetectionSettings completed(
             DetectionSettings given, DetectionSettings last, Network data, Predicate<String> isGiven) {
         Function<DetectionSettings, Optional<String>> column = settings -> Optional.ofNullable(settings.typeColumn())

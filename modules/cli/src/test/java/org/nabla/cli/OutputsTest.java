@@ -111,4 +111,16 @@ class OutputsTest extends CommandTest {
         assertThat(run("detect", input, "--out", input)).isEqualTo(2);
         assertThat(Path.of(input)).content(UTF_8).isEqualTo(AWKWARD);
     }
+
+    @Test
+    void aTitleLikeAFormulaGainsNoApostropheOnARoundTrip() throws IOException {
+        succeed(
+                "detect",
+                write("in.csv", "source,target,type,=x\na,b,t,1\nb,c,,2\n"),
+                "--no-novelty",
+                "--out",
+                file("one.csv"));
+        succeed("detect", file("one.csv"), "--no-novelty", "--out", file("two.csv"));
+        assertThat(columns(file("two.csv"), "'=x")).containsExactly("1", "2");
+    }
 }

@@ -70,7 +70,9 @@ public final class DrawNotes {
         return notes;
     }
 
-    /** For a run without an earlier study: a warning if answers that were once {@code drawn}, or seem so, prove nothing. */
+    /**
+     * For a run without an earlier study: a warning if answers that were once {@code drawn}, or seem so, prove nothing.
+     */
     public Optional<String> lost(Set<Integer> drawn) {
         long answers = outcome.checked().all().size();
         long idle = outcome.checked().all().keySet().stream()

@@ -17,7 +17,9 @@ import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.ShareBounds;
 import org.nabla.io.network.Network;
 
-/** Turns the cards that a project of format 3 was saved with into a study's, in the order and with the prior they had. */
+/**
+ * Turns the cards that a project of format 3 was saved with into a study's, in the order and with the prior they had.
+ */
 public final class EarlierCards {
     private EarlierCards() {}
 

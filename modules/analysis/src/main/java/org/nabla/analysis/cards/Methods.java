@@ -101,7 +101,11 @@ final class Methods {
         String learnt = Texts.of(
                 Methods.class,
                 "learnt",
-                titles.isEmpty() ? "" : Texts.of(Methods.class, "columns", Words.quote(titles, Integer.MAX_VALUE)),
+                titles.isEmpty()
+                        ? ""
+                        : titles.size() == 1
+                                ? Texts.of(Methods.class, "column", Words.quote(titles))
+                                : Texts.of(Methods.class, "columns", Words.quote(titles, Integer.MAX_VALUE)),
                 settings.seed());
         outcome.novelty().ifPresent(scores -> {
             parts.add(Texts.of(Methods.class, "novelty", learnt));
@@ -145,7 +149,11 @@ final class Methods {
         parts.add(
                 draws == 0
                         ? Texts.of(Methods.class, "noDraws", Words.edges(answers))
-                        : Texts.of(Methods.class, "lookUps", Words.edges(answers), Words.number(draws)));
+                        : Texts.of(
+                                Methods.class,
+                                "lookUps",
+                                Words.edges(answers),
+                                draws == answers ? Texts.of(Methods.class, "all") : Words.number(draws)));
         long ended = study.study().cards.stream()
                 .filter(card ->
                         card.ended && study.evidence(card, ShareBounds.ERROR).checked() > 0)

@@ -11,7 +11,9 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.TimeScale;
 
-/** When a card's kind of edge begins, with its edges over time beside the rest. The field names are the stored format. */
+/**
+ * When a card's kind of edge begins, with its edges over time beside the rest. The field names are the stored format.
+ */
 public final class Timeline {
     private static final int MOST_BARS = 24;
 

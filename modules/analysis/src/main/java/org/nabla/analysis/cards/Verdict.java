@@ -20,7 +20,7 @@ import org.nabla.io.text.Words;
 /**
  * A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence.
  */
-final class Verdict {
+public final class Verdict {
     /** Without any card, so many look-ups would have met a common new type. */
     private static final int ENOUGH_LOOK_UPS = 16;
 
@@ -63,7 +63,7 @@ final class Verdict {
     }
 
     /** Subtypes lead only where there is nothing among the unlabelled edges. */
-    static List<Card> leading(List<Card> cards) {
+    public static List<Card> leading(List<Card> cards) {
         List<Card> tested = cards.stream().filter(card -> !card.isSurvey()).collect(toList());
         boolean anyUnlabelled = cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
         return anyUnlabelled
@@ -266,11 +266,7 @@ final class Verdict {
                 .summaryStatistics();
         if (!outcome.checked().all().isEmpty()) {
             return open.getCount() > 0
-                    ? Texts.of(
-                            Verdict.class,
-                            "stillOpen",
-                            Words.count(open.getCount(), "card"),
-                            Words.count(open.getMin(), "more look-up"))
+                    ? Texts.of(Verdict.class, "stillOpen", Words.count(open.getCount(), "card"), open.getMin())
                     : cards.isEmpty() && outcome.checked().all().size() < ENOUGH_LOOK_UPS
                             ? Texts.of(Verdict.class, "goOn")
                             : Texts.of(Verdict.class, "enough");

@@ -53,14 +53,16 @@ final class WorkbookWriter {
         parts.put(
                 "[Content_Types].xml",
                 "<Types xmlns='" + SCHEMAS + "package/2006/content-types'>"
-                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + "<Default Extension='rels' "
+                        + "ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
                         + type("workbook", "sheet.main") + type("styles", "styles")
                         + type("worksheets/sheet1", "worksheet") + type("worksheets/sheet2", "worksheet") + "</Types>");
         parts.put("_rels/.rels", relations(relation(1, "officeDocument", "xl/workbook")));
         parts.put(
                 "xl/workbook.xml",
                 "<workbook xmlns='" + MAIN + "' xmlns:r='" + RELATIONS + "'><sheets>"
-                        + "<sheet name='Look-ups' sheetId='1' r:id='rId1'/><sheet name='Types' sheetId='2' r:id='rId2'/>"
+                        + "<sheet name='Look-ups' sheetId='1' r:id='rId1'/>"
+                        + "<sheet name='Types' sheetId='2' r:id='rId2'/>"
                         + "</sheets></workbook>");
         parts.put(
                 "xl/_rels/workbook.xml.rels",

@@ -13,7 +13,9 @@ import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A card's small charts, which the figure, the report and the window share. Each returns the height that it ends at. */
+/**
+ * A card's small charts, which the figure, the report and the window share. Each returns the height that it ends at.
+ */
 public final class CardCharts {
     static final double TEXT = 7;
     static final Color FAINT = new Color(0xC9CED3);
@@ -151,8 +153,10 @@ public final class CardCharts {
                 + BAR
                 + 2;
         drawing.stroke(new Line2D.Double(left, y + BAR, left + width, y + BAR), FAINT, 0.7, false);
-        bar(new Rectangle2D.Double(
-                left + share.low * width, y, Math.max(1, (share.high - share.low) * width), 2 * BAR));
+        if (share.checked > 0) {
+            bar(new Rectangle2D.Double(
+                    left + share.low * width, y, Math.max(1, (share.high - share.low) * width), 2 * BAR));
+        }
         drawing.stroke(
                 new Line2D.Double(left + width / 2, y - 3, left + width / 2, y + 2 * BAR + 3), Palette.INK, 0.8, false);
         y += 2 * BAR + 3 + TEXT;

@@ -20,7 +20,10 @@ import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
-/** A figure for a journal: the finding across a page, or the whole network in one column. A network that is too dense to read there is drawn as a summary. */
+/**
+ * A figure for a journal: the finding across a page, or the whole network in one column. A network that is too dense to
+ * read there is drawn as a summary.
+ */
 public final class Figure {
     static final double MARGIN = 6;
     static final double SMALL = 6;

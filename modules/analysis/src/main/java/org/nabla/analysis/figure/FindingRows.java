@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.Verdict;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
@@ -46,6 +47,8 @@ final class FindingRows {
         cards = !confirmed.isEmpty() || digest.leadsWithNabla()
                 ? confirmed
                 : all.stream()
+                        .filter(card -> card.timeline().isPresent()
+                                || Verdict.leading(all).contains(card))
                         .sorted(Comparator.comparing((Card card) -> card.status() == Status.REFUTED)
                                 .thenComparing(card -> card.kind() != Lead.Kind.OWN))
                         .limit(MOST_OPEN)

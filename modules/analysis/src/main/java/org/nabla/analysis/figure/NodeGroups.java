@@ -48,7 +48,10 @@ final class NodeGroups {
                 .toArray();
     }
 
-    /** The values with the most ends of the edges {@code found} get groups first, so that the find is never under "other". */
+    /**
+     * The values with the most ends of the edges {@code found} get groups first, so that the find is never under
+     * "other".
+     */
     static NodeGroups byColumn(Network data, String title, int[] found) {
         DataColumn column = Figure.nodeColumn(data, title);
         String meaning = Texts.of(NodeGroups.class, "byColumn", column.title());

@@ -141,16 +141,12 @@ final class PlacePanel {
         Map<List<Integer>, int[]> counts = new HashMap<>();
         List<int[]> own =
                 Arrays.stream(edges).boxed().flatMap(edge -> cells(edge, group)).collect(toList());
-        int[] rows = Arrays.stream(busiest(own.stream().mapToInt(cell -> cell[0]), groups))
-                .limit(MOST_ROWS)
-                .toArray();
-        int[] columns = Arrays.stream(busiest(
-                        own.stream()
-                                .filter(cell -> Arrays.stream(rows).anyMatch(row -> row == cell[0]))
-                                .mapToInt(cell -> cell[1]),
-                        groups))
-                .limit(MOST_ROWS)
-                .toArray();
+        int[] rows = shown(own.stream().mapToInt(cell -> cell[0]), groups);
+        int[] columns = shown(
+                own.stream()
+                        .filter(cell -> Arrays.stream(rows).anyMatch(row -> row == cell[0]))
+                        .mapToInt(cell -> cell[1]),
+                groups);
         Arrays.stream(rows)
                 .forEach(row -> Arrays.stream(columns).forEach(column -> counts.put(List.of(row, column), new int[2])));
         IntStream.range(0, data.edgeCount())
@@ -188,7 +184,7 @@ final class PlacePanel {
                                 : Drawing.tint(CardCharts.FAINT, count[1] > 0 ? 0.7 : 0.15));
                 if (count[0] > 0) {
                     drawing.write(new Drawing.Text(
-                                    count[0] < 1000 ? Integer.toString(count[0]) : count[0] / 1000 + "k",
+                                    count[0] < 10_000 ? Integer.toString(count[0]) : count[0] / 1000 + "k",
                                     Figure.SMALL,
                                     false)
                             .at(box.getCenterX(), box.getCenterY() + 2.2, 0.5));
@@ -199,6 +195,14 @@ final class PlacePanel {
                 .forEach(row ->
                         drawing.write(name(names.apply(rows[row])).at(start - 3, head + (row + 0.5) * high + 1.7, 1)));
         return head + rows.length * high;
+    }
+
+    /** Groups without any of the card's edges fill the places that are left, to show where it is not. */
+    private static int[] shown(IntStream ends, int groups) {
+        return IntStream.concat(Arrays.stream(busiest(ends, groups)), IntStream.range(0, Math.min(groups, MOST_ROWS)))
+                .distinct()
+                .limit(MOST_ROWS)
+                .toArray();
     }
 
     /** An undirected edge counts both ways, unless its ends are in one group. */

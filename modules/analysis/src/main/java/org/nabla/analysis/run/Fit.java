@@ -70,7 +70,7 @@ public final class Fit {
                                         link -> learnt.links().isLabelled(link)
                                                 && learnt.types().isForetold(link))
                                 .length
-                        / (double) graph.network().seedCount())
+                        / (double) graph.network().events().seedCount())
                 .orElse(Double.NaN);
         if (unlabelledCount == 0 && !asked.novelty()) {
             notes.add(Texts.of(Fit.class, "allLabelled"));

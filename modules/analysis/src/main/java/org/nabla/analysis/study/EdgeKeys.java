@@ -67,7 +67,9 @@ public final class EdgeKeys {
         return number.matches() ? number.group(1) : TypeValues.trim(text).toLowerCase(Locale.ROOT);
     }
 
-    /** Some tools number the nodes afresh in each export, so a name of one node goes before an id. Negative for none. */
+    /**
+     * Some tools number the nodes afresh in each export, so a name of one node goes before an id. Negative for none.
+     */
     synchronized int node(EdgeKey.End end) {
         if (nodeOfId.isEmpty()) {
             for (int node = 0; node < data.nodeCount(); node++) {

@@ -132,7 +132,9 @@ public final class SheetIntake {
         });
     }
 
-    /** Of the edges between the row's ends, the one that agrees with it best. Negative if there is none or no telling. */
+    /**
+     * Of the edges between the row's ends, the one that agrees with it best. Negative if there is none or no telling.
+     */
     private int edgeOf(Sheet.Row row, Set<Integer> used) {
         Stream<Integer> earlier = lacksEnds(row)
                 ? before.study().log.edges().stream().filter(edge -> wasAskedAs(edge, row))

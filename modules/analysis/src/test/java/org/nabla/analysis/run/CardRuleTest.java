@@ -23,7 +23,8 @@ class CardRuleTest {
                         Networks.table(
                                 folder,
                                 "net.csv",
-                                "source,target,type,mass,directed a,b,eats,1,yes a,c,eats,2.5,yes c,b,,10,yes b,a,x;y,,no"),
+                                "source,target,type,mass,directed a,b,eats,1,yes a,c,eats,2.5,yes "
+                                        + "c,b,,10,yes b,a,x;y,,no"),
                         null)
                 .read(
                         new ReadOptions()

@@ -30,6 +30,11 @@ final class LoggedFailures extends Handler {
             while (cause.getCause() != null && !(cause instanceof IOException)) {
                 cause = cause.getCause();
             }
+            if ("Deflater has been closed".equals(cause.getMessage())) {
+                // Gephi goes on with an archive that it failed to write, and that second failure hides the first.
+                throw new IOException(
+                        Texts.of(LoggedFailures.class, "noRoom", System.getProperty("java.io.tmpdir")), cause);
+            }
             throw cause instanceof IOException
                     ? (IOException) cause
                     : new IOException(Texts.of(LoggedFailures.class, "exportFailed", cause.getMessage()), cause);

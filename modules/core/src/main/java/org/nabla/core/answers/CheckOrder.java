@@ -31,7 +31,7 @@ final class CheckOrder {
 
     private static final double OFF_CARDS = 0.1;
     private static final double DOUBTFUL = 0.08;
-    private static final double BOUNDARY = Double.parseDouble(System.getProperty("bound", "1.25"));
+    private static final double BOUNDARY = 1.25;
 
     /** So many answers for chosen edges halve the worth of another. Else one asked at a time would never be random. */
     private static final double CHOSEN_ANSWERS = 8;
@@ -42,6 +42,7 @@ final class CheckOrder {
     /** An expectation counts as this many answers. */
     private static final double PRIOR_ANSWERS = 2;
 
+    private static final int LARGEST_TYPES = 4;
     private static final int UNSURE = 200;
     /** The draws that a card of the user's own gets before all others. If none is new, they leave under 13%. */
     private static final int OWN_DRAWS = 40;
@@ -175,7 +176,7 @@ final class CheckOrder {
                         fit.learnt().stream()
                                 .filter(learnt -> open.length <= UNSURE)
                                 .flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes()))
-                                .limit(Integer.getInteger("largest", 8)))
+                                .limit(LARGEST_TYPES))
                 .distinct()
                 .forEach(type -> addRanked(
                         NextCheck.Reason.OFF_CARDS,

@@ -14,7 +14,10 @@ import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 
-/** A fit and its cards, ready to be asked often. It keeps what does not depend on the answers, so that each costs little. */
+/**
+ * A fit and its cards, ready to be asked often. It keeps what does not depend on the answers, so that each costs
+ * little.
+ */
 public final class LookUps {
     /** The random look-ups that the edges on no card are good for. */
     private static final int MOST_OFF_CARDS = 500;

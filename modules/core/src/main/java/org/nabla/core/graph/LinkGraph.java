@@ -3,7 +3,10 @@ package org.nabla.core.graph;
 import java.util.Arrays;
 import org.nabla.core.math.Ranks;
 
-/** A directed graph. Links are numbered in the order of their source, then their target. Only the events of a dated network make parallel links, which come in the order of their tags. */
+/**
+ * A directed graph. Links are numbered in the order of their source, then their target. Only the events of a dated
+ * network make parallel links, which come in the order of their tags.
+ */
 public final class LinkGraph {
     private final int nodeCount;
     private final int[] source;
@@ -70,7 +73,10 @@ public final class LinkGraph {
         return of(nodeCount, from, to, tag, newLink);
     }
 
-    /** Each link's opposite link, which among events is the one at the same time or next after it; -1 if there is none, and for a self-loop. */
+    /**
+     * Each link's opposite link, which among events is the one at the same time or next after it; -1 if there is none,
+     * and for a self-loop.
+     */
     public int[] reverseLinks() {
         int[] reverse = new int[linkCount()];
         for (int node = 0; node < nodeCount; node++) {

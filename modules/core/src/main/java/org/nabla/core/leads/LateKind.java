@@ -21,7 +21,7 @@ final class LateKind {
     static final int SAMPLE = 4000;
 
     private static final double[] FIRST_GUESSES = {0.35, 0.6, 0.8};
-    private static final int TREES_TO_GUESS = 16;
+    private static final int TREES_TO_GUESS = 32;
     private static final int TREES = 64;
 
     private final LabelledLinks links;

@@ -21,10 +21,15 @@ import org.nabla.core.math.Ranks;
  * counts once however often it meets, and so does a node that is new itself.
  */
 public final class Onset {
-    /** The log-likelihood ratio of five standard deviations. It is high because the date, and often the group, are the best of many. */
+    /**
+     * The log-likelihood ratio of five standard deviations. It is high because the date, and often the group, are the
+     * best of many.
+     */
     private static final double CLEAR = 12.5;
-    /** What has less than this part of the usual share of early edges has begun late. */
-    private static final double EARLY = Double.parseDouble(System.getProperty("early", "0.5"));
+    /**
+     * What has less than this part of the usual share of early edges has begun late. A node has to pass it twice over.
+     */
+    private static final double EARLY = 0.5;
 
     /** In the units of the time column. */
     public final double time;
@@ -89,7 +94,7 @@ public final class Onset {
         double usual = Ranks.where(all, early).length / Math.max(1.0, all.length);
         Map<Integer, Boolean> isNew = new HashMap<>();
         IntPredicate fresh =
-                node -> isNew.computeIfAbsent(node, unseen -> earlyShare(node, graph, early) < EARLY * usual);
+                node -> isNew.computeIfAbsent(node, unseen -> earlyShare(node, graph, early) < EARLY * EARLY * usual);
         int[] members = Ranks.where(all, inGroup);
         int[] counted =
                 Ranks.where(members, link -> !fresh.test(graph.source(link)) && !fresh.test(graph.target(link)));
@@ -103,7 +108,7 @@ public final class Onset {
                 .distinct()
                 .count();
         double units = (double) counted.length + newcomers;
-        double before = Ranks.where(members, early).length;
+        double before = Ranks.where(counted, early).length;
         return evidence > 0
                 && before < usual * units
                 && fit(before, units - before)

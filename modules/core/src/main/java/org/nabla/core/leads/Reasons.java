@@ -33,7 +33,7 @@ public final class Reasons {
     /** Beside leads among the unlabelled links, which come first. */
     private static final int MOST_SUBTYPES_BESIDE = 2;
     /** Unlabelled links are one lead unless a cut explains this share of their spread. */
-    private static final double CLEAR_CUT = Double.parseDouble(System.getProperty("clear", "0.2"));
+    private static final double CLEAR_CUT = 0.3;
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;
 
@@ -63,8 +63,8 @@ public final class Reasons {
     }
 
     /**
-     * Blind spots, the most unusually wired first. Where labels are uneven, most of the thin links are merely unstudied,
-     * and so they are cut finely and by how unusual they are.
+     * Blind spots, the most unusually wired first. Where labels are uneven, most of the thin links are merely
+     * unstudied, and so they are cut finely and by how unusual they are.
      */
     public void lackLabels(int[] thin, Calibration calibration, Work work) {
         // Fewer are the fringe of what stands out, which comes and goes with every small change.
@@ -77,7 +77,7 @@ public final class Reasons {
                     described,
                     thin,
                     uneven ? List.of(calibration::wiring, link -> calibration.isUnstudied(link) ? 1 : 0) : List.of());
-            pool.partition.cutInto(Integer.getInteger("blind", MOST_CARDS), uneven ? 0 : CLEAR_CUT);
+            pool.partition.cutInto(MOST_CARDS, uneven ? 0 : CLEAR_CUT);
             add(
                     Lead.Kind.BLIND_SPOT,
                     pool.parts(0, work).stream()
@@ -93,9 +93,10 @@ public final class Reasons {
     }
 
     /**
-     * Subtypes: the kinds that begin late, and then those from the cuts that explain the most links' worth of spread. A type's largest part is the rest of it. The
-     * types in {@code inside} always give their best parts. Without any, the network has to show that it holds kinds
-     * of link at all, and a part has to recur and to differ in more than its degrees.
+     * Subtypes: the kinds that begin late, and then those from the cuts that explain the most links' worth of spread. A
+     * type's largest part is the rest of it. The types in {@code inside} always give their best parts. Without any, the
+     * network has to show that it holds kinds of link at all, and a part has to recur and to differ in more than its
+     * degrees.
      */
     public void differInside(List<Integer> inside, Work work) {
         boolean asked = !inside.isEmpty();
@@ -182,8 +183,7 @@ public final class Reasons {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
         parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
-        parts.removeIf(part ->
-                part.length == 0 || (!asked && !Boolean.getBoolean("hubs") && differsOnlyInDegree(part, pool.links)));
+        parts.removeIf(part -> part.length == 0 || (!asked && differsOnlyInDegree(part, pool.links)));
         return parts;
     }
 

@@ -6,9 +6,14 @@ import java.util.stream.IntStream;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 
-/** Random trees that learn a yes or no. Each case belongs to a key, and is judged only by trees that never saw its key. */
+/**
+ * Random trees that learn a yes or no. Each case belongs to a key, and is judged only by trees that never saw its key.
+ */
 public final class Forest {
-    private static final int FEWEST_TO_SPLIT = 24;
+    private static final int FEWEST_TO_SPLIT = 12;
+
+    /** Most numbers of a row say nothing about most links. */
+    private static final int SPLITS_TRIED = 30;
 
     private final RandomTree[] trees;
 
@@ -20,6 +25,7 @@ public final class Forest {
                 tree -> new RandomTree(
                         any -> true,
                         FEWEST_TO_SPLIT,
+                        SPLITS_TRIED,
                         rows,
                         answers,
                         Ranks.where(rows.length, row -> sees(tree, keys[row])),

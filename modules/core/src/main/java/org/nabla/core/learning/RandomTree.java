@@ -9,12 +9,12 @@ import java.util.function.IntPredicate;
  * Each split is the best of a few random ones by Gini's index. Growing costs the rows times the depth.
  */
 final class RandomTree {
-    private static final int SPLITS_TRIED = 10;
 
     private static final int DEEPEST = 40;
 
     private final IntPredicate ordered;
     private final int fewestToSplit;
+    private final int splitsTried;
     private final byte[][] rows;
     private final int[] classOfRow;
     private final int[] order;
@@ -32,12 +32,14 @@ final class RandomTree {
     RandomTree(
             IntPredicate ordered,
             int fewestToSplit,
+            int splitsTried,
             byte[][] rows,
             int[] classOfRow,
             int[] chosen,
             SplittableRandom random) {
         this.ordered = ordered;
         this.fewestToSplit = fewestToSplit;
+        this.splitsTried = splitsTried;
         this.rows = rows;
         this.classOfRow = classOfRow;
         order = chosen;
@@ -52,7 +54,7 @@ final class RandomTree {
         boolean pure = isPure(from, to);
         if (!pure && to - from >= fewestToSplit && depth < DEEPEST) {
             double best = 0;
-            for (int tried = 0; tried < SPLITS_TRIED; tried++) {
+            for (int tried = 0; tried < splitsTried; tried++) {
                 int candidate = random.nextInt(rows[0].length);
                 long set = randomSet(candidate, from, to, random);
                 double purity = purity(candidate, set, from, to);

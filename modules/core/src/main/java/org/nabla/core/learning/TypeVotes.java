@@ -27,6 +27,7 @@ final class TypeVotes {
 
     private static final int MOST_EXAMPLES = 12_000;
     private static final int MOST_TREES = 64;
+    private static final int SPLITS_TRIED = 10;
     private static final int FEWEST_TREES = 16;
     /** Bounds the time of voting on a large network. */
     private static final int TREES_TIMES_LINKS = 6_000_000;
@@ -82,6 +83,7 @@ final class TypeVotes {
                 () -> tree -> trees[tree] = new RandomTree(
                         codes::isOrdered,
                         FEWEST_TO_SPLIT,
+                        SPLITS_TRIED,
                         rows,
                         classOfRow,
                         Ranks.where(sample.length, row -> isInBag(sample[row], tree)),

@@ -144,7 +144,9 @@ public final class Evidence {
         return 2L * most < size && signs() == 0 ? Status.REFUTED : Status.OPEN;
     }
 
-    /** How many more draws would confirm or refute an open card, if they went like those so far. Empty for a mixed card. */
+    /**
+     * How many more draws would confirm or refute an open card, if they went like those so far. Empty for a mixed card.
+     */
     public OptionalInt toSettle() {
         int told = count(draw -> draw.answer.isTold());
         double share = told == 0 ? 1 : Math.min(1, (double) signs() / told);

@@ -73,7 +73,10 @@ public final class Trait {
         return conditions;
     }
 
-    /** For {@link Kind#AT_HUBS}, the nodes in the user's numbering. For {@link Kind#RETURNED_AS}, the type. For what lies beside an end: the type, 1 if those edges leave it, and 1 if it has any. */
+    /**
+     * For {@link Kind#AT_HUBS}, the nodes in the user's numbering. For {@link Kind#RETURNED_AS}, the type. For what
+     * lies beside an end: the type, 1 if those edges leave it, and 1 if it has any.
+     */
     public int[] named() {
         return named.clone();
     }

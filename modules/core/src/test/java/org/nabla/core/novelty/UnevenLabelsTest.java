@@ -84,7 +84,9 @@ class UnevenLabelsTest {
             falseShare += accuracy.reported() == 0 ? 0 : (1 - accuracy.precision()) / RUNS;
             auc += accuracy.auc() / RUNS;
         }
-        // These two give a kind of known edge far less than the assumed chance, which the weights mend only in part.
+        // The 10% is promised only for one chance in four. These two give a kind of known edge 4% and 15%, so that its
+        // unlabelled edges are in part like a new type by construction. No bound is owed there; this one holds what the
+        // weights mend.
         assertThat(falseShare).isLessThanOrEqualTo(bias == Bias.STEEP_FAME || bias == Bias.TYPE ? 0.25 : 0.1);
         assertThat(recall).isGreaterThan(0.3);
         assertThat(auc).isGreaterThan(0.8);

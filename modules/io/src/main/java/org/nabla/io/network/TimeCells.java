@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
@@ -67,18 +69,22 @@ final class TimeCells {
                         .filter(OPEN.asMatchPredicate().negate())
                         .collect(toList())
                 : cells;
-        long[] read = Arrays.stream(Form.values())
-                .mapToLong(way -> times.stream()
+
+        Map<Form, Long> counts = new EnumMap<>(Form.class);
+        ToLongFunction<Form> read = way -> counts.computeIfAbsent(
+                way,
+                uncounted -> times.stream()
                         .filter(text -> !Double.isNaN(time(text, way)))
-                        .count())
-                .toArray();
+                        .count());
         // A year or a Unix time is a number too, so it has to fit nearly all numbers.
-        long enough = Math.max(Math.max(read[0], read[1]), read[Form.NUMBER.ordinal()] - times.size() / 50);
+        long enough = Math.max(
+                Math.max(read.applyAsLong(Form.DAY_FIRST), read.applyAsLong(Form.MONTH_FIRST)),
+                read.applyAsLong(Form.NUMBER) - times.size() / 50);
         Form best = Arrays.stream(Form.values())
-                .filter(way -> read[way.ordinal()] >= enough)
+                .filter(way -> read.applyAsLong(way) >= enough)
                 .findFirst()
                 .orElse(Form.NUMBER);
-        readable = !times.isEmpty() && read[best.ordinal()] >= (1 - MOST_ODD) * times.size();
+        readable = !times.isEmpty() && read.applyAsLong(best) >= (1 - MOST_ODD) * times.size();
         form = readable && !spelt && best.compareTo(Form.MONTH_FIRST) <= 0 ? order() : best;
     }
 

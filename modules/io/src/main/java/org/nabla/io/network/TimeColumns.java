@@ -50,13 +50,18 @@ public final class TimeColumns {
                         || named(List.of(column), stated).size() == 1)
                 .collect(toList()));
         List<DataColumn> own = named(columns, stated).isEmpty() ? finder.evident() : named(columns, stated);
-        List<DataColumn> used = columns.stream()
-                .filter(column -> column.word().matches("timeset|timeinterval|interval")
-                        && finder.cells(column).holdsSpells()
-                        && finder.cells(column).readable)
-                .limit(1)
-                .collect(toList());
+        List<DataColumn> used =
+                columns.stream().filter(TimeColumns::holdsSpells).limit(1).collect(toList());
         return finder.times(used.isEmpty() ? own : used, own);
+    }
+
+    /** Whether the column is Gephi's own of times, which becomes the edges' time and is kept in no other way. */
+    public static boolean holdsSpells(DataColumn column) {
+        return Optional.of(column)
+                .filter(titled -> titled.word().matches("time(set|interval)?|interval"))
+                .map(TimeCells::new)
+                .filter(cells -> cells.holdsSpells() && cells.readable)
+                .isPresent();
     }
 
     /** Those of the stated columns that exist. */

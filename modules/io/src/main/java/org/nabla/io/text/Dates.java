@@ -25,9 +25,10 @@ public final class Dates {
     private static final Pattern YEAR_FIRST =
             form("(?<year>\\d{4})(?:[-/]|\\.(?=\\d\\d?\\.))(?<one>\\d\\d?)(?:[-/.](?<other>\\d\\d?))?");
     private static final Pattern YEAR_LAST = form("(?<one>\\d\\d?)([-/.])(?<other>\\d\\d?)\\2(?<year>\\d{4}|\\d\\d)");
-    private static final Pattern NAMED = form(
-            "(?:[a-z]{3,9},? (?=\\d\\d? |[a-z]))?(?:(?<one>\\d\\d?)(?:st|nd|rd|th)?\\.?[- ]?)?"
-                    + "(?<month>[a-z]{3,9})\\.?[- ]?(?:(?<other>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4}|(?<=-)\\d\\d)");
+    private static final Pattern NAMED =
+            form("(?:[a-z]{3,9},? (?=\\d\\d? |[a-z]))?(?:(?<one>\\d\\d?)(?:st|nd|rd|th)?\\.?[- ]?)?"
+                    + "(?<month>[a-z]{3,9})\\.?[- ]?"
+                    + "(?:(?<other>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4}|(?<=-)\\d\\d)");
     private static final Pattern NUMBERED_MONTH = form("(?<one>\\d\\d?)/(?<year>\\d{4})");
     private static final int LONGEST = 60;
     /** As POSIX reads a year of two digits. */
@@ -39,7 +40,10 @@ public final class Dates {
         return Pattern.compile(date + CLOCK, Pattern.CASE_INSENSITIVE);
     }
 
-    /** The start of the month, day or moment; NaN if the text is none. {@code dayFirst} only settles forms such as 3/4/2020. */
+    /**
+     * The start of the month, day or moment; NaN if the text is none. {@code dayFirst} only settles forms such as
+     * 3/4/2020.
+     */
     public static double parse(String text, boolean dayFirst) {
         for (Pattern form :
                 text.length() > LONGEST ? List.<Pattern>of() : List.of(YEAR_FIRST, YEAR_LAST, NAMED, NUMBERED_MONTH)) {

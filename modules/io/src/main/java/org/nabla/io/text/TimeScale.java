@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.nabla.core.UnusableInputException;
@@ -21,7 +22,9 @@ public enum TimeScale {
     public static TimeScale of(boolean dates, DoubleStream times) {
         DoubleStream finite = times.filter(Double::isFinite);
         return dates
-                ? values()[finite.mapToInt(time -> ofDate(time).ordinal()).max().orElse(DAYS.ordinal())]
+                ? finite.mapToObj(TimeScale::ofDate)
+                        .max(Comparator.naturalOrder())
+                        .orElse(DAYS)
                 : finite.allMatch(Dates::isYear) ? YEARS : TICKS;
     }
 

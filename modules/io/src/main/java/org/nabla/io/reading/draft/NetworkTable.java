@@ -77,9 +77,7 @@ public final class NetworkTable implements Network {
                 draft.graphValues.get(EdgeTimes.COLUMNS));
         notes.addAll(times.notes());
         edgeColumns = read.stream()
-                .filter(column -> times.isEmpty()
-                        || times.comesFrom(column)
-                        || !column.title().equalsIgnoreCase(EdgeTimes.TIMESET))
+                .filter(column -> times.isEmpty() || !TimeColumns.holdsSpells(column))
                 .collect(toUnmodifiableList());
         notes.addAll(Oddities.ofNames(nodeLabels));
         long weightless = edgeLooks.has("weight")

@@ -8,7 +8,10 @@ import org.nabla.io.reading.file.Limits;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A lenient reader of JSON that refuses to nest beyond the stated limit. NetworkX writes NaN, and a file of lines has many documents. */
+/**
+ * A lenient reader of JSON that refuses to nest beyond the stated limit. NetworkX writes NaN, and a file of lines has
+ * many documents.
+ */
 final class BoundedJson extends JsonReader {
     private int depth;
 

@@ -64,7 +64,8 @@ public final class EdgeTable {
     private void read(Work work) {
         IntStream.range(0, titles.size())
                 .filter(i -> i != layout.source() && i != layout.target())
-                .forEach(i -> columns.put(i, Draft.addColumn(draft.edgeColumns, titles.get(i))));
+                .forEach(i -> columns.put(
+                        i, Draft.addColumn(draft.edgeColumns, ours ? CsvText.restored(titles.get(i)) : titles.get(i))));
         Header header = layout.header;
         List<String> headerCells = header.row < 0 ? List.of() : grid.row(header.row);
         int skipped = (int) IntStream.range(0, header.firstData)

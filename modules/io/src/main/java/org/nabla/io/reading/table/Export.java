@@ -39,7 +39,16 @@ final class Export {
         return Arrays.stream(FACTS.getProperty("exports").split(",", -1)).map(Export::new);
     }
 
-    static Export withTitles(List<String> titles) {
+    static Export of(Grid grid, Header header) {
+        return Stream.of(
+                        header.firstData < grid.size() ? withRow(grid.row(header.firstData)) : NONE,
+                        header.row < 0 && grid.size() > 0 ? withTop(grid.row(0)) : NONE)
+                .filter(known -> !known.equals(NONE))
+                .findFirst()
+                .orElseGet(() -> withTitles(header.titles));
+    }
+
+    private static Export withTitles(List<String> titles) {
         Set<String> words = titles.stream().map(EndTitles::word).collect(toSet());
         return all().filter(export -> !export.list("needs").isEmpty() && words.containsAll(export.list("needs")))
                 .findFirst()
@@ -47,7 +56,7 @@ final class Export {
     }
 
     /** An export whose columns are known by their place, whether or not it has a header. */
-    static Export withRow(List<String> cells) {
+    private static Export withRow(List<String> cells) {
         String row = String.join("\t", cells);
         return all().filter(export -> export.fact("row").filter(row::matches).isPresent())
                 .findFirst()
@@ -55,7 +64,7 @@ final class Export {
     }
 
     /** An export that says what it is in a comment at the top. */
-    static Export withTop(List<String> cells) {
+    private static Export withTop(List<String> cells) {
         return all().filter(export -> export.fact("top")
                         .filter(String.join(" ", cells)::matches)
                         .isPresent())

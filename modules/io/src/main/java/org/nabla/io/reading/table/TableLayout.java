@@ -66,12 +66,7 @@ public final class TableLayout {
                         .filter(name -> name != null && !name.matches("#?\\d+|column \\d+"))
                         .map(EndTitles::word)
                         .collect(toList()));
-        Export byPlace = header.firstData < grid.size() ? Export.withRow(grid.row(header.firstData)) : Export.NONE;
-        Export byTop = header.row < 0 && header.firstData > 0 ? Export.withTop(grid.row(0)) : Export.NONE;
-        export = Stream.of(byPlace, byTop)
-                .filter(known -> !known.equals(Export.NONE))
-                .findFirst()
-                .orElseGet(() -> Export.withTitles(header.titles));
+        export = Export.of(grid, header);
         List<String> usual = header.row < 0 ? export.list("titles") : List.of();
         titles = IntStream.range(0, header.titles.size())
                 .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
@@ -94,13 +89,7 @@ public final class TableLayout {
         List<ColumnSample> columns = samples(rows, options);
         List<EndTitles.Pair> titled = header.row < 0 ? List.of() : EndTitles.pairs(titles);
         EndGuess guess = new EndGuess(columns, titled);
-        int joined = titled.isEmpty()
-                ? IntStream.range(0, columns.size())
-                        .filter(i -> rows.length > 0
-                                && Arrays.stream(columns.get(i).cells).allMatch(EDGE_NAME.asMatchPredicate()))
-                        .findFirst()
-                        .orElse(-1)
-                : -1;
+        int joined = titled.isEmpty() && rows.length > 0 ? joinedEnds(columns) : -1;
         boolean triples = header.row < 0
                 && typeStandsBetweenEnds(
                         columns.subList(0, times.get(columns.size() - 1) ? columns.size() - 1 : columns.size()));
@@ -136,6 +125,14 @@ public final class TableLayout {
                 : header.doubtful
                         ? Texts.of(TableLayout.class, "ambiguousHeader", Words.quote(grid.row(header.row), 4))
                         : null;
+    }
+
+    /** The column of names such as "A (pp) B", or -1. */
+    private static int joinedEnds(List<ColumnSample> columns) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> Arrays.stream(columns.get(i).cells).allMatch(EDGE_NAME.asMatchPredicate()))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A first column of ticks gets a title that says so. */

@@ -106,7 +106,10 @@ final class LookUpPage {
         return panel;
     }
 
-    /** The edge that an answer is for. It is always one that the user can see, so the first try on another tab only shows it. */
+    /**
+     * The edge that an answer is for. It is always one that the user can see, so the first try on another tab only
+     * shows it.
+     */
     private int shown() {
         boolean listed = tabs.getSelectedComponent().equals(answers.panel());
         if (listed && answers.selected() >= 0) {

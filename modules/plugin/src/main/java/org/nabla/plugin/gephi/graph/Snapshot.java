@@ -21,7 +21,10 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.plugin.gephi.layout.Positions;
 
-/** The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. The user's columns are copied, so an edit during a run cannot reach that run. */
+/**
+ * The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. The user's
+ * columns are copied, so an edit during a run cannot reach that run.
+ */
 public final class Snapshot implements Network {
     private final GraphModel model;
     private final Edge[] edges;

@@ -54,7 +54,9 @@ final class GexfReader {
     private final List<String> notes;
     private final Draft draft = new Draft();
     private boolean positioned;
-    /** What the times look like; empty for numbers. Many files leave their format unstated, or state too coarse a one. */
+    /**
+     * What the times look like; empty for numbers. Many files leave their format unstated, or state too coarse a one.
+     */
     private String timeFormat = "";
 
     GexfReader(InputFile file, @Nullable Boolean directed, List<String> notes) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -143,11 +144,14 @@ class ReviewTest extends GephiTest {
         previews.refreshPreview();
         Map<Boolean, DoubleSummaryStatistics> widths = Arrays.stream(
                         previews.getModel().getItems(Item.EDGE))
+                .filter(item -> FIRST.members(model).test((Edge) item.getSource())
+                        || Stream.of("new_type", "blind_spot", "subtype")
+                                .allMatch(card -> ((Edge) item.getSource()).getAttribute(card) == null))
                 .collect(groupingBy(
                         item -> FIRST.members(model).test((Edge) item.getSource()),
                         Collectors.summarizingDouble(item -> item.<Double>getData("weight"))));
         assertThat(widths.get(true).getMin())
-                .isGreaterThan(1.5 * widths.get(false).getMin());
+                .isGreaterThan(1.5 * widths.get(false).getMax());
         assertThat(edges(model)).allMatch(edge -> edge.getWeight() == 1);
     }
 }

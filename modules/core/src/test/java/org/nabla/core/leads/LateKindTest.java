@@ -1,0 +1,127 @@
+package org.nabla.core.leads;
+
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.nabla.core.Labelling;
+import org.nabla.core.Work;
+import org.nabla.core.columns.Attribute;
+import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.graph.EdgeList;
+import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
+import org.nabla.core.traits.Trait;
+
+class LateKindTest {
+    private static final int NODES = 240;
+
+    private final EdgeList edges = new EdgeList(NODES);
+    private final List<Double> times = new ArrayList<>();
+
+    private void add(int source, int target, double time, int... types) {
+        edges.add(source, target, true, types);
+        times.add(time);
+    }
+
+    /** The first forty nodes are the police, and all others citizens. */
+    private Detection detect() {
+        TypedNetwork network = TypedNetwork.of(edges, 2).dated(edges, times::get);
+        Attribute time = Attribute.ofNumbers(
+                        "day",
+                        false,
+                        false,
+                        times.stream().mapToDouble(day -> day).toArray())
+                .asTime();
+        Attribute role = Attribute.ofNames(
+                "role",
+                true,
+                List.of(List.of("police"), List.of("citizen")),
+                IntStream.range(0, NODES).map(node -> node < 40 ? 0 : 1).toArray());
+        return new Detection(
+                network,
+                new DetectionOptions(false, false, true, Labelling.AUTO, 1).using(List.of(time, role)),
+                Work.unobserved());
+    }
+
+    private static List<Lead> dated(Detection detection) {
+        return detection.leads().all().stream()
+                .filter(lead -> lead.portrait().flatMap(GroupPortrait::onset).isPresent())
+                .collect(toList());
+    }
+
+    private void addOrdinary(SplittableRandom random) {
+        for (int i = 0; i < 1500; i++) {
+            add(random.nextInt(40, NODES), random.nextInt(40, NODES), random.nextInt(1000), 0);
+            add(random.nextInt(NODES), random.nextInt(NODES), random.nextInt(1000), 1);
+        }
+    }
+
+    @Test
+    void aKindThatBeginsLateGetsItsDateAndItsTrait() {
+        SplittableRandom random = new SplittableRandom(1);
+        addOrdinary(random);
+        IntStream.range(0, 150)
+                .forEach(i -> add(random.nextInt(40), random.nextInt(40, NODES), random.nextInt(700, 1000), 0));
+
+        Lead lead = dated(detect()).get(0);
+        Trait clearest = lead.portrait().orElseThrow().traits().get(0);
+        assertThat(lead.portrait().orElseThrow().onset().orElseThrow().time).isBetween(680.0, 720.0);
+        assertThat(lead.edges().filter(edge -> edge >= 3000).count())
+                .isGreaterThan(140)
+                .isGreaterThan(9L * lead.size() / 10);
+        assertThat(clearest.conditions().get(0).column().orElseThrow().title()).isEqualTo("role");
+    }
+
+    @Test
+    void oneNewNodeIsNoKind() {
+        SplittableRandom random = new SplittableRandom(2);
+        IntStream.range(0, 1500)
+                .forEach(i -> add(random.nextInt(1, NODES), random.nextInt(1, NODES), random.nextInt(1000), 0));
+        IntStream.range(1, 150).forEach(target -> add(0, target, random.nextInt(700, 1000), 0));
+
+        assertThat(dated(detect())).isEmpty();
+    }
+
+    @Test
+    void driftingNodesAndBurstsSeldomGetADate() {
+        assertThat(IntStream.range(0, 10)
+                        .filter(seed -> new LateKindTest().driftIsDated(seed))
+                        .count())
+                .isLessThanOrEqualTo(1);
+    }
+
+    /** Each node lives for a while of its own, and one pair in a hundred meets thirty times in a row. */
+    private boolean driftIsDated(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] born = random.ints(NODES, -400, 1000).toArray();
+        while (edges.size() < 2500) {
+            int day = random.nextInt(1000);
+            int[] alive = Ranks.where(NODES, node -> born[node] <= day && day < born[node] + 400);
+            int source = alive[random.nextInt(alive.length)];
+            int target = alive[random.nextInt(alive.length)];
+            int type = random.nextInt(2);
+            IntStream.range(0, random.nextInt(100) == 0 ? 30 : 1)
+                    .forEach(hour -> add(source, target, day + hour / 24.0, type));
+        }
+        return !dated(detect()).isEmpty();
+    }
+
+    @Test
+    void aLabelAtOneDateLeavesThePairsOtherEventsToBeSearched() {
+        addOrdinary(new SplittableRandom(3));
+        add(1, 2, 5, 0);
+        add(1, 2, 6);
+        add(1, 2, 5, 0);
+        Detection detection = detect();
+
+        assertThat(detection.edges(edge -> !detection.isKnown(edge))).containsExactly(3001);
+        assertThat(detection.network().isSeed(detection.network().forward(3001)))
+                .isTrue();
+    }
+}

@@ -1,0 +1,142 @@
+package org.nabla.plugin.desktop.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.gephi.graph.api.GraphModel;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.nabla.plugin.GephiTest;
+import org.nabla.plugin.gephi.session.Session;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.settings.Score;
+
+/** Drives the window by its buttons, which needs no display. */
+@Timeout(120)
+class WindowTest extends GephiTest {
+    private WindowContent window;
+    private Session session;
+
+    private static <T> T onScreen(Callable<T> step) throws Exception {
+        FutureTask<T> task = new FutureTask<>(step);
+        SwingUtilities.invokeLater(task);
+        return task.get();
+    }
+
+    private <T> T await(Class<T> kind, Predicate<T> wanted) throws Exception {
+        while (true) {
+            Optional<T> found = onScreen(
+                    () -> parts(window.panel(), kind).stream().filter(wanted).findFirst());
+            if (found.isPresent()) {
+                return found.get();
+            }
+            Thread.sleep(10);
+        }
+    }
+
+    private String read(String words) throws Exception {
+        return await(JTextComponent.class, text -> text.getText().contains(words))
+                .getText();
+    }
+
+    private void press(String title) throws Exception {
+        JButton button = await(JButton.class, any -> any.getText().contains(title) && any.isEnabled());
+        SwingUtilities.invokeAndWait(() -> button.doClick(0));
+    }
+
+    private void answer(String type) throws Exception {
+        JComboBox<?> field = await(JComboBox.class, JComboBox::isEditable);
+        SwingUtilities.invokeAndWait(() -> field.getEditor().setItem(type));
+        press("Answer");
+    }
+
+    private void paint() throws Exception {
+        SwingUtilities.invokeAndWait(() -> {
+            window.panel().setSize(340, 700);
+            parts(window.panel(), java.awt.Container.class).forEach(java.awt.Container::doLayout);
+            window.panel().print(new BufferedImage(340, 700, BufferedImage.TYPE_INT_RGB).createGraphics());
+        });
+    }
+
+    @BeforeEach
+    void showTheMeadow() throws Exception {
+        GraphModel model = sample("meadow");
+        window = onScreen(WindowContent::new);
+        SwingUtilities.invokeAndWait(window::refresh);
+        await(JButton.class, button -> button.getText().startsWith("Find new edge types"));
+        detect(model, new DetectionSettings().useAllColumns(true).colourBy(Score.AUTO));
+        session = Session.of(model, WORK);
+        SwingUtilities.invokeAndWait(window::refresh);
+        read("Worth a look");
+    }
+
+    @AfterEach
+    void finishWriting() {
+        Session.awaitWritten();
+    }
+
+    private void lookUp() throws Exception {
+        window.lookUp(session.digest().cards().get(0), null);
+        read("No answer so far");
+    }
+
+    @Test
+    void aCardIsOpenedAndItsEdgesAreListedAndExplained() throws Exception {
+        paint();
+        press("Subtype 1");
+        JTable edges = await(JTable.class, table -> table.getRowCount() > 0);
+        SwingUtilities.invokeAndWait(() -> edges.setRowSelectionInterval(0, 0));
+        paint();
+
+        assertThat(edges.getRowCount())
+                .isEqualTo(session.digest().cards().get(0).size());
+        assertThat(await(JButton.class, button -> button.getText().equals("Answer for this edge"))
+                        .isEnabled())
+                .isTrue();
+    }
+
+    @Test
+    void answersRefuteACardAndUndoTakesTheLastBack() throws Exception {
+        lookUp();
+        for (int count = 1; count <= 8; count++) {
+            answer("visits");
+            read(count + " answer");
+        }
+        assertThat(read("Refuted")).contains("0 of 8");
+        press("Undo");
+        assertThat(read("7 answers")).contains("so far");
+    }
+
+    @Test
+    void onTheAnswersTabTheSelectedRowChanges() throws Exception {
+        lookUp();
+        press("Cannot tell");
+        read("1 answer");
+        Set<Integer> first = Set.copyOf(session.outcome().checked().all().keySet());
+        JTabbedPane tabs = await(JTabbedPane.class, any -> true);
+        JTable answers = await(JTable.class, table -> table.getRowCount() == 1);
+        SwingUtilities.invokeAndWait(() -> {
+            tabs.setSelectedIndex(2);
+            answers.setRowSelectionInterval(0, 0);
+        });
+        answer("visits");
+        await(
+                JTable.class,
+                table -> table.getRowCount() > 1 || table.getValueAt(0, 1).equals("visits"));
+
+        assertThat(session.outcome().checked().all()).containsOnlyKeys(first).containsValue("visits");
+    }
+}
