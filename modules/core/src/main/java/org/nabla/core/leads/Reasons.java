@@ -33,7 +33,7 @@ public final class Reasons {
     /** Beside leads among the unlabelled links, which come first. */
     private static final int MOST_SUBTYPES_BESIDE = 2;
     /** Unlabelled links are one lead unless a cut explains this share of their spread. */
-    private static final double CLEAR_CUT = 0.3;
+    private static final double CLEAR_CUT = 0.2;
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;
 
