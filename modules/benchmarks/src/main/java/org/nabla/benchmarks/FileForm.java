@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -17,8 +18,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A yardstick graph as a file. In the patterns, $s and $t are an edge's ends, $i its number, $k its type, and $n a
- * node.
+ * A yardstick graph as a file. In the patterns, $s and $t are an edge's ends, $i its number, $k its type, $d its date,
+ * and $n a node.
  */
 enum FileForm {
     GRAPHML(
@@ -42,6 +43,7 @@ enum FileForm {
             "<edge source='$s' target='$t'><att name='interaction' value='$k'/></edge>",
             "</graph>"),
     CSV("source,target,type", "", "", "n$s,n$t,$k", ""),
+    DATED_CSV("source,target,type,date", "", "", "n$s,n$t,$k,$d", ""),
     SIF("", "", "", "n$s\t$k\tn$t", ""),
     GML("graph [ directed 1", "node [ id $n ]", "", "edge [ source $s target $t type \"$k\" ]", "]"),
     DOT("digraph {", "", "", "$s -> $t [type=\"$k\"];", "}"),
@@ -80,6 +82,8 @@ enum FileForm {
             "<row><c><v>$s</v></c><c><v>$t</v></c><c t='str'><v>$k</v></c></row>",
             "</sheetData></worksheet>");
 
+    private static final LocalDate FIRST_DAY = LocalDate.of(2015, 1, 1);
+    private static final int DAYS = 3000;
     private static final int NODE_COLUMNS = 10;
     private static final int EDGE_COLUMNS = 5;
 
@@ -118,6 +122,8 @@ enum FileForm {
                 out.write(edge.replace("$s", Integer.toString(columns[0][i] + 1))
                                 .replace("$t", Integer.toString(columns[1][i] + 1))
                                 .replace("$i", Integer.toString(i))
+                                .replace(
+                                        "$d", FIRST_DAY.plusDays(31L * i % DAYS).toString())
                                 .replace("$k", columns[2][i] == 1 ? "known" : "")
                                 .replace("<data key=\"d0\"></data>", "")
                                 .replace("$c", values("e", withColumns ? EDGE_COLUMNS : 0, columns[2][i], random))

@@ -52,9 +52,10 @@ public final class WholeRun {
                 Runs.median(whole)
                         / Runs.median(Runs.repeated(() -> runs.seconds(HEAP, "detect", small, "--out", table))));
         double[] typed = wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_1M);
+        double plain = Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_1M));
+        Runs.row("fully typed, over half labelled", Runs.median(typed) / plain);
         Runs.row(
-                "fully typed, over half labelled",
-                Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_1M)));
+                "dated, over undated", Runs.median(wholeRuns(runs, FileForm.DATED_CSV, SpeedGraph.UNIFORM_1M)) / plain);
         Runs.row(
                 "fully typed, over a tenth of it",
                 Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_100K)));

@@ -64,4 +64,16 @@ class DatedCommandTest extends CommandTest {
                 .startsWith("2022-09");
         assertThat(Files.readString(folder.resolve("figure.svg"))).contains("Scraps &amp; &lt;more&gt;");
     }
+
+    @Test
+    void aStudyOfFormat4KeepsItsProof() throws IOException {
+        Files.copy(getClass().getResourceAsStream("/study-format-4.json"), folder.resolve("study.json"));
+        succeed(
+                "detect",
+                ROOT.resolve("sample-graphs/valley-trade.graphml").toString(),
+                "--study",
+                file("study.json"),
+                "--json");
+        assertThat(json().get("verdict").getAsString()).contains("confirm", "gives scraps");
+    }
 }

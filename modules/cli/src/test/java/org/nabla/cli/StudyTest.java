@@ -74,7 +74,7 @@ class StudyTest extends CommandTest {
         assertThat(firstCard().get("new_share")).isEqualTo(bounds);
 
         succeed("detect", net, "--study", file("study.json"), "--end-card", "Subtype 1", "--forget", "seed", "--json");
-        assertThat(json().get("verdict").getAsString()).doesNotContain("confirm a new type");
+        assertThat(json().get("verdict").getAsString()).doesNotContain("grazes");
         assertThat(Files.readString(folder.resolve("study.json"))).contains("\"seed\":1", "\"ended\": true", "<book>");
     }
 

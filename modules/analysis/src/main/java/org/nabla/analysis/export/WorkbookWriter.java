@@ -35,7 +35,8 @@ final class WorkbookWriter {
             + "<fill><patternFill patternType='solid'><fgColor rgb='FFFFF3D6'/></patternFill></fill></fills>"
             + "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/>"
             + "<xf numFmtId='49' applyNumberFormat='1'/><xf numFmtId='49' fontId='1' applyFont='1'/>"
-            + "<xf numFmtId='49' fillId='2' applyNumberFormat='1' applyFill='1'/></cellXfs></styleSheet>";
+            + "<xf numFmtId='49' fillId='2' applyNumberFormat='1' applyFill='1'/></cellXfs>"
+            + "<cellStyles count='1'><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles></styleSheet>";
 
     private final List<List<String>> rows;
     private final int chosenColumn;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.answers.Answers;
 import org.nabla.core.answers.Conclusions;
 import org.nabla.core.answers.Draws;
 import org.nabla.core.answers.Proposal;
@@ -265,6 +266,8 @@ public final class Outcome {
     public Function<ScoreColumn, @Nullable Object> values(int edge) {
         boolean labelled = graph().labels().has(edge);
         Proposal proposal = detection.learnt().isPresent() ? conclusions.proposal(edge) : null;
+        // A name that was given only once is no type yet, but it is the user's word on this edge.
+        boolean lone = conclusions.answers().has(edge) && conclusions.answers().of(edge) == Answers.LONE_NAME;
         return column -> {
             switch (column) {
                 case NABLA:
@@ -291,11 +294,11 @@ public final class Outcome {
                 case LIKELY_TYPE_P:
                     return labelled ? null : likely(column, edge, requireNonNull(proposal));
                 case PROPOSED_TYPE:
-                    return nameOf(requireNonNull(proposal), edge);
+                    return lone ? checked.of(edge) : nameOf(requireNonNull(proposal), edge);
                 case PROPOSED_TYPE_P:
-                    return requireNonNull(proposal).chance;
+                    return lone ? 1 : requireNonNull(proposal).chance;
                 default:
-                    return requireNonNull(proposal).basis.word();
+                    return (lone ? Proposal.Basis.CHECK : requireNonNull(proposal).basis).word();
             }
         };
     }

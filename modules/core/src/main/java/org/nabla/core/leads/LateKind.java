@@ -76,7 +76,7 @@ final class LateKind {
                 .orElseThrow();
         work.checkCancelled();
         Ranking ranking = guess.evidence == 0 ? null : new Ranking(guess.time, TREES);
-        if (ranking == null || !ranking.onset.isClear(sample, ranking.top::get, links.graph(), time)) {
+        if (ranking == null || !ranking.onset.isClear(sample, ranking.top::get, links, time)) {
             return new int[0];
         }
         return Ranks.where(

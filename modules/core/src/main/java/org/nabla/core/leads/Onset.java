@@ -1,6 +1,7 @@
 package org.nabla.core.leads;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.LinkGraph;
@@ -18,7 +21,8 @@ import org.nabla.core.math.Ranks;
 
 /**
  * The time at which a group of links begins, where that is clearly later than for others. Networks drift, so a pair
- * counts once however often it meets, and so does a node that is new itself.
+ * counts once however often it meets, so does a node that is new itself, and ends whose other links are late explain a
+ * late link.
  */
 public final class Onset {
     /**
@@ -88,43 +92,50 @@ public final class Onset {
         return best;
     }
 
-    /** Whether the group's late links are too many for chance, once each new node counts once. */
-    boolean isClear(int[] all, IntPredicate inGroup, LinkGraph graph, LinkColumn times) {
-        IntPredicate early = link -> times.value(link) < time;
-        double usual = Ranks.where(all, early).length / Math.max(1.0, all.length);
-        Map<Integer, Boolean> isNew = new HashMap<>();
-        IntPredicate fresh =
-                node -> isNew.computeIfAbsent(node, unseen -> earlyShare(node, graph, early) < EARLY * EARLY * usual);
+    /** Whether the group has fewer early links than its ends' other links let one expect, beyond all chance. */
+    boolean isClear(int[] all, IntPredicate inGroup, LabelledLinks links, LinkColumn times) {
         int[] members = Ranks.where(all, inGroup);
-        int[] counted =
-                Ranks.where(members, link -> !fresh.test(graph.source(link)) && !fresh.test(graph.target(link)));
-        long newcomers = Arrays.stream(members)
-                .filter(link -> fresh.test(graph.source(link)) || fresh.test(graph.target(link)))
-                .map(link -> !fresh.test(graph.target(link))
-                                || (fresh.test(graph.source(link))
-                                        && graph.degree(graph.source(link)) > graph.degree(graph.target(link)))
-                        ? graph.source(link)
-                        : graph.target(link))
-                .distinct()
-                .count();
-        double units = (double) counted.length + newcomers;
-        double before = Ranks.where(counted, early).length;
-        return evidence > 0
-                && before < usual * units
-                && fit(before, units - before)
-                                - before * StrictMath.log(usual)
-                                - (units - before) * StrictMath.log1p(-usual)
-                        > CLEAR;
+        if (evidence == 0 || members.length == 0) {
+            return false;
+        }
+        LinkGraph graph = links.graph();
+        IntPredicate early = link -> times.value(link) < time;
+        double usual = (double) Ranks.where(all, early).length / all.length;
+        BitSet rest = new BitSet();
+        Arrays.stream(all).filter(inGroup.negate()).forEach(rest::set);
+        IntPredicate outside = link -> rest.get(link) || links.type(link) != links.type(members[0]);
+        Map<Integer, Double> shares = new HashMap<>();
+        Map<Integer, Boolean> isNew = new HashMap<>();
+        IntToDoubleFunction share =
+                node -> shares.computeIfAbsent(node, unseen -> earlyShare(node, graph, outside, early, usual));
+        IntPredicate fresh = node -> isNew.computeIfAbsent(
+                node, unseen -> earlyShare(node, graph, any -> true, early, usual) < EARLY * EARLY * usual);
+        Set<Integer> counted = new HashSet<>();
+        int[] units = Ranks.where(
+                members,
+                link -> IntStream.of(graph.source(link), graph.target(link))
+                        .filter(fresh)
+                        .allMatch(counted::add));
+        double expected = Arrays.stream(units)
+                .mapToDouble(link -> Math.min(
+                        usual,
+                        share.applyAsDouble(graph.source(link)) * share.applyAsDouble(graph.target(link)) / usual))
+                .average()
+                .orElseThrow();
+        double before = Ranks.where(units, early).length;
+        double after = units.length - before;
+        return before < EARLY * expected * units.length
+                && fit(before, after) - before * StrictMath.log(expected) - after * StrictMath.log1p(-expected) > CLEAR;
     }
 
-    private static double earlyShare(int node, LinkGraph graph, IntPredicate early) {
-        return Stream.of(graph.out(), graph.in())
-                        .mapToLong(list -> IntStream.range(list.begin(node), list.end(node))
-                                .map(list::link)
-                                .filter(early)
-                                .count())
-                        .sum()
-                / (double) graph.degree(node);
+    /** Among some of a node's links, and one more that is early as often as is usual. */
+    private static double earlyShare(int node, LinkGraph graph, IntPredicate among, IntPredicate early, double usual) {
+        int[] links = Stream.of(graph.out(), graph.in())
+                .flatMapToInt(list ->
+                        IntStream.range(list.begin(node), list.end(node)).map(list::link))
+                .filter(among)
+                .toArray();
+        return (Ranks.where(links, early).length + usual) / (links.length + 1);
     }
 
     /** Empty unless the time is among the columns, and the group begins clearly later than the others. */
@@ -137,7 +148,8 @@ public final class Onset {
                     .toArray();
             Arrays.sort(members);
             IntPredicate inGroup = link -> Arrays.binarySearch(members, link) >= 0;
-            return Optional.of(likeliest(all, inGroup, time)).filter(onset -> onset.isClear(all, inGroup, graph, time));
+            return Optional.of(likeliest(all, inGroup, time))
+                    .filter(onset -> onset.isClear(all, inGroup, described.links(), time));
         });
     }
 }

@@ -76,6 +76,18 @@ public final class NetworkImport {
         return this;
     }
 
+    /** The column with the edges' time, those with its start and its end, or "none". */
+    public NetworkImport timeColumns(List<String> titles) {
+        options.timeColumns(titles);
+        return this;
+    }
+
+    /** The node column with the nodes' names. */
+    public NetworkImport nameColumn(@Nullable String title) {
+        options.nameColumn(title);
+        return this;
+    }
+
     /** For a workbook, the sheet with the edges. */
     public NetworkImport sheet(@Nullable String name) {
         options.sheet(name);

@@ -152,4 +152,17 @@ class StoredFormatsTest extends GephiTest {
         assertThat(proof.apply(later)).isEqualTo(proof.apply(saved.get(0)));
         assertThat(later.proved()).isGreaterThanOrEqualTo(saved.get(0).proved());
     }
+
+    @Test
+    void aProjectOfFormat4KeepsItsTimesAndItsStudy() throws URISyntaxException {
+        GraphModel model =
+                open(Path.of(getClass().getResource("/projects/format-4.gephi").toURI()));
+        List<Card> cards = Session.of(model, WORK).digest().cards();
+        Session.awaitWritten();
+
+        assertThat(model.isDynamic()).isTrue();
+        assertThat(cards.get(0).words().title()).contains("gives scraps", "since September 2022");
+        assertThat(cards.get(0).proved()).isEqualTo(50);
+        assertThat(cards).extracting(Card::rule).contains("target.trade=mill");
+    }
 }

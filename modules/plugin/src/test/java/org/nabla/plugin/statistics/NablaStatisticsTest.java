@@ -188,7 +188,7 @@ class NablaStatisticsTest extends GephiTest {
         GraphModel model = sample("stationary");
         detect(model, nablaOnly().colourBy(Score.NABLA));
         assertThat(edges(model))
-                .allMatch(edge -> edge.getColor().equals(Palette.FOUND) == (Boolean) edge.getAttribute("d_top"));
+                .allMatch(edge -> edge.getColor().equals(Palette.THEOREM) == (Boolean) edge.getAttribute("d_top"));
         EdgeColor shown = Lookup.getDefault()
                 .lookup(PreviewController.class)
                 .getModel()
