@@ -39,6 +39,7 @@ public abstract class GephiTest {
 
     @AfterEach
     void closeProject() {
+        ScriptedUser.reset();
         Workspaces.projects().closeCurrentProject();
     }
 

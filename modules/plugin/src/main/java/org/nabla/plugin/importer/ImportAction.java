@@ -30,6 +30,7 @@ import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.layout.Positions;
 import org.nabla.plugin.gephi.layout.QuickLayout;
 import org.nabla.plugin.gephi.opening.Opening;
+import org.nabla.plugin.gephi.style.Styling;
 import org.nabla.plugin.gephi.view.Desktop;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.NotifyDescriptor;
@@ -128,6 +129,7 @@ public final class ImportAction implements ActionListener {
                 // The network is whole, and only its layout is unfinished.
             }
         }
+        Styling.thicken(model);
         Desktop.fit(List.of(graph.getNodes().toArray()));
         StatusDisplayer.getDefault().setStatusText(summary, StatusDisplayer.IMPORTANCE_ANNOTATION);
     }

@@ -64,7 +64,14 @@ final class TableChoices {
                     "summary",
                     Words.count(table.nodeCount(), "node"),
                     Words.edges(table.edgeCount()),
-                    table.direction(),
+                    table.direction()
+                            + (table.times().isEmpty()
+                                    ? ""
+                                    : Texts.of(
+                                            TableChoices.class,
+                                            "dated",
+                                            table.times().words(table.times().first()),
+                                            table.times().words(table.times().last()))),
                     candidates.isEmpty()
                             ? Texts.of(TableChoices.class, "untyped")
                             : Texts.of(
@@ -98,10 +105,19 @@ final class TableChoices {
                 ? Texts.of(TableChoices.class, "sourceHeading", title)
                 : column == layout.target()
                         ? Texts.of(TableChoices.class, "targetHeading", title)
-                        : column == type ? Texts.of(TableChoices.class, "typeHeading", title) : title;
+                        : column == type
+                                ? Texts.of(TableChoices.class, "typeHeading", title)
+                                : isTime(column) ? Texts.of(TableChoices.class, "timeHeading", title) : title;
     }
 
     boolean isMarked(int column) {
-        return column == layout.source() || column == layout.target() || column == type;
+        return column == layout.source() || column == layout.target() || column == type || isTime(column);
+    }
+
+    private boolean isTime(int column) {
+        return result != null
+                && result.edgeColumns().stream()
+                        .anyMatch(own -> result.times().comesFrom(own)
+                                && own.isNamed(layout.titles().get(column)));
     }
 }

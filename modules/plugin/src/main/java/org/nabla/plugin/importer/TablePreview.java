@@ -24,6 +24,7 @@ import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
@@ -42,6 +43,7 @@ final class TablePreview {
     private static final RequestProcessor READING = new RequestProcessor(TablePreview.class);
     private static final Color MARKED = new Color(0x400072B2, true);
     private static final int COLUMN_WIDTH = 140;
+    private static final int GUESSED = -2;
 
     private final NetworkSource source;
     private final Form form = new Form(TablePreview.class);
@@ -53,6 +55,7 @@ final class TablePreview {
     private final Choice<Integer> sourceColumn;
     private final Choice<Integer> targetColumn;
     private final Choice<Integer> typeColumn;
+    private final Choice<Integer> timeColumn;
     private final Choice<Optional<Boolean>> direction;
     private final JTable table = Tables.plain(new DefaultTableModel());
     private final JTextArea question;
@@ -92,6 +95,12 @@ final class TablePreview {
         sourceColumn = form.choice("source", List.of(0), this::title);
         targetColumn = form.choice("target", List.of(0), this::title);
         typeColumn = form.choice("type", List.of(-1), this::title);
+        timeColumn = form.choice(
+                "time",
+                List.of(GUESSED),
+                column -> column == GUESSED
+                        ? form.text("time.guess")
+                        : column < 0 ? form.text("time.none") : title(column));
         direction = form.choice(
                 "direction",
                 Choice.orNone(List.of(true, false)),
@@ -105,7 +114,7 @@ final class TablePreview {
         separator.box().addActionListener(event -> change(ReadOptions::new));
         shape.box().addActionListener(event -> change(() -> new ReadOptions().shape(shape.selected())));
         header.addItemListener(event -> change(this::stated));
-        Stream.of(sourceColumn, targetColumn, typeColumn, direction)
+        Stream.of(sourceColumn, targetColumn, typeColumn, timeColumn, direction)
                 .forEach(choice -> choice.box().addActionListener(event -> change(this::stated)));
     }
 
@@ -116,6 +125,11 @@ final class TablePreview {
     private ReadOptions stated() {
         ReadOptions options = new ReadOptions()
                 .shape(choices.shape)
+                .timeColumns(
+                        timeColumn.selected() == GUESSED
+                                ? List.of()
+                                : List.of(
+                                        timeColumn.selected() < 0 ? EdgeTimes.NO_COLUMN : title(timeColumn.selected())))
                 .typeColumn(typeColumn.selected() < 0 ? null : TableChoices.number(typeColumn.selected()));
         return choices.shape != Shape.EDGES
                 ? options
@@ -183,6 +197,9 @@ final class TablePreview {
         sourceColumn.offer(columns.subList(1, columns.size()), layout.source());
         targetColumn.offer(columns.subList(1, columns.size()), layout.target());
         typeColumn.offer(columns, next.type);
+        timeColumn.offer(
+                IntStream.range(GUESSED, layout.titles().size()).boxed().collect(toList()),
+                next.options.timeColumns().isEmpty() ? GUESSED : timeColumn.selected());
         updating = false;
         table.setModel(new DefaultTableModel(
                 layout.firstRows(TableChoices.ROWS_SHOWN).stream()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -73,8 +74,12 @@ final class ExplanationWindow {
         return Math.min(WIDEST, table.getPreferredSize().width);
     }
 
+    JPanel panel() {
+        return form.panel();
+    }
+
     void show(String title) {
-        DialogDescriptor descriptor = new DialogDescriptor(form.panel(), title, false, null);
+        DialogDescriptor descriptor = new DialogDescriptor(panel(), title, false, null);
         JButton subgraph = form.button("subgraph", () -> {
             IntStream rows = table.getSelectedRowCount() > 0
                     ? Arrays.stream(table.getSelectedRows())

@@ -66,11 +66,18 @@ public final class Styling {
             reveal(workspace).ifPresent(advice::add);
             preview(workspace).ifPresent(ScoreThickness::enable);
         });
-        if (model.getGraph().getEdgeCount() <= MOST_THICK_EDGES && Workspaces.isCurrent(model)) {
-            ViewSwitch.THICK_EDGES.turnOn().ifPresent(advice::add);
-            if (model.getGraph().getEdgeCount() <= MOST_THICKEST_EDGES) {
-                ViewSwitch.THICK_EDGES.set("10.0");
-            }
+        thicken(model).ifPresent(advice::add);
+        return advice;
+    }
+
+    /** Gephi's hairlines break up on the screen. Returns what the user has to do by hand, if anything. */
+    public static Optional<String> thicken(GraphModel model) {
+        if (model.getGraph().getEdgeCount() > MOST_THICK_EDGES || !Workspaces.isCurrent(model)) {
+            return Optional.empty();
+        }
+        Optional<String> advice = ViewSwitch.THICK_EDGES.turnOn();
+        if (model.getGraph().getEdgeCount() <= MOST_THICKEST_EDGES) {
+            ViewSwitch.THICK_EDGES.set("10.0");
         }
         return advice;
     }

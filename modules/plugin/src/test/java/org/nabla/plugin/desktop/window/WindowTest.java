@@ -3,15 +3,19 @@ package org.nabla.plugin.desktop.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.GraphModel;
@@ -19,10 +23,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
+import org.nabla.plugin.ScriptedUser;
+import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.session.Session;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.openide.NotifyDescriptor;
 
 /** Drives the window by its buttons, which needs no display. */
 @Timeout(120)
@@ -138,5 +147,59 @@ class WindowTest extends GephiTest {
                 table -> table.getRowCount() > 1 || table.getValueAt(0, 1).equals("visits"));
 
         assertThat(session.outcome().checked().all()).containsOnlyKeys(first).containsValue("visits");
+    }
+
+    private void waitFor(BooleanSupplier state) throws Exception {
+        await(JPanel.class, any -> state.getAsBoolean());
+    }
+
+    @Test
+    void aNewNameIsAskedAboutOnceAndCanBeRenamedAndItsCardEnded() throws Exception {
+        lookUp();
+        answer("grazes");
+        assertThat(ScriptedUser.read("grazes")).contains("new type");
+        read("1 answer");
+        ScriptedUser.filling = form -> {
+            parts(form, JTextField.class).forEach(field -> field.setText("nibbles"));
+            return NotifyDescriptor.OK_OPTION;
+        };
+        press("Rename");
+        waitFor(() -> session.outcome().newNames().equals(List.of("nibbles")));
+        Session.awaitWritten();
+        press("Back");
+        press("Subtype 1");
+        press("End this card");
+        waitFor(() -> session.outcome().study().study().cards.get(0).ended);
+        press("Start afresh");
+        waitFor(() -> session.outcome().checked().all().isEmpty());
+        assertThat(session.outcome().study().study().cards).isEmpty();
+    }
+
+    @Test
+    void withoutAFilterThereAreNoVisibleEdgesToMakeACardOf() throws Exception {
+        press("Make a card");
+        assertThat(ScriptedUser.read("")).containsIgnoringCase("filter");
+        assertThat(session.digest().cards(Lead.Kind.OWN)).isEmpty();
+    }
+
+    @Test
+    void twoTypesAreJoinedAndTheSettingsRunAgain() throws Exception {
+        GraphModel model = Workspaces.currentModel().orElseThrow();
+        press("Read one type");
+        waitFor(() ->
+                ScoreColumns.in(model).lastRun().orElseThrow().knownTypes().size() == 1);
+        await(JButton.class, button -> button.getText().equals("Run again") && button.isEnabled());
+        assertThat(ScoreColumns.in(model).lastRun().orElseThrow().renames()).hasSize(1);
+
+        ScriptedUser.filling = form -> NotifyDescriptor.CANCEL_OPTION;
+        press("Settings");
+        assertThat(ScriptedUser.read("nobody has labelled")).contains("inside the types");
+    }
+
+    @Test
+    void theExportOffersATitleAndCanBeCancelled() throws Exception {
+        ScriptedUser.filling = form -> NotifyDescriptor.CANCEL_OPTION;
+        press("Export");
+        assertThat(ScriptedUser.read("Edge types in")).contains("meadow");
     }
 }

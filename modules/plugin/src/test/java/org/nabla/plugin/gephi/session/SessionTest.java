@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +22,19 @@ import org.junit.jupiter.api.Timeout;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.figure.Figure;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.Takeaway;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.style.SavedView;
+import org.nabla.plugin.gephi.view.Focus;
+import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
@@ -270,5 +278,43 @@ class SessionTest extends GephiTest {
         model.getEdgeTable().removeColumn("checked_type");
         detected(model);
         assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
+    }
+
+    @Test
+    void aSheetGoesOutAndComesBackAndAColleagueReadsTheExportedStudy() throws IOException {
+        GraphModel model = sample("meadow");
+        Session session = detected(model);
+        Path sheet = folder.resolve("sheet.csv");
+        session.writeSheet(sheet, WORK);
+        String[] first = Files.readAllLines(sheet).get(1).split(",", -1);
+        Files.writeString(sheet, "source,target,checked_type\n" + first[1] + "," + first[2] + ",visits\n");
+
+        assertThat(session.read(List.of(sheet), WORK).get(0)).contains("1 answer");
+        Session.awaitWritten();
+        Takeaway.write(
+                List.of(Takeaway.values()),
+                folder.resolve("all"),
+                session,
+                new Snapshot(model.getGraph()),
+                work -> Figure.ofFinding(session.outcome(), session.digest(), "Meadow", work),
+                WORK);
+        assertThat(Takeaway.values())
+                .allSatisfy(part -> assertThat(part.file(folder.resolve("all"))).isNotEmptyFile());
+
+        Session colleague = detected(sample("meadow"));
+        colleague.read(List.of(Takeaway.STUDY.file(folder.resolve("all"))), WORK);
+        assertThat(colleague.outcome().checked().all())
+                .isEqualTo(session.outcome().checked().all());
+    }
+
+    @Test
+    void aReopenedProjectShowsTheCardThatItWasSavedWith() throws IOException {
+        GraphModel model = sample("meadow");
+        Card card = detected(model).digest().cards().get(0);
+        Focus.show(EdgeGroup.of(card), "a card", false);
+        assertThat(Focus.describe(Focus.active().orElseThrow())).contains("SUBTYPE");
+
+        SavedView.restore(Workspaces.of(reopened()).orElseThrow());
+        assertThat(Focus.shown()).contains(EdgeGroup.of(card));
     }
 }
