@@ -14,7 +14,8 @@ class MethodsTest {
     private static final String START =
             "We searched a directed network of 64 nodes and 196 edges for unrecorded edge types with Nabla X, "
                     + "which builds on Jia et al. (2021, arXiv:2104.12540). All edges had a label, from 2 known types "
-                    + "(\"visits\", \"eats\"). We looked for distinct kinds of edge inside the known types, going by the "
+                    + "(\"visits\", \"eats\"). We looked for distinct kinds of edge inside the known types, "
+                    + "going by the "
                     + "network's wiring and labels, and the column \"group\" (random seed 1). In all, 3 groups of "
                     + "similar edges suggested a new type. ";
     private static final String DRAWS =

@@ -41,9 +41,8 @@ public final class AccuracyTables {
                         .map(TrueNetwork::new)
                         .collect(toList()),
                 Long.parseLong(arguments[0]));
-        System.out.println(
-                "| Network | nabla AUC | novelty AUC | Recall | False | Shown | Named F1 | Confirmed | Subtype F1"
-                        + " | Slips found |");
+        System.out.println("| Network | nabla AUC | novelty AUC | Recall | False | Named F1 | Confirmed | Subtype F1"
+                + " | Slips found |");
         for (TrueNetwork network : tables.networks) {
             print(
                     network.name,
@@ -51,7 +50,7 @@ public final class AccuracyTables {
                             Arrays.stream(means(tables.hidden(network, Curator.EVEN))),
                             DoubleStream.of(tables.lumped(network), tables.slips(network))));
         }
-        System.out.println("\n| Labelling | nabla AUC | novelty AUC | Recall | False | Shown | Named F1 | Confirmed"
+        System.out.println("\n| Labelling | nabla AUC | novelty AUC | Recall | False | Named F1 | Confirmed"
                 + " | Reported with nothing hidden |");
         for (Curator curator : Curator.values()) {
             print(
@@ -104,8 +103,6 @@ public final class AccuracyTables {
                 novelty.auc(),
                 novelty.recall(),
                 novelty.reported() == 0 ? 0 : 1 - novelty.precision(),
-                Ranks.where(open, isNew.and(edge -> detection.leads().placeOf(edge) >= 0)).length
-                        / (double) Ranks.where(open, isNew).length,
                 lookedUp[0],
                 lookedUp[1]
             };
