@@ -91,7 +91,7 @@ public final class Figure {
     public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
         FindingRows rows = new FindingRows(outcome, digest);
         return rows.isEmpty()
-                ? ofNetwork(outcome, digest, Score.AUTO, title, null, work)
+                ? ofNetwork(outcome, digest, digest.leadsWithNabla() ? Score.NABLA : Score.AUTO, title, null, work)
                 : new Figure(rows, title, work);
     }
 

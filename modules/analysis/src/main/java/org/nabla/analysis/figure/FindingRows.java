@@ -94,10 +94,7 @@ final class FindingRows {
                             .max()
                             .orElseThrow();
         }
-        return Texts.of(FindingRows.class, "caption")
-                + (outcome.data().direction().equals("undirected")
-                        ? ""
-                        : " " + Texts.of(FindingRows.class, "directed"));
+        return Texts.of(FindingRows.class, "caption");
     }
 
     /** A disc if confirmed, a ring if open and a cross if refuted. Only a confirmed name is bold. */

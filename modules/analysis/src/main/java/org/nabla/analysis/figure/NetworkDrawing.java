@@ -52,7 +52,7 @@ final class NetworkDrawing {
         nodes = Ranks.bestFirst(Ranks.where(interest.length, node -> interest[node] > 0), node -> interest[node]);
         places = data.positions()
                 .filter(given -> Arrays.stream(nodes).anyMatch(node -> !Arrays.equals(given[node], given[nodes[0]])))
-                .orElseGet(() -> SpringLayout.of(data, nodes, Ranks.where(data.edgeCount(), any -> true), work));
+                .orElseGet(() -> SpringLayout.of(data, nodes, Ranks.where(data.edgeCount(), any -> true), 1, work));
         radius = Math.max(0.6, Math.min(2, 14 / Math.sqrt(nodes.length)));
     }
 

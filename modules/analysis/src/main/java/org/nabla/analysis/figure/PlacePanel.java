@@ -18,7 +18,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
@@ -35,6 +34,9 @@ final class PlacePanel {
     private static final int MOST_ROWS = 6;
     private static final int MOST_GREY = 600;
     private static final double HEIGHT = 104;
+    /** A card often falls into small pieces, which stiffer springs would draw as dots. */
+    private static final double STIFFNESS = 0.1;
+
     private static final double LONGEST_NAME = 62;
 
     private final Network data;
@@ -55,18 +57,34 @@ final class PlacePanel {
 
     /** Returns the height that it ends at. */
     double draw(double left, double top, double width, Work work) {
-        int[] nodes = busiest(
-                Arrays.stream(edges).flatMap(edge -> IntStream.of(data.source(edge), data.target(edge))),
-                data.nodeCount());
-        if (edges.length <= Math.min(MOST_EDGES, MOST_EDGES_A_NODE * nodes.length)) {
-            return layout(nodes, new Rectangle2D.Double(left + 3, top + 8, width - 6, HEIGHT), work);
+        int[] nodes = ends(edges);
+        boolean sparse = edges.length <= MOST_EDGES_A_NODE * nodes.length;
+        Rectangle2D box = new Rectangle2D.Double(left + 3, top + 8, width - 6, HEIGHT);
+        if (sparse && edges.length <= MOST_EDGES) {
+            return layout(edges, box, work);
         }
         NodeGroups groups = NodeGroups.explaining(data, edges).orElse(null);
+        if (sparse && groups == null) {
+            // A matrix of single nodes would be all but empty.
+            int[] rank = new int[data.nodeCount()];
+            IntStream.range(0, nodes.length).forEach(place -> rank[nodes[place]] = place);
+            int[] shown = Arrays.copyOf(
+                    Ranks.rising(edges, edge -> Math.min(rank[data.source(edge)], rank[data.target(edge)])),
+                    MOST_EDGES / 2);
+            return drawing.wrapped(
+                    Texts.of(PlacePanel.class, "part", shown.length),
+                    left,
+                    layout(shown, box, work),
+                    width,
+                    Figure.SMALL,
+                    false);
+        }
         double end = groups == null
                 ? matrix(node -> node, data.nodeCount(), data::nodeName, left, top, width)
                 : matrix(node -> groups.groupOf[node], groups.names.size(), groups.names::get, left, top, width);
         return drawing.wrapped(
-                groups == null ? Texts.of(PlacePanel.class, "busiest", Words.number(nodes.length)) : groups.meaning,
+                (groups == null ? Texts.of(PlacePanel.class, "busiest", Words.number(nodes.length)) : groups.meaning)
+                        + (data.isDirected(edges[0]) ? " " + Texts.of(SummaryDrawing.class, "directed") : ""),
                 left,
                 end + 1,
                 width,
@@ -80,8 +98,15 @@ final class PlacePanel {
         return Ranks.bestFirst(Ranks.where(bound, item -> counts[item] > 0), item -> counts[item]);
     }
 
-    private double layout(int[] nodes, Rectangle2D box, Work work) {
-        double[][] places = SpringLayout.of(data, nodes, edges, work);
+    private int[] ends(int[] some) {
+        return busiest(
+                Arrays.stream(some).flatMap(edge -> IntStream.of(data.source(edge), data.target(edge))),
+                data.nodeCount());
+    }
+
+    private double layout(int[] drawn, Rectangle2D box, Work work) {
+        int[] nodes = ends(drawn);
+        double[][] places = SpringLayout.of(data, nodes, drawn, STIFFNESS, work);
         for (int axis = 0; axis < 2; axis++) {
             int along = axis;
             DoubleSummaryStatistics range = Arrays.stream(nodes)
@@ -108,11 +133,11 @@ final class PlacePanel {
                                         && shown.get(data.target(edge))),
                         MOST_GREY))
                 .forEach(edge -> drawing.stroke(line.apply(edge), Drawing.tint(CardCharts.FAINT), 0.3, false));
-        Arrays.stream(edges)
+        Arrays.stream(drawn)
                 .forEach(edge -> drawing.stroke(line.apply(edge), colour, 0.6, card.status() != Status.CONFIRMED));
         Arrays.stream(nodes)
                 .forEach(node -> drawing.fill(
-                        new Ellipse2D.Double(places[node][0] - 0.8, places[node][1] - 0.8, 1.6, 1.6), Palette.INK));
+                        new Ellipse2D.Double(places[node][0] - 0.8, places[node][1] - 0.8, 1.6, 1.6), colour));
         List<Rectangle2D> taken = new ArrayList<>();
         for (int i = 0; i < nodes.length && taken.size() < MOST_NAMES; i++) {
             Drawing.Text name = name(data.nodeName(nodes[i]));

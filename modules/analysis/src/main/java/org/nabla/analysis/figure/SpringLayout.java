@@ -21,14 +21,14 @@ final class SpringLayout {
     private SpringLayout() {}
 
     /** Places for these nodes, which are the ends of these edges. The same network always gets the same places. */
-    static double[][] of(Network data, int[] nodes, int[] edges, Work work) {
+    static double[][] of(Network data, int[] nodes, int[] edges, double stiffness, Work work) {
         double[][] places = new double[data.nodeCount()][2];
         double[][] forces = new double[places.length][2];
         double span = Math.sqrt(nodes.length);
         SplittableRandom random = new SplittableRandom(1);
         Arrays.stream(nodes).forEach(node -> Arrays.setAll(places[node], axis -> span * (random.nextDouble() - 0.5)));
         int rounds = (int) Math.min(MOST_ROUNDS, PAIR_ROUNDS / nodes.length / nodes.length + MOST_ROUNDS / 10.0);
-        double pull = (double) nodes.length / edges.length;
+        double pull = stiffness * nodes.length / edges.length;
         for (int round = 0; round < rounds; round++) {
             work.report((double) round / rounds);
             Arrays.stream(nodes).forEach(node -> Arrays.fill(forces[node], 0));

@@ -28,6 +28,7 @@ final class TimeCells {
     private static final Pattern OPEN = Pattern.compile("(?i)[-+]?inf(inity)?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final int SAMPLE = 2000;
+    private static final double SERIAL_OF_1970 = 25_569;
     private static final double MOST_ODD = 0.2;
 
     /** The ways to read a cell, the most telling first. */
@@ -35,6 +36,8 @@ final class TimeCells {
         DAY_FIRST,
         MONTH_FIRST,
         COMPACT,
+        /** The days by which spreadsheets count. */
+        SERIAL,
         UNIX,
         YEAR,
         NUMBER
@@ -81,7 +84,8 @@ final class TimeCells {
                 Math.max(read.applyAsLong(Form.DAY_FIRST), read.applyAsLong(Form.MONTH_FIRST)),
                 read.applyAsLong(Form.NUMBER) - times.size() / 50);
         Form best = Arrays.stream(Form.values())
-                .filter(way -> read.applyAsLong(way) >= enough)
+                .filter(way -> (way != Form.SERIAL || column.word().matches(".*(date|datum).*"))
+                        && read.applyAsLong(way) >= enough)
                 .findFirst()
                 .orElse(Form.NUMBER);
         readable = !times.isEmpty() && read.applyAsLong(best) >= (1 - MOST_ODD) * times.size();
@@ -134,6 +138,11 @@ final class TimeCells {
     }
 
     private static double time(double number, Form form) {
+        if (form == Form.SERIAL) {
+            return number > SERIAL_OF_1970 / 2 && number < 2 * SERIAL_OF_1970
+                    ? 1000 * Math.rint((number - SERIAL_OF_1970) * Dates.DAY / 1000)
+                    : Double.NaN;
+        }
         return form == Form.UNIX
                 ? Dates.ofUnix(number)
                 : form == Form.NUMBER || Dates.isYear(number) ? number : Double.NaN;

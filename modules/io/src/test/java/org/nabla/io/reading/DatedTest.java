@@ -168,4 +168,9 @@ class DatedTest {
         double[] period = scale.period(text);
         assertThat(Arrays.stream(period).mapToObj(scale::text)).containsExactly(first, last);
     }
+
+    @Test
+    void aSpreadsheetsSerialNumberUnderDateIsThatDay() throws IOException {
+        assertThat(edges(read("a.csv", "source,target,date|a,b,43538"))).containsExactly("a>b: 2019-03-14");
+    }
 }
