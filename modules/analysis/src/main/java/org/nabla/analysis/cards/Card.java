@@ -68,6 +68,15 @@ public final class Card {
             checked = bounds.checked();
             hits = bounds.hits();
         }
+
+        /** The bounds in whole percentages are rounded outwards, so that they claim no more than was proved. */
+        public int lowPercent() {
+            return (int) (100 * low);
+        }
+
+        public int highPercent() {
+            return (int) Math.ceil(100 * high);
+        }
     }
 
     /** What does not depend on the answers is taken from an {@code earlier} card of the same lead, if there is one. */

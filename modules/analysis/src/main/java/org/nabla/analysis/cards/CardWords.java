@@ -140,8 +140,7 @@ public final class CardWords {
             return Texts.of(CardWords.class, "ruledOut", draws, under(share));
         }
         String sum = card.testedName().isEmpty()
-                ? Texts.of(CardWords.class, "newShare", share.hits, draws, (int) (100 * share.low), (int)
-                        Math.ceil(100 * share.high))
+                ? Texts.of(CardWords.class, "newShare", share.hits, draws, share.lowPercent(), share.highPercent())
                 : Texts.of(
                         CardWords.class,
                         "deserved",

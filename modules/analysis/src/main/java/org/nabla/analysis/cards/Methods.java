@@ -184,8 +184,8 @@ final class Methods {
                                                     "survey",
                                                     share.checked,
                                                     Words.edges(card.size()),
-                                                    (int) (100 * share.low),
-                                                    (int) Math.ceil(100 * share.high))
+                                                    share.lowPercent(),
+                                                    share.highPercent())
                                             : Texts.of(
                                                     Methods.class,
                                                     "refuted",

@@ -166,8 +166,7 @@ public final class CardCharts {
         return share.checked == 0
                 ? y
                 : drawing.wrapped(
-                        Texts.of(
-                                CardCharts.class, "bounds", (int) (100 * share.low), (int) Math.ceil(100 * share.high)),
+                        Texts.of(CardCharts.class, "bounds", share.lowPercent(), share.highPercent()),
                         left,
                         y + 2,
                         width,

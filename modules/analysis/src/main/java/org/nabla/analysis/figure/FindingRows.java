@@ -44,11 +44,11 @@ final class FindingRows {
                         .thenComparing(card -> -card.proved()))
                 .filter(card -> named.add(card.name().orElse(card.words().label())))
                 .collect(toList());
+        List<Card> leading = Verdict.leading(all);
         cards = !confirmed.isEmpty() || digest.leadsWithNabla()
                 ? confirmed
                 : all.stream()
-                        .filter(card -> card.timeline().isPresent()
-                                || Verdict.leading(all).contains(card))
+                        .filter(card -> card.timeline().isPresent() || leading.contains(card))
                         .sorted(Comparator.comparing((Card card) -> card.status() == Status.REFUTED)
                                 .thenComparing(card -> card.kind() != Lead.Kind.OWN))
                         .limit(MOST_OPEN)

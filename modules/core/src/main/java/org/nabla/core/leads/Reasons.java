@@ -137,11 +137,13 @@ public final class Reasons {
             pools[best].partition.cut();
             poolOfCut.add(best);
         }
+        Traits traits = new Traits(described);
         Map<Integer, Iterator<int[]>> parts = new ConcurrentHashMap<>();
         Parallel.parts(
                 work.part(0.5, 1),
                 pools.length,
-                (part, i) -> parts.put(i, subtypes(pools[i], asked, part).iterator()));
+                (part, i) ->
+                        parts.put(i, subtypes(pools[i], asked, traits, part).iterator()));
         for (int pool : poolOfCut) {
             Iterator<int[]> next = requireNonNull(parts.get(pool));
             if (next.hasNext()) {
@@ -179,22 +181,22 @@ public final class Reasons {
         }
     }
 
-    private List<int[]> subtypes(Pool pool, boolean asked, Work work) {
+    private List<int[]> subtypes(Pool pool, boolean asked, Traits traits, Work work) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
         parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
-        parts.removeIf(part -> part.length == 0 || (!asked && differsOnlyInDegree(part, pool.links)));
+        parts.removeIf(part -> part.length == 0 || (!asked && differsOnlyInDegree(part, pool.links, traits)));
         return parts;
     }
 
-    private boolean differsOnlyInDegree(int[] part, int[] all) {
-        return new Traits(described)
-                        .contrast(
-                                Arrays.stream(part).map(links::oriented).toArray(),
-                                Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0),
-                                1)
-                        .stream()
-                        .allMatch(Trait::isOfDegree);
+    private boolean differsOnlyInDegree(int[] part, int[] all, Traits traits) {
+        return traits
+                .contrast(
+                        Arrays.stream(part).map(links::oriented).toArray(),
+                        Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0),
+                        1)
+                .stream()
+                .allMatch(Trait::isOfDegree);
     }
 
     /** By kind, and within a kind in the order of their numbers. */

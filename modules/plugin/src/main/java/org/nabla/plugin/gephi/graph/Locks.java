@@ -39,12 +39,16 @@ public final class Locks {
 
     private static void takePolitely(Lock lock) {
         try {
-            boolean waited = false;
-            for (; !lock.tryLock(TRY_MILLIS, TimeUnit.MILLISECONDS); waited = true) {
+            int failures = 0;
+            while (!lock.tryLock(TRY_MILLIS, TimeUnit.MILLISECONDS)) {
                 Thread.sleep(PAUSE_MILLIS);
-                tell(waited ? Texts.of(Locks.class, "waiting") : "");
+                if (++failures > 1) {
+                    tell(Texts.of(Locks.class, "waiting"));
+                }
             }
-            tell(waited ? " " : "");
+            if (failures > 0) {
+                tell("");
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             lock.lock();
@@ -52,8 +56,8 @@ public final class Locks {
     }
 
     private static void tell(String status) {
-        if (!status.isEmpty() && !GraphicsEnvironment.isHeadless()) {
-            StatusDisplayer.getDefault().setStatusText(status.strip());
+        if (!GraphicsEnvironment.isHeadless()) {
+            StatusDisplayer.getDefault().setStatusText(status);
         }
     }
 
