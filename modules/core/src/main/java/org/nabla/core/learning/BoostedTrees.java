@@ -6,12 +6,12 @@ import org.nabla.core.math.Logistic;
 
 /** Gradient boosting on histograms. All nodes of one level of a tree share their split, which resists noise. */
 final class BoostedTrees {
-    private static final int TREES = 40;
+    private static final int TREES = 20;
     private static final int DEPTH = 4;
     private static final int FEATURES_TRIED = 12;
     private static final int BINS = 32;
     private static final float BINS_PER_DEVIATION = 5;
-    private static final float RATE = 0.2f;
+    private static final float RATE = 0.35f;
     private static final float RIDGE = 10f;
 
     private final int[] features = new int[TREES * DEPTH];

@@ -32,9 +32,9 @@ public final class CrossFit {
 
     private static final int MOST_EXAMPLES = 16_000;
     /** Small networks are dealt into folds several times, which evens out the luck of one deal. */
-    private static final int LINKS_WORTH_REPEATING = 60_000;
+    private static final int LINKS_WORTH_REPEATING = 40_000;
 
-    private static final int MOST_REPEATS = 6;
+    private static final int MOST_REPEATS = 4;
     /** Each running fold keeps tables of the size of the network, so memory bounds the threads. */
     private static final int LINKS_IN_FLIGHT = 3_000_000;
 

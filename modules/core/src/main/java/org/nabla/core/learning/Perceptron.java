@@ -10,9 +10,9 @@ import org.nabla.core.math.Logistic;
 final class Perceptron {
     private static final int HIDDEN = 31;
     private static final int BATCH = 64;
-    private static final int LEAST_STEPS = 150;
+    private static final int LEAST_STEPS = 75;
     private static final int EPOCHS = 2;
-    private static final float RATE = 0.01f;
+    private static final float RATE = 0.02f;
     private static final float RIDGE = 8f;
 
     private final int width;
