@@ -80,6 +80,11 @@ final class Partition {
         return new Centres(centres.toArray(new float[0][])).settled(points, ROUNDS);
     }
 
+    int largest() {
+        int[] sizes = centres().sizes(points);
+        return Ranks.bestFirst(IntStream.range(0, size()).toArray(), part -> sizes[part])[0];
+    }
+
     /**
      * For each part, how well it comes back when random halves of the points are cut into as many: the mean Jaccard
      * index with its best match (Hennig, Comput. Stat. Data Anal. 52, 2007).

@@ -6,45 +6,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.nabla.core.Work;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.ProfileSpace;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Vectors;
 
 /** Links that share one reason to be a lead, as points that can be cut into parts. It holds one link for each edge. */
 final class Pool {
     final int[] links;
     final ProfileSpace space;
     final Partition partition;
-    private final List<IntToDoubleFunction> further;
-    private final double[] scales;
+    private final float[][] trends;
 
-    /** Each of the {@code further} measures counts as much as all that the space says of a link. */
+    /**
+     * The space is stretched along the direction in which each of the {@code further} measures rises, until that counts
+     * as much as all else. The measures themselves may be noisy, and a cut by them would move with every edit.
+     */
     Pool(LinkDescriptions described, int[] links, List<IntToDoubleFunction> further) {
         this.links = links;
-        this.further = further;
         space = new ProfileSpace(described, links);
         int[] sample = space.sample();
-        scales = further.stream()
-                .mapToDouble(measure -> Math.sqrt(space.spread())
-                        / Math.max(
-                                0.5,
-                                new StandardDeviation(false)
-                                        .evaluate(Arrays.stream(sample)
-                                                .mapToDouble(measure)
-                                                .toArray())))
-                .toArray();
+        trends = further.stream()
+                .map(measure -> Trend.of(
+                        space.points(sample),
+                        Arrays.stream(sample).mapToDouble(measure).toArray(),
+                        Math.sqrt(space.spread())))
+                .toArray(float[][]::new);
         partition = new Partition(Arrays.stream(sample)
-                .mapToObj(link -> point(link, new float[space.width() + scales.length]))
+                .mapToObj(link -> point(link, new float[space.width() + trends.length]))
                 .toArray(float[][]::new));
     }
 
     private float[] point(int link, float[] row) {
         space.point(link, row);
-        for (int i = 0; i < scales.length; i++) {
-            row[space.width() + i] = (float) (scales[i] * further.get(i).applyAsDouble(link));
+        for (int i = 0; i < trends.length; i++) {
+            row[space.width() + i] = Vectors.dot(trends[i], row);
         }
         return row;
     }
@@ -58,7 +56,7 @@ final class Pool {
         double[] recurrence = least > 0 ? partition.recurrence(centres) : null;
         int[] partOf = new int[links.length];
         Parallel.chunks(work, links.length, () -> {
-            float[] row = new float[space.width() + scales.length];
+            float[] row = new float[space.width() + trends.length];
             return i -> partOf[i] = centres.nearest(point(links[i], row));
         });
         return IntStream.range(0, partition.size())

@@ -183,8 +183,7 @@ public final class Reasons {
 
     private List<int[]> subtypes(Pool pool, boolean asked, Traits traits, Work work) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
-        int[] sizes = pool.partition.centres().sizes(pool.space.points(pool.space.sample()));
-        parts.remove(Ranks.bestFirst(IntStream.range(0, sizes.length).toArray(), part -> sizes[part])[0]);
+        parts.remove(pool.partition.largest());
         parts.removeIf(part -> part.length == 0 || (!asked && differsOnlyInDegree(part, pool.links, traits)));
         return parts;
     }
