@@ -100,7 +100,7 @@ final class CheckOrder {
         }
         sources.removeIf(source -> source.worth == 0);
         draw(count, checks);
-        cards.stream().filter(card -> only != null || isUrgent(card)).forEach(card -> addCard(card, 1));
+        cards.stream().filter(card -> only != null || isUrgent(card)).forEach(this::addCard);
         draw(count, checks);
         if (only == null && checks.size() < count) {
             addAll();
@@ -140,10 +140,7 @@ final class CheckOrder {
 
     private void addAll() {
         int[] open = fit.edges(edge -> !fit.isKnown(edge));
-        // Labelled edges matter as far as there is no unlabelled one to ask about.
-        double ofLabelled =
-                Math.max(OFF_CARDS, 1 - 4.0 * open.length / fit.network().edgeCount());
-        leads.all().forEach(lead -> addCard(lead, lead.within() >= 0 ? ofLabelled * focus(lead.within()) : 1));
+        leads.all().forEach(this::addCard);
         int chosen = answers.edges().length
                 - leads.all().stream()
                         .mapToInt(lead -> conclusions.evidence(lead).checked())
@@ -181,18 +178,13 @@ final class CheckOrder {
                 .forEach(type -> addRanked(
                         NextCheck.Reason.OFF_CARDS,
                         lookUps.remainder(type),
-                        ofLabelled * focus(type) * EXPECTED.getOrDefault(Lead.Kind.SUBTYPE, 0.0)));
+                        EXPECTED.getOrDefault(Lead.Kind.SUBTYPE, 0.0)));
         sources.add(new Source(NextCheck.Reason.DOUBTFUL_LABEL, Arrays.stream(lookUps.doubted()), DOUBTFUL));
     }
 
-    /** Once a new type has been met, the other known types can wait. */
-    private double focus(int type) {
-        return models.isEmpty() || models.containsKey(type) ? 1 : 2 * OFF_CARDS;
-    }
-
-    private void addCard(Lead lead, double weight) {
+    private void addCard(Lead lead) {
         Evidence evidence = conclusions.evidence(lead);
-        double expected = (evidence.signs() + PRIOR_ANSWERS * weight * EXPECTED.getOrDefault(lead.kind(), 0.5))
+        double expected = (evidence.signs() + PRIOR_ANSWERS * EXPECTED.getOrDefault(lead.kind(), 0.5))
                 / (evidence.checked() + PRIOR_ANSWERS);
         // A card on course is finished first. A mixed one will stay open, and each further answer says less.
         boolean onCourse = evidence.status() == Status.OPEN && evidence.signs() >= ON_COURSE * evidence.checked();
@@ -208,13 +200,8 @@ final class CheckOrder {
     }
 
     private void addRanked(NextCheck.Reason reason, int[] edges, double expected) {
-        int[] given =
-                Arrays.stream(edges).takeWhile(answers::has).map(answers::of).toArray();
-        sources.add(new Source(
-                reason,
-                Arrays.stream(edges),
-                (models.isEmpty() ? expected : Math.min(expected, 2 * OFF_CARDS))
-                        / (1 + given.length / PRIOR_ANSWERS)));
+        long given = Arrays.stream(edges).takeWhile(answers::has).count();
+        sources.add(new Source(reason, Arrays.stream(edges), expected / (1 + given / PRIOR_ANSWERS)));
     }
 
     /** A random few of the edges whose chance is nearest to a half, since the very nearest are all alike. */

@@ -7,10 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
-import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.ProfileSpace;
-import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
@@ -24,17 +22,14 @@ final class Neighbourhood {
     /** Likeness is kept in a byte. */
     private static final int STEPS = 255;
 
-    /** Two links at the usual distance are half alike. */
-    private static final double DECAY = 0.7;
-
-    private static final double OF_SHARED_ENDS = 0.1;
+    /** The log of the likeness falls by this at the usual distance between two links. */
+    private static final double DECAY = 0.5;
 
     private static final int MOST_KEPT = 100_000_000;
     private static final int MOST_EXAMPLES = 300;
 
     final int[] links;
 
-    private final LabelledLinks all;
     private final ProfileSpace space;
 
     /** The mean squared distance between two links. */
@@ -44,7 +39,6 @@ final class Neighbourhood {
 
     Neighbourhood(LinkDescriptions described, int[] links) {
         this.links = links;
-        all = described.links();
         space = new ProfileSpace(described, links);
         spread = (float) (2 * space.spread() + 1e-6);
     }
@@ -68,23 +62,13 @@ final class Neighbourhood {
             return i -> {
                 float square = Vectors.dot(space.point(links[i], row), row);
                 for (int j = 0; j < missing.length; j++) {
-                    fresh[j][i] = (byte) Math.round(STEPS
-                            * kernel(links[i], missing[j], square + squares[j] - 2 * Vectors.dot(row, points[j])));
+                    double distance = Math.max(0, square + squares[j] - 2 * Vectors.dot(row, points[j]));
+                    fresh[j][i] = (byte) Math.round(STEPS * Logistic.exp(-DECAY * distance / spread));
                 }
             };
         });
         IntStream.range(0, missing.length).forEach(j -> likenesses.put(missing[j], fresh[j]));
         return Arrays.stream(examples).mapToObj(likenesses::get).toArray(byte[][]::new);
-    }
-
-    private double kernel(int one, int other, double distance) {
-        LinkGraph graph = all.graph();
-        int first = all.oriented(one);
-        int second = all.oriented(other);
-        int sharedEnds = (graph.source(first) == graph.source(second) ? 1 : 0)
-                + (graph.target(first) == graph.target(second) ? 1 : 0);
-        return (1 - OF_SHARED_ENDS) * Logistic.exp(-DECAY * Math.max(0, distance) / spread)
-                + OF_SHARED_ENDS * sharedEnds / 2;
     }
 
     /** From 0 to 1. */

@@ -26,7 +26,7 @@ final class NewTypeModel {
     private static final double LABELLED_LOG_ODDS = -1.5;
 
     /** Of the log odds around an answer. The shift of the whole and that of each card have a variance of 1. */
-    private static final double LOCAL_VARIANCE = 16;
+    private static final double LOCAL_VARIANCE = 36;
 
     /** How far the answers may change the trust in the fit's scores. */
     private static final double SLOPE_DEVIATION = 0.3;
@@ -40,7 +40,6 @@ final class NewTypeModel {
     private final float[] chance;
     private final int[] name;
     private final int[] offered;
-    private final Prior prior;
     /** For each example, its chance by the other answers alone. */
     private final float[] leftOut;
 
@@ -73,7 +72,6 @@ final class NewTypeModel {
                 .toArray();
         likenesses = around.to(examples, work.part(0, 0.7));
         leftOut = new float[examples.length];
-        this.prior = prior;
         double[] weights = fit(prior);
         double[][] terms =
                 Arrays.stream(examples).mapToObj(link -> terms(prior, link)).toArray(double[][]::new);
@@ -154,16 +152,14 @@ final class NewTypeModel {
         return weights;
     }
 
-    /** The nearest answers decide, and those on the link's own card count double. */
+    /** The nearest answers decide. */
     private int likestName(int place, int without) {
         float[] votes = new float[offered.length];
-        int lead = prior.lead(around.links[place]);
         for (int j = 0; j < types.length; j++) {
             int at = Arrays.binarySearch(offered, types[j]);
             if (at >= 0 && j != without) {
-                float square =
-                        Neighbourhood.likeness(likenesses[j][place]) * Neighbourhood.likeness(likenesses[j][place]);
-                votes[at] += square * square * (prior.lead(examples[j]) == lead ? 2 : 1);
+                float likeness = Neighbourhood.likeness(likenesses[j][place]);
+                votes[at] += likeness * likeness * likeness * likeness;
             }
         }
         return votes.length == 0 || (without >= 0 && votes[Ranks.best(votes)] == 0) ? -1 : offered[Ranks.best(votes)];

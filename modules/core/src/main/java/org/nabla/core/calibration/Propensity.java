@@ -11,38 +11,27 @@ import org.nabla.core.math.Ranks;
 
 /**
  * Orders links by how likely a curator was to reach them: a ridge logistic regression of the label on the degrees of
- * the ends and on how well they and their neighbours are labelled. Only the order is used. A new type lowers the fitted
+ * the ends and on how well they are labelled. Only the order is used. A new type lowers the fitted
  * chances too, so {@link LabelOdds} measures their size where no new type is. Fitting takes a bounded time.
  */
 final class Propensity {
-    private static final int TERMS = 14;
+    private static final int TERMS = 9;
     private static final int SAMPLE = 20_000;
     private static final int MOST_STEPS = 25;
 
     /** The ridge. It keeps a thousand links from fitting their noise, and means nothing to ten thousand. */
     private static final double PRECISION = 10;
 
-    /** A light prior lets a few links show a node to be unstudied, and a heavy one tells degrees of study apart. */
-    private static final double[] PRIOR_LINKS = {0.3, 4};
-
     private final LabelledLinks links;
     private final LinkGraph graph;
     private final NodeLabels nodes;
     private final double share;
-
-    /** For each node, the sum over its links of the surplus of labels at the far end. */
-    private final float[] around;
 
     private Propensity(LabelledLinks links, NodeLabels nodes) {
         this.links = links;
         this.nodes = nodes;
         graph = links.graph();
         share = (Ranks.where(links.size(), links::isLabelled).length + 0.5) / (links.size() + 1);
-        around = new float[graph.nodeCount()];
-        for (int link = 0; link < links.size(); link++) {
-            around[graph.source(link)] += surplus(graph.target(link), link);
-            around[graph.target(link)] += surplus(graph.source(link), link);
-        }
     }
 
     /** Each link's log odds of a label. */
@@ -88,13 +77,10 @@ final class Propensity {
         at = ends(
                 terms,
                 at,
-                lift(nodes.labelledAround(source, link), nodes.around(source, link), 1),
-                lift(nodes.labelledAround(target, link), nodes.around(target, link), 1));
-        at = ends(terms, at, surroundings(source), surroundings(target));
-        for (double prior : PRIOR_LINKS) {
-            terms[at++] = lift(nodes.labelledOthers(link, true), nodes.others(link, true), prior);
-            terms[at++] = lift(nodes.labelledOthers(link, false), nodes.others(link, false), prior);
-        }
+                lift(nodes.labelledAround(source, link), nodes.around(source, link)),
+                lift(nodes.labelledAround(target, link), nodes.around(target, link)));
+        terms[at] = lift(nodes.labelledOthers(link, true), nodes.others(link, true));
+        terms[at + 1] = lift(nodes.labelledOthers(link, false), nodes.others(link, false));
         return terms;
     }
 
@@ -106,18 +92,8 @@ final class Propensity {
         return at + 3;
     }
 
-    private double lift(int labelled, int count, double prior) {
-        return Logistic.log((labelled / share + prior) / ((count - labelled) / (1 - share) + prior));
-    }
-
-    private float surplus(int node, int link) {
-        return (float) ((nodes.labelledAround(node, link) - share * nodes.around(node, link))
-                / (nodes.around(node, link) + 2));
-    }
-
-    /** Scaled to about the spread of the other terms. */
-    private double surroundings(int node) {
-        return 3 * around[node] / (graph.degree(node) + 1.0) / Math.sqrt(share * (1 - share));
+    private double lift(int labelled, int count) {
+        return Logistic.log((labelled / share + 1) / ((count - labelled) / (1 - share) + 1));
     }
 
     private static double margin(double[] weights, double[] terms) {
