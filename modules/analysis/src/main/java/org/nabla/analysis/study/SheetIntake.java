@@ -199,10 +199,6 @@ public final class SheetIntake {
                         study.log.reading(entries, edge -> before.answer(edge).kind == Answer.Kind.DISPUTED)));
     }
 
-    public long answers() {
-        return entries.stream().filter(Entry::isStandingAnswer).count();
-    }
-
     /** The answered edges that the sheets say were drawn at random. */
     public Set<Integer> drawn() {
         return Collections.unmodifiableSet(drawn);

@@ -2,7 +2,6 @@ package org.nabla.core.traits;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.nabla.core.math.Ranks;
 
 /**
  * Something easy to say of a link, with how often it holds in a group and among the links that the group is set
@@ -51,17 +50,13 @@ public final class Trait {
     private final double inGroup;
     private final double elsewhere;
 
-    Trait(Kind kind, List<Condition> conditions, int[] named, IntPredicate test, int[] group, int[] others) {
+    Trait(Kind kind, List<Condition> conditions, int[] named, IntPredicate test, double inGroup, double elsewhere) {
         this.kind = kind;
         this.conditions = conditions;
         this.named = named;
         this.test = test;
-        inGroup = share(group);
-        elsewhere = share(others);
-    }
-
-    private double share(int[] links) {
-        return Ranks.where(links, test).length / Math.max(1.0, links.length);
+        this.inGroup = inGroup;
+        this.elsewhere = elsewhere;
     }
 
     public Kind kind() {

@@ -109,6 +109,10 @@ public final class Traits {
                 .collect(toList());
     }
 
+    private static double share(int[] links, IntPredicate test) {
+        return (double) Ranks.where(links, test).length / links.length;
+    }
+
     private static double merit(Trait trait) {
         double gap = trait.inGroup() - trait.elsewhere();
         return gap
@@ -136,12 +140,17 @@ public final class Traits {
         }
 
         private void offer(Object subject, Trait.Kind kind, IntPredicate test, Condition... conditions) {
-            keep(subject, new Trait(kind, List.of(conditions), new int[0], test, group, others));
+            offer(subject, kind, test, List.of(conditions));
         }
 
-        private void keep(Object subject, Trait trait) {
-            if (trait.inGroup() >= LEAST_SHARE && trait.inGroup() - trait.elsewhere() >= LEAST_GAP) {
-                best.merge(subject, trait, (old, rival) -> merit(rival) > merit(old) ? rival : old);
+        private void offer(
+                Object subject, Trait.Kind kind, IntPredicate test, List<Condition> conditions, int... named) {
+            double inGroup = share(group, test);
+            if (inGroup >= LEAST_SHARE) {
+                Trait trait = new Trait(kind, conditions, named, test, inGroup, share(others, test));
+                if (inGroup - trait.elsewhere() >= LEAST_GAP) {
+                    best.merge(subject, trait, (old, rival) -> merit(rival) > merit(old) ? rival : old);
+                }
             }
         }
 
@@ -174,15 +183,12 @@ public final class Traits {
                     .map(back)
                     .filter(type -> type >= 0)
                     .distinct()
-                    .forEach(type -> keep(
+                    .forEach(type -> offer(
                             "direction",
-                            new Trait(
-                                    Trait.Kind.RETURNED_AS,
-                                    List.of(),
-                                    new int[] {type},
-                                    link -> back.applyAsInt(link) == type,
-                                    group,
-                                    others)));
+                            Trait.Kind.RETURNED_AS,
+                            link -> back.applyAsInt(link) == type,
+                            List.of(),
+                            type));
         }
 
         /** Whether an end also has edges of this type. */
@@ -195,18 +201,15 @@ public final class Traits {
                     IntPredicate source = has == 1 ? atSource : atSource.negate();
                     IntPredicate target = has == 1 ? atTarget : atTarget.negate();
                     if (directed) {
-                        keep("source", new Trait(Trait.Kind.SOURCE_BESIDE, List.of(), named, source, group, others));
-                        keep("target", new Trait(Trait.Kind.TARGET_BESIDE, List.of(), named, target, group, others));
+                        offer("source", Trait.Kind.SOURCE_BESIDE, source, List.of(), named);
+                        offer("target", Trait.Kind.TARGET_BESIDE, target, List.of(), named);
                     } else {
-                        keep(
+                        offer(
                                 "source",
-                                new Trait(
-                                        Trait.Kind.END_BESIDE,
-                                        List.of(),
-                                        named,
-                                        has == 1 ? source.and(target) : source.or(target),
-                                        group,
-                                        others));
+                                Trait.Kind.END_BESIDE,
+                                has == 1 ? source.and(target) : source.or(target),
+                                List.of(),
+                                named);
                     }
                 }
             }
@@ -221,15 +224,12 @@ public final class Traits {
                     .limit(MOST_HUBS)
                     .map(Map.Entry::getKey)
                     .collect(toList());
-            keep(
+            offer(
                     "hubs",
-                    new Trait(
-                            Trait.Kind.AT_HUBS,
-                            List.of(),
-                            hubs.stream().mapToInt(links::originalNode).toArray(),
-                            link -> hubs.contains(graph.source(link)) || hubs.contains(graph.target(link)),
-                            group,
-                            others));
+                    Trait.Kind.AT_HUBS,
+                    link -> hubs.contains(graph.source(link)) || hubs.contains(graph.target(link)),
+                    List.of(),
+                    hubs.stream().mapToInt(links::originalNode).toArray());
         }
 
         void offerAll(Measure measure) {
@@ -240,6 +240,7 @@ public final class Traits {
                 return;
             }
             List<Condition> atEnds = measure.conditions(ends);
+            List<Condition> atTargets = directed ? measure.conditions(targets) : atEnds;
             for (Condition condition : atEnds) {
                 offer(subject, Trait.Kind.BOTH_ENDS, along(condition, condition), condition);
             }
@@ -253,8 +254,7 @@ public final class Traits {
                             link -> one.holds(graph.source(link)) || one.holds(graph.target(link)),
                             one);
                 }
-                for (Condition other :
-                        measure.isOrdered() ? List.<Condition>of() : directed ? measure.conditions(targets) : atEnds) {
+                for (Condition other : measure.isOrdered() ? List.<Condition>of() : atTargets) {
                     offer(
                             subject,
                             directed ? Trait.Kind.FROM_TO : Trait.Kind.BETWEEN,
@@ -264,9 +264,8 @@ public final class Traits {
                 }
             }
             if (directed) {
-                measure.conditions(targets)
-                        .forEach(condition ->
-                                offer(subject, Trait.Kind.TO, link -> condition.holds(graph.target(link)), condition));
+                atTargets.forEach(condition ->
+                        offer(subject, Trait.Kind.TO, link -> condition.holds(graph.target(link)), condition));
             }
             if (!atEnds.isEmpty()) {
                 compareEnds(subject, measure, atEnds.get(0));
