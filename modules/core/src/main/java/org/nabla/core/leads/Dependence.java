@@ -1,6 +1,8 @@
 package org.nabla.core.leads;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkProfile;
 import org.nabla.core.graph.LinkGraph;
@@ -38,8 +40,9 @@ final class Dependence {
         // Whether a link is returned is one more place, after those of the profile.
         int returned = profile.width();
         float[][] rows = new float[sample.length][returned + 1];
+        IntToDoubleFunction unexpectedReturn = unexpectedReturn(sample, links);
         for (int i = 0; i < rows.length; i++) {
-            profile.describe(sample[i], rows[i])[returned] = unexpectedReturn(sample[i], links);
+            profile.describe(sample[i], rows[i])[returned] = (float) unexpectedReturn.applyAsDouble(sample[i]);
         }
         Vectors.centre(rows);
         int[] usable = Ranks.where(returned + 1, at -> at == returned || profile.isOfOnePlace(at));
@@ -66,12 +69,25 @@ final class Dependence {
         return false;
     }
 
-    /** Hubs return links by chance, so what the degrees foretell is taken off. */
-    private static float unexpectedReturn(int link, LabelledLinks links) {
+    /**
+     * Hubs return links by chance, so what the degrees foretell is taken off. It is fitted, because some files return
+     * every link or none, whatever the degrees.
+     */
+    private static IntToDoubleFunction unexpectedReturn(int[] sample, LabelledLinks links) {
         LinkGraph graph = links.graph();
-        double expected =
-                (double) graph.out().degree(graph.target(link)) * graph.in().degree(graph.source(link)) / links.size();
-        return links.isUndirected(link) ? 0 : (float) (Logistic.exp(-expected) - (links.reverse(link) < 0 ? 1 : 0));
+        IntToDoubleFunction chance = link -> 1
+                - Logistic.exp(-(double) graph.out().degree(graph.target(link))
+                        * graph.in().degree(graph.source(link))
+                        / links.size());
+        IntToDoubleFunction returned = link -> links.reverse(link) < 0 ? 0 : 1;
+        SimpleRegression line = new SimpleRegression();
+        Arrays.stream(sample)
+                .filter(link -> !links.isUndirected(link))
+                .forEach(link -> line.addData(chance.applyAsDouble(link), returned.applyAsDouble(link)));
+        return link -> links.isUndirected(link)
+                ? 0
+                : returned.applyAsDouble(link)
+                        - (Double.isNaN(line.getSlope()) ? 0 : line.predict(chance.applyAsDouble(link)));
     }
 
     /** Against the same sources and targets in other pairs, which keeps the hubs. */
