@@ -136,8 +136,4 @@ final class FalseShares {
     int link(int place) {
         return order[place];
     }
-
-    int size() {
-        return order.length;
-    }
 }

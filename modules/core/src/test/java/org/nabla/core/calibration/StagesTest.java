@@ -40,6 +40,27 @@ class StagesTest {
     }
 
     @Test
+    void aLinkLikelierOrdinaryThanNotNeverStandsOutOnTheStrengthOfOthers() {
+        // After 98 unlabelled links come a label and two more. The tail share stays low, and their own is 3 / 2.
+        FalseShares shares = new FalseShares(IntStream.range(0, 101).toArray(), link -> -link, link -> link != 98);
+        float[] q = new float[101];
+        q[0] = 0.7f;
+        shares.raise(q, link -> link == 98 ? 3 : 0, link -> 0);
+
+        assertThat(new float[] {q[0], q[97], q[98], q[99], q[100]})
+                .containsExactly(new float[] {0.7f, 0, 0, 0.3f, 0.3f}, within(1e-6f));
+    }
+
+    /** With every second link labelled but for the top, four standard errors take 19 links of 200. */
+    @ParameterizedTest
+    @CsvSource({"17,0", "19,19", "60,60"})
+    void labelsAreLackingOnlyBeyondChance(int top, int lacking) {
+        FalseShares shares =
+                new FalseShares(IntStream.range(0, 200).toArray(), link -> link < top ? 1 : 0, any -> true);
+        assertThat(shares.clearlyLacking(link -> link >= top && link % 2 == 0)).isEqualTo(lacking);
+    }
+
+    @Test
     void theOddsAreCountedAmongOrdinaryLinksOnly() {
         // The score 0 holds 20 labelled and 62 other links. The 218 unlabelled links of score 1 do not count.
         OrdinaryLinks ordinary =
@@ -55,8 +76,8 @@ class StagesTest {
                 link -> link >= 400 || link % 20 == 0,
                 link -> link < 400 ? 0 : 1,
                 link -> 0);
-        assertThat(odds.at(0)).isEqualTo(381.0 / 21);
-        assertThat(odds.at(1)).isEqualTo(1.0 / 101);
+        assertThat(odds.at(0)).isEqualTo(381.0 / 21).isEqualTo(odds.worst());
+        assertThat(odds.at(1)).isEqualTo(1.0 / 101).isEqualTo(odds.best());
     }
 
     @ParameterizedTest

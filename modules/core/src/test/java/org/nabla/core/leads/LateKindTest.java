@@ -2,6 +2,7 @@ package org.nabla.core.leads;
 
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,39 @@ class LateKindTest {
                 .isGreaterThan(140)
                 .isGreaterThan(9L * lead.size() / 10);
         assertThat(clearest.conditions().get(0).column().orElseThrow().title()).isEqualTo("role");
+    }
+
+    @Test
+    void theEvidenceIsTheLogLikelihoodRatioOfAGroupWithUnderHalfTheEarlyEdges() {
+        // Twenty early and twenty late links: a group of all the late ones is told apart by forty fair coins.
+        assertThat(Onset.evidence(0, 20, 20, 20)).isCloseTo(40 * Math.log(2), within(1e-9));
+        assertThat(Onset.evidence(2, 8, 10, 10))
+                .isCloseTo(2 * (2 * Math.log(0.2) + 8 * Math.log(0.8)) + 20 * Math.log(2), within(1e-9));
+        assertThat(Onset.evidence(4, 6, 12, 8)).isZero();
+    }
+
+    @Test
+    void aBurstOnOnePairIsNoKindInEitherDirection() {
+        addOrdinary(new SplittableRandom(4));
+        IntStream.range(0, 200).forEach(i -> add(i % 2, 1 - i % 2, 800 + i, 0));
+
+        assertThat(dated(detect())).isEmpty();
+    }
+
+    @Test
+    void aKindMayBeginLateAmongTheUnlabelledEdges() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int i = 0; i < 1500; i++) {
+            add(random.nextInt(40, NODES), random.nextInt(40, NODES), random.nextInt(1000));
+            add(random.nextInt(NODES), random.nextInt(NODES), random.nextInt(1000), 0);
+        }
+        IntStream.range(0, 150)
+                .forEach(i -> add(random.nextInt(40), random.nextInt(40, NODES), random.nextInt(700, 1000)));
+
+        assertThat(dated(detect())).singleElement().satisfies(lead -> {
+            assertThat(lead.within()).isEqualTo(-1);
+            assertThat(lead.edges().filter(edge -> edge >= 3000)).hasSizeGreaterThan(140);
+        });
     }
 
     @Test

@@ -3,45 +3,32 @@ package org.nabla.core.leads;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
-import org.nabla.core.detection.DetectionOptions;
-import org.nabla.core.graph.EdgeList;
+import org.nabla.core.calibration.Calibration;
+import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.Sampling;
-import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.traits.Trait;
 
 class ReasonsTest {
-    private final EdgeList edges = new EdgeList(300);
-    private final SplittableRandom random = new SplittableRandom(1);
+    private static final Work WORK = Work.unobserved();
 
-    /** Distinct random edges from one range of nodes into another. */
-    private void add(int count, int sources, int targets, int width, int type) {
-        Arrays.stream(Sampling.distinct(count, (long) width * width, random))
-                .forEach(pair -> edges.add(sources + (int) (pair / width), targets + (int) (pair % width), true, type));
-    }
-
-    private List<Lead> leads(List<Integer> inside) {
-        return new Detection(
-                        TypedNetwork.of(edges, 2),
-                        new DetectionOptions(false, false, true, Labelling.AUTO, 1).inside(inside),
-                        Work.unobserved())
-                .leads()
-                .all();
-    }
+    private final Blocks blocks = new Blocks();
 
     @Test
     void aKindIsDescribedByTheTypesAroundItsEndsAndNotByTheirDegrees() {
-        add(400, 0, 50, 50, 0);
-        add(200, 100, 150, 50, 0);
-        add(400, 150, 200, 50, 1);
+        blocks.add(400, 0, 1, 0);
+        blocks.add(200, 2, 3, 0);
+        blocks.add(400, 3, 4, 1);
 
-        List<Lead> ofKind = leads(List.of(0)).stream()
+        List<Lead> ofKind = blocks.detect(0).leads().all().stream()
                 .filter(lead -> lead.edges().anyMatch(edge -> edge >= 400))
                 .collect(toList());
         assertThat(ofKind.stream().flatMapToInt(Lead::edges)).hasSize(200).allMatch(edge -> edge >= 400);
@@ -51,9 +38,78 @@ class ReasonsTest {
 
     @Test
     void noiseGetsNoCardUnlessTheUserAsksToLookInside() {
-        add(1200, 0, 0, 300, 0);
+        for (long pair : Sampling.distinct(1200, 300 * 300, new SplittableRandom(1))) {
+            blocks.edges.add((int) (pair / 300), (int) (pair % 300), true, 0);
+        }
 
-        assertThat(leads(List.of())).isEmpty();
-        assertThat(leads(List.of(0))).isNotEmpty().allMatch(lead -> lead.within() == 0);
+        assertThat(blocks.detect().leads().all()).isEmpty();
+        assertThat(blocks.detect(0).leads().all()).hasSize(5).allMatch(lead -> lead.within() == 0);
+    }
+
+    @Test
+    void unaskedTheSmallerKindInATypeGetsTheFirstCardAndTheRestNone() {
+        blocks.add(400, 0, 1, 0);
+        int[] kind = blocks.add(100, 2, 3, 0);
+        blocks.add(400, 3, 4, 1);
+        blocks.add(400, 5, 2, 1);
+        LinkDescriptions described = blocks.described();
+        Reasons reasons = new Reasons(described);
+        reasons.differInside(List.of(), WORK);
+
+        assertThat(reasons.groups())
+                .filteredOn(group -> group.within == 0)
+                .extracting(group -> group.links)
+                .containsExactly(Blocks.links(described.links(), kind));
+    }
+
+    @Test
+    void theEightLargestTypesOfTwentyEdgesAreSearched() {
+        IntStream.range(0, 4).forEach(type -> blocks.add(18 + type, type, type, type));
+        assertThat(searched()).containsExactly(3, 2);
+        IntStream.range(4, 11).forEach(type -> blocks.add(18 + type, type, type, type));
+        assertThat(searched()).containsExactly(10, 9, 8, 7, 6, 5, 4, 3);
+        assertThat(searched(11, 0, 0)).containsExactly(0, 11);
+    }
+
+    private int[] searched(Integer... inside) {
+        Reasons reasons = new Reasons(blocks.described());
+        reasons.differInside(List.of(inside), WORK);
+        return reasons.searched();
+    }
+
+    @Test
+    void whatStandsOutIsCutIntoItsKindsWithTheLargestFirst() {
+        blocks.add(400, 0, 1, 0);
+        blocks.add(400, 2, 3, 1);
+        int[] smaller = blocks.add(150, 1, 2);
+        int[] larger = blocks.add(200, 3, 0);
+        LinkDescriptions described = blocks.described();
+        LabelledLinks links = described.links();
+        Reasons reasons = new Reasons(described);
+        reasons.standOut(Blocks.links(links, smaller, larger), WORK);
+
+        assertThat(reasons.groups())
+                .allMatch(group -> group.kind == Lead.Kind.CANDIDATE_TYPE && group.within == -1)
+                .extracting(group -> group.links)
+                .containsExactly(Blocks.links(links, larger), Blocks.links(links, smaller));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,19,false", "0,20,true", "100,49,false", "100,50,true"})
+    void aBlindSpotNeedsTwentyEdgesAndHalfAsManyAsStandOut(int standingOut, int thin, boolean shown) {
+        blocks.add(200, 0, 1, 0);
+        int[] found = blocks.add(standingOut, 1, 2);
+        int[] lacking = blocks.add(thin, 3, 4);
+        LinkDescriptions described = blocks.described();
+        Reasons reasons = new Reasons(described);
+        reasons.standOut(Blocks.links(described.links(), found), WORK);
+        reasons.lackLabels(
+                Blocks.links(described.links(), lacking), new Calibration(described, Labelling.BY_EDGE, 1, WORK), WORK);
+
+        assertThat(reasons.groups().stream()
+                        .filter(group -> group.kind == Lead.Kind.BLIND_SPOT)
+                        .mapToInt(group -> group.links.length)
+                        .sum())
+                .isEqualTo(shown ? thin : 0);
     }
 }

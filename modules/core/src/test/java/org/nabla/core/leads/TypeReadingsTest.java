@@ -1,0 +1,82 @@
+package org.nabla.core.leads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nabla.core.Work;
+import org.nabla.core.detection.Learnt;
+import org.nabla.core.features.LabelledLinks;
+
+/** What is read from the model of the types: doubtful labels, alike types and likely types. */
+class TypeReadingsTest {
+    private final Blocks blocks = new Blocks();
+
+    private Learnt learnt() {
+        return blocks.detect().learnt().orElseThrow();
+    }
+
+    @Test
+    void onlySlipsAreDoubtedAndALinkWithTwoTypesIsNot() {
+        blocks.add(900, 0, 1, 0);
+        int[] sound = blocks.add(900, 2, 3, 1);
+        int slip = blocks.addFree(0, 1, 1);
+        int[] twoTypes = blocks.add(1, 4, 1, 0, 1);
+        int[] unlabelled = blocks.add(1, 4, 3);
+        LabelDoubts doubts = learnt().doubts();
+
+        assertThat(doubts.doubted()).containsExactly(slip);
+        assertThat(doubts.of(twoTypes[0])).isEqualTo(0.03);
+        assertThat(doubts.of(unlabelled[0])).isNaN();
+        // The recorded type is certain, and so twice as likely as on any edge.
+        assertThat(doubts.of(sound[0])).isCloseTo(0.03 / (0.03 + 0.97 * 2), within(0.002));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50,49,false", "50,50,true", "100,0,false"})
+    void doubtsNeedAHundredLabelsOfTwoTypes(int first, int second, boolean doubts) {
+        blocks.add(first, 0, 1, 0);
+        blocks.add(second, 2, 3, 1);
+
+        assertThat(Double.isFinite(learnt().doubts().of(0))).isEqualTo(doubts);
+    }
+
+    @Test
+    void typesOfTheSameBlocksAreAlikeIfBothHaveTwentyLabels() {
+        blocks.add(200, 0, 1, 0);
+        blocks.add(300, 0, 1, 1);
+        blocks.add(300, 2, 3, 2);
+        blocks.add(19, 2, 3, 3);
+
+        assertThat(learnt().alikeTypes()).singleElement().satisfies(pair -> {
+            assertThat(pair.first).isEqualTo(1);
+            assertThat(pair.second).isZero();
+            assertThat(pair.confusion).isBetween(0.75, 1.0);
+        });
+    }
+
+    @Test
+    void anEdgeThatCouldBeEitherTakesTheTypeThatIsCommonAmongTheUnlabelled() {
+        blocks.add(400, 0, 1, 0);
+        blocks.add(300, 2, 3, 1);
+        int[] plain = blocks.add(600, 2, 3);
+        int[] either = blocks.add(30, 0, 3);
+        Learnt learnt = learnt();
+        LabelledLinks links = learnt.links();
+        LikelyTypes likely = new LikelyTypes(learnt.described(), learnt.types(), link -> 0, Work.unobserved());
+        LikelyTypes ifAllWereNew = new LikelyTypes(learnt.described(), learnt.types(), link -> 1, Work.unobserved());
+
+        assertThat(Arrays.stream(Blocks.links(links, plain)))
+                .allMatch(link -> likely.type(link) == 1 && likely.chance(link) > 0.95 && likely.chance(link) <= 1);
+        assertThat(Arrays.stream(Blocks.links(links, either))).allMatch(link -> likely.type(link) == 1);
+        assertThat(meanChance(likely, Blocks.links(links, either)))
+                .isGreaterThan(meanChance(ifAllWereNew, Blocks.links(links, either)) + 0.1);
+    }
+
+    private static double meanChance(LikelyTypes likely, int[] links) {
+        return Arrays.stream(links).mapToDouble(likely::chance).average().orElseThrow();
+    }
+}
