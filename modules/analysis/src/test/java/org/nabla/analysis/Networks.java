@@ -51,14 +51,23 @@ public final class Networks {
         return new Fit(read(table(folder, "net.csv", lines)), new DetectionSettings().novelty(false), WORK);
     }
 
-    public static synchronized Outcome sample(String name) {
-        Fit fit = SAMPLES.computeIfAbsent(
-                name,
-                unseen -> new Fit(
-                        read(Path.of(System.getProperty("nabla.root"), "sample-graphs", name + ".graphml")),
-                        new DetectionSettings().useAllColumns(true),
-                        WORK));
+    public static Outcome unanswered(Fit fit) {
         return fit.given(fit.open(Study.EMPTY, List.of()), WORK);
+    }
+
+    public static synchronized Outcome sample(String name) {
+        return unanswered(
+                SAMPLES.computeIfAbsent(name, unseen -> fit(name, new DetectionSettings().useAllColumns(true))));
+    }
+
+    public static Fit fit(String sample, DetectionSettings settings) {
+        return new Fit(
+                read(Path.of(System.getProperty("nabla.root"), "sample-graphs", sample + ".graphml")), settings, WORK);
+    }
+
+    /** Answers that were not drawn at random. */
+    public static Outcome answering(Outcome outcome, Map<Integer, String> answers) {
+        return outcome.with(outcome.study().deciding(answers, Entry.WINDOW, Map.of()), WORK);
     }
 
     public static IntFunction<String> truth(Outcome outcome) {
@@ -74,6 +83,6 @@ public final class Networks {
                         .nextChecks(count, Set.of(), outcome.leads().all().get(card))
                         .stream()
                         .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
-        return outcome.with(outcome.study().deciding(answers, Entry.WINDOW, Map.of()), WORK);
+        return answering(outcome, answers);
     }
 }

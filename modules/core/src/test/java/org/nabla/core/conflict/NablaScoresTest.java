@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.UnusableInputException;
@@ -149,6 +150,15 @@ class NablaScoresTest {
             nonEmpty += residue.length > 0 ? 1 : 0;
         }
         assertThat(nonEmpty).isBetween(100, 450);
+    }
+
+    @Test
+    void thePeelingCanBeCancelled() {
+        LinkGraph graph = small(new SplittableRandom(1)).graph();
+
+        assertThatThrownBy(
+                        () -> DeltaProperty.residue(graph, graph.allLinks(), new Work((phase, done) -> {}, () -> true)))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

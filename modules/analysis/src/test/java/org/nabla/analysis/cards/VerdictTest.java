@@ -1,0 +1,130 @@
+package org.nabla.analysis.cards;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nabla.analysis.Networks.WORK;
+import static org.nabla.analysis.Networks.answering;
+import static org.nabla.analysis.Networks.drawing;
+import static org.nabla.analysis.Networks.sample;
+import static org.nabla.analysis.Networks.truth;
+import static org.nabla.analysis.Networks.unanswered;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nabla.analysis.Networks;
+import org.nabla.analysis.run.CardRule;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.plugin.settings.DetectionSettings;
+
+/** The verdict claims what the evidence supports, and no more. */
+class VerdictTest {
+    @TempDir
+    Path folder;
+
+    private static String said(Outcome outcome) {
+        Digest digest = new Digest(outcome);
+        return digest.headline() + ". " + String.join(" ", digest.verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "harbour-town;stand out from the known types;form 2 candidate types;leads, not proof;Next, look up",
+                "meadow;Worth a look: 3 subtypes;looked inside the types;carries no error rate;6 that agree",
+                "tide-pool;but worth a look: 1 blind spot;almost no labels;they carry no error rate;6 that agree",
+                "stationary;D-Top holds 1 edge, and the paper's;nabla = 28;positive nabla (23 edges);edges of D-Top",
+                "mid-evolution;No evidence of a new type;the 132 unlabelled;would go unnoticed;see proposed_type"
+            })
+    void aRunSaysWhatItFoundHowFarToTrustItAndWhatToDoNext(
+            String sample, String headline, String found, String trust, String next) {
+        Digest digest = new Digest(sample(sample));
+
+        assertThat(digest.headline()).contains(headline);
+        assertThat(digest.verdict())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains(found),
+                        second -> assertThat(second).contains(trust),
+                        third -> assertThat(third).contains(next));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "3;Look-ups have met \"grazes\", but have confirmed no card;Still open: 3 cards",
+                "12;Look-ups confirm a new type: \"grazes\";at least 23 edges of subtype 1"
+            })
+    void aNameIsConfirmedOnlyByEnoughDraws(int draws, String headline, String sentence) {
+        Outcome meadow = sample("meadow");
+
+        assertThat(said(drawing(meadow, 0, draws, truth(meadow))))
+                .startsWith(headline)
+                .contains(sentence);
+    }
+
+    @Test
+    void twoProofsTogetherClaimLessThanTheirSum() {
+        Outcome town = sample("harbour-town");
+        Outcome both = drawing(drawing(town, 0, 12, truth(town)), 1, 12, truth(town));
+        long sum = new Digest(both).cards().stream().mapToLong(Card::proved).sum();
+
+        assertThat(said(both))
+                .startsWith("Look-ups confirm 2 new types: \"is treated by\", \"plays cards with\".")
+                .contains("for the 2 cards looked up together")
+                .endsWith("More look-ups would change little.");
+        assertThat(Long.parseLong(said(both).replaceAll(".*at least (\\d+) edges in all.*", "$1")))
+                .isStrictlyBetween(sum / 2, sum);
+    }
+
+    @Test
+    void leadsAreRefutedOnlyOnceEachIs() {
+        Outcome one = drawing(sample("harbour-town"), 0, 12, edge -> "lives near");
+
+        assertThat(said(one)).doesNotContain("refute the leads").contains("Still open: 1 card.");
+        assertThat(said(drawing(one, 1, 12, edge -> "lives near")))
+                .startsWith("Look-ups refute the leads. Most edges on these cards are of known types");
+    }
+
+    @Test
+    void onlyASurveyRulesANewTypeOut() {
+        Outcome quiet = sample("mid-evolution");
+        Outcome surveyed = drawing(new CardRule("all", quiet).addCard(WORK), 0, 40, edge -> "C1");
+
+        assertThat(said(answering(quiet, Map.of(0, "C1"))))
+                .startsWith("No evidence")
+                .endsWith("A few more look-ups may still meet a new type.");
+        assertThat(said(surveyed)).matches("Look-ups find no new type: if there is one, it covers under \\d+% of .*");
+    }
+
+    @Test
+    void thePapersScoreAloneSaysThatItsGuaranteeDoesNotApply() {
+        assertThat(said(unanswered(Networks.plain(folder, "source,target,type a,b,x b,c,x a,c, c,a,"))))
+                .startsWith("No edge was found: D-Top is empty")
+                .contains("Nothing shows this network to be stationary")
+                .endsWith("run again with novelty, which works on real networks.");
+        assertThat(said(unanswered(Networks.plain(folder, "source,target,type a,b,x b,c,x"))))
+                .isEqualTo("Every edge already has a known type. ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a,b,x b,c,x a,c, c,a,;Too few labelled edges to tell;Trust neither score yet",
+                "a,b,x b,c,x;No subtype;would go unnoticed",
+                "a,b, b,c,;No subtype;No edge has a type",
+                "a,b,x b,c,other c,a,other;No subtype;\"other\" counts as a known type"
+            })
+    void aNetworkThatTellsNothingSaysWhy(String edges, String headline, String why) {
+        Path file = Networks.table(folder, "net.csv", "source,target,type " + edges);
+
+        assertThat(said(Outcome.of(Networks.read(file), new DetectionSettings(), WORK)))
+                .startsWith(headline)
+                .contains(why);
+    }
+}
