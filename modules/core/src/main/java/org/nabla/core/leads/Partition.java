@@ -26,6 +26,8 @@ final class Partition {
     private final List<float[][]> parts = new ArrayList<>();
     private final List<float[]> centres = new ArrayList<>();
     private final Map<Integer, Bisection> cuts = new HashMap<>();
+    /** The share of the spread that the cuts so far do not explain. */
+    private double left = 1;
 
     Partition(float[][] points) {
         this.points = points;
@@ -55,6 +57,7 @@ final class Partition {
 
     /** The smaller side of the best cut becomes the last part. */
     void cut() {
+        left -= nextGain();
         int part = bestPart();
         Centres sides = new Centres(cutOf(part).centres);
         int[] sizes = sides.sizes(parts.get(part));
@@ -68,9 +71,12 @@ final class Partition {
         cuts.remove(part);
     }
 
-    /** Cuts until there are so many parts, or no cut explains more than this share. */
+    /**
+     * Cuts until there are so many parts, or no cut explains more than this share of the spread that is left. Measured
+     * against all of it, one far part would hide the differences between the others.
+     */
     Partition cutInto(int most, double leastGain) {
-        while (size() < most && nextGain() > leastGain) {
+        while (size() < most && nextGain() > leastGain * Math.max(0, left)) {
             cut();
         }
         return this;

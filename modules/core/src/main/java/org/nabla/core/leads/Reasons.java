@@ -32,7 +32,7 @@ public final class Reasons {
     private static final int MOST_CARDS = 5;
     /** Beside leads among the unlabelled links, which come first. */
     private static final int MOST_SUBTYPES_BESIDE = 2;
-    /** Unlabelled links are one lead unless a cut explains this share of their spread. */
+    /** Unlabelled links are cut for as long as a cut explains this share of the spread that is left. */
     private static final double CLEAR_CUT = 0.2;
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;

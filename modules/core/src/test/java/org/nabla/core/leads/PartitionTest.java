@@ -36,6 +36,15 @@ class PartitionTest {
     }
 
     @Test
+    void aFarCloudDoesNotHideThatTheOthersDiffer() {
+        float[][] points = clouds(3);
+        IntStream.range(0, 40).forEach(i -> points[i][0] += 100);
+
+        assertThat(new Partition(points).cutInto(5, 0.2).centres().sizes(points))
+                .containsExactly(40, 40, 40);
+    }
+
+    @Test
     void noiseHasNoClearCutAndAForcedOneDoesNotRecur() {
         assertThat(new Partition(clouds(1)).cutInto(5, 0.2).size()).isEqualTo(1);
         Partition forced = new Partition(clouds(1)).cutInto(2, 0);
