@@ -46,7 +46,7 @@ public final class Figure {
         }
     }
 
-    private final Drawing drawing;
+    final Drawing drawing;
 
     private Figure(FindingRows rows, String title, Work work) {
         drawing = titled(Drawing.PAGE_WIDTH, title, TITLE + 2);

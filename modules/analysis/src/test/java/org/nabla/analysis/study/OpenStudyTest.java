@@ -95,6 +95,30 @@ class OpenStudyTest {
         assertThat(study.vocabulary().newNames()).isEqualTo(Map.of("p", 2));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "source,target,type,checked_type a,b,Y,p;{1=p}",
+                "source,target,type,checked_type a,b,z,p;{}",
+                "id,source,target,checked_type 3,b,c,p;{3=p}",
+                "id,source,target,type,checked_type 1,a,b,x,p;{0=p}",
+                "id,checked_type 4,p 9,p;{4=p}",
+                "source,target,checked_type b,a,p a,c,p;{}"
+            })
+    void aRowFindsItsEdgeByItsEndsThenItsTypeThenItsId(String sheet, String answers) {
+        assertThat(read(open(NET, Study.EMPTY), sheet).study().checked().all()).hasToString(answers);
+    }
+
+    @Test
+    void twinRowsAnswerTwinEdgesAndOnlyMarkedRowsAreDraws() {
+        SheetIntake intake =
+                read(open("source,target,type a,b,x b,c, b,c,", Study.EMPTY), "source,target,checked_type b,c,p b,c,q");
+
+        assertThat(intake.study().checked().all()).hasToString("{1=p, 2=q}");
+        assertThat(intake.drawn()).isEmpty();
+    }
+
     @Test
     void aSheetIsProtectedUntilItsAnswersAreStored() {
         OpenStudy empty = open(NET, Study.EMPTY);

@@ -1,0 +1,112 @@
+package org.nabla.analysis.cards;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.nabla.analysis.Networks.WORK;
+import static org.nabla.analysis.Networks.drawing;
+import static org.nabla.analysis.Networks.sample;
+import static org.nabla.analysis.Networks.truth;
+
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.run.CardRule;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.Lead;
+
+class CardWordsTest {
+    private final Outcome town = sample("harbour-town");
+
+    private String from(String column, int edge) {
+        return Figure.nodeColumn(town.data(), column)
+                .cell(town.data().source(edge))
+                .toString();
+    }
+
+    private String to(String column, int edge) {
+        return Figure.nodeColumn(town.data(), column)
+                .cell(town.data().target(edge))
+                .toString();
+    }
+
+    private static CardWords own(Outcome outcome) {
+        return new Digest(outcome).cards(Lead.Kind.OWN).get(0).words();
+    }
+
+    private String firstTrait(IntPredicate onCard) {
+        return own(town.withOwnCard("mine", "", town.detection().edges(onCard), WORK))
+                .briefDescription()
+                .replaceAll("Typically (.*) \\(.*", "$1");
+    }
+
+    private static Outcome answeringTheOwnCard(Outcome outcome, int draws) {
+        return drawing(outcome, outcome.leads().all().size() - 1, draws, truth(outcome));
+    }
+
+    @Test
+    void theRuleThatChoseTheEdgesComesBackInWords() {
+        assertThat(firstTrait(edge -> from("trade", edge).equals("inn"))).isEqualTo("from trade = inn");
+        assertThat(firstTrait(edge -> to("street", edge).equals("Hill"))).isEqualTo("into street = Hill");
+        assertThat(firstTrait(edge -> from("street", edge).equals(to("street", edge))))
+                .isEqualTo("between nodes with the same street");
+        assertThat(firstTrait(edge -> Integer.parseInt(from("age", edge)) > Integer.parseInt(to("age", edge))))
+                .isEqualTo("from higher to lower age");
+        assertThat(firstTrait(edge -> Integer.parseInt(from("age", edge)) < Integer.parseInt(to("age", edge))))
+                .isEqualTo("from lower to higher age");
+        assertThat(firstTrait(edge -> Integer.parseInt(to("age", edge)) < 30))
+                .matches("into nodes with age at most [23]\\d");
+    }
+
+    @Test
+    void aCardSaysWhichKnownTypeItIsMostLike() {
+        Digest digest = new Digest(town);
+
+        assertThat(digest.cards().get(0).words().comparison())
+                .startsWith("Most like \"lives near\", but more often between nodes that differ in street");
+        assertThat(digest.cards(Lead.Kind.SUBTYPE).get(0).words().comparison())
+                .isEqualTo("Of the other types, most like \"lives near\".");
+    }
+
+    @Test
+    void theProofLeadsWithTheStatus() {
+        assertThat(new Digest(drawing(town, 0, 2, truth(town)))
+                        .cards()
+                        .get(0)
+                        .words()
+                        .paragraphs())
+                .first()
+                .asString()
+                .startsWith("Still open: 2 of 2 random look-ups found a new type")
+                .endsWith("About 5 more should settle it.");
+        assertThat(new Digest(drawing(town, 0, 12, edge -> "lives near"))
+                        .cards()
+                        .get(0)
+                        .words()
+                        .proof()
+                        .orElseThrow())
+                .matches(
+                        "Refuted: 0 of 12 random look-ups found a new type, so 0% to \\d\\d% of these edges have one.");
+    }
+
+    @Test
+    void aSurveyIsNeitherDescribedNorConfirmed() {
+        CardWords survey = own(answeringTheOwnCard(new CardRule("all", town).addCard(WORK), 20));
+
+        assertThat(survey.title()).isEqualTo("Own card 1, a survey: 521 edges");
+        assertThat(survey.paragraphs())
+                .satisfiesExactly(
+                        proof -> assertThat(proof).matches("\\d+ of 20 random look-ups found a new type.* have one."),
+                        meaning -> assertThat(meaning)
+                                .startsWith("Every edge that had no label")
+                                .endsWith("known one."));
+    }
+
+    @Test
+    void aCardOfANameCountsOnlyThatName() {
+        Outcome named = drawing(town, 0, 12, truth(town));
+
+        assertThat(own(answeringTheOwnCard(new CardRule("proposed_type=is treated by", named).addCard(WORK), 20))
+                        .proof()
+                        .orElseThrow())
+                .matches(".*look-ups found \"is treated by\", so at least \\d+ edges here deserve that name.*");
+    }
+}
