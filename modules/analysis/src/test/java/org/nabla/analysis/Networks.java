@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
+import org.nabla.core.answers.Questions;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.DataColumn;
@@ -65,9 +66,10 @@ public final class Networks {
                 read(Path.of(System.getProperty("nabla.root"), "sample-graphs", sample + ".graphml")), settings, WORK);
     }
 
-    /** Answers that were not drawn at random. */
+    /** Answers in the window, whose new names the user declares. */
     public static Outcome answering(Outcome outcome, Map<Integer, String> answers) {
-        return outcome.with(outcome.study().deciding(answers, Entry.WINDOW, Map.of()), WORK);
+        return outcome.with(
+                outcome.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), WORK);
     }
 
     public static IntFunction<String> truth(Outcome outcome) {
@@ -77,12 +79,18 @@ public final class Networks {
 
     /** Answers the next draws of one card. */
     public static Outcome drawing(Outcome outcome, int card, int count, IntFunction<String> answer) {
-        Map<Integer, String> answers =
-                outcome
-                        .conclusions()
-                        .nextChecks(count, Set.of(), outcome.leads().all().get(card))
-                        .stream()
-                        .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
+        Map<Integer, String> answers = outcome
+                .questions(count, Set.of(), outcome.leads().all().get(card))
+                .stream()
+                .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
         return answering(outcome, answers);
+    }
+
+    /** Answers the questions of a whole sheet. */
+    public static Outcome sheet(Outcome outcome, IntFunction<String> answer) {
+        return answering(
+                outcome,
+                outcome.questions(Questions.SHEET, Set.of()).stream()
+                        .collect(toMap(check -> check.edge, check -> answer.apply(check.edge))));
     }
 }

@@ -1,17 +1,23 @@
 package org.nabla.benchmarks;
 
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.core.study.Entry;
+import org.nabla.core.study.Study;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
@@ -22,21 +28,23 @@ import org.nabla.plugin.settings.DetectionSettings;
  * itself.
  */
 public final class AfterDetection {
-    private static final int ANSWERS = 20;
+    private static final int ANSWERS = 60;
 
     private AfterDetection() {}
 
     /** Takes a folder to work in. */
     public static void main(String[] arguments) throws IOException {
-        Runs.row("Graph", "Detection (s)", "An answer (s)", "SVG (s)", "PDF (s)", "PNG (s)");
+        Runs.row("Graph", "Detection (s)", "An answer (s)", "The slowest (s)", "SVG (s)", "PDF (s)", "PNG (s)");
         for (SpeedGraph graph : List.of(
                 SpeedGraph.UNIFORM_20K, SpeedGraph.UNIFORM_100K, SpeedGraph.UNIFORM_200K, SpeedGraph.UNIFORM_1M)) {
             Path file = FileForm.CSV.write(graph, false, Path.of(arguments[0]));
             Network network = new NetworkSource(file, null).read(new ReadOptions(), Work.unobserved());
             long start = System.nanoTime();
-            Outcome outcome = Outcome.of(network, new DetectionSettings(), Work.unobserved());
+            Fit fit = new Fit(network, new DetectionSettings(), Work.unobserved());
+            Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
             Digest digest = new Digest(outcome);
-            List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1), answers(outcome, digest)));
+            List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1)));
+            row.addAll(answers(outcome, digest));
             for (Figure.Format format : Figure.Format.values()) {
                 start = System.nanoTime();
                 Figure.ofFinding(outcome, digest, graph.title(), Work.unobserved())
@@ -51,26 +59,26 @@ public final class AfterDetection {
         return String.format(Locale.ROOT, "%.2f", (System.nanoTime() - start) / 1e9 / times);
     }
 
-    /** Every other answer names a new type, which is the costly kind. */
-    private static String answers(Outcome first, Digest digest) {
-        long start = System.nanoTime();
-        Outcome outcome = first;
+    /** The median and the slowest time to the next question. Two answers in three name a new type, which is the costly kind. */
+    private static List<String> answers(Outcome first, Digest digest) {
+        List<String> names = List.of("new", "newer", first.typeNames().get(0));
+        Outcome outcome = first.with(first.study().declaring(names), Work.unobserved());
         Digest latest = digest;
+        double[] seconds = new double[ANSWERS];
+        int edge = outcome.questions(1, Set.of()).get(0).edge;
         for (int i = 0; i < ANSWERS; i++) {
-            int edge = outcome.conclusions().nextChecks(1, Set.of(), null).get(0).edge;
-            outcome = outcome.with(
-                    outcome.study()
-                            .deciding(
-                                    Map.of(
-                                            edge,
-                                            i % 2 == 0
-                                                    ? "new"
-                                                    : outcome.typeNames().get(0)),
-                                    Entry.WINDOW,
-                                    Map.of()),
+            long start = System.nanoTime();
+            Outcome before = outcome;
+            outcome = before.with(
+                    before.study().deciding(Map.of(edge, names.get(i % names.size())), Entry.WINDOW, Map.of()),
                     Work.unobserved());
-            latest = new Digest(outcome, latest);
+            latest = new Digest(outcome, outcome.leads().equals(before.leads()) ? latest : null);
+            edge = outcome.questions(1, Set.of()).get(0).edge;
+            seconds[i] = (System.nanoTime() - start) / 1e9;
         }
-        return since(start, ANSWERS);
+        Arrays.sort(seconds);
+        return DoubleStream.of(seconds[ANSWERS / 2], seconds[ANSWERS - 1])
+                .mapToObj(time -> String.format(Locale.ROOT, "%.2f", time))
+                .collect(toList());
     }
 }

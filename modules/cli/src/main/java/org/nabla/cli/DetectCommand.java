@@ -25,17 +25,22 @@ import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
 import org.nabla.analysis.study.StoredStudy;
+import org.nabla.analysis.study.StudyLock;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
 import org.nabla.core.Work;
+import org.nabla.core.study.Answer;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.session.Overwriting;
 import org.nabla.plugin.gephi.session.Resumed;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -122,6 +127,23 @@ final class DetectCommand extends NablaCommand {
             refuseTogether("--colour", "--no-novelty");
         }
         refuseTogether("--inside", "--no-novelty");
+        study.chooseFile(input.path, toCheck != null || !checks.isEmpty(), terminal);
+        Path file = study.file;
+        if (file == null) {
+            detect(terminal);
+        } else {
+            StudyLock.holding(
+                    file, () -> terminal.note(Texts.of(DetectCommand.class, "waiting", file)), () -> detect(terminal));
+        }
+    }
+
+    private List<Path> written() {
+        return Stream.of(outputs.stream(), Stream.ofNullable(report), Stream.ofNullable(toCheck))
+                .flatMap(files -> files)
+                .collect(toList());
+    }
+
+    private void detect(Terminal terminal) {
         Optional<StoredStudy> stored = study.load();
         Map<String, String> lastOptions = stored.map(last -> last.input.options).orElse(Map.of());
         ReadingOptions reading = study.file == null ? null : new ReadingOptions(call(), input.format(), study.file);
@@ -129,14 +151,8 @@ final class DetectCommand extends NablaCommand {
             reading.recall(lastOptions, study::isForgotten);
             input = reading.appliedTo(input);
         }
-        checkWritable(
-                Stream.of(
-                                outputs.stream(),
-                                Stream.ofNullable(report),
-                                Stream.ofNullable(toCheck),
-                                Stream.ofNullable(study.file))
-                        .flatMap(files -> files)
-                        .collect(toList()),
+        checkNames(
+                Stream.concat(written().stream(), Stream.ofNullable(study.file)).collect(toList()),
                 Stream.concat(input.files().stream(), checks.stream()).collect(toList()));
         Work work = terminal.work();
         List<Sheet> sheets =
@@ -152,21 +168,12 @@ final class DetectCommand extends NablaCommand {
                 model.map(graph -> new Resumed(graph, (Snapshot) data, fit)).orElse(null);
         Changes changes = stored.map(earlier -> new Changes(earlier, fit))
                 .orElse(resumed == null ? new Changes() : resumed.changes);
-        SheetIntake intake = new SheetIntake(opened(fit, stored, resumed), sheets);
+        SheetIntake intake = new SheetIntake(declaring(opened(fit, stored, resumed), terminal), sheets);
         input.warn(intake.notes(), terminal);
-        boolean lasts = study.file != null || (last.isPresent() && writes(OutputFormat.GEPHI));
         Outcome answered = study.addingCards(
-                fit.given(study.ending(changes.appliedTo(intake.study())), sheets, work.part(0.88, 0.9)),
-                lasts,
-                work.nested());
-        if (last.isEmpty()) {
-            input.warn(new DrawNotes(answered).lost(intake.drawn()).stream().collect(toList()), terminal);
-        }
-        LookUpSheet sheet = null;
-        if (toCheck != null) {
-            SheetIntake.protect(toCheck, answered.study(), work.nested());
-            sheet = new LookUpSheet(answered, toCheck, work.nested());
-        }
+                fit.given(study.ending(changes.appliedTo(intake.study())), work.part(0.88, 0.9)), work.nested());
+        written().forEach(file -> Overwriting.check(file, answered.study(), work.nested()));
+        LookUpSheet sheet = toCheck == null ? null : new LookUpSheet(answered, toCheck, work.nested());
         Outcome outcome = sheet == null ? answered : sheet.asked();
         study.save(outcome, reading == null ? Map.of() : reading.toRemember(lastOptions), terminal);
         DetectionReport found = publish(outcome, new Digest(outcome, changes));
@@ -202,12 +209,23 @@ final class DetectCommand extends NablaCommand {
 
     /** The study of the file, joined with that of a project, and with the answers in the network's own column. */
     private OpenStudy opened(Fit fit, Optional<StoredStudy> stored, @Nullable Resumed resumed) {
-        boolean named = study.file != null || report != null || writes(OutputFormat.GEPHI);
-        OpenStudy open = fit.open(
-                stored.map(earlier -> earlier.study).orElse(Study.EMPTY), named ? input.checksums() : List.of());
-        return resumed != null && input.format() == FileFormat.PROJECT
-                ? open.merging(resumed.study.study())
-                : open.withColumn(false);
+        boolean ofProject = resumed != null && input.format() == FileFormat.PROJECT;
+        boolean lasts = study.file != null || ofProject || writes(OutputFormat.GEPHI);
+        List<String> inputs = lasts || report != null ? input.checksums() : List.of();
+        OpenStudy open = stored.map(earlier -> fit.open(earlier.study, inputs).checkedAgainst(earlier.input))
+                .orElseGet(() -> lasts ? fit.open(Study.EMPTY, inputs) : fit.withoutStudy(inputs));
+        return resumed != null && ofProject ? open.merging(resumed.study.study()) : open.withColumn(false);
+    }
+
+    private OpenStudy declaring(OpenStudy open, Terminal terminal) {
+        OpenStudy declared = open.declaring(types.newTypes());
+        input.warn(
+                types.newTypes().stream()
+                        .filter(name -> declared.vocabulary().read(TypeValues.trim(name)).kind != Answer.Kind.NEW)
+                        .map(name -> Texts.of(DetectCommand.class, "notNew", Words.quote(name)))
+                        .collect(toList()),
+                terminal);
+        return declared;
     }
 
     private DetectionReport publish(Outcome outcome, Digest digest) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.TrackRecord;
 import org.nabla.analysis.palette.Palette;
@@ -23,8 +24,8 @@ import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Answer;
 import org.nabla.core.study.ShareBounds;
-import org.nabla.core.study.Total;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.text.TimeScale;
 
@@ -161,27 +162,40 @@ final class JsonSummary {
 
     private static void addStudy(Outcome outcome, Digest digest, JsonObject summary) {
         summary.add("own_cards", array(digest.cards(Lead.Kind.OWN), JsonSummary::of));
-        summary.add(
-                "new_names", new Gson().toJsonTree(outcome.study().vocabulary().newNames()));
+        summary.add("new_names", new Gson().toJsonTree(outcome.study().words(Answer.Kind.NEW)));
         TrackRecord record = new TrackRecord(outcome);
         JsonObject foretold = new JsonObject();
         foretold.addProperty("right", record.right());
         foretold.addProperty("of", record.of());
         summary.add("foretold", foretold);
-        Total total = new Total(outcome.study().study().cards, outcome.study()::evidence);
         JsonObject proved = new JsonObject();
-        proved.addProperty("edges", total.edges);
-        proved.addProperty("cards", total.cards);
+        proved.addProperty(
+                "edges",
+                digest.foundTypes().stream().mapToInt(type -> type.atLeast).sum());
+        proved.addProperty(
+                "cards",
+                outcome.study().proof().cards().stream()
+                        .filter(card -> card.checked() > 0)
+                        .count());
         proved.addProperty("confidence", 1 - ShareBounds.ERROR);
         summary.add("proved_in_all", proved);
-        summary.add("offers", array(digest.offers(), offer -> {
-            JsonObject object = new JsonObject();
-            object.addProperty("card", offer.rule());
-            object.addProperty("title", offer.title());
-            object.addProperty("why", offer.why());
-            return object;
-        }));
+        summary.add("found_types", array(digest.foundTypes(), JsonSummary::of));
+        summary.add("unclear_answers", texts(digest.unclear().stream()));
         summary.addProperty("changes", digest.changes().orElse(null));
+    }
+
+    private static JsonObject of(FoundType type) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", type.name);
+        object.addProperty("answers", type.answers);
+        object.addProperty("proposed", type.proposed);
+        object.addProperty("at_least", type.atLeast);
+        object.addProperty("confirmed", type.confirmed);
+        object.addProperty("colour", Palette.hex(type.colour()));
+        object.addProperty("proof", type.proof());
+        object.addProperty("description", type.look().words().description());
+        object.add("traits", texts(type.look().traits().stream()));
+        return object;
     }
 
     private static JsonObject of(Card card) {
@@ -211,6 +225,7 @@ final class JsonSummary {
             bounds.addProperty("high", rounded(share.high));
             bounds.addProperty("checked", share.checked);
             bounds.addProperty("hits", share.hits);
+            bounds.addProperty("gaps", card.tally().map(tally -> tally.gaps).orElse(0));
             object.add("new_share", bounds);
         });
         return object;

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
+import org.nabla.core.Work;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.session.Overwriting;
 import org.openide.util.Lookup;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,8 +66,14 @@ abstract class NablaCommand implements Runnable {
                         wrongCall(Texts.of(NablaCommand.class, "unknownExtension", file, OutputFormat.extensions())));
     }
 
-    /** Before any long work, so that a slip in a name costs nothing. */
+    /** For a command that has no study, and so may replace no file with answers. */
     void checkWritable(List<Path> outputs, List<Path> inputs) {
+        checkNames(outputs, inputs);
+        outputs.forEach(file -> Overwriting.check(file, null, Work.unobserved()));
+    }
+
+    /** Before any long work, so that a slip in a name costs nothing. */
+    void checkNames(List<Path> outputs, List<Path> inputs) {
         Set<Path> taken = new HashSet<>();
         for (Path output : outputs) {
             Path target = WholeFile.checked(output);

@@ -31,7 +31,7 @@ final class NoveltyOptions {
     @Option(
             names = "--use",
             paramLabel = "COLUMN",
-            description = "A node or edge column to learn from, or all, or none (default). Repeat it for several.")
+            description = "A node or edge column to learn from, or all (default), or none. Repeat it for several.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -49,7 +49,7 @@ final class NoveltyOptions {
                 .labelling(labelling)
                 .seed(seed)
                 .ignoreColumns(ignored)
-                .useAllColumns(columns.stream().anyMatch("all"::equalsIgnoreCase))
+                .useAllColumns(columns.isEmpty() || columns.stream().anyMatch("all"::equalsIgnoreCase))
                 .useColumns(columns.stream()
                         .filter(name -> !name.matches("(?i)all|none"))
                         .collect(toList()));

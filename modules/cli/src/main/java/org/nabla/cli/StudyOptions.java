@@ -1,13 +1,16 @@
 package org.nabla.cli;
 
+import static java.util.stream.Collectors.toList;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
@@ -28,7 +32,6 @@ import org.nabla.core.study.FrozenCard;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
@@ -43,13 +46,25 @@ final class StudyOptions {
             new LinkedHashMap<>();
 
     private static final int OF_THE_TYPES = 5;
+    /** What these say of one word does not take back what was said of another. */
+    private static final Set<String> ADDING_UP = Set.of("--unlabelled", "--rename");
+
     private static final Pattern CARD = Pattern.compile("(?i)(.*?)[ _=-]*(\\d{1,6})");
 
     static {
         REMEMBERED.put("--type-column", (last, now) -> now.typeColumn(last.typeColumn()));
         REMEMBERED.put("--known", (last, now) -> now.knownTypes(last.knownTypes()));
-        REMEMBERED.put("--unlabelled", (last, now) -> now.unlabelledTypes(last.unlabelledTypes()));
-        REMEMBERED.put("--rename", (last, now) -> now.renames(last.renames()));
+        REMEMBERED.put(
+                "--unlabelled",
+                (last, now) -> now.unlabelledTypes(
+                        Stream.concat(last.unlabelledTypes().stream(), now.unlabelledTypes().stream())
+                                .distinct()
+                                .collect(toList())));
+        REMEMBERED.put("--rename", (last, now) -> {
+            Map<String, String> all = new TreeMap<>(last.renames());
+            all.putAll(now.renames());
+            now.renames(all);
+        });
         REMEMBERED.put("--inside", (last, now) -> now.inside(last.inside()));
         REMEMBERED.put("--pool-known", (last, now) -> now.poolKnown(last.poolKnown()));
         REMEMBERED.put("--include-known", (last, now) -> now.includeKnown(last.includeKnown()));
@@ -86,8 +101,14 @@ final class StudyOptions {
             description = "Drop an option that the study remembers, such as inside.")
     private List<String> forgotten = new ArrayList<>();
 
-    private @Nullable StoredStudy stored;
-    private byte[] asRead = new byte[0];
+    /** Without --study, a call that needs a study keeps one beside the network, and later calls find it there. */
+    void chooseFile(Path network, boolean withSheets, Terminal terminal) {
+        Path beside = network.resolveSibling(network.getFileName() + ".study.json");
+        if (file == null && (withSheets || !rules.isEmpty() || Files.exists(beside))) {
+            file = beside;
+            terminal.note(Texts.of(StudyOptions.class, "beside", beside));
+        }
+    }
 
     /** Reads the file, if there is one yet. */
     Optional<StoredStudy> load() {
@@ -98,15 +119,7 @@ final class StudyOptions {
                 .ifPresent(name -> {
                     throw new UnusableInputException(Texts.of(StudyOptions.class, "notRemembered", name));
                 });
-        if (file != null && Files.exists(file)) {
-            asRead = bytes(file);
-            stored = StoredStudy.read(file);
-        }
-        return Optional.ofNullable(stored);
-    }
-
-    private static byte[] bytes(Path path) {
-        return NetworkSource.naming(path, () -> Files.exists(path) ? Files.readAllBytes(path) : new byte[0]);
+        return Optional.ofNullable(file).filter(Files::exists).map(StoredStudy::read);
     }
 
     boolean isForgotten(String option) {
@@ -126,7 +139,8 @@ final class StudyOptions {
         DetectionSettings usable = last.copy().typeColumn(column.apply(last).orElse(null));
         REMEMBERED.entrySet().stream()
                 .skip(otherTypes ? OF_THE_TYPES : 0)
-                .filter(option -> !isGiven.test(option.getKey()) && !isForgotten(option.getKey()))
+                .filter(option -> (ADDING_UP.contains(option.getKey()) || !isGiven.test(option.getKey()))
+                        && !isForgotten(option.getKey()))
                 .forEach(option -> option.getValue().accept(usable, given));
         return given;
     }
@@ -139,7 +153,7 @@ final class StudyOptions {
                     .filter(other -> !other.ended
                             && parts.matches()
                             && other.number == Integer.parseInt(parts.group(2))
-                            && isKind(Lead.Kind.valueOf(other.kind), parts.group(1)))
+                            && isKind(other, parts.group(1)))
                     .findFirst()
                     .orElseThrow(() ->
                             new UnusableInputException(Texts.of(StudyOptions.class, "unknownCard", Words.quote(name))));
@@ -148,39 +162,35 @@ final class StudyOptions {
         return open;
     }
 
-    private static boolean isKind(Lead.Kind kind, String name) {
-        return Stream.of(kind.name(), Card.column(kind).title())
+    private static boolean isKind(FrozenCard card, String name) {
+        return Stream.of(
+                        card.kind,
+                        CardWords.identity(card.kind, card.number).replaceFirst(" \\d+$", ""),
+                        card.isAutomatic()
+                                ? card.kind
+                                : Card.column(Lead.Kind.valueOf(card.kind)).title())
                 .map(EndTitles::word)
                 .anyMatch(EndTitles.word(name)::equals);
     }
 
-    /** {@code lasts} says whether the study is stored anywhere. */
-    Outcome addingCards(Outcome given, boolean lasts, Work work) {
+    Outcome addingCards(Outcome given, Work work) {
         Outcome outcome = given;
         for (String text : rules) {
-            CardRule rule = new CardRule(text, outcome);
-            if (rule.usesAnswers() && !lasts) {
-                throw new UnusableInputException(Texts.of(StudyOptions.class, "cardNeedsStudy", Words.quote(text)));
-            }
-            outcome = rule.addCard(work);
+            outcome = new CardRule(text, outcome).addCard(work);
         }
         return outcome;
     }
 
-    /** What a colleague has stored in the file during this run is kept too. */
     void save(Outcome outcome, Map<String, String> options, Terminal terminal) {
-        Path path = file;
-        if (path != null) {
-            OpenStudy study = Arrays.equals(asRead, bytes(path)) || !Files.exists(path)
-                    ? outcome.study()
-                    : outcome.study().merging(StoredStudy.read(path).study);
+        if (file != null) {
             WholeFile.writeText(
-                    path,
-                    out -> out.write(StudyWriter.json(
-                            study,
+                    file,
+                    out -> StudyWriter.write(
+                            outcome.study(),
                             outcome.fit().lastingSettings(),
-                            outcome.fit().input(study.inputs(), options))));
-            terminal.note(Texts.of(DetectCommand.class, "wrote", path));
+                            outcome.fit().input(outcome.study(), options),
+                            out));
+            terminal.note(Texts.of(DetectCommand.class, "wrote", file));
         }
     }
 }

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.Question;
 import org.nabla.analysis.columns.ChosenColumns;
@@ -32,20 +34,32 @@ final class Summary {
         Outcome outcome = report.outcome();
         terminal.line(digest.headline());
         terminal.paragraph(String.join(" ", digest.verdict()));
-        digest.newNames().ifPresent(terminal::paragraph);
+
         digest.changes().ifPresent(terminal::paragraph);
+        for (FoundType type : digest.foundTypes()) {
+            terminal.line("");
+            terminal.line(type.title());
+            terminal.indented(type.proof());
+            terminal.indented(type.look().words().description());
+        }
         if (digest.leadsWithNabla()) {
             topEdges(outcome, terminal);
         }
         boolean subtypesLead =
                 digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE) && !digest.leadsWithNabla();
-        digest.cards()
-                .forEach(card -> card(
-                        card,
-                        card.kind() != Lead.Kind.SUBTYPE
-                                || subtypesLead
-                                || card.words().proof().isPresent(),
-                        terminal));
+        if (digest.foundTypes().isEmpty()) {
+            digest.cards()
+                    .forEach(card -> card(
+                            card,
+                            card.kind() != Lead.Kind.SUBTYPE
+                                    || subtypesLead
+                                    || card.words().proof().isPresent(),
+                            terminal));
+        } else {
+            terminal.line("");
+            CardWords.accountsBeside(digest.cards(), digest.foundTypes()).forEach(terminal::paragraph);
+        }
+        digest.otherDraws().forEach(terminal::paragraph);
         terminal.line("");
         if (!digest.questions().isEmpty()) {
             terminal.paragraph(Texts.of(
@@ -56,9 +70,7 @@ final class Summary {
                             .map(Question::edge)
                             .collect(toList()))));
         }
-        digest.offers()
-                .forEach(offer -> terminal.paragraph(
-                        Texts.of(Summary.class, "offer", offer.title(), forShell(offer.rule()), offer.why())));
+
         List<String> notes = Stream.of(
                         digest.aboutLabels().stream(),
                         digest.typeNotes().doubtSentence().stream(),
@@ -83,18 +95,12 @@ final class Summary {
                 columns.titles().isEmpty() ? "" : Texts.of(Summary.class, "usedColumns", Words.quote(columns.titles())),
                 columns.leftOut().isEmpty()
                         ? ""
-                        : Texts.of(Summary.class, "leftOutColumns", String.join(", ", columns.leftOut())),
-                columns.unused().isEmpty() ? "" : Texts.of(Summary.class, "columnsHint")));
+                        : Texts.of(Summary.class, "leftOutColumns", String.join(", ", columns.leftOut()))));
         outcome.fit().truth().ifPresent(truth -> {
             terminal.line("");
             terminal.line(TruthTable.TITLE);
             terminal.table(TruthTable.HEADINGS, TruthTable.rows(truth), 1);
         });
-    }
-
-    /** One word for a POSIX shell, which no line break parts. */
-    private static String forShell(String text) {
-        return "'" + text.replace("'", "'\\''").replace(' ', '\u00a0') + "'";
     }
 
     private static void card(Card card, boolean full, Terminal terminal) {

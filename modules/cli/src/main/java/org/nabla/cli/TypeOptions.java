@@ -50,6 +50,16 @@ final class TypeOptions {
             description = "Spend all subtype cards on this known type. Repeat it for several.")
     private List<String> inside = new ArrayList<>();
 
+    @Option(
+            names = "--new-type",
+            paramLabel = "NAME",
+            description = "This answer names a new type. Repeat it for several.")
+    private List<String> newTypes = new ArrayList<>();
+
+    List<String> newTypes() {
+        return newTypes;
+    }
+
     boolean isAnyGiven() {
         return column != null
                 || !unlabelled.isEmpty()
@@ -75,7 +85,6 @@ final class TypeOptions {
                 .knownTypes(known)
                 .unlabelledTypes(unlabelled)
                 .renames(renames.entrySet().stream()
-                        .filter(rename -> !rename.getKey().equals(rename.getValue()))
                         .collect(toMap(
                                 rename -> TypeValues.trim(rename.getKey()),
                                 rename -> TypeValues.trim(rename.getValue()),

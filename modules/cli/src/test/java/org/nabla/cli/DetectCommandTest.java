@@ -63,9 +63,8 @@ class DetectCommandTest extends CommandTest {
                 .hasSize(8050)
                 .first()
                 .asString()
-                .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,likely_type,"
-                        + "likely_type_p,source_label,target_label");
-        assertThat(folder.resolve("report.html")).content().contains("stand out", "data:image/png");
+                .startsWith("id,source,target,type,nabla,d_top,novelty,novelty_q,new_type,source_label,target_label");
+        assertThat(folder.resolve("report.html")).content().contains("Worth a look", "data:image/png");
         assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isGreaterThan(1000);
     }
 
@@ -129,7 +128,10 @@ class DetectCommandTest extends CommandTest {
                         .isStrictlyBetween(0.0, 0.2));
         assertThat(direct.get("used_columns")).hasToString("[\"trade\",\"street\",\"age\"]");
         assertThat(direct.get("labels_uneven").getAsBoolean()).isFalse();
-        assertThat(folder.resolve("out.graphml")).content(UTF_8).contains("new_type", "likely_type_p");
+        assertThat(folder.resolve("out.graphml"))
+                .content(UTF_8)
+                .contains("new_type", "proposed_type_p")
+                .doesNotContain("blind_spot");
     }
 
     @Test
@@ -159,6 +161,8 @@ class DetectCommandTest extends CommandTest {
         succeed(
                 "detect",
                 write("net.csv", "source,target,type,checked_type\na,b,x,z\nb,c,,y\nc,d,,?\n"),
+                "--new-type=z",
+                "--new-type=y",
                 "--out",
                 file("out.csv"));
         assertThat(columns(file("out.csv"), "proposed_type", "proposed_by"))

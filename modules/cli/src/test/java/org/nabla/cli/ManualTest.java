@@ -37,7 +37,7 @@ class ManualTest extends CommandTest {
         } finally {
             System.setOut(usual);
         }
-        assertThat(printed.toString(UTF_8)).contains("stand out", " -> ");
+        assertThat(printed.toString(UTF_8)).contains("leads", " -> ");
     }
 
     @ParameterizedTest

@@ -2,11 +2,16 @@ package org.nabla.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,6 +19,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.core.Work;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.table.Grid;
@@ -56,6 +63,8 @@ class StudyTest extends CommandTest {
                 file("study.json"),
                 "--checks",
                 sheet,
+                "--new-type",
+                "grazes",
                 "--json",
                 "--out",
                 file("p.gephi"),
@@ -64,7 +73,7 @@ class StudyTest extends CommandTest {
                 "--report",
                 file("r.html"));
         JsonElement bounds = firstCard().get("new_share");
-        assertThat(firstCard().get("status").getAsString()).isEqualTo("confirmed");
+        assertThat(json().get("verdict").getAsString()).contains("confirm 1 new type");
         assertThat(json().get("changes").getAsString()).contains("the network").doesNotContain("seed");
         assertThat(columns(file("t.csv"), "found in", "checked_draw")).contains("<book> subtype 1, draw 1");
         assertThat(Files.readString(folder.resolve("r.html"))).contains("Seed 7", "SHA-256", "&#60;book&#62;");
@@ -74,27 +83,110 @@ class StudyTest extends CommandTest {
         assertThat(firstCard().get("new_share")).isEqualTo(bounds);
 
         succeed("detect", net, "--study", file("study.json"), "--end-card", "Subtype 1", "--forget", "seed", "--json");
-        assertThat(json().get("verdict").getAsString()).doesNotContain("grazes");
+        assertThat(json().get("methods").getAsString()).contains("given up");
         assertThat(Files.readString(folder.resolve("study.json"))).contains("\"seed\":1", "\"ended\": true", "<book>");
     }
 
-    @Test
-    void aSheetOfRelease12StillConfirmsItsCard() throws Exception {
-        succeed(
-                "detect",
-                MEADOW,
-                "--json",
-                "--checks",
-                Path.of(getClass().getResource("/sheet-1.2.csv").toURI()).toString());
+    private String meadow() throws IOException {
+        return Files.copy(Path.of(MEADOW), folder.resolve("meadow.graphml")).toString();
+    }
 
-        assertThat(json().get("verdict").getAsString()).contains("confirm a new type", "grazes");
+    private String resource(String name) throws Exception {
+        return Files.copy(Path.of(getClass().getResource("/" + name).toURI()), folder.resolve(name))
+                .toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sheet-1.2.csv", "sheet-1.3.csv"})
+    void aSheetOfAnEarlierReleaseKeepsEveryAnswer(String name) throws Exception {
+        String sheet = resource(name);
+        succeed("detect", meadow(), "--checks", sheet, "--new-type", "grazes", "--out", file("t.csv"));
+        assertThat(columns(file("t.csv"), "id", "checked_type")).containsAll(columns(sheet, "id", "checked_type"));
+        assertThat(out).contains("grazes");
+    }
+
+    /** Nabla 1.3 read two slips of the pen in it as the names that they resemble. */
+    @Test
+    void aStudyOfFormat4KeepsItsAnswersAndItsBounds() throws Exception {
+        String study = resource("study-format-4-slips.json");
+        JsonObject stored =
+                JsonParser.parseString(Files.readString(Path.of(study))).getAsJsonObject();
+        JsonArray draws =
+                stored.getAsJsonArray("cards").get(0).getAsJsonObject().getAsJsonArray("draws");
+        String network = meadow();
+        for (int run = 0; run < 2; run++) {
+            succeed("detect", network, "--study", study, "--json");
+            JsonArray now = JsonParser.parseString(Files.readString(Path.of(study)))
+                    .getAsJsonObject()
+                    .getAsJsonArray("cards")
+                    .get(0)
+                    .getAsJsonObject()
+                    .getAsJsonArray("draws");
+            now.forEach(draw -> draw.getAsJsonObject().remove("name"));
+            assertThat(now).containsAll(draws);
+            assertThat(firstCard().get("status").getAsString()).isEqualTo("confirmed");
+            assertThat(json().getAsJsonArray("used_columns")).isEmpty();
+        }
     }
 
     @Test
-    void withoutAStudyAWarningSaysWhenAnswersNoLongerCount() throws IOException {
-        succeed("detect", MEADOW, "--json", "--checks", answered(MEADOW), "--seed", "2");
+    void aSheetKeepsAStudyBesideTheNetworkWhichAsksWhatAnAnswerMeans() throws IOException {
+        String network = meadow();
+        succeed("detect", network, "--checks", answered(network), "--seed", "2");
+        assertThat(err).contains("meadow.graphml.study.json", "--new-type", "\"grazes\"");
+        succeed("detect", network, "--new-type", "grazes", "--new-type", "visits");
+        assertThat(out).startsWith("Look-ups confirm 1 new type: \"grazes\"");
+        assertThat(err).contains("\"visits\" is a known type");
+    }
 
-        assertThat(json().get("warnings").toString()).contains("--study");
+    @Test
+    void renamesOfSeveralDaysAddUp() throws IOException {
+        String net = write("net.csv", "source,target,type,checked_type\na,b,x,\nb,c,,p\nc,d,,q\n");
+        succeed("detect", net, "--study", file("s.json"), "--rename", "p=x");
+        succeed("detect", net, "--study", file("s.json"), "--rename", "q=?", "--json");
+        assertThat(json().getAsJsonArray("unclear_answers")).isEmpty();
+    }
+
+    @Test
+    void runsAtOnceLoseNoAnswer() throws Exception {
+        String net = write("net.csv", "source,target,type\na,b,x\nb,c,\nc,d,\n");
+        List<String> sheets = List.of(
+                write("1.csv", "source,target,checked_type\nb,c,x\n"),
+                write("2.csv", "source,target,checked_type\nc,d,x\n"));
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        List<Thread> runs = sheets.stream()
+                .map(sheet -> new Thread(() -> Main.run(nowhere, nowhere, "detect", net, "--checks", sheet)))
+                .collect(toList());
+        runs.forEach(Thread::start);
+        for (Thread run : runs) {
+            run.join();
+        }
+        succeed("detect", net, "--out", file("t.csv"));
+        assertThat(columns(file("t.csv"), "checked_type")).containsExactly("", "x", "x");
+    }
+
+    @Test
+    void aProjectIsReplacedOnlyByAStudyThatHoldsItsAnswers() throws IOException {
+        String net = write("net.csv", "source,target,type\na,b,x\nb,c,\n");
+        String[] withStudy = {
+            "detect",
+            net,
+            "--study",
+            file("s.json"),
+            "--checks",
+            write("1.csv", "source,target,checked_type\nb,c,x\n"),
+            "--out",
+            file("p.gephi")
+        };
+        succeed(withStudy);
+        succeed(withStudy);
+        byte[] saved = Files.readAllBytes(folder.resolve("p.gephi"));
+        assertThat(List.of(
+                        run("detect", net, "--out", file("p.gephi")),
+                        run("generate", "--out", file("p.gephi")),
+                        run("detect", net, "--report", file("s.json"))))
+                .containsOnly(1);
+        assertThat(folder.resolve("p.gephi")).hasBinaryContent(saved);
     }
 
     @Test
@@ -104,14 +196,14 @@ class StudyTest extends CommandTest {
         assertThat(err).contains("study.json", "left as it is");
         assertThat(folder.resolve("study.json")).hasContent("{\"nabla_study\": 4");
 
-        assertThat(run("detect", MEADOW, "--no-novelty", "--to-check", write("sheet.csv", "id,checked_type\ne1,x")))
+        assertThat(run("detect", meadow(), "--no-novelty", "--to-check", write("sheet.csv", "id,checked_type\ne1,x")))
                 .isOne();
         assertThat(folder.resolve("sheet.csv")).hasContent("id,checked_type\ne1,x");
     }
 
     @Test
     void aWorkbookHasADropDownAndReadsBack() throws IOException {
-        succeed("detect", MEADOW, "--no-novelty", "--card", "all", "--to-check", file("sheet.xlsx"));
+        succeed("detect", meadow(), "--no-novelty", "--card", "all", "--to-check", file("sheet.xlsx"));
         Grid grid = new NetworkSource(folder.resolve("sheet.xlsx"), null)
                 .sheets(Work.unobserved())
                 .get("Look-ups");
@@ -125,11 +217,5 @@ class StudyTest extends CommandTest {
                             UTF_8))
                     .contains("state=\"frozen\"", "sqref=\"G2:G41\"");
         }
-    }
-
-    @Test
-    void aCardOfTheProposalsNeedsAStudy() {
-        assertThat(run("detect", MEADOW, "--card", "proposed_type=visits")).isOne();
-        assertThat(err).contains("--study");
     }
 }

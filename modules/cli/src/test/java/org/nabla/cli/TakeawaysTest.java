@@ -2,7 +2,6 @@ package org.nabla.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.UnaryOperator;
@@ -16,7 +15,7 @@ class TakeawaysTest extends CommandTest {
 
     /** Fills in the sheet from its own column of right answers, with the separator of a European Excel. */
     private String answered(String name, UnaryOperator<String> spoil) throws IOException {
-        succeed("detect", MEADOW, "--to-check", file("sheet.csv"));
+        succeed("detect", MEADOW, "--study", file("s.json"), "--to-check", file("sheet.csv"));
 
         return write(
                 name,
@@ -26,13 +25,22 @@ class TakeawaysTest extends CommandTest {
     }
 
     @Test
-    void aSheetConfirmsASubtypeAndTheTableReadsBackToTheSameResult() throws IOException {
-        succeed("detect", MEADOW, "--checks", answered("mine.csv", text -> text), "--json", "--out", file("one.csv"));
-        JsonObject card = json().getAsJsonArray("subtypes").get(0).getAsJsonObject();
-        assertThat(card.get("status").getAsString()).isEqualTo("confirmed");
-        assertThat(card.get("title").getAsString()).contains("grazes");
+    void aSheetConfirmsATypeAndTheTableReadsBackToTheSameResult() throws IOException {
+        succeed(
+                "detect",
+                MEADOW,
+                "--checks",
+                answered("mine.csv", text -> text),
+                "--study",
+                file("s.json"),
+                "--new-type",
+                "grazes",
+                "--json",
+                "--out",
+                file("one.csv"));
+        assertThat(json().get("verdict").getAsString()).startsWith("Look-ups confirm 1 new type: \"grazes\"");
         assertThat(json().get("methods").getAsString()).contains(Release.VERSION, "grazes", "seed");
-        succeed("detect", file("one.csv"), "--out", file("two.csv"));
+        succeed("detect", file("one.csv"), "--new-type", "grazes", "--out", file("two.csv"));
         String[] same = {"id", "source", "target", "type", "checked_type", "truth", "subtype", "proposed_type"};
         assertThat(columns(file("two.csv"), same)).isEqualTo(columns(file("one.csv"), same));
         assertThat(Files.readAllLines(folder.resolve("two.csv")).get(0))
@@ -44,6 +52,8 @@ class TakeawaysTest extends CommandTest {
         succeed(
                 "detect",
                 MEADOW,
+                "--study",
+                file("s.json"),
                 "--checks",
                 answered("a.csv", text -> text),
                 "--checks",

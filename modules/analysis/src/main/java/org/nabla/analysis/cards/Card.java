@@ -51,9 +51,12 @@ public final class Card {
     private final @Nullable String rule;
     private final @Nullable String testedName;
     private final @Nullable Integer gone;
-    private final @Nullable Integer toSettle;
+
     private final @Nullable Timeline timeline;
     private final @Nullable List<Contrast> contrasts;
+
+    /** Missing up to format 4, and before the first draw. */
+    private final @Nullable Tally tally;
 
     /** The share of a card's edges that are of a new type, by its random look-ups alone. */
     public static final class NewShare {
@@ -62,11 +65,11 @@ public final class Card {
         public final int checked;
         public final int hits;
 
-        NewShare(Evidence bounds) {
-            low = bounds.low();
-            high = bounds.high();
-            checked = bounds.checked();
-            hits = bounds.hits();
+        NewShare(@Nullable Evidence bounds) {
+            low = bounds == null ? 0 : bounds.low();
+            high = bounds == null ? 1 : bounds.high();
+            checked = bounds == null ? 0 : bounds.checked();
+            hits = bounds == null ? 0 : bounds.hits();
         }
 
         /** The bounds in whole percentages are rounded outwards, so that they claim no more than was proved. */
@@ -80,24 +83,23 @@ public final class Card {
     }
 
     /** What does not depend on the answers is taken from an {@code earlier} card of the same lead, if there is one. */
-    Card(Outcome outcome, Lead lead, @Nullable Card earlier) {
+    Card(Outcome outcome, Lead lead, Color colour, @Nullable Card earlier) {
         Optional<GroupPortrait> portrait = lead.portrait();
         TraitWords words = new TraitWords(outcome.graph());
-        Evidence evidence = outcome.conclusions().evidence(lead);
+        Optional<Evidence> evidence = outcome.evidence(lead);
         kind = lead.kind();
         number = lead.number();
         size = lead.size();
-        colour = outcome.colours().of(lead).getRGB();
+        this.colour = colour.getRGB();
         within = lead.within() < 0 ? null : outcome.graph().typeName(lead.within());
         falseShare = earlier != null
                 ? earlier.falseShare
                 : kind == Lead.Kind.CANDIDATE_TYPE ? outcome.detection().falseShare(lead) : 0;
-        name = evidence.name().orElse(null);
-        Optional<Claim> claim = outcome.frozen(lead)
-                .map(card -> card.claim.renamed(outcome.study().vocabulary()::now));
+        name = evidence.flatMap(Evidence::name).orElse(null);
+        Optional<Claim> claim = evidence.map(drawn -> drawn.claim);
         rule = claim.map(tested -> tested.rule).orElse("");
         testedName = claim.map(tested -> tested.name).orElse("");
-        gone = evidence.gone();
+        gone = evidence.map(Evidence::gone).orElse(0);
         rareType = null;
         timeline = earlier != null
                 ? earlier.timeline
@@ -131,12 +133,12 @@ public final class Card {
         random = NamedEdge.all(
                 outcome.data(),
                 lead.edges()
-                        .filter(edge -> !outcome.conclusions().answers().has(edge))
+                        .filter(edge -> !outcome.typing().answers().has(edge))
                         .limit(TO_CHECK)
                         .toArray());
-        status = evidence.status();
-        toSettle = evidence.toSettle().stream().boxed().findFirst().orElse(null);
-        newShare = new NewShare(evidence);
+        status = evidence.map(Evidence::status).orElse(Status.OPEN);
+        tally = evidence.filter(drawn -> drawn.checked() > 0).map(Tally::new).orElse(null);
+        newShare = new NewShare(evidence.orElse(null));
     }
 
     /** The column that holds the numbers of this kind of card. */
@@ -197,7 +199,7 @@ public final class Card {
         return kind() == Lead.Kind.CANDIDATE_TYPE ? falseShare : Double.NaN;
     }
 
-    /** The name that enough answers on this card's own edges give it. */
+    /** The new type that most draws of a confirmed card have. */
     public Optional<String> name() {
         return Optional.ofNullable(name);
     }
@@ -206,9 +208,9 @@ public final class Card {
         return status == null ? Status.OPEN : status;
     }
 
-    /** The further look-ups that would settle an open card if they went like those so far; empty for a mixed card. */
-    public Optional<Integer> toSettle() {
-        return Optional.ofNullable(toSettle);
+    /** Empty before the first draw, and for a card that an earlier release stored. */
+    public Optional<Tally> tally() {
+        return Optional.ofNullable(tally);
     }
 
     /** Empty for a card that an earlier release stored. */

@@ -1,20 +1,20 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A card in the words that the window, the report, the summary and the JSON share. */
 public final class CardWords {
-    /** Above this, the verdict's "one in ten" would mislead about a card. */
-    private static final double HIGH_FALSE_SHARE = 2 * NoveltyScores.FALSE_DISCOVERY_RATE;
 
     private final Card card;
 
@@ -36,6 +36,16 @@ public final class CardWords {
         }
     }
 
+    /** The same for any card of a study. */
+    public static String identity(String kind, int number) {
+        if (kind.equals(FrozenCard.NAMED)) {
+            return Texts.of(CardWords.class, "ofAName", number);
+        }
+        return kind.equals(FrozenCard.REST)
+                ? Texts.of(CardWords.class, "ofTheRest", number)
+                : identity(Lead.Kind.valueOf(kind), number);
+    }
+
     /** The identity, with the type that a subtype lies in. */
     public String label() {
         String identity = identity(card.kind(), card.number());
@@ -53,7 +63,7 @@ public final class CardWords {
 
     public String title() {
         String title = card.name()
-                .map(name -> Texts.of(CardWords.class, "named", Words.quote(name), label()))
+                .map(name -> Texts.of(CardWords.class, "named", Words.quote(name), Words.capitalised(label())))
                 .orElse(Words.capitalised(label()));
         return Texts.of(
                 CardWords.class,
@@ -96,74 +106,69 @@ public final class CardWords {
                 .orElse(likeness);
     }
 
-    /** How far the card can be trusted before any look-up; empty if the verdict says it all. */
+    /** Empty if the verdict says it all. */
     public Optional<String> caution() {
-        return card.status() != Status.OPEN
-                ? Optional.empty()
-                : card.kind() == Lead.Kind.BLIND_SPOT
-                        ? Optional.of(Texts.of(CardWords.class, "blindSpotCaution"))
-                        : card.falseShare() > HIGH_FALSE_SHARE
-                                ? Optional.of(Texts.of(
-                                        CardWords.class,
-                                        "falseShareCaution",
-                                        Words.percent(Math.rint(10 * card.falseShare()) / 10)))
-                                : Optional.empty();
+        return card.status() == Status.OPEN && card.kind() == Lead.Kind.BLIND_SPOT
+                ? Optional.of(Texts.of(CardWords.class, "blindSpotCaution"))
+                : Optional.empty();
     }
 
     /** What the random look-ups prove; empty before the first. */
     public Optional<String> proof() {
         return card.newShare()
                 .filter(share -> share.checked > 0)
-                .map(share -> bounds(share)
-                        + outlook()
-                        + (card.gone() == 0
-                                ? ""
-                                : " "
-                                        + Texts.of(
-                                                CardWords.class,
-                                                "gone",
-                                                Words.edges(card.gone()),
-                                                Words.number((long) card.size() + card.gone()))));
+                .map(share -> card.tally()
+                                .map(Tally::words)
+                                .orElse(Texts.of(CardWords.class, "storedDraws", share.hits, share.checked))
+                        + " " + conclusion(share));
     }
 
-    private String outlook() {
-        return card.status() != Status.OPEN || card.isSurvey()
-                ? ""
-                : card.toSettle()
-                        .map(more -> " " + Texts.of(CardWords.class, "toSettle", more))
-                        .orElse("");
-    }
-
-    private String bounds(Card.NewShare share) {
-        String draws = Words.count(share.checked, "random look-up");
+    private String conclusion(Card.NewShare share) {
         if (card.isSurvey() && share.hits == 0) {
-            return Texts.of(CardWords.class, "ruledOut", draws, under(share));
+            return Texts.of(CardWords.class, "ruledOut", under(share.high));
         }
-        String sum = card.testedName().isEmpty()
-                ? Texts.of(CardWords.class, "newShare", share.hits, draws, share.lowPercent(), share.highPercent())
-                : Texts.of(
-                        CardWords.class,
-                        "deserved",
-                        share.hits,
-                        draws,
-                        Words.quote(card.testedName()),
-                        Words.edges(card.proved()));
-        return card.isSurvey()
-                ? sum
-                : Texts.of(
-                        CardWords.class,
-                        "proof",
-                        card.status() == Status.CONFIRMED
-                                ? Texts.of(CardWords.class, "confirmed")
-                                : card.status() == Status.REFUTED
-                                        ? Texts.of(CardWords.class, "refuted")
-                                        : Texts.of(CardWords.class, "open"),
-                        sum);
+        String bounds = Texts.of(
+                CardWords.class,
+                "newShare",
+                share.lowPercent(),
+                share.highPercent(),
+                card.testedName().isEmpty() ? Texts.of(Tally.class, "newType") : Words.quote(card.testedName()));
+        return card.isSurvey() ? bounds + "." : Texts.of(CardWords.class, "proof", bounds, status());
     }
 
-    /** The upper bound as a whole percentage that the share lies under. */
-    static int under(Card.NewShare share) {
-        return (int) Math.min(100, 100 * share.high + 1);
+    /** One word. */
+    public String status() {
+        switch (card.status()) {
+            case CONFIRMED:
+                return Texts.of(CardWords.class, "confirmed");
+            case REFUTED:
+                return Texts.of(CardWords.class, "refuted");
+            default:
+                return Texts.of(CardWords.class, "open");
+        }
+    }
+
+    /** One sentence or two, for a list that leaves no card out. */
+    public String account() {
+        return proof().orElse(
+                        Texts.of(CardWords.class, "notDrawn", Words.capitalised(label()), Words.edges(card.size())));
+    }
+
+    /** The accounts of the cards whose draws no found type has told of. */
+    public static List<String> accountsBeside(List<Card> cards, List<FoundType> found) {
+        Set<String> told = found.stream()
+                .flatMap(type -> type.tallies().stream())
+                .map(tally -> tally.card)
+                .collect(toSet());
+        return cards.stream()
+                .filter(card -> !told.contains(identity(card.kind(), card.number())))
+                .map(card -> card.words().account())
+                .collect(toList());
+    }
+
+    /** An upper bound as a whole percentage that the share lies under. */
+    static int under(double high) {
+        return (int) Math.min(100, 100 * high + 1);
     }
 
     /** Everything but the title, a paragraph each. */

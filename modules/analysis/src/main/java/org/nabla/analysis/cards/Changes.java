@@ -13,7 +13,6 @@ import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
-import org.nabla.core.study.Study;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -47,17 +46,14 @@ public final class Changes {
 
     public Changes(StoredStudy earlier, Fit fit) {
         this(earlier.settings(), fit.lastingSettings());
-        StoredStudy.Input now = fit.input(List.of(), Map.of());
-        if (now.fingerprint != earlier.input.fingerprint) {
+        int edges = fit.graph().data().edgeCount();
+        if (fit.fingerprint() != earlier.input.fingerprint) {
             parts.add(
                     0,
-                    now.edges == earlier.input.edges
+                    edges == earlier.input.edges
                             ? Texts.of(Changes.class, "edited")
                             : Texts.of(
-                                    Changes.class,
-                                    "resized",
-                                    Words.number(earlier.input.edges),
-                                    Words.edges(now.edges)));
+                                    Changes.class, "resized", Words.number(earlier.input.edges), Words.edges(edges)));
         }
     }
 
@@ -71,13 +67,13 @@ public final class Changes {
 
     /** Once anything has changed, the leads of an earlier release that nobody looked at make way for fresh ones. */
     public OpenStudy appliedTo(OpenStudy study) {
-        return parts.isEmpty() ? study : study.with(Study::withoutIdleLeads);
+        return parts.isEmpty() ? study : study.with(changed -> changed.withoutIdle(card -> card.claim.rule.isEmpty()));
     }
 
     /** Empty unless there is a card whose owner might fear for it. */
     Optional<String> sentence(Outcome outcome) {
         long kept = outcome.leads().all().stream()
-                .filter(lead -> outcome.frozen(lead).isPresent())
+                .filter(lead -> outcome.evidence(lead).isPresent())
                 .count();
         return parts.isEmpty() || kept == 0
                 ? Optional.empty()

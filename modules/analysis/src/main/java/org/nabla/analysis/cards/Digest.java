@@ -1,7 +1,7 @@
 package org.nabla.analysis.cards;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
@@ -15,14 +15,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.answers.NextCheck;
+import org.nabla.core.answers.Questions;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Answer;
 import org.nabla.io.text.Texts;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
 /** The verdict and the cards of one run. A project keeps it, so that the window can show it again. */
 public final class Digest {
-    private static final int FORMAT = 4;
+    private static final int FORMAT = 5;
     /** From this format on, look-ups can go on without a new run. */
     private static final int WITH_DRAWS = 3;
 
@@ -49,9 +51,14 @@ public final class Digest {
     private final @Nullable String catchAll;
     private final @Nullable Boolean leadsWithNabla;
     // These are missing up to format 3.
-    private final @Nullable List<Offer> offers;
+
     private final @Nullable String changes;
-    private final @Nullable String newNames;
+
+    // These are missing up to format 4.
+    private final @Nullable List<FoundType> foundTypes;
+    private final @Nullable List<String> otherDraws;
+    private final @Nullable List<String> aboutAnswers;
+    private final @Nullable List<String> unclear;
 
     public Digest(Outcome outcome) {
         this(outcome, new Changes());
@@ -69,20 +76,26 @@ public final class Digest {
     private Digest(Outcome outcome, @Nullable Digest earlier, @Nullable String changes) {
         List<Lead> leads = outcome.leads().all();
         cards = IntStream.range(0, leads.size())
-                .mapToObj(i -> new Card(outcome, leads.get(i), earlier == null ? null : earlier.cards.get(i)))
+                .mapToObj(i -> new Card(
+                        outcome,
+                        leads.get(i),
+                        outcome.colours().of(leads.get(i)),
+                        earlier == null ? null : earlier.cards.get(i)))
                 .collect(toList());
         this.changes = changes;
-        Map<String, Integer> counts = outcome.study().vocabulary().newNames();
-        newNames = counts.isEmpty()
-                ? null
-                : Texts.of(
-                        Digest.class,
-                        "newNames",
-                        counts.entrySet().stream()
-                                .map(name -> Words.quote(name.getKey()) + " (" + Words.number(name.getValue()) + ")")
-                                .collect(joining(", ")));
-        offers = Offer.all(outcome, cards);
-        Verdict words = new Verdict(outcome, cards);
+        List<FoundType> found = outcome.newNames().stream()
+                .map(name -> new FoundType(
+                        outcome,
+                        name,
+                        earlier == null ? null : earlier.foundType(name).orElse(null)))
+                .collect(toList());
+        foundTypes = found;
+        otherDraws = otherDraws(outcome, found);
+        aboutAnswers = Stream.concat(outcome.notesOnAnswers().stream(), new DrawNotes(outcome).gaps().stream())
+                .collect(toList());
+        unclear = List.copyOf(outcome.study().words(Answer.Kind.UNCLEAR).keySet());
+        List<NextCheck> sheet = outcome.questions(Questions.SHEET, Set.of());
+        Verdict words = new Verdict(outcome, cards, found, new Outlook(outcome, found, sheet));
         format = FORMAT;
         headline = words.headline();
         verdict = words.sentences();
@@ -95,18 +108,34 @@ public final class Digest {
                         .learnt()
                         .map(learnt -> new TypeNotes(outcome, learnt))
                         .orElse(null);
-        questions = outcome.conclusions().nextChecks(QUESTIONS, Set.of(), null).stream()
+        questions = sheet.stream()
+                .limit(QUESTIONS)
                 .map(check -> Question.of(outcome, check))
                 .collect(toList());
         trackRecord = new TrackRecord(outcome).sentences();
         typeColours = outcome.colours().ofTypes();
-        methods = new Methods(outcome, cards).paragraph();
+        methods = new Methods(outcome, cards, found, otherDraws).paragraph();
         catchAll = outcome.graph().types().catchAll(outcome.graph().known()).orElse(null);
         worthLabelling = NamedEdge.all(
                 outcome.data(),
                 outcome.novelty()
                         .map(scores -> scores.labels().worthLabelling())
                         .orElse(new int[0]));
+    }
+
+    /** Nabla's own cards that add to no count, and the cards that were ended. */
+    private static List<String> otherDraws(Outcome outcome, List<FoundType> found) {
+        Set<String> counted = found.stream()
+                .flatMap(type -> type.tallies().stream())
+                .map(tally -> tally.card)
+                .collect(toSet());
+        return outcome.study().proof().cards().stream()
+                .filter(evidence -> evidence.checked() > 0)
+                .filter(evidence -> evidence.card.ended
+                        || (evidence.card.isAutomatic() && !counted.contains(new Tally(evidence).card)))
+                .map(evidence -> new Tally(evidence).words()
+                        + (evidence.card.ended ? " " + Texts.of(Digest.class, "ended") : ""))
+                .collect(toList());
     }
 
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
@@ -164,14 +193,28 @@ public final class Digest {
         return format == WITH_DRAWS;
     }
 
-    /** The cards of the user's own that would be of use now. */
-    public List<Offer> offers() {
-        return offers == null ? List.of() : List.copyOf(offers);
+    /** The new types, that with the most answers first. */
+    public List<FoundType> foundTypes() {
+        return foundTypes == null ? List.of() : List.copyOf(foundTypes);
     }
 
-    /** The names that count as new types, with the numbers of their answers. */
-    public Optional<String> newNames() {
-        return Optional.ofNullable(newNames);
+    public Optional<FoundType> foundType(String name) {
+        return foundTypes().stream().filter(type -> type.name.equals(name)).findFirst();
+    }
+
+    /** The draws that neither a found type nor a card accounts for, a sentence for each of their cards. */
+    public List<String> otherDraws() {
+        return otherDraws == null ? List.of() : List.copyOf(otherDraws);
+    }
+
+    /** Answers that are unclear, in dispute, at odds with a label, or missing. */
+    public List<String> aboutAnswers() {
+        return aboutAnswers == null ? List.of() : List.copyOf(aboutAnswers);
+    }
+
+    /** The answers whose meaning the user has not said. */
+    public List<String> unclear() {
+        return unclear == null ? List.of() : List.copyOf(unclear);
     }
 
     /** What has changed since the study's last run. */

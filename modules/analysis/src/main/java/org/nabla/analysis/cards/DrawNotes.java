@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
@@ -19,8 +16,6 @@ import org.nabla.io.text.Words;
 /** Which look-ups are draws of which card, and which draws hold a card back. */
 public final class DrawNotes {
     private static final int MOST_NAMED = 40;
-    /** Nabla's own questions are draws about half of the time, so far fewer mean that the cards have changed. */
-    private static final int ANSWERS_FOR_A_DRAW = 4;
 
     private final Outcome outcome;
     /** By the study's edge. */
@@ -28,15 +23,25 @@ public final class DrawNotes {
 
     public DrawNotes(Outcome outcome) {
         this.outcome = outcome;
-        for (Lead lead : outcome.leads().all()) {
-            List<Evidence.Draw> draws = outcome.conclusions().evidence(lead).draws();
+        for (Evidence evidence : open()) {
+            List<Evidence.Draw> draws = evidence.draws();
             for (int place = 0; place < draws.size(); place++) {
                 places.merge(
                         draws.get(place).edge,
-                        Texts.of(DrawNotes.class, "draw", CardWords.identity(lead.kind(), lead.number()), place + 1),
+                        Texts.of(
+                                DrawNotes.class,
+                                "draw",
+                                CardWords.identity(evidence.card.kind, evidence.card.number),
+                                place + 1),
                         (one, other) -> one + "; " + other);
             }
         }
+    }
+
+    private List<Evidence> open() {
+        return outcome.study().proof().cards().stream()
+                .filter(evidence -> !evidence.card.ended)
+                .collect(toList());
     }
 
     /** Such as "subtype 2, draw 5"; empty for a row that was not drawn. */
@@ -47,8 +52,7 @@ public final class DrawNotes {
     /** For each card, the draws without an answer that come before one with an answer. */
     public List<String> gaps() {
         List<String> notes = new ArrayList<>();
-        for (Lead lead : outcome.leads().all()) {
-            Evidence evidence = outcome.conclusions().evidence(lead);
+        for (Evidence evidence : open()) {
             List<Evidence.Draw> draws = evidence.draws();
             int last = IntStream.range(0, draws.size())
                     .filter(place -> !draws.get(place).answer.isWanted())
@@ -62,31 +66,11 @@ public final class DrawNotes {
                 notes.add(Texts.of(
                         DrawNotes.class,
                         "gaps",
-                        Words.capitalised(CardWords.identity(lead.kind(), lead.number())),
+                        Words.capitalised(CardWords.identity(evidence.card.kind, evidence.card.number)),
                         Words.count(rows.size(), "draw"),
                         Words.quote(rows, MOST_NAMED).replace("\"", "")));
             }
         }
         return notes;
-    }
-
-    /**
-     * For a run without an earlier study: a warning if answers that were once {@code drawn}, or seem so, prove nothing.
-     */
-    public Optional<String> lost(Set<Integer> drawn) {
-        long answers = outcome.checked().all().size();
-        long idle = outcome.checked().all().keySet().stream()
-                .filter(row -> of(row).isEmpty())
-                .count();
-        long lost = !drawn.isEmpty()
-                ? drawn.stream().filter(edge -> !places.containsKey(edge)).count()
-                : !outcome.leads().all().isEmpty()
-                                && answers >= Card.TO_CHECK
-                                && ANSWERS_FOR_A_DRAW * (answers - idle) < answers
-                        ? idle
-                        : 0;
-        return lost == 0
-                ? Optional.empty()
-                : Optional.of(Texts.of(DrawNotes.class, "lost", Words.count(lost, "answer")));
     }
 }

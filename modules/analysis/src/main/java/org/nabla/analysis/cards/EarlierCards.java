@@ -14,7 +14,6 @@ import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.DrawOrder;
-import org.nabla.core.study.ShareBounds;
 import org.nabla.io.network.Network;
 
 /**
@@ -22,6 +21,12 @@ import org.nabla.io.network.Network;
  */
 public final class EarlierCards {
     private EarlierCards() {}
+
+    /** With the answers of the project's column. Up to format 3, every text was taken for a name at once. */
+    public static OpenStudy withNames(OpenStudy empty) {
+        OpenStudy open = empty.withColumn(false);
+        return open.declaring(open.checked().all().values());
+    }
 
     /** {@code number} gives a row's card of a kind as the project's columns hold it, or 0. */
     public static OpenStudy addTo(
@@ -32,9 +37,7 @@ public final class EarlierCards {
             ToIntBiFunction<Lead.Kind, Integer> number) {
         Map<String, Integer> rowOfId =
                 IntStream.range(0, data.edgeCount()).boxed().collect(toMap(data::edgeId, row -> row));
-        OpenStudy open = empty.withColumn(false);
-        // That release took every text for a name at once.
-        open = open.taking(open.checked().all().values());
+        OpenStudy open = withNames(empty);
         for (Card card : digest.cards()) {
             List<Integer> first = card.randomEdges().stream()
                     .map(edge -> rowOfId.getOrDefault(edge.id(), -1))
@@ -55,7 +58,6 @@ public final class EarlierCards {
                     card.number(),
                     new Claim("", card.within().orElse(""), "", known),
                     "",
-                    ShareBounds.FLAT,
                     order);
         }
         return open;

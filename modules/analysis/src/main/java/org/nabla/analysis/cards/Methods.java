@@ -3,17 +3,14 @@ package org.nabla.analysis.cards;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.nabla.analysis.Release;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.core.Labelling;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.study.ShareBounds;
-import org.nabla.core.study.Status;
+import org.nabla.core.study.Answer;
+import org.nabla.core.study.Entry;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -25,17 +22,17 @@ final class Methods {
     private final TypedGraph graph;
     private final DetectionSettings settings;
     private final List<Card> cards;
-    private final List<Card> drawn;
+    private final List<FoundType> found;
+    private final List<String> otherDraws;
     private final List<String> parts = new ArrayList<>();
 
-    Methods(Outcome outcome, List<Card> cards) {
+    Methods(Outcome outcome, List<Card> cards, List<FoundType> found, List<String> otherDraws) {
+        this.found = found;
+        this.otherDraws = otherDraws;
         this.outcome = outcome;
         this.cards = cards;
         graph = outcome.graph();
         settings = outcome.settings();
-        drawn = cards.stream()
-                .filter(card -> card.newShare().orElseThrow().checked > 0)
-                .collect(toList());
     }
 
     String paragraph() {
@@ -51,7 +48,7 @@ final class Methods {
         if (outcome.detection().learnt().isPresent()) {
             leads();
         }
-        if (outcome.checked().all().isEmpty() && drawn.isEmpty()) {
+        if (outcome.study().study().log.entries().stream().noneMatch(Entry::isAnswer)) {
             parts.add(
                     cards.isEmpty()
                             ? Texts.of(Methods.class, "nothingLookedUp")
@@ -72,9 +69,12 @@ final class Methods {
                 Words.edges(data.edgeCount()),
                 Release.VERSION));
         if (!data.isWhole()) {
-            parts.add(Texts.of(Methods.class, "part"));
+            parts.add(data.periodWords()
+                    .map(period -> Texts.of(Methods.class, "period", period))
+                    .orElse(Texts.of(Methods.class, "part")));
         }
-        String known = Words.count(graph.known().size(), "known type") + " (" + Words.quote(graph.known()) + ")";
+        List<String> types = outcome.study().vocabulary().known();
+        String known = Words.count(types.size(), "known type") + " (" + Words.quote(types) + ")";
         parts.add(
                 graph.isUntyped()
                         ? Texts.of(Methods.class, "untyped")
@@ -107,20 +107,7 @@ final class Methods {
                                 ? Texts.of(Methods.class, "column", Words.quote(titles))
                                 : Texts.of(Methods.class, "columns", Words.quote(titles, Integer.MAX_VALUE)),
                 settings.seed());
-        outcome.novelty().ifPresent(scores -> {
-            parts.add(Texts.of(Methods.class, "novelty", learnt));
-            int found = outcome.detection().edges(outcome.detection()::standsOut).length;
-            parts.add(
-                    found == 0
-                            ? Texts.of(Methods.class, "noneStoodOut")
-                            : Texts.of(
-                                    Methods.class,
-                                    "stoodOut",
-                                    Words.edges(found),
-                                    settings.labelling() == Labelling.BY_EDGE
-                                            ? Texts.of(Methods.class, "ifRandom")
-                                            : Texts.of(Methods.class, "ifOneInFour")));
-        });
+        outcome.novelty().ifPresent(scores -> parts.add(Texts.of(Methods.class, "novelty", learnt)));
         if (outcome.novelty().isEmpty()) {
             parts.add(Texts.of(
                     Methods.class,
@@ -128,11 +115,12 @@ final class Methods {
                     settings.inside().isEmpty() ? Texts.of(Methods.class, "eachType") : Words.quote(settings.inside()),
                     learnt));
         }
-        long leads = cards.stream().filter(card -> card.kind() != Lead.Kind.OWN).count();
+        List<String> kinds = Verdict.counted(
+                cards.stream().filter(card -> card.kind() != Lead.Kind.OWN).collect(toList()));
         parts.add(
-                leads == 0
+                kinds.isEmpty()
                         ? Texts.of(Methods.class, "noLead")
-                        : leads == 1 ? Texts.of(Methods.class, "oneLead") : Texts.of(Methods.class, "leads", leads));
+                        : Texts.of(Methods.class, "leads", Words.series(kinds)));
     }
 
     private void lookUps() {
@@ -140,8 +128,8 @@ final class Methods {
         long answers = study.study().log.edges().stream()
                 .filter(edge -> !study.study().log.standing(edge).isEmpty())
                 .count();
-        long draws = outcome.leads().all().stream()
-                .flatMap(lead -> outcome.conclusions().evidence(lead).draws().stream())
+        long draws = study.proof().cards().stream()
+                .flatMap(card -> card.draws().stream())
                 .filter(draw -> !draw.answer.isWanted())
                 .mapToInt(draw -> draw.edge)
                 .distinct()
@@ -154,71 +142,24 @@ final class Methods {
                                 "lookUps",
                                 Words.edges(answers),
                                 draws == answers ? Texts.of(Methods.class, "all") : Words.number(draws)));
-        long ended = study.study().cards.stream()
-                .filter(card ->
-                        card.ended && study.evidence(card, ShareBounds.ERROR).checked() > 0)
-                .count();
-        if (ended > 0) {
-            parts.add(Texts.of(Methods.class, "ended", ended));
+        if (found.isEmpty()) {
+            parts.add(
+                    study.words(Answer.Kind.UNCLEAR).isEmpty()
+                            ? Texts.of(Methods.class, "noneNew")
+                            : Texts.of(Methods.class, "unclear"));
+        } else if (outcome.detection().learnt().isPresent()) {
+            parts.add(Texts.of(Methods.class, "typing"));
         }
-        List<String> names = List.copyOf(study.vocabulary().newNames().keySet());
-        names.forEach(this::newType);
-        if (names.isEmpty()) {
-            parts.add(Texts.of(Methods.class, "noneNew"));
+        for (FoundType type : found) {
+            parts.add(Texts.of(
+                    Methods.class,
+                    "found",
+                    Words.quote(type.name),
+                    Words.edges(type.atLeast),
+                    Words.number(type.proposed)));
+            parts.add(type.proof());
         }
-        drawn.stream()
-                .filter(card -> card.status() == Status.REFUTED || card.isSurvey())
-                .forEach(card -> {
-                    Card.NewShare share = card.newShare().orElseThrow();
-                    parts.add(
-                            card.isSurvey() && share.hits == 0
-                                    ? Texts.of(
-                                            Methods.class,
-                                            "emptySurvey",
-                                            share.checked,
-                                            Words.edges(card.size()),
-                                            CardWords.under(share))
-                                    : card.isSurvey()
-                                            ? Texts.of(
-                                                    Methods.class,
-                                                    "survey",
-                                                    share.checked,
-                                                    Words.edges(card.size()),
-                                                    share.lowPercent(),
-                                                    share.highPercent())
-                                            : Texts.of(
-                                                    Methods.class,
-                                                    "refuted",
-                                                    Words.edges(card.size()),
-                                                    share.checked,
-                                                    CardWords.under(share)));
-                });
-    }
-
-    /** Only a single card's bound has the level that is stated, so the type is credited with its best card. */
-    private void newType(String name) {
-        int type = outcome.typeNames().indexOf(name);
-        int proposed = outcome.detection().learnt().isEmpty()
-                ? 0
-                : outcome.detection().edges(edge -> outcome.conclusions().proposal(edge).type == type).length;
-        String spread = proposed == 0 ? "" : Texts.of(Methods.class, "proposed", Words.edges(proposed));
-        parts.add(drawn.stream()
-                .filter(card -> card.status() == Status.CONFIRMED && card.name().equals(Optional.of(name)))
-                .max(Comparator.comparingLong(Card::proved))
-                .map(card -> Texts.of(
-                        Methods.class,
-                        "confirmed",
-                        Words.quote(name),
-                        card.newShare().orElseThrow().hits,
-                        card.newShare().orElseThrow().checked,
-                        Words.edges(card.size()),
-                        Words.number(card.proved()),
-                        spread))
-                .orElse(Texts.of(
-                        Methods.class,
-                        "met",
-                        Words.quote(name),
-                        Words.edges(outcome.study().vocabulary().newNames().getOrDefault(name, 0)),
-                        spread)));
+        parts.addAll(CardWords.accountsBeside(cards, found));
+        parts.addAll(otherDraws);
     }
 }

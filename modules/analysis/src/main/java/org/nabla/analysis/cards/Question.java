@@ -1,10 +1,16 @@
 package org.nabla.analysis.cards;
 
+import static java.util.Objects.requireNonNull;
+
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.answers.CardOrder;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Answer;
+import org.nabla.core.study.FrozenCard;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.settings.Score;
 
 /** An edge to look up, and why, in words. */
 public final class Question {
@@ -22,35 +28,41 @@ public final class Question {
     }
 
     private static String why(Outcome outcome, NextCheck check) {
-        Lead lead = check.card;
-        String card = lead == null ? "" : CardWords.identity(lead.kind(), lead.number());
+        String label = outcome.graph().labels().text(check.edge);
+        return purpose(outcome, check)
+                + (label.isEmpty() ? "" : " " + Texts.of(Question.class, "finerName", Words.quote(label)));
+    }
+
+    private static String purpose(Outcome outcome, NextCheck check) {
         switch (check.reason) {
-            case HOLDS_BACK:
-                return Texts.of(Question.class, "holdsBack", card);
-            case SETTLES_CARD:
-                return Texts.of(Question.class, "settlesCard", card);
-            case NARROWS_SHARE:
-                return Texts.of(Question.class, "narrowsShare", card);
-            case SHARPENS_NAME:
-                return Texts.of(Question.class, "sharpensName");
-            case DOUBTFUL_LABEL:
-                return Texts.of(
-                        Question.class,
-                        "doubtfulLabel",
-                        Words.quote(outcome.graph().labels().text(check.edge)),
-                        Words.quote(outcome.graph()
-                                .typeName(outcome.detection()
-                                        .learnt()
-                                        .orElseThrow()
-                                        .doubts()
-                                        .betterType(check.edge))));
-            case TESTS_THEOREM:
-                return Texts.of(Question.class, "testsTheorem");
+            case WAITING:
+                return outcome.study().answer(outcome.study().edge(check.edge)).kind == Answer.Kind.DISPUTED
+                        ? Texts.of(Question.class, "disputed")
+                        : Texts.of(Question.class, "waiting");
             case MOST_NOVEL:
-                return Texts.of(Question.class, "mostNovel");
+                return outcome.trusted() == Score.NABLA
+                        ? Texts.of(Question.class, "highNabla")
+                        : Texts.of(Question.class, "mostNovel");
+            case INSIDE_A_TYPE:
+                return Texts.of(Question.class, "insideAType");
+            case UNSURE:
+                return Texts.of(Question.class, "unsure");
             default:
-                return Texts.of(Question.class, "offCards");
+                return drawn(requireNonNull(check.card));
         }
+    }
+
+    /** The name that a card counts is left out, so that it cannot sway the answer. */
+    private static String drawn(CardOrder card) {
+        String identity = CardWords.identity(card.kind, card.number);
+        if (card.kind.equals(FrozenCard.NAMED)) {
+            return Texts.of(Question.class, "counts", identity);
+        } else if (card.kind.equals(FrozenCard.REST)) {
+            return Texts.of(Question.class, "rest");
+        }
+        return card.kind.equals(Lead.Kind.OWN.name())
+                ? Texts.of(Question.class, "own", identity)
+                : Texts.of(Question.class, "meets", identity);
     }
 
     public NamedEdge edge() {

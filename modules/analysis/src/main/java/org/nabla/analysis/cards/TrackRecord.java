@@ -15,19 +15,19 @@ public final class TrackRecord {
 
     public TrackRecord(Outcome outcome) {
         this.outcome = outcome;
-        draws = outcome.leads().all().stream()
-                .filter(lead -> outcome.detection().learnt().isPresent())
-                .flatMap(lead -> outcome.conclusions().evidence(lead).draws().stream())
+        draws = outcome.study().proof().cards().stream()
+                .filter(card -> outcome.detection().learnt().isPresent())
+                .flatMap(card -> card.draws().stream())
                 .mapToInt(draw -> outcome.study().row(draw.edge))
                 .filter(row -> row >= 0
-                        && outcome.conclusions().answers().isNamed(row)
+                        && outcome.typing().answers().isNamed(row)
                         && outcome.study().keepsItsType(row))
                 .distinct()
                 .toArray();
     }
 
     public int right() {
-        return Ranks.where(draws, outcome.conclusions()::wasForetold).length;
+        return Ranks.where(draws, outcome.typing()::wasForetold).length;
     }
 
     public int of() {

@@ -11,7 +11,7 @@ import org.nabla.core.traits.Trait;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** Traits in the user's own words, such as "from guild = Predator to guild = Sessile". */
+/** Traits in the user's own words, such as "into nodes whose trade is clinic". */
 public final class TraitWords {
     private final TypedGraph graph;
 
@@ -47,9 +47,9 @@ public final class TraitWords {
             case AT_NODES_WITHOUT_LABELS:
                 return Texts.of(TraitWords.class, "bareEnd");
             case SOURCE_BESIDE:
-                return Texts.of(TraitWords.class, "source", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
+                return Texts.of(TraitWords.class, "source", beside(trait));
             case TARGET_BESIDE:
-                return Texts.of(TraitWords.class, "target", Texts.of(TraitWords.class, "nodeCondition", beside(trait)));
+                return Texts.of(TraitWords.class, "target", beside(trait));
             case END_BESIDE:
                 return trait.named()[2] == 1
                         ? Texts.of(TraitWords.class, "bothEnds", beside(trait))
@@ -85,17 +85,17 @@ public final class TraitWords {
                 first.column().map(column -> Words.shortened(column.title())).orElse("");
         switch (kind) {
             case FROM:
-                return Texts.of(TraitWords.class, "source", nodes(first));
+                return Texts.of(TraitWords.class, "source", clause(first));
             case TO:
-                return Texts.of(TraitWords.class, "target", nodes(first));
+                return Texts.of(TraitWords.class, "target", clause(first));
             case BOTH_ENDS:
-                return Texts.of(TraitWords.class, "bothEnds", test(first));
+                return Texts.of(TraitWords.class, "bothEnds", clause(first));
             case EITHER_END:
-                return Texts.of(TraitWords.class, "eitherEnd", test(first));
+                return Texts.of(TraitWords.class, "eitherEnd", clause(first));
             case FROM_TO:
-                return Texts.of(TraitWords.class, "sourceAndTarget", nodes(first), nodes(last));
+                return Texts.of(TraitWords.class, "sourceAndTarget", clause(first), clause(last));
             case BETWEEN:
-                return Texts.of(TraitWords.class, "twoEnds", nodes(first), nodes(last));
+                return Texts.of(TraitWords.class, "twoEnds", clause(first), clause(last));
             case SAME:
                 return Texts.of(TraitWords.class, "sameValue", title);
             case DIFFERENT:
@@ -106,19 +106,20 @@ public final class TraitWords {
                 return Texts.of(TraitWords.class, "uphill", title);
             default:
                 return first.column().isPresent()
-                        ? Texts.of(TraitWords.class, "ownValue", test(first))
-                        : Texts.of(TraitWords.class, "bothEnds", test(first));
+                        ? clause(first)
+                        : Texts.of(TraitWords.class, "bothEnds", clause(first));
         }
     }
 
-    private static String nodes(Condition condition) {
-        return condition.relation() == Condition.Relation.IS
-                        && condition
-                                .column()
-                                .filter(column -> column.kind() == Attribute.Kind.WORDS)
-                                .isEmpty()
-                ? test(condition)
-                : Texts.of(TraitWords.class, "nodeCondition", test(condition));
+    /** What follows "nodes" or "edges": "whose trade is clinic", or "with at least 3 edges". */
+    private static String clause(Condition condition) {
+        boolean isCategory = condition
+                .column()
+                .filter(column -> !column.isOrdered()
+                        && column.kind() != Attribute.Kind.WORDS
+                        && column.kind() != Attribute.Kind.LIST)
+                .isPresent();
+        return isCategory ? test(condition) : Texts.of(TraitWords.class, "with", test(condition));
     }
 
     private static String test(Condition condition) {
@@ -133,7 +134,7 @@ public final class TraitWords {
                 }
                 return column.kind() == Attribute.Kind.LIST
                         ? Texts.of(TraitWords.class, "listItem", title, name)
-                        : title + " = " + name;
+                        : Texts.of(TraitWords.class, "category", title, name);
             }
             if (column.kind() == Attribute.Kind.DATE) {
                 String day = LocalDate.ofEpochDay((long) condition.value()).toString();

@@ -3,141 +3,139 @@ package org.nabla.analysis.cards;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Labelling;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Answer;
+import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Status;
-import org.nabla.core.study.Total;
+import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/**
- * A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence.
- */
+/** A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence. */
 public final class Verdict {
-    /** Without any card, so many look-ups would have met a common new type. */
-    private static final int ENOUGH_LOOK_UPS = 16;
-
     private final Outcome outcome;
     private final Fit fit;
     private final @Nullable NoveltyScores novelty;
     private final List<Card> cards;
-    private final List<Card> confirmed;
-    private final int candidates;
-    private final int blindSpots;
-    private final int subtypes;
-    private final int found;
+    private final List<FoundType> found;
+    private final Outlook outlook;
+    /** The leading cards that look-ups have not refuted. */
+    private final List<Card> standing;
 
-    Verdict(Outcome outcome, List<Card> cards) {
+    private final Set<String> unclear;
+
+    Verdict(Outcome outcome, List<Card> cards, List<FoundType> found, Outlook outlook) {
         this.outcome = outcome;
         this.cards = cards;
+        this.found = found;
+        this.outlook = outlook;
         fit = outcome.fit();
         novelty = outcome.novelty().orElse(null);
-        confirmed =
-                cards.stream().filter(card -> card.status() == Status.CONFIRMED).collect(toList());
-        candidates = standing(Lead.Kind.CANDIDATE_TYPE);
-        blindSpots = standing(Lead.Kind.BLIND_SPOT);
-        subtypes = standing(Lead.Kind.SUBTYPE);
-        found = outcome.standOutCount();
+        standing = leading(cards).stream()
+                .filter(card -> card.status() != Status.REFUTED && card.kind() != Lead.Kind.OWN)
+                .collect(toList());
+        unclear = outcome.study().words(Answer.Kind.UNCLEAR).keySet();
     }
 
-    private int standing(Lead.Kind kind) {
-        return (int) cards.stream()
-                .filter(card -> card.kind() == kind && card.status() != Status.REFUTED)
-                .count();
+    /** Subtypes lead only where there is nothing among the unlabelled edges. */
+    public static List<Card> leading(List<Card> cards) {
+        boolean anyUnlabelled = cards.stream().anyMatch(Verdict::isOfUnlabelled);
+        return cards.stream()
+                .filter(card -> !card.isSurvey() && !(anyUnlabelled && card.kind() == Lead.Kind.SUBTYPE))
+                .collect(toList());
     }
 
-    /** The new names that some answer gave. */
-    private List<String> newNames() {
-        return outcome.newNames();
+    private static boolean isOfUnlabelled(Card card) {
+        return card.kind().compareTo(Lead.Kind.SUBTYPE) < 0;
+    }
+
+    /** Such as "2 candidate types" and "1 subtype". */
+    static List<String> counted(List<Card> cards) {
+        ToLongFunction<Lead.Kind> count =
+                kind -> cards.stream().filter(card -> card.kind() == kind).count();
+        return Stream.of(
+                        Words.count(count.applyAsLong(Lead.Kind.CANDIDATE_TYPE), "candidate type"),
+                        Words.count(count.applyAsLong(Lead.Kind.BLIND_SPOT), "blind spot"),
+                        Words.count(count.applyAsLong(Lead.Kind.SUBTYPE), "subtype"))
+                .filter(words -> !words.startsWith("0"))
+                .collect(toList());
     }
 
     private boolean isRefuted() {
         return !leading(cards).isEmpty() && leading(cards).stream().allMatch(card -> card.status() == Status.REFUTED);
     }
 
-    /** Subtypes lead only where there is nothing among the unlabelled edges. */
-    public static List<Card> leading(List<Card> cards) {
-        List<Card> tested = cards.stream().filter(card -> !card.isSurvey()).collect(toList());
-        boolean anyUnlabelled = cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
-        return anyUnlabelled
-                ? tested.stream()
-                        .filter(card -> card.kind() != Lead.Kind.SUBTYPE)
-                        .collect(toList())
-                : tested;
-    }
-
-    /** A survey that has met no new type, once it says more than the file does. */
-    static Optional<Card> emptySurvey(List<Card> cards) {
-        return cards.stream()
-                .filter(card -> card.isSurvey() && card.status() == Status.REFUTED)
-                .reduce((earlier, later) -> later);
+    /** Random draws from all edges that may hide a type, once they say more than the file does. */
+    private Optional<Evidence> emptySurvey() {
+        return Stream.concat(
+                        outcome.rest().stream(),
+                        outcome.study().proof().cards().stream()
+                                .filter(card -> !card.card.ended && card.claim.rule.equals(CardRule.ALL)))
+                .filter(card -> card.status() == Status.REFUTED)
+                .min(Comparator.comparingDouble(Evidence::high));
     }
 
     String headline() {
-        List<String> names = confirmed.stream()
-                .flatMap(card -> card.name().stream())
-                .distinct()
-                .collect(toList());
-        if (!confirmed.isEmpty()) {
-            return names.isEmpty()
-                    ? Texts.of(Verdict.class, "confirmedUnnamed", Words.count(confirmed.size(), "card"))
-                    : names.size() == 1
-                            ? Texts.of(Verdict.class, "confirmed", Words.quote(names))
-                            : Texts.of(Verdict.class, "confirmedSeveral", names.size(), Words.quote(names));
-        }
-        if (newNames().isEmpty() && emptySurvey(cards).isPresent()) {
+        if (!found.isEmpty()) {
+            return foundHeadline();
+        } else if (!unclear.isEmpty()) {
+            return Texts.of(Verdict.class, "askMeaning", Words.quote(unclear, 2));
+        } else if (emptySurvey().isPresent()) {
+            Evidence survey = emptySurvey().get();
             return Texts.of(
                     Verdict.class,
                     "ruledOut",
-                    CardWords.under(emptySurvey(cards).orElseThrow().newShare().orElseThrow()),
-                    Words.edges(emptySurvey(cards).orElseThrow().size()));
-        }
-        if (outcome.leadsWithNabla()) {
+                    CardWords.under(survey.high()),
+                    Words.edges(survey.card.size() - (long) survey.gone()));
+        } else if (outcome.leadsWithNabla()) {
             return byNablaHeadline();
-        }
-        if (!newNames().isEmpty() && found == 0) {
-            return Texts.of(Verdict.class, "newNameSeen", Words.quote(newNames()));
-        }
-        if (isRefuted()) {
+        } else if (isRefuted()) {
             return Texts.of(Verdict.class, "refuted");
-        }
-        if (found > 0) {
+        } else if (standing.stream().anyMatch(Verdict::isOfUnlabelled)) {
+            // Whether a lead stands out or is a blind spot can turn on the seed, so the headline does not say.
             return Texts.of(
                     Verdict.class,
-                    "standOut",
-                    found == 1
-                            ? Texts.of(Verdict.class, "oneStands")
-                            : Texts.of(Verdict.class, "manyStand", Words.number(found)));
+                    "leads",
+                    Words.count(standing.size(), "lead"),
+                    Words.count(fit.unlabelledCount(), "unlabelled edge"));
+        } else if (!standing.isEmpty()) {
+            return Texts.of(Verdict.class, "insideTypes", Words.count(standing.size(), "subtype"));
+        } else if (novelty == null) {
+            return Texts.of(Verdict.class, "noSubtype");
+        } else if (novelty.hasTooFewLabels()) {
+            return Texts.of(Verdict.class, "tooFewLabels");
         }
-        List<String> worth = new ArrayList<>();
-        if (candidates > 0) {
-            worth.add(Words.count(candidates, "candidate type"));
+        return 2 * fit.cannotTellCount() > fit.unlabelledCount()
+                ? Texts.of(Verdict.class, "cannotTell")
+                : Texts.of(Verdict.class, "noEvidence");
+    }
+
+    private List<String> names(boolean confirmed) {
+        return found.stream()
+                .filter(type -> type.confirmed == confirmed)
+                .map(type -> type.name)
+                .collect(toList());
+    }
+
+    private String foundHeadline() {
+        List<String> confirmed = names(true);
+        if (confirmed.isEmpty()) {
+            return Texts.of(Verdict.class, "met", Words.count(found.size(), "new type"), Words.quote(names(false)));
         }
-        if (blindSpots > 0) {
-            worth.add(Words.count(blindSpots, "blind spot"));
-        }
-        if (subtypes > 0) {
-            worth.add(Words.count(subtypes, "subtype"));
-        }
-        if (!worth.isEmpty()) {
-            return novelty == null
-                    ? Texts.of(Verdict.class, "insideTypes", Words.series(worth))
-                    : Texts.of(Verdict.class, "worthALook", Words.series(worth));
-        }
-        return novelty == null
-                ? Texts.of(Verdict.class, "noSubtype")
-                : novelty.hasTooFewLabels()
-                        ? Texts.of(Verdict.class, "tooFewLabels")
-                        : 2 * fit.cannotTellCount() > fit.unlabelledCount()
-                                ? Texts.of(Verdict.class, "cannotTell")
-                                : Texts.of(Verdict.class, "noEvidence");
+        return Texts.of(Verdict.class, "confirmed", Words.count(confirmed.size(), "new type"), Words.quote(confirmed))
+                + (names(false).isEmpty() ? "" : Texts.of(Verdict.class, "alsoMet", Words.quote(names(false))));
     }
 
     private String byNablaHeadline() {
@@ -150,57 +148,66 @@ public final class Verdict {
         return outcome.detection().guarantee().isSupported() ? Texts.of(Verdict.class, "dTopGuaranteed", dTop) : dTop;
     }
 
+    /** The last one is the advice. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        if (!outcome.data().isWhole()) {
+        if (!unclear.isEmpty()) {
+            sentences.add(Texts.of(Verdict.class, "unclear", Words.quote(unclear)));
+        }
+        Network data = outcome.data();
+        if (!data.isWhole()) {
             sentences.add(Texts.of(
                     Verdict.class,
                     "part",
-                    Words.count(outcome.data().nodeCount(), "node"),
-                    Words.edges(outcome.data().edgeCount())));
+                    data.periodWords()
+                            .map(period -> Texts.of(Verdict.class, "period", period))
+                            .orElse(Texts.of(Verdict.class, "filtered")),
+                    Words.count(data.nodeCount(), "node"),
+                    Words.edges(data.edgeCount())));
+        }
+        if (found.isEmpty() && outcome.leadsWithNabla()) {
+            sentences.addAll(fit.unlabelledCount() == 0 && fit.dTopCount() == 0 ? List.of() : byNabla());
+            return sentences;
         }
         sentences.addAll(findings());
-        return sentences;
-    }
-
-    private List<String> findings() {
-        List<String> sentences = new ArrayList<>();
-        if (!confirmed.isEmpty()) {
-            sentences.add(proved());
-        } else if (outcome.leadsWithNabla()) {
-            return fit.unlabelledCount() == 0 && fit.dTopCount() == 0 ? List.of() : byNabla();
-        } else if (isRefuted()) {
-            sentences.add(Texts.of(Verdict.class, "refutedMeaning"));
-        } else if (novelty == null) {
-            sentences.add(
-                    outcome.graph().isUntyped()
-                            ? Texts.of(Verdict.class, "untyped")
-                            : Texts.of(Verdict.class, "fullyTyped"));
-            sentences.add(
-                    subtypes > 0
-                            ? Texts.of(Verdict.class, "subtypeMeaning")
-                            : Texts.of(Verdict.class, "noSubtypeMeaning"));
-        } else {
-            sentences.addAll(List.of(finding(novelty), trust(novelty)));
-        }
         outcome.graph()
                 .types()
                 .catchAll(outcome.graph().known())
                 .ifPresent(type -> sentences.add(Texts.of(Verdict.class, "catchAll", Words.quote(type))));
-        sentences.add(next());
+        sentences.add(outcome.checked().all().isEmpty() ? firstStep() : outlook.advice());
         return sentences;
     }
 
-    private String proved() {
-        if (confirmed.size() == 1) {
-            return Texts.of(
+    private List<String> findings() {
+        if (!found.isEmpty()) {
+            return List.of(Texts.of(
                     Verdict.class,
                     "proved",
-                    Words.edges(confirmed.get(0).proved()),
-                    CardWords.identity(confirmed.get(0).kind(), confirmed.get(0).number()));
+                    Words.edges(found.stream().mapToInt(type -> type.atLeast).sum())));
+        } else if (isRefuted()) {
+            return List.of(Texts.of(Verdict.class, "refutedMeaning"));
+        } else if (novelty == null) {
+            return List.of(
+                    outcome.graph().isUntyped()
+                            ? Texts.of(Verdict.class, "untyped")
+                            : Texts.of(Verdict.class, "fullyTyped"),
+                    standing.isEmpty()
+                            ? Texts.of(Verdict.class, "noSubtypeMeaning")
+                            : Texts.of(Verdict.class, "subtypeMeaning"));
+        } else if (standing.stream().anyMatch(Verdict::isOfUnlabelled)) {
+            return Stream.concat(
+                            Stream.of(Texts.of(Verdict.class, "leadMeaning"), trust(novelty)), failedTrial().stream())
+                    .collect(toList());
+        } else if (novelty.hasTooFewLabels()) {
+            return List.of(
+                    novelty.assumed() == Labelling.BY_NODE
+                            ? Texts.of(Verdict.class, "needsNodes", NoveltyScores.FEWEST_TO_TELL)
+                            : Texts.of(Verdict.class, "needsEdges", NoveltyScores.FEWEST_TO_TELL),
+                    Texts.of(Verdict.class, "trustNeither"));
         }
-        Total total = new Total(outcome.study().study().cards, outcome.study()::evidence);
-        return Texts.of(Verdict.class, "provedTogether", Words.edges(total.edges), total.cards);
+        return List.of(
+                Texts.of(Verdict.class, "noGroup", Words.number(fit.unlabelledCount())),
+                Texts.of(Verdict.class, "mayBeMissed"));
     }
 
     private List<String> byNabla() {
@@ -219,64 +226,26 @@ public final class Verdict {
                         : Texts.of(Verdict.class, "nextDTop"));
     }
 
-    private String finding(NoveltyScores scores) {
-        String searched = Words.number(fit.unlabelledCount());
-        if (found > 0) {
-            return Texts.of(
-                    Verdict.class,
-                    "candidates",
-                    searched,
-                    Words.count(candidates, "candidate type"),
-                    outcome.settings().labelling() == Labelling.BY_EDGE
-                            ? Texts.of(Verdict.class, "ifRandom")
-                            : Texts.of(Verdict.class, "ifOneInFour"));
-        }
-        if (blindSpots > 0) {
-            return Texts.of(Verdict.class, "blindSpotMeaning");
-        }
-        if (scores.hasTooFewLabels()) {
-            return scores.assumed() == Labelling.BY_NODE
-                    ? Texts.of(Verdict.class, "needsNodes", NoveltyScores.FEWEST_TO_TELL)
-                    : Texts.of(Verdict.class, "needsEdges", NoveltyScores.FEWEST_TO_TELL);
-        }
-        return Texts.of(Verdict.class, "noGroup", searched);
-    }
-
     private String trust(NoveltyScores scores) {
         if (!outcome.graph().columns().warnings().isEmpty()) {
             return Texts.of(Verdict.class, "leak");
         }
-        if (found > 0) {
-            return scores.labels().isUneven()
-                    ? Texts.of(Verdict.class, "unevenLabels")
-                    : Texts.of(Verdict.class, "leadsNotProof");
-        }
-        if (blindSpots > 0) {
-            return Texts.of(Verdict.class, "noErrorRate");
-        }
-        return scores.hasTooFewLabels()
-                ? Texts.of(Verdict.class, "trustNeither")
-                : Texts.of(Verdict.class, "mayBeMissed");
+        return scores.labels().isUneven()
+                ? Texts.of(Verdict.class, "unevenLabels")
+                : Texts.of(Verdict.class, "leadsNotProof");
     }
 
-    private String next() {
-        IntSummaryStatistics open = leading(cards).stream()
-                .flatMap(card -> card.toSettle().stream())
-                .mapToInt(Integer::intValue)
-                .summaryStatistics();
-        if (!outcome.checked().all().isEmpty()) {
-            return open.getCount() > 0
-                    ? Texts.of(Verdict.class, "stillOpen", Words.count(open.getCount(), "card"), open.getMin())
-                    : cards.isEmpty() && outcome.checked().all().size() < ENOUGH_LOOK_UPS
-                            ? Texts.of(Verdict.class, "goOn")
-                            : Texts.of(Verdict.class, "enough");
-        }
-        String step = open.getCount() > 0
-                ? Texts.of(Verdict.class, "nextLookUp", open.getMin())
-                : novelty == null ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLikelyTypes");
-        List<String> unused = outcome.graph().columns().unused();
-        return unused.isEmpty()
-                ? step + "."
-                : Texts.of(Verdict.class, "orUseColumns", step, Words.quote(unused.get(0)));
+    /** If the user has had each known type hidden, and none of them came back. */
+    private Optional<String> failedTrial() {
+        return fit.trials()
+                .filter(trials -> !trials.grades().isEmpty()
+                        && trials.grades().values().stream()
+                                .flatMap(graded -> graded.novelty().stream())
+                                .noneMatch(accuracy -> accuracy.recall() > 0))
+                .map(trials -> Texts.of(Verdict.class, "failedTrial"));
+    }
+
+    private String firstStep() {
+        return standing.isEmpty() ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLookUp");
     }
 }

@@ -21,11 +21,10 @@ import org.nabla.plugin.settings.DetectionSettings;
 
 /** The columns that the settings ask novelty to learn from. */
 public final class ChosenColumns {
-    private static final int MOST_SUGGESTED = 2;
 
     private final Map<String, ColumnOffer> used = new LinkedHashMap<>();
     private final List<ColumnOffer> leftOut = new ArrayList<>();
-    private final List<String> unused = new ArrayList<>();
+
     private final List<String> warnings = new ArrayList<>();
 
     public ChosenColumns(Network network, ColumnScreen screen, DetectionSettings settings, Work work) {
@@ -33,7 +32,7 @@ public final class ChosenColumns {
         Set<String> ignored = settings.ignoreColumns().stream()
                 .flatMap(name -> keys(name, network))
                 .collect(toSet());
-        if (settings.useAllColumns()) {
+        if (settings.useAllColumns() && settings.novelty()) {
             screen.offers(network, work)
                     .filter(offer -> !ignored.contains(offer.key()))
                     .filter(offer -> !used.containsKey(offer.key()))
@@ -44,11 +43,6 @@ public final class ChosenColumns {
                             used.put(offer.key(), offer);
                         }
                     });
-        } else if (used.isEmpty() && settings.novelty()) {
-            screen.offers(network, work)
-                    .filter(offer -> offer.objection().isEmpty())
-                    .limit(MOST_SUGGESTED)
-                    .forEachOrdered(offer -> unused.add(offer.title()));
         }
     }
 
@@ -131,11 +125,6 @@ public final class ChosenColumns {
                 .map(offer -> Words.quote(offer.title()) + " ("
                         + offer.objection().orElseThrow().reason() + ")")
                 .collect(toList());
-    }
-
-    /** A few usable columns, if none was used. */
-    public List<String> unused() {
-        return List.copyOf(unused);
     }
 
     public List<String> warnings() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
@@ -29,8 +31,10 @@ import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.CsvText;
+import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
+import org.nabla.io.text.Words;
 
 /**
  * The table of a detection: one row for each edge, in the network's order. The released columns come first, and the
@@ -143,18 +147,66 @@ public final class ScoresCsv {
         return new ScoresCsv(outcome, whole, edge -> scored.getOrDefault(whole.edgeId(edge), -1));
     }
 
+    private List<String> titles() {
+        return CsvText.distinct(Stream.of(
+                        Stream.of("id", "source", "target", "type"),
+                        early.stream().map(ScoreColumn::title),
+                        Stream.of("source_label", "target_label"),
+                        late.stream().map(ScoreColumn::title),
+                        Stream.of(DataColumn.CHECKED),
+                        own.stream().map(DataColumn::title))
+                .flatMap(part -> part));
+    }
+
+    /** The same table for a spreadsheet, which then cannot take a name for a date. */
+    public void writeWorkbook(Path file, Work work) {
+        if (whole.edgeCount() >= WorkbookWriter.MOST_ROWS) {
+            throw new UnusableInputException(Texts.of(ScoresCsv.class, "tooManyRows", Words.edges(whole.edgeCount())));
+        }
+        List<List<? extends @Nullable Object>> rows = new AbstractList<>() {
+            @Override
+            public int size() {
+                return whole.edgeCount() + 1;
+            }
+
+            @Override
+            public List<? extends @Nullable Object> get(int row) {
+                work.step(row, size());
+                return row == 0 ? titles() : cells(row - 1);
+            }
+        };
+        WholeFile.write(
+                file,
+                new WorkbookWriter(
+                        rows,
+                        titles().indexOf(DataColumn.CHECKED),
+                        outcome.study().vocabulary().choices())::write);
+    }
+
+    private List<@Nullable Object> cells(int edge) {
+        int scored = scoredEdge.applyAsInt(edge);
+        Function<ScoreColumn, @Nullable Object> values = scored < 0 ? column -> null : outcome.values(scored);
+        List<@Nullable Object> cells = new ArrayList<>(List.of(
+                whole.edgeId(edge),
+                whole.nodeId(whole.source(edge)),
+                whole.nodeId(whole.target(edge)),
+                TypeValues.text(types.distinct().get(types.of(edge)))));
+        early.forEach(column -> cells.add(values.apply(column)));
+        cells.addAll(List.of(whole.nodeName(whole.source(edge)), whole.nodeName(whole.target(edge))));
+        late.forEach(column -> cells.add(values.apply(column)));
+        cells.add(outcome.checked().of(scored));
+        own.forEach(column -> cells.add(plain(column.cell(edge))));
+        return cells;
+    }
+
+    private static @Nullable Object plain(@Nullable Object cell) {
+        return cell != null && cell.getClass().isArray() ? TypeValues.list(TypeValues.names(cell)) : cell;
+    }
+
     /** In UTF-8, which Excel recognises only with a byte-order mark. */
     public void write(Path file, boolean forExcel, Work work) {
         WholeFile.write(file, out -> {
-            List<String> titles = CsvText.distinct(Stream.of(
-                            Stream.of("id", "source", "target", "type"),
-                            early.stream().map(ScoreColumn::title),
-                            Stream.of("source_label", "target_label"),
-                            late.stream().map(ScoreColumn::title),
-                            Stream.of(DataColumn.CHECKED),
-                            own.stream().map(DataColumn::title))
-                    .flatMap(part -> part));
-            out.write(((forExcel ? CsvText.BYTE_ORDER_MARK : "") + CsvText.line(titles)).getBytes(UTF_8));
+            out.write(((forExcel ? CsvText.BYTE_ORDER_MARK : "") + CsvText.line(titles())).getBytes(UTF_8));
             int count = (whole.edgeCount() + ROWS_IN_A_BLOCK - 1) / ROWS_IN_A_BLOCK;
             for (int done = 0; done < count; done += BLOCKS_AT_ONCE) {
                 int first = done;
@@ -212,10 +264,7 @@ public final class ScoresCsv {
         }
         text.append(',').append(CsvText.cell(outcome.checked().of(scored)));
         for (DataColumn column : own) {
-            Object cell = column.cell(edge);
-            CsvText.append(
-                    text.append(','),
-                    cell != null && cell.getClass().isArray() ? TypeValues.list(TypeValues.names(cell)) : cell);
+            CsvText.append(text.append(','), plain(column.cell(edge)));
         }
         text.append('\n');
     }

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Contrast;
+import org.nabla.analysis.cards.Tally;
 import org.nabla.analysis.cards.Timeline;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.study.Status;
@@ -16,19 +17,20 @@ import org.nabla.io.text.Words;
 /**
  * A card's small charts, which the figure, the report and the window share. Each returns the height that it ends at.
  */
-public final class CardCharts {
+public final class CardCharts implements ScreenChart {
     static final double TEXT = 7;
     static final Color FAINT = new Color(0xC9CED3);
 
-    private static final double PIXELS_A_POINT = 1.6;
-    private static final double BAR = 5;
+    static final double BAR = 5;
     private static final double TIME_HEIGHT = 16;
 
     private final Card card;
     private final Drawing drawing;
     private final Color colour;
+    private final boolean confirmed;
 
-    CardCharts(Card card, Drawing drawing) {
+    CardCharts(Card card, Drawing drawing, boolean confirmed) {
+        this.confirmed = confirmed;
         this.card = card;
         this.drawing = drawing;
         colour = colourOf(card);
@@ -36,7 +38,7 @@ public final class CardCharts {
 
     /** The charts for a screen: side by side if this many pixels allow, and else one below the other. */
     public CardCharts(Card card, int pixels) {
-        this(card, new Drawing(pixels / PIXELS_A_POINT));
+        this(card, Drawing.ofPixels(pixels), card.status() == Status.CONFIRMED);
         double left = Figure.MARGIN;
         boolean wide = drawing.width > Drawing.WIDTH;
         double room = wide ? 0.58 * drawing.width : drawing.width - 2 * left;
@@ -45,24 +47,19 @@ public final class CardCharts {
         double sure = !drawn
                 ? 0
                 : wide
-                        ? certainty(room + 4 * left, 0, drawing.width - room - 5 * left)
-                        : certainty(left, traits + BAR, room);
+                        ? certainty(room + 4 * left, 0, drawing.width - room - 5 * left, false)
+                        : certainty(left, traits + BAR, room, false);
         drawing.height = drawn || traits > 0 ? Math.max(traits, sure) + BAR : 0;
     }
 
-    /** In pixels; 0 if there is nothing to draw. */
+    @Override
     public int height() {
-        return (int) Math.ceil(drawing.height * PIXELS_A_POINT);
+        return drawing.heightInPixels();
     }
 
-    /** On white in every theme. */
+    @Override
     public void paint(Graphics2D target) {
-        Graphics2D graphics = (Graphics2D) target.create();
-        graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
-        graphics.setColor(Color.WHITE);
-        graphics.fill(new Rectangle2D.Double(0, 0, drawing.width, drawing.height + 1));
-        drawing.paint(graphics);
-        graphics.dispose();
+        drawing.paintOnScreen(target);
     }
 
     static Color colourOf(Card card) {
@@ -71,7 +68,7 @@ public final class CardCharts {
 
     /** Solid once confirmed and hollow until then, which shows without colour too. */
     private void bar(Rectangle2D box) {
-        drawing.fill(box, card.status() == Status.CONFIRMED ? colour : Drawing.tint(colour, 0.25));
+        drawing.fill(box, confirmed ? colour : Drawing.tint(colour, 0.25));
         drawing.stroke(box, colour, 0.7, card.status() == Status.REFUTED);
     }
 
@@ -135,23 +132,20 @@ public final class CardCharts {
         return baseline + 3;
     }
 
-    double certainty(double left, double top, double width) {
+    /** On a screen the draws are told beside the chart. */
+    double certainty(double left, double top, double width, boolean withDraws) {
         Card.NewShare share = card.newShare().orElseThrow();
-        double y = drawing.wrapped(
-                        share.checked == 0
-                                ? Texts.of(CardCharts.class, "noDraws")
-                                : Texts.of(
-                                        CardCharts.class,
-                                        "draws",
-                                        share.hits,
-                                        Words.count(share.checked, "random look-up")),
-                        left,
-                        top,
-                        width,
-                        TEXT,
-                        false)
-                + BAR
-                + 2;
+        double y = BAR
+                + 2
+                + (withDraws
+                        ? drawing.wrapped(
+                                card.tally().map(Tally::words).orElse(Texts.of(CardCharts.class, "noDraws")),
+                                left,
+                                top,
+                                width,
+                                TEXT,
+                                false)
+                        : top);
         drawing.stroke(new Line2D.Double(left, y + BAR, left + width, y + BAR), FAINT, 0.7, false);
         if (share.checked > 0) {
             bar(new Rectangle2D.Double(

@@ -112,11 +112,14 @@ public final class Colouring {
             return byScore(outcome, outcome.resolve(chosen));
         }
         Colours types = outcome.colours();
-        Set<String> known = Set.copyOf(outcome.graph().labels().names());
+        Set<String> known = Set.copyOf(
+                outcome.graph().isUntyped()
+                        ? outcome.graph().labels().names()
+                        : outcome.study().vocabulary().known());
         String[] names = new String[outcome.data().edgeCount()];
         BitSet proposed = new BitSet();
         List<Card> cards = digest.cards();
-        boolean named = outcome.typeNames().size() > known.size();
+        boolean named = !outcome.newNames().isEmpty();
         boolean unlabelledLeads = outcome.leadsWithNabla()
                 || cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
         Map<String, Color> ofCard = new HashMap<>();
@@ -126,15 +129,14 @@ public final class Colouring {
             Card card = cards.get(i);
             shown[i] = !named
                     && card.status() != Status.REFUTED
-                    && (card.kind() == Lead.Kind.BLIND_SPOT || (card.kind() == Lead.Kind.SUBTYPE && !unlabelledLeads));
+                    && (card.kind().compareTo(Lead.Kind.SUBTYPE) < 0
+                            || (card.kind() == Lead.Kind.SUBTYPE && !unlabelledLeads));
             ofCard.put(labels.get(i), card.colour());
         }
         for (int edge = 0; edge < names.length; edge++) {
-            Proposal proposal = outcome.conclusions().proposal(edge);
+            Proposal proposal = outcome.typing().proposal(edge);
             int place = outcome.leads().placeOf(edge);
-            names[edge] = place >= 0 && shown[place] && proposal.type != Proposal.UNNAMED
-                    ? labels.get(place)
-                    : outcome.nameOf(proposal, edge);
+            names[edge] = place >= 0 && shown[place] ? labels.get(place) : outcome.nameOf(proposal);
             proposed.set(edge, proposal.basis == Proposal.Basis.MODEL);
         }
         return new Colouring(

@@ -10,6 +10,9 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +40,8 @@ final class Drawing {
 
     /** Outlines of small letters are coarse, so they are taken at this size and scaled. */
     private static final int FONT_SIZE = 100;
+
+    private static final double PIXELS_A_POINT = 1.6;
 
     /** A shape that is filled, or stroked if it has a width. A text is a filled shape that knows its letters. */
     static final class Mark {
@@ -127,6 +132,36 @@ final class Drawing {
 
     Drawing(double width) {
         this.width = width;
+    }
+
+    static Drawing ofPixels(int pixels) {
+        return new Drawing(pixels / PIXELS_A_POINT);
+    }
+
+    int heightInPixels() {
+        return (int) Math.ceil(height * PIXELS_A_POINT);
+    }
+
+    /** On white in every theme. */
+    void paintOnScreen(Graphics2D target) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
+        graphics.setColor(Color.WHITE);
+        graphics.fill(new Rectangle2D.Double(0, 0, width, height + 1));
+        paint(graphics);
+        graphics.dispose();
+    }
+
+    /** A head whose tip lies this far before the line's end. */
+    void arrowhead(Line2D line, double gap, double length, Color colour) {
+        Path2D head = new Path2D.Double();
+        head.moveTo(-gap, 0);
+        head.lineTo(-gap - length, length / 3);
+        head.lineTo(-gap - length, -length / 3);
+        head.closePath();
+        AffineTransform place = AffineTransform.getTranslateInstance(line.getX2(), line.getY2());
+        place.rotate(line.getX2() - line.getX1(), line.getY2() - line.getY1());
+        fill(place.createTransformedShape(head), colour);
     }
 
     void fill(Shape shape, Color colour) {

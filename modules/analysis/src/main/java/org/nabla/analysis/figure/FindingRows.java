@@ -1,52 +1,48 @@
 package org.nabla.analysis.figure;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.Verdict;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
-import org.nabla.io.text.Words;
 
-/** A row of panels for each confirmed type, or for the leading cards before any is confirmed. */
+/** A row of panels for each new type, or for the leading cards before one is found. The caption tells of all other cards. */
 final class FindingRows {
     private static final int MOST_OPEN = 3;
-    private static final double[] LEFT = {Figure.MARGIN, 200, 392};
-    private static final double[] WIDTH = {172, 170, 120};
+    private static final double GAP = 18;
+    private static final double PLACE_WIDTH = 168;
+    private static final double PROOF_WIDTH = 140;
     private static final double HEADING = 8.5;
 
     private final Outcome outcome;
+    private final Digest digest;
     private final List<Card> cards;
+    private int panels;
 
     FindingRows(Outcome outcome, Digest digest) {
         this.outcome = outcome;
-        Set<String> named = new HashSet<>();
+        this.digest = digest;
         List<Card> all = digest.cards().stream()
                 .filter(card -> !card.isSurvey() && card.size() > 0)
                 .collect(toList());
-        // A lead says more about a type than the check of its name does.
-        List<Card> confirmed = all.stream()
-                .filter(card -> card.status() == Status.CONFIRMED)
-                .sorted(Comparator.comparing((Card card) -> !card.testedName().isEmpty())
-                        .thenComparing(card -> -card.proved()))
-                .filter(card -> named.add(card.name().orElse(card.words().label())))
-                .collect(toList());
         List<Card> leading = Verdict.leading(all);
-        cards = !confirmed.isEmpty() || digest.leadsWithNabla()
-                ? confirmed
+        cards = !digest.foundTypes().isEmpty() || digest.leadsWithNabla()
+                ? List.of()
                 : all.stream()
                         .filter(card -> card.timeline().isPresent() || leading.contains(card))
                         .sorted(Comparator.comparing((Card card) -> card.status() == Status.REFUTED)
@@ -56,58 +52,119 @@ final class FindingRows {
     }
 
     boolean isEmpty() {
-        return cards.isEmpty();
+        return cards.isEmpty() && digest.foundTypes().isEmpty();
     }
 
     /** Adds them at the foot of the page, and returns their caption. */
     String addTo(Drawing drawing, Work work) {
-        List<String> titles = List.of(
-                Texts.of(FindingRows.class, "where"),
-                Texts.of(FindingRows.class, "what"),
-                Texts.of(FindingRows.class, "sure"));
+        for (FoundType type : digest.foundTypes()) {
+            double top = heading(type.title(), type.colour(), type.confirmed ? Status.CONFIRMED : Status.OPEN, drawing);
+            TypeCharts charts = new TypeCharts(type, drawing);
+            row(
+                    type.look(),
+                    outcome.edgesOf(type.name),
+                    type.confirmed,
+                    top,
+                    drawing,
+                    work,
+                    (left, y) -> drawing.wrapped(
+                            type.proof(),
+                            left,
+                            charts.progress(left, charts.counts(left, y + 3, PROOF_WIDTH), PROOF_WIDTH) + 2,
+                            PROOF_WIDTH,
+                            Figure.SMALL,
+                            false));
+        }
         for (Card card : cards) {
-            double top = heading(card, drawing) + 2 * CardCharts.TEXT;
-            IntStream.range(0, LEFT.length)
-                    .forEach(panel -> drawing.write(
-                            new Drawing.Text(titles.get(panel), CardCharts.TEXT, true).at(LEFT[panel], top - 2, 0)));
+            double top = heading(
+                    Texts.of(
+                            FindingRows.class,
+                            "card",
+                            card.words().title(),
+                            card.words().status()),
+                    CardCharts.colourOf(card),
+                    card.status(),
+                    drawing);
             int[] edges = outcome.leads().ofKind(card.kind()).stream()
                     .filter(lead -> lead.number() == card.number())
                     .flatMapToInt(Lead::edges)
                     .sorted()
                     .toArray();
-            CardCharts charts = new CardCharts(card, drawing);
-            double traits = charts.traits(LEFT[1], top, WIDTH[1]);
-            drawing.height = Figure.MARGIN
-                    + DoubleStream.of(
-                                    new PlacePanel(outcome.data(), card, edges, drawing)
-                                            .draw(LEFT[0], top, WIDTH[0], work.nested()),
-                                    traits > top
-                                            ? traits
-                                            : drawing.wrapped(
-                                                    card.words().description(),
-                                                    LEFT[1],
-                                                    top,
-                                                    WIDTH[1],
-                                                    CardCharts.TEXT,
-                                                    false),
-                                    charts.certainty(LEFT[2], top, WIDTH[2]))
-                            .max()
-                            .orElseThrow();
+            boolean confirmed = card.status() == Status.CONFIRMED;
+            row(
+                    card,
+                    edges,
+                    confirmed,
+                    top,
+                    drawing,
+                    work,
+                    (left, y) -> new CardCharts(card, drawing, confirmed).certainty(left, y, PROOF_WIDTH, true));
         }
-        return Texts.of(FindingRows.class, "caption");
+        List<Card> others =
+                digest.cards().stream().filter(card -> !cards.contains(card)).collect(toList());
+        return Stream.of(
+                        Stream.of(
+                                cards.isEmpty()
+                                        ? Texts.of(FindingRows.class, "typeCaption")
+                                        : Texts.of(FindingRows.class, "cardCaption")),
+                        CardWords.accountsBeside(others, digest.foundTypes()).stream(),
+                        digest.otherDraws().stream())
+                .flatMap(part -> part)
+                .collect(joining(" "));
+    }
+
+    /** {@code proof} draws the last panel from a left edge and a top, and returns where it ends. */
+    private void row(
+            Card card,
+            int[] edges,
+            boolean confirmed,
+            double heading,
+            Drawing drawing,
+            Work work,
+            DoubleBinaryOperator proof) {
+        double top = heading + 2 * CardCharts.TEXT;
+        double left = Figure.MARGIN;
+        double end = top;
+        PlacePanel place = new PlacePanel(outcome.data(), CardCharts.colourOf(card), confirmed, edges, drawing);
+        if (place.showsAnything()) {
+            title(Texts.of(FindingRows.class, "where"), left, top, drawing);
+            end = place.draw(left, top, PLACE_WIDTH, work.nested());
+            left += PLACE_WIDTH + GAP;
+        }
+        double last = drawing.width - Figure.MARGIN - PROOF_WIDTH;
+        title(Texts.of(FindingRows.class, "what"), left, top, drawing);
+        double traits = new CardCharts(card, drawing, confirmed).traits(left, top, last - GAP - left);
+        end = Math.max(
+                end,
+                traits > top
+                        ? traits
+                        : drawing.wrapped(
+                                card.words().description(), left, top, last - GAP - left, CardCharts.TEXT, false));
+        title(Texts.of(FindingRows.class, "sure"), last, top, drawing);
+        drawing.height = Figure.MARGIN + Math.max(end, proof.applyAsDouble(last, top));
+    }
+
+    /** Panels are lettered a to z, and then aa, ab and so on. */
+    private void title(String words, double left, double top, Drawing drawing) {
+        int letters = 'z' - 'a' + 1;
+        String letter = (panels < letters ? "" : Character.toString('a' + (panels / letters - 1) % letters))
+                + Character.toString('a' + panels % letters);
+        panels++;
+        Drawing.Text mark = new Drawing.Text(letter, HEADING, true).at(left, top - 2, 0);
+        drawing.write(mark);
+        drawing.write(new Drawing.Text(words, CardCharts.TEXT, false).at(left + mark.width() + 3, top - 2, 0));
     }
 
     /** A disc if confirmed, a ring if open and a cross if refuted. Only a confirmed name is bold. */
-    private static double heading(Card card, Drawing drawing) {
+    private static double heading(String words, Color colour, Status status, Drawing drawing) {
         drawing.stroke(
                 new Line2D.Double(Figure.MARGIN, drawing.height, drawing.width - Figure.MARGIN, drawing.height),
                 CardCharts.FAINT,
                 0.5,
                 false);
         Ellipse2D sign = new Ellipse2D.Double(Figure.MARGIN + 0.5, drawing.height + 6, 7, 7);
-        Color colour = CardCharts.colourOf(card);
-        boolean confirmed = card.status() == Status.CONFIRMED;
-        if (card.status() == Status.REFUTED) {
+        boolean confirmed = status == Status.CONFIRMED;
+        if (status == Status.REFUTED) {
             drawing.stroke(
                     new Line2D.Double(sign.getMinX(), sign.getMinY(), sign.getMaxX(), sign.getMaxY()),
                     colour,
@@ -122,18 +179,6 @@ final class FindingRows {
             drawing.fill(sign, confirmed ? colour : Color.WHITE);
             drawing.stroke(sign, colour, 1.2, false);
         }
-        String words = confirmed
-                ? Texts.of(
-                        FindingRows.class,
-                        "confirmed",
-                        card.name()
-                                .map(Words::quote)
-                                .orElse(Words.capitalised(card.words().label())),
-                        Words.number(card.proved()),
-                        Words.edges(card.size()))
-                : card.status() == Status.OPEN
-                        ? Texts.of(FindingRows.class, "open", card.words().title())
-                        : Texts.of(FindingRows.class, "refuted", card.words().title());
         return drawing.wrapped(
                 words,
                 Figure.MARGIN + 12,

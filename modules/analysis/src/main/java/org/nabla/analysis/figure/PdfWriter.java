@@ -10,11 +10,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 
 /**
- * A PDF of one page. Texts become outlines, so any letter works without an embedded font. Gephi ships PDFBox, but in
+ * A PDF of one page.  Gephi ships PDFBox, but in
  * two versions that no one binary can call.
  */
 final class PdfWriter {
@@ -33,14 +34,15 @@ final class PdfWriter {
                                 ? colour + " RG " + Drawing.number(mark.width) + " w ["
                                         + (mark.dashed ? Drawing.number(mark.dash()) : "") + "] 0 d "
                                 : colour + " rg ");
-                String path = Outline.of(mark.shape, "m", "l", "c", "h", true);
-                page.write(path.isEmpty() ? "\n" : path + (mark.width > 0 ? "S\n" : "f\n"));
+                Optional<String> letters = Optional.ofNullable(mark.text).flatMap(PdfText::of);
+                String path = letters.isPresent() ? "" : Outline.of(mark.shape, "m", "l", "c", "h", true);
+                page.write(path.isEmpty() ? letters.orElse("\n") : path + (mark.width > 0 ? "S\n" : "f\n"));
             }
         }
         List<String> objects = List.of(
                 "<< /Type /Catalog /Pages 2 0 R >>",
                 "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-                "<< /Type /Page /Parent 2 0 R /Resources << >> /Contents 4 0 R /MediaBox [0 0 "
+                "<< /Type /Page /Parent 2 0 R /Resources << " + PdfText.FONTS + " >> /Contents 4 0 R /MediaBox [0 0 "
                         + Drawing.number(drawing.width) + " " + Drawing.number(drawing.height) + "] >>",
                 "<< /Filter /FlateDecode /Length " + packed.size() + " >>\nstream\n"
                         + packed.toString(StandardCharsets.ISO_8859_1) + "\nendstream");

@@ -17,19 +17,18 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.analysis.cards.Card;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.study.Status;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** Where a card's edges are: on their own layout, or as a matrix where that would be too dense. */
+/** Where some edges are: on their own layout, or as a matrix where that would be too dense. */
 final class PlacePanel {
     private static final int MOST_EDGES = 300;
     private static final int MOST_EDGES_A_NODE = 3;
+    private static final double LEAST_MEAN_DEGREE = 1.5;
     private static final int MOST_NAMES = 7;
     private static final int MOST_ROWS = 6;
     private static final int MOST_GREY = 600;
@@ -40,19 +39,29 @@ final class PlacePanel {
     private static final double LONGEST_NAME = 62;
 
     private final Network data;
-    private final Card card;
+    private final boolean confirmed;
     private final int[] edges;
     private final BitSet members = new BitSet();
     private final Color colour;
     private final Drawing drawing;
 
-    PlacePanel(Network data, Card card, int[] edges, Drawing drawing) {
+    PlacePanel(Network data, Color colour, boolean confirmed, int[] edges, Drawing drawing) {
         this.data = data;
-        this.card = card;
+        this.confirmed = confirmed;
         this.edges = edges;
         this.drawing = drawing;
         Arrays.stream(edges).forEach(members::set);
-        colour = CardCharts.colourOf(card);
+        this.colour = colour;
+    }
+
+    /** Edges that hardly meet would be drawn as loose dashes. A matrix may still show between which groups they run. */
+    private boolean isLoose() {
+        return 2L * edges.length < LEAST_MEAN_DEGREE * ends(edges).length;
+    }
+
+    boolean showsAnything() {
+        return edges.length > 0
+                && (!isLoose() || NodeGroups.explaining(data, edges).isPresent());
     }
 
     /** Returns the height that it ends at. */
@@ -60,7 +69,7 @@ final class PlacePanel {
         int[] nodes = ends(edges);
         boolean sparse = edges.length <= MOST_EDGES_A_NODE * nodes.length;
         Rectangle2D box = new Rectangle2D.Double(left + 3, top + 8, width - 6, HEIGHT);
-        if (sparse && edges.length <= MOST_EDGES) {
+        if (sparse && edges.length <= MOST_EDGES && !isLoose()) {
             return layout(edges, box, work);
         }
         NodeGroups groups = NodeGroups.explaining(data, edges).orElse(null);
@@ -133,8 +142,10 @@ final class PlacePanel {
                                         && shown.get(data.target(edge))),
                         MOST_GREY))
                 .forEach(edge -> drawing.stroke(line.apply(edge), Drawing.tint(CardCharts.FAINT), 0.3, false));
+        Arrays.stream(drawn).forEach(edge -> drawing.stroke(line.apply(edge), colour, 0.6, !confirmed));
         Arrays.stream(drawn)
-                .forEach(edge -> drawing.stroke(line.apply(edge), colour, 0.6, card.status() != Status.CONFIRMED));
+                .filter(data::isDirected)
+                .forEach(edge -> drawing.arrowhead(line.apply(edge), 1, 2.6, colour));
         Arrays.stream(nodes)
                 .forEach(node -> drawing.fill(
                         new Ellipse2D.Double(places[node][0] - 0.8, places[node][1] - 0.8, 1.6, 1.6), colour));
@@ -200,8 +211,7 @@ final class PlacePanel {
             for (int row = 0; row < rows.length; row++) {
                 int[] count = counts.getOrDefault(List.of(rows[row], columns[column]), new int[2]);
                 Rectangle2D box = new Rectangle2D.Double(start + column * wide, head + row * high, wide - 1, high - 1);
-                double strength =
-                        (0.25 + 0.5 * Math.sqrt(count[0] / most)) * (card.status() == Status.CONFIRMED ? 1 : 0.6);
+                double strength = (0.25 + 0.5 * Math.sqrt(count[0] / most)) * (confirmed ? 1 : 0.6);
                 drawing.fill(
                         box,
                         count[0] > 0

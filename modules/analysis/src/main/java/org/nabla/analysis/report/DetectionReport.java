@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.PaperNotes;
 import org.nabla.analysis.cards.TypeNotes;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.figure.CardCharts;
+import org.nabla.analysis.figure.TypeCharts;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
 import org.nabla.io.network.Network;
@@ -66,10 +68,13 @@ public final class DetectionReport {
                 .paragraph(String.join(" ", digest.verdict()))
                 .notes(warnings);
         digest.changes().ifPresent(html::paragraph);
-        digest.newNames().ifPresent(html::paragraph);
+        digest.foundTypes().forEach(type -> foundType(html, type));
         boolean byNabla = digest.leadsWithNabla();
         if (byNabla) {
             topEdges(html);
+        }
+        if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
+            html.heading(Texts.of(DetectionReport.class, "leadsHeading"));
         }
         digest.cards().forEach(card -> card(html, card));
         new StudyReport(html, outcome.study()).add();
@@ -103,7 +108,16 @@ public final class DetectionReport {
         return html.heading(Texts.of(DetectionReport.class, "citationHeading"))
                 .paragraph(Texts.of(DetectionReport.class, "paperCitation"))
                 .paragraph(Texts.of(DetectionReport.class, "noveltyCitation"))
+                .paragraph(Texts.of(DetectionReport.class, "boundsCitation"))
                 .page();
+    }
+
+    private static void foundType(Html html, FoundType type) {
+        TypeCharts charts = new TypeCharts(type, WIDTH, true);
+        html.banner(type.title(), type.colour())
+                .paragraph(type.proof())
+                .paragraph(type.look().words().description())
+                .picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "typeDescription"), charts::paint);
     }
 
     private static void card(Html html, Card card) {
@@ -214,7 +228,9 @@ public final class DetectionReport {
                         Texts.of(
                                 DetectionReport.class,
                                 "graphSize",
-                                data.isWhole() ? "whole" : Texts.of(DetectionReport.class, "visiblePart"),
+                                data.isWhole()
+                                        ? "whole"
+                                        : data.periodWords().orElse(Texts.of(DetectionReport.class, "visiblePart")),
                                 data.direction(),
                                 Words.count(data.nodeCount(), "node"),
                                 Words.edges(data.edgeCount()),

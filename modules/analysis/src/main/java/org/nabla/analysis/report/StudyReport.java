@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.analysis.cards.CardWords;
+import org.nabla.analysis.cards.Tally;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.core.leads.Lead;
+import org.nabla.core.study.Entry;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
-import org.nabla.core.study.Total;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -33,17 +32,11 @@ final class StudyReport {
 
     void add() {
         Study study = open.study();
-        if (study.log.entries().stream().allMatch(entry -> entry.text.isEmpty())) {
+        if (study.log.entries().stream().noneMatch(Entry::isAnswer)) {
             return;
         }
         html.heading(Texts.of(StudyReport.class, "heading")).paragraph(Texts.of(StudyReport.class, "formula"));
-        study.cards.forEach(this::card);
-        Total total = new Total(study.cards, open::evidence);
-        if (total.cards > 1) {
-            html.point(
-                    Texts.of(StudyReport.class, "totalLead"),
-                    Texts.of(StudyReport.class, "total", Words.edges(total.edges), total.cards));
-        }
+        open.proof().cards().forEach(this::card);
         List<List<String>> others = study.log.edges().stream()
                 .filter(edge ->
                         !drawn.contains(edge) && !study.log.standing(edge).isEmpty())
@@ -61,12 +54,12 @@ final class StudyReport {
         }
     }
 
-    private void card(FrozenCard card) {
-        Evidence evidence = open.evidence(card, ShareBounds.ERROR);
+    private void card(Evidence evidence) {
+        FrozenCard card = evidence.card;
         if (evidence.checked() == 0) {
             return;
         }
-        String name = Words.capitalised(CardWords.identity(Lead.Kind.valueOf(card.kind), card.number))
+        String name = Words.capitalised(CardWords.identity(card.kind, card.number))
                 + (card.claim.rule.isEmpty() ? "" : " (" + card.claim.rule + ")");
         html.point(
                 card.ended ? Texts.of(StudyReport.class, "ended", name) : name + ".",
@@ -81,11 +74,17 @@ final class StudyReport {
                         card.origin.seed.isEmpty()
                                 ? Texts.of(StudyReport.class, "earlierOrder")
                                 : Texts.of(StudyReport.class, "seed", card.origin.seed),
-                        Words.value(card.origin.prior),
+                        Texts.of(
+                                        StudyReport.class,
+                                        "level",
+                                        Words.value(evidence.hitWeight()),
+                                        Words.value(card.origin.prior),
+                                        Words.value(evidence.error))
+                                + (card.origin.standsAlone ? Texts.of(StudyReport.class, "standsAlone") : ""),
                         card.claim.name.isEmpty()
                                 ? Texts.of(StudyReport.class, "anyName", Words.quote(card.claim.known))
                                 : Words.quote(card.claim.name),
-                        evidence.gone() == 0 ? "" : Texts.of(StudyReport.class, "gone", Words.edges(evidence.gone()))));
+                        " " + new Tally(evidence).words()));
         List<List<String>> rows = new ArrayList<>();
         for (Evidence.Draw draw : evidence.draws()) {
             drawn.add(draw.edge);
@@ -117,15 +116,14 @@ final class StudyReport {
 
     private String answer(int edge) {
         return open.study().log.standing(edge).stream()
-                .map(entry -> open.study().names.now(entry.text))
+                .map(entry -> entry.text)
                 .distinct()
                 .collect(joining(" / "));
     }
 
     private String source(int edge) {
         return Stream.concat(
-                        open.study().log.standing(edge).stream()
-                                .map(entry -> entry.source.replaceFirst(".*/", "") + ", " + entry.date),
+                        open.study().log.standing(edge).stream().map(entry -> entry.source + ", " + entry.date),
                         open.notes(edge).entrySet().stream().map(note -> note.getKey() + ": " + note.getValue()))
                 .collect(joining("; "));
     }

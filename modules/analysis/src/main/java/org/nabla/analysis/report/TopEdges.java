@@ -61,9 +61,9 @@ public final class TopEdges {
                 Words.number(detection.nabla(edge)),
                 detection.inDTop(edge) ? Texts.of(TopEdges.class, "yes") : Texts.of(TopEdges.class, "no"),
                 Words.decimal(detection.novelty(edge)),
-                outcome.conclusions().q(edge) < 0.001
+                outcome.typing().q(edge) < 0.001
                         ? "< 0.001"
-                        : Words.decimal(outcome.conclusions().q(edge)));
+                        : Words.decimal(outcome.typing().q(edge)));
     }
 
     public String title() {

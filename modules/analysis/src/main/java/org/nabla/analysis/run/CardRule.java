@@ -3,9 +3,7 @@ package org.nabla.analysis.run;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
@@ -34,13 +32,6 @@ public final class CardRule {
             Pattern.compile("(?s)\\s*+(\"[^\"]*+\"|[^=!<>]++)\\s*+(!=|<=|>=|==?|<|>)(.*)");
     private static final Pattern OF_AN_END = Pattern.compile("(?is)(source|target)(?:\\.(.+)|_label)?");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final Set<ScoreColumn> FROM_ANSWERS = EnumSet.of(
-            ScoreColumn.NOVELTY_Q,
-            ScoreColumn.LIKELY_TYPE,
-            ScoreColumn.LIKELY_TYPE_P,
-            ScoreColumn.PROPOSED_TYPE,
-            ScoreColumn.PROPOSED_TYPE_P,
-            ScoreColumn.PROPOSED_BY);
 
     /** An edge's cell. An undirected edge is also read with its ends turned. */
     private interface Cells {
@@ -53,7 +44,6 @@ public final class CardRule {
     private final String rule;
     private final List<BiPredicate<Integer, Boolean>> conditions = new ArrayList<>();
     private String testedName = "";
-    private boolean usesAnswers;
 
     public CardRule(String rule, Outcome outcome) {
         this.outcome = outcome;
@@ -74,11 +64,6 @@ public final class CardRule {
         if (conditions.isEmpty()) {
             throw new UnusableInputException(Texts.of(CardRule.class, "noCondition", Words.quote(rule)));
         }
-    }
-
-    /** A condition that a rule reads back as it was meant. */
-    public static String equality(ScoreColumn column, Object value) {
-        return column.title() + "=" + (value.toString().contains(";") ? "\"" + value + "\"" : value);
     }
 
     private static String unquoted(String text) {
@@ -112,7 +97,7 @@ public final class CardRule {
         } else if (title.equalsIgnoreCase("type")) {
             return (edge, turned) -> outcome.graph().types().of(edge);
         } else if (title.equalsIgnoreCase(DataColumn.CHECKED)) {
-            usesAnswers = true;
+
             return (edge, turned) -> outcome.checked().of(edge);
         }
         List<DataColumn> all = data.edgeColumns();
@@ -127,7 +112,7 @@ public final class CardRule {
         if (own != null) {
             return (edge, turned) -> own.cell(edge);
         } else if (score != null) {
-            usesAnswers |= FROM_ANSWERS.contains(score);
+
             return (edge, turned) -> score == ScoreColumn.OWN_CARD
                     ? outcome.ownCards(edge)
                     : outcome.values(edge).apply(score);
@@ -187,11 +172,6 @@ public final class CardRule {
                         Double.parseDouble(item.replace(',', '.')) + 0.0,
                         Double.parseDouble(value.replace(',', '.')) + 0.0)
                 : item.compareToIgnoreCase(value);
-    }
-
-    /** Whether the edges chosen depend on the answers, so that only a stored study can keep them fixed. */
-    public boolean usesAnswers() {
-        return usesAnswers;
     }
 
     /** With a card of the chosen edges, unless the study has an open card of this rule. */

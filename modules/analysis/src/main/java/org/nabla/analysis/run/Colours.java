@@ -9,26 +9,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.answers.Answers;
-import org.nabla.core.answers.Conclusions;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.math.Ranks;
 
 /**
  * One colour for each type and card, in every view. The study keeps them, so no later run changes one. A new name
- * takes the colour of the first card on which it is most of the answers, and a card with a name has that name's.
+ * takes the colour of the first card on which it is most of the answers.
  */
 public final class Colours {
     /** Known types leave this many colours for new ones. */
     private static final int SPARE = 2;
 
     final Map<String, Integer> numbers = new LinkedHashMap<>();
-    private final Conclusions conclusions;
+
     private final Map<String, Color> ofType = new LinkedHashMap<>();
 
-    Colours(Map<String, Integer> kept, Leads leads, List<String> types, Conclusions conclusions) {
-        this.conclusions = conclusions;
-        Answers answers = conclusions.answers();
+    Colours(Map<String, Integer> kept, Leads leads, List<String> types, Answers answers) {
         Stream.concat(leads.all().stream().map(Colours::key), types.stream().map(Colours::key))
                 .filter(kept::containsKey)
                 .forEach(key -> numbers.put(key, kept.getOrDefault(key, 0)));
@@ -53,9 +50,7 @@ public final class Colours {
         types.stream()
                 .filter(type -> numbers.containsKey(key(type)))
                 .forEach(type -> ofType.put(type, Palette.type(numbers.getOrDefault(key(type), 0))));
-        leads.ofKind(Lead.Kind.CANDIDATE_TYPE)
-                .forEach(lead -> ofType.putIfAbsent(Outcome.unnamed(lead.number()), of(lead)));
-        ofType.putIfAbsent(Outcome.unnamed(0), Palette.THEOREM);
+        ofType.putIfAbsent(Outcome.unnamed(), Palette.THEOREM);
     }
 
     private static String key(Lead lead) {
@@ -80,11 +75,7 @@ public final class Colours {
     }
 
     public Color of(Lead card) {
-        return conclusions
-                .evidence(card)
-                .name()
-                .map(ofType::get)
-                .orElse(Palette.type(numbers.getOrDefault(key(card), 0)));
+        return Palette.type(numbers.getOrDefault(key(card), 0));
     }
 
     /** Grey for the rarest of very many known types. */

@@ -8,47 +8,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.core.answers.LookUps;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
 
 /**
- * The cards that are shown: those that a study has frozen, and beside them the fit's leads, each in its random order.
- * A lead leaves the frozen cards their edges, and is not offered if they hold half of it.
+ * The leads that are shown: those that a study has frozen, and beside them the fit's own, each in its random order. A
+ * lead leaves the frozen cards their edges, and is not offered if they hold half of it.
  */
 final class Deck {
-    /** The seed of the order that the fit gave a lead, which sheets of Nabla 1.2 follow. */
-    static final String FITS_ORDER = "";
+    final Leads leads;
 
-    final LookUps lookUps;
     private final Fit fit;
-    private final String seed;
+    private final Map<Lead, String> seeds = new HashMap<>();
 
-    Deck(Fit fit, OpenStudy open, boolean inFitsOrder) {
+    Deck(Fit fit, OpenStudy open) {
         this.fit = fit;
-        Study study = open.study();
-        List<FrozenCard> ended = study.cards.stream().filter(card -> card.ended).collect(toList());
-        // The answers on an ended card are known, so a lead that takes its place needs an order of its own.
-        seed = inFitsOrder && study.cards.isEmpty()
-                ? FITS_ORDER
-                : fit.detection().seed() + (ended.isEmpty() ? "" : "-" + ended.size());
-        List<Lead> cards = study.cards.stream()
+        List<FrozenCard> frozen = shown(open.study());
+        List<Lead> cards = frozen.stream()
                 .filter(card -> !card.ended)
                 .map(card -> kept(card, open))
                 .collect(toCollection(ArrayList::new));
         BitSet taken = members(
                 cards.stream().filter(card -> card.kind() != Lead.Kind.OWN).flatMapToInt(Lead::edges));
-        Set<BitSet> dismissed =
-                ended.stream().map(card -> members(rows(card, open))).collect(toSet());
+        Set<BitSet> dismissed = frozen.stream()
+                .filter(card -> card.ended)
+                .map(card -> members(rows(card, open)))
+                .collect(toSet());
         for (Lead lead : fit.detection().leads().all()) {
             int[] rest = lead.edges().filter(edge -> !taken.get(edge)).toArray();
             if (2 * rest.length > lead.size() && !dismissed.contains(members(Arrays.stream(rest)))) {
@@ -57,16 +52,27 @@ final class Deck {
                                 cards.stream().noneMatch(card -> card.kind() == lead.kind() && card.number() == free))
                         .findFirst()
                         .orElseThrow();
+                // Without a study nothing is proved, and the fit's own random order will do.
+                String seed = open.lasts() ? DrawOrder.seed(fit.detection().seed(), rest, open::identity) : "";
                 cards.add(lead(
                         lead.kind(),
                         number,
                         lead.within(),
-                        seed.equals(FITS_ORDER) ? rest : DrawOrder.of(rest, open::identity, seed)));
+                        open.lasts() ? DrawOrder.of(rest, open::identity, seed) : rest));
+                seeds.put(cards.get(cards.size() - 1), seed);
             }
         }
         cards.sort(Comparator.comparing(Lead::kind).thenComparingInt(Lead::number));
-        lookUps =
-                new LookUps(fit.detection(), new Leads(cards, fit.graph().data().edgeCount()));
+        leads = new Leads(cards, fit.graph().data().edgeCount());
+    }
+
+    private static List<FrozenCard> shown(Study study) {
+        return study.cards.stream().filter(card -> !card.isAutomatic()).collect(toList());
+    }
+
+    /** Whether it serves after a step from one state of the study to the other. */
+    static boolean outlasts(Study before, Study after) {
+        return shown(before).equals(shown(after));
     }
 
     private static BitSet members(IntStream edges) {
@@ -75,7 +81,7 @@ final class Deck {
         return members;
     }
 
-    private static IntStream rows(FrozenCard card, OpenStudy open) {
+    static IntStream rows(FrozenCard card, OpenStudy open) {
         return card.edges().map(open::row).filter(row -> row >= 0);
     }
 
@@ -104,20 +110,20 @@ final class Deck {
     /** Freezes each lead whose first edge has been asked about. */
     OpenStudy freezingDrawn(OpenStudy study) {
         OpenStudy open = study;
-        for (Lead lead : lookUps.leads().all()) {
-            if (open.study().card(lead.kind().name(), lead.number()).isEmpty()
+        for (Lead lead : study.lasts() ? leads.all() : List.<Lead>of()) {
+            if (seeds.containsKey(lead)
+                    && open.study().card(lead.kind().name(), lead.number()).isEmpty()
                     && open.study().log.edges().contains(open.edge(lead.edge(0)))) {
                 Claim claim = new Claim(
                         "",
                         lead.within() < 0 ? "" : fit.graph().typeName(lead.within()),
                         "",
-                        fit.graph().known());
+                        open.vocabulary().known());
                 open = open.freezing(
                         lead.kind().name(),
                         lead.number(),
                         claim,
-                        seed,
-                        seed.equals(FITS_ORDER) ? ShareBounds.FLAT : ShareBounds.JEFFREYS,
+                        seeds.getOrDefault(lead, ""),
                         lead.edges().toArray());
             }
         }

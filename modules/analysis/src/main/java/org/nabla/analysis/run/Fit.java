@@ -13,9 +13,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.EdgeKeys;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.core.Work;
+import org.nabla.core.answers.Typist;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.math.Ranks;
@@ -35,6 +35,7 @@ public final class Fit {
     private final TypedGraph graph;
     private final DetectionSettings settings;
     private final Detection detection;
+    private final Typist typist;
     private final EdgeKeys keys;
     private final @Nullable Grades truth;
     private final @Nullable Trials trials;
@@ -54,6 +55,7 @@ public final class Fit {
         boolean trying = asked.evaluate() && graph.known().size() > 1;
         double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
         detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
+        typist = new Typist(detection);
         keys = new EdgeKeys(data, graph.types().column());
         NoveltyScores novelty = detection.noveltyScores().orElse(null);
         dTopCount = detection.edges(detection::inDTop).length;
@@ -109,20 +111,23 @@ public final class Fit {
                 detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
     }
 
-    /** Lays a study beside this network. {@code inputs} names the network's files with their checksums. */
+    /** Lays a stored study beside this network. {@code inputs} names the network's files with their checksums. */
     public OpenStudy open(Study study, List<String> inputs) {
-        return new OpenStudy(study, new OpenStudy.Ground(keys, graph.known(), settings, inputs));
+        return new OpenStudy(study, new OpenStudy.Ground(keys, graph.known(), settings, inputs, true));
+    }
+
+    /** For a run that stores no study. Its answers teach the model, and prove nothing. */
+    public OpenStudy withoutStudy(List<String> inputs) {
+        return new OpenStudy(Study.EMPTY, new OpenStudy.Ground(keys, graph.known(), settings, inputs, false));
+    }
+
+    Typist typist() {
+        return typist;
     }
 
     /** The cheap step from the fit and a study to the result. */
     public Outcome given(OpenStudy study, Work work) {
-        return given(study, List.of(), work);
-    }
-
-    /** The same with some sheets, which the study holds already. Those of Nabla 1.2 bring their order along. */
-    public Outcome given(OpenStudy study, List<Sheet> sheets, Work work) {
-        return new Outcome(
-                this, new Deck(this, study, sheets.stream().anyMatch(Sheet::isOfEarlierRelease)), study, work);
+        return new Outcome(this, new Deck(this, study), study, work);
     }
 
     /** The settings as a study remembers them: a type that the file gains later is known, unless the user chose. */
@@ -144,12 +149,13 @@ public final class Fit {
     }
 
     /** What a study remembers of the network. */
-    public StoredStudy.Input input(List<String> files, Map<String, String> options) {
+    public StoredStudy.Input input(OpenStudy study, Map<String, String> options) {
         return new StoredStudy.Input(
-                files,
-                options,
-                graph.data().edgeCount(),
-                graph.data().fingerprint(graph.types().column()));
+                study.inputs(), options, graph.data().edgeCount(), fingerprint(), study.goneEdges());
+    }
+
+    public long fingerprint() {
+        return graph.data().fingerprint(graph.types().column());
     }
 
     public TypedGraph graph() {

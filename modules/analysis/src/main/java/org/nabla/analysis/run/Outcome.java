@@ -1,6 +1,7 @@
 package org.nabla.analysis.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -17,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Answers;
-import org.nabla.core.answers.Conclusions;
-import org.nabla.core.answers.Draws;
+import org.nabla.core.answers.CardOrder;
+import org.nabla.core.answers.NextCheck;
 import org.nabla.core.answers.Proposal;
+import org.nabla.core.answers.Questions;
+import org.nabla.core.answers.Typing;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
-import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.core.study.ShareBounds;
-import org.nabla.core.study.Study;
+import org.nabla.core.study.Status;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
@@ -44,13 +45,15 @@ import org.nabla.plugin.settings.Score;
  * changes.
  */
 public final class Outcome {
+    private static final int MOST_CONTRADICTIONS = 3;
+
     private final Fit fit;
     private final Detection detection;
     private final Deck deck;
     private final OpenStudy study;
     private final CheckedTypes checked;
     private final TypeNames names;
-    private final Conclusions conclusions;
+    private final Typing typing;
     private final int standOutCount;
     private final Colours colours;
     /** For each card of the user's own, by its number, its edges. */
@@ -59,19 +62,16 @@ public final class Outcome {
     Outcome(Fit fit, Deck deck, OpenStudy given, Work work) {
         this.fit = fit;
         this.deck = deck;
-        OpenStudy drawn = deck.freezingDrawn(given);
-        checked = drawn.checked();
-        names = new TypeNames(fit.graph(), drawn);
         detection = fit.detection();
-        conclusions = deck.lookUps.given(
-                names.answers,
-                leads().all().stream().map(lead -> draws(lead, drawn)).collect(toList()),
-                work);
-        colours = new Colours(drawn.study().colours, leads(), names.all, conclusions);
+        checked = given.checked();
+        names = new TypeNames(fit.graph(), given);
+        typing = fit.typist().given(names.answers, work);
+        OpenStudy drawn = AutomaticCards.addTo(deck.freezingDrawn(given), fit, names, typing);
+        colours = new Colours(drawn.study().colours, leads(), names.all, names.answers);
         study = colours.numbers.equals(drawn.study().colours)
                 ? drawn
                 : drawn.with(changed -> changed.coloured(colours.numbers));
-        standOutCount = detection.edges(edge -> detection.standsOut(edge) && conclusions.standsOut(edge)).length;
+        standOutCount = detection.edges(typing::standsOut).length;
         leads().ofKind(Lead.Kind.OWN)
                 .forEach(card -> card.edges().forEach(own.computeIfAbsent(card.number(), number -> new BitSet())::set));
     }
@@ -79,49 +79,70 @@ public final class Outcome {
     /** Fits the network, and takes the answers in its own column. */
     public static Outcome of(Network data, DetectionSettings settings, Work work) {
         Fit fit = new Fit(data, settings, work.part(0, 0.97));
-        return fit.given(fit.open(Study.EMPTY, List.of()).withColumn(false), work.part(0.97, 1));
+        return fit.given(fit.withoutStudy(List.of()).withColumn(false), work.part(0.97, 1));
     }
 
-    private static Draws draws(Lead lead, OpenStudy study) {
-        Optional<FrozenCard> frozen = study.study().card(lead.kind().name(), lead.number());
-        Evidence evidence =
-                frozen.map(card -> study.evidence(card, ShareBounds.ERROR)).orElseGet(() -> new Evidence(lead.size()));
-        return new Draws(
-                evidence,
-                evidence.draws().stream()
-                        .filter(draw -> draw.answer.isWanted())
-                        .mapToInt(draw -> study.row(draw.edge))
-                        .filter(row -> row >= 0)
-                        .toArray(),
-                frozen.filter(card -> card.claim.rule.equals(CardRule.ALL)).isPresent());
+    /** The most useful edges to look up next, none of them {@code skipped}. */
+    public List<NextCheck> questions(int count, Set<Integer> skipped) {
+        Optional<Evidence> rest = rest();
+        Stream<CardOrder> automatic = study.proof().cards().stream()
+                .filter(card -> (card.card.kind.equals(FrozenCard.NAMED)
+                                && !card.card.ended
+                                && names.found.contains(card.claim.name))
+                        || rest.equals(Optional.of(card)))
+                .map(card -> new CardOrder(
+                        card.card.kind,
+                        card.card.number,
+                        card.claim.name,
+                        Deck.rows(card.card, study).toArray()));
+        Stream<CardOrder> shown = leads().all().stream()
+                .filter(lead -> lead.kind() == Lead.Kind.OWN
+                        || evidence(lead)
+                                .filter(card -> card.status() == Status.REFUTED)
+                                .isEmpty())
+                .map(Outcome::order);
+        // The log keeps the order in which they were asked.
+        int[] waiting = study.study().log.entries().stream()
+                .mapToInt(entry -> entry.edge)
+                .distinct()
+                .filter(edge -> study.answer(edge).isWanted())
+                .map(study::row)
+                .filter(row -> row >= 0)
+                .toArray();
+        return Questions.next(typing, Stream.concat(shown, automatic).collect(toList()), waiting, skipped, count);
+    }
+
+    /** The next random edges of one card. */
+    public List<NextCheck> questions(int count, Set<Integer> skipped, Lead card) {
+        return Questions.drawn(typing, order(card), skipped, count);
+    }
+
+    private static CardOrder order(Lead lead) {
+        return new CardOrder(lead.kind().name(), lead.number(), "", lead.edges().toArray());
+    }
+
+    /** The draws from the edges that no new type has spread to, as long as they have met no further type. */
+    public Optional<Evidence> rest() {
+        return AutomaticCards.rest(study);
     }
 
     /** The same fit after a step of the study. */
     public Outcome with(OpenStudy changed, Work work) {
-        return changed.study().cards.equals(study.study().cards)
+        return Deck.outlasts(study.study(), changed.study())
                 ? new Outcome(fit, deck, changed, work)
                 : fit.given(changed, work);
     }
 
-    /** With a card of these edges, in an order that no earlier card had. Only the {@code testedName} counts, if any. */
+    /** With a card of these edges. Only the {@code testedName} counts, if there is one. */
     public Outcome withOwnCard(String rule, String testedName, int[] edges, Work work) {
         if (edges.length == 0) {
             throw new UnusableInputException(Texts.of(Outcome.class, "emptyCard", Words.quote(rule)));
         }
-        String kind = Lead.Kind.OWN.name();
-        String seed = detection.seed() + "-own-"
-                + (1
-                        + study.study().cards.stream()
-                                .filter(card -> card.kind.equals(kind))
-                                .count());
         return with(
                 study.freezing(
-                        kind,
-                        study.study().freeNumber(kind),
-                        new Claim(rule, "", testedName, graph().known()),
-                        seed,
-                        ShareBounds.JEFFREYS,
-                        DrawOrder.of(edges, study::identity, seed)),
+                        Lead.Kind.OWN.name(),
+                        new Claim(rule, "", testedName, study.vocabulary().known()),
+                        edges),
                 work);
     }
 
@@ -135,12 +156,12 @@ public final class Outcome {
 
     /** The cards: those that the study keeps, and the new leads beside them. */
     public Leads leads() {
-        return deck.lookUps.leads();
+        return deck.leads;
     }
 
     /** Empty for a lead of which no edge has been asked about. */
-    public Optional<FrozenCard> frozen(Lead lead) {
-        return study.study().card(lead.kind().name(), lead.number());
+    public Optional<Evidence> evidence(Lead lead) {
+        return study.proof().card(lead.kind().name(), lead.number());
     }
 
     /** The numbers of the user's own cards that hold the edge. */
@@ -153,7 +174,12 @@ public final class Outcome {
 
     /** The names that count as new types, the commonest first. */
     public List<String> newNames() {
-        return names.all.subList(graph().labels().names().size(), names.all.size());
+        return names.found;
+    }
+
+    /** The edges that have this new name, by their answer or by the model. */
+    public int[] edgesOf(String name) {
+        return typing.edgesOf(names.all.indexOf(name));
     }
 
     public Fit fit() {
@@ -184,8 +210,8 @@ public final class Outcome {
         return checked;
     }
 
-    public Conclusions conclusions() {
-        return conclusions;
+    public Typing typing() {
+        return typing;
     }
 
     /** The known types, then the new names that the answers gave. */
@@ -206,14 +232,48 @@ public final class Outcome {
         Set<String> given =
                 study.study().log.entries().stream().map(entry -> entry.text).collect(toSet());
         return Stream.of(
+                        notesOnAnswers().stream(),
                         fit.notes().stream(),
                         settings().renames().keySet().stream()
                                 .filter(old -> !graph().types().isRecorded(old) && !given.contains(old))
                                 .limit(1)
-                                .map(old -> Texts.of(Outcome.class, "unusedRename", Words.quote(old))),
-                        study.warnings().stream())
+                                .map(old -> Texts.of(Outcome.class, "unusedRename", Words.quote(old))))
                 .flatMap(part -> part)
                 .collect(toList());
+    }
+
+    public List<String> notesOnAnswers() {
+        return Stream.concat(study.warnings().stream(), contradictions().stream())
+                .collect(toList());
+    }
+
+    /** Whether the edge's label is at odds with its answer. A new name under a label that was there before only refines it. */
+    public boolean contradictsItsLabel(int row) {
+        Answer answer = study.answer(study.edge(row));
+        return graph().labels().has(row)
+                && answer.isTold()
+                && !answer.name.isEmpty()
+                && !graph().types().of(row).contains(answer.name)
+                && (answer.kind == Answer.Kind.KNOWN || !study.keepsItsType(row));
+    }
+
+    private Optional<String> contradictions() {
+        List<String> edges = checked.all().keySet().stream()
+                .filter(this::contradictsItsLabel)
+                .map(row -> Texts.of(
+                        Outcome.class,
+                        "contradiction",
+                        data().edgeName(row),
+                        Words.quote(graph().labels().text(row)),
+                        Words.quote(checked.of(row))))
+                .collect(toList());
+        return edges.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Texts.of(
+                        Outcome.class,
+                        "contradictions",
+                        Words.edges(edges.size()),
+                        edges.stream().limit(MOST_CONTRADICTIONS).collect(joining("; "))));
     }
 
     /** The score that a choice comes to on this network; never AUTO. */
@@ -226,7 +286,7 @@ public final class Outcome {
     }
 
     public boolean isFound(Score score, int edge) {
-        return score == Score.NABLA ? detection.inDTop(edge) : conclusions.standsOut(edge);
+        return score == Score.NABLA ? detection.inDTop(edge) : typing.standsOut(edge);
     }
 
     public int foundCount(Score score) {
@@ -241,7 +301,7 @@ public final class Outcome {
     /** The columns that this run fills. */
     public List<ScoreColumn> columns() {
         return Arrays.stream(ScoreColumn.values())
-                .filter(column -> fills(column.family()))
+                .filter(column -> fills(column == ScoreColumn.NEW_TYPE ? ScoreColumn.Family.NOVELTY : column.family()))
                 .collect(toList());
     }
 
@@ -254,9 +314,7 @@ public final class Outcome {
             case PROPOSALS:
                 return detection.learnt().isPresent();
             case TYPES:
-                return novelty().isPresent()
-                        || (detection.learnt().isPresent()
-                                && !leads().ofKind(Lead.Kind.CANDIDATE_TYPE).isEmpty());
+                return false;
             default:
                 return novelty().isPresent();
         }
@@ -265,9 +323,7 @@ public final class Outcome {
     /** The edge's values in the {@link #columns}. Each is null where its column says nothing about the edge. */
     public Function<ScoreColumn, @Nullable Object> values(int edge) {
         boolean labelled = graph().labels().has(edge);
-        Proposal proposal = detection.learnt().isPresent() ? conclusions.proposal(edge) : null;
-        // A name that was given only once is no type yet, but it is the user's word on this edge.
-        boolean lone = conclusions.answers().has(edge) && conclusions.answers().of(edge) == Answers.LONE_NAME;
+        Proposal proposal = detection.learnt().isPresent() ? typing.proposal(edge) : null;
         return column -> {
             switch (column) {
                 case NABLA:
@@ -278,7 +334,7 @@ public final class Outcome {
                     return detection.novelty(edge);
                 case NOVELTY_Q:
                     // An unlabelled edge beside a labelled parallel one is no evidence of anything.
-                    return labelled ? null : Double.valueOf(detection.isKnown(edge) ? 1 : conclusions.q(edge));
+                    return labelled ? null : Double.valueOf(detection.isKnown(edge) ? 1 : typing.q(edge));
                 case NEW_TYPE:
                     return number(Lead.Kind.CANDIDATE_TYPE, edge);
                 case BLIND_SPOT:
@@ -290,15 +346,12 @@ public final class Outcome {
                 case LABEL_DOUBT:
                     double doubt = detection.learnt().orElseThrow().doubts().of(edge);
                     return Double.isNaN(doubt) ? null : NoveltyScores.rounded(doubt);
-                case LIKELY_TYPE:
-                case LIKELY_TYPE_P:
-                    return labelled ? null : likely(column, edge, requireNonNull(proposal));
                 case PROPOSED_TYPE:
-                    return lone ? checked.of(edge) : nameOf(requireNonNull(proposal), edge);
+                    return nameOf(requireNonNull(proposal));
                 case PROPOSED_TYPE_P:
-                    return lone ? 1 : requireNonNull(proposal).chance;
+                    return requireNonNull(proposal).chance;
                 default:
-                    return (lone ? Proposal.Basis.CHECK : requireNonNull(proposal).basis).word();
+                    return requireNonNull(proposal).basis.word();
             }
         };
     }
@@ -308,31 +361,13 @@ public final class Outcome {
         return number == 0 ? null : number;
     }
 
-    /** The proposal where that has a name, and else the likeliest known type, unless the theorem rules those out. */
-    private @Nullable Object likely(ScoreColumn column, int edge, Proposal proposal) {
-        if (proposal.type != Proposal.UNNAMED) {
-            return column == ScoreColumn.LIKELY_TYPE ? typeNames().get(proposal.type) : proposal.chance;
-        }
-        return detection.isNewByTheorem(edge)
-                ? null
-                : column == ScoreColumn.LIKELY_TYPE
-                        ? typeNames().get(detection.likelyType(edge))
-                        : detection.likelyTypeChance(edge);
+    /** The name of the proposed type. */
+    public String nameOf(Proposal proposal) {
+        return proposal.type == Proposal.UNNAMED ? unnamed() : typeNames().get(proposal.type);
     }
 
-    /** A new type without a name goes by the number of its card. */
-    public String nameOf(Proposal proposal, int edge) {
-        if (proposal.type != Proposal.UNNAMED) {
-            return typeNames().get(proposal.type);
-        }
-        int card = detection.isNewByTheorem(edge) ? 0 : leads().number(Lead.Kind.CANDIDATE_TYPE, edge);
-        return card > 0 || detection.isNewByTheorem(edge) ? unnamed(card) : Texts.of(Outcome.class, "unnamedOffCards");
-    }
-
-    /** For 0, the edges that the paper's theorem finds new. */
-    public static String unnamed(int candidateType) {
-        return candidateType == 0
-                ? Texts.of(Outcome.class, "newByTheorem")
-                : Texts.of(Outcome.class, "unnamed", candidateType);
+    /** What proposed_type says of an edge that is probably of a type which no answer has named. */
+    public static String unnamed() {
+        return Texts.of(Outcome.class, "unnamed");
     }
 }

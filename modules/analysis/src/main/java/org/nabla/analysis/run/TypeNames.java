@@ -1,37 +1,45 @@
 package org.nabla.analysis.run;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableList;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.answers.Answers;
 import org.nabla.core.study.Answer;
 
-/** Numbers the known types and the new names, and gives the answers by those numbers to the model. */
+/** Numbers the labels and the new names, and gives the answers by those numbers to the model. */
 final class TypeNames {
-    /** The known types, then the new names, each the commonest first. */
+    /** The labels, then the further new names, each the commonest first. */
     final List<String> all;
+    /** The new names that some answer has, the commonest first. */
+    final List<String> found;
 
     final Answers answers;
 
     TypeNames(TypedGraph graph, OpenStudy open) {
-        List<String> known = graph.labels().names();
-        all = Stream.concat(known.stream(), open.vocabulary().newNames().keySet().stream())
+        found = List.copyOf(open.words(Answer.Kind.NEW).keySet());
+        all = Stream.concat(graph.labels().names().stream(), found.stream())
                 .distinct()
                 .collect(toUnmodifiableList());
+        Set<Integer> fresh = found.stream().map(all::indexOf).collect(toSet());
+        Map<Integer, Integer> typeOfRow = open.study().log.edges().stream()
+                .filter(edge -> open.row(edge) >= 0 && !open.answer(edge).isWanted())
+                .collect(toMap(open::row, edge -> number(open.answer(edge))));
         answers = new Answers(
-                known.size(),
-                open.study().log.edges().stream()
-                        .filter(edge ->
-                                open.row(edge) >= 0 && !open.answer(edge).isWanted())
-                        .collect(toMap(open::row, edge -> number(open.answer(edge)))));
+                fresh::contains,
+                typeOfRow,
+                typeOfRow.keySet().stream()
+                        .filter(row ->
+                                open.study().edges.get(open.edge(row)).type.isEmpty() && !open.keepsItsType(row))
+                        .collect(toSet()));
     }
 
     private int number(Answer answer) {
-        return answer.kind == Answer.Kind.LONE_NAME
-                ? Answers.LONE_NAME
-                : answer.name.isEmpty() ? Answers.CANNOT_TELL : all.indexOf(answer.name);
+        return answer.isTold() && !answer.name.isEmpty() ? all.indexOf(answer.name) : Answers.CANNOT_TELL;
     }
 }

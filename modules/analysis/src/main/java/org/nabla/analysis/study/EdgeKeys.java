@@ -119,6 +119,13 @@ public final class EdgeKeys {
         return edges.toArray();
     }
 
+    /** Whether an edge joins the nodes with these ids. */
+    boolean joins(String one, String other) {
+        int source = node(new EdgeKey.End(one, one));
+        int target = node(new EdgeKey.End(other, other));
+        return source >= 0 && target >= 0 && between(source, target).length > 0;
+    }
+
     int[] beside(int edge) {
         return between(data.source(edge), data.target(edge));
     }
@@ -132,7 +139,7 @@ public final class EdgeKeys {
     }
 
     /** Mixed, since Trove's hash of a long folds its halves together. */
-    static long pair(int one, int other) {
+    private static long pair(int one, int other) {
         return Sampling.mix((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other));
     }
 

@@ -22,18 +22,26 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
+import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.core.study.Entry;
-import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
+import org.nabla.core.study.Proof;
+import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -42,15 +50,20 @@ import org.nabla.plugin.settings.DetectionSettings;
  * changes: each step gives another.
  */
 public final class OpenStudy {
+    private static final int MOST_LISTED = 8;
+
     /** The network that a study is opened on, and how that was read. */
     public static final class Ground {
         final EdgeKeys keys;
         final List<String> known;
         final DetectionSettings settings;
         final List<String> inputs;
+        final boolean lasts;
 
-        /** {@code inputs} names the files with their checksums. */
-        public Ground(EdgeKeys keys, List<String> known, DetectionSettings settings, List<String> inputs) {
+        /** {@code inputs} names the files with their checksums. {@code lasts} says whether the study is stored. */
+        public Ground(
+                EdgeKeys keys, List<String> known, DetectionSettings settings, List<String> inputs, boolean lasts) {
+            this.lasts = lasts;
             this.keys = keys;
             this.known = List.copyOf(known);
             this.settings = settings;
@@ -63,6 +76,7 @@ public final class OpenStudy {
     private final Places places;
     private final Vocabulary vocabulary;
     private final Map<Integer, Answer> answers = new HashMap<>();
+    private @Nullable Proof proof;
 
     public OpenStudy(Study study, Ground ground) {
         this(study, ground, Places.find(study, ground.keys));
@@ -71,8 +85,8 @@ public final class OpenStudy {
     private OpenStudy(Study study, Ground ground, Places places) {
         this.ground = ground;
         this.places = places;
-        vocabulary = new Vocabulary(ground.known, ground.settings, study);
-        this.study = study.with(study.names.taking(vocabulary.newNames().keySet()));
+        this.study = study;
+        vocabulary = new Vocabulary(ground.known, ground.settings, study.names);
         for (int edge : study.log.edges()) {
             answers.put(
                     edge,
@@ -96,6 +110,11 @@ public final class OpenStudy {
 
     public List<String> inputs() {
         return ground.inputs;
+    }
+
+    /** Proof lives in a stored study alone, so nothing is frozen in any other. */
+    public boolean lasts() {
+        return ground.lasts;
     }
 
     EdgeKeys keys() {
@@ -136,9 +155,8 @@ public final class OpenStudy {
     public Map<String, String> notes(int edge) {
         Map<String, String> notes = new LinkedHashMap<>();
         study.log.of(edge).stream()
-                .filter(entry -> !entry.replaced)
                 .forEach(entry -> entry.notes.forEach((title, text) ->
-                        notes.merge(title, text, (one, other) -> one.equals(other) ? one : one + "; " + other)));
+                        notes.merge(title, text, (one, other) -> one.contains(other) ? one : one + "; " + other)));
         return notes;
     }
 
@@ -147,7 +165,7 @@ public final class OpenStudy {
         SortedMap<Integer, String> texts = new TreeMap<>();
         study.log.edges().stream()
                 .filter(edge -> row(edge) >= 0)
-                .forEach(edge -> entry(edge).ifPresent(entry -> texts.put(row(edge), study.names.now(entry.text))));
+                .forEach(edge -> entry(edge).ifPresent(entry -> texts.put(row(edge), entry.text)));
         return new CheckedTypes(texts);
     }
 
@@ -185,82 +203,112 @@ public final class OpenStudy {
     }
 
     /** Freezes a card of these rows in this order. A negative row stands for an edge that was gone already. */
-    public OpenStudy freezing(String kind, int number, Claim claim, String seed, double prior, int[] rows) {
+    public OpenStudy freezing(String kind, int number, Claim claim, String seed, int[] rows) {
         OpenStudy grown = knowing(Arrays.stream(rows).filter(row -> row >= 0));
         EdgeKey.End nobody = new EdgeKey.End("", "");
         AtomicInteger next = new AtomicInteger(grown.study.edges.size());
-        FrozenCard card = new FrozenCard(
-                kind,
-                number,
-                claim,
-                new FrozenCard.Origin(seed, prior, today(), ground.inputs),
-                Arrays.stream(rows)
-                        .map(row -> row >= 0 ? grown.edge(row) : next.getAndIncrement())
-                        .toArray(),
-                false);
+        // Only a card of format 3 comes without a seed.
+        FrozenCard.Origin origin = new FrozenCard.Origin(
+                seed, seed.isEmpty() ? ShareBounds.FLAT : ShareBounds.JEFFREYS, seed.isEmpty(), today(), ground.inputs);
+        int[] edges = Arrays.stream(rows)
+                .map(row -> row >= 0 ? grown.edge(row) : next.getAndIncrement())
+                .toArray();
         return grown.knowingGone(Collections.nCopies(
                         next.get() - grown.study.edges.size(), new EdgeKey(nobody, nobody, "", "", 0, "", "")))
-                .with(changed -> changed.with(card));
+                .with(changed -> changed.with(new FrozenCard(kind, number, claim, origin, edges, false, Map.of())));
     }
 
-    /** The questions have come to these rows. */
-    public OpenStudy asking(Collection<Integer> rows, String source) {
-        OpenStudy grown = knowing(rows.stream().mapToInt(Integer::intValue));
-        List<Entry> questions =
-                rows.stream().map(row -> grown.entry(row, "", source, Map.of())).collect(toList());
-        return grown.with(changed -> changed.with(changed.log.reading(questions, edge -> false)));
+    /** Freezes a further card of these rows, in the random order that belongs to just them. */
+    public OpenStudy freezing(String kind, Claim claim, int[] rows) {
+        String seed = DrawOrder.seed(ground.settings.seed(), rows, this::identity);
+        return freezing(kind, study.freeNumber(kind), claim, seed, DrawOrder.of(rows, this::identity, seed));
     }
 
-    /** With the user's own word on some rows. An empty text takes an answer back. */
+    /** The questions have come to these rows, each with the reason that was given for it. */
+    public OpenStudy asking(Map<Integer, String> reasons, String source) {
+        return entering(
+                reasons,
+                (grown, row) -> grown.entry(Entry.Kind.QUESTION, row, reasons.getOrDefault(row, ""), source, Map.of()));
+    }
+
+    /** With the user's own word on some rows, which goes before all earlier answers. An empty text takes them back. */
     public OpenStudy deciding(Map<Integer, String> texts, String source, Map<String, String> notes) {
-        OpenStudy grown = knowing(texts.keySet().stream().mapToInt(Integer::intValue));
-        List<Entry> decisions = new TreeMap<>(texts)
-                .entrySet().stream()
-                        .map(text -> grown.entry(text.getKey(), text.getValue(), source, notes))
-                        .collect(toList());
-        return texts.isEmpty() ? this : grown.with(changed -> changed.with(changed.log.deciding(decisions)));
+        return entering(new TreeMap<>(texts), (grown, row) -> {
+            String text = texts.getOrDefault(row, "");
+            return grown.entry(text.isEmpty() ? Entry.Kind.WITHDRAWAL : Entry.Kind.ANSWER, row, text, source, notes);
+        });
     }
 
-    private Entry entry(int row, String text, String source, Map<String, String> notes) {
-        return new Entry(edge(row), ground.keys.data().edgeId(row), text, today(), source, notes, false);
+    private OpenStudy entering(Map<Integer, String> byRow, BiFunction<OpenStudy, Integer, Entry> entry) {
+        OpenStudy grown = knowing(byRow.keySet().stream().mapToInt(Integer::intValue));
+        List<Entry> entries =
+                byRow.keySet().stream().map(row -> entry.apply(grown, row)).collect(toList());
+        return entries.isEmpty() ? this : grown.with(changed -> changed.with(changed.log.with(entries)));
     }
 
-    /** The user has said that these texts are meant as new types, so each counts from its first answer. */
-    public OpenStudy taking(Collection<String> texts) {
-        List<String> names = texts.stream()
-                .filter(text -> !text.isEmpty())
-                .map(vocabulary::read)
-                .filter(answer -> answer.kind == Answer.Kind.LONE_NAME)
-                .map(answer -> answer.name)
-                .collect(toList());
-        return names.isEmpty() ? this : with(changed -> changed.with(changed.names.taking(names)));
+    private Entry entry(Entry.Kind kind, int row, String text, String source, Map<String, String> notes) {
+        return new Entry(
+                kind,
+                edge(row),
+                study.log.nextAsking(edge(row)),
+                ground.keys.data().edgeId(row),
+                text,
+                today(),
+                source,
+                notes);
     }
 
-    /**
-     * With what the network's column checked_type says. Where that {@code mirrors} the study, as in a project, each
-     * difference is an edit of the user's. In any other file only a text that the study has never seen is one.
+    /** The user has said that these texts name new types. One that has a meaning already keeps it. */
+    public OpenStudy declaring(Collection<String> texts) {
+        OpenStudy open = this;
+        for (String text : texts) {
+            Answer meant = open.vocabulary.read(TypeValues.trim(text));
+            if (meant.kind == Answer.Kind.UNCLEAR && !meant.name.isEmpty()) {
+                open = open.with(changed -> changed.with(changed.names.taking(List.of(meant.name))));
+            }
+        }
+        return open;
+    }
+
+    /** The user has said that a text means this name. A name that is not in use, the text itself too, is a new type. */
+    public OpenStudy meaning(String text, String name) {
+        return with(changed -> changed.with(changed.names.renaming(text, name))).declaring(List.of(name));
+    }
+
+    /** With what the network's column checked_type says. Where that {@code mirrors} the study, as in a project, each
+     * difference is an edit of the user's. In any other file it may be an old copy, and so overrules nothing.
      */
     public OpenStudy withColumn(boolean mirrors) {
-        Map<Integer, String> edits = CheckedTypes.in(ground.keys.data(), ground.keys.types())
-                .map(column -> column.changesSince(checked()))
-                .orElse(Map.of())
-                .entrySet()
-                .stream()
-                .filter(edit -> isEdit(edge(edit.getKey()), edit.getValue(), mirrors))
-                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return deciding(edits, Entry.COLUMN, Map.of());
-    }
-
-    /** The cell of an edge with several answers is also empty while they are in dispute. */
-    private boolean isEdit(int edge, String cell, boolean mirrors) {
-        return cell.isEmpty()
-                ? mirrors
-                        && study.log.standing(edge).stream()
-                                        .map(entry -> entry.text)
-                                        .distinct()
-                                        .count()
-                                == 1
-                : mirrors || study.log.of(edge).stream().noneMatch(entry -> entry.text.equals(cell));
+        CheckedTypes before = checked();
+        Map<Integer, String> edits = new TreeMap<>(CheckedTypes.in(ground.keys.data(), ground.keys.types())
+                .map(column -> column.changesSince(before))
+                .orElse(Map.of()));
+        // The cell of an edge with several answers is also empty while they are in dispute.
+        edits.entrySet()
+                .removeIf(edit -> edit.getValue().isEmpty()
+                        && !(mirrors
+                                && study.log.standing(edge(edit.getKey())).stream()
+                                                .map(entry -> entry.text)
+                                                .distinct()
+                                                .count()
+                                        == 1));
+        // Nabla 1.3 showed a renamed answer under its new name.
+        edits.entrySet().removeIf(edit -> edit.getValue().equals(study.names.now(before.of(edit.getKey()))));
+        return mirrors
+                ? deciding(edits, Entry.COLUMN, Map.of())
+                : entering(edits, (grown, row) -> {
+                    String text = edits.getOrDefault(row, "");
+                    int edge = grown.edge(row);
+                    return new Entry(
+                            Entry.Kind.ANSWER,
+                            edge,
+                            study.log.askingOfUnmarked(edge, text),
+                            ground.keys.data().edgeId(row),
+                            text,
+                            today(),
+                            Entry.COLUMN,
+                            Map.of());
+                });
     }
 
     /** With all that another copy of the study holds, such as a colleague's. */
@@ -291,13 +339,67 @@ public final class OpenStudy {
         return grown.knowingGone(unknown).with(changed -> changed.joining(other, edge -> here[edge]));
     }
 
-    public Evidence evidence(FrozenCard card, double error) {
-        return new Evidence(card, card.claim.renamed(vocabulary::now), this::answer, edge -> row(edge) < 0, error);
+    public synchronized Proof proof() {
+        if (proof == null) {
+            proof = new Proof(study, vocabulary::now, this::answer, edge -> row(edge) < 0);
+        }
+        return proof;
+    }
+
+    /** The texts of one kind of answer by their meanings, the commonest first, each with the number of its edges. */
+    public Map<String, Integer> words(Answer.Kind kind) {
+        return study.log.edges().stream()
+                .flatMap(edge -> kind == Answer.Kind.UNCLEAR
+                        ? study.log.standing(edge).stream().map(entry -> vocabulary.read(entry.text))
+                        : Stream.of(answer(edge)))
+                .filter(answer -> answer.kind == kind)
+                .collect(groupingBy(answer -> answer.name, TreeMap::new, Collectors.summingInt(answer -> 1)))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Integer::sum, LinkedHashMap::new));
+    }
+
+    /**
+     * Refuses a network that lacks most of the study's edges although it is not that much smaller. One that has only lost
+     * edges keeps about as large a share of the study's as of its own.
+     */
+    public OpenStudy checkedAgainst(StoredStudy.Input last) {
+        long found = IntStream.range(0, study.edges.size())
+                .filter(edge -> row(edge) >= 0)
+                .count();
+        double expected = (study.edges.size() - last.goneEdges)
+                * Math.min(1, ground.keys.data().edgeCount() / Math.max(1.0, last.edges));
+        if (2 * found < expected && (last.files.isEmpty() || !last.files.equals(ground.inputs))) {
+            throw new UnusableInputException(
+                    Texts.of(OpenStudy.class, "otherNetwork", Words.number(found), Words.edges(study.edges.size())));
+        }
+        return this;
+    }
+
+    public int goneEdges() {
+        return (int) IntStream.range(0, study.edges.size())
+                .filter(edge -> row(edge) < 0)
+                .count();
     }
 
     /** What a user should know about the answers. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(vocabulary.notes());
+        List<String> warnings = new ArrayList<>();
+        Map<String, Integer> unclear = words(Answer.Kind.UNCLEAR);
+        if (!unclear.isEmpty()) {
+            String listed = unclear.entrySet().stream()
+                    .limit(MOST_LISTED)
+                    .map(word -> Words.quote(word.getKey()) + " (" + Words.count(word.getValue(), "answer")
+                            + vocabulary
+                                    .nearSpelling(word.getKey())
+                                    .map(near -> Texts.of(OpenStudy.class, "near", Words.quote(near)))
+                                    .orElse("")
+                            + ")")
+                    .collect(joining(", "));
+            warnings.add(
+                    Texts.of(OpenStudy.class, "unclear", unclear.size() > MOST_LISTED ? listed + ", ..." : listed));
+        }
         List<String> disputed = study.log.edges().stream()
                 .filter(edge -> answer(edge).kind == Answer.Kind.DISPUTED)
                 .map(edge -> name(edge) + " ("

@@ -3,13 +3,13 @@ package org.nabla.analysis.study;
 import static java.util.stream.Collectors.toList;
 
 import gnu.trove.map.hash.TIntIntHashMap;
-import gnu.trove.set.hash.TLongHashSet;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Ranks;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.core.study.EdgeMatching;
 import org.nabla.core.study.Study;
-import org.nabla.io.network.Network;
 
 /** Where a study's edges are in a network as it is now, and back. It never changes. */
 final class Places {
@@ -24,32 +24,56 @@ final class Places {
                 .forEach(edge -> edgeOfRow.put(rowOfEdge[edge], edge));
     }
 
+    /** One pair of nodes at a time, so that it needs little memory beside the study's own. */
     static Places find(Study study, EdgeKeys keys) {
-        Network data = keys.data();
-        int[][] ends = study.edges.stream().map(key -> ends(key, keys)).toArray(int[][]::new);
-        TLongHashSet pairs = new TLongHashSet();
-        TLongHashSet undirected = new TLongHashSet();
-        int[] rows = Arrays.stream(ends)
-                .filter(pair -> pair[0] >= 0 && pair[1] >= 0 && pairs.add(EdgeKeys.pair(pair[0], pair[1])))
-                .flatMapToInt(pair -> Arrays.stream(keys.between(pair[0], pair[1])))
-                .toArray();
-        Arrays.stream(rows)
-                .filter(row -> !data.isDirected(row))
-                .forEach(row -> undirected.add(EdgeKeys.pair(data.source(row), data.target(row))));
-        int[] matches = EdgeMatching.of(
-                IntStream.range(0, ends.length)
-                        .mapToObj(edge -> numbered(study.edges.get(edge), ends[edge][0], ends[edge][1], undirected))
-                        .collect(toList()),
-                Arrays.stream(rows)
-                        .mapToObj(row -> numbered(keys.key(row), data.source(row), data.target(row), undirected))
-                        .collect(toList()),
-                edge -> study.log.standing(edge).stream()
-                        .map(entry -> entry.text)
-                        .findFirst()
-                        .orElse(""));
-        return new Places(Arrays.stream(matches)
-                .map(match -> match < 0 ? -1 : rows[match])
-                .toArray());
+        int[] sources = new int[study.edges.size()];
+        int[] targets = new int[sources.length];
+        for (int edge = 0; edge < sources.length; edge++) {
+            int[] ends = ends(study.edges.get(edge), keys);
+            sources[edge] = ends[0];
+            targets[edge] = ends[1];
+        }
+        IntUnaryOperator low = edge -> Math.min(sources[edge], targets[edge]);
+        IntUnaryOperator high = edge -> Math.max(sources[edge], targets[edge]);
+        int[] byPair =
+                Ranks.rising(Ranks.rising(Ranks.where(sources.length, edge -> low.applyAsInt(edge) >= 0), high), low);
+        boolean timesCameOrWent = study.edges.stream().allMatch(key -> key.time.isEmpty())
+                != keys.data().times().isEmpty();
+        int[] rowOfEdge = new int[sources.length];
+        Arrays.fill(rowOfEdge, -1);
+        int first = 0;
+        for (int end = 1; end <= byPair.length; end++) {
+            if (end == byPair.length
+                    || low.applyAsInt(byPair[end]) != low.applyAsInt(byPair[first])
+                    || high.applyAsInt(byPair[end]) != high.applyAsInt(byPair[first])) {
+                int[] edges = Arrays.copyOfRange(byPair, first, end);
+                int[] rows = keys.between(sources[edges[0]], targets[edges[0]]);
+                boolean undirected =
+                        Arrays.stream(rows).anyMatch(row -> !keys.data().isDirected(row));
+                int[] matches = EdgeMatching.of(
+                        Arrays.stream(edges)
+                                .mapToObj(edge ->
+                                        numbered(study.edges.get(edge), sources[edge], targets[edge], undirected))
+                                .collect(toList()),
+                        Arrays.stream(rows)
+                                .mapToObj(row -> numbered(
+                                        keys.key(row),
+                                        keys.data().source(row),
+                                        keys.data().target(row),
+                                        undirected))
+                                .collect(toList()),
+                        place -> study.log.standing(edges[place]).stream()
+                                .map(entry -> entry.text)
+                                .findFirst()
+                                .orElse(""),
+                        timesCameOrWent);
+                IntStream.range(0, edges.length)
+                        .filter(place -> matches[place] >= 0)
+                        .forEach(place -> rowOfEdge[edges[place]] = rows[matches[place]]);
+                first = end;
+            }
+        }
+        return new Places(rowOfEdge);
     }
 
     /** An id of the file's own finds an edge one of whose ends was renamed. One that counts the rows would mislead. */
@@ -63,8 +87,8 @@ final class Places {
         return renamed ? new int[] {keys.data().source(row), keys.data().target(row)} : new int[] {source, target};
     }
 
-    private static EdgeKey numbered(EdgeKey key, int source, int target, TLongHashSet undirected) {
-        boolean turned = source > target && undirected.contains(EdgeKeys.pair(source, target));
+    private static EdgeKey numbered(EdgeKey key, int source, int target, boolean undirected) {
+        boolean turned = source > target && undirected;
         return key.between(
                 new EdgeKey.End(Integer.toString(turned ? target : source), ""),
                 new EdgeKey.End(Integer.toString(turned ? source : target), ""));

@@ -3,19 +3,18 @@ package org.nabla.analysis.study;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,12 @@ import org.nabla.io.text.Texts;
 
 /** The rows of a sheet of look-ups, as they stand in its file. */
 public final class Sheet {
+    /** The name of the worksheet that feeds the drop-down list. */
+    public static final String CHOICES = "Types";
+
+    static final Pattern TRACE = Pattern.compile("(?i)checked[ _]?(type|draw)|" + Asking.CODE.pattern());
     private static final Pattern ANSWER = Pattern.compile("checked(type)?|answers?");
-    private static final Pattern OURS = Pattern.compile("(?i)(source|target)\\..*|id|why|type_list|directed|"
+    private static final Pattern OURS = Pattern.compile("(?i)(source|target)\\..*|id|why|type_list|directed|timeset|"
             + DataColumn.DRAW + "|"
             + Arrays.stream(ScoreColumn.values()).map(ScoreColumn::title).collect(joining("|")));
 
@@ -45,10 +48,11 @@ public final class Sheet {
         final EdgeKey.End target;
         final @Nullable String type;
         final String answer;
-        /** Whether Nabla asked about the edge, as opposed to a row that somebody added. */
-        final boolean asked;
-        /** Whether the row says that it was drawn at random from a card. */
-        final boolean drawn;
+        final String why;
+        /** The digest of its {@link Asking}, and which asking it is; empty and 0 for a row without a code. */
+        final String digest;
+
+        final int asking;
 
         final Map<String, String> further = new LinkedHashMap<>();
 
@@ -63,10 +67,10 @@ public final class Sheet {
             target = end.apply(titles.target, titles.targetName);
             type = titles.type < 0 ? null : cell.apply(titles.type);
             answer = cell.apply(titles.answer);
-            asked = !cell.apply(titles.why).isEmpty();
-            drawn = titles.draw >= 0
-                    ? !cell.apply(titles.draw).isEmpty()
-                    : cell.apply(titles.why).startsWith("A random edge of ");
+            why = cell.apply(titles.why);
+            Matcher code = Asking.CODE.matcher(cell.apply(titles.asking));
+            digest = code.matches() ? code.group(2).toLowerCase(Locale.ROOT) : "";
+            asking = code.matches() ? Integer.parseInt(code.group(1)) : 0;
             titles.further.forEach((column, title) -> further.put(title, cell.apply(column)));
             further.values().removeIf(String::isEmpty);
         }
@@ -82,7 +86,7 @@ public final class Sheet {
         final int type;
         final int answer;
         final int why;
-        final int draw;
+        final int asking;
         final Map<Integer, String> further = new TreeMap<>();
 
         Titles(List<String> titles) {
@@ -103,8 +107,8 @@ public final class Sheet {
                             .collect(toList())
                             .indexOf(true);
             why = words.indexOf("why");
-            draw = words.indexOf(EndTitles.word(DataColumn.DRAW));
-            List<Integer> read = List.of(id, source, target, sourceName, targetName, type, answer, why, draw);
+            asking = words.indexOf(Asking.TITLE);
+            List<Integer> read = List.of(id, source, target, sourceName, targetName, type, answer, why, asking);
             List<String> distinct =
                     CsvText.distinct(titles.stream().map(title -> title.isEmpty() ? "note" : CsvText.restored(title)));
             IntStream.range(0, titles.size())
@@ -116,17 +120,24 @@ public final class Sheet {
 
     final String name;
     final List<Row> rows = new ArrayList<>();
-    private boolean titled;
-    private boolean ofEarlierRelease;
+    /** The places of cells that belong to no row of look-ups. */
+    final List<String> stray = new ArrayList<>();
 
-    private Sheet(Path file, Work work) {
-        name = nameOf(file);
-        new NetworkSource(file, null).sheets(work).values().forEach(this::read);
+    private boolean titled;
+
+    /** {@code grids} are the file's tables by their names. */
+    Sheet(Path file, Map<String, Grid> grids) {
+        name = String.valueOf(file.getFileName());
+        grids.forEach((title, grid) -> {
+            if (!read(grid) && grid.size() > 0 && !(title.equals(CHOICES) && grid.width() == 1)) {
+                stray.add(title);
+            }
+        });
     }
 
     public static Sheet read(Path file, Work work) {
         return NetworkSource.naming(file, () -> {
-            Sheet sheet = new Sheet(file, work);
+            Sheet sheet = new Sheet(file, new NetworkSource(file, null).sheets(work));
             if (!sheet.titled) {
                 throw new UnusableInputException(Texts.of(Sheet.class, "missingTitles"));
             }
@@ -134,45 +145,40 @@ public final class Sheet {
         });
     }
 
-    /** Empty for a file that is missing, or is no sheet. */
-    public static Optional<Sheet> at(Path file, Work work) {
-        try {
-            return Files.isRegularFile(file) ? Optional.of(read(file, work)) : Optional.empty();
-        } catch (UnusableInputException e) {
-            return Optional.empty();
-        }
+    boolean hasTitles() {
+        return titled;
     }
 
-    /** With its folder, since colleagues send back files of one name. */
-    public static String nameOf(Path file) {
-        Path whole = file.toAbsolutePath().normalize();
-        return whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount())
-                .toString()
-                .replace(File.separatorChar, '/');
+    /** Whether a table that has no such titles was a sheet of look-ups before somebody edited it. */
+    static boolean showsTraces(Grid grid) {
+        return IntStream.range(0, grid.size())
+                .anyMatch(row -> grid.row(row).stream().anyMatch(TRACE.asPredicate()));
     }
 
-    private void read(Grid grid) {
+    /** Whether Nabla's own tables have a column of this title. */
+    static boolean isOurs(String title) {
+        return OURS.matcher(title).matches()
+                || title.matches("source|target|type|(source|target)_label|" + DataColumn.CHECKED);
+    }
+
+    private boolean read(Grid grid) {
         for (int header = 0; header < grid.size(); header++) {
             if (grid.row(header).stream().map(EndTitles::word).anyMatch(ANSWER.asMatchPredicate())) {
                 List<String> cells = new ArrayList<>(grid.row(header));
                 cells.addAll(Collections.nCopies(grid.width() - cells.size(), ""));
                 Titles titles = new Titles(cells);
-                if (titles.id >= 0 || titles.source >= 0) {
+                if (titles.id >= 0 || titles.source >= 0 || titles.asking >= 0) {
                     titled = true;
-                    ofEarlierRelease |= titles.why >= 0 && titles.draw < 0;
+                    IntStream.range(0, header).mapToObj(grid::place).forEach(stray::add);
                     IntStream.range(header + 1, grid.size())
                             .mapToObj(row -> new Row(grid, row, titles))
-                            .filter(row ->
-                                    row.answer.isEmpty() ? row.asked : !row.answer.equals(cells.get(titles.answer)))
+                            .filter(row -> !row.answer.equals(cells.get(titles.answer)))
+                            .filter(row -> !row.answer.isEmpty() || titles.why >= 0 || titles.asking >= 0)
                             .forEach(rows::add);
-                    return;
+                    return true;
                 }
             }
         }
-    }
-
-    /** Whether Nabla 1.2 wrote it, whose cards had another order. */
-    public boolean isOfEarlierRelease() {
-        return ofEarlierRelease;
+        return false;
     }
 }

@@ -1,7 +1,6 @@
 package org.nabla.analysis.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,8 +22,11 @@ public final class StoredStudy {
 
         public final int edges;
         public final long fingerprint;
+        /** The edges of the study that it no longer had. */
+        public final int goneEdges;
 
-        public Input(List<String> files, Map<String, String> options, int edges, long fingerprint) {
+        public Input(List<String> files, Map<String, String> options, int edges, long fingerprint, int goneEdges) {
+            this.goneEdges = goneEdges;
             this.files = List.copyOf(files);
             this.options = Collections.unmodifiableMap(new TreeMap<>(options));
             this.edges = edges;
@@ -48,6 +50,10 @@ public final class StoredStudy {
 
     /** A file that is damaged is refused by name. */
     public static StoredStudy read(Path file) {
-        return NetworkSource.naming(file, () -> StudyReader.read(new String(Files.readAllBytes(file), UTF_8)));
+        return NetworkSource.naming(file, () -> {
+            try (Reader text = Files.newBufferedReader(file)) {
+                return StudyReader.read(text);
+            }
+        });
     }
 }

@@ -2,12 +2,19 @@ package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.toMap;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Claim;
@@ -34,25 +42,63 @@ import org.nabla.plugin.settings.DetectionSettings;
 public final class StudyReader {
     private final List<EdgeKey> edges;
 
-    private StudyReader(JsonObject root) {
-        edges = list(field(root, "edges"), StudyReader::key);
+    private final int format;
+
+    private StudyReader(List<EdgeKey> edges, int format) {
+        this.edges = edges;
+        this.format = format;
     }
 
     public static StoredStudy read(String json) {
+        return read(new StringReader(json));
+    }
+
+    /** The edges are most of a study, and so are read one by one. */
+    static StoredStudy read(Reader text) {
         try {
-            JsonObject root =
-                    JsonParser.parseString(json.replaceFirst("^\uFEFF", "")).getAsJsonObject();
-            if (field(root, "nabla_study").getAsInt() > StudyWriter.FORMAT) {
-                throw new UnusableInputException(Texts.of(StudyReader.class, "later"));
+            JsonReader json = new JsonReader(text);
+            JsonObject root = new JsonObject();
+            List<EdgeKey> edges = new ArrayList<>();
+            json.beginObject();
+            while (json.hasNext()) {
+                String name = json.nextName();
+                root.add(name, name.equals("edges") ? readEdges(json, edges) : JsonParser.parseReader(json));
+                if (name.equals(StudyWriter.MARK) && root.get(name).getAsInt() > StudyWriter.FORMAT) {
+                    throw new UnusableInputException(Texts.of(StudyReader.class, "later"));
+                }
             }
-            return new StudyReader(root).stored(root);
-        } catch (JsonParseException
+            json.endObject();
+            require(json.peek() == JsonToken.END_DOCUMENT && root.has("edges"), "edges");
+            return new StudyReader(edges, field(root, StudyWriter.MARK).getAsInt()).stored(root);
+        } catch (IOException
+                | JsonParseException
                 | IllegalStateException
                 | UnsupportedOperationException
                 | NumberFormatException
                 | StackOverflowError e) {
             throw damaged(Texts.of(StudyReader.class, "noJson"));
         }
+    }
+
+    private static JsonElement readEdges(JsonReader json, List<EdgeKey> edges) throws IOException {
+        Map<List<String>, EdgeKey.End> ends = new HashMap<>();
+        Function<List<String>, EdgeKey.End> end =
+                names -> ends.computeIfAbsent(names, unseen -> new EdgeKey.End(names.get(0), names.get(1)));
+        json.beginArray();
+        while (json.hasNext()) {
+            List<String> cells = list(JsonParser.parseReader(json), JsonElement::getAsString);
+            require(cells.size() == StudyWriter.EDGE_FIELDS.size(), "edges");
+            edges.add(new EdgeKey(
+                    end.apply(List.of(cells.get(0), cells.get(7))),
+                    end.apply(List.of(cells.get(1), cells.get(8))),
+                    cells.get(2).intern(),
+                    cells.get(3),
+                    Integer.parseInt(cells.get(4)),
+                    cells.get(5),
+                    cells.get(6)));
+        }
+        json.endArray();
+        return new JsonArray();
     }
 
     private static UnusableInputException damaged(String cause) {
@@ -65,16 +111,16 @@ public final class StudyReader {
         }
     }
 
-    private static JsonElement field(JsonElement object, String name) {
+    static JsonElement field(JsonElement object, String name) {
         require(object.getAsJsonObject().has(name), name);
         return object.getAsJsonObject().get(name);
     }
 
-    private static String text(JsonElement object, String name) {
+    static String text(JsonElement object, String name) {
         return field(object, name).getAsString();
     }
 
-    private static List<String> texts(JsonElement object, String name) {
+    static List<String> texts(JsonElement object, String name) {
         return list(field(object, name), JsonElement::getAsString);
     }
 
@@ -87,26 +133,16 @@ public final class StudyReader {
         return texts;
     }
 
-    private static <T> List<T> list(JsonElement array, Function<JsonElement, T> form) {
+    static <T> List<T> list(JsonElement array, Function<JsonElement, T> form) {
         List<T> items = new ArrayList<>();
         array.getAsJsonArray().forEach(item -> items.add(form.apply(item)));
         return items;
     }
 
-    private static EdgeKey key(JsonElement array) {
-        List<String> cells = list(array, JsonElement::getAsString);
-        require(cells.size() == StudyWriter.EDGE_FIELDS.size(), "edges");
-        return new EdgeKey(
-                new EdgeKey.End(cells.get(0), cells.get(7)),
-                new EdgeKey.End(cells.get(1), cells.get(8)),
-                cells.get(2),
-                cells.get(3),
-                Integer.parseInt(cells.get(4)),
-                cells.get(5),
-                cells.get(6));
-    }
-
     private StoredStudy stored(JsonObject root) {
+        if (format < StudyWriter.FORMAT) {
+            StudyOfFormat4.convert(root);
+        }
         Optional<DetectionSettings> settings =
                 DetectionSettings.fromJson(field(root, "settings").toString());
         require(settings.isPresent(), "settings");
@@ -126,7 +162,8 @@ public final class StudyReader {
                         texts(root, "inputs"),
                         textsByName(root, "input_options"),
                         field(root, "input_edges").getAsInt(),
-                        Long.parseUnsignedLong(text(root, "input_fingerprint"), 16)));
+                        Long.parseUnsignedLong(text(root, "input_fingerprint"), 16),
+                        field(root, "input_lacks").getAsInt()));
     }
 
     private int edge(JsonElement place) {
@@ -145,27 +182,50 @@ public final class StudyReader {
                         && order.length == field(card, "size").getAsInt()
                         && Arrays.stream(order).distinct().count() == order.length,
                 "order");
-        require(Arrays.stream(Lead.Kind.values()).map(Lead.Kind::name).anyMatch(kind::equals), "kind");
+        require(
+                Stream.concat(
+                                Arrays.stream(Lead.Kind.values()).map(Lead.Kind::name),
+                                Stream.of(FrozenCard.NAMED, FrozenCard.REST))
+                        .anyMatch(kind::equals),
+                "kind");
         require(prior == ShareBounds.JEFFREYS || prior == ShareBounds.FLAT, "prior");
         require(field(card, "number").getAsInt() > 0, "number");
-        return new FrozenCard(
+        FrozenCard read = new FrozenCard(
                 kind,
                 field(card, "number").getAsInt(),
                 new Claim(
                         text(card, "rule"), text(card, "within"), text(card, "tests_name"), texts(card, "known_types")),
-                new FrozenCard.Origin(text(card, "seed"), prior, text(card, "frozen"), texts(card, "inputs")),
+                new FrozenCard.Origin(
+                        text(card, "seed"),
+                        prior,
+                        field(card, "stands_alone").getAsBoolean(),
+                        text(card, "frozen"),
+                        texts(card, "inputs")),
                 order,
-                field(card, "ended").getAsBoolean());
+                field(card, "ended").getAsBoolean(),
+                textsByName(card, "drawn_as").entrySet().stream()
+                        .collect(toMap(place -> Integer.valueOf(place.getKey()), Map.Entry::getValue)));
+        if (read.ended || read.followsItsSeed(edges)) {
+            return read;
+        } else if (format < StudyWriter.FORMAT) {
+            // Format 4 forgot what a colleague's copy had called the edges, so this may be no damage. It is no proof
+            // either.
+            return read.changed(read.number, true);
+        }
+        throw damaged(Texts.of(StudyReader.class, "badOrder"));
     }
 
     private Entry entry(JsonElement entry) {
+        String kind = text(entry, "kind").toUpperCase(Locale.ROOT);
+        require(Arrays.stream(Entry.Kind.values()).map(Entry.Kind::name).anyMatch(kind::equals), "kind");
         return new Entry(
+                Entry.Kind.valueOf(kind),
                 edge(field(entry, "edge")),
+                field(entry, "asking").getAsInt(),
                 text(entry, "id"),
-                text(entry, "answer"),
+                text(entry, kind.equals(Entry.Kind.QUESTION.name()) ? "why" : "answer"),
                 text(entry, "date"),
                 text(entry, "from"),
-                textsByName(entry, "notes"),
-                field(entry, "replaced").getAsBoolean());
+                textsByName(entry, "notes"));
     }
 }

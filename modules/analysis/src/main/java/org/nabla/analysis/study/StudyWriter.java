@@ -1,5 +1,7 @@
 package org.nabla.analysis.study;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.stream.JsonWriter;
@@ -12,14 +14,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.nabla.core.study.Answer;
+import org.nabla.core.study.Entry;
+import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
 
-/** Writes a study as JSON in stored format 4, with a line for each edge, draw and answer. Never rename a field. */
+/** Writes a study as JSON in stored format 5, with a line for each edge, draw and answer. Never rename a field. */
 public final class StudyWriter {
-    static final int FORMAT = 4;
+    /** The first field, by which a file is known as a study. It holds the format. */
+    public static final String MARK = "nabla_study";
+
+    static final int FORMAT = 5;
     static final List<String> EDGE_FIELDS =
             List.of("source", "target", "type", "time", "copy", "id", "cells", "source_label", "target_label");
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
@@ -36,47 +43,70 @@ public final class StudyWriter {
     public static String json(OpenStudy study, DetectionSettings settings, StoredStudy.Input input) {
         StringWriter text = new StringWriter();
         try {
-            new StudyWriter(text, study).write(settings, input);
+            write(study, settings, input, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text + "\n";
+        return text.toString();
+    }
+
+    public static void write(OpenStudy study, DetectionSettings settings, StoredStudy.Input input, Writer text)
+            throws IOException {
+        new StudyWriter(text, study).write(settings, input);
+        text.write('\n');
     }
 
     private void write(DetectionSettings settings, StoredStudy.Input input) throws IOException {
         Study study = open.study();
-        out.beginObject().name("nabla_study").value(FORMAT);
+        out.beginObject().name(MARK).value(FORMAT);
         field("inputs", input.files);
         field("input_options", input.options);
         field("input_edges", input.edges);
         field("input_fingerprint", Long.toHexString(input.fingerprint));
+        field("input_lacks", input.goneEdges);
         out.name("settings").jsonValue(settings.toJson());
         field("new_names", study.names.taken);
         field("renames", study.names.renames);
         field("colours", study.colours);
         out.name("cards").beginArray();
-        for (FrozenCard card : study.cards) {
-            card(card);
+        for (Evidence evidence : open.proof().cards()) {
+            card(evidence);
         }
         out.endArray();
+        // Like the draws, these are for a reviewer.
+        lines(
+                "found_types",
+                List.copyOf(open.words(Answer.Kind.NEW).keySet()),
+                name -> object(
+                        "name",
+                        name,
+                        "at_least",
+                        open.proof().of(name).atLeast,
+                        "answered_edges",
+                        study.log.edges().stream()
+                                .filter(edge -> open.row(edge) >= 0
+                                        && open.answer(edge).name.equals(name))
+                                .collect(toList())));
         lines(
                 "log",
                 study.log.entries(),
                 entry -> object(
+                        "kind",
+                        entry.kind.name().toLowerCase(Locale.ROOT),
                         "edge",
                         entry.edge,
+                        "asking",
+                        entry.asking,
                         "id",
                         entry.id,
-                        "answer",
+                        entry.kind == Entry.Kind.QUESTION ? "why" : "answer",
                         entry.text,
                         "date",
                         entry.date,
                         "from",
                         entry.source,
                         "notes",
-                        entry.notes,
-                        "replaced",
-                        entry.replaced));
+                        entry.notes));
         field("edge_fields", EDGE_FIELDS);
         lines(
                 "edges",
@@ -94,7 +124,8 @@ public final class StudyWriter {
         out.endObject().flush();
     }
 
-    private void card(FrozenCard card) throws IOException {
+    private void card(Evidence evidence) throws IOException {
+        FrozenCard card = evidence.card;
         out.beginObject();
         for (Map.Entry<String, Object> field : object(
                         "kind",
@@ -119,15 +150,27 @@ public final class StudyWriter {
                         card.origin.seed,
                         "prior",
                         card.origin.prior,
+                        "hit_prior",
+                        evidence.hitWeight(),
+                        "error",
+                        evidence.error,
+                        "stands_alone",
+                        card.origin.standsAlone,
+                        "drawn_as",
+                        card.drawnAs,
                         "size",
-                        card.size())
+                        card.size(),
+                        "gone",
+                        evidence.gone(),
+                        "gaps",
+                        evidence.gaps())
                 .entrySet()) {
             field(field.getKey(), field.getValue());
         }
         // The draws are for a reviewer. Nabla works them out again from the order and the log.
         lines(
                 "draws",
-                open.evidence(card, ShareBounds.ERROR).draws(),
+                evidence.draws(),
                 draw -> object(
                         "edge",
                         draw.edge,
@@ -137,6 +180,8 @@ public final class StudyWriter {
                         open.entry(draw.edge).map(entry -> entry.text).orElse(""),
                         "counts_as",
                         draw.hit ? "hit" : draw.answer.isTold() ? "miss" : "gap",
+                        "name",
+                        draw.hit ? draw.answer.name : "",
                         "fewest",
                         draw.fewest,
                         "most",

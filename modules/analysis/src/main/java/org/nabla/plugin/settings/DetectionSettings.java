@@ -12,10 +12,11 @@ import org.nabla.core.Labelling;
 
 /** How to run a detection. The defaults suit most networks and change nothing but the score columns. */
 public final class DetectionSettings {
+    private static final int FORMAT = 5;
     private static final Gson GSON = new Gson();
 
     // The field names are the stored format: add to them, but never rename one.
-    private int format = 3;
+    private int format = FORMAT;
     private @Nullable String typeColumn;
     private @Nullable List<String> knownTypes;
     private boolean poolKnown;
@@ -185,12 +186,13 @@ public final class DetectionSettings {
     }
 
     public boolean useAllColumns() {
-        return Boolean.TRUE.equals(useAllColumns);
+        // Up to format 4, no column was the default.
+        return useAllColumns == null ? format >= FORMAT && useColumns == null : useAllColumns;
     }
 
-    /** Also uses every column that describes nodes or edges and does not give the labels away. */
+    /** Also uses every column that describes nodes or edges and does not give the labels away. That is the default, unless columns are named. */
     public DetectionSettings useAllColumns(boolean all) {
-        useAllColumns = all ? true : null;
+        useAllColumns = all;
         return this;
     }
 

@@ -44,8 +44,8 @@ class CardWordsTest {
 
     @Test
     void theRuleThatChoseTheEdgesComesBackInWords() {
-        assertThat(firstTrait(edge -> from("trade", edge).equals("inn"))).isEqualTo("from trade = inn");
-        assertThat(firstTrait(edge -> to("street", edge).equals("Hill"))).isEqualTo("into street = Hill");
+        assertThat(firstTrait(edge -> from("trade", edge).equals("inn"))).isEqualTo("from nodes whose trade is inn");
+        assertThat(firstTrait(edge -> to("street", edge).equals("Hill"))).isEqualTo("into nodes whose street is Hill");
         assertThat(firstTrait(edge -> from("street", edge).equals(to("street", edge))))
                 .isEqualTo("between nodes with the same street");
         assertThat(firstTrait(edge -> Integer.parseInt(from("age", edge)) > Integer.parseInt(to("age", edge))))
@@ -62,12 +62,16 @@ class CardWordsTest {
 
         assertThat(digest.cards().get(0).words().comparison())
                 .startsWith("Most like \"lives near\", but more often between nodes that differ in street");
-        assertThat(digest.cards(Lead.Kind.SUBTYPE).get(0).words().comparison())
-                .isEqualTo("Of the other types, most like \"lives near\".");
+        assertThat(new Digest(sample("meadow"))
+                        .cards(Lead.Kind.SUBTYPE)
+                        .get(0)
+                        .words()
+                        .comparison())
+                .isEqualTo("Of the other types, most like \"eats\".");
     }
 
     @Test
-    void theProofLeadsWithTheStatus() {
+    void theProofGivesTheDrawsTheBoundsAndTheStatus() {
         assertThat(new Digest(drawing(town, 0, 2, truth(town)))
                         .cards()
                         .get(0)
@@ -75,8 +79,8 @@ class CardWordsTest {
                         .paragraphs())
                 .first()
                 .asString()
-                .startsWith("Still open: 2 of 2 random look-ups found a new type")
-                .endsWith("About 5 more should settle it.");
+                .startsWith("Of 2 random draws from the 110 edges of candidate type 1, 2 found a new type.")
+                .endsWith("and the card is still open.");
         assertThat(new Digest(drawing(town, 0, 12, edge -> "lives near"))
                         .cards()
                         .get(0)
@@ -84,7 +88,7 @@ class CardWordsTest {
                         .proof()
                         .orElseThrow())
                 .matches(
-                        "Refuted: 0 of 12 random look-ups found a new type, so 0% to \\d\\d% of these edges have one.");
+                        "Of 12 random draws .*, 0 found a new type. So 0% to \\d\\d% of its edges have a new type, and the card is refuted.");
     }
 
     @Test
@@ -94,7 +98,7 @@ class CardWordsTest {
         assertThat(survey.title()).isEqualTo("Own card 1, a survey: 521 edges");
         assertThat(survey.paragraphs())
                 .satisfiesExactly(
-                        proof -> assertThat(proof).matches("\\d+ of 20 random look-ups found a new type.* have one."),
+                        proof -> assertThat(proof).matches("Of 20 random draws .* of its edges have a new type."),
                         meaning -> assertThat(meaning)
                                 .startsWith("Every edge that had no label")
                                 .endsWith("known one."));
@@ -107,6 +111,6 @@ class CardWordsTest {
         assertThat(own(answeringTheOwnCard(new CardRule("proposed_type=is treated by", named).addCard(WORK), 20))
                         .proof()
                         .orElseThrow())
-                .matches(".*look-ups found \"is treated by\", so at least \\d+ edges here deserve that name.*");
+                .matches(".* found \"is treated by\".* of its edges have \"is treated by\".*");
     }
 }

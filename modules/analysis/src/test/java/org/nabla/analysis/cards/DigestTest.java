@@ -27,10 +27,10 @@ class DigestTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "harbour-town;Candidate type 1: 110 edges;into trade = clinic (100%, against 3% of labelled edges)",
-                "meadow;Subtype 1 of \"visits\": 31 edges;from group = caterpillar (100%",
+                "harbour-town;Candidate type 1: 110 edges;into nodes whose trade is clinic (100%, against 3% of labelled edges)",
+                "meadow;Subtype 1 of \"visits\": 31 edges;from nodes whose group is caterpillar (100%",
                 "valley-trade;Subtype 1 of \"sells\": 80 edges since September 2022;"
-                        + "from trade = bakery to trade = farm (100%, against 0% of the rest)",
+                        + "from nodes whose trade is bakery to those whose trade is farm (100%, against 0% of the rest)",
                 "tide-pool;Blind spot 1: 24 edges;reciprocal, with an edge back (100%, against 0% of labelled edges)"
             })
     void theFirstCardDescribesTheHiddenType(String sample, String title, String trait) {
@@ -55,35 +55,37 @@ class DigestTest {
     }
 
     @Test
-    void aConfirmedCardHasItsNameItsBoundsAndTheOfferToCheckTheName() {
+    void aConfirmedCardHasItsNameItsBoundsAndItsType() {
         Digest digest = new Digest(proved());
         Card card = digest.card(Lead.Kind.SUBTYPE, 1).orElseThrow();
 
         assertThat(card.name()).contains("grazes");
         assertThat(card.within()).contains("visits");
         assertThat(card.words().proof().orElseThrow())
-                .isEqualTo("Confirmed: 12 of 12 random look-ups found a new type, "
-                        + "so 74% to 100% of these edges have one.");
-        assertThat(digest.newNames()).contains("New types among the answers: \"grazes\" (12).");
-        assertThat(digest.offers()).extracting(Offer::rule).containsExactly("proposed_type=grazes");
+                .matches(
+                        "Of 12 random draws from the 31 edges of subtype 1, 12 found a new type. So 6\\d% to 100% .* confirmed.");
+        assertThat(digest.foundTypes())
+                .singleElement()
+                .matches(type -> type.name.equals("grazes") && type.answers == 12 && type.proposed >= 31);
         assertThat(digest.colourOf("grazes")).contains(card.colour());
         assertThat(digest.trackRecord()).anyMatch(sentence -> sentence.contains("of 12 random look-ups"));
     }
 
     @Test
-    void aSurveyIsOfferedWhereThereIsNoCard() {
-        assertThat(new Digest(sample("mid-evolution")).offers())
-                .extracting(Offer::rule)
-                .containsExactly("all");
-        assertThat(new Digest(sample("meadow")).offers()).isEmpty();
+    void aTypeThatOnlyRepeatsAColumnsGroupsIsNotSplitAndMissingLabelsAreNoTrait() {
+        Digest town = new Digest(sample("harbour-town"));
+        assertThat(town.cards(Lead.Kind.SUBTYPE)).isEmpty();
+        assertThat(town.cards()).flatExtracting(Card::traits).noneMatch(trait -> trait.contains("no other"));
     }
 
     @Test
     void eachQuestionSaysWhyItIsAsked() {
         assertThat(new Digest(sample("tide-pool")).questions())
                 .extracting(Question::why)
-                .startsWith("A random edge of blind spot 1, to confirm or refute that card.")
-                .contains("A random edge on no card, to see what the cards leave out.");
+                .startsWith("To meet new types: a random edge of blind spot 1.")
+                .contains("To meet new types: it is among the least like the labelled edges.");
+        assertThat(new Digest(sample("meadow")).questions().get(0).why())
+                .contains("labelled \"visits\": give a finer name");
         assertThat(new Digest(sample("stationary")).questions().get(0).why()).contains("high nabla");
     }
 
@@ -102,16 +104,16 @@ class DigestTest {
         assertThat(read.toJson()).isEqualTo(json);
         assertThat(read.isOfEarlierRelease()).isFalse();
         assertThat(read.predatesStudies()).isFalse();
-        assertThat(Digest.fromJson(json.replace("\"format\":4", "\"format\":3")))
+        assertThat(Digest.fromJson(json.replace("\"format\":5", "\"format\":3")))
                 .hasValueSatisfying(third -> assertThat(third.predatesStudies() && !third.isOfEarlierRelease())
                         .isTrue());
-        assertThat(Digest.fromJson(json.replace("\"format\":4", "\"format\":2")))
+        assertThat(Digest.fromJson(json.replace("\"format\":5", "\"format\":2")))
                 .hasValueSatisfying(
                         second -> assertThat(second.isOfEarlierRelease()).isTrue());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{\"format\":4", "{\"format\":4,\"headline\":\"h\"}", "[]"})
+    @ValueSource(strings = {"", "{\"format\":5", "{\"format\":4,\"headline\":\"h\"}", "[]"})
     void aDamagedDigestIsNone(String json) {
         assertThat(Digest.fromJson(json)).isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.nabla.analysis.cards;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nabla.analysis.Networks.WORK;
 import static org.nabla.analysis.Networks.answering;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.core.study.Entry;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The verdict claims what the evidence supports, and no more. */
@@ -34,9 +36,9 @@ class VerdictTest {
             delimiter = ';',
             quoteCharacter = '"',
             value = {
-                "harbour-town;stand out from the known types;form 2 candidate types;leads, not proof;Next, look up",
-                "meadow;Worth a look: 3 subtypes;looked inside the types;carries no error rate;6 that agree",
-                "tide-pool;but worth a look: 1 blind spot;almost no labels;they carry no error rate;6 that agree",
+                "harbour-town;2 leads among the 521 unlabelled;A lead is;cannot tell;Next, look up",
+                "meadow;Worth a look: 3 subtypes;looked inside the types;need not be a new type;Next, look up",
+                "tide-pool;Worth a look: 1 lead among;A lead is;cannot tell;Next, look up",
                 "stationary;D-Top holds 1 edge, and the paper's;nabla = 28;positive nabla (23 edges);edges of D-Top",
                 "mid-evolution;No evidence of a new type;the 132 unlabelled;would go unnoticed;see proposed_type"
             })
@@ -56,8 +58,8 @@ class VerdictTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "3;Look-ups have met \"grazes\", but have confirmed no card;Still open: 3 cards",
-                "12;Look-ups confirm a new type: \"grazes\";at least 23 edges of subtype 1"
+                "3;Look-ups have met 1 new type: \"grazes\";At least 3 edges",
+                "12;Look-ups confirm 1 new type: \"grazes\";hold together with 95%"
             })
     void aNameIsConfirmedOnlyByEnoughDraws(int draws, String headline, String sentence) {
         Outcome meadow = sample("meadow");
@@ -68,25 +70,37 @@ class VerdictTest {
     }
 
     @Test
-    void twoProofsTogetherClaimLessThanTheirSum() {
+    void theTopOfTheResultAsksWhatAnUnclearAnswerMeans() {
         Outcome town = sample("harbour-town");
-        Outcome both = drawing(drawing(town, 0, 12, truth(town)), 1, 12, truth(town));
-        long sum = new Digest(both).cards().stream().mapToLong(Card::proved).sum();
+        Outcome outcome = town.with(
+                town.study()
+                        .deciding(
+                                town.leads()
+                                        .all()
+                                        .get(0)
+                                        .edges()
+                                        .limit(30)
+                                        .boxed()
+                                        .collect(toMap(edge -> edge, edge -> "not new")),
+                                Entry.WINDOW,
+                                Map.of()),
+                WORK);
+        assertThat(said(outcome)).startsWith("Please say what you meant by \"not new\"");
+        assertThat(new Digest(outcome).cards().get(0).proved()).isZero();
+    }
 
-        assertThat(said(both))
-                .startsWith("Look-ups confirm 2 new types: \"is treated by\", \"plays cards with\".")
-                .contains("for the 2 cards looked up together")
-                .endsWith("More look-ups would change little.");
-        assertThat(Long.parseLong(said(both).replaceAll(".*at least (\\d+) edges in all.*", "$1")))
-                .isStrictlyBetween(sum / 2, sum);
+    @Test
+    void noErrorRateIsClaimedBeforeLookUps() {
+        assertThat(said(sample("harbour-town")) + new Digest(sample("harbour-town")).methods())
+                .doesNotContain("one in ten", "false");
     }
 
     @Test
     void leadsAreRefutedOnlyOnceEachIs() {
         Outcome one = drawing(sample("harbour-town"), 0, 12, edge -> "lives near");
 
-        assertThat(said(one)).doesNotContain("refute the leads").contains("Still open: 1 card.");
-        assertThat(said(drawing(one, 1, 12, edge -> "lives near")))
+        assertThat(said(one)).startsWith("Worth a look: 1 lead");
+        assertThat(said(drawing(one, 1, 7, edge -> "lives near")))
                 .startsWith("Look-ups refute the leads. Most edges on these cards are of known types");
     }
 
@@ -97,7 +111,7 @@ class VerdictTest {
 
         assertThat(said(answering(quiet, Map.of(0, "C1"))))
                 .startsWith("No evidence")
-                .endsWith("A few more look-ups may still meet a new type.");
+                .endsWith("the next look-ups may still meet a new type.");
         assertThat(said(surveyed)).matches("Look-ups find no new type: if there is one, it covers under \\d+% of .*");
     }
 

@@ -152,14 +152,18 @@ class ChosenColumnsTest {
     }
 
     @Test
-    void twoUsableColumnsAreSuggestedOnlyWhereNoneIsUsed() {
+    void everyUsableColumnCountsUnlessSomeAreNamedOrEarlierSettingsHadNone() {
         columns.put("site", edge -> "here");
         List.of("mass", "depth", "age").forEach(title -> columns.put(title, inTurn("1", "5")));
 
-        assertThat(chosen(new DetectionSettings()).unused()).containsExactly("mass", "depth");
-        assertThat(chosen(new DetectionSettings().useColumns(List.of("age"))).unused())
+        assertThat(chosen(new DetectionSettings()).titles()).containsExactly("mass", "depth", "age");
+        assertThat(chosen(new DetectionSettings().useColumns(List.of("age"))).titles())
+                .containsExactly("age");
+        assertThat(chosen(new DetectionSettings().useAllColumns(false)).titles())
                 .isEmpty();
-        assertThat(chosen(new DetectionSettings().novelty(false)).unused()).isEmpty();
+        assertThat(chosen(DetectionSettings.fromJson("{'format':3}").orElseThrow())
+                        .titles())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -20,7 +20,10 @@ import org.nabla.analysis.Networks;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
+import org.nabla.core.answers.Questions;
 import org.nabla.core.study.Entry;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.table.Grid;
 
 class ExportsTest {
     @TempDir
@@ -84,11 +87,15 @@ class ExportsTest {
         new LookUpSheet(sample("meadow"), file, WORK).write();
         List<String> rows = Files.readAllLines(file);
 
-        assertThat(rows).hasSize(1 + LookUpSheet.ROWS).doesNotHaveDuplicates();
+        assertThat(rows).hasSize(1 + Questions.SHEET).doesNotHaveDuplicates();
         assertThat(rows.get(0))
-                .isEqualTo("\uFEFFid,source,target,source_label,target_label,type,checked_type,why,truth,"
+                .isEqualTo("\uFEFFid,source,target,source_label,target_label,type,checked_type,why,asking,truth,"
                         + "checked_draw,source.group,target.group");
-        assertThat(rows.get(1)).contains(",visits,,\"A random edge of subtype 1", "\"subtype 1, draw 1\",caterpillar");
+        assertThat(rows.get(1))
+                .contains(
+                        ",visits,,\"To meet new types: a random edge of subtype 1",
+                        ",ask1-",
+                        "\"subtype 1, draw 1\",caterpillar");
     }
 
     @ParameterizedTest
@@ -99,10 +106,31 @@ class ExportsTest {
         sheet.write();
         SheetIntake intake = new SheetIntake(sheet.asked().study(), List.of(Sheet.read(folder.resolve(name), WORK)));
 
-        assertThat(intake.notes()).isEmpty();
+        assertThat(intake.notes()).singleElement().asString().contains("no answer");
         assertThat(intake.study().checked().all()).isEmpty();
-        assertThat(intake.study().study().log.edges()).hasSize(LookUpSheet.ROWS);
-        assertThat(sheet.asked().frozen(sheet.asked().leads().all().get(0))).isPresent();
-        assertThat(meadow.frozen(meadow.leads().all().get(0))).isEmpty();
+        assertThat(intake.study().study().log.edges()).hasSize(Questions.SHEET);
+        assertThat(sheet.asked().evidence(sheet.asked().leads().all().get(0))).isPresent();
+        assertThat(meadow.evidence(meadow.leads().all().get(0))).isEmpty();
+    }
+
+    @Test
+    void aUsersOwnColumnsWithOurTitlesStayInTheTable() throws IOException {
+        assertThat(table(plain("source,target,type,novelty,new_type a,b,x,first,7 b,c,x,second,8"), false)
+                        .get(1))
+                .endsWith(",first,7");
+    }
+
+    @Test
+    void theWorkbookHoldsTheSameTableWithNamesAsText() throws IOException {
+        Outcome outcome = plain("source,target,type SEPT2,=c,x =c,007,");
+        ScoresCsv.of(outcome).writeWorkbook(folder.resolve("scores.xlsx"), WORK);
+        Grid grid = new NetworkSource(folder.resolve("scores.xlsx"), null)
+                .sheets(WORK)
+                .values()
+                .iterator()
+                .next();
+        assertThat(String.join(",", grid.row(0)))
+                .isEqualTo(table(outcome, false).get(0));
+        assertThat(grid.row(2)).containsExactly("1", "=c", "007", "", "0", "false", "=c", "007");
     }
 }

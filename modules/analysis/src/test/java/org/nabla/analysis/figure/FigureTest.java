@@ -42,11 +42,11 @@ class FigureTest {
                         "width=\"518pt\"",
                         "Candidate type 1",
                         "Candidate type 2",
-                        "not confirmed",
+                        "still open",
                         "No edge has been looked up");
         assertThat(written(drawing(town, 0, 12, truth(town)), "Town", Figure.Format.SVG))
-                .contains("is confirmed as a new type: at least", "12 of 12", "Into trade = clinic")
-                .doesNotContain("Candidate type 2");
+                .contains("edges proved, and", "12 random", "Into nodes whose trade is clinic", ">a<", ">c<")
+                .doesNotContain("still open");
         assertThat(written(drawing(town, 0, 12, edge -> "works with"), "Town", Figure.Format.SVG))
                 .contains(", refuted");
     }
@@ -85,5 +85,12 @@ class FigureTest {
         assertThat(after.colours().of("works with")).isEqualTo(before.colours().of("works with"));
         assertThat(after.colours().of(after.leads().all().get(0)))
                 .isEqualTo(before.colours().of("fresh"));
+    }
+
+    @Test
+    void thePdfHoldsItsTextAsTextWhereItsFontCan() {
+        assertThat(PdfText.of(new Drawing.Text("Café (1)", 6, true)).orElseThrow())
+                .contains("/Bold 6 Tf", "<436166e920283129> Tj");
+        assertThat(PdfText.of(new Drawing.Text("Анна", 6, false))).isEmpty();
     }
 }

@@ -60,7 +60,7 @@ class LegibilityTest {
 
         assertThat(legibleText(Figure.ofFinding(outcome, new Digest(outcome), "Title", WORK).drawing))
                 .startsWith("Title")
-                .contains("Where it is", "What sets it apart", "How sure", "12 of 12");
+                .contains("What sets it apart", "How sure", "Of 12 random draws");
     }
 
     @ParameterizedTest
@@ -71,7 +71,7 @@ class LegibilityTest {
                 "tide-pool;AUTO;;blind spot 1 (24);dashed ones a proposed type",
                 "stationary;NABLA;;D-Top (1);known type (108)",
                 "harbour-town;NOVELTY;trade;known type (449);Edges run from the rows to the columns",
-                "harbour-town;AUTO;age;unnamed type 1 (110);Nodes are grouped by age",
+                "harbour-town;AUTO;age;candidate type 1 (110);Nodes are grouped by age",
                 "valley-trade;AUTO;;lends (160);Nodes are grouped by the types of their edges"
             })
     void aWholeNetworkIsLegibleAndItsLegendCountsTheEdges(
@@ -91,11 +91,12 @@ class LegibilityTest {
     void aTraitsBarsAreAsLongAsItsShares() {
         Card card = new Digest(proved("harbour-town")).cards().get(0);
         Drawing drawing = new Drawing(Drawing.WIDTH);
-        drawing.height = new CardCharts(card, drawing).traits(10, 5, 200);
+        drawing.height = new CardCharts(card, drawing, true).traits(10, 5, 200);
         List<Rectangle2D> own = filled(drawing, card.colour());
         List<Rectangle2D> rest = filled(drawing, CardCharts.FAINT);
 
-        assertThat(legibleText(drawing)).startsWith("Into trade = clinic these edges 100% labelled edges 3%");
+        assertThat(legibleText(drawing))
+                .startsWith("Into nodes whose trade is clinic these edges 100% labelled edges 3%");
         assertThat(own).hasSize(3).allMatch(bar -> bar.getMaxX() <= 210);
         for (int i = 0; i < own.size(); i++) {
             assertThat(rest.get(i).getX()).isEqualTo(own.get(i).getX());
@@ -113,7 +114,7 @@ class LegibilityTest {
                 .get(0);
         Card.NewShare share = card.newShare().orElseThrow();
         Drawing drawing = new Drawing(Drawing.WIDTH);
-        drawing.height = new CardCharts(card, drawing).certainty(10, 5, 200) + Figure.MARGIN;
+        drawing.height = new CardCharts(card, drawing, true).certainty(10, 5, 200, true) + Figure.MARGIN;
 
         assertThat(legibleText(drawing)).contains("0% half 100%", share.lowPercent() + "% to " + share.highPercent());
         assertThat(filled(drawing, card.colour())).singleElement().satisfies(bar -> {

@@ -30,7 +30,7 @@ class CardRuleTest {
                         new ReadOptions()
                                 .nodeTable(Networks.table(folder, "nodes.csv", "id,group a,Bird b,Plant c,Bird")),
                         Networks.WORK);
-        return Outcome.of(data, new DetectionSettings().novelty(false), Networks.WORK);
+        return Networks.unanswered(new Fit(data, new DetectionSettings().novelty(false), Networks.WORK));
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import static org.nabla.analysis.Networks.drawing;
 import static org.nabla.analysis.Networks.truth;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.Offer;
 import org.nabla.analysis.cards.TrackRecord;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Entry;
@@ -27,13 +27,13 @@ class DeckTest {
     private final Outcome town = Networks.sample("harbour-town");
 
     private static List<Integer> asked(Outcome outcome, int count) {
-        return outcome.conclusions().nextChecks(count, Set.of(), null).stream()
+        return outcome.questions(count, Set.of()).stream()
                 .map(check -> check.edge)
                 .collect(toList());
     }
 
     private static Evidence first(Outcome outcome) {
-        return outcome.conclusions().evidence(outcome.leads().all().get(0));
+        return outcome.evidence(outcome.leads().all().get(0)).orElseThrow();
     }
 
     @Test
@@ -49,21 +49,33 @@ class DeckTest {
     }
 
     @Test
-    void anEndedCardIsNotOfferedAgainAndTheOthersGetNewOrders() {
+    void anEndedCardIsNotOfferedAgainAndTheOthersKeepTheirOrders() {
         Outcome drawn = drawing(town, 0, 3, truth(town));
         Outcome ended = drawn.with(drawn.study().with(study -> study.ending("CANDIDATE_TYPE", 1)), WORK);
 
         assertThat(ended.leads().all()).hasSize(town.leads().all().size() - 1);
         assertThat(ended.leads().all().get(0).edges().toArray())
-                .containsExactlyInAnyOrder(town.leads().all().get(1).edges().toArray())
-                .isNotEqualTo(town.leads().all().get(1).edges().toArray());
+                .isEqualTo(town.leads().all().get(1).edges().toArray());
     }
 
     @Test
     void drawsThatWaitAreAskedForFirstAndThenTheUsersOwnCard() {
         List<Integer> sheet =
                 Arrays.stream(town.leads().all().get(1).firstEdges(3)).boxed().collect(toList());
-        Outcome surveyed = new CardRule("all", town.with(town.study().asking(sheet, "sheet"), WORK)).addCard(WORK);
+        Outcome surveyed = new CardRule(
+                        "all",
+                        town.with(
+                                town.study()
+                                        .asking(
+                                                sheet.stream()
+                                                        .collect(toMap(
+                                                                edge -> edge,
+                                                                edge -> "",
+                                                                (one, same) -> one,
+                                                                LinkedHashMap::new)),
+                                                "sheet"),
+                                WORK))
+                .addCard(WORK);
 
         assertThat(asked(surveyed, 3)).isEqualTo(sheet);
         assertThat(asked(surveyed, 20).subList(3, 20))
@@ -78,9 +90,10 @@ class DeckTest {
     }
 
     @Test
-    void handPickedAnswersNeitherConfirmNorName() {
+    void handPickedAnswersProveOnlyThemselves() {
         Outcome picked = town.with(
                 town.study()
+                        .declaring(List.of("fresh"))
                         .deciding(
                                 town.leads()
                                         .all()
@@ -94,33 +107,29 @@ class DeckTest {
                 WORK);
 
         assertThat(picked.newNames()).containsExactly("fresh");
-        assertThat(first(picked).status()).isEqualTo(Status.OPEN);
-        assertThat(first(picked).name()).isEmpty();
+        assertThat(picked.evidence(picked.leads().all().get(0))).isEmpty();
+        assertThat(picked.study().proof().of("fresh").atLeast).isEqualTo(109);
     }
 
     @Test
     void theCheckOfANameCountsOnlyThatName() {
         Outcome named = drawing(town, 0, 10, edge -> "fresh");
-        Outcome checking = new CardRule(new Digest(named).offers().get(0).rule(), named).addCard(WORK);
+        Outcome checking = new CardRule("proposed_type=fresh", named).addCard(WORK);
         int own = checking.leads().all().size() - 1;
         Outcome other = drawing(checking, own, 12, edge -> "other name");
 
-        assertThat(other.conclusions().evidence(other.leads().all().get(own)).names())
+        assertThat(other.evidence(other.leads().all().get(own)).orElseThrow().names())
                 .doesNotContainKey("other name");
-        assertThat(new Digest(checking).offers()).extracting(Offer::rule).doesNotContain("proposed_type=fresh");
     }
 
     @Test
-    void aMixedCardIsOfferedASplitAndRefutedCardsASurvey() {
-        Outcome mixed = drawing(town, 0, 24, edge -> town.data().source(edge) % 2 == 0 ? "fresh" : "works with");
-        Outcome refuted = town;
-        for (int card = 0; card < town.leads().all().size(); card++) {
-            refuted = drawing(refuted, card, 8, edge -> "works with");
-        }
-
-        assertThat(new Digest(mixed).offers()).extracting(Offer::rule).contains("new_type=1; proposed_type=fresh");
-        assertThat(new Digest(refuted).offers()).extracting(Offer::rule).containsExactly("all");
-        assertThat(new Digest(town).offers()).isEmpty();
+    void withoutAStudyNoCardIsFrozenAndNothingIsProved() {
+        Outcome passing = town.fit().given(town.fit().withoutStudy(List.of()), WORK);
+        Outcome answered = drawing(passing, 0, 30, truth(town));
+        assertThat(answered.study().study().cards).isEmpty();
+        assertThat(new Digest(answered).foundTypes())
+                .singleElement()
+                .matches(type -> type.atLeast == 30 && type.proposed > 100);
     }
 
     @Test

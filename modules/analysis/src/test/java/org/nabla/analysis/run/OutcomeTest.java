@@ -44,7 +44,7 @@ class OutcomeTest {
         int edge = first(town.graph().labels()::has);
 
         assertThat(proposal(town, edge)).containsExactly(truth(town).apply(edge), "label");
-        assertThat(cells(town, edge, ScoreColumn.NOVELTY_Q, ScoreColumn.NEW_TYPE, ScoreColumn.LIKELY_TYPE))
+        assertThat(cells(town, edge, ScoreColumn.NOVELTY_Q, ScoreColumn.NEW_TYPE))
                 .containsOnlyNulls();
         assertThat((double) town.values(edge).apply(ScoreColumn.LABEL_DOUBT)).isBetween(0.0, 0.1);
     }
@@ -55,23 +55,22 @@ class OutcomeTest {
                 !town.graph().labels().has(each) && truth(town).apply(each).equals("works with"));
 
         assertThat(proposal(town, edge)).containsExactly("works with", "model");
-        assertThat(cells(town, edge, ScoreColumn.LIKELY_TYPE, ScoreColumn.LABEL_DOUBT, ScoreColumn.NEW_TYPE))
+        assertThat(cells(town, edge, ScoreColumn.PROPOSED_TYPE, ScoreColumn.LABEL_DOUBT, ScoreColumn.NEW_TYPE))
                 .containsExactly("works with", null, null);
         assertThat(town.isFound(Score.NOVELTY, edge)).isFalse();
     }
 
     @Test
-    void aCardsEdgesGoByItsNumberUntilLookUpsNameIt() {
+    void anEdgeThatStandsOutIsOfAnUnnamedTypeUntilLookUpsNameIt() {
         Outcome named = drawing(town, 0, 12, truth(town));
         int edge = first(each ->
                 town.leads().placeOf(each) == 0 && named.checked().of(each).isEmpty());
 
         assertThat(cells(town, edge, ScoreColumn.NEW_TYPE, ScoreColumn.PROPOSED_TYPE))
-                .containsExactly(1, "unnamed type 1");
+                .containsExactly(1, "unnamed type");
         assertThat((double) town.values(edge).apply(ScoreColumn.NOVELTY_Q)).isBetween(0.0, 0.1);
-        assertThat(town.graph().known()).contains((String) town.values(edge).apply(ScoreColumn.LIKELY_TYPE));
-        assertThat(cells(named, edge, ScoreColumn.PROPOSED_TYPE, ScoreColumn.LIKELY_TYPE))
-                .containsOnly("is treated by");
+
+        assertThat(cells(named, edge, ScoreColumn.PROPOSED_TYPE)).containsOnly("is treated by");
     }
 
     @Test
@@ -121,5 +120,15 @@ class OutcomeTest {
         assertThat(town.columns())
                 .contains(ScoreColumn.NOVELTY, ScoreColumn.NEW_TYPE)
                 .doesNotContain(ScoreColumn.OWN_CARD);
+    }
+
+    @Test
+    void aLabelThatContradictsAnAnswerIsPointedOutButAFinerNameIsNot() {
+        int edge = first(each -> town.graph().labels().text(each).equals("works with"));
+        assertThat(answering(town, Map.of(edge, "lives near")).notes())
+                .singleElement()
+                .asString()
+                .contains("is labelled \"works with\" and was answered \"lives near\"");
+        assertThat(answering(town, Map.of(edge, "works for")).notes()).isEmpty();
     }
 }

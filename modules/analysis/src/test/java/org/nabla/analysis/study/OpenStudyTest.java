@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.Entry;
-import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -85,14 +85,15 @@ class OpenStudyTest {
 
     @Test
     void aRowTellsParallelEdgesApartByTheirCellsAndOutlivesItsEdge() {
-        Study asked = open(NET, Study.EMPTY).asking(List.of(3, 4), "sheet").study();
+        Study asked =
+                open(NET, Study.EMPTY).asking(Map.of(3, "", 4, ""), "sheet").study();
         OpenStudy study = read(
                         open("source,target,type,ref b,c,,4 b,c,,3 a,b,x,1", asked),
                         "source,target,ref,checked_type b,c,4,p c,a,5,p")
                 .study();
 
         assertThat(study.checked().all()).hasToString("{0=p}");
-        assertThat(study.vocabulary().newNames()).isEqualTo(Map.of("p", 2));
+        assertThat(study.words(Answer.Kind.UNCLEAR)).isEqualTo(Map.of("p", 2));
     }
 
     @ParameterizedTest
@@ -111,22 +112,66 @@ class OpenStudyTest {
     }
 
     @Test
-    void twinRowsAnswerTwinEdgesAndOnlyMarkedRowsAreDraws() {
+    void twinRowsAnswerTwinEdges() {
         SheetIntake intake =
                 read(open("source,target,type a,b,x b,c, b,c,", Study.EMPTY), "source,target,checked_type b,c,p b,c,q");
 
         assertThat(intake.study().checked().all()).hasToString("{1=p, 2=q}");
-        assertThat(intake.drawn()).isEmpty();
     }
 
     @Test
-    void aSheetIsProtectedUntilItsAnswersAreStored() {
-        OpenStudy empty = open(NET, Study.EMPTY);
-        OpenStudy stored = read(empty, "source,target,checked_type c,a,p").study();
+    void aRowFindsItsEventByItsCodeWhateverBecameOfItsTimeAndItsEnds() {
+        String net = "source,target,type,date SEPT2,b,x,2020-01-02 SEPT2,b,x,2020-02-01 SEPT2,b,x,2020-03-04";
+        OpenStudy asked = open(net, Study.EMPTY).asking(Map.of(0, "", 1, ""), "sheet");
+        String rows = "source,target,date,asking,checked_type SEPT2,b,2020-02-01," + Asking.next(asked, 0)
+                + ",p 2-Sep,b,43862," + Asking.next(asked, 1) + ",q";
+        assertThat(read(asked, rows).study().checked().all()).hasToString("{0=p, 1=q}");
+    }
 
-        SheetIntake.protect(folder.resolve("sheet.csv"), stored, WORK);
-        assertThatThrownBy(() -> SheetIntake.protect(folder.resolve("sheet.csv"), empty, WORK))
-                .hasMessageContaining("1 answer stored nowhere");
+    @Test
+    void aDisputeIsSettledByTheLaterAskingAndByNoCopy() {
+        OpenStudy asked = open(NET, Study.EMPTY).asking(Map.of(4, ""), "sheet");
+        String row = "source,target,asking,checked_type c,a,";
+        String first = row + Asking.next(asked, 4);
+        OpenStudy disputed = read(
+                        read(read(asked, first + ",x").study(), first + ",y").study(), first + ",y")
+                .study();
+        OpenStudy settled =
+                read(disputed, row + Asking.next(disputed, 4) + ",x").study();
+        assertThat(read(disputed, "source,target,checked_type c,a,y").study().answer(asked.edge(4)).kind)
+                .isEqualTo(Answer.Kind.DISPUTED);
+        assertThat(read(settled, first + ",y").study().checked().all()).hasToString("{4=x}");
+    }
+
+    @Test
+    void anUnclearAnswerWaitsAndCountsOnceItIsDeclared() {
+        assertThat(answered().warnings()).singleElement().asString().contains("\"p\" (1 answer)", "kept as typed");
+        assertThat(answered().declaring(List.of("P", "x")).words(Answer.Kind.NEW))
+                .isEqualTo(Map.of("P", 1));
+    }
+
+    @Test
+    void aSheetWithNothingReadableSaysSo() {
+        assertThat(read(open(NET, Study.EMPTY), "source,target,checked_type,why c,a,,p")
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("no answer");
+    }
+
+    @Test
+    void anotherNetworkIsRefusedButASmallerPartOfThisOneIsNot() {
+        StoredStudy.Input last = new StoredStudy.Input(List.of(), Map.of(), 5, 0, 0);
+        assertThatThrownBy(() -> open(
+                                NET.replace(",b,", ",z,").replace(" b,", " z,"),
+                                answered().study())
+                        .checkedAgainst(last))
+                .hasMessageContaining("another network");
+        assertThat(open("source,target,type,ref a,b,y,2", answered().study())
+                        .checkedAgainst(last)
+                        .checked()
+                        .all())
+                .hasSize(1);
     }
 
     @Test
@@ -154,18 +199,11 @@ class OpenStudyTest {
         return StudyWriter.json(
                 study,
                 new DetectionSettings().seed(7),
-                new StoredStudy.Input(List.of("net.csv"), Map.of("--sheet", "2"), 5, -3));
+                new StoredStudy.Input(List.of("net.csv"), Map.of("--sheet", "2"), 5, -3, 0));
     }
 
     private String json() {
-        return json(answered()
-                .freezing(
-                        "OWN",
-                        1,
-                        new Claim("a \"rule\"", "x", "p", List.of("x")),
-                        "7",
-                        ShareBounds.JEFFREYS,
-                        new int[] {3, -1, 1}));
+        return json(answered().freezing("OWN", new Claim("a \"rule\"", "x", "p", List.of("x")), new int[] {3, 0, 1}));
     }
 
     @Test
@@ -181,10 +219,15 @@ class OpenStudyTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "(?s)\"log\".*;;JSON is broken", "\"order\": \\[\\d;\"order\": [99;edges",
-                        "\"size\": 3;\"size\": 4;order", "\"prior\": 0.5;\"prior\": 9;prior",
-                "\"nabla_study\": 4;\"nabla_study\": 5;later version", "\"date\";\"day\";date",
-                        "(?s).+;[];JSON is broken", "(?s).+;;JSON is broken"
+                "(?s)\"log\".*;;JSON is broken",
+                "\"order\": \\[\\d;\"order\": [99;edges",
+                "\"size\": 3;\"size\": 4;order",
+                "\"prior\": 0.5;\"prior\": 9;prior",
+                "\"nabla_study\": 5;\"nabla_study\": 6;later version",
+                "\"order\": \\[(\\d),(\\d);\"order\": [$2,$1;its seed gives",
+                "\"date\";\"day\";date",
+                "(?s).+;[];JSON is broken",
+                "(?s).+;;JSON is broken"
             })
     void aDamagedFileIsRefusedWithItsCause(String part, String damage, String cause) {
         assertThatThrownBy(() -> StudyReader.read(json().replaceFirst(part, Objects.toString(damage, ""))))

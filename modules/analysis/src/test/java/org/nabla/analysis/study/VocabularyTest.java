@@ -1,90 +1,67 @@
 package org.nabla.analysis.study;
 
-import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.study.Answer;
-import org.nabla.core.study.Entry;
-import org.nabla.core.study.Log;
 import org.nabla.core.study.NewNames;
-import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class VocabularyTest {
-    private static final List<String> KNOWN = List.of("binds", "inhibits", "afferent", "layer A");
+    private static final List<String> KNOWN = List.of("binds", "employer", "up-regulates", "+");
 
-    private static Vocabulary of(List<String> known, Study study, String... texts) {
-        Log log = new Log(IntStream.range(0, texts.length)
-                .mapToObj(edge -> new Entry(edge, "", texts[edge], "", "sheet", Map.of(), false))
-                .collect(toList()));
+    private static Vocabulary declaring(String... names) {
         return new Vocabulary(
-                known,
-                new DetectionSettings().unlabelledTypes(List.of("misc")).renames(Map.of("sticks", "binds")),
-                study.with(log));
+                KNOWN,
+                new DetectionSettings()
+                        .unlabelledTypes(List.of("misc"))
+                        .renames(Map.of("sticks", "binds", "lost", "?")),
+                new NewNames(List.of(names), Map.of("claeves", "cleaves")));
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '=',
             value = {
-                "BINDS.=KNOWN=binds",
-                "inhibts=KNOWN=inhibits",
+                "BINDS=KNOWN=binds",
+                "Up regulates=KNOWN=up-regulates",
                 "Sticks=KNOWN=binds",
-                "binds; inhibits=KNOWN=",
-                "binds and Inhibit=KNOWN=",
-                "binds or cleaves=CANNOT_TELL=",
-                "binds?=CANNOT_TELL=",
-                "probably binds=CANNOT_TELL=",
-                "Not found in PubMed=CANNOT_TELL=",
-                "don't know=CANNOT_TELL=",
-                "n/a=CANNOT_TELL=",
-                "--=CANNOT_TELL=",
-                "-=CANNOT_TELL=",
-                "unbekannt=CANNOT_TELL=",
+                "binds; +=KNOWN=",
+                "[binds, employer]=KNOWN=",
+                "?=CANNOT_TELL=",
+                "Cannot tell=CANNOT_TELL=",
                 "misc=CANNOT_TELL=",
-                "no such edge=NO_SUCH_EDGE=",
-                "false positive=NO_SUCH_EDGE=",
-                "cleaves=NEW=cleaves",
-                "efferent=NEW=efferent",
-                "layer B=NEW=layer B",
-                "weakly binds=NEW=weakly binds",
-                "unbinds=NEW=unbinds"
+                "lost=CANNOT_TELL=",
+                "No such edge=NO_SUCH_EDGE=",
+                "Cleaves=NEW=cleaves",
+                "claeves=NEW=cleaves",
+                "ask for advice=NEW=ask for advice",
+                "employee=UNCLEAR=employee",
+                "not new=UNCLEAR=not new",
+                "binds?=UNCLEAR=binds?",
+                "binds; cleaves=UNCLEAR=binds; cleaves",
+                "-=UNCLEAR=-",
+                "not found=UNCLEAR=not found"
             })
-    void onlyARealNameIsNewHoweverOftenItIsGiven(String text, Answer.Kind kind, String name) {
-        Answer answer = of(KNOWN, Study.EMPTY, text, text).read(text);
-
+    void nothingIsGuessed(String text, Answer.Kind kind, String name) {
+        Answer answer = declaring("cleaves", "ask for advice").read(text);
         assertThat(List.of(answer.kind, answer.name)).containsExactly(kind, Objects.toString(name, ""));
     }
 
     @Test
-    void aNameCountsFromItsSecondEdgeUnderItsCommonestSpelling() {
-        Vocabulary words = of(KNOWN, Study.EMPTY, "Cleaves", "cleaves", "cleaves", "claeves", "page 3");
-
-        assertThat(words.newNames()).isEqualTo(Map.of("cleaves", 4));
-        assertThat(words.read("page 3").kind).isEqualTo(Answer.Kind.LONE_NAME);
-        assertThat(words.notes()).hasSize(2).anyMatch(note -> note.contains("only once") && note.contains("page 3"));
+    void aNearSpellingIsOnlySuggested() {
+        assertThat(declaring().nearSpelling("employee")).contains("employer");
+        assertThat(declaring("employee").read("employee").kind).isEqualTo(Answer.Kind.NEW);
     }
 
     @Test
-    void aNameThatWasTakenCountsAtOnceAndStaysNewInTheTypeColumn() {
-        assertThat(of(KNOWN, Study.EMPTY.with(new NewNames(List.of("binds"), Map.of())), "binds")
-                        .read("binds")
-                        .kind)
-                .isEqualTo(Answer.Kind.NEW);
-    }
-
-    @Test
-    void aKnownTypeGoesBeforeAnyWordForNotKnowingAndSignsAreTypesAmongSigns() {
-        Vocabulary words = of(List.of("Unknown", "+"), Study.EMPTY, "unknown", "-", "-");
-
-        assertThat(words.read("unknown").kind).isEqualTo(Answer.Kind.KNOWN);
-        assertThat(words.read("-").kind).isEqualTo(Answer.Kind.NEW);
+    void aDeclaredNameStaysNewInTheTypeColumn() {
+        assertThat(declaring("binds").read("binds").kind).isEqualTo(Answer.Kind.NEW);
+        assertThat(declaring("binds").known()).doesNotContain("binds");
     }
 }

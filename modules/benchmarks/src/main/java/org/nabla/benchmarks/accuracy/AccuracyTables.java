@@ -41,8 +41,7 @@ public final class AccuracyTables {
                         .map(TrueNetwork::new)
                         .collect(toList()),
                 Long.parseLong(arguments[0]));
-        System.out.println("| Network | nabla AUC | novelty AUC | Recall | False | Named F1 | Confirmed | Subtype F1"
-                + " | Slips found |");
+        System.out.println("| Network | nabla AUC | novelty AUC | Recall | False | Subtype F1" + " | Slips found |");
         for (TrueNetwork network : tables.networks) {
             print(
                     network.name,
@@ -50,11 +49,16 @@ public final class AccuracyTables {
                             Arrays.stream(means(tables.hidden(network, Curator.EVEN))),
                             DoubleStream.of(tables.lumped(network), tables.slips(network))));
         }
-        System.out.println("\n| Labelling | nabla AUC | novelty AUC | Recall | False | Named F1 | Confirmed"
-                + " | Reported with nothing hidden |");
+        System.out.println("\n| Labelling | F1 after 40 | F1 after 80 | Proved | Too high |");
         for (Curator curator : Curator.values()) {
             print(
-                    curator.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    curator.title(),
+                    Arrays.stream(means(tables.networks.stream().map(network -> tables.wholeJob(network, curator)))));
+        }
+        System.out.println("\n| Labelling | nabla AUC | novelty AUC | Recall | False | Reported with nothing hidden |");
+        for (Curator curator : Curator.values()) {
+            print(
+                    curator.title(),
                     DoubleStream.concat(
                             Arrays.stream(means(
                                     tables.networks.stream().flatMap(network -> tables.hidden(network, curator)))),
@@ -80,33 +84,38 @@ public final class AccuracyTables {
                 .toArray();
     }
 
-    private Fit curated(TrueNetwork network, Curator curator, int hidden) {
+    private Fit curated(TrueNetwork network, Curator curator, int... hidden) {
         SplittableRandom random = new SplittableRandom(seed);
         IntToDoubleFunction chance = curator.chances(network, random);
         return network.fit(
-                edge -> random.nextDouble() < chance.applyAsDouble(edge) && network.types[edge] != hidden
+                edge -> random.nextDouble() < chance.applyAsDouble(edge)
+                                && Arrays.stream(hidden).noneMatch(type -> type == network.types[edge])
                         ? network.types[edge]
                         : -1,
                 seed);
     }
 
     private Stream<double[]> hidden(TrueNetwork network, Curator curator) {
-        return Arrays.stream(network.typesToHide()).mapToObj(type -> {
+        return Arrays.stream(network.typesToHide(2)).mapToObj(type -> {
             Fit fit = curated(network, curator, type);
             Detection detection = fit.detection();
             int[] open = detection.edges(edge -> !detection.isKnown(edge));
             IntPredicate isNew = edge -> network.types[edge] == type;
             Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
-            double[] lookedUp = LookUpTrial.of(network, fit, type);
+
             return new double[] {
                 new Accuracy(open, isNew, detection::nabla, detection::inDTop).auc(),
                 novelty.auc(),
                 novelty.recall(),
-                novelty.reported() == 0 ? 0 : 1 - novelty.precision(),
-                lookedUp[0],
-                lookedUp[1]
+                novelty.reported() == 0 ? 0 : 1 - novelty.precision()
             };
         });
+    }
+
+    private double[] wholeJob(TrueNetwork network, Curator curator) {
+        int[] hidden = network.typesToHideTogether();
+        LookUpTrial trial = new LookUpTrial(network, curated(network, curator, hidden), hidden);
+        return new double[] {trial.f1[0], trial.f1[1], trial.proved, trial.tooHigh};
     }
 
     private double alarms(TrueNetwork network, Curator curator) {

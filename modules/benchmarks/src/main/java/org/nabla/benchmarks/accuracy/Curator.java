@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +27,10 @@ enum Curator {
     TIRING;
 
     private static final int NOMINATIONS = 5;
+
+    String title() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 
     /** Each edge's chance of a label, if its type is known. */
     IntToDoubleFunction chances(TrueNetwork network, SplittableRandom random) {

@@ -2,50 +2,60 @@ package org.nabla.benchmarks.accuracy;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Conclusions;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.answers.Questions;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.study.Entry;
-import org.nabla.core.study.Status;
+import org.nabla.core.study.Proof;
 import org.nabla.core.study.Study;
 
-/** A user who answers forty questions truly, one at a time, as in the window. */
+/** The whole job, by a user who answers two sheets of forty questions truly and declares each new name. */
 final class LookUpTrial {
-    private static final int QUESTIONS = 40;
+    /** The mean F1 of the hidden types' names on the edges that were not asked about, after one sheet and after both. */
+    final double[] f1 = new double[2];
+    /** The share of the hidden edges that are proved by name in the end. */
+    final double proved;
+    /** 1 if some proved count is more than the truth. */
+    final double tooHigh;
 
-    private LookUpTrial() {}
-
-    /** The F1 of the hidden type's name on the edges that were not asked about, and 1 if a card was confirmed. */
-    static double[] of(TrueNetwork network, Fit fit, int hidden) {
-        Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
-        for (int question = 0; question < QUESTIONS; question++) {
-            Map<Integer, String> answer = outcome.conclusions().nextChecks(1, Set.of(), null).stream()
+    LookUpTrial(TrueNetwork network, Fit fit, int[] hidden) {
+        Work work = Work.unobserved();
+        Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), work);
+        for (int sheet = 0; sheet < f1.length; sheet++) {
+            Map<Integer, String> answers = outcome.questions(Questions.SHEET, Set.of()).stream()
                     .collect(toMap(check -> check.edge, check -> TrueNetwork.nameOf(network.types[check.edge])));
             outcome = outcome.with(
-                    outcome.study().taking(answer.values()).deciding(answer, Entry.WINDOW, Map.of()),
-                    Work.unobserved());
+                    outcome.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), work);
+            Outcome now = outcome;
+            f1[sheet] = Arrays.stream(hidden)
+                    .mapToDouble(type -> f1(network, now, type))
+                    .average()
+                    .orElseThrow();
         }
-        Detection detection = fit.detection();
-        Conclusions end = outcome.conclusions();
-        Map<Integer, String> answers = outcome.checked().all();
-        int fresh = outcome.newNames().isEmpty()
-                ? outcome.typeNames().size()
-                : outcome.typeNames().indexOf(TrueNetwork.nameOf(hidden));
-        int[] named = detection.edges(edge -> !answers.containsKey(edge) && end.proposal(edge).type == fresh);
-        int[] truly = detection.edges(edge -> !answers.containsKey(edge) && network.types[edge] == hidden);
-        boolean confirmed = outcome.leads().all().stream()
-                .anyMatch(lead -> end.evidence(lead).status() == Status.CONFIRMED);
-        return new double[] {
-            2.0
-                    * Ranks.where(named, edge -> network.types[edge] == hidden).length
-                    / Math.max(1, named.length + truly.length),
-            confirmed ? 1 : 0
-        };
+        Proof proof = outcome.study().proof();
+        IntUnaryOperator size = type -> Ranks.where(network.types, own -> own == type).length;
+        IntUnaryOperator count = type -> proof.of(TrueNetwork.nameOf(type)).atLeast;
+        proved = (double) Arrays.stream(hidden)
+                        .map(type -> Math.min(size.applyAsInt(type), count.applyAsInt(type)))
+                        .sum()
+                / Arrays.stream(hidden).map(size).sum();
+        tooHigh = Arrays.stream(hidden).anyMatch(type -> count.applyAsInt(type) > size.applyAsInt(type)) ? 1 : 0;
+    }
+
+    private static double f1(TrueNetwork network, Outcome outcome, int type) {
+        int[] open =
+                Ranks.where(network.size(), edge -> !outcome.typing().answers().has(edge));
+        int[] named = Ranks.where(
+                open, edge -> outcome.nameOf(outcome.typing().proposal(edge)).equals(TrueNetwork.nameOf(type)));
+        IntPredicate truly = edge -> network.types[edge] == type;
+        return 2.0 * Ranks.where(named, truly).length / Math.max(1, named.length + Ranks.where(open, truly).length);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,8 +74,22 @@ final class TrueNetwork {
         return types.length;
     }
 
-    /** The two commonest types that hold between 3% and half of the edges. */
-    int[] typesToHide() {
+    /** Up to three of those, which together hold at most 60% of the edges. */
+    int[] typesToHideTogether() {
+        int[] hidden = typesToHide(3);
+        IntBinaryOperator count = (from, type) -> Arrays.binarySearch(hidden, from, hidden.length, type) >= 0 ? 1 : 0;
+        int first = IntStream.range(0, hidden.length - 1)
+                .filter(from -> Arrays.stream(types)
+                                .map(type -> count.applyAsInt(from, type))
+                                .sum()
+                        <= 0.6 * size())
+                .findFirst()
+                .orElse(hidden.length - 1);
+        return Arrays.copyOfRange(hidden, first, hidden.length);
+    }
+
+    /** The commonest types that hold between 3% and half of the edges. */
+    int[] typesToHide(int most) {
         return Arrays.stream(types)
                 .distinct()
                 .sorted()
@@ -82,7 +97,7 @@ final class TrueNetwork {
                     int count = Ranks.where(types, other -> other == type).length;
                     return count >= 0.03 * size() && 2 * count <= size();
                 })
-                .limit(2)
+                .limit(most)
                 .toArray();
     }
 

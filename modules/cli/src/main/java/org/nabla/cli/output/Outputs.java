@@ -13,6 +13,7 @@ import org.nabla.analysis.figure.Figure;
 import org.nabla.core.Work;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.opening.GraphMlOutput;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Writes a result in any of the formats. Each command says what its table and its figure show. */

@@ -3,21 +3,26 @@ package org.nabla.core.answers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
-/** The types that the user found for some edges. The known types keep their numbers, and new names come after them. */
+/** The types that the user found for some edges. The labels keep their numbers, and further names come after them. */
 public final class Answers {
+    /** For an edge that was looked up, and whose answer names no one type. */
     public static final int CANNOT_TELL = -1;
-    public static final int UNANSWERED = -2;
-    /** A name that was given only once. It steers the questions as a new type would, but is proposed for no edge. */
-    public static final int LONE_NAME = Integer.MAX_VALUE;
 
-    private final int knownTypes;
+    public static final int UNANSWERED = -2;
+
+    private final IntPredicate isNew;
+    private final Set<Integer> filledIn;
     private final int[] edges;
     private final int[] types;
     private final BitSet answered = new BitSet();
 
-    public Answers(int knownTypes, Map<Integer, Integer> typeOfEdge) {
-        this.knownTypes = knownTypes;
+    /** {@code filledIn} are the edges whose label is only their answer, copied into the type column. */
+    public Answers(IntPredicate isNew, Map<Integer, Integer> typeOfEdge, Set<Integer> filledIn) {
+        this.isNew = isNew;
+        this.filledIn = Set.copyOf(filledIn);
         edges = typeOfEdge.keySet().stream()
                 .mapToInt(Integer::intValue)
                 .sorted()
@@ -43,10 +48,14 @@ public final class Answers {
     }
 
     public boolean isNew(int type) {
-        return type >= knownTypes;
+        return type >= 0 && isNew.test(type);
     }
 
     public boolean isNamed(int edge) {
-        return of(edge) >= 0 && of(edge) != LONE_NAME;
+        return of(edge) >= 0;
+    }
+
+    boolean isFilledIn(int edge) {
+        return filledIn.contains(edge);
     }
 }

@@ -1,36 +1,31 @@
 package org.nabla.core.answers;
 
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.leads.Lead;
 
 /** An edge to look up, and why. */
 public final class NextCheck {
     /** What the answer is good for. */
     public enum Reason {
-        /** It was drawn earlier, and counts against its card until it has an answer. */
-        HOLDS_BACK,
-        /** It is the next in the random order of an open card. */
-        SETTLES_CARD,
-        /** The same on a confirmed card, whose bounds it narrows. */
-        NARROWS_SHARE,
-        /** The model is unsure whether it has a new name. */
-        SHARPENS_NAME,
-        DOUBTFUL_LABEL,
-        /** It is in D-Top, where the paper's guarantee can apply. */
-        TESTS_THEOREM,
-        /** It is on no card, and the least like the labelled edges. */
+        /** It was asked before, and has no answer yet, or answers that disagree. */
+        WAITING,
+        /** It is the next in the random order of a card. */
+        DRAWN,
+        /** It is among the least like the labelled edges. */
         MOST_NOVEL,
-        /** It is a random edge on no card. */
-        OFF_CARDS
+        /** It is a random edge of a known type, which may hide another. */
+        INSIDE_A_TYPE,
+        /** The model is unsure of its type. */
+        UNSURE
     }
 
+    /** A place in the user's network. */
     public final int edge;
+
     public final Reason reason;
-
     /** The card that it is drawn from, if any. */
-    public final @Nullable Lead card;
+    public final @Nullable CardOrder card;
 
-    NextCheck(int edge, Reason reason, @Nullable Lead card) {
+    NextCheck(int edge, Reason reason, @Nullable CardOrder card) {
         this.card = card;
         this.edge = edge;
         this.reason = reason;

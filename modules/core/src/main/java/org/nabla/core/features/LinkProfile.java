@@ -125,6 +125,10 @@ public final class LinkProfile {
         return places.get(at);
     }
 
+    public boolean isDegree(int at) {
+        return ShapeFeatures.isDegree(at);
+    }
+
     public boolean isOfColumn(int at) {
         return ofColumns.get(at);
     }

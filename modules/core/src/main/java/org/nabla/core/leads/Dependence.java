@@ -1,26 +1,27 @@
 package org.nabla.core.leads;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nabla.core.features.Facet;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkProfile;
-import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
 /**
- * Tests whether a set of links holds more than one kind. Any points can be cut in two, but a kind shows in two places
- * at once: what the source is like foretells the target or the link's own columns, or some links are returned and
- * others are not. Hubs and skewed columns alone do neither. It costs the square of the profile's width for each link.
+ * Tests whether a set of links holds more than one kind. Any points can be cut in two, but a kind shows in two places at
+ * once: what the source is like foretells the target or the link's own columns, or some links are returned and others are
+ * not. Hubs do a little of both, so a sign in degrees or returns has to go beyond what the {@link Shuffled} links show. It costs the square
+ * of the profile's width for each link.
  */
 final class Dependence {
     /** In standard errors: beyond the best that thousands of unrelated pairs of numbers reach. */
     private static final double CLEAR = 5;
-
-    /** Two hubs are joined at most once, which alone gives a large network a slight dependence. */
+    /** In a large network, even a dependence that is too slight to matter is clear. */
     private static final double LEAST_CORRELATION = 0.25;
 
     private Dependence() {}
@@ -32,76 +33,71 @@ final class Dependence {
                         ? links.reverse(links.edgeOf(link))
                         : links.edgeOf(link))
                 .toArray();
-        return placesAgree(unordered, links, profile)
-                || someAreReturned(Ranks.where(sample, link -> !links.isUndirected(link)), links);
+        Shuffled shuffled = new Shuffled(unordered, links);
+        IntPredicate isReturned =
+                place -> !links.isUndirected(unordered[place]) && links.reverse(unordered[place]) >= 0;
+        int returned = Ranks.where(unordered.length, isReturned).length;
+        int byChance = Ranks.where(unordered.length, shuffled::isReturned).length;
+        int oneWay = Ranks.where(unordered, link -> links.reverse(link) < 0).length;
+        if (Math.min(returned - byChance, oneWay) > CLEAR * Math.sqrt(2.0 * (returned + byChance + 1))) {
+            return true;
+        }
+        float[][] rows = profile.rows(unordered);
+        int[] usable = Ranks.where(profile.width(), profile::isOfOnePlace);
+        // Whether a link is returned is one more place, after those of the profile.
+        float[][] real = new float[usable.length + 1][rows.length];
+        float[][] chance = new float[real.length][rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int i = 0; i < usable.length; i++) {
+                real[i][row] = rows[row][usable[i]];
+                chance[i][row] =
+                        rows[profile.place(usable[i]) == Facet.Place.TARGET ? shuffled.donor(row) : row][usable[i]];
+            }
+            real[usable.length][row] = isReturned.test(row) ? 1 : 0;
+            chance[usable.length][row] = shuffled.isReturned(row) ? 1 : 0;
+        }
+        Stream.of(real, chance).flatMap(Arrays::stream).forEach(Dependence::centre);
+        IntFunction<Facet.Place> place = i -> i < usable.length ? profile.place(usable[i]) : Facet.Place.BOTH_ENDS;
+        return placesAgree(real, chance, place, i -> i == usable.length || profile.isDegree(usable[i]));
     }
 
-    private static boolean placesAgree(int[] sample, LabelledLinks links, LinkProfile profile) {
-        // Whether a link is returned is one more place, after those of the profile.
-        int returned = profile.width();
-        float[][] rows = new float[sample.length][returned + 1];
-        IntToDoubleFunction unexpectedReturn = unexpectedReturn(sample, links);
-        for (int i = 0; i < rows.length; i++) {
-            profile.describe(sample[i], rows[i])[returned] = (float) unexpectedReturn.applyAsDouble(sample[i]);
+    private static void centre(float[] column) {
+        float mean = (float) IntStream.range(0, column.length)
+                .mapToDouble(row -> column[row])
+                .average()
+                .orElse(0);
+        for (int row = 0; row < column.length; row++) {
+            column[row] -= mean;
         }
-        Vectors.centre(rows);
-        int[] usable = Ranks.where(returned + 1, at -> at == returned || profile.isOfOnePlace(at));
-        float[][] columns = new float[usable.length][rows.length];
-        float[][] squares = new float[usable.length][rows.length];
-        double[] sizes = new double[usable.length];
-        for (int i = 0; i < usable.length; i++) {
-            for (int row = 0; row < rows.length; row++) {
-                columns[i][row] = rows[row][usable[i]];
-                squares[i][row] = columns[i][row] * columns[i][row];
+    }
+
+    /** Each array holds one centred number of every link. */
+    private static boolean placesAgree(
+            float[][] real, float[][] chance, IntFunction<Facet.Place> place, IntPredicate followsHubs) {
+        float[][] squares = new float[real.length][real[0].length];
+        double[] sizes = new double[real.length];
+        for (int i = 0; i < real.length; i++) {
+            for (int row = 0; row < real[i].length; row++) {
+                squares[i][row] = real[i][row] * real[i][row];
                 sizes[i] += squares[i][row];
             }
             for (int j = 0; j < i; j++) {
-                double product = (usable[i] != returned && profile.place(usable[i]) == profile.place(usable[j]))
-                                || Math.min(sizes[i], sizes[j]) < 1e-3
+                double product = place.apply(i) == place.apply(j) || Math.min(sizes[i], sizes[j]) < 1e-3
                         ? 0
-                        : Math.abs(Vectors.dot(columns[i], columns[j]));
-                if (product > LEAST_CORRELATION * Math.sqrt(sizes[i] * sizes[j])
-                        && product > CLEAR * Math.sqrt(Vectors.dot(squares[i], squares[j]))) {
-                    return true;
+                        : Vectors.dot(real[i], real[j]);
+                if (Math.abs(product) > LEAST_CORRELATION * Math.sqrt(sizes[i] * sizes[j])) {
+                    // A dense type can hardly be shuffled, so only what hubs can bring about is set against chance.
+                    boolean swapped = (followsHubs.test(i) || followsHubs.test(j))
+                            && Stream.of(place.apply(i), place.apply(j))
+                                    .anyMatch(end -> end == Facet.Place.TARGET || end == Facet.Place.BOTH_ENDS);
+                    double ofHubs = swapped ? Math.max(0, Math.signum(product) * Vectors.dot(chance[i], chance[j])) : 0;
+                    if (Math.abs(product) - ofHubs > CLEAR * Math.sqrt(Vectors.dot(squares[i], squares[j]))) {
+
+                        return true;
+                    }
                 }
             }
         }
         return false;
-    }
-
-    /**
-     * Hubs return links by chance, so what the degrees foretell is taken off. It is fitted, because some files return
-     * every link or none, whatever the degrees.
-     */
-    private static IntToDoubleFunction unexpectedReturn(int[] sample, LabelledLinks links) {
-        LinkGraph graph = links.graph();
-        IntToDoubleFunction chance = link -> 1
-                - Logistic.exp(-(double) graph.out().degree(graph.target(link))
-                        * graph.in().degree(graph.source(link))
-                        / links.size());
-        IntToDoubleFunction returned = link -> links.reverse(link) < 0 ? 0 : 1;
-        SimpleRegression line = new SimpleRegression();
-        Arrays.stream(sample)
-                .filter(link -> !links.isUndirected(link))
-                .forEach(link -> line.addData(chance.applyAsDouble(link), returned.applyAsDouble(link)));
-        return link -> links.isUndirected(link)
-                ? 0
-                : returned.applyAsDouble(link)
-                        - (Double.isNaN(line.getSlope()) ? 0 : line.predict(chance.applyAsDouble(link)));
-    }
-
-    /** Against the same sources and targets in other pairs, which keeps the hubs. */
-    private static boolean someAreReturned(int[] sample, LabelledLinks links) {
-        LinkGraph graph = links.graph();
-        int returned = Ranks.where(sample, link -> links.reverse(link) >= 0).length;
-        int byChance = Ranks.where(
-                        sample.length,
-                        i -> graph.link(
-                                        graph.target(sample[(i + sample.length / 2) % sample.length]),
-                                        graph.source(sample[i]))
-                                >= 0)
-                .length;
-        int evidence = Math.min(returned - byChance, sample.length - returned);
-        return evidence > CLEAR * Math.sqrt(2.0 * (returned + byChance + 1));
     }
 }

@@ -18,7 +18,6 @@ import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
-import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
 /**
@@ -184,18 +183,19 @@ public final class Reasons {
     private List<int[]> subtypes(Pool pool, boolean asked, Traits traits, Work work) {
         List<int[]> parts = new ArrayList<>(pool.parts(asked ? 0 : DISSOLVED, work));
         parts.remove(pool.partition.largest());
-        parts.removeIf(part -> part.length == 0 || (!asked && differsOnlyInDegree(part, pool.links, traits)));
+        parts.removeIf(part -> part.length == 0 || (!asked && saysNothingNew(part, pool.links, traits)));
         return parts;
     }
 
-    private boolean differsOnlyInDegree(int[] part, int[] all, Traits traits) {
+    /** Whether the part differs only in degree, or is just one of the groups of a column that the whole type follows. */
+    private boolean saysNothingNew(int[] part, int[] all, Traits traits) {
         return traits
                 .contrast(
                         Arrays.stream(part).map(links::oriented).toArray(),
                         Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0),
                         1)
                 .stream()
-                .allMatch(Trait::isOfDegree);
+                .allMatch(trait -> trait.isOfDegree() || traits.picksOneGroup(trait, all));
     }
 
     /** By kind, and within a kind in the order of their numbers. */

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 final class RandomTree {
 
     private static final int DEEPEST = 40;
+    private static final long PURE = 1;
 
     private final IntPredicate ordered;
     private final int fewestToSplit;
@@ -23,7 +24,7 @@ final class RandomTree {
 
     /** For an inner node, its feature and its first child. For a leaf, -1 and its range in {@link #order}. */
     private final int[] nodes;
-    /** For an inner node, the codes that lead to the second child. */
+    /** For an inner node, the codes that lead to the second child. For a leaf of one class, {@link #PURE}. */
     private final long[] second;
 
     private int size = 1;
@@ -67,6 +68,7 @@ final class RandomTree {
         }
         nodes[3 * node] = feature;
         if (feature < 0) {
+            second[node] = pure ? PURE : 0;
             nodes[3 * node + 1] = from;
             nodes[3 * node + 2] = to;
             return;
@@ -158,5 +160,16 @@ final class RandomTree {
             ones += classOfRow[order[i]];
         }
         return ones / Math.max(1.0, nodes[3 * leaf + 2] - nodes[3 * leaf + 1]);
+    }
+
+    /** Adds the weight to the classes, by their shares in the row's leaf. */
+    void addShares(byte[] row, float weight, float[] shares) {
+        int leaf = leaf(row);
+        int from = nodes[3 * leaf + 1];
+        int size = nodes[3 * leaf + 2] - from;
+        int voters = second[leaf] == PURE ? Math.min(1, size) : size;
+        for (int i = from; i < from + voters; i++) {
+            shares[classOfRow[order[i]]] += weight / voters;
+        }
     }
 }

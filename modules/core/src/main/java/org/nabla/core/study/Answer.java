@@ -18,8 +18,8 @@ public final class Answer {
         /** Asked, and not answered yet. */
         BLANK,
         CANNOT_TELL,
-        /** A name that has been given only once, and so may be a note or a slip. */
-        LONE_NAME,
+        /** A text whose meaning the user has not said. It is kept as typed, and counts once they have. */
+        UNCLEAR,
         DISPUTED,
         NO_SUCH_EDGE,
         KNOWN,

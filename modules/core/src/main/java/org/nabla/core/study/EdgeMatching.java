@@ -34,7 +34,8 @@ public final class EdgeMatching {
     }
 
     /** For each stored edge its place in {@code present}, or -1. {@code answer} is empty for an edge without one. */
-    public static int[] of(List<EdgeKey> stored, List<EdgeKey> present, IntFunction<String> answer) {
+    public static int[] of(
+            List<EdgeKey> stored, List<EdgeKey> present, IntFunction<String> answer, boolean timesCameOrWent) {
         EdgeMatching matching = new EdgeMatching(stored, present, answer);
         matching.agreeing(key -> List.of(key.time, key.type, key.cells, key.id), false);
         matching.agreeing(key -> List.of(key.time, key.type, key.cells), false);
@@ -44,14 +45,10 @@ public final class EdgeMatching {
                 edge -> List.of(stored.get(edge).time, answer.apply(edge)), key -> List.of(key.time, key.type), false);
         matching.agreeing(key -> List.of(key.id), false);
         matching.agreeing(key -> List.of(key.time), true);
-        if (isUndated(stored) != isUndated(present)) {
+        if (timesCameOrWent) {
             matching.agreeing(key -> List.of(key.type), true);
         }
         return matching.matches;
-    }
-
-    private static boolean isUndated(List<EdgeKey> keys) {
-        return keys.stream().allMatch(key -> key.time.isEmpty());
     }
 
     private void agreeing(Function<EdgeKey, List<String>> traits, boolean onlyIfSole) {
@@ -60,6 +57,9 @@ public final class EdgeMatching {
 
     private void match(
             IntFunction<List<String>> ofStored, Function<EdgeKey, List<String>> ofPresent, boolean onlyIfSole) {
+        if (taken.cardinality() == Math.min(stored.size(), present.size())) {
+            return;
+        }
         Map<List<Object>, List<Integer>> seeking =
                 group(Arrays.stream(unansweredFirst).filter(edge -> matches[edge] < 0), stored, ofStored);
         group(

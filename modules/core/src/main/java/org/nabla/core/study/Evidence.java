@@ -2,15 +2,16 @@ package org.nabla.core.study;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -19,17 +20,20 @@ import java.util.stream.IntStream;
 /**
  * What a card's draws prove. They are its edges in their order, as far as the questions have come. A draw without a
  * clear answer counts against both bounds, and the bounds hold at all draws together, so the best so far are kept.
+ *
+ * <p>A card has one part of the study's error, and spends it on any number of lower bounds. A name that holds the
+ * share s of the card gets s of that part. The bound on all new types together gets the share that is not new. The true
+ * shares add up to one, so all bounds hold together, even for names that nobody foresaw.
  */
 public final class Evidence {
-    /** An open card takes a name from this many draws, if they are three in four of those that could be told. */
-    private static final int FEWEST_TO_NAME = 7;
+    /** The prior weight of a hit on a card of the edges that were given one name, most of which should have it. */
+    private static final double EXPECTED_HIT = 2;
 
-    /** A card that would need more further draws than one sheet holds is better split. */
-    private static final int MOST_TO_SETTLE = 40;
-
-    /** One edge of the order, with the bounds on the count of new edges after it. */
+    /** One edge of the order, with the bounds on the count of hits after it. */
     public static final class Draw {
+        /** A place in {@link Study#edges}. */
         public final int edge;
+
         public final Answer answer;
         public final boolean hit;
         public final int fewest;
@@ -44,55 +48,94 @@ public final class Evidence {
         }
     }
 
-    private final int size;
+    public final FrozenCard card;
+    /** What counts as a hit, under the names of today. */
+    public final Claim claim;
+    /** The card's part of the study's error. */
+    public final double error;
+
     private final int gone;
-    private final ShareBounds bounds;
+    private final ShareBounds lower;
     private final List<Draw> draws = new ArrayList<>();
     private int fewest;
     private int most;
 
-    /** Of a card from which nothing has been drawn. */
-    public Evidence(int size) {
-        this(size, 0, new ShareBounds(size, ShareBounds.JEFFREYS, ShareBounds.ERROR));
-    }
-
-    private Evidence(int size, int gone, ShareBounds bounds) {
-        this.bounds = bounds;
-        this.size = size;
-        this.gone = gone;
-        most = size;
-    }
-
-    /** {@code claim} is the card's own, under the names of today. The draws pass over edges that are gone. */
+    /** The draws pass over edges that are gone. */
     public Evidence(FrozenCard card, Claim claim, IntFunction<Answer> answers, IntPredicate isGone, double error) {
         this(
-                card.size(),
+                card,
+                claim,
+                error,
                 (int) card.edges().filter(isGone).count(),
-                new ShareBounds(card.size(), card.origin.prior, error));
+                ownError(card, claim, error),
+                reached(card, answers, isGone));
+    }
+
+    private Evidence(
+            FrozenCard card,
+            Claim claim,
+            double error,
+            int gone,
+            DoubleUnaryOperator errorAtShare,
+            List<Answer> answers) {
+        this.card = card;
+        this.claim = claim;
+        this.error = error;
+        this.gone = gone;
+        most = card.size();
+        lower = new ShareBounds(card.size(), hitWeight(), card.origin.prior, errorAtShare);
+        ShareBounds upper = new ShareBounds(card.size(), card.origin.prior, ShareBounds.ERROR);
+        int hits = 0;
+        int told = 0;
+        for (Answer answer : answers) {
+            hits += claim.isMetBy(answer) ? 1 : 0;
+            told += answer.isTold() ? 1 : 0;
+            int low = lower.fewest(draws.size() + 1, hits);
+            int high = upper.most(draws.size() + 1, told - hits);
+            // Bounds that cross show that an earlier one was among the 5% that fail, and the latest then stand alone.
+            boolean crossed = low > most || high < fewest;
+            fewest = crossed ? low : Math.max(fewest, low);
+            most = crossed ? high : Math.min(most, high);
+            draws.add(new Draw(card.edge(draws.size()), answer, claim.isMetBy(answer), fewest, most));
+        }
+    }
+
+    private static DoubleUnaryOperator ownError(FrozenCard card, Claim claim, double error) {
+        if (card.origin.standsAlone) {
+            return share -> ShareBounds.ERROR;
+        }
+        return claim.name.isEmpty() ? share -> error * (1 - share) : share -> error;
+    }
+
+    private static List<Answer> reached(FrozenCard card, IntFunction<Answer> answers, IntPredicate isGone) {
         int reach = 0;
-        for (int place = 0; place < size; place++) {
+        for (int place = 0; place < card.size(); place++) {
             if (answers.apply(card.edge(place)).kind != Answer.Kind.NOT_ASKED) {
                 reach = place + 1;
             } else if (!isGone.test(card.edge(place))) {
                 break;
             }
         }
+        return card.edges().limit(reach).mapToObj(answers).collect(toList());
+    }
 
-        int hits = 0;
-        int told = 0;
-        for (int drawn = 1; drawn <= reach; drawn++) {
-            int edge = card.edge(drawn - 1);
-            Answer answer = answers.apply(edge);
-            hits += claim.isMetBy(answer) ? 1 : 0;
-            told += answer.isTold() ? 1 : 0;
-            int low = bounds.fewest(drawn, hits);
-            int high = bounds.most(drawn, told - hits);
-            // Bounds that cross show that an earlier one was among the 5% that fail, and the latest then stand alone.
-            boolean crossed = low > most || high < fewest;
-            fewest = crossed ? low : Math.max(fewest, low);
-            most = crossed ? high : Math.min(most, high);
-            draws.add(new Draw(edge, answer, claim.isMetBy(answer), fewest, most));
+    /** What the same draws prove for one name. Draws that were new under another name are misses for it. */
+    public Optional<Evidence> forName(String name) {
+        if (!names().containsKey(name)) {
+            return Optional.empty();
         }
+        return Optional.of(new Evidence(
+                card,
+                new Claim(claim.rule, claim.within, name, claim.known),
+                error,
+                gone,
+                claim.name.isEmpty() ? share -> error * share : share -> error,
+                draws.stream().map(draw -> draw.answer).collect(toList())));
+    }
+
+    /** The weight of a hit in the prior of the lower bound. */
+    public double hitWeight() {
+        return card.kind.equals(FrozenCard.NAMED) ? EXPECTED_HIT : card.origin.prior;
     }
 
     public List<Draw> draws() {
@@ -112,9 +155,17 @@ public final class Evidence {
         return count(draw -> draw.hit);
     }
 
-    /** The hits, and the draws that a second answer of their name would make hits. */
-    public int signs() {
-        return count(draw -> draw.hit || draw.answer.kind == Answer.Kind.LONE_NAME);
+    public int misses() {
+        return count(draw -> !draw.hit && draw.answer.isTold());
+    }
+
+    /** The draws that were skipped, not found or not understood. Those after the last answer are only still to come. */
+    public int gaps() {
+        int answered = IntStream.range(0, draws.size())
+                .filter(place -> !draws.get(place).answer.isWanted())
+                .max()
+                .orElse(-1);
+        return answered + 1 - hits() - misses();
     }
 
     /** The frozen edges that the network no longer has. */
@@ -122,39 +173,34 @@ public final class Evidence {
         return gone;
     }
 
-    /** The least count of new edges among those that are left. Any that is gone may have been one. */
+    /** The least count of hits among the edges that are left. Any that is gone may have been one. */
     public int proved() {
         return Math.max(0, fewest - gone);
     }
 
-    /** The least share of new edges among those that are left. */
+    /** What {@link #proved} would be with this many further answers, if this share of all that wait were hits. */
+    public int provedAfter(int more, double share) {
+        int drawn = Math.min(card.size(), checked() + more);
+        int hits = hits() + (int) Math.round(share * (drawn - checked()));
+        return Math.max(proved(), lower.fewest(drawn, hits) - gone);
+    }
+
+    /** The least share of hits among the edges that are left. */
     public double low() {
-        return proved() / Math.max(1.0, size - gone);
+        return proved() / Math.max(1.0, card.size() - gone);
     }
 
+    /** The greatest share. It proves no edge, and has a level of 95% for itself. */
     public double high() {
-        return most >= size - gone ? 1 : (double) most / (size - gone);
+        return most >= card.size() - gone ? 1 : (double) most / (card.size() - gone);
     }
 
-    /** It is about the frozen edges, but a confirmation needs some proved edge to be left. */
     public Status status() {
-        if (2L * fewest > size && proved() > 0) {
+        if (2 * low() > 1) {
             return Status.CONFIRMED;
         }
-        return 2L * most < size && signs() == 0 ? Status.REFUTED : Status.OPEN;
-    }
-
-    /**
-     * How many more draws would confirm or refute an open card, if they went like those so far. Empty for a mixed card.
-     */
-    public OptionalInt toSettle() {
-        int told = count(draw -> draw.answer.isTold());
-        double share = told == 0 ? 1 : Math.min(1, (double) signs() / told);
-        return IntStream.rangeClosed(1, status() == Status.OPEN ? Math.min(MOST_TO_SETTLE, size - draws.size()) : 0)
-                .filter(more -> share == 0
-                        ? 2L * bounds.most(draws.size() + more, told + more) < size
-                        : 2L * bounds.fewest(draws.size() + more, signs() + (int) Math.round(share * more)) > size)
-                .findFirst();
+        boolean anySign = count(draw -> draw.hit || draw.answer.kind == Answer.Kind.UNCLEAR) > 0;
+        return 2 * high() < 1 && !anySign ? Status.REFUTED : Status.OPEN;
     }
 
     /** The new names among the hits, with their counts. */
@@ -164,12 +210,10 @@ public final class Evidence {
                 .collect(groupingBy(draw -> draw.answer.name, TreeMap::new, counting()));
     }
 
-    /** The new type that the card is named after. On a confirmed card, most of the draws are enough. */
+    /** On a confirmed card, the new type that most of the draws have. It only helps to recognise the card. */
     public Optional<String> name() {
-        int told = count(draw -> draw.answer.isTold());
         return names().entrySet().stream()
-                .filter(name -> (status() == Status.CONFIRMED && 2 * name.getValue() > told)
-                        || (name.getValue() >= FEWEST_TO_NAME && 4 * name.getValue() >= 3L * told))
+                .filter(name -> status() == Status.CONFIRMED && 2 * name.getValue() > hits() + misses())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }

@@ -4,123 +4,80 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** A study's questions and answers in the order in which they came. It never changes. */
+/**
+ * A study's questions and answers in the order in which they came. It never changes.
+ *
+ * <p>Of an edge's answers, those to its latest answered asking stand. So the result depends neither on the order in
+ * which sheets are read, nor on how often, nor on their names.
+ */
 public final class Log {
-    private final List<Entry> entries;
-    /** For each edge, the places of its entries. */
-    private final SortedMap<Integer, List<Integer>> places = new TreeMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final SortedMap<Integer, List<Entry>> ofEdge = new TreeMap<>();
 
-    public Log(List<Entry> entries) {
-        this.entries = List.copyOf(entries);
-        for (int place = 0; place < entries.size(); place++) {
-            places.computeIfAbsent(entries.get(place).edge, edge -> new ArrayList<>())
-                    .add(place);
+    /** An entry that adds nothing to an earlier one is left out. */
+    public Log(List<Entry> all) {
+        for (Entry entry : all) {
+            if (!holds(entry)) {
+                entries.add(entry);
+                ofEdge.computeIfAbsent(entry.edge, edge -> new ArrayList<>()).add(entry);
+            }
         }
     }
 
+    public Log with(List<Entry> more) {
+        return new Log(Stream.concat(entries.stream(), more.stream()).collect(toList()));
+    }
+
+    public boolean holds(Entry entry) {
+        return of(entry.edge).stream().anyMatch(earlier -> earlier.covers(entry));
+    }
+
     public List<Entry> entries() {
-        return entries;
+        return Collections.unmodifiableList(entries);
     }
 
     /** The edges that were asked about or answered, in rising order. */
     public Set<Integer> edges() {
-        return Collections.unmodifiableSet(places.keySet());
+        return Collections.unmodifiableSet(ofEdge.keySet());
     }
 
     public List<Entry> of(int edge) {
-        return placesOf(edge).stream().map(entries::get).collect(toList());
+        return Collections.unmodifiableList(ofEdge.getOrDefault(edge, List.of()));
     }
 
+    /** The answers that count. If they differ in meaning, the edge is in dispute. */
     public List<Entry> standing(int edge) {
-        return of(edge).stream().filter(Entry::isStandingAnswer).collect(toList());
+        int latest = latestAsking(edge);
+        return of(edge).stream()
+                .filter(entry -> entry.isAnswer() && entry.asking == latest)
+                .collect(toList());
     }
 
-    private List<Integer> placesOf(int edge) {
-        return places.getOrDefault(edge, List.of());
+    private int latestAsking(int edge) {
+        return of(edge).stream()
+                .filter(entry -> entry.isAnswer() || entry.kind == Entry.Kind.WITHDRAWAL)
+                .mapToInt(entry -> entry.asking)
+                .max()
+                .orElse(1);
     }
 
-    /** With the user's own word on some edges, which replaces all earlier answers. An empty text only does that. */
-    public Log deciding(List<Entry> decisions) {
-        List<Entry> changed = new ArrayList<>(entries);
-        decisions.forEach(decision -> add(decision, earlier -> true, changed));
-        return new Log(changed);
+    /** The asking that a question or a correction belongs to now. */
+    public int nextAsking(int edge) {
+        return latestAsking(edge) + (standing(edge).isEmpty() ? 0 : 1);
     }
 
-    /**
-     * With the rows of sheets, which may be read any number of times. A row corrects its own sheet and the network's
-     * column, and settles an earlier dispute. It stands beside what other sheets say.
-     */
-    public Log reading(List<Entry> rows, IntPredicate isDisputed) {
-        List<Entry> changed = new ArrayList<>(entries);
-        for (Entry row : rows) {
-            if (!mergeWithRepeat(row, changed)) {
-                add(
-                        row,
-                        earlier -> !row.text.isEmpty()
-                                && (earlier.source.equals(row.source)
-                                        || earlier.source.equals(Entry.COLUMN)
-                                        || isDisputed.test(row.edge)),
-                        changed);
-            }
-        }
-        return new Log(changed);
-    }
-
-    /** With the entries of another copy of the study, whose edges are at these places here. */
-    Log joining(Log other, IntUnaryOperator edgeHere) {
-        List<Entry> changed = new ArrayList<>(entries);
-        Set<Integer> paired = new HashSet<>();
-        for (Entry entry : other.entries) {
-            int edge = edgeHere.applyAsInt(entry.edge);
-            placesOf(edge).stream()
-                    .filter(place -> entries.get(place).repeats(entry) && paired.add(place))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            place -> changed.set(
-                                    place,
-                                    entries.get(place)
-                                            .changed(edge, entry.notes, entry.replaced || entries.get(place).replaced)),
-                            () -> changed.add(entry.changed(edge, Map.of(), entry.replaced)));
-        }
-        return new Log(changed);
-    }
-
-    private void add(Entry entry, Predicate<Entry> replaces, List<Entry> changed) {
-        for (int place : placesOf(entry.edge)) {
-            if (changed.get(place).isStandingAnswer() && replaces.test(changed.get(place))) {
-                changed.set(place, changed.get(place).changed(entry.edge, Map.of(), true));
-            }
-        }
-        changed.add(entry);
-    }
-
-    /** An answer that its own sheet has since corrected is no longer that sheet's word, and may be given anew. */
-    private boolean mergeWithRepeat(Entry row, List<Entry> changed) {
-        int repeat = -1;
-        for (int place : placesOf(row.edge)) {
-            Entry earlier = entries.get(place);
-            if (earlier.repeats(row)) {
-                repeat = place;
-            } else if (repeat >= 0
-                    && entries.get(repeat).replaced
-                    && earlier.source.equals(row.source)
-                    && !earlier.text.isEmpty()) {
-                repeat = -1;
-            }
-        }
-        if (repeat >= 0) {
-            changed.set(repeat, changed.get(repeat).changed(row.edge, row.notes, changed.get(repeat).replaced));
-        }
-        return repeat >= 0;
+    /** For an answer that does not say which asking it belongs to. It may be a copy, so it never overrules another. */
+    public int askingOfUnmarked(int edge, String text) {
+        return of(edge).stream()
+                .filter(entry -> entry.kind == Entry.Kind.ANSWER && entry.text.equals(text))
+                .mapToInt(entry -> entry.asking)
+                .max()
+                .orElse(latestAsking(edge));
     }
 }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The names that have counted as new types, and what the user has renamed them to. It never changes. */
+/** The names that the user has declared new, and the answers that they have said to mean another name. It never changes. */
 public final class NewNames {
     /** They stay new when the answers are copied into the type column. */
     public final SortedSet<String> taken;
@@ -33,7 +33,7 @@ public final class NewNames {
         changed.replaceAll((from, to) -> to.equals(old) ? name : to);
         changed.put(old, name);
         changed.remove(name);
-        return new NewNames(taken.stream().filter(other -> !other.equals(old)).collect(toList()), changed);
+        return new NewNames(taken, changed);
     }
 
     public String now(String name) {

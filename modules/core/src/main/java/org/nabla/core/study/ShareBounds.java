@@ -1,11 +1,13 @@
 package org.nabla.core.study;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 
 /**
  * What draws without replacement prove about a card: a confidence sequence, which holds whenever the user stops
- * (Waudby-Smith and Ramdas, arXiv:2006.04347). It keeps each count of new edges under which the draws so far are more
- * than {@code error} times as likely as under a beta prior on the share. A bound costs the logarithm of the size.
+ * (Waudby-Smith and Ramdas, arXiv:2006.04347). It keeps each count of hits under which the draws so far are more than
+ * {@code error} times as likely as under a beta prior on the share. The true count is ever dropped with a chance of at
+ * most its own error, so the error may depend on the count. A bound costs the logarithm of the size.
  */
 public final class ShareBounds {
     public static final double ERROR = 0.05;
@@ -15,28 +17,35 @@ public final class ShareBounds {
     public static final double FLAT = 1;
 
     private final int size;
-    private final double prior;
-    private final double error;
+    private final double hitWeight;
+    private final double missWeight;
+    private final DoubleUnaryOperator errorAtShare;
 
-    public ShareBounds(int size, double prior, double error) {
+    /** The weights are the prior's two parameters. {@code errorAtShare} is asked for each count over the size. */
+    public ShareBounds(int size, double hitWeight, double missWeight, DoubleUnaryOperator errorAtShare) {
         this.size = size;
-        this.prior = prior;
-        this.error = error;
+        this.hitWeight = hitWeight;
+        this.missWeight = missWeight;
+        this.errorAtShare = errorAtShare;
     }
 
-    /** The least count of hits on the card. The likelihood rises up to the share that was seen, so halving finds it. */
+    public ShareBounds(int size, double prior, double error) {
+        this(size, prior, prior, share -> error);
+    }
+
+    /** The least count of hits on the card. The counts that are kept lie around the share seen, so halving finds it. */
     public int fewest(int drawn, int hits) {
         int misses = drawn - hits;
-        double limit = StrictMath.log(error)
-                + logRising(prior, hits)
-                + logRising(prior, misses)
-                - logRising(2 * prior, drawn)
+        double underPrior = logRising(hitWeight, hits)
+                + logRising(missWeight, misses)
+                - logRising(hitWeight + missWeight, drawn)
                 + logFalling(size, drawn);
         int from = hits;
         int to = hits == 0 ? 0 : (int) Math.min(size - misses, (size + 1L) * hits / drawn);
         while (from < to) {
             int count = (from + to) >>> 1;
-            if (logFalling(count, hits) + logFalling(size - count, misses) > limit) {
+            if (logFalling(count, hits) + logFalling(size - count, misses)
+                    > underPrior + StrictMath.log(errorAtShare.applyAsDouble((double) count / size))) {
                 to = count;
             } else {
                 from = count + 1;

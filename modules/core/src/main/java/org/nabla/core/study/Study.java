@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -80,27 +81,22 @@ public final class Study {
         return withCards(cards.stream().map(card -> card.isOpenAs(kind, number) ? card.changed(number, true) : card));
     }
 
-    /** Without the leads of which nothing was ever drawn. */
-    public Study withoutIdleLeads() {
+    /** Without those of these cards of which nothing was ever drawn. They have told nothing, so others may take their place. */
+    public Study withoutIdle(Predicate<FrozenCard> among) {
         return withCards(cards.stream()
-                .filter(card ->
-                        card.ended || !card.claim.rule.isEmpty() || log.edges().contains(card.edge(0))));
+                .filter(card -> card.ended || !among.test(card) || log.edges().contains(card.edge(0))));
     }
 
     /** With all that another copy holds. {@code edgeHere} gives the place here of each of its edges. */
     public Study joining(Study other, IntUnaryOperator edgeHere) {
         Map<String, String> renames = new TreeMap<>(other.names.renames);
         renames.putAll(names.renames);
-        Study joined = with(log.joining(other.log, edgeHere))
+        Study joined = with(log.with(other.log.entries().stream()
+                        .map(entry -> entry.about(edgeHere.applyAsInt(entry.edge)))
+                        .collect(toList())))
                 .with(new NewNames(names.taken, renames).taking(other.names.taken));
         for (FrozenCard theirs : other.cards) {
-            joined = joined.joining(new FrozenCard(
-                    theirs.kind,
-                    theirs.number,
-                    theirs.claim,
-                    theirs.origin,
-                    theirs.edges().map(edgeHere).toArray(),
-                    theirs.ended));
+            joined = joined.joining(theirs.moved(other.edges, edges, edgeHere));
         }
         return joined;
     }

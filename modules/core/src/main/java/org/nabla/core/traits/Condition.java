@@ -21,7 +21,7 @@ public final class Condition {
         AT_MOST
     }
 
-    private final Measure measure;
+    final Measure measure;
     private final Relation relation;
     private final double value;
 

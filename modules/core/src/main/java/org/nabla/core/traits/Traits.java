@@ -38,6 +38,7 @@ public final class Traits {
     /** That some nodes are hubs, or have no labels, the user knew already. */
     private static final double KNOWN_ALREADY = 0.6;
 
+    private static final double NEARLY_ALL = 0.9;
     private static final int MOST_HUBS = 4;
     /** A hub is named if it is an end of this share of the group. */
     private static final double HUB_SHARE = 0.07;
@@ -48,6 +49,7 @@ public final class Traits {
     private final int[] labelsOut;
     private final int[] labelsIn;
     private final boolean directed;
+    private final boolean allLabelled;
     private final TypesAround around;
 
     public Traits(LinkDescriptions described) {
@@ -62,6 +64,7 @@ public final class Traits {
         }
         int[] sample = links.sample(SAMPLE);
         directed = 2 * Ranks.where(sample, links::isUndirected).length < sample.length;
+        allLabelled = Arrays.stream(sample).allMatch(links::isLabelled);
         // A late beginning has a test of its own.
         described.columns().stream()
                 .filter(column -> !column.attribute().isTime())
@@ -107,6 +110,17 @@ public final class Traits {
                 .sorted(Comparator.comparingDouble(Traits::merit).reversed())
                 .limit(most)
                 .collect(toList());
+    }
+
+    /** Whether the trait only picks one group of a column, where nearly all of these links stay within their group anyway. */
+    public boolean picksOneGroup(Trait trait, int[] among) {
+        if (!trait.isOfColumn()
+                || trait.kind() == Trait.Kind.WITH
+                || trait.conditions().get(0).relation() != Condition.Relation.IS) {
+            return false;
+        }
+        Measure column = trait.conditions().get(0).measure;
+        return share(among, link -> column.of(graph.source(link)) == column.of(graph.target(link))) >= NEARLY_ALL;
     }
 
     private static double share(int[] links, IntPredicate test) {
@@ -191,12 +205,12 @@ public final class Traits {
                             type));
         }
 
-        /** Whether an end also has edges of this type. */
+        /** Whether an end also has edges of this type. Where labels are missing, that it has none would say little. */
         private void offerBeside(int type) {
             for (boolean outgoing : directed ? new boolean[] {true, false} : new boolean[] {true}) {
                 IntPredicate atSource = link -> around.others(graph.source(link), link, type, outgoing) > 0;
                 IntPredicate atTarget = link -> around.others(graph.target(link), link, type, outgoing) > 0;
-                for (int has = 1; has >= 0; has--) {
+                for (int has = 1; has >= (allLabelled ? 0 : 1); has--) {
                     int[] named = {type, outgoing ? 1 : 0, has};
                     IntPredicate source = has == 1 ? atSource : atSource.negate();
                     IntPredicate target = has == 1 ? atTarget : atTarget.negate();

@@ -16,7 +16,7 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
 
 /** A network of random edges between numbered blocks of fifty nodes, so that each edge's kind is known. */
-final class Blocks {
+public final class Blocks {
     private static final int WIDTH = 50;
     private static final int TYPES = 12;
 
@@ -24,7 +24,7 @@ final class Blocks {
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** Adds distinct edges from one block into another, and returns their numbers. */
-    int[] add(int count, int from, int into, int... types) {
+    public int[] add(int count, int from, int into, int... types) {
         Arrays.stream(Sampling.distinct(count, WIDTH * WIDTH, random))
                 .forEach(pair -> edges.add(
                         WIDTH * from + (int) (pair / WIDTH), WIDTH * into + (int) (pair % WIDTH), true, types));
@@ -47,7 +47,7 @@ final class Blocks {
         return new LinkDescriptions(TypedNetwork.of(edges, TYPES), List.of(), Work.unobserved());
     }
 
-    Detection detect(Integer... inside) {
+    public Detection detect(Integer... inside) {
         return new Detection(
                 TypedNetwork.of(edges, TYPES),
                 new DetectionOptions(false, false, true, Labelling.AUTO, 1).inside(List.of(inside)),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,5 +81,18 @@ class DependenceTest {
         }
 
         assertThat(holdsKinds()).isEqualTo(kinds);
+    }
+
+    @Test
+    void hubsThatAreAllJoinedToEachOtherAreNoKind() {
+        Set<List<Integer>> pairs = new HashSet<>();
+        while (pairs.size() < 4000) {
+            int source = (int) Math.pow(400, random.nextDouble());
+            int target = (int) Math.pow(400, random.nextDouble());
+            if (source != target && pairs.add(List.of(source, target))) {
+                blocks.edges.add(source, target, true, random.nextInt(3));
+            }
+        }
+        assertThat(holdsKinds()).isFalse();
     }
 }

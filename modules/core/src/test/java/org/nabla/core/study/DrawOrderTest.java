@@ -28,4 +28,13 @@ class DrawOrderTest {
         assertThat(Arrays.stream(DrawOrder.of(Sampling.permutation(50, new SplittableRandom(1)), identity, "7")))
                 .containsExactlyElementsOf(byHash);
     }
+
+    @Test
+    void anyOtherSetOfEdgesGetsAnotherSeedAndTheSameSetTheSame() {
+        String seed = DrawOrder.seed(7, new int[] {1, 2, 3}, Integer::toString);
+        assertThat(DrawOrder.seed(7, new int[] {3, 1, 2}, Integer::toString))
+                .isEqualTo(seed)
+                .startsWith("7-");
+        assertThat(DrawOrder.seed(7, new int[] {1, 2}, Integer::toString)).isNotEqualTo(seed);
+    }
 }

@@ -32,7 +32,11 @@ class EdgeMatchingTest {
         "the file gained dates, a|b|x|||0, a|b|z|2020||1 a|b|x|2020||2, 1"
     })
     void anEdgeIsFoundAgain(String edit, String stored, String present, String places) {
-        assertThat(EdgeMatching.of(keys(stored), keys(present), edge -> edge == 0 ? "y" : ""))
+        assertThat(EdgeMatching.of(
+                        keys(stored),
+                        keys(present),
+                        edge -> edge == 0 ? "y" : "",
+                        edit.equals("the file gained dates")))
                 .containsExactly(Arrays.stream(places.split(" "))
                         .mapToInt(Integer::parseInt)
                         .toArray());

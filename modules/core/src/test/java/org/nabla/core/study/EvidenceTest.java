@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EvidenceTest {
     @Test
     void aCardWithoutDrawsProvesNothing() {
-        assertThat(List.of(new Evidence(10), evidence(10, ""))).allSatisfy(none -> {
+        assertThat(List.of(evidence(10, ""))).allSatisfy(none -> {
             assertThat(List.of(none.low(), none.high())).containsExactly(0.0, 1.0);
             assertThat(none.status()).isEqualTo(Status.OPEN);
             assertThat(none.draws()).isEmpty();
@@ -85,23 +85,16 @@ class EvidenceTest {
 
         assertThat(List.of(thinned.gone(), thinned.proved())).containsExactly(2, 4);
         assertThat(thinned.low()).isEqualTo(0.5);
-        assertThat(thinned.status()).isEqualTo(Status.CONFIRMED);
+        assertThat(thinned.status()).isEqualTo(Status.OPEN);
+        assertThat(evidence(10, "nnnnn", 9).status()).isEqualTo(Status.CONFIRMED);
         assertThat(evidence(10, "kkkkk", 8, 9).high()).isEqualTo(0.5);
         assertThat(evidence(10, "nnnnn", 0, 1, 2, 3, 4, 5).status()).isEqualTo(Status.OPEN);
         assertThat(evidence(10, "n.n.", 1, 3).draws()).hasSize(3);
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "kknnnnnn,",
-        "kknnnnnnn,grazes",
-        "kkknnnnnnn,",
-        "kkknnnnnnnnn,grazes",
-        "nmnmnmnmnm,",
-        "nmnmnmnmm,mines",
-        "??_nnnnnnn,grazes"
-    })
-    void aNameTakesSevenDrawsAndThreeInFourOrMostOfAConfirmedCard(String answers, String name) {
+    @CsvSource({"nnnnnn,", "nnnnnnn,grazes", "nmnmnmnmnm,", "nmnmnmnmm,mines"})
+    void onlyAConfirmedCardGoesByTheNameOfMostOfItsDraws(String answers, String name) {
         assertThat(evidence(1000, answers).name()).isEqualTo(Optional.ofNullable(name));
     }
 
@@ -132,5 +125,21 @@ class EvidenceTest {
     void onlyThoseWhoCanTellContradictEachOther(String two, Answer.Kind kind) {
         assertThat(Studies.answers(two).apply(0).and(Studies.answers(two).apply(1)).kind)
                 .isEqualTo(kind);
+    }
+
+    @Test
+    void aNameHasItsOwnCountAndOtherNewNamesAreMissesForIt() {
+        Evidence mixed = new Evidence(
+                Studies.card(0, 400), Studies.ANY, Studies.answers("nnnmm".repeat(8)), edge -> false, 0.05);
+        assertThat(mixed.proved()).isGreaterThan(320);
+        assertThat(mixed.forName("grazes").orElseThrow().proved()).isBetween(120, 240);
+        assertThat(mixed.forName("mines").orElseThrow().proved()).isBetween(50, 160);
+        assertThat(mixed.forName("shelters")).isEmpty();
+    }
+
+    @Test
+    void drawsThatAreOnlyStillToComeAreNoGaps() {
+        Evidence evidence = evidence(100, "n_?kn___");
+        assertThat(List.of(evidence.hits(), evidence.misses(), evidence.gaps())).containsExactly(2, 1, 2);
     }
 }

@@ -30,13 +30,19 @@ final class Studies {
             '!',
             Answer.DISPUTED,
             'l',
-            new Answer(Answer.Kind.LONE_NAME, "note"));
+            new Answer(Answer.Kind.UNCLEAR, "note"));
 
     private Studies() {}
 
     static FrozenCard card(String kind, int number, Claim claim, int... edges) {
         return new FrozenCard(
-                kind, number, claim, new FrozenCard.Origin("1", ShareBounds.JEFFREYS, "", List.of()), edges, false);
+                kind,
+                number,
+                claim,
+                new FrozenCard.Origin("1", ShareBounds.JEFFREYS, false, "", List.of()),
+                edges,
+                false,
+                Map.of());
     }
 
     static FrozenCard card(int from, int to) {
@@ -48,12 +54,21 @@ final class Studies {
         return edge -> LETTERS.getOrDefault(edge < letters.length() ? letters.charAt(edge) : '.', Answer.NOT_ASKED);
     }
 
+    /** Of a card that has the whole error for its one bound. */
     static Evidence evidence(int size, String letters, Integer... gone) {
-        return new Evidence(card(0, size), ANY, answers(letters), Set.of(gone)::contains, ShareBounds.ERROR);
+        FrozenCard alone = new FrozenCard(
+                "A",
+                1,
+                ANY,
+                new FrozenCard.Origin("1", ShareBounds.JEFFREYS, true, "", List.of()),
+                IntStream.range(0, size).toArray(),
+                false,
+                Map.of());
+        return new Evidence(alone, ANY, answers(letters), Set.of(gone)::contains, ShareBounds.ERROR);
     }
 
-    static Entry entry(int edge, String text, String source) {
-        return new Entry(edge, "e" + edge, text, "2020-01-01", source, Map.of(), false);
+    static Entry entry(int edge, int asking, String text, String source) {
+        return new Entry(Entry.Kind.ANSWER, edge, asking, "e" + edge, text, "2020-01-01", source, Map.of());
     }
 
     /** The fields are source, target, type, time, cells and id, between bars. */

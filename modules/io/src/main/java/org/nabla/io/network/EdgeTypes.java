@@ -71,10 +71,10 @@ public final class EdgeTypes {
     public static String renamed(String name, Map<String, String> renames) {
         Set<String> seen = new TreeSet<>();
         String last = name;
-        while (renames.containsKey(last) && seen.add(last)) {
+        while (!last.equals(renames.getOrDefault(last, last)) && seen.add(last)) {
             last = renames.getOrDefault(last, last);
         }
-        if (renames.containsKey(last)) {
+        if (!last.equals(renames.getOrDefault(last, last))) {
             throw new UnusableInputException(Texts.of(EdgeTypes.class, "circleOfRenames", Words.quote(seen)));
         }
         return last;

@@ -88,6 +88,11 @@ public interface Network {
         return true;
     }
 
+    /** Such as "from 2019 to 2020"; empty unless the timeline or an option chose a period. */
+    default Optional<String> periodWords() {
+        return Optional.empty();
+    }
+
     default String edgeName(int edge) {
         return Words.link(nodeName(source(edge)), isDirected(edge), nodeName(target(edge)));
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** The edge columns that a run writes, in the order of the CSV. Every writer and the Gephi adapter read this table. */
 public enum ScoreColumn {
@@ -30,6 +31,7 @@ public enum ScoreColumn {
     public enum Family {
         CONFLICTS,
         NOVELTY,
+        /** A run now writes only new_type, and counts it with the proposals. Files of earlier releases have all three. */
         TYPES,
         PROPOSALS,
         OWN;
@@ -50,16 +52,31 @@ public enum ScoreColumn {
     }
 
     /**
-     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users
-     * have titles such as "subtype" too, so the last family counts only beside its last member.
+     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users have
+     * titles such as "novelty" too, so a column is ours only beside those that a run always writes with it.
      */
     public static boolean isOurs(DataColumn column, List<DataColumn> all) {
         String bare = column.title().replaceFirst("_\\d+$", "");
-        String last = PROPOSED_BY.title() + column.title().substring(bare.length());
+        String suffix = column.title().substring(bare.length());
+        Predicate<ScoreColumn> beside =
+                other -> all.stream().anyMatch(any -> any.title().equalsIgnoreCase(other.title() + suffix));
+        Predicate<ScoreColumn> anywhere =
+                other -> all.stream().anyMatch(any -> any.title().startsWith(other.title()));
+        if (bare.equalsIgnoreCase(NEW_TYPE.title()) && !anywhere.test(LIKELY_TYPE_P)) {
+            return beside.test(PROPOSED_BY) && anywhere.test(NOVELTY_Q);
+        } else if (bare.equalsIgnoreCase(OWN_CARD.title())) {
+            return anywhere.test(D_TOP);
+        }
         return Arrays.stream(values())
-                .anyMatch(ours -> ours.name().equalsIgnoreCase(bare)
-                        && (ours.family != Family.PROPOSALS
-                                || all.stream().anyMatch(other -> other.title().equalsIgnoreCase(last))));
+                .filter(ours -> ours.title().equalsIgnoreCase(bare))
+                .anyMatch(ours -> ours.family.columns().stream()
+                        .filter(other -> !other.mayBeEmpty())
+                        .allMatch(beside));
+    }
+
+    /** Whether a run may have no value for it at all. Gephi then does not get the column. */
+    public boolean mayBeEmpty() {
+        return this == NEW_TYPE || this == BLIND_SPOT || this == SUBTYPE || this == LABEL_DOUBT;
     }
 
     public String title() {

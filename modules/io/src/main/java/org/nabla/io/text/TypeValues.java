@@ -24,6 +24,10 @@ public final class TypeValues {
 
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:'([^']*+)'|\"([^\"]*+)\"|([^,]*+))\\s*+(?:,|$)");
 
+    /** A hyphen with a space on one side is a sign, and whatever parts two numbers counts too. */
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("(?<=\\p{L})(?:[\\s_]++|-| - )(?=[\\p{L}\\p{N}])|(?<=\\p{N})(?:[\\s_]++|-| - )(?=\\p{L})");
+
     private TypeValues() {}
 
     public static boolean isMissingMark(String name) {
@@ -114,5 +118,10 @@ public final class TypeValues {
                                         ? "'" + name + "'"
                                         : name.contains(",") || name.contains("'") ? '"' + name + '"' : name)
                                 .collect(joining(", ", "[", "]"));
+    }
+
+    /** The same for two names that differ only in letter case, or in the spaces, hyphens and underscores between words. */
+    public static String key(String name) {
+        return BETWEEN_WORDS.matcher(trim(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

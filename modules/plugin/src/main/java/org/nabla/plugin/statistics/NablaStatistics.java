@@ -94,6 +94,7 @@ public final class NablaStatistics implements Statistics, LongTask {
         Session.awaitWritten();
         Snapshot snapshot = settings.sameEdges()
                         || (Boolean.TRUE.equals(settings.visibleOnly())
+                                && !Workspaces.isTimelineActive(model)
                                 && ScoredPart.isKnown(model)
                                 && FoundFilter.hidesEdges(model))
                 ? ScoredPart.of(model)

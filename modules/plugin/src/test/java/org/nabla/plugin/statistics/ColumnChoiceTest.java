@@ -55,7 +55,7 @@ class ColumnChoiceTest extends GephiTest {
                 "reference|$ref|which edges have a label",
                 "curated|$has|which edges have a label",
                 "truth|t$r|true types",
-                "novelty|0.$r|earlier run",
+                "checked_draw|d$r|earlier run",
                 "accession|X$i|ids or names",
                 "row|$i|ids or names",
                 "note|seen in the field on day $i by two of us|free text",
@@ -104,17 +104,10 @@ class ColumnChoiceTest extends GephiTest {
     }
 
     @Test
-    void theSampleGivesTwoCardsInTheUsersWordsAndSaysWhenColumnsWereUnused() {
+    void theSampleGivesTwoCardsInTheUsersWords() {
         GraphModel model = sample("harbour-town");
-        assertThat(detect(model, new DetectionSettings()).report().digest().verdict())
-                .hasSize(3)
-                .last()
-                .asString()
-                .contains("unused columns");
-        assertThat(detect(model, new DetectionSettings().useAllColumns(true))
-                        .report()
-                        .digest()
-                        .cards())
+
+        assertThat(detect(model, new DetectionSettings()).report().digest().cards())
                 .filteredOn(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
                 .extracting(card -> card.words().description())
                 .satisfiesExactlyInAnyOrder(

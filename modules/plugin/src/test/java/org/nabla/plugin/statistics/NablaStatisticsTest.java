@@ -45,7 +45,7 @@ class NablaStatisticsTest extends GephiTest {
         GraphModel model = sample("tide-pool");
         assertThat(report(model, new DetectionSettings().truthColumn("TRUTH")))
                 .containsSubsequence(
-                        "worth a look",
+                        "Worth a look",
                         "Blind spot 1",
                         "reciprocal",
                         "<IMG",

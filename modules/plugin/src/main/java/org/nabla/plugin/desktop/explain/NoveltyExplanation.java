@@ -148,7 +148,7 @@ public final class NoveltyExplanation implements Explanation {
             paragraphs.add(Texts.of(NoveltyExplanation.class, "doubtful", Words.percent(doubt)));
         }
         Object proposed = ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_TYPE));
-        Object likely = ScoreColumns.cell(asked, columns.get(ScoreColumn.LIKELY_TYPE));
+
         if (proposed != null
                 && !Proposal.Basis.LABEL
                         .word()
@@ -159,13 +159,7 @@ public final class NoveltyExplanation implements Explanation {
                     Words.quote(proposed.toString()),
                     Words.percent(ScoreColumns.number(asked, columns.get(ScoreColumn.PROPOSED_TYPE_P)))));
         }
-        if (likely != null && !likely.equals(proposed) && !labels.has(edge)) {
-            paragraphs.add(Texts.of(
-                    NoveltyExplanation.class,
-                    "likelyType",
-                    Words.quote(likely.toString()),
-                    Words.percent(ScoreColumns.number(asked, columns.get(ScoreColumn.LIKELY_TYPE_P)))));
-        }
+
         return paragraphs;
     }
 

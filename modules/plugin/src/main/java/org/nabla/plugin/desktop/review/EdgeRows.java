@@ -15,6 +15,7 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.CsvText;
 import org.nabla.io.text.Texts;
@@ -23,6 +24,8 @@ import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
+import org.nabla.plugin.gephi.session.Overwriting;
+import org.nabla.plugin.gephi.session.Session;
 
 /** The edges of one group as a table, the best first. */
 public final class EdgeRows {
@@ -92,6 +95,7 @@ public final class EdgeRows {
         List<Column> columns = Stream.concat(
                         ScoreColumns.in(model).columns().stream(), Stream.ofNullable(CheckColumn.in(model)))
                 .collect(toList());
+        Overwriting.check(file, Session.runningStudy(model), Work.unobserved());
         WholeFile.writeText(file, out -> {
             out.write(CsvText.BYTE_ORDER_MARK);
             out.write(CsvText.line(Stream.of(

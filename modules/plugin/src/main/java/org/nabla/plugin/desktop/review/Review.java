@@ -22,6 +22,7 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.cards.FoundType;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
@@ -57,6 +58,10 @@ public final class Review {
 
         public static Listing of(Card card) {
             return new Listing(EdgeGroup.of(card), card.words().title());
+        }
+
+        public static Listing of(FoundType type) {
+            return new Listing(new EdgeGroup(EdgeGroup.Kind.PROPOSED_TYPE, type.name), type.title());
         }
 
         public EdgeGroup group() {
@@ -170,6 +175,7 @@ public final class Review {
     public Optional<DetectionSettings> again() {
         return columns.lastRun()
                 .map(last -> last.evaluate(false)
+                        .visibleOnly(Workspaces.isTimelineActive(model) ? Boolean.TRUE : last.visibleOnly())
                         .sameEdges(ScoredPart.isKnown(model) && !Workspaces.isTimelineActive(model)));
     }
 
@@ -193,6 +199,9 @@ public final class Review {
     /** The group that the Overview is narrowed to, so that the window shows the same. */
     public Optional<Listing> shown() {
         return Stream.of(
+                        digest().stream()
+                                .flatMap(found -> found.foundTypes().stream())
+                                .map(Listing::of),
                         leading.stream(),
                         types.stream(),
                         doubtful.stream(),

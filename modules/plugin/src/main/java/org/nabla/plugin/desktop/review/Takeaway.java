@@ -3,6 +3,7 @@ package org.nabla.plugin.desktop.review;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.function.Function;
+import org.gephi.graph.api.GraphModel;
 import org.nabla.analysis.export.ScoresCsv;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.report.DetectionReport;
@@ -10,11 +11,16 @@ import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
+import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.opening.GraphMlOutput;
+import org.nabla.plugin.gephi.session.Overwriting;
 import org.nabla.plugin.gephi.session.Session;
 
 /** The files that a user leaves with. The command line writes them with the same code. */
 public enum Takeaway {
     TABLE("-edges.csv"),
+    WORKBOOK("-edges.xlsx"),
+    GRAPHML("-network.graphml"),
     SVG("-figure.svg"),
     PDF("-figure.pdf"),
     PNG("-figure.png"),
@@ -30,19 +36,23 @@ public enum Takeaway {
 
     /** All files share the start of their names. */
     public Path file(Path start) {
-        return start.resolveSibling(
-                String.valueOf(start.getFileName()).replaceFirst("(?i)\\.(csv|svg|pdf|png|txt|html|json)$", "")
-                        + ending);
+        return start.resolveSibling(String.valueOf(start.getFileName())
+                        .replaceFirst("(?i)\\.(csv|xlsx|graphml|svg|pdf|png|txt|html|json)$", "")
+                + ending);
     }
 
     public static void write(
             Collection<Takeaway> wanted,
             Path start,
             Session session,
-            Network whole,
+            GraphModel model,
             Function<Work, Figure> drawing,
             Work work) {
         DetectionReport result = session.report();
+        wanted.forEach(
+                part -> Overwriting.check(part.file(start), result.outcome().study(), work.nested()));
+        Session.awaitWritten();
+        Network whole = new Snapshot(model.getGraph());
         Figure figure = null;
         int done = 0;
         for (Takeaway part : wanted) {
@@ -51,6 +61,10 @@ public enum Takeaway {
             done++;
             if (part == TABLE) {
                 ScoresCsv.of(result.outcome(), whole).write(file, true, share);
+            } else if (part == WORKBOOK) {
+                ScoresCsv.of(result.outcome(), whole).writeWorkbook(file, share);
+            } else if (part == GRAPHML) {
+                WholeFile.writeText(file, out -> new GraphMlOutput(model, out).write(share));
             } else if (part == STUDY) {
                 WholeFile.writeText(
                         file,

@@ -82,11 +82,11 @@ public final class Viewing {
         return widen();
     }
 
-    /** Any edge may be asked about, so no filter of ours may hide it. */
+    /** Any edge may be asked about, so no filter may hide it. {@link #widen} brings the user's back. */
     public List<String> showAll() {
         rememberView();
-        if (Focus.shown().isPresent() || isFoundFilterOn()) {
-            Focus.returnTo(earlier != null && earlier.getFilter() instanceof DTopFilter ? null : earlier);
+        if (Focus.active().isPresent()) {
+            Focus.returnTo(null);
         }
 
         return Focus.showNames().stream().collect(toList());

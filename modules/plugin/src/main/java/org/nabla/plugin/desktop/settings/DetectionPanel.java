@@ -185,7 +185,9 @@ public final class DetectionPanel {
         knownTypes.show(counted.typeRows(), earlier == null ? counted.types.knownByDefault() : earlier);
         columns.show(
                 counted.columnRows(),
-                columns.isEmpty() && lastRun != null ? counted.columnsUsedBy(lastRun) : columns.ticked());
+                columns.isEmpty()
+                        ? counted.columnsUsedBy(lastRun == null ? new DetectionSettings() : lastRun)
+                        : columns.ticked());
         if (!counted.damage.isEmpty()) {
             summary.setRows(5);
             form.resize();
@@ -233,6 +235,7 @@ public final class DetectionPanel {
         return new DetectionSettings()
                 .typeColumn(census == null ? null : typeColumn.selected().id())
                 .knownTypes(census == null ? null : knownTypes.ticked())
+                .useAllColumns(false)
                 .useColumns(columns.ticked().stream()
                         .filter(key -> truthColumn
                                 .selected()

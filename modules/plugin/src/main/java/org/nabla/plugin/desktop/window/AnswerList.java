@@ -1,5 +1,7 @@
 package org.nabla.plugin.desktop.window;
 
+import static java.util.stream.Collectors.toList;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.desktop.review.AnswerRow;
 import org.nabla.plugin.gephi.session.Session;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
@@ -34,8 +37,8 @@ final class AnswerList {
     private final Session session;
     private final Consumer<IntSupplier> step;
     private final Form form = new Form(AnswerList.class);
-    private final DefaultTableModel cells =
-            new DefaultTableModel(new Object[] {form.text("edgeColumn"), form.text("answerColumn")}, 0);
+    private final DefaultTableModel cells = new DefaultTableModel(
+            new Object[] {"#", form.text("edgeColumn"), form.text("answerColumn"), form.text("originColumn")}, 0);
     private final JTable table = Tables.plain(cells);
     private final JPanel panel = new JPanel(new BorderLayout());
     private List<Integer> edges = List.of();
@@ -50,8 +53,9 @@ final class AnswerList {
         table.setDefaultEditor(Object.class, null);
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setPreferredScrollableViewportSize(new Dimension(1, 1));
-        table.getColumnModel().getColumn(0).setPreferredWidth(300);
-        table.getColumnModel().getColumn(1).setPreferredWidth(100);
+        table.getColumnModel().getColumn(0).setMaxWidth(32);
+        table.getColumnModel().getColumn(1).setPreferredWidth(180);
+        table.getColumnModel().getColumn(2).setPreferredWidth(130);
         Stack buttons = new Stack(4);
         buttons.row(
                 form.button("change", () -> withSelected(edge -> edge)),
@@ -72,10 +76,10 @@ final class AnswerList {
     }
 
     void show(Outcome outcome) {
-        edges = List.copyOf(outcome.checked().all().keySet());
+        List<AnswerRow> rows = AnswerRow.all(outcome);
+        edges = rows.stream().map(row -> row.edge).collect(toList());
         cells.setRowCount(0);
-        edges.forEach(edge -> cells.addRow(
-                new Object[] {outcome.data().edgeName(edge), outcome.checked().of(edge)}));
+        rows.forEach(row -> cells.addRow(row.cells.toArray()));
     }
 
     /** -1 for none. */
@@ -84,8 +88,8 @@ final class AnswerList {
     }
 
     private void withSelected(IntUnaryOperator change) {
-        if (table.getSelectedRow() >= 0) {
-            int edge = edges.get(table.getSelectedRow());
+        int edge = selected();
+        if (edge >= 0) {
             step.accept(() -> change.applyAsInt(edge));
         }
     }

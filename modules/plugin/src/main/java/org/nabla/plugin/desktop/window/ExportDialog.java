@@ -17,7 +17,6 @@ import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
 import org.nabla.plugin.desktop.review.Takeaway;
-import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.settings.Score;
 import org.openide.awt.StatusDisplayer;
@@ -63,7 +62,7 @@ final class ExportDialog {
                             wanted,
                             start,
                             session,
-                            new Snapshot(model.getGraph()),
+                            model,
                             part -> whole
                                     ? Figure.ofNetwork(
                                             session.outcome(), session.digest(), Score.AUTO, heading, column, part)

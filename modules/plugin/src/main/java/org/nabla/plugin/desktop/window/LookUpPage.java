@@ -1,9 +1,8 @@
 package org.nabla.plugin.desktop.window;
 
 import java.awt.BorderLayout;
+import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,18 +20,15 @@ import org.gephi.graph.api.Edge;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.Question;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.Vocabulary;
 import org.nabla.core.UnusableInputException;
-import org.nabla.core.answers.NextCheck;
-import org.nabla.core.study.Status;
+import org.nabla.core.study.Answer;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.EdgeFacts;
+import org.nabla.plugin.desktop.review.LookUp;
 import org.nabla.plugin.gephi.session.Session;
 import org.openide.NotifyDescriptor;
 import org.openide.util.Exceptions;
@@ -61,7 +57,7 @@ final class LookUpPage {
     /** -1 while the next edge is being chosen, so that no answer can land on the wrong one. */
     private int asked = -1;
 
-    private String names = "";
+    private final JPanel choices = new JPanel(new GridLayout(0, 2, 6, 3));
 
     /** With a card, it stays on that card. With an edge that is not -1, it starts there. */
     LookUpPage(Session session, @Nullable Card only, int first, Consumer<Edge> centre) {
@@ -92,6 +88,7 @@ final class LookUpPage {
         entry.add(name.box());
         entry.add(form.button("answer", this::answerByName), BorderLayout.EAST);
         controls.add(source.panel());
+        controls.add(choices);
         controls.add(entry);
         controls.row(
                 form.button("unsure", () -> answer(shown(), CheckedTypes.CANNOT_TELL)),
@@ -123,16 +120,23 @@ final class LookUpPage {
     private void answerByName() {
         int edge = shown();
         if (edge >= 0) {
-            answer(edge, name.take(session.outcome().study().vocabulary()));
+            answer(edge, name.take());
         }
     }
 
-    private void answer(int edge, String type) {
-        if (edge >= 0 && !type.isEmpty()) {
+    /** A text whose meaning the user does not say is kept as typed, and the first page asks again. */
+    private void answer(int edge, String text) {
+        if (edge >= 0 && !text.isEmpty()) {
+            Vocabulary vocabulary = session.outcome().study().vocabulary();
+            Optional<String> meant = vocabulary.read(text).kind == Answer.Kind.UNCLEAR
+                    ? name.askMeaning(text, vocabulary)
+                    : Optional.empty();
             String where = TypeValues.trim(note.getText());
             note.setText("");
             step(() -> {
-                session.answer(Map.of(edge, type), where);
+                meant.ifPresentOrElse(
+                        type -> session.answer(edge, text, type, where),
+                        () -> session.answer(Map.of(edge, text), where));
                 return -1;
             });
         }
@@ -161,81 +165,72 @@ final class LookUpPage {
                 // The page has to go on, or no answer could be given again.
                 Exceptions.printStackTrace(e);
             }
-            Outcome outcome = session.outcome();
-            Optional<NextCheck> next = wanted < 0 ? session.next(only) : Optional.empty();
-            int edge = next.map(check -> check.edge).orElse(wanted);
-            String why = next.map(check -> Question.of(outcome, check).why())
-                    .orElse(form.text(edge < 0 ? "finished" : "ownChoice"));
-            EdgeFacts about = edge < 0 ? null : new EdgeFacts(outcome, edge);
-            Map<String, List<String>> sections = about == null ? Map.of() : about.sections();
-            boolean undoable = session.canUndo();
+            LookUp state = new LookUp(session, only, wanted);
             boolean chosen = wanted >= 0;
             SwingUtilities.invokeLater(() -> {
-                names = about == null ? "" : about.names();
-                undo.setEnabled(undoable);
-                show(outcome, edge, why, sections);
                 if (chosen) {
                     tabs.setSelectedIndex(0);
                 }
+                show(state);
             });
         });
     }
 
-    private void show(Outcome outcome, int edge, String why, Map<String, List<String>> sections) {
-        asked = edge;
+    private void show(LookUp state) {
+        asked = state.edge;
+        undo.setEnabled(state.canUndo);
         facts.removeAll();
-        if (edge >= 0) {
+        if (asked >= 0) {
             JPanel title = new JPanel(new BorderLayout(6, 0));
             Stack words = new Stack(0);
-            words.heading(outcome.data().edgeName(edge)).setFocusable(true);
+            words.heading(state.outcome.data().edgeName(asked)).setFocusable(true);
             JPanel corner = new JPanel(new BorderLayout());
-            JButton copy = form.button("copy", () -> Dialogs.copy(names));
+            JButton copy = form.button("copy", () -> Dialogs.copy(state.names));
             copy.setRequestFocusEnabled(false);
             corner.add(copy, BorderLayout.NORTH);
             title.add(words);
             title.add(corner, BorderLayout.EAST);
             facts.add(title);
-            centre.accept(session.snapshot().edge(edge));
+            centre.accept(session.snapshot().edge(asked));
         }
-        facts.text(why
-                + (outcome.checked().of(edge).isEmpty()
-                        ? ""
-                        : " "
-                                + form.text(
-                                        "earlierAnswer",
-                                        Words.quote(outcome.checked().of(edge)))));
-        sections.forEach((heading, lines) -> {
+        facts.text(state.why);
+        state.facts.forEach((heading, lines) -> {
             facts.heading(heading);
             facts.text(String.join("\n", lines)).setFocusable(true);
         });
         facts.showTop();
-        showProofs(session.digest(), outcome);
-        answers.show(outcome);
-        List<String> offered = new ArrayList<>(outcome.typeNames());
-        Collections.rotate(offered, -outcome.graph().labels().names().size());
-        name.offer(offered);
+        showProofs(state.digest);
+        showChoices(state.choices());
+        progress.setText(state.progress());
+        answers.show(state.outcome);
+        // Last, since choosing a tab or a button would take the keyboard from the field again.
+        name.offer(state.types());
     }
 
-    private void showProofs(Digest digest, Outcome outcome) {
+    /** Each has a digit, which works with Alt. */
+    private void showChoices(List<String> types) {
+        choices.removeAll();
+        for (String type : types) {
+            int digit = choices.getComponentCount() + 1;
+            JButton button = OverviewPage.opener(digit + "  " + type, () -> answer(shown(), type));
+            button.setToolTipText(form.text("choice.tip", digit, type));
+            button.setMnemonic(KeyEvent.VK_0 + digit);
+            button.setRequestFocusEnabled(false);
+            choices.add(button);
+        }
+        panel.revalidate();
+        panel.repaint();
+    }
+
+    private void showProofs(Digest digest) {
         proofs.removeAll();
         proofs.heading(digest.headline());
+        digest.foundTypes().forEach(type -> proofs.add(CardView.found(type, null)));
         proofs.text(String.join(" ", digest.verdict()));
+        digest.aboutAnswers().forEach(proofs::text);
         digest.cards().forEach(card -> proofs.add(CardView.status(card)));
+        digest.otherDraws().forEach(proofs::text);
         digest.trackRecord().forEach(proofs::text);
         proofs.showTop();
-        int count = outcome.checked().all().size();
-        progress.setText(form.text("progress", count) + " "
-                + (count == 0
-                        ? form.text("progress.start")
-                        : only == null
-                                ? digest.verdict().stream()
-                                        .reduce((earlier, last) -> digest.cards().stream()
-                                                        .anyMatch(card -> card.status() == Status.CONFIRMED)
-                                                ? digest.headline() + ". " + last
-                                                : last)
-                                        .orElse("")
-                                : digest.card(only.kind(), only.number())
-                                        .flatMap(card -> card.words().proof())
-                                        .orElse("")));
     }
 }

@@ -3,20 +3,19 @@ package org.nabla.plugin.desktop.window;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.nabla.analysis.study.Vocabulary;
-import org.nabla.core.study.Answer;
-import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 
-/** A field for a type's name, which offers and completes the names that are in use, and catches near misses of them. */
+/** A field for a type's name, which offers and completes the names that are in use. */
 final class NameField {
     private final Form form;
     private final JComboBox<String> box = new JComboBox<>();
@@ -76,31 +75,25 @@ final class NameField {
             box.setModel(new DefaultComboBoxModel<>(names.toArray(new String[0])));
             box.setSelectedItem(typed);
         }
-        text.requestFocusInWindow();
+        SwingUtilities.invokeLater(text::requestFocusInWindow);
     }
 
-    /** Empties the field, and returns what it held. A new name is taken only once the user has said that it is one. */
-    String take(Vocabulary vocabulary) {
+    /** Empties the field, and returns what it held. */
+    String take() {
         String typed = TypeValues.trim(text.getText());
-        Answer meant = vocabulary.read(typed);
-        String near = Lookalikes.nearMiss(typed, vocabulary.newNames().keySet()).orElse(null);
-        boolean unheard = !typed.isEmpty() && meant.kind == Answer.Kind.LONE_NAME;
-        String answer = !unheard
-                ? (meant.name.isEmpty() ? typed : meant.name)
-                : near != null
-                                && Dialogs.confirm(
-                                        form.text("nearMiss.title"),
-                                        form.text("nearMiss", Words.quote(near), Words.quote(typed)))
-                        ? near
-                        : near != null
-                                        || Dialogs.confirm(
-                                                form.text("newName.title"), form.text("newName", Words.quote(typed)))
-                                ? typed
-                                : "";
-        if (!answer.isEmpty()) {
-            box.setSelectedItem("");
-            text.setText("");
-        }
-        return answer;
+        box.setSelectedItem("");
+        text.setText("");
+        return typed;
+    }
+
+    /** Asks about a text that has no meaning yet. Returns the name that it means, which for a new type is the text itself. */
+    Optional<String> askMeaning(String typed, Vocabulary vocabulary) {
+        return vocabulary
+                .nearSpelling(typed)
+                .filter(near -> Dialogs.confirm(
+                        form.text("nearMiss.title"), form.text("nearMiss", Words.quote(near), Words.quote(typed))))
+                .or(() -> Optional.of(typed)
+                        .filter(name ->
+                                Dialogs.confirm(form.text("newName.title"), form.text("newName", Words.quote(name)))));
     }
 }

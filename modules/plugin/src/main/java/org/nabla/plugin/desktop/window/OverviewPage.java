@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.Offer;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
+import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
@@ -43,8 +44,12 @@ final class OverviewPage {
         this.digest = digest;
         this.window = window;
         page.heading(digest.headline());
+        digest.unclear().stream()
+                .limit(MOST_PAIRS)
+                .forEach(text -> page.add(opener(form.text("meaning", Words.quote(text)), () -> askMeaning(text))));
+        digest.foundTypes().forEach(type -> page.add(CardView.found(type, () -> window.open(Review.Listing.of(type)))));
         page.text(String.join(" ", digest.verdict()));
-        digest.newNames().ifPresent(page::text);
+        digest.aboutAnswers().stream().skip(digest.unclear().isEmpty() ? 0 : 1).forEach(page::text);
         digest.changes().ifPresent(page::text);
         digest.catchAll()
                 .ifPresent(type -> page.add(rerun(
@@ -60,21 +65,17 @@ final class OverviewPage {
             JButton lookUp = form.button("lookUp", () -> window.lookUp(null, null));
             lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
             page.add(lookUp);
-            for (Offer offer : digest.offers()) {
-                JButton button = opener(
-                        offer.title(),
-                        () -> window.changeStudy((session, work) -> session.addCard(offer.rule(), work)));
-                button.setToolTipText(" " + offer.why());
-                page.add(button);
-            }
         }
         review.leading().forEach(this::list);
+        if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
+            page.heading(form.text("leads"));
+        }
         boolean subtypesLead = review.leading().isEmpty()
                 && digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
         digest.cards()
                 .forEach(card -> page.add(CardView.brief(
                         card,
-                        subtypesLead || card.kind() != Lead.Kind.SUBTYPE,
+                        digest.foundTypes().isEmpty() && (subtypesLead || card.kind() != Lead.Kind.SUBTYPE),
                         () -> window.open(Review.Listing.of(card)))));
         if (!digest.isOfEarlierRelease()) {
             page.add(form.button("ownCard", this::cardOfVisibleEdges));
@@ -95,6 +96,28 @@ final class OverviewPage {
         }
         if (!digest.isOfEarlierRelease()) {
             page.add(form.button("afresh", this::startAfresh));
+        }
+    }
+
+    private void askMeaning(String text) {
+        Form dialog = new Form(OverviewPage.class);
+        dialog.paragraph(form.text("meaning.introduction", Words.quote(text))).setRows(2);
+        List<String> meanings = Stream.of(
+                        Stream.of(text),
+                        digest.foundTypes().stream().map(type -> type.name),
+                        review.knownTypes().stream(),
+                        Stream.of(CheckedTypes.CANNOT_TELL, CheckedTypes.NO_SUCH_EDGE))
+                .flatMap(part -> part)
+                .distinct()
+                .collect(toList());
+        Map<String, String> titles =
+                Map.of(text, form.text("meaning.new"), CheckedTypes.CANNOT_TELL, form.text("meaning.cannotTell"));
+        Choice<Optional<String>> meant = dialog.choice(
+                "meaning.is",
+                Choice.orNone(meanings),
+                name -> name.map(some -> titles.getOrDefault(some, some)).orElse(form.text("meaning.open")));
+        if (new Validation(dialog.panel()).ask(form.text("meaning.title"))) {
+            meant.selected().ifPresent(name -> window.changeStudy((session, work) -> session.rename(text, name)));
         }
     }
 

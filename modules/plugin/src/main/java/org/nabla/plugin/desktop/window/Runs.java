@@ -13,6 +13,7 @@ import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
+import org.nabla.plugin.gephi.session.Overwriting;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
 import org.nabla.plugin.statistics.NablaStatistics;
@@ -87,9 +88,10 @@ final class Runs {
             form.button(
                     "saveReport",
                     () -> Dialogs.fileToSave(descriptor.getTitle(), "nabla-report.html")
-                            .ifPresent(path -> TicketWork.inBackground(
-                                    descriptor.getTitle(),
-                                    work -> WholeFile.writeText(path, out -> out.write(file.get()))))),
+                            .ifPresent(path -> TicketWork.inBackground(descriptor.getTitle(), work -> {
+                                Overwriting.check(path, null, work);
+                                WholeFile.writeText(path, out -> out.write(file.get()));
+                            }))),
             form.button("copyReport", () -> {
                 page.selectAll();
                 page.copy();

@@ -34,8 +34,10 @@ import org.nabla.plugin.desktop.review.EdgeRows;
 import org.nabla.plugin.desktop.review.Review;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.gephi.view.Desktop;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.importer.ImportAction;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -114,6 +116,9 @@ public final class WindowContent {
     }
 
     private void show(@Nullable Review read) {
+        if (lookingUp) {
+            Desktop.dropHighlight();
+        }
         review = read;
         lookingUp = false;
         viewing = read == null
@@ -229,6 +234,11 @@ public final class WindowContent {
             }
             tabs.addTab(form.text("card"), page.scrolling());
         });
+        read.digest()
+                .filter(any -> listing.group().kind() == EdgeGroup.Kind.PROPOSED_TYPE)
+                .flatMap(found -> found.foundType(listing.group().value()))
+                .ifPresent(type ->
+                        tabs.addTab(form.text("foundType"), CardView.whole(type).scrolling()));
         tabs.addTab(form.text("edges"), new EdgeListPage(read, rows, this::centre, edge -> lookUp(null, edge)).panel());
         showPage(listing.title(), tabs);
     }
@@ -270,9 +280,7 @@ public final class WindowContent {
                     lookingUp = true;
                     // The legend grows with the answers, and would move the buttons.
                     style.hide();
-                    if (only == null) {
-                        view(Viewing::showAll, () -> {});
-                    }
+                    view(Viewing::showAll, () -> {});
                     showPage(
                             only == null
                                     ? form.text("lookUp.title")

@@ -3,8 +3,12 @@ package org.nabla.plugin.gephi.graph;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
@@ -13,78 +17,100 @@ import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** Columns of ours that are found, made and removed together. Changes need the graph's write lock. */
+/** Columns of ours that share a suffix, and are found, made and removed together. Changes need the graph's write lock. */
 final class ColumnSet {
     private static final int MOST_SUFFIXES = 20;
 
     private final Table table;
-    private final List<String> names;
-    private final List<Class<?>> types;
-    private List<Column> columns = List.of();
+    private final List<ScoreColumn> members;
+    private final Map<ScoreColumn, Column> columns = new EnumMap<>(ScoreColumn.class);
+    private int number = 1;
 
-    ColumnSet(Table table, List<ScoreColumn> family) {
+    /** The set is found by its {@code required} members. Any other member is taken if {@code isOurs} says so. */
+    ColumnSet(Table table, List<ScoreColumn> members, Predicate<ScoreColumn> required, Predicate<Column> isOurs) {
         this.table = table;
-        names = family.stream().map(ScoreColumn::title).collect(toList());
-        types = family.stream().map(ScoreColumn::type).collect(toList());
+        this.members = members;
         Column[] all = table.toArray();
-        for (int number = MOST_SUFFIXES; number >= 1 && columns.isEmpty(); number--) {
-            List<String> titles = titles(number);
-            List<Column> found = IntStream.range(0, names.size())
-                    .boxed()
-                    .flatMap(i -> Arrays.stream(all)
-                            .filter(column -> titles.get(i).equalsIgnoreCase(column.getTitle())
-                                    && column.getTypeClass() == types.get(i))
-                            .limit(1))
-                    .collect(toList());
-            columns = found.size() == names.size() ? found : columns;
+        for (int tried = MOST_SUFFIXES; tried >= 1 && columns.isEmpty(); tried--) {
+            number = tried;
+            for (ScoreColumn member : members) {
+                Arrays.stream(all)
+                        .filter(column -> title(member).equalsIgnoreCase(column.getTitle())
+                                && column.getTypeClass() == member.type())
+                        .filter(column -> required.test(member) || isOurs.test(column))
+                        .findFirst()
+                        .ifPresent(column -> columns.put(member, column));
+            }
+            if (!members.stream().filter(required).allMatch(columns::containsKey)) {
+                columns.clear();
+            }
         }
     }
 
-    private List<String> titles(int number) {
-        return names.stream()
-                .map(name -> number == 1 ? name : name + "_" + number)
-                .collect(toList());
+    private String title(ScoreColumn member) {
+        return number == 1 ? member.title() : member.title() + "_" + number;
     }
 
-    private boolean isTaken(String name) {
-        return table.hasColumn(name)
-                || Arrays.stream(table.toArray()).anyMatch(column -> name.equalsIgnoreCase(column.getTitle()));
+    /** Whether a column of the user's has the member's title. */
+    private boolean isTaken(ScoreColumn member) {
+        return !columns.containsKey(member)
+                && (table.hasColumn(title(member))
+                        || Arrays.stream(table.toArray())
+                                .anyMatch(column -> title(member).equalsIgnoreCase(column.getTitle())));
     }
 
     List<Column> columns() {
-        return columns;
+        return List.copyOf(columns.values());
     }
 
     @Nullable
     Column get(ScoreColumn column) {
-        return columns.isEmpty() ? null : columns.get(names.indexOf(column.title()));
+        return columns.get(column);
     }
 
-    void remove() {
-        columns.forEach(table::removeColumn);
-        columns = List.of();
+    /** The titles of the members that have no column. */
+    Stream<String> leftOut() {
+        return members.stream().filter(member -> !columns.containsKey(member)).map(this::title);
     }
 
-    /** Columns that exist are kept, because rankings and filters refer to them. */
-    void provide(List<String> notes) {
-        if (columns.isEmpty() || !columns.get(0).getId().equals(columns.get(0).getTitle())) {
-            remove();
-            List<String> free = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(this::titles)
-                    .filter(titles -> titles.stream().noneMatch(this::isTaken))
-                    .findFirst()
-                    .orElseThrow();
-            // Without an index, which would take seconds to build for a million distinct scores.
-            columns = IntStream.range(0, free.size())
-                    .mapToObj(i -> table.addColumn(free.get(i), free.get(i), types.get(i), Origin.DATA, null, false))
-                    .collect(toList());
+    /** Forgets all its columns, and removes those that are not to be {@code kept}. */
+    void remove(List<Column> kept) {
+        columns.values().stream().filter(column -> !kept.contains(column)).forEach(table::removeColumn);
+        columns.clear();
+    }
+
+    /** Leaves just the wanted members. Columns that exist are kept, because rankings and filters refer to them. */
+    void provide(List<ScoreColumn> wanted, List<String> notes) {
+        if (Collections.disjoint(wanted, members)) {
+            remove(List.of());
+            return;
         }
-        if (!columns.get(0).getId().equals(names.get(0))) {
+        if (members.stream().anyMatch(this::isTaken)
+                || columns.values().stream().anyMatch(column -> !column.getId().equals(column.getTitle()))) {
+            remove(List.of());
+            number = 1;
+            while (members.stream().anyMatch(this::isTaken)) {
+                number++;
+            }
+        }
+        for (ScoreColumn member : members) {
+            if (wanted.contains(member)) {
+                // Without an index, which would take seconds to build for a million distinct scores.
+                columns.computeIfAbsent(
+                        member,
+                        missing ->
+                                table.addColumn(title(member), title(member), member.type(), Origin.DATA, null, false));
+            } else if (columns.containsKey(member)) {
+                table.removeColumn(columns.remove(member));
+            }
+        }
+        if (number > 1) {
             notes.add(Texts.of(
                     ColumnSet.class,
                     "titleTaken",
-                    Words.quote(names),
-                    Words.quote(columns.stream().map(Column::getId).collect(toList()))));
+                    Words.quote(
+                            columns.keySet().stream().map(ScoreColumn::title).collect(toList())),
+                    Words.quote(columns.values().stream().map(Column::getId).collect(toList()))));
         }
     }
 }

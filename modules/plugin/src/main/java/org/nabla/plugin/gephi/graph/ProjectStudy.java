@@ -28,7 +28,7 @@ public final class ProjectStudy {
     }
 
     public static String json(Fit fit, OpenStudy study) {
-        return StudyWriter.json(study, fit.lastingSettings(), fit.input(study.inputs(), Map.of()));
+        return StudyWriter.json(study, fit.lastingSettings(), fit.input(study, Map.of()));
     }
 
     /** With their checksums at the time of the import; empty unless Nabla imported them. */

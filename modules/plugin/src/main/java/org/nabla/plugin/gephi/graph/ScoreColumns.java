@@ -5,16 +5,22 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.io.network.ScoreColumn;
@@ -27,6 +33,9 @@ import org.nabla.plugin.settings.DetectionSettings;
  */
 public final class ScoreColumns {
     private static final String LAST_RUN = "org.nabla.lastRun";
+    /** The titles that the last run had no values for. A column that has one now is the user's. */
+    private static final String LEFT_OUT = "org.nabla.leftOut";
+
     private static final String LAST_ANSWER = "org.nabla.lastAnswer";
 
     private final GraphModel model;
@@ -34,22 +43,48 @@ public final class ScoreColumns {
 
     private ScoreColumns(GraphModel model) {
         this.model = model;
-        for (ScoreColumn.Family family : ScoreColumn.Family.values()) {
-            sets.put(family, new ColumnSet(model.getEdgeTable(), family.columns()));
+        Table table = model.getEdgeTable();
+        for (ScoreColumn.Family family : EnumSet.complementOf(EnumSet.of(ScoreColumn.Family.PROPOSALS))) {
+            sets.put(family, new ColumnSet(table, family.columns(), any -> true, any -> true));
         }
+        Object stored = model.getGraph().getAttribute(LEFT_OUT);
+        List<String> leftOut = stored instanceof String[] ? List.of((String[]) stored) : List.of();
+        List<Column> earlier = set(ScoreColumn.Family.TYPES).columns();
+        Predicate<Column> mayBeCandidates =
+                column -> earlier.isEmpty() ? get(ScoreColumn.NOVELTY) != null : earlier.contains(column);
+        sets.put(
+                ScoreColumn.Family.PROPOSALS,
+                new ColumnSet(
+                        table,
+                        Stream.concat(Stream.of(ScoreColumn.NEW_TYPE), ScoreColumn.Family.PROPOSALS.columns().stream())
+                                .collect(toList()),
+                        member -> !member.mayBeEmpty(),
+                        column -> !leftOut.contains(column.getTitle())
+                                && (!column.getTitle().startsWith(ScoreColumn.NEW_TYPE.title())
+                                        || mayBeCandidates.test(column))));
+    }
+
+    private ColumnSet set(ScoreColumn.Family family) {
+        return requireNonNull(sets.get(family));
     }
 
     public static ScoreColumns in(GraphModel model) {
         return new ScoreColumns(model);
     }
 
-    /** Null until a run has written it. */
+    /** Null until a run has had a value for it. */
     public @Nullable Column get(ScoreColumn column) {
-        return requireNonNull(sets.get(column.family())).get(column);
+        Column own = set(column.family()).get(column);
+        return own == null && column == ScoreColumn.NEW_TYPE
+                ? set(ScoreColumn.Family.PROPOSALS).get(column)
+                : own;
     }
 
     public List<Column> columns() {
-        return sets.values().stream().flatMap(set -> set.columns().stream()).collect(toList());
+        return sets.values().stream()
+                .flatMap(set -> set.columns().stream())
+                .distinct()
+                .collect(toList());
     }
 
     /** Null where the column or the value is missing. */
@@ -85,15 +120,19 @@ public final class ScoreColumns {
      */
     public List<String> write(Snapshot snapshot, Outcome outcome, Digest digest) {
         List<String> notes = new ArrayList<>();
+        List<ScoreColumn> wanted = outcome.columns().stream()
+                .filter(column -> !column.mayBeEmpty()
+                        || IntStream.range(0, snapshot.edgeCount())
+                                .anyMatch(edge -> outcome.values(edge).apply(column) != null))
+                .collect(toList());
         Locks.writing(model, () -> {
-            sets.forEach((family, set) -> {
-                if (outcome.columns().containsAll(family.columns())) {
-                    set.provide(notes);
-                } else {
-                    set.remove();
-                }
-            });
+            set(ScoreColumn.Family.TYPES)
+                    .remove(set(ScoreColumn.Family.PROPOSALS).columns());
+            EnumSet.complementOf(EnumSet.of(ScoreColumn.Family.TYPES))
+                    .forEach(family -> set(family).provide(wanted, notes));
             Graph graph = model.getGraph();
+            graph.setAttribute(
+                    LEFT_OUT, set(ScoreColumn.Family.PROPOSALS).leftOut().toArray(String[]::new));
             List<Column> columns = columns();
             if (!snapshot.isWhole() || snapshot.edgeCount() != graph.getEdgeCount()) {
                 for (Edge edge : graph.getEdges().toArray()) {
@@ -110,9 +149,13 @@ public final class ScoreColumns {
     }
 
     /**
-     * Brings the values in line with a step of the study. Only a first or last card of the user's own takes a lock. */
+     * Brings the values in line with a step of the study. Only a change of the columns themselves takes a lock. */
     public void update(Snapshot snapshot, Outcome outcome, Digest digest) {
-        if (outcome.columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)) {
+        if (outcome.columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)
+                || get(ScoreColumn.LIKELY_TYPE) != null
+                || outcome.leads().all().stream()
+                        .map(lead -> Card.column(lead.kind()))
+                        .anyMatch(column -> outcome.columns().contains(column) && get(column) == null)) {
             write(snapshot, outcome, digest);
             return;
         }

@@ -1,5 +1,6 @@
 package org.nabla.plugin.gephi.graph;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
 
@@ -15,10 +16,13 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.TimeFormat;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.TimeScale;
 import org.nabla.plugin.gephi.layout.Positions;
 
 /**
@@ -99,6 +103,24 @@ public final class Snapshot implements Network {
     @Nullable
     Interval period() {
         return period;
+    }
+
+    @Override
+    public Optional<String> periodWords() {
+        if (period == null || (Double.isInfinite(period.getLow()) && Double.isInfinite(period.getHigh()))) {
+            return Optional.empty();
+        }
+        TimeScale usual = model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
+        TimeScale scale = times.isEmpty() ? usual : times.scale();
+        return Optional.of(Stream.of(
+                        Double.isInfinite(period.getLow())
+                                ? ""
+                                : Texts.of(Snapshot.class, "from", scale.text(period.getLow())),
+                        Double.isInfinite(period.getHigh())
+                                ? ""
+                                : Texts.of(Snapshot.class, "until", scale.text(period.getHigh())))
+                .collect(joining(" "))
+                .strip());
     }
 
     public Edge[] edges() {

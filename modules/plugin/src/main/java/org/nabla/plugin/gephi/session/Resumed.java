@@ -41,7 +41,10 @@ public final class Resumed {
                     (kind, row) -> (int) ScoreColumns.number(snapshot.edge(row), columns.get(Card.column(kind))));
             changes = new Changes(last, fit.settings());
         } else {
-            study = fit.open(Study.EMPTY, inputs).withColumn(false);
+            OpenStudy empty = fit.open(Study.EMPTY, inputs);
+            study = columns.lastDigest().filter(Digest::isOfEarlierRelease).isPresent()
+                    ? EarlierCards.withNames(empty)
+                    : empty.withColumn(false);
             changes = new Changes();
         }
     }

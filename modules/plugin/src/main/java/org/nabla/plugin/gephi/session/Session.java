@@ -12,16 +12,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
@@ -118,9 +117,7 @@ public final class Session {
                 || ScoredPart.hasChanged(model)) {
             throw new UnusableInputException(Texts.of(Session.class, "runAgain"));
         }
-        Session running = Workspaces.of(model)
-                .map(workspace -> workspace.getLookup().lookup(Session.class))
-                .orElse(null);
+        Session running = running(model).orElse(null);
         if (running != null) {
             running.takeInEdits();
             return running;
@@ -132,6 +129,15 @@ public final class Session {
         Session session = start(model, snapshot, outcome, new Digest(outcome));
         session.mirror.follow(outcome.checked(), outcome.study(), session.result);
         return session;
+    }
+
+    private static Optional<Session> running(GraphModel model) {
+        return Workspaces.of(model).map(workspace -> workspace.getLookup().lookup(Session.class));
+    }
+
+    /** Null until a run or a look-up has taken the workspace's study up. */
+    public static @Nullable OpenStudy runningStudy(GraphModel model) {
+        return running(model).map(session -> session.outcome().study()).orElse(null);
     }
 
     /** Answers may also be typed in the Data Laboratory. */
@@ -158,7 +164,7 @@ public final class Session {
         return snapshot;
     }
 
-    /** By edge. An empty text takes an answer back. A new name counts at once, since the window has asked about it. */
+    /** By edge. An empty text takes an answer back. */
     public void answer(Map<Integer, String> answers) {
         answer(answers, "");
     }
@@ -168,26 +174,30 @@ public final class Session {
         skipped.removeAll(answers.keySet());
         step(
                 answers.keySet(),
-                study.taking(answers.values())
-                        .deciding(
-                                answers,
-                                Entry.WINDOW,
-                                note.isEmpty() ? Map.of() : Map.of(Texts.of(Session.class, "note"), note)));
+                study.deciding(
+                        answers,
+                        Entry.WINDOW,
+                        note.isEmpty() ? Map.of() : Map.of(Texts.of(Session.class, "note"), note)));
+    }
+
+    /** With a text that has no meaning yet, and the name that the user has said it means: itself, for a new type. */
+    public synchronized void answer(int edge, String text, String meant, String note) {
+        OpenStudy before = study;
+        study = study.meaning(text, meant);
+        answer(Map.of(edge, text), note);
+        undoing.push(new Step(before, undoing.pop().edges));
     }
 
     /** Puts an edge off. It counts against its card until it has an answer, so it comes back after a few others. */
     public synchronized void skip(int edge) {
-        step(Set.of(edge), study.asking(List.of(edge), Entry.WINDOW));
+        step(Set.of(edge), study.asking(Map.of(edge, ""), Entry.WINDOW));
         skipped.add(edge);
         skippedAt = outcome().checked().all().size();
     }
 
-    /** Gives one new type another name, in all answers and in those to come. */
+    /** Reads a text as another name, in all answers and in those to come. A name that is not in use is a new type. */
     public synchronized void rename(String old, String name) {
-        step(
-                Set.of(),
-                study.with(changed -> changed.with(changed.names.renaming(old, name)))
-                        .taking(List.of(name)));
+        step(Set.of(), study.meaning(old, name));
     }
 
     /** Takes in sheets, and colleagues' copies of the study. Returns what the user should know. */
@@ -197,7 +207,9 @@ public final class Session {
                         file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json")));
         OpenStudy merged = study;
         for (Path file : isStudy.getOrDefault(true, List.of())) {
-            merged = merged.merging(StoredStudy.read(file).study);
+            StoredStudy theirs = StoredStudy.read(file);
+            outcome().fit().open(theirs.study, study.inputs()).checkedAgainst(theirs.input);
+            merged = merged.merging(theirs.study);
         }
         List<Sheet> sheets = isStudy.getOrDefault(false, List.of()).stream()
                 .map(file -> Sheet.read(file, work))
@@ -211,27 +223,20 @@ public final class Session {
                                 "read",
                                 Words.count(study.checked().all().size(), "answer"),
                                 Words.number(before))),
-                        digest().newNames().stream(),
                         intake.notes().stream(),
-                        study.warnings().stream(),
-                        new DrawNotes(outcome()).gaps().stream())
+                        digest().aboutAnswers().stream())
                 .flatMap(lines -> lines)
                 .collect(toList());
     }
 
     /** The study takes note of the questions first, so that their cards are there when the sheet comes back. */
     public synchronized void writeSheet(Path file, Work work) {
-        SheetIntake.protect(WholeFile.checked(file), study, work);
+        Overwriting.check(WholeFile.checked(file), study, work);
         LookUpSheet sheet = new LookUpSheet(outcome(), file, work);
         step(Set.of(), sheet.asked().study());
         // Undoing it would drop the cards of a sheet that is still out.
         undoing.clear();
         sheet.write();
-    }
-
-    /** By a {@link CardRule}. */
-    public synchronized void addCard(String rule, Work work) {
-        step(Set.of(), new CardRule(rule, outcome()).addCard(work).study());
     }
 
     /** Of those of these edges that were scored. {@code title} says how they were chosen. */
@@ -309,9 +314,10 @@ public final class Session {
         if (!skipped.isEmpty() && outcome().checked().all().size() >= skippedAt + Card.TO_CHECK) {
             skipped.clear();
         }
-        return outcome().conclusions().nextChecks(1, skipped, lead).stream()
+        Function<Set<Integer>, List<NextCheck>> first = without ->
+                lead == null ? outcome().questions(1, without) : outcome().questions(1, without, lead);
+        return first.apply(skipped).stream()
                 .findFirst()
-                .or(() -> outcome().conclusions().nextChecks(1, Set.of(), lead).stream()
-                        .findFirst());
+                .or(() -> first.apply(Set.of()).stream().findFirst());
     }
 }

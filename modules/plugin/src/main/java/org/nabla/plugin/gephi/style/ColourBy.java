@@ -33,7 +33,8 @@ public enum ColourBy {
     }
 
     public boolean isAvailable(ScoreColumns columns) {
-        return columns.get(column) != null || (this == CANDIDATE_TYPE && columns.get(ScoreColumn.SUBTYPE) != null);
+        return columns.get(column) != null
+                || (this == CANDIDATE_TYPE && columns.get(ScoreColumn.PROPOSED_TYPE) != null);
     }
 
     public String meaning() {

@@ -61,9 +61,6 @@ public final class EdgeStyle {
     private final Map<String, Color> legend = new LinkedHashMap<>();
     private final Map<EdgeGroup, Card> standingCards = new HashMap<>();
 
-    /** A type without a name is listed as its card is titled. */
-    private final Map<String, String> cardOfUnnamed = new HashMap<>();
-
     public EdgeStyle(GraphModel model, ColourBy by) {
         this.by = by;
         columns = ScoreColumns.in(model);
@@ -76,10 +73,7 @@ public final class EdgeStyle {
         cards.stream()
                 .filter(card -> card.status() != Status.REFUTED && !card.isSurvey())
                 .forEach(card -> standingCards.put(EdgeGroup.of(card), card));
-        cards.stream()
-                .filter(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
-                .forEach(card -> cardOfUnnamed.put(
-                        Outcome.unnamed(card.number()), CardWords.identity(card.kind(), card.number())));
+
         Edge[] edges = model.getGraph().getEdges().toArray();
         top = Arrays.stream(edges)
                 .filter(this::isRanked)
@@ -168,8 +162,9 @@ public final class EdgeStyle {
         if (by == ColourBy.PROPOSED_TYPE) {
             return proposed;
         }
-        if (isNew(edge, proposed)) {
-            return cardOfUnnamed.getOrDefault(proposed, proposed);
+        boolean unnamed = proposed.startsWith(Outcome.unnamed());
+        if (isNew(edge, proposed) && !unnamed) {
+            return proposed;
         }
         for (Lead.Kind kind : Lead.Kind.values()) {
             String number = text(edge, Card.column(kind)).replaceFirst(";.*", "");
@@ -177,15 +172,16 @@ public final class EdgeStyle {
                     ? null
                     : standingCards.get(new EdgeGroup(EdgeGroup.Kind.valueOf(kind.name()), number));
             // Once a card's colour belongs to a type, its other edges must not have it.
-            if (card != null && (proposed.isEmpty() || (card.name().isEmpty() && !hasLentColour(card)))) {
+            if (card != null && (proposed.isEmpty() || (card.name().isEmpty() && !hasLentColour(card, unnamed)))) {
                 return CardWords.identity(kind, card.number());
             }
         }
-        return "";
+        return unnamed ? proposed : "";
     }
 
-    private boolean hasLentColour(Card card) {
-        return card.kind() == Lead.Kind.CANDIDATE_TYPE || (digest != null && digest.isColourOfAType(card.colour()));
+    private boolean hasLentColour(Card card, boolean unnamed) {
+        return (card.kind() == Lead.Kind.CANDIDATE_TYPE && !unnamed)
+                || (digest != null && digest.isColourOfAType(card.colour()));
     }
 
     private boolean isNew(Edge edge, String proposed) {

@@ -55,9 +55,20 @@ public final class Desktop {
                             Node[] ends = {edge.getSource(), edge.getTarget()};
                             frame(bounds(List.of(ends)), 2);
                             call(overview(), "selectEdges", (Object) new Edge[] {edge});
-                            return call(overview(), "selectNodes", (Object) ends);
+                            // In Gephi 0.10 a selected node lights up all its edges, while this switch names just the
+                            // edge's ends.
+                            return has(overview(), "getVizModel")
+                                    ? call(call(overview(), "getVizModel"), "setAutoSelectNeighbor", true)
+                                    : call(overview(), "selectNodes", (Object) ends);
                         })
                         .isPresent();
+    }
+
+    /** Gephi keeps a highlight from one workspace to the next, and pales everything else. */
+    public static void dropHighlight() {
+        if (isPresent()) {
+            onScreen(() -> call(overview(), "resetSelection"));
+        }
     }
 
     /** Drops the highlight and fits these nodes into the Overview. If that fails, the view stays as it is. */

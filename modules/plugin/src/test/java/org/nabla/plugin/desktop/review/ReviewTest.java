@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -120,10 +119,10 @@ class ReviewTest extends GephiTest {
         edges(model).get(5).setColor(Color.PINK);
         List<Color> own = edges(model).stream().map(Edge::getColor).collect(toList());
         detect(model, new DetectionSettings().colourBy(Score.AUTO));
-        Styling.paint(model, ColourBy.LIKELY_TYPE);
+        Styling.paint(model, ColourBy.PROPOSED_TYPE);
 
         GraphModel later = reopened();
-        assertThat(new Review(later).colouring()).contains(ColourBy.LIKELY_TYPE);
+        assertThat(new Review(later).colouring()).contains(ColourBy.PROPOSED_TYPE);
         new Viewing(later).restore();
         assertThat(edges(later)).extracting(Edge::getColor).isEqualTo(own);
         assertThat(later.getGraph().getNodes().toArray())
@@ -145,8 +144,7 @@ class ReviewTest extends GephiTest {
         Map<Boolean, DoubleSummaryStatistics> widths = Arrays.stream(
                         previews.getModel().getItems(Item.EDGE))
                 .filter(item -> FIRST.members(model).test((Edge) item.getSource())
-                        || Stream.of("new_type", "blind_spot", "subtype")
-                                .allMatch(card -> ((Edge) item.getSource()).getAttribute(card) == null))
+                        || ((Edge) item.getSource()).getAttribute("new_type") == null)
                 .collect(groupingBy(
                         item -> FIRST.members(model).test((Edge) item.getSource()),
                         Collectors.summarizingDouble(item -> item.<Double>getData("weight"))));

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
 import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.ScriptedUser;
+import org.nabla.plugin.desktop.review.AnswerRow;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -124,7 +125,7 @@ class WindowTest extends GephiTest {
             answer("visits");
             read(count + " answer");
         }
-        assertThat(read("Refuted")).contains("0 of 8");
+        assertThat(read("refuted")).contains("Of 8 random draws");
         press("Undo");
         assertThat(read("7 answers")).contains("so far");
     }
@@ -144,7 +145,7 @@ class WindowTest extends GephiTest {
         answer("visits");
         await(
                 JTable.class,
-                table -> table.getRowCount() > 1 || table.getValueAt(0, 1).equals("visits"));
+                table -> table.getRowCount() > 1 || table.getValueAt(0, 2).equals("visits"));
 
         assertThat(session.outcome().checked().all()).containsOnlyKeys(first).containsValue("visits");
     }
@@ -201,5 +202,34 @@ class WindowTest extends GephiTest {
         ScriptedUser.filling = form -> NotifyDescriptor.CANCEL_OPTION;
         press("Export");
         assertThat(ScriptedUser.read("Edge types in")).contains("meadow");
+    }
+
+    @Test
+    void aButtonAnswersAndASkipSaysWhatItCosts() throws Exception {
+        lookUp();
+        press("1  visits");
+        read("1 answer so far");
+        press("Skip");
+        assertThat(read("You skipped")).contains("more look-ups are needed");
+        assertThat(AnswerRow.all(session.outcome()))
+                .extracting(row -> List.of(row.cells.get(0), row.cells.get(2), row.cells.get(3)))
+                .containsExactly(List.of("1", "visits", "window"), List.of("2", "(skipped)", ""));
+    }
+
+    @Test
+    void aNearSpellingIsKeptAsTypedUntilTheFirstPageIsToldWhatItMeans() throws Exception {
+        lookUp();
+        ScriptedUser.filling = form -> NotifyDescriptor.NO_OPTION;
+        answer("visit");
+        assertThat(ScriptedUser.read("Did you mean")).contains("\"visits\"");
+        read("1 answer");
+        assertThat(session.outcome().checked().all()).containsValue("visit");
+        ScriptedUser.filling = form -> {
+            parts(form, JComboBox.class).get(0).setSelectedItem("a new type of this name");
+            return NotifyDescriptor.OK_OPTION;
+        };
+        press("Back");
+        press("Say what");
+        assertThat(read("Look-ups have met")).contains("\"visit\"");
     }
 }

@@ -31,7 +31,6 @@ import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
 import org.nabla.plugin.desktop.review.Takeaway;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
-import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.style.SavedView;
 import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -48,9 +47,19 @@ class SessionTest extends GephiTest {
     private static void lookUp(Session session, int count) {
         for (int i = 0; i < count; i++) {
             int edge = session.next(session.digest().cards().get(0)).orElseThrow().edge;
-            session.answer(Map.of(
-                    edge, session.snapshot().edge(edge).getAttribute("truth").toString()));
+            answerTruly(session, edge);
         }
+    }
+
+    private static void answerTruly(Session session, int edge) {
+        answer(
+                session,
+                edge,
+                session.snapshot().edge(edge).getAttribute("truth").toString());
+    }
+
+    private static void answer(Session session, int edge, String type) {
+        session.answer(edge, type, type, "");
     }
 
     @AfterEach
@@ -67,28 +76,30 @@ class SessionTest extends GephiTest {
         GraphModel later = reopened();
         Session session = Session.of(later, WORK);
         assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.OPEN);
-        lookUp(session, 5);
+        lookUp(session, 7);
         Session.awaitWritten();
         Card card = session.digest().cards().get(0);
         assertThat(card.status()).isEqualTo(Status.CONFIRMED);
         assertThat(card.name()).contains("grazes");
-        assertThat(column(later, "proposed_type")).filteredOn("grazes"::equals).hasSize(card.size());
+        assertThat(edges(later))
+                .filteredOn(edge -> "grazes".equals(edge.getAttribute("proposed_type")))
+                .hasSizeGreaterThanOrEqualTo(card.size())
+                .allMatch(edge -> "grazes".equals(edge.getAttribute("truth")));
         assertThat(column(later, "relation")).isEqualTo(own);
     }
 
     @Test
-    void followingTheQuestionsOneAtATimeConfirmsACardAndAlsoSharpensItsName() {
+    void followingTheQuestionsOneAtATimeMeetsLearnsAndCountsBothTypes() {
         Session session = detected(sample("harbour-town"));
         List<NextCheck.Reason> reasons = new ArrayList<>();
-        for (int i = 0; i < 25; i++) {
+        for (int i = 0; i < 45; i++) {
             NextCheck next = session.next(null).orElseThrow();
             reasons.add(next.reason);
-            session.answer(Map.of(
-                    next.edge,
-                    session.snapshot().edge(next.edge).getAttribute("truth").toString()));
+            answerTruly(session, next.edge);
         }
-        assertThat(session.digest().cards()).extracting(Card::status).contains(Status.CONFIRMED);
-        assertThat(reasons).contains(NextCheck.Reason.SHARPENS_NAME);
+        assertThat(session.digest().foundTypes()).hasSize(2).allMatch(type -> type.confirmed);
+        assertThat(reasons)
+                .containsSubsequence(NextCheck.Reason.MOST_NOVEL, NextCheck.Reason.UNSURE, NextCheck.Reason.DRAWN);
     }
 
     @Test
@@ -96,7 +107,7 @@ class SessionTest extends GephiTest {
         Session session = detected(sample("harbour-town"));
         List<Card> cards = session.digest().cards();
         for (int card : new int[] {0, 1, 1}) {
-            session.answer(Map.of(session.next(cards.get(card)).orElseThrow().edge, "fresh"));
+            answer(session, session.next(cards.get(card)).orElseThrow().edge, "fresh");
         }
         assertThat(session.digest().colourOf("fresh")).contains(cards.get(0).colour());
     }
@@ -106,7 +117,7 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("meadow");
         Session session = detected(model);
         for (String answer : List.of("grazes", "grazes", "visits", "visits")) {
-            session.answer(Map.of(session.next(session.digest().cards().get(0)).orElseThrow().edge, answer));
+            answer(session, session.next(session.digest().cards().get(0)).orElseThrow().edge, answer);
         }
         Session.awaitWritten();
         assertThat(new Review(model).legend().values()).doesNotHaveDuplicates();
@@ -127,10 +138,11 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("harbour-town");
         Session session = detected(model);
         int edge = session.next(null).orElseThrow().edge;
-        session.answer(Map.of(edge, "frend"));
+        answer(session, edge, "frend");
         Session.awaitWritten();
         assertThat(column(model, "proposed_type")).containsOnlyOnce("frend");
         assertThat(session.undo()).containsExactly(edge);
+        assertThat(session.outcome().study().vocabulary().declared()).isEmpty();
         assertThat(session.next(null).orElseThrow().edge).isEqualTo(edge);
     }
 
@@ -179,12 +191,12 @@ class SessionTest extends GephiTest {
         detect(model, new DetectionSettings().useAllColumns(true));
         Session session = Session.of(model, WORK);
         lookUp(session, 4);
-        session.answer(Map.of(session.next(session.digest().cards().get(1)).orElseThrow().edge, "plays cards with"));
+        answer(session, session.next(session.digest().cards().get(1)).orElseThrow().edge, "plays cards with");
         Session.awaitWritten();
         assertThat(edges(model))
                 .filteredOn(edge -> Integer.valueOf(2).equals(edge.getAttribute("new_type")))
                 .extracting(edge -> edge.getAttribute("proposed_type"))
-                .containsOnly("plays cards with", "unnamed type 2");
+                .containsOnly("plays cards with", "unnamed type");
     }
 
     @Test
@@ -219,7 +231,10 @@ class SessionTest extends GephiTest {
 
         Digest again = detect(
                         model,
-                        new DetectionSettings().seed(4).useAllColumns(true).renames(Map.of("lives near", "works with")))
+                        new DetectionSettings()
+                                .seed(4)
+                                .useAllColumns(false)
+                                .renames(Map.of("lives near", "works with")))
                 .report()
                 .digest();
         Card kept = Session.of(reopened(), WORK).digest().cards().get(0);
@@ -295,7 +310,7 @@ class SessionTest extends GephiTest {
                 List.of(Takeaway.values()),
                 folder.resolve("all"),
                 session,
-                new Snapshot(model.getGraph()),
+                model,
                 work -> Figure.ofFinding(session.outcome(), session.digest(), "Meadow", work),
                 WORK);
         assertThat(Takeaway.values())

@@ -1,4 +1,4 @@
-package org.nabla.cli.output;
+package org.nabla.plugin.gephi.opening;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -34,7 +34,7 @@ import org.nabla.plugin.gephi.layout.Positions;
 /**
  * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.
  */
-final class GraphMlOutput {
+public final class GraphMlOutput {
     private static final Map<Class<?>, String> TYPES = Map.of(
             Boolean.class,
             "boolean",
@@ -55,12 +55,12 @@ final class GraphMlOutput {
     private final XmlWriter out;
     private final Set<String> keyIds = new HashSet<>();
 
-    GraphMlOutput(GraphModel model, Writer text) throws IOException {
+    public GraphMlOutput(GraphModel model, Writer text) throws IOException {
         this.model = model;
         out = new XmlWriter(text);
     }
 
-    void write(Work work) throws IOException {
+    public void write(Work work) throws IOException {
         Graph graph = model.getGraph();
         Node[] nodes = graph.getNodes().toArray();
         Edge[] edges = graph.getEdges().toArray();

@@ -1,0 +1,127 @@
+package org.nabla.analysis.cards;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.leads.Lead;
+import org.nabla.core.leads.Leads;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.Proof;
+import org.nabla.io.network.Labels;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** The finding for one new type. Summary, window, figure, paragraph and report all show this one value. */
+public final class FoundType {
+    /** An earlier description serves until the edges have changed by this share, since describing them takes long. */
+    private static final double SAME_LOOK = 0.1;
+
+    // The field names are the stored format.
+    public final String name;
+    /** The edges that were answered with this name. */
+    public final int answers;
+    /** The edges that have this name in proposed_type, those with the answer too. */
+    public final int proposed;
+    /** The edges that are proved to have this very name. */
+    public final int atLeast;
+    /** Whether random draws prove more than the answers show by themselves, or prove most of a card. */
+    public final boolean confirmed;
+
+    private final List<Tally> tallies;
+    private final int[] progress;
+    private final Card look;
+
+    FoundType(Outcome outcome, String name, @Nullable FoundType earlier) {
+        Proof.Count count = outcome.study().proof().of(name);
+        int[] edges = outcome.edgesOf(name);
+        List<Evidence> cards = outcome.study().proof().cards().stream()
+                .filter(card -> !card.card.ended && card.name().equals(Optional.of(name)))
+                .collect(toList());
+        this.name = name;
+        answers = count.answered;
+        proposed = edges.length;
+        atLeast = count.atLeast;
+        confirmed = atLeast > answers || !cards.isEmpty();
+        tallies = count.cards().stream().map(Tally::new).collect(toList());
+        progress = count.progress();
+        look = earlier != null
+                        && Math.abs(earlier.look.size() - proposed) <= SAME_LOOK * proposed
+                        && earlier.colour().equals(outcome.colours().of(name))
+                ? earlier.look
+                : new Card(
+                        outcome,
+                        described(outcome, name, edges),
+                        outcome.colours().of(name),
+                        null);
+    }
+
+    /** A type that mostly lies inside one known type is set against the rest of that. */
+    private static Lead described(Outcome outcome, String name, int[] edges) {
+        Labels labels = outcome.graph().labels();
+        int within = Arrays.stream(edges)
+                .filter(labels::has)
+                .map(edge -> labels.of(edge)[0])
+                .boxed()
+                .collect(groupingBy(type -> type, counting()))
+                .entrySet()
+                .stream()
+                .filter(type -> 2 * type.getValue() > edges.length
+                        && !labels.names().get(type.getKey()).equals(name))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(-1);
+        return outcome.detection()
+                .learnt()
+                .map(learnt -> Lead.of(
+                                Lead.Kind.OWN,
+                                0,
+                                within,
+                                Leads.inRandomOrder(
+                                        edges,
+                                        learnt.links(),
+                                        outcome.detection().seed()))
+                        .described(learnt.described(), learnt.types()))
+                .orElse(Lead.of(Lead.Kind.OWN, 0, within, edges));
+    }
+
+    public Color colour() {
+        return look.colour();
+    }
+
+    /** What sets its edges apart, in the form of a card. */
+    public Card look() {
+        return look;
+    }
+
+    /** The draws that the count rests on. */
+    public List<Tally> tallies() {
+        return List.copyOf(tallies);
+    }
+
+    /** The proved count after each look-up. */
+    public int[] progress() {
+        return progress.clone();
+    }
+
+    public String title() {
+        return Texts.of(FoundType.class, "title", Words.quote(name), Words.edges(atLeast), Words.number(proposed));
+    }
+
+    /** How the count comes about. */
+    public String proof() {
+        return Stream.concat(
+                        Stream.of(Texts.of(FoundType.class, "answers", Words.edges(answers))),
+                        tallies.stream().map(Tally::words))
+                .collect(joining(" "));
+    }
+}

@@ -1,0 +1,115 @@
+package org.nabla.analysis.cards;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.core.answers.NextCheck;
+import org.nabla.core.answers.Questions;
+import org.nabla.core.study.Answer;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.FrozenCard;
+import org.nabla.core.study.ShareBounds;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** What the next sheet would probably prove, and whether the user may stop. */
+final class Outlook {
+    /** A sheet that adds less than this share of the proposed edges to the proof is hardly worth its time. */
+    private static final double LITTLE = 0.1;
+
+    private final Outcome outcome;
+    private final List<FoundType> found;
+    private final List<NextCheck> sheet;
+
+    Outlook(Outcome outcome, List<FoundType> found, List<NextCheck> sheet) {
+        this.outcome = outcome;
+        this.found = found;
+        this.sheet = sheet;
+    }
+
+    String advice() {
+        if (sheet.isEmpty()) {
+            return Texts.of(Outlook.class, "nothingLeft");
+        } else if (!outcome.study().lasts()) {
+            return Texts.of(Outlook.class, "needsStudy");
+        }
+        String next = Words.count(sheet.size(), "look-up");
+        int proved = found.stream().mapToInt(type -> type.atLeast).sum();
+        int expected = found.stream().mapToInt(this::expected).sum();
+        boolean gainsLittle = expected - proved
+                <= LITTLE * found.stream().mapToInt(type -> type.proposed).sum();
+        Optional<Evidence> rest = outcome.rest();
+        Optional<Evidence> bounded =
+                rest.filter(card -> card.misses() >= Math.min(Questions.SHEET, card.card.size() - card.gone()));
+        if (bounded.isPresent()
+                && gainsLittle
+                && outcome.study().words(Answer.Kind.UNCLEAR).isEmpty()) {
+            return Texts.of(
+                    Outlook.class,
+                    "mayStop",
+                    CardWords.under(bounded.get().high()),
+                    Words.edges(bounded.get().card.size() - (long) bounded.get().gone()));
+        } else if (expected > proved) {
+            return Texts.of(Outlook.class, "wouldProve", next, Words.number(proved), Words.edges(expected));
+        }
+        int draws = rest.map(this::drawsOn).orElse(0);
+        if (rest.isPresent() && draws > 0) {
+            FrozenCard card = rest.get().card;
+            int most = new ShareBounds(card.size(), card.origin.prior, ShareBounds.ERROR)
+                    .most(rest.get().checked() + draws, rest.get().misses() + draws);
+            return Texts.of(
+                    Outlook.class,
+                    "wouldBound",
+                    next,
+                    CardWords.under((double) most / card.size()),
+                    Words.edges(card.size()));
+        }
+        return found.isEmpty() ? Texts.of(Outlook.class, "wouldMeet") : Texts.of(Outlook.class, "wouldLearn");
+    }
+
+    /** The questions of the sheet that are this card's next draws, or that it still waits for. */
+    private int drawsOn(Evidence evidence) {
+        Set<Integer> waiting = evidence.draws().stream()
+                .map(draw -> outcome.study().row(draw.edge))
+                .collect(toSet());
+        return (int) sheet.stream()
+                .filter(check -> waiting.contains(check.edge)
+                        || (check.card != null
+                                && check.card.kind.equals(evidence.card.kind)
+                                && check.card.number == evidence.card.number))
+                .count();
+    }
+
+    /** The cards that count one name share no edge, so their gains add up. */
+    private int expected(FoundType type) {
+        List<Evidence> cards = outcome.study().proof().cards().stream()
+                .filter(card -> !card.card.ended
+                        && card.card.kind.equals(FrozenCard.NAMED)
+                        && card.claim.name.equals(type.name))
+                .collect(toList());
+        int beyondAnswers = cards.stream()
+                .mapToInt(card -> card.provedAfter(drawsOn(card), share(card)) - card.hits())
+                .sum();
+        return Math.max(type.atLeast, type.answers + beyondAnswers);
+    }
+
+    /** The draws so far, and the model's own chances as if they were a quarter of a sheet of further draws. */
+    private double share(Evidence card) {
+        double weight = Questions.SHEET / 4.0;
+        double chance = card.card
+                .edges()
+                .skip(card.draws().size())
+                .limit(Questions.SHEET)
+                .map(outcome.study()::row)
+                .filter(row -> row >= 0)
+                .mapToObj(outcome.typing()::proposal)
+                .mapToDouble(proposal -> outcome.nameOf(proposal).equals(card.claim.name) ? proposal.chance : 0)
+                .average()
+                .orElse(1);
+        return (card.hits() + weight * chance) / (card.checked() + weight);
+    }
+}

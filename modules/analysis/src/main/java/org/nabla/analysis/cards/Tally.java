@@ -1,0 +1,58 @@
+package org.nabla.analysis.cards;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nabla.core.study.Evidence;
+import org.nabla.core.study.FrozenCard;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
+
+/** A card's draws in numbers, which window, figure, paragraph and report word alike. The field names are the stored format. */
+public final class Tally {
+    /** Such as "subtype 2". */
+    public final String card;
+    /** The one name that counts as a hit; empty if any new one does. */
+    public final String name;
+    /** The edges that the card was frozen with, and those of them that the network no longer has. */
+    public final int frozen;
+
+    public final int gone;
+    public final int hits;
+    public final int misses;
+    /** The draws that were skipped, not found or not understood. */
+    public final int gaps;
+
+    private final boolean ofTheRest;
+
+    public Tally(Evidence evidence) {
+        card = CardWords.identity(evidence.card.kind, evidence.card.number);
+        name = evidence.claim.name;
+        frozen = evidence.card.size();
+        gone = evidence.gone();
+        hits = evidence.hits();
+        misses = evidence.misses();
+        gaps = evidence.gaps();
+        ofTheRest = evidence.card.kind.equals(FrozenCard.REST);
+    }
+
+    /** Such as: Of 9 random draws from the 400 edges of subtype 1, 7 found "grazes", 1 did not and 1 had no clear answer. */
+    public String words() {
+        String sought = ofTheRest ? Texts.of(Tally.class, "furtherType") : Texts.of(Tally.class, "newType");
+        List<String> parts = new ArrayList<>(List.of(
+                Texts.of(Tally.class, "hits", Words.number(hits), name.isEmpty() ? sought : Words.quote(name))));
+        if (misses > 0 && (hits > 0 || gaps > 0)) {
+            parts.add(Texts.of(Tally.class, "misses", Words.number(misses)));
+        }
+        if (gaps > 0) {
+            parts.add(Texts.of(Tally.class, "gaps", Words.number(gaps)));
+        }
+        return Texts.of(
+                        Tally.class,
+                        "draws",
+                        Words.count(hits + misses + (long) gaps, "random draw"),
+                        Words.edges(frozen),
+                        card,
+                        Words.series(parts))
+                + (gone == 0 ? "" : " " + Texts.of(Tally.class, "gone", Words.number(gone)));
+    }
+}

@@ -1,0 +1,69 @@
+package org.nabla.plugin.desktop.review;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.study.OpenStudy;
+import org.nabla.core.study.Entry;
+import org.nabla.io.text.Texts;
+
+/** One line of the list of answers. */
+public final class AnswerRow {
+    /** A place in the session's network; -1 for an edge that is gone. */
+    public final int edge;
+    /** Its turn, the edge, the answer and where that came from. */
+    public final List<String> cells;
+
+    private AnswerRow(Outcome outcome, int studyEdge, int turn) {
+        OpenStudy study = outcome.study();
+        List<Entry> standing = study.study().log.standing(studyEdge);
+        edge = study.row(studyEdge);
+        String texts = standing.stream().map(entry -> entry.text).distinct().collect(joining(" / "));
+        cells = List.of(
+                Integer.toString(turn),
+                study.name(studyEdge),
+                (texts + " " + remark(outcome, studyEdge)).strip(),
+                standing.stream().map(entry -> entry.source).distinct().collect(joining(", ")));
+    }
+
+    /** Every edge that was answered or skipped, in the order in which that first happened. */
+    public static List<AnswerRow> all(Outcome outcome) {
+        OpenStudy study = outcome.study();
+        int[] edges = study.study().log.entries().stream()
+                .filter(entry -> entry.isAnswer() || entry.source.equals(Entry.WINDOW))
+                .mapToInt(entry -> entry.edge)
+                .distinct()
+                .filter(edge -> !study.study().log.standing(edge).isEmpty() || wasSkipped(study, edge))
+                .toArray();
+        return IntStream.range(0, edges.length)
+                .mapToObj(turn -> new AnswerRow(outcome, edges[turn], turn + 1))
+                .collect(toList());
+    }
+
+    static boolean wasSkipped(OpenStudy study, int studyEdge) {
+        return study.study().log.of(studyEdge).stream()
+                .anyMatch(entry -> entry.kind == Entry.Kind.QUESTION && entry.source.equals(Entry.WINDOW));
+    }
+
+    private static String remark(Outcome outcome, int studyEdge) {
+        int row = outcome.study().row(studyEdge);
+        switch (outcome.study().answer(studyEdge).kind) {
+            case BLANK:
+                return Texts.of(AnswerRow.class, "skipped");
+            case DISPUTED:
+                return Texts.of(AnswerRow.class, "disputed");
+            case UNCLEAR:
+                return Texts.of(AnswerRow.class, "unclear");
+            default:
+                return row >= 0 && outcome.contradictsItsLabel(row)
+                        ? Texts.of(
+                                AnswerRow.class,
+                                "labelled",
+                                outcome.graph().labels().text(row))
+                        : "";
+        }
+    }
+}
