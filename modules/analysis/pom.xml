@@ -15,6 +15,11 @@
       <artifactId>nabla-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.rholder</groupId>
+      <artifactId>snowball-stemmer</artifactId>
+      <version>1.3.0.581.1</version>
+    </dependency>
     <!-- Gephi ships these, so the plugin does not bundle them. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -153,7 +153,9 @@ final class DetectCommand extends NablaCommand {
         }
         checkNames(
                 Stream.concat(written().stream(), Stream.ofNullable(study.file)).collect(toList()),
-                Stream.concat(input.files().stream(), checks.stream()).collect(toList()));
+                Stream.of(input.files().stream(), checks.stream(), types.files())
+                        .flatMap(files -> files)
+                        .collect(toList()));
         Work work = terminal.work();
         List<Sheet> sheets =
                 checks.stream().map(file -> Sheet.read(file, work.nested())).collect(toList());
@@ -169,6 +171,9 @@ final class DetectCommand extends NablaCommand {
         Changes changes = stored.map(earlier -> new Changes(earlier, fit))
                 .orElse(resumed == null ? new Changes() : resumed.changes);
         SheetIntake intake = new SheetIntake(declaring(opened(fit, stored, resumed), terminal), sheets);
+        types.check(
+                fit.graph().types(),
+                intake.study().study().log.entries().stream().map(entry -> entry.text));
         input.warn(intake.notes(), terminal);
         Outcome answered = study.addingCards(
                 fit.given(study.ending(changes.appliedTo(intake.study())), work.part(0.88, 0.9)), work.nested());
@@ -203,7 +208,7 @@ final class DetectCommand extends NablaCommand {
                 .includeKnown(includeKnown)
                 .truthColumn(truthColumn)
                 .colourBy(colour);
-        return last.map(earlier -> study.completed(given, earlier, data, this::isGiven))
+        return last.map(earlier -> study.completed(given, types, earlier, data, this::isGiven))
                 .orElse(given);
     }
 

@@ -2,6 +2,7 @@ package org.nabla.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Trials;
 import org.nabla.analysis.run.TypedGraph;
@@ -43,6 +44,7 @@ final class EvaluateCommand extends NablaCommand {
         Work work = terminal.work();
         Network data = input.read(types.column(), terminal, work.part(0, 0.1));
         TypedGraph graph = new TypedGraph(data, novelty.addTo(types.settings(input)), work.nested());
+        types.check(graph.types(), Stream.empty());
         graph.notes().forEach(terminal::warn);
         List<String> tried = hidden == null ? graph.known() : graph.types().known(hidden, List.of());
         double learnt = 0.1 + 0.9 / (tried.size() + 1);

@@ -58,7 +58,9 @@ final class ExplainCommand extends QuestionCommand {
         for (Explanation answer : answers) {
             if (answer instanceof NoveltyExplanation) {
                 Arrays.stream(ScoreColumn.values())
-                        .filter(column -> column.family() != ScoreColumn.Family.CONFLICTS)
+                        .filter(column -> column.family() != ScoreColumn.Family.CONFLICTS
+                                && column != ScoreColumn.LIKELY_TYPE
+                                && column != ScoreColumn.LIKELY_TYPE_P)
                         .forEach(column -> summary.add(
                                 column.title(), new Gson().toJsonTree(ScoreColumns.cell(edge, columns.get(column)))));
                 summary.add("unusual", JsonSummary.texts(((NoveltyExplanation) answer).unusual().stream()));

@@ -150,12 +150,7 @@ final class JsonSummary {
             object.addProperty("label_doubt", rounded(doubt.doubt));
             return object;
         }));
-        summary.add("alike_types", array(digest.typeNotes().alikePairs(), pair -> {
-            JsonObject object = new JsonObject();
-            object.add("types", texts(Stream.of(pair.first, pair.second)));
-            object.addProperty("confusion", rounded(pair.confusion));
-            return object;
-        }));
+
         summary.add("track_record", texts(digest.trackRecord().stream()));
         summary.addProperty("methods", digest.methods());
     }

@@ -26,7 +26,7 @@ import picocli.CommandLine.ParameterException;
         footer = {
             "%nExamples:",
             "  nabla detect net.csv                              the verdict and the candidate types",
-            "  nabla detect net.csv --use all --report net.html  learn from columns, and write a report",
+            "  nabla detect net.csv --to-check sheet.xlsx        a sheet of the edges to look up",
             "  nabla explain net.csv --between TP53 MDM2         why one edge stands out"
         },
         scope = CommandLine.ScopeType.INHERIT,
@@ -36,6 +36,7 @@ import picocli.CommandLine.ParameterException;
         abbreviateSynopsis = true,
         subcommands = {
             DetectCommand.class,
+            TypesCommand.class,
             EvaluateCommand.class,
             ExplainCommand.class,
             DeltaCommand.class,

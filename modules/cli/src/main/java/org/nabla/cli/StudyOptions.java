@@ -1,7 +1,5 @@
 package org.nabla.cli;
 
-import static java.util.stream.Collectors.toList;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,6 +29,7 @@ import org.nabla.core.study.FrozenCard;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
@@ -45,26 +43,16 @@ final class StudyOptions {
     private static final Map<String, BiConsumer<DetectionSettings, DetectionSettings>> REMEMBERED =
             new LinkedHashMap<>();
 
-    private static final int OF_THE_TYPES = 5;
-    /** What these say of one word does not take back what was said of another. */
-    private static final Set<String> ADDING_UP = Set.of("--unlabelled", "--rename");
+    private static final int OF_THE_TYPES = 2;
+
+    /** These write entries of the list of types, and what they say of one word does not take back what was said of another. */
+    private static final Set<String> OF_THE_LIST = Set.of("--known", "--unlabelled", "--rename", "--types");
 
     private static final Pattern CARD = Pattern.compile("(?i)(.*?)[ _=-]*(\\d{1,6})");
 
     static {
         REMEMBERED.put("--type-column", (last, now) -> now.typeColumn(last.typeColumn()));
-        REMEMBERED.put("--known", (last, now) -> now.knownTypes(last.knownTypes()));
-        REMEMBERED.put(
-                "--unlabelled",
-                (last, now) -> now.unlabelledTypes(
-                        Stream.concat(last.unlabelledTypes().stream(), now.unlabelledTypes().stream())
-                                .distinct()
-                                .collect(toList())));
-        REMEMBERED.put("--rename", (last, now) -> {
-            Map<String, String> all = new TreeMap<>(last.renames());
-            all.putAll(now.renames());
-            now.renames(all);
-        });
+
         REMEMBERED.put("--inside", (last, now) -> now.inside(last.inside()));
         REMEMBERED.put("--pool-known", (last, now) -> now.poolKnown(last.poolKnown()));
         REMEMBERED.put("--include-known", (last, now) -> now.includeKnown(last.includeKnown()));
@@ -114,7 +102,8 @@ final class StudyOptions {
     Optional<StoredStudy> load() {
         forgotten.replaceAll(name -> "--" + name.replaceFirst("^-+", ""));
         forgotten.stream()
-                .filter(name -> !REMEMBERED.containsKey(name) && !NetworkFile.isOption(name))
+                .filter(name ->
+                        !REMEMBERED.containsKey(name) && !OF_THE_LIST.contains(name) && !NetworkFile.isOption(name))
                 .findFirst()
                 .ifPresent(name -> {
                     throw new UnusableInputException(Texts.of(StudyOptions.class, "notRemembered", name));
@@ -130,7 +119,11 @@ final class StudyOptions {
      * The given settings, completed from the {@code last}. What was said of another column's types no longer applies.
      */
     DetectionSettings completed(
-            DetectionSettings given, DetectionSettings last, Network data, Predicate<String> isGiven) {
+            DetectionSettings given,
+            TypeOptions types,
+            DetectionSettings last,
+            Network data,
+            Predicate<String> isGiven) {
         Function<DetectionSettings, Optional<String>> column = settings -> Optional.ofNullable(settings.typeColumn())
                 .flatMap(name -> TypeColumns.find(data, name))
                 .map(DataColumn::id);
@@ -139,10 +132,20 @@ final class StudyOptions {
         DetectionSettings usable = last.copy().typeColumn(column.apply(last).orElse(null));
         REMEMBERED.entrySet().stream()
                 .skip(otherTypes ? OF_THE_TYPES : 0)
-                .filter(option -> (ADDING_UP.contains(option.getKey()) || !isGiven.test(option.getKey()))
-                        && !isForgotten(option.getKey()))
+                .filter(option -> !isGiven.test(option.getKey()) && !isForgotten(option.getKey()))
                 .forEach(option -> option.getValue().accept(usable, given));
-        return given;
+        return given.typeList(
+                types.list(otherTypes || isForgotten("--types") ? TypeList.DEFAULTS : remembered(last.typeList())));
+    }
+
+    private TypeList remembered(TypeList last) {
+        return new TypeList(
+                isForgotten("--known") ? null : last.known,
+                isForgotten("--unlabelled") ? List.of() : last.noLabel,
+                isForgotten("--rename") ? Map.of() : last.readAs,
+                isForgotten("--rename") ? List.of() : last.reversed,
+                last.newTypes,
+                last.exact);
     }
 
     OpenStudy ending(OpenStudy study) {

@@ -23,7 +23,7 @@ import org.nabla.io.text.Words;
 final class Summary {
     private static final int TOP_EDGES = 5;
     private static final int MOST_TYPES = 4;
-    private static final int MOST_ALIKE = 2;
+
     private static final int QUESTIONS = 5;
     private static final int TYPICAL_EDGES = 3;
 
@@ -74,11 +74,7 @@ final class Summary {
         List<String> notes = Stream.of(
                         digest.aboutLabels().stream(),
                         digest.typeNotes().doubtSentence().stream(),
-                        digest
-                                .typeNotes()
-                                .alikeSentence(MOST_ALIKE)
-                                .map(sentence -> sentence + " " + Texts.of(Summary.class, "renameHint"))
-                                .stream(),
+                        outcome.fit().types().suggestionSentence().stream(),
                         digest.trackRecord().stream())
                 .flatMap(part -> part)
                 .collect(toList());

@@ -1,13 +1,21 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -25,7 +33,7 @@ final class TypeOptions {
     @Option(
             names = "--known",
             paramLabel = "VALUE",
-            description = "A known type; repeat it for several. Default: every value but marks such as NA.")
+            description = "A known type; repeat it for several. Default: every value but such as unknown or NA.")
     private @Nullable List<String> known;
 
     @Option(names = "--pool-known", description = "Treat all known types as one.")
@@ -56,12 +64,60 @@ final class TypeOptions {
             description = "This answer names a new type. Repeat it for several.")
     private List<String> newTypes = new ArrayList<>();
 
+    @Option(
+            names = "--types",
+            paramLabel = "FILE",
+            description = "Apply a list of types, as nabla types writes it, to labels and answers.")
+    private @Nullable Path listFile;
+
+    private @Nullable TypeTable table;
+
+    Stream<Path> files() {
+        return Stream.ofNullable(listFile);
+    }
+
+    /** What was said before, overruled by the table and then by the options. */
+    TypeList list(TypeList earlier) {
+        if (renames.entrySet().stream()
+                .anyMatch(
+                        rename -> rename.getKey().isBlank() || rename.getValue().isBlank())) {
+            throw new UnusableInputException(Texts.of(TypeOptions.class, "emptyRename"));
+        }
+        if (listFile != null && table == null) {
+            table = TypeTable.read(listFile, Work.unobserved());
+        }
+        return (table == null ? earlier : table.over(earlier))
+                .and(new TypeList(
+                        known,
+                        unlabelled,
+                        renames.entrySet().stream()
+                                .collect(toMap(
+                                        rename -> TypeValues.trim(rename.getKey()),
+                                        rename -> TypeValues.trim(rename.getValue()),
+                                        (first, last) -> last)),
+                        List.of(),
+                        List.of(),
+                        false));
+    }
+
+    /** Refuses a word of the options or the table that is neither a label nor one of the {@code answers}. */
+    void check(EdgeTypes types, Stream<String> answers) {
+        Set<String> given = answers.map(TypeValues::key).collect(toSet());
+        unlabelled.stream()
+                .filter(word -> !given.contains(TypeValues.key(word)))
+                .forEach(types::named);
+        if (table != null) {
+            table.check(word -> types.isRecorded(word) || given.contains(TypeValues.key(word)));
+        }
+    }
+
     List<String> newTypes() {
         return newTypes;
     }
 
     boolean isAnyGiven() {
         return column != null
+                || listFile != null
                 || !unlabelled.isEmpty()
                 || !renames.isEmpty()
                 || !inside.isEmpty()
@@ -75,20 +131,9 @@ final class TypeOptions {
     }
 
     DetectionSettings settings(NetworkFile opened) {
-        if (renames.entrySet().stream()
-                .anyMatch(
-                        rename -> rename.getKey().isBlank() || rename.getValue().isBlank())) {
-            throw new UnusableInputException(Texts.of(TypeOptions.class, "emptyRename"));
-        }
         return new DetectionSettings()
                 .typeColumn(opened.typeColumnFor(column))
-                .knownTypes(known)
-                .unlabelledTypes(unlabelled)
-                .renames(renames.entrySet().stream()
-                        .collect(toMap(
-                                rename -> TypeValues.trim(rename.getKey()),
-                                rename -> TypeValues.trim(rename.getValue()),
-                                (first, last) -> last)))
+                .typeList(list(TypeList.DEFAULTS))
                 .inside(inside)
                 .poolKnown(pool);
     }

@@ -41,7 +41,7 @@ class ManualTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"detect", "evaluate", "explain", "delta", "generate", "reproduce"})
+    @ValueSource(strings = {"detect", "types", "evaluate", "explain", "delta", "generate", "reproduce"})
     void everyOptionIsInTheManual(String command) throws IOException {
         succeed(command, "--help");
         assertThat(Files.readString(ROOT.resolve("docs/command-line.md")))

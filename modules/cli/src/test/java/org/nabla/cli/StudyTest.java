@@ -52,7 +52,16 @@ class StudyTest extends CommandTest {
         List<String> rows = joined(file("all.csv"), ";", "source", "target", "type", "truth");
         String net = write("net.csv", "a;b;type;truth\n" + String.join("\n", rows));
         String sheet = answered(
-                net, "--study", file("study.json"), "--seed", "7", "--source-column", "a", "--target-column", "b");
+                net,
+                "--study",
+                file("study.json"),
+                "--seed",
+                "7",
+                "--inside=visits",
+                "--source-column",
+                "a",
+                "--target-column",
+                "b");
         Collections.reverse(rows);
         write("net.csv", "a;b;type;truth\n" + String.join("\n", rows.subList(3, rows.size())));
 
@@ -63,8 +72,8 @@ class StudyTest extends CommandTest {
                 file("study.json"),
                 "--checks",
                 sheet,
-                "--new-type",
-                "grazes",
+                "--new-type=grazes",
+                "--new-type=pollinates",
                 "--json",
                 "--out",
                 file("p.gephi"),
@@ -73,7 +82,7 @@ class StudyTest extends CommandTest {
                 "--report",
                 file("r.html"));
         JsonElement bounds = firstCard().get("new_share");
-        assertThat(json().get("verdict").getAsString()).contains("confirm 1 new type");
+        assertThat(json().get("verdict").getAsString()).startsWith("Look-ups confirm");
         assertThat(json().get("changes").getAsString()).contains("the network").doesNotContain("seed");
         assertThat(columns(file("t.csv"), "found in", "checked_draw")).contains("<book> subtype 1, draw 1");
         assertThat(Files.readString(folder.resolve("r.html"))).contains("Seed 7", "SHA-256", "&#60;book&#62;");

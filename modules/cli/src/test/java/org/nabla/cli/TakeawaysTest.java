@@ -15,7 +15,15 @@ class TakeawaysTest extends CommandTest {
 
     /** Fills in the sheet from its own column of right answers, with the separator of a European Excel. */
     private String answered(String name, UnaryOperator<String> spoil) throws IOException {
-        succeed("detect", MEADOW, "--study", file("s.json"), "--to-check", file("sheet.csv"));
+        succeed(
+                "detect",
+                MEADOW,
+                "--use=none",
+                "--inside=visits",
+                "--study",
+                file("s.json"),
+                "--to-check",
+                file("sheet.csv"));
 
         return write(
                 name,
@@ -33,14 +41,24 @@ class TakeawaysTest extends CommandTest {
                 answered("mine.csv", text -> text),
                 "--study",
                 file("s.json"),
-                "--new-type",
-                "grazes",
+                "--new-type=grazes",
+                "--new-type=pollinates",
+                "--use=none",
                 "--json",
                 "--out",
                 file("one.csv"));
-        assertThat(json().get("verdict").getAsString()).startsWith("Look-ups confirm 1 new type: \"grazes\"");
+        assertThat(json().get("verdict").getAsString())
+                .startsWith("Look-ups confirm")
+                .contains("grazes", "pollinates");
         assertThat(json().get("methods").getAsString()).contains(Release.VERSION, "grazes", "seed");
-        succeed("detect", file("one.csv"), "--new-type", "grazes", "--out", file("two.csv"));
+        succeed(
+                "detect",
+                file("one.csv"),
+                "--inside=visits",
+                "--new-type=grazes",
+                "--new-type=pollinates",
+                "--out",
+                file("two.csv"));
         String[] same = {"id", "source", "target", "type", "checked_type", "truth", "subtype", "proposed_type"};
         assertThat(columns(file("two.csv"), same)).isEqualTo(columns(file("one.csv"), same));
         assertThat(Files.readAllLines(folder.resolve("two.csv")).get(0))

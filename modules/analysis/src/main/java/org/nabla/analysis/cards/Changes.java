@@ -28,7 +28,8 @@ public final class Changes {
                 settings -> List.of(
                         Optional.ofNullable(settings.knownTypes()).map(Set::copyOf),
                         Set.copyOf(settings.unlabelledTypes()),
-                        settings.renames()));
+                        settings.renames(),
+                        settings.typeList().reversed));
         SETTINGS.put(
                 "columns",
                 settings ->

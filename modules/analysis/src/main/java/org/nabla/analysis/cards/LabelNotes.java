@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.leads.AlikeTypes;
-import org.nabla.core.learning.TypeChances;
-import org.nabla.core.math.Ranks;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -41,14 +38,7 @@ final class LabelNotes {
                 sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold)));
             }
         });
-        outcome.detection()
-                .learnt()
-                .filter(learnt -> Ranks.where(
-                                        outcome.graph().known().size(),
-                                        type -> learnt.types().labels(type) >= TypeChances.WELL_KNOWN)
-                                .length
-                        > AlikeTypes.MOST_TYPES)
-                .ifPresent(learnt -> sentences.add(Texts.of(LabelNotes.class, "compared", AlikeTypes.MOST_TYPES)));
+
         int beside = outcome.fit().besideLabelledCount();
         if (beside > 0) {
             sentences.add(Texts.of(

@@ -12,12 +12,16 @@ import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Entry;
 import org.nabla.io.network.Network;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** A paragraph for a paper. It tells only of what had a part in the result. */
 final class Methods {
+    private static final int MOST_RENAMES = 5;
+
     private final Outcome outcome;
     private final TypedGraph graph;
     private final DetectionSettings settings;
@@ -91,9 +95,23 @@ final class Methods {
         if (!searched.isEmpty()) {
             parts.add(Texts.of(Methods.class, "unlabelledTypes", Words.quote(searched)));
         }
-        settings.renames()
-                .forEach((old, name) ->
-                        parts.add(Texts.of(Methods.class, "rename", Words.quote(old), Words.quote(name))));
+        TypeList list = settings.typeList();
+        List<String> renamed = list.readAs.keySet().stream()
+                .filter(old ->
+                        !TypeValues.key(old).equals(TypeValues.key(graph.types().readAs(old))))
+                .collect(toList());
+        if (renamed.size() > MOST_RENAMES) {
+            parts.add(Texts.of(Methods.class, "renames", Words.number(renamed.size())));
+        } else {
+            renamed.forEach(old -> parts.add(Texts.of(
+                    Methods.class,
+                    "rename",
+                    Words.quote(old),
+                    Words.quote(graph.types().readAs(old)))));
+        }
+        if (!list.reversed.isEmpty()) {
+            parts.add(Texts.of(Methods.class, "reversed", Words.quote(list.reversed)));
+        }
     }
 
     private void leads() {

@@ -35,7 +35,7 @@ public final class Tally {
         ofTheRest = evidence.card.kind.equals(FrozenCard.REST);
     }
 
-    /** Such as: Of 9 random draws from the 400 edges of subtype 1, 7 found "grazes", 1 did not and 1 had no clear answer. */
+    /** Such as: Of 9 random draws from the 400 edges of subtype 1, 7 found "grazes", 1 did not and 1 had no clear answer yet. */
     public String words() {
         String sought = ofTheRest ? Texts.of(Tally.class, "furtherType") : Texts.of(Tally.class, "newType");
         List<String> parts = new ArrayList<>(List.of(

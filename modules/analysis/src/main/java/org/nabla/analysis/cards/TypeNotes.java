@@ -1,20 +1,16 @@
 package org.nabla.analysis.cards;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.detection.Learnt;
-import org.nabla.core.leads.AlikeTypes;
 import org.nabla.core.leads.LabelDoubts;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** What looks amiss in the known types: labels that fit badly, and pairs of types that cannot be told apart. */
+/** The labels that fit their edges badly. */
 public final class TypeNotes {
     private static final int MOST_DOUBTED = 20;
 
@@ -28,31 +24,16 @@ public final class TypeNotes {
         Doubt(Outcome outcome, LabelDoubts doubts, int place) {
             edge = new NamedEdge(outcome.data(), place);
             recorded = outcome.graph().labels().text(place);
-            better = outcome.graph().typeName(doubts.betterType(place));
+            better = doubts.isBackwards(place)
+                    ? Texts.of(TypeNotes.class, "reversed", recorded)
+                    : outcome.graph().typeName(doubts.betterType(place));
             doubt = doubts.of(place);
-        }
-    }
-
-    /** Two known types, the commoner first. The field names are the stored format. */
-    public static final class AlikePair {
-        public final String first;
-        public final String second;
-        public final double confusion;
-
-        AlikePair(TypedGraph graph, AlikeTypes.Pair pair) {
-            first = graph.typeName(pair.first);
-            second = graph.typeName(pair.second);
-            confusion = pair.confusion;
-        }
-
-        public String words() {
-            return Texts.of(TypeNotes.class, "pair", Words.quote(first), Words.quote(second));
         }
     }
 
     // The field names are the stored format.
     private final List<Doubt> doubts = new ArrayList<>();
-    private final List<AlikePair> alikePairs = new ArrayList<>();
+
     private int doubtedCount;
 
     TypeNotes() {}
@@ -63,7 +44,6 @@ public final class TypeNotes {
         Arrays.stream(doubted)
                 .limit(MOST_DOUBTED)
                 .forEachOrdered(edge -> doubts.add(new Doubt(outcome, learnt.doubts(), edge)));
-        learnt.alikeTypes().forEach(pair -> alikePairs.add(new AlikePair(outcome.graph(), pair)));
     }
 
     /** The most doubted first. */
@@ -76,10 +56,6 @@ public final class TypeNotes {
         return doubtedCount;
     }
 
-    public List<AlikePair> alikePairs() {
-        return List.copyOf(alikePairs);
-    }
-
     public Optional<String> doubtSentence() {
         return doubts.stream()
                 .findFirst()
@@ -90,14 +66,5 @@ public final class TypeNotes {
                         first.edge,
                         Words.quote(first.recorded),
                         Words.quote(first.better)));
-    }
-
-    public Optional<String> alikeSentence(int most) {
-        return alikePairs.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Texts.of(
-                        TypeNotes.class,
-                        "alike",
-                        alikePairs.stream().limit(most).map(AlikePair::words).collect(joining(", nor "))));
     }
 }

@@ -165,6 +165,7 @@ public final class Verdict {
                     Words.count(data.nodeCount(), "node"),
                     Words.edges(data.edgeCount())));
         }
+        fit.types().lateSentence().ifPresent(sentences::add);
         if (found.isEmpty() && outcome.leadsWithNabla()) {
             sentences.addAll(fit.unlabelledCount() == 0 && fit.dTopCount() == 0 ? List.of() : byNabla());
             return sentences;

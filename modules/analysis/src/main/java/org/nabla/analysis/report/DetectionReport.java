@@ -15,6 +15,7 @@ import org.nabla.analysis.figure.CardCharts;
 import org.nabla.analysis.figure.TypeCharts;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
+import org.nabla.analysis.types.TypeOverview;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
@@ -184,9 +185,19 @@ public final class DetectionReport {
                                     .collect(toList()),
                             3);
         }
-        notes.alikeSentence(Integer.MAX_VALUE)
-                .ifPresent(sentence -> html.heading(Texts.of(DetectionReport.class, "alikeHeading"))
-                        .paragraph(sentence));
+        TypeOverview types = outcome.fit().types();
+        JoinsDrawing joins = new JoinsDrawing(types, WIDTH);
+        if (joins.height() > 0) {
+            html.heading(Texts.of(DetectionReport.class, "joinsHeading"))
+                    .picture(WIDTH, joins.height(), Texts.of(DetectionReport.class, "joinsHeading"), joins::paint);
+        }
+        if (!types.suggestions().isEmpty()) {
+            html.heading(Texts.of(DetectionReport.class, "suggestionsHeading"));
+            types.suggestions().stream()
+                    .limit(Card.TO_CHECK)
+                    .forEach(suggestion -> html.point(suggestion.words(), suggestion.why));
+            types.suggestionSentence().ifPresent(html::aside);
+        }
     }
 
     private void topEdges(Html html) {

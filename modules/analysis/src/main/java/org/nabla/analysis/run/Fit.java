@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.EdgeKeys;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
+import org.nabla.analysis.types.TypeOverview;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Typist;
 import org.nabla.core.detection.Detection;
@@ -45,6 +45,7 @@ public final class Fit {
     private final int cannotTellCount;
     private final double foretoldShare;
     private final List<String> notes = new ArrayList<>();
+    private final TypeOverview types;
 
     public Fit(Network data, DetectionSettings asked, Work work) {
         graph = new TypedGraph(data, asked, work.part(Texts.of(Fit.class, "readingPhase"), 0, 0.05));
@@ -56,6 +57,7 @@ public final class Fit {
         double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
         detection = new Detection(graph.network(), graph.options(), work.part(0.05, detected));
         typist = new Typist(detection);
+        types = new TypeOverview(data, graph.types());
         keys = new EdgeKeys(data, graph.types().column());
         NoveltyScores novelty = detection.noveltyScores().orElse(null);
         dTopCount = detection.edges(detection::inDTop).length;
@@ -85,7 +87,7 @@ public final class Fit {
         truth = truthColumn == null
                 ? null
                 : grade(
-                        new EdgeTypes(TypeColumns.named(data, truthColumn), asked.renames(), work.nested()),
+                        new EdgeTypes(TypeColumns.named(data, truthColumn), asked.typeList(), work.nested()),
                         graph,
                         detection,
                         notes);
@@ -96,16 +98,17 @@ public final class Fit {
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known());
-        if (Collections.disjoint(known, truth.counts().keySet())) {
+        if (truth.counts().keySet().stream().map(graph.types()::readAs).noneMatch(known::contains)) {
             notes.add(Texts.of(
                     Fit.class, "truthSpeltOtherwise", Words.quote(truth.column().title())));
         }
         int[] graded = detection.edges(
-                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::isMissingMark));
+                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::saysNobodyKnows));
         // Parallel edges are one link, which is novel if any of them is.
         BitSet novelLinks = new BitSet();
         Arrays.stream(graded)
-                .filter(edge -> !known.containsAll(truth.of(edge)))
+                .filter(edge ->
+                        !truth.of(edge).stream().map(graph.types()::readAs).allMatch(known::contains))
                 .forEach(edge -> novelLinks.set(graph.network().forward(edge)));
         return new Grades(
                 detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
@@ -134,7 +137,9 @@ public final class Fit {
     public DetectionSettings lastingSettings() {
         boolean usual = graph.known()
                 .equals(graph.types().knownByDefault().stream()
-                        .filter(type -> !settings.unlabelledTypes().contains(type))
+                        .filter(type -> settings.unlabelledTypes().stream()
+                                .map(graph.types()::readAs)
+                                .noneMatch(type::equals))
                         .collect(toList()));
         DataColumn types = graph.types().column();
         // An id such as d0 means another column in each export.
@@ -165,6 +170,10 @@ public final class Fit {
     /** A copy of the settings, with the type column and the known types filled in. */
     public DetectionSettings settings() {
         return settings.copy();
+    }
+
+    public TypeOverview types() {
+        return types;
     }
 
     public Detection detection() {

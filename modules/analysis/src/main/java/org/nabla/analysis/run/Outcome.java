@@ -351,7 +351,8 @@ public final class Outcome {
                 case PROPOSED_TYPE_P:
                     return requireNonNull(proposal).chance;
                 default:
-                    return requireNonNull(proposal).basis.word();
+                    String basis = requireNonNull(proposal).basis.word();
+                    return graph().types().isTurned(edge) ? Texts.of(Outcome.class, "turned", basis) : basis;
             }
         };
     }

@@ -3,8 +3,6 @@ package org.nabla.analysis.run;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.columns.ColumnScreen;
@@ -40,7 +38,7 @@ public final class TypedGraph {
                             ? Texts.of(TypedGraph.class, "noEdges")
                             : Texts.of(TypedGraph.class, "noVisibleEdges"));
         }
-        Map<String, String> renames = settings.renames();
+
         // Without novelty there is only nabla, which needs seeds, and so the refusal stands.
         boolean bare = settings.novelty()
                 && settings.typeColumn() == null
@@ -49,20 +47,16 @@ public final class TypedGraph {
                 bare
                         ? DataColumn.constant(DataColumn.KIND_ID, DataColumn.KIND, String.class, data.edgeCount(), null)
                         : TypeColumns.choose(data, settings.typeColumn()),
-                renames,
+                settings.typeList(),
                 work.part(0, 0.3));
-        UnaryOperator<List<String>> renamed = names ->
-                names.stream().map(name -> EdgeTypes.renamed(name, renames)).collect(toList());
-        List<String> chosen = settings.knownTypes();
-        known = List.copyOf(
-                types.known(chosen == null ? null : renamed.apply(chosen), renamed.apply(settings.unlabelledTypes())));
+        known = List.copyOf(types.known());
         if (known.isEmpty() && !settings.novelty()) {
             throw new UnusableInputException(Texts.of(
                     TypedGraph.class, "noSeeds", Words.quote(types.column().title())));
         }
         labels = known.isEmpty() ? Labels.allOf(Texts.of(TypedGraph.class, "noType")) : new Labels(types, known);
         long start = System.nanoTime();
-        network = data.typed(labels::of, labels.names().size());
+        network = data.typed(labels::of, labels.names().size(), types::isTurned);
         indexSeconds = (System.nanoTime() - start) / 1e9;
         work.report(0.6);
 
@@ -79,9 +73,7 @@ public final class TypedGraph {
                         settings.labelling(),
                         settings.seed())
                 .using(columns.attributes())
-                .inside(renamed.apply(settings.inside()).stream()
-                        .map(this::placeOf)
-                        .collect(toList()));
+                .inside(settings.inside().stream().map(this::placeOf).collect(toList()));
         options = known.isEmpty() ? asked.untyped() : asked;
         work.report(1);
     }

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.study.Study;
@@ -67,6 +68,7 @@ public final class KeptWork {
         } else if (head.startsWith(OUR_TABLE) || head.startsWith(OUR_TABLE, "\u00ef\u00bb\u00bf".length())) {
             checkAnswers(NetworkSource.naming(file, this::answersOfOurTable));
         } else if (head.startsWith("PK")
+                || head.contains(TypeTable.READ_AS)
                 || Sheet.TRACE.matcher(head).find()
                 || head.matches("(?is)[^\\n]*\\b(checked|answers?)\\b.*")) {
             checkSheet(work);
@@ -79,6 +81,9 @@ public final class KeptWork {
             grids = new NetworkSource(file, null).sheets(work);
         } catch (UnusableInputException e) {
             throw new UnusableInputException(Texts.of(KeptWork.class, "edited", file), e);
+        }
+        if (grids.values().stream().anyMatch(grid -> TypeTable.holdsDecisions(file, grid))) {
+            throw new UnusableInputException(Texts.of(KeptWork.class, "typeList", file));
         }
         Sheet sheet = new Sheet(file, grids);
         if (sheet.hasTitles()) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.NewNames;
 import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.network.EdgeTypes;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -43,16 +43,21 @@ public final class Vocabulary {
         this.names = names;
         renames = settings.renames();
         noLabel = Set.copyOf(settings.unlabelledTypes());
-        Set<String> taken = names.taken.stream().map(TypeValues::key).collect(toSet());
+        List<String> fresh = Stream.concat(names.taken.stream(), settings.typeList().newTypes.stream())
+                .collect(toList());
+        Set<String> taken = fresh.stream().map(TypeValues::key).collect(toSet());
         known = knownTypes.stream()
                 .filter(type -> !taken.contains(TypeValues.key(type)))
                 .collect(toCollection(LinkedHashSet::new));
-        Stream.of(known, names.taken, names.renames.keySet(), renames.keySet(), noLabel)
+        Stream.of(known, fresh, names.renames.keySet(), renames.keySet(), noLabel)
                 .flatMap(Collection::stream)
+                .filter(word -> word.equals(renames.getOrDefault(word, word))
+                        || !TypeValues.key(word).equals(TypeValues.key(renames.getOrDefault(word, word))))
                 .forEach(this::learnSpelling);
-        names.taken.stream()
+        fresh.stream()
                 .map(this::now)
-                .filter(name -> !known.contains(name) && !CHOICES.containsKey(TypeValues.key(name)))
+                .filter(name ->
+                        !known.contains(name) && !noLabel.contains(name) && !CHOICES.containsKey(TypeValues.key(name)))
                 .forEach(declared::add);
         declared.forEach(this::learnSpelling);
     }
@@ -68,7 +73,7 @@ public final class Vocabulary {
 
     /** The name that a type has after all renames. */
     public String now(String name) {
-        return name.isEmpty() ? name : spelt(EdgeTypes.renamed(spelt(names.now(spelt(name))), renames));
+        return name.isEmpty() ? name : spelt(TypeList.renamed(spelt(names.now(spelt(name))), renames));
     }
 
     /** The labels, but for new names that were copied into the type column. */

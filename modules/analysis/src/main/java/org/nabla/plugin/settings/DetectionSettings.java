@@ -5,10 +5,12 @@ import com.google.gson.JsonParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Labelling;
+import org.nabla.io.network.TypeList;
 
 /** How to run a detection. The defaults suit most networks and change nothing but the score columns. */
 public final class DetectionSettings {
@@ -36,6 +38,9 @@ public final class DetectionSettings {
     private @Nullable List<String> inside;
     private @Nullable Boolean sameEdges;
     private @Nullable List<String> ignoreColumns;
+    private @Nullable List<String> reversedTypes;
+    private @Nullable List<String> newTypes;
+    private @Nullable Boolean exactNames;
 
     /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
     public static Optional<DetectionSettings> fromJson(String json) {
@@ -69,7 +74,7 @@ public final class DetectionSettings {
         return knownTypes == null ? null : List.copyOf(knownTypes);
     }
 
-    /** With null, every value is known that is not empty or a mark for a missing value. */
+    /** With null, every value is known that is not empty and says more than "unknown" or "NA". */
     public DetectionSettings knownTypes(@Nullable List<String> values) {
         knownTypes = values == null ? null : List.copyOf(values);
         return this;
@@ -224,6 +229,25 @@ public final class DetectionSettings {
     public DetectionSettings renames(Map<String, String> newNames) {
         renames = newNames.isEmpty() ? null : new TreeMap<>(newNames);
         return this;
+    }
+
+    /** All that these settings say about the words for types. Internal. */
+    public TypeList typeList() {
+        return new TypeList(
+                knownTypes,
+                unlabelledTypes(),
+                renames(),
+                Objects.requireNonNullElse(reversedTypes, List.of()),
+                Objects.requireNonNullElse(newTypes, List.of()),
+                exactNames == null ? format < FORMAT : exactNames);
+    }
+
+    /** Internal. */
+    public DetectionSettings typeList(TypeList list) {
+        reversedTypes = list.reversed.isEmpty() ? null : List.copyOf(list.reversed);
+        newTypes = list.newTypes.isEmpty() ? null : List.copyOf(list.newTypes);
+        exactNames = list.exact == format < FORMAT ? null : list.exact;
+        return knownTypes(list.known).unlabelledTypes(list.noLabel).renames(list.readAs);
     }
 
     public List<String> inside() {

@@ -108,7 +108,7 @@ final class PoolTyping {
         forest = types.length == 0 ? null : grow(surprises, seed, work.nested());
         // The fewer the answers, the more of the forest has to agree, since little has been seen that is unlike them.
         leastVote = Math.max(
-                1.0 / examples.length,
+                1.0 / Math.max(1, examples.length - 1),
                 Arrays.stream(named)
                                 .mapToDouble(example -> forNew(votes(pool.codes(examples[example]), example)))
                                 .min()

@@ -1,13 +1,11 @@
 package org.nabla.core.detection;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.AlikeTypes;
 import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.leads.Reasons;
@@ -22,7 +20,6 @@ public final class Learnt {
     private final Leads leads;
     private final int[] searchedTypes;
     private final LabelDoubts doubts;
-    private final List<AlikeTypes.Pair> alikeTypes;
 
     Learnt(TypedNetwork network, DetectionOptions options, Work work) {
         boolean unlabelled = network.seedCount() < network.graph().linkCount();
@@ -43,7 +40,6 @@ public final class Learnt {
         searchedTypes = reasons.searched();
         leads = new Leads(reasons.groups(), network, described, types, options.seed, work.part(0.94, 1));
         doubts = new LabelDoubts(network, described.links(), types);
-        alikeTypes = options.wantsLeads() ? AlikeTypes.of(described.links(), types) : List.of();
     }
 
     public LinkDescriptions described() {
@@ -74,9 +70,5 @@ public final class Learnt {
 
     public LabelDoubts doubts() {
         return doubts;
-    }
-
-    public List<AlikeTypes.Pair> alikeTypes() {
-        return alikeTypes;
     }
 }

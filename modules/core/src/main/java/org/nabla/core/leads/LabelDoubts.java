@@ -17,18 +17,23 @@ public final class LabelDoubts {
     /** It scales the doubts, and leaves their order alone. */
     private static final double SLIPS = 0.03;
 
+    /** The support that is left to an edge which runs against its type. */
+    private static final double BACKWARDS = SLIPS * SLIPS;
+
     private static final int FEWEST_LABELS = 100;
 
     private final TypedNetwork network;
     private final LabelledLinks links;
     private final TypeChances types;
     private final boolean enoughLabels;
+    private final Directions directions;
     private final BitSet severalTypes = new BitSet();
 
     public LabelDoubts(TypedNetwork network, LabelledLinks links, TypeChances types) {
         this.network = network;
         this.links = links;
         this.types = types;
+        directions = new Directions(network);
         enoughLabels = network.seedCount() >= FEWEST_LABELS && types.classes() > 1;
         for (int type = 0; enoughLabels && type < network.typeCount(); type++) {
             for (int seed : network.seeds(type)) {
@@ -47,7 +52,12 @@ public final class LabelDoubts {
         int link = links.forward(edge);
         // The model knows one type for each link, so it cannot speak against a link that has several.
         double support = severalTypes.get(link) ? 1 : (types.support(link) + types.support(links.backward(edge))) / 2;
-        return SLIPS / (SLIPS + (1 - SLIPS) * support);
+        return SLIPS / (SLIPS + (1 - SLIPS) * support * (isBackwards(edge) ? BACKWARDS : 1));
+    }
+
+    /** Whether the edge runs against the direction of its type. */
+    public boolean isBackwards(int edge) {
+        return directions.isBackwards(network.forward(edge));
     }
 
     /** The type that fits a labelled edge best after its own. */

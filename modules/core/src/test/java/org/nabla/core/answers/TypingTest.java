@@ -91,7 +91,8 @@ class TypingTest {
                             .orElseThrow())
                     .isGreaterThan(0.8);
         }
-        assertThat(fit.edges(edge -> fit.isKnown(edge) && typing.proposal(edge).basis != Proposal.Basis.LABEL))
+        assertThat(fit.edges(edge ->
+                        fit.network().ownType(edge) >= 0 && typing.proposal(edge).basis != Proposal.Basis.LABEL))
                 .isEmpty();
     }
 

@@ -10,8 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Learnt;
 import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.math.Ranks;
 
-/** What is read from the model of the types: doubtful labels, alike types and likely types. */
+/** What is read from the model of the types: doubtful labels and likely types. */
 class TypeReadingsTest {
     private final Blocks blocks = new Blocks();
 
@@ -45,17 +46,14 @@ class TypeReadingsTest {
     }
 
     @Test
-    void typesOfTheSameBlocksAreAlikeIfBothHaveTwentyLabels() {
-        blocks.add(200, 0, 1, 0);
-        blocks.add(300, 0, 1, 1);
-        blocks.add(300, 2, 3, 2);
-        blocks.add(19, 2, 3, 3);
-
-        assertThat(learnt().alikeTypes()).singleElement().satisfies(pair -> {
-            assertThat(pair.first).isEqualTo(1);
-            assertThat(pair.second).isZero();
-            assertThat(pair.confusion).isBetween(0.75, 1.0);
-        });
+    void anEdgeThatRunsAgainstItsTypeIsDoubtedUnlessTheTypeRunsBothWays() {
+        blocks.add(900, 0, 1, 0);
+        blocks.add(450, 2, 3, 1);
+        blocks.add(450, 3, 2, 1);
+        int backwards = blocks.addFree(1, 0, 0);
+        LabelDoubts doubts = learnt().doubts();
+        assertThat(Ranks.where(backwards + 1, doubts::isBackwards)).containsExactly(backwards);
+        assertThat(doubts.doubted()).startsWith(backwards);
     }
 
     @Test

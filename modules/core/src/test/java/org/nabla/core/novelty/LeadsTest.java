@@ -58,16 +58,6 @@ class LeadsTest {
     }
 
     @Test
-    void twoNamesForOneTypeAreTheOnlyAlikePair() {
-        Planted planted = new Planted(3, 0, 0);
-        assertThat(fullyTyped(planted, edge -> planted.type(edge) == 1 && edge % 2 == 0 ? 2 : planted.type(edge))
-                        .learnt()
-                        .orElseThrow()
-                        .alikeTypes())
-                .hasSize(1);
-    }
-
-    @Test
     void aPartThatNobodyLabelledIsABlindSpotAndEvenLabelsGiveNone() {
         Planted planted = new Planted(4, 0, 0);
         Detection uneven = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));

@@ -1,8 +1,12 @@
 package org.nabla.io.network;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,89 +17,135 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
-/** The types that one column gives to the edges, with their counts. */
+/** The types that one column gives to the edges under a {@link TypeList}, with their counts. */
 public final class EdgeTypes {
     private static final Pattern CATCH_ALL = Pattern.compile(
-            "(?i)(\\w+:)?(unknown|unlabell?ed|missing|undefined|unspecified|unclassified|others?|misc\\w*|"
-                    + "related([ _-]?to)?|interacts([ _-]?with)?|associated([ _-]?with)?)");
+            "(?i)(\\w+:)?(others?|misc\\w*|" + "related([ _-]?to)?|interacts([ _-]?with)?|associated([ _-]?with)?)");
     private static final Pattern JOINER = Pattern.compile("\\s*[,;|]\\s*");
     private static final double COMMON = 0.02;
 
     private final DataColumn column;
     private final Cells cells;
-    private final Set<String> recordedNames = new HashSet<>();
+    private final TypeList list;
+    private final Map<String, Integer> recorded;
+    private final Map<String, String> commonestSpellings = new HashMap<>();
+    private final Map<String, String> readAs = new HashMap<>();
+    private final Set<String> reversed;
+    private final BitSet turnedCells = new BitSet();
     private final List<List<String>> names;
-    private final Map<String, Integer> counts = new LinkedHashMap<>();
+    private final Map<String, Integer> counts;
 
     public EdgeTypes(DataColumn column, Work work) {
-        this(column, Map.of(), work);
+        this(column, TypeList.DEFAULTS, work);
     }
 
-    /** With each type that is a key of {@code renames} read under its other name. */
-    public EdgeTypes(DataColumn column, Map<String, String> renames, Work work) {
+    public EdgeTypes(DataColumn column, TypeList list, Work work) {
         this.column = column;
+        this.list = list;
         cells = new Cells(column, work);
-        List<List<String>> recorded =
-                cells.distinct().stream().map(TypeValues::names).collect(toList());
-        recorded.forEach(recordedNames::addAll);
-        names = recorded.stream()
-                .map(inCell -> inCell.stream()
-                        .map(name -> renamed(name, renames))
-                        .distinct()
-                        .collect(toList()))
-                .collect(toList());
         int[] edgesWithCell = cells.counts();
+        List<List<String>> spelt =
+                cells.distinct().stream().map(TypeValues::names).collect(toList());
+        recorded = commonestFirst(spelt, edgesWithCell);
+        if (!list.exact) {
+            recorded.keySet().forEach(name -> commonestSpellings.putIfAbsent(TypeValues.key(name), name));
+        }
+        list.readAs.forEach((name, meant) -> readAs.put(spelling(name), meant));
+        Stream.concat(recorded.keySet().stream(), list.readAs.values().stream()).forEach(name -> {
+            String usual = commonestSpellings.getOrDefault(TypeValues.key(name), name);
+            if (!readAs.containsKey(name) && !TypeList.renamed(usual, readAs).equals(name)) {
+                readAs.put(name, usual);
+            }
+        });
+        reversed = list.reversed.stream().map(this::spelling).collect(toSet());
+        names = new ArrayList<>();
+        for (List<String> inCell : spelt) {
+            // An edge runs one way, so of several types the first decides, and those that run against it are left out.
+            boolean turned = !inCell.isEmpty() && isReversed(inCell.get(0));
+            turnedCells.set(names.size(), turned);
+            names.add(inCell.stream()
+                    .filter(name -> isReversed(name) == turned)
+                    .map(this::readAs)
+                    .distinct()
+                    .collect(toList()));
+        }
+        counts = commonestFirst(names, edgesWithCell);
+    }
+
+    private static Map<String, Integer> commonestFirst(List<List<String>> namesOfCell, int[] edgesWithCell) {
         Map<String, Integer> byName = new TreeMap<>();
         for (int cell = 0; cell < edgesWithCell.length; cell++) {
-            for (String name : names.get(cell)) {
+            for (String name : namesOfCell.get(cell)) {
                 byName.merge(name, edgesWithCell[cell], Integer::sum);
             }
         }
-        byName.entrySet().stream()
+        return byName.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .forEachOrdered(entry -> counts.put(entry.getKey(), entry.getValue()));
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue, Integer::sum, LinkedHashMap::new));
     }
 
-    /** Follows a chain of renames to its end, or once around a circle. */
-    public static String renamed(String name, Map<String, String> renames) {
-        Set<String> seen = new TreeSet<>();
-        String last = name;
-        while (!last.equals(renames.getOrDefault(last, last)) && seen.add(last)) {
-            last = renames.getOrDefault(last, last);
-        }
-        if (!last.equals(renames.getOrDefault(last, last))) {
-            throw new UnusableInputException(Texts.of(EdgeTypes.class, "circleOfRenames", Words.quote(seen)));
-        }
-        return last;
+    /** The word as the file spells it. */
+    private String spelling(String word) {
+        return recorded.containsKey(word) ? word : commonestSpellings.getOrDefault(TypeValues.key(word), word);
     }
 
-    /** Whether some edge has this type in the file, before any rename. */
-    public boolean isRecorded(String name) {
-        return recordedNames.contains(name);
+    /** The type that a word comes to. */
+    public String readAs(String word) {
+        return TypeList.renamed(spelling(word), readAs);
     }
 
-    /** The type that the user means by this value. */
+    /** Whether the edges with this word are turned round. */
+    public boolean isReversed(String word) {
+        return !reversed.isEmpty()
+                && TypeList.chain(spelling(word), readAs).stream()
+                                        .filter(reversed::contains)
+                                        .count()
+                                % 2
+                        == 1;
+    }
+
+    public boolean isTurned(int edge) {
+        return turnedCells.get(cells.of(edge));
+    }
+
+    public TypeList list() {
+        return list;
+    }
+
+    /** The number of edges with each word as the file spells it, the commonest first. */
+    public Map<String, Integer> recorded() {
+        return Collections.unmodifiableMap(recorded);
+    }
+
+    /** Whether some edge has this word in the file, before any rename. */
+    public boolean isRecorded(String word) {
+        return recorded.containsKey(spelling(word));
+    }
+
     public String named(String value) {
-        String name = TypeValues.trim(value);
-        // Numbers and booleans lose their spelling when they are read.
-        String respelt = name.matches("(?i)true|false")
-                ? name.toLowerCase(Locale.ROOT)
-                : name.replaceFirst("(?<=\\d)\\.0+$", "");
-        if (!counts.containsKey(name) && !counts.containsKey(respelt)) {
+        if (!counts.containsKey(respelt(value))) {
             throw unknown(value);
         }
-        return counts.containsKey(name) ? name : respelt;
+        return respelt(value);
+    }
+
+    private String respelt(String value) {
+        String name = readAs(TypeValues.trim(value));
+        if (counts.containsKey(name)) {
+            return name;
+        }
+        // Numbers and booleans lose their spelling when they are read.
+        return name.matches("(?i)true|false") ? name.toLowerCase(Locale.ROOT) : name.replaceFirst("(?<=\\d)\\.0+$", "");
     }
 
     public UnusableInputException unknown(String value) {
@@ -127,8 +177,30 @@ public final class EdgeTypes {
 
     public List<String> knownByDefault() {
         return counts.keySet().stream()
-                .filter(name -> !TypeValues.isMissingMark(name))
+                .filter(name -> !isNoLabelByDefault(name))
                 .collect(toList());
+    }
+
+    private boolean isNoLabelByDefault(String name) {
+        return !name.equals(list.readAs.get(name))
+                && (list.exact ? TypeValues.isMissingMark(name) : TypeValues.saysNobodyKnows(name));
+    }
+
+    /** The known types under the list, which may name others that this column lacks. */
+    public List<String> knownHere() {
+        Set<String> wanted = (list.known == null ? knownByDefault() : list.known)
+                .stream().map(this::respelt).collect(toCollection(HashSet::new));
+        list.noLabel.stream().map(this::respelt).forEach(wanted::remove);
+        return counts.keySet().stream().filter(wanted::contains).collect(toList());
+    }
+
+    /** As {@link #knownHere}, but it refuses a known type that no edge has, and a list that leaves none. */
+    public List<String> known() {
+        return known(
+                list.known,
+                list.noLabel.stream()
+                        .filter(name -> counts.containsKey(respelt(name)))
+                        .collect(toList()));
     }
 
     /** Checks a user's choice of known types, or makes the default one. Empty if the column holds no type at all. */
@@ -168,7 +240,7 @@ public final class EdgeTypes {
     public List<String> notes(List<String> known) {
         List<String> notes = new ArrayList<>();
         List<String> marks = counts.keySet().stream()
-                .filter(name -> TypeValues.isMissingMark(name) && !known.contains(name))
+                .filter(name -> isNoLabelByDefault(name) && !known.contains(name))
                 .collect(toList());
         if (!marks.isEmpty()) {
             notes.add(Texts.of(
@@ -179,8 +251,13 @@ public final class EdgeTypes {
                             .mapToLong(name -> counts.getOrDefault(name, 0))
                             .sum())));
         }
-        Lookalikes.among(knownByDefault())
-                .forEach(alike -> notes.add(Texts.of(EdgeTypes.class, "lookalikeTypes", Words.quote(alike))));
+        List<String> respelt = recorded.keySet().stream()
+                .filter(name -> !list.readAs.containsKey(name) && readAs.containsKey(name))
+                .collect(toList());
+        if (!respelt.isEmpty()) {
+            notes.add(
+                    Texts.of(EdgeTypes.class, "respelt", Words.quote(respelt, 2), Words.quote(readAs(respelt.get(0)))));
+        }
         List<String> joined = known.stream()
                 .filter(name -> JOINER.splitAsStream(name)
                         .filter(part -> !part.equals(name))

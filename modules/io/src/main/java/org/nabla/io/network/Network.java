@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,11 +109,21 @@ public interface Network {
     }
 
     default TypedNetwork typed(IntFunction<int[]> typesOfEdge, int typeCount) {
+        return typed(typesOfEdge, typeCount, edge -> false);
+    }
+
+    /** With the {@code turned} edges running from their targets to their sources. */
+    default TypedNetwork typed(IntFunction<int[]> typesOfEdge, int typeCount, IntPredicate turned) {
         int[] keys = new int[nodeCount()];
         Arrays.setAll(keys, node -> nodeId(node).hashCode());
         EdgeList list = new EdgeList(keys, edgeCount());
         for (int edge = 0; edge < edgeCount(); edge++) {
-            list.add(source(edge), target(edge), isDirected(edge), typesOfEdge.apply(edge));
+            boolean back = turned.test(edge);
+            list.add(
+                    back ? target(edge) : source(edge),
+                    back ? source(edge) : target(edge),
+                    isDirected(edge),
+                    typesOfEdge.apply(edge));
         }
         EdgeTimes times = times();
         return times.isEmpty()

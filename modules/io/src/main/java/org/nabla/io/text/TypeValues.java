@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a cell holds into the names of types. */
 public final class TypeValues {
-    /** Neither "-" nor "unknown" is here: both are real types in signed and regulatory networks. */
+    /** "-" is not here: it is a real type in signed networks. */
     private static final Set<String> MISSING_MARKS =
             Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "?");
 
+    private static final Pattern NOBODY_KNOWS = Pattern.compile(
+            "(un|not)(known|specified|labell?ed|defined|classified|determined|assigned|typed|available)|missing|no(label|type)|tbd");
     private static final Set<String> SPREADSHEET_ERRORS =
             Set.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
 
@@ -32,6 +34,11 @@ public final class TypeValues {
 
     public static boolean isMissingMark(String name) {
         return isSpreadsheetError(name) || MISSING_MARKS.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the word is a mark for a missing value, or says no more than "unknown". */
+    public static boolean saysNobodyKnows(String name) {
+        return isMissingMark(name) || NOBODY_KNOWS.matcher(key(name)).matches();
     }
 
     /** The distinct names in a text, number, boolean, array, or a list written as [a, b]. */

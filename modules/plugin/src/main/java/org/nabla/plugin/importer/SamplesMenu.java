@@ -26,8 +26,8 @@ import org.openide.util.actions.Presenter;
 @ActionReference(path = "Menu/File", position = 695)
 @SuppressWarnings("serial") // never serialised
 public final class SamplesMenu extends AbstractAction implements Presenter.Menu {
-    private static final List<String> SAMPLES =
-            List.of("harbour-town", "meadow", "valley-trade", "tide-pool", "stationary", "mid-evolution");
+    private static final List<String> SAMPLES = List.of(
+            "harbour-town", "meadow", "valley-trade", "tide-pool", "parish-register", "stationary", "mid-evolution");
 
     @Override
     public JMenuItem getMenuPresenter() {

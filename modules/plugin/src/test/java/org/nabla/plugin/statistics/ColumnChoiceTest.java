@@ -111,7 +111,7 @@ class ColumnChoiceTest extends GephiTest {
                 .filteredOn(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
                 .extracting(card -> card.words().description())
                 .satisfiesExactlyInAnyOrder(
-                        one -> assertThat(one).contains("into trade = clinic"),
+                        one -> assertThat(one).contains("into nodes whose trade is clinic"),
                         other -> assertThat(other).contains("age at least"));
         assertThat(ScoreColumns.in(model).lastRun().orElseThrow().useAllColumns())
                 .isTrue();

@@ -95,7 +95,7 @@ class NablaStatisticsTest extends GephiTest {
         assertThat(detect(open("net.csv", "source,target,type\na,b,x\nb,c,X\nc,d,NaN\n"), nablaOnly())
                         .warnings())
                 .anyMatch(text -> text.contains("marks a missing value"))
-                .anyMatch(text -> text.contains("only in letter case"));
+                .anyMatch(text -> text.contains("Letter case and spacing make no second type"));
         GraphModel allKnown = open("all.csv", "source,target,type\na,b,x\n");
         assertThat(detect(allKnown, new DetectionSettings()).verdict()).startsWith("No subtype");
         assertThat(column(allKnown, "nabla")).containsExactly(0);

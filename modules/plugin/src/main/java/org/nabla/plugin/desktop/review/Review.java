@@ -179,6 +179,17 @@ public final class Review {
                         .sameEdges(ScoredPart.isKnown(model) && !Workspaces.isTimelineActive(model)));
     }
 
+    /** The last run's list of types, with the new names that answers gave. It reads the graph. */
+    public TypeEdits typeEdits() {
+        return TypeEdits.of(
+                ScoredPart.of(model),
+                columns.lastRun().orElseThrow(),
+                digest().stream()
+                        .flatMap(found -> found.foundTypes().stream())
+                        .map(type -> type.name)
+                        .collect(toList()));
+    }
+
     public List<String> knownTypes() {
         return columns.lastRun().map(DetectionSettings::knownTypes).orElse(List.of());
     }

@@ -1,11 +1,14 @@
 package org.nabla.plugin.desktop.settings;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.prefs.Preferences;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
@@ -16,9 +19,12 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Labelling;
 import org.nabla.io.network.DataColumn;
+import org.nabla.io.network.TypeList;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.gephi.graph.GraphColumns;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -37,13 +43,13 @@ public final class DetectionPanel {
     private final Form form = new Form(DetectionPanel.class);
     private final Validation validation = new Validation(form.panel());
     private final Choice<DataColumn> typeColumn;
-    private final TickList knownTypes;
+    private final JButton typesButton;
     private final TickList columns;
     private final JTextArea summary;
     private final Choice<Optional<Score>> colour;
     private final JCheckBox filter;
     private final JCheckBox evaluate;
-    private final JCheckBox keepRenames;
+
     private final Choice<Boolean> visibleOnly;
     private final Choice<Labelling> labelling;
     private final Choice<Optional<DataColumn>> truthColumn;
@@ -51,6 +57,7 @@ public final class DetectionPanel {
     private final JCheckBox pool;
     private final JCheckBox includeKnown;
     private final JSpinner seed;
+    private final Map<String, TypeList> listsByColumn = new HashMap<>();
     private @Nullable TypeCensus census;
     private int requests;
     private boolean updating;
@@ -59,23 +66,25 @@ public final class DetectionPanel {
     DetectionPanel(GraphModel model, DetectionSettings remembered, @Nullable DetectionSettings lastRun) {
         this.model = model;
         this.lastRun = lastRun;
+        if (lastRun != null && lastRun.typeColumn() != null) {
+            listsByColumn.put(lastRun.typeColumn(), lastRun.typeList());
+        }
         List<DataColumn> all = GraphColumns.ofEdges(model, new Edge[0], null);
         List<DataColumn> sources =
                 all.stream().filter(column -> !column.isNablasOwn(all)).collect(toList());
         form.introduction("introduction");
         typeColumn = form.choice("typeColumn", sources, DataColumn::title);
-        knownTypes = new TickList(form, "known", Integer.class, this::check);
-        summary = form.remark(2);
-        columns = new TickList(form, "columns", String.class, this::check);
+        typesButton = form.button("types", this::editTypes);
+        form.buttons(typesButton);
+        summary = form.remark(4);
+        columns = new TickList(form, "columns", this::check);
         colour = form.choice(
                 "colour",
                 Choice.orNone(List.of(Score.values())),
                 score -> form.text("colour." + score.map(Score::name).orElse("NONE")));
         filter = form.checkBox("filter");
         evaluate = form.checkBox("evaluate");
-        keepRenames = form.checkBox("keepRenames");
-        keepRenames.setSelected(true);
-        form.show(keepRenames, lastRun != null && !lastRun.renames().isEmpty());
+
         form.foldBeside("more");
         visibleOnly = form.choice("scope", List.of(false, true));
         labelling = form.choice("labelling", List.of(Labelling.values()));
@@ -118,8 +127,7 @@ public final class DetectionPanel {
                 .put(
                         REMEMBERED,
                         settings.copy()
-                                .knownTypes(null)
-                                .renames(Map.of())
+                                .typeList(TypeList.DEFAULTS)
                                 .useColumns(List.of())
                                 .visibleOnly(null)
                                 .evaluate(false)
@@ -157,56 +165,71 @@ public final class DetectionPanel {
         }
         int request = ++requests;
         boolean visible = visibleOnly.selected();
-        boolean sameColumn =
-                census != null && chosen != null && census.types.column().id().equals(chosen.id());
-        List<String> ticked = sameColumn ? knownTypes.ticked() : null;
+        Map<String, TypeList> lists = Map.copyOf(listsByColumn);
         census = null;
         check();
         COUNTING.execute(() -> {
             TypeCensus counted = new TypeCensus(
-                    model, visible, chosen == null ? null : chosen.id(), preferred == null ? null : preferred.id());
+                    model,
+                    visible,
+                    chosen == null ? null : chosen.id(),
+                    preferred == null ? null : preferred.id(),
+                    lists);
             SwingUtilities.invokeLater(() -> {
                 if (request == requests) {
-                    show(counted, ticked);
+                    show(counted);
                 }
             });
         });
     }
 
-    private void show(TypeCensus counted, @Nullable List<String> ticked) {
+    private void show(TypeCensus counted) {
         String id = counted.types.column().id();
         updating = true;
         byId(typeColumn.values(), id).ifPresent(typeColumn::select);
         updating = false;
         census = counted;
-        List<String> earlier = ticked == null && lastRun != null && id.equals(lastRun.typeColumn())
-                ? counted.knownIn(lastRun)
-                : ticked;
-        knownTypes.show(counted.typeRows(), earlier == null ? counted.types.knownByDefault() : earlier);
+
         columns.show(
                 counted.columnRows(),
                 columns.isEmpty()
                         ? counted.columnsUsedBy(lastRun == null ? new DetectionSettings() : lastRun)
                         : columns.ticked());
         if (!counted.damage.isEmpty()) {
-            summary.setRows(5);
+            summary.setRows(7);
             form.resize();
         }
     }
 
+    private void editTypes() {
+        TypeCensus counted = requireNonNull(census);
+        typesButton.setEnabled(false);
+        COUNTING.execute(() -> {
+            TypeEdits edits = counted.edits();
+            SwingUtilities.invokeLater(() -> {
+                if (new Validation(new TypesPage(edits).panel()).ask(form.text("types.title"))) {
+                    listsByColumn.put(counted.types.column().id(), edits.list());
+                }
+                count(typeColumn.selected(), null);
+            });
+        });
+    }
+
     private void check() {
         labelling.box().setEnabled(novelty.isSelected());
+        typesButton.setEnabled(census != null && !census.types.counts().isEmpty());
         if (census == null) {
             summary.setText(form.text("problem.counting"));
             validation.refuse(form.text("problem.wait"));
             return;
         }
-        List<String> known = knownTypes.ticked();
-        TypeCensus.Counts counts = census.count(known);
+        List<String> known = census.known;
+        TypeCensus.Counts counts = census.counts;
         int unlabelled = counts.searched;
         summary.setText((census.types.knownByDefault().isEmpty()
                         ? form.text("summary.untyped")
-                        : form.text("summary", census.edgeCount - unlabelled - counts.beside, unlabelled))
+                        : form.text("types.known", known.size(), Words.quote(known, 4)) + " "
+                                + form.text("summary", census.edgeCount - unlabelled - counts.beside, unlabelled))
                 + " "
                 + (counts.beside > 0 ? form.text("summary.beside", counts.beside) + " " : "")
                 + (unlabelled == 0 && !known.isEmpty() ? form.text("summary.allKnown") + " " : "")
@@ -234,7 +257,8 @@ public final class DetectionPanel {
     DetectionSettings settings() {
         return new DetectionSettings()
                 .typeColumn(census == null ? null : typeColumn.selected().id())
-                .knownTypes(census == null ? null : knownTypes.ticked())
+                .typeList(census == null ? TypeList.DEFAULTS : census.types.list())
+                .knownTypes(census == null ? null : census.known)
                 .useAllColumns(false)
                 .useColumns(columns.ticked().stream()
                         .filter(key -> truthColumn
@@ -242,12 +266,6 @@ public final class DetectionPanel {
                                 .filter(truth -> key.equals("edge:" + truth.id()))
                                 .isEmpty())
                         .collect(toList()))
-                .renames(
-                        lastRun != null
-                                        && keepRenames.isSelected()
-                                        && typeColumn.selected().id().equals(lastRun.typeColumn())
-                                ? lastRun.renames()
-                                : Map.of())
                 .colourBy(colour.selected().orElse(null))
                 .filterToFound(filter.isSelected())
                 .evaluate(evaluate.isEnabled() && evaluate.isSelected())

@@ -28,11 +28,11 @@ final class TickList {
     static final class Row {
         final String key;
         final String name;
-        final Object detail;
+        final String detail;
         /** Whether the button for all ticks it. */
         final boolean usual;
 
-        Row(String key, String name, Object detail, boolean usual) {
+        Row(String key, String name, String detail, boolean usual) {
             this.key = key;
             this.name = name;
             this.detail = detail;
@@ -41,21 +41,18 @@ final class TickList {
     }
 
     private final List<String> headings;
-    private final Class<?> detailType;
+
     private final Set<String> ticked = new HashSet<>();
     private final Cells cells = new Cells();
     private List<Row> rows = List.of();
     private final JTable table;
 
-    TickList(Form form, String key, Class<?> detailType, Runnable changed) {
-        this.detailType = detailType;
+    TickList(Form form, String key, Runnable changed) {
         headings = List.of(form.text(key + ".tick"), form.text(key + ".name"), form.text(key + ".detail"));
 
         table = Tables.plain(cells);
         table.getColumnModel().getColumn(0).setMaxWidth(70);
-        if (detailType == Integer.class) {
-            table.getColumnModel().getColumn(2).setMaxWidth(90);
-        }
+
         table.setPreferredScrollableViewportSize(new Dimension(400, VISIBLE_ROWS * table.getRowHeight()));
         // Space ticks the selected rows whichever cell has the focus.
         table.registerKeyboardAction(
@@ -78,7 +75,7 @@ final class TickList {
     void show(List<Row> shown, List<String> keys) {
         rows = shown;
         fitColumn(1, row -> row.name);
-        fitColumn(2, row -> row.detail.toString());
+        fitColumn(2, row -> row.detail);
         tick(keys);
     }
 
@@ -128,7 +125,7 @@ final class TickList {
 
         @Override
         public Class<?> getColumnClass(int column) {
-            return column == 0 ? Boolean.class : column == 1 ? String.class : detailType;
+            return column == 0 ? Boolean.class : String.class;
         }
 
         @Override

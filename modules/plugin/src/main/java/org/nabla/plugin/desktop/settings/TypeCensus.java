@@ -7,11 +7,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.columns.ColumnScreen;
 import org.nabla.analysis.columns.Objection;
+import org.nabla.analysis.types.TypeOverview;
 import org.nabla.core.Work;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Ranks;
@@ -19,7 +19,9 @@ import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.TypeColumns;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Texts;
+import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -42,6 +44,8 @@ final class TypeCensus {
     }
 
     final EdgeTypes types;
+    final List<String> known;
+    final Counts counts;
     final int edgeCount;
     final List<String> damage;
     private final Snapshot snapshot;
@@ -49,19 +53,27 @@ final class TypeCensus {
     private final List<TickList.Row> columns;
 
     /** Without a chosen column's id, it takes the preferred one if that holds types, or else the likeliest. */
-    TypeCensus(GraphModel model, boolean visibleOnly, @Nullable String chosen, @Nullable String preferred) {
+    TypeCensus(
+            GraphModel model,
+            boolean visibleOnly,
+            @Nullable String chosen,
+            @Nullable String preferred,
+            Map<String, TypeList> listsByColumn) {
         snapshot = new Snapshot(Workspaces.scope(model, visibleOnly));
         List<DataColumn> options = chosen == null ? TypeColumns.candidates(snapshot) : snapshot.edgeColumns();
         DataColumn column = options.stream()
                 .filter(option -> option.id().equals(chosen == null ? preferred : chosen))
                 .findFirst()
                 .orElse((options.isEmpty() ? snapshot.edgeColumns() : options).get(0));
-        types = new EdgeTypes(column, Work.unobserved());
+        TypeList list = listsByColumn.getOrDefault(column.id(), TypeList.DEFAULTS);
+        types = new EdgeTypes(column, list, Work.unobserved());
+        known = types.knownHere();
         edgeCount = snapshot.edgeCount();
         damage = ImportDamage.signs(model, snapshot);
         int[] none = {};
-        links = snapshot.typed(edge -> none, 0);
-        columns = new ColumnScreen(snapshot, new Labels(types, types.knownByDefault()), column, null)
+        links = snapshot.typed(edge -> none, 0, types::isTurned);
+        counts = count();
+        columns = new ColumnScreen(snapshot, new Labels(types, known), column, null)
                 .offers(snapshot, Work.unobserved())
                 .filter(offer -> offer.objection()
                         .filter(objection -> objection == Objection.OUR_OWN || objection == Objection.CONSTANT)
@@ -77,10 +89,8 @@ final class TypeCensus {
                 .collect(toList());
     }
 
-    List<TickList.Row> typeRows() {
-        return types.counts().entrySet().stream()
-                .map(entry -> new TickList.Row(entry.getKey(), entry.getKey(), entry.getValue(), true))
-                .collect(toList());
+    TypeEdits edits() {
+        return new TypeEdits(new TypeOverview(snapshot, types));
     }
 
     List<TickList.Row> columnRows() {
@@ -99,15 +109,7 @@ final class TypeCensus {
         return keys;
     }
 
-    /** The values that an earlier run took as known, also those that it read under another name. */
-    List<String> knownIn(DetectionSettings run) {
-        List<String> known = Objects.requireNonNullElse(run.knownTypes(), types.knownByDefault());
-        return types.counts().keySet().stream()
-                .filter(type -> known.contains(EdgeTypes.renamed(type, run.renames())))
-                .collect(toList());
-    }
-
-    Counts count(List<String> known) {
+    private Counts count() {
         Labels labels = new Labels(types, known);
         BitSet labelled = new BitSet();
         for (int edge : Ranks.where(edgeCount, labels::has)) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -18,6 +17,7 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.network.CheckedTypes;
+import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
@@ -31,7 +31,7 @@ import org.nabla.plugin.settings.DetectionSettings;
 
 /** The verdict, the cards, and what else there is to say about the types. */
 final class OverviewPage {
-    private static final int MOST_PAIRS = 3;
+    private static final int MOST_UNCLEAR = 3;
 
     private final Review review;
     private final Digest digest;
@@ -45,7 +45,7 @@ final class OverviewPage {
         this.window = window;
         page.heading(digest.headline());
         digest.unclear().stream()
-                .limit(MOST_PAIRS)
+                .limit(MOST_UNCLEAR)
                 .forEach(text -> page.add(opener(form.text("meaning", Words.quote(text)), () -> askMeaning(text))));
         digest.foundTypes().forEach(type -> page.add(CardView.found(type, () -> window.open(Review.Listing.of(type)))));
         page.text(String.join(" ", digest.verdict()));
@@ -54,10 +54,8 @@ final class OverviewPage {
         digest.catchAll()
                 .ifPresent(type -> page.add(rerun(
                         form.text("catchAll", Words.quote(type)),
-                        settings -> settings.knownTypes(review.knownTypes().stream()
-                                        .filter(other -> !other.equals(type))
-                                        .collect(toList()))
-                                .unlabelledTypes(List.of(type))
+                        settings -> settings.typeList(settings.typeList()
+                                        .and(new TypeList(null, List.of(type), Map.of(), List.of(), List.of(), false)))
                                 .inside(List.of()))));
         if (digest.isOfEarlierRelease()) {
             page.text(form.text("earlierRelease"));
@@ -154,7 +152,7 @@ final class OverviewPage {
         page.heading(form.text("knownTypes"));
         digest.typeNotes().doubtSentence().ifPresent(page::text);
         review.doubtful().forEach(this::list);
-        digest.typeNotes().alikeSentence(MOST_PAIRS).ifPresent(page::text);
+
         Choice<Optional<String>> inside =
                 new Choice<>(Choice.orNone(review.knownTypes()), type -> type.orElse(form.text("inside.any")));
         inside.select(review.again().stream()
@@ -166,29 +164,6 @@ final class OverviewPage {
                         "inside",
                         () -> window.runAgain(settings ->
                                 settings.inside(inside.selected().stream().collect(toList())))));
-        if (review.knownTypes().size() > 1) {
-            page.add(form.button("merge", this::merge));
-        }
-    }
-
-    private void merge() {
-        Form dialog = new Form(OverviewPage.class);
-        dialog.introduction("merge.introduction");
-        Choice<String> old = dialog.choice("merge.old", review.knownTypes(), type -> type);
-        Choice<String> kept = dialog.choice("merge.kept", review.knownTypes(), type -> type);
-        old.select(review.knownTypes().get(1));
-        digest.typeNotes().alikePairs().stream().findFirst().ifPresent(pair -> {
-            old.select(pair.second);
-            kept.select(pair.first);
-        });
-        if (new Validation(dialog.panel()).ask(form.text("merge.title"))
-                && !old.selected().equals(kept.selected())) {
-            window.runAgain(settings -> {
-                Map<String, String> renames = new TreeMap<>(settings.renames());
-                renames.put(old.selected(), kept.selected());
-                return settings.renames(renames);
-            });
-        }
     }
 
     private JButton rerun(String title, UnaryOperator<DetectionSettings> change) {

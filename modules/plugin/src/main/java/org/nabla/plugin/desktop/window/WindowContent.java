@@ -32,8 +32,10 @@ import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.review.EdgeRows;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
+import org.nabla.plugin.desktop.settings.TypesPage;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.style.Styling;
@@ -69,11 +71,13 @@ public final class WindowContent {
         JButton[] buttons = {
             again,
             form.button("settings", this::start),
+            form.button("types", this::types),
             form.button("report", this::report),
             form.button("exportAll", this::export)
         };
         Arrays.stream(buttons).forEach(button -> button.setMargin(new Insets(2, 0, 2, 0)));
-        top.row(buttons);
+        top.row(Arrays.copyOfRange(buttons, 0, 3));
+        top.row(Arrays.copyOfRange(buttons, 3, buttons.length));
         show(null);
     }
 
@@ -165,11 +169,15 @@ public final class WindowContent {
     }
 
     private void showPage(String title, JComponent content) {
+        showPage(title, content, () -> view(Viewing::widen, this::refresh));
+    }
+
+    private void showPage(String title, JComponent content, Runnable back) {
         Stack heading = new Stack(4);
         heading.heading(title);
         JPanel head = new JPanel(new BorderLayout());
         head.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 0));
-        head.add(form.button("back", () -> view(Viewing::widen, this::refresh)), BorderLayout.WEST);
+        head.add(form.button("back", back), BorderLayout.WEST);
         head.add(heading);
         JPanel page = new JPanel(new BorderLayout());
         page.add(head, BorderLayout.NORTH);
@@ -286,6 +294,28 @@ public final class WindowContent {
                                     ? form.text("lookUp.title")
                                     : form.text("lookUpHere.title", only.words().label()),
                             new LookUpPage(session, only, place, this::centre).panel());
+                }
+            });
+        });
+    }
+
+    private void types() {
+        Review read = requireNonNull(review);
+        int request = ++requests;
+        TicketWork.inBackground(form.text("types.title"), work -> {
+            TypeEdits edits = read.typeEdits();
+            SwingUtilities.invokeLater(() -> {
+                if (request == requests) {
+                    Runnable apply = () ->
+                            runAgain(settings -> settings.typeList(edits.list()).inside(List.of()));
+                    TypesPage page = new TypesPage(edits);
+                    page.addButton(form.button("types.apply", apply));
+                    style.hide();
+                    showPage(form.text("types.title"), page.panel(), () -> {
+                        boolean keep =
+                                edits.isChanged() && Dialogs.confirm(form.text("types.title"), form.text("types.keep"));
+                        (keep ? apply : (Runnable) this::refresh).run();
+                    });
                 }
             });
         });

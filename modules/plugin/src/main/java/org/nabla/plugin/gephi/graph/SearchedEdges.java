@@ -13,10 +13,9 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
-import org.nabla.io.network.DataColumn;
+import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /**
@@ -48,14 +47,13 @@ public final class SearchedEdges implements Predicate<Edge> {
 
     private static IntPredicate byTypeColumn(GraphModel model, Edge[] edges, DetectionSettings run) {
         Set<String> known = Set.copyOf(Objects.requireNonNullElse(run.knownTypes(), List.of()));
-        List<DataColumn> columns = GraphColumns.ofEdges(model, edges, null).stream()
+        List<EdgeTypes> columns = GraphColumns.ofEdges(model, edges, null).stream()
                 .filter(column -> column.id().equals(run.typeColumn()))
+                .map(column -> new EdgeTypes(column, run.typeList(), Work.unobserved()))
                 .collect(toList());
         // A run without known types took all edges to be of one.
         return edge -> (run.knownTypes() != null && known.isEmpty())
-                || columns.stream()
-                        .anyMatch(column -> TypeValues.names(column.cell(edge)).stream()
-                                .anyMatch(name -> known.contains(EdgeTypes.renamed(name, run.renames()))));
+                || columns.stream().flatMap(types -> types.of(edge).stream()).anyMatch(known::contains);
     }
 
     private static long link(Node from, Node to) {

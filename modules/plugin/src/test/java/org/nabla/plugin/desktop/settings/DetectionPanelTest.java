@@ -61,8 +61,8 @@ class DetectionPanelTest extends GephiTest {
     @Test
     @Timeout(120)
     void everySettingHasATooltipAndUsersTextIsNotHtml() throws Exception {
-        JPanel panel =
-                counted(open("net.csv", "source,target,type\na,b,<html><b>x\n")).validated();
+        JPanel panel = counted(open("net.csv", "source,target,type,<html><b>x\na,b,x,1\nb,c,x,2\n"))
+                .validated();
         assertThat(parts(panel))
                 .filteredOn(part -> part instanceof JCheckBox || part instanceof JComboBox || part instanceof JSpinner)
                 .hasSizeGreaterThan(10)
@@ -70,7 +70,7 @@ class DetectionPanelTest extends GephiTest {
         JTable table = (JTable)
                 parts(panel).filter(JTable.class::isInstance).findFirst().orElseThrow();
         JLabel cell = (JLabel) onUiThread(() -> table.prepareRenderer(table.getCellRenderer(0, 1), 0, 1));
-        assertThat(cell.getText()).isEqualTo("<html><b>x");
+        assertThat(cell.getText()).startsWith("<html><b>x");
         assertThat(cell.getClientProperty("html")).isNull();
     }
 

@@ -186,7 +186,12 @@ class WindowTest extends GephiTest {
     @Test
     void twoTypesAreJoinedAndTheSettingsRunAgain() throws Exception {
         GraphModel model = Workspaces.currentModel().orElseThrow();
-        press("Read one type");
+        press("Types");
+        JTable names = await(JTable.class, table -> table.getRowCount() == 2);
+        SwingUtilities.invokeAndWait(() -> names.setRowSelectionInterval(0, 1));
+        press("Read as");
+        paint();
+        press("Apply and run again");
         waitFor(() ->
                 ScoreColumns.in(model).lastRun().orElseThrow().knownTypes().size() == 1);
         await(JButton.class, button -> button.getText().equals("Run again") && button.isEnabled());
