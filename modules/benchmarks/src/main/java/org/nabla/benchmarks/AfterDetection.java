@@ -59,7 +59,10 @@ public final class AfterDetection {
         return String.format(Locale.ROOT, "%.2f", (System.nanoTime() - start) / 1e9 / times);
     }
 
-    /** The median and the slowest time to the next question. Two answers in three name a new type, which is the costly kind. */
+    /**
+     * The median and the slowest time to the next question. Two answers in three name a new type, which is the costly
+     * kind.
+     */
     private static List<String> answers(Outcome first, Digest digest) {
         List<String> names = List.of("new", "newer", first.typeNames().get(0));
         Outcome outcome = first.with(first.study().declaring(names), Work.unobserved());

@@ -45,7 +45,10 @@ final class StudyOptions {
 
     private static final int OF_THE_TYPES = 2;
 
-    /** These write entries of the list of types, and what they say of one word does not take back what was said of another. */
+    /**
+     * These write entries of the list of types, and what they say of one word does not take back what was said of
+     * another.
+     */
     private static final Set<String> OF_THE_LIST = Set.of("--known", "--unlabelled", "--rename", "--types");
 
     private static final Pattern CARD = Pattern.compile("(?i)(.*?)[ _=-]*(\\d{1,6})");

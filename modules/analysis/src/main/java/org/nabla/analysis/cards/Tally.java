@@ -7,7 +7,10 @@ import org.nabla.core.study.FrozenCard;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A card's draws in numbers, which window, figure, paragraph and report word alike. The field names are the stored format. */
+/**
+ * A card's draws in numbers, which window, figure, paragraph and report word alike. The field names are the stored
+ * format.
+ */
 public final class Tally {
     /** Such as "subtype 2". */
     public final String card;
@@ -35,7 +38,10 @@ public final class Tally {
         ofTheRest = evidence.card.kind.equals(FrozenCard.REST);
     }
 
-    /** Such as: Of 9 random draws from the 400 edges of subtype 1, 7 found "grazes", 1 did not and 1 had no clear answer yet. */
+    /**
+     * Such as: Of 9 random draws from the 400 edges of subtype 1, 7 found "grazes", 1 did not and 1 had no clear answer
+     * yet.
+     */
     public String words() {
         String sought = ofTheRest ? Texts.of(Tally.class, "furtherType") : Texts.of(Tally.class, "newType");
         List<String> parts = new ArrayList<>(List.of(

@@ -23,7 +23,9 @@ import org.nabla.io.network.Network;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence. */
+/**
+ * A headline and a few sentences: what was found, how far to trust it, and what to do next. It follows the evidence.
+ */
 public final class Verdict {
     private final Outcome outcome;
     private final Fit fit;

@@ -22,7 +22,8 @@ import org.nabla.io.text.Words;
 import org.nabla.io.text.XmlWriter;
 
 /**
- * A table as an .xlsx workbook, with frozen titles and a drop-down in one column. Every cell but a number is text, so that no name becomes a date or a formula. Apache POI would make the plugin ten times as large.
+ * A table as an .xlsx workbook, with frozen titles and a drop-down in one column. Every cell but a number is text, so
+ * that no name becomes a date or a formula. Apache POI would make the plugin ten times as large.
  */
 final class WorkbookWriter {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
@@ -49,7 +50,10 @@ final class WorkbookWriter {
     private final int chosenColumn;
     private final List<String> choices;
 
-    /** The first row holds the titles. The drop-down offers the {@code choices}, and takes any other text too. The rows are asked for one by one. */
+    /**
+     * The first row holds the titles. The drop-down offers the {@code choices}, and takes any other text too. The rows
+     * are asked for one by one.
+     */
     WorkbookWriter(List<? extends List<? extends @Nullable Object>> rows, int chosenColumn, List<String> choices) {
         this.rows = rows;
         this.chosenColumn = chosenColumn;

@@ -21,7 +21,10 @@ import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Texts;
 
-/** A row of panels for each new type, or for the leading cards before one is found. The caption tells of all other cards. */
+/**
+ * A row of panels for each new type, or for the leading cards before one is found. The caption tells of all other
+ * cards.
+ */
 final class FindingRows {
     private static final int MOST_OPEN = 3;
     private static final double GAP = 18;

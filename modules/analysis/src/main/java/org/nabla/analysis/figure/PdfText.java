@@ -17,11 +17,17 @@ final class PdfText {
     static final String FONTS = "/Font << /Plain " + font("Helvetica") + " /Bold " + font("Helvetica-Bold") + " >>";
 
     private static final Charset LETTERS = Charset.forName("windows-1252");
-    /** In thousandths of the size, from the space to the tilde. Only text that is centred or ends at its place needs them. */
+    /**
+     * In thousandths of the size, from the space to the tilde. Only text that is centred or ends at its place needs
+     * them.
+     */
     private static final int[] WIDTHS = Arrays.stream(
-                    ("278 278 355 556 556 889 667 191 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 "
-                                    + "278 278 584 584 584 556 1015 667 667 722 722 667 611 778 722 278 500 667 556 833 722 778 667 778 722 667 611 722 667 944 667 667 611 "
-                                    + "278 278 278 469 556 333 556 556 500 556 556 278 556 556 222 222 500 222 833 556 556 556 556 333 500 278 556 500 722 500 500 500 334 260 334 584")
+                    ("278 278 355 556 556 889 667 191 333 333 389 584 278 333 278 278 556 556 556 556 556"
+                                    + " 556 556 556 556 556 "
+                                    + "278 278 584 584 584 556 1015 667 667 722 722 667 611 778 722 278 500"
+                                    + " 667 556 833 722 778 667 778 722 667 611 722 667 944 667 667 611 "
+                                    + "278 278 278 469 556 333 556 556 500 556 556 278 556 556 222 222 500"
+                                    + " 222 833 556 556 556 556 333 500 278 556 500 722 500 500 500 334 260 334 584")
                             .split(" ", -1))
             .mapToInt(Integer::parseInt)
             .toArray();

@@ -10,7 +10,10 @@ import org.nabla.analysis.palette.Palette;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** A found type's small charts, which the figure, the report and the window share. Each returns the height that it ends at. */
+/**
+ * A found type's small charts, which the figure, the report and the window share. Each returns the height that it ends
+ * at.
+ */
 public final class TypeCharts implements ScreenChart {
     private static final double LEFT_OF_BARS = 34;
     private static final double PROGRESS_HEIGHT = 26;
@@ -23,7 +26,10 @@ public final class TypeCharts implements ScreenChart {
         this.drawing = drawing;
     }
 
-    /** The charts for a screen of this many pixels: the progress alone, or {@code wide} with counts and traits beside it. */
+    /**
+     * The charts for a screen of this many pixels: the progress alone, or {@code wide} with counts and traits beside
+     * it.
+     */
     public TypeCharts(FoundType type, int pixels, boolean wide) {
         this(type, Drawing.ofPixels(pixels));
         double left = Figure.MARGIN;

@@ -15,7 +15,10 @@ import org.nabla.analysis.types.Joins;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.io.text.Words;
 
-/** The kinds of node, with the types as arrows between them. Sources stand left and targets right, so that no names collide. */
+/**
+ * The kinds of node, with the types as arrows between them. Sources stand left and targets right, so that no names
+ * collide.
+ */
 public final class JoinsDrawing {
     private static final int MOST_ARROWS = 24;
     private static final int MOST_TYPES = 16;

@@ -43,7 +43,10 @@ final class AutomaticCards {
         return surveying(open, fit.detection(), names.found, edge -> !answers.has(edge) && !spread.get(edge));
     }
 
-    /** A further card for one name holds only edges that are on none, so their counts add up. It has to be worth its draws. */
+    /**
+     * A further card for one name holds only edges that are on none, so their counts add up. It has to be worth its
+     * draws.
+     */
     private static OpenStudy counting(OpenStudy open, String name, int[] named) {
         BitSet covered = new BitSet();
         open.proof().cards().stream()

@@ -247,7 +247,10 @@ public final class Outcome {
                 .collect(toList());
     }
 
-    /** Whether the edge's label is at odds with its answer. A new name under a label that was there before only refines it. */
+    /**
+     * Whether the edge's label is at odds with its answer. A new name under a label that was there before only refines
+     * it.
+     */
     public boolean contradictsItsLabel(int row) {
         Answer answer = study.answer(study.edge(row));
         return graph().labels().has(row)

@@ -1,7 +1,6 @@
 package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
@@ -50,7 +49,6 @@ import org.nabla.plugin.settings.DetectionSettings;
  * changes: each step gives another.
  */
 public final class OpenStudy {
-    private static final int MOST_LISTED = 8;
 
     /** The network that a study is opened on, and how that was read. */
     public static final class Ground {
@@ -361,8 +359,8 @@ public final class OpenStudy {
     }
 
     /**
-     * Refuses a network that lacks most of the study's edges although it is not that much smaller. One that has only lost
-     * edges keeps about as large a share of the study's as of its own.
+     * Refuses a network that lacks most of the study's edges although it is not that much smaller. One that has only
+     * lost edges keeps about as large a share of the study's as of its own.
      */
     public OpenStudy checkedAgainst(StoredStudy.Input last) {
         long found = IntStream.range(0, study.edges.size())
@@ -385,32 +383,6 @@ public final class OpenStudy {
 
     /** What a user should know about the answers. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        Map<String, Integer> unclear = words(Answer.Kind.UNCLEAR);
-        if (!unclear.isEmpty()) {
-            String listed = unclear.entrySet().stream()
-                    .limit(MOST_LISTED)
-                    .map(word -> Words.quote(word.getKey()) + " (" + Words.count(word.getValue(), "answer")
-                            + vocabulary
-                                    .nearSpelling(word.getKey())
-                                    .map(near -> Texts.of(OpenStudy.class, "near", Words.quote(near)))
-                                    .orElse("")
-                            + ")")
-                    .collect(joining(", "));
-            warnings.add(
-                    Texts.of(OpenStudy.class, "unclear", unclear.size() > MOST_LISTED ? listed + ", ..." : listed));
-        }
-        List<String> disputed = study.log.edges().stream()
-                .filter(edge -> answer(edge).kind == Answer.Kind.DISPUTED)
-                .map(edge -> name(edge) + " ("
-                        + study.log.standing(edge).stream()
-                                .map(entry -> Words.quote(entry.text))
-                                .collect(joining(", ")) + ")")
-                .collect(toList());
-        if (!disputed.isEmpty()) {
-            warnings.add(
-                    Texts.of(OpenStudy.class, "disputed", Words.edges(disputed.size()), String.join(", ", disputed)));
-        }
-        return warnings;
+        return AnswerWarnings.of(this);
     }
 }

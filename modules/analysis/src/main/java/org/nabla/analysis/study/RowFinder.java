@@ -120,7 +120,10 @@ final class RowFinder {
         return marks;
     }
 
-    /** The edge, {@link #NONE} or {@link #AMBIGUOUS}. Of twins that nothing tells apart, it takes one not yet {@code used}. */
+    /**
+     * The edge, {@link #NONE} or {@link #AMBIGUOUS}. Of twins that nothing tells apart, it takes one not yet {@code
+     * used}.
+     */
     int edgeOf(Sheet.Row row, Set<Integer> used) {
         Map<List<String>, Set<Integer>> index = byEnds.computeIfAbsent(endsOf(row), unseen -> index(row));
         Function<List<String>, Set<Integer>> having = mark -> index.getOrDefault(mark, Set.of());

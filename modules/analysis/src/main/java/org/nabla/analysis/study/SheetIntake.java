@@ -102,7 +102,10 @@ public final class SheetIntake {
         }
     }
 
-    /** The further cells, less those that only repeat the network's own, and whatever was typed beside the answer's cell. */
+    /**
+     * The further cells, less those that only repeat the network's own, and whatever was typed beside the answer's
+     * cell.
+     */
     private Map<String, String> notesOf(Sheet.Row row, int edge) {
         int place = before.row(edge);
         Map<String, String> own = new LinkedHashMap<>(row.further);

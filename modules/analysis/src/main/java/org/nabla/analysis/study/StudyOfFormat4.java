@@ -61,7 +61,10 @@ final class StudyOfFormat4 {
         return StudyReader.field(entry, "replaced").getAsBoolean();
     }
 
-    /** That release read some texts as the name that they resembled. Each such reading becomes a rename that the user can see. */
+    /**
+     * That release read some texts as the name that they resembled. Each such reading becomes a rename that the user
+     * can see.
+     */
     private static void keepMeaning(JsonElement draw, JsonElement card, JsonObject root) {
         String text = StudyReader.text(draw, "answer");
         String countsAs = StudyReader.text(draw, "counts_as");

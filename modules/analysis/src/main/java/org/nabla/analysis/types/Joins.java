@@ -20,7 +20,9 @@ import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
-/** The kinds of node that each type joins. The kinds are the values of the node column that says most about the types. */
+/**
+ * The kinds of node that each type joins. The kinds are the values of the node column that says most about the types.
+ */
 public final class Joins {
     private static final int MOST_KINDS = 40;
     private static final int SAMPLE = 20_000;
@@ -62,7 +64,9 @@ public final class Joins {
         kinds = column == null ? null : new Cells(column, Work.unobserved());
     }
 
-    /** The log-likelihood that an edge's type gains from the kinds of its ends, less one for each parameter (Akaike). */
+    /**
+     * The log-likelihood that an edge's type gains from the kinds of its ends, less one for each parameter (Akaike).
+     */
     private double information(Cells cells) {
         Map<Integer, Integer> ofType = new TreeMap<>();
         Map<Integer, Integer> ofKinds = new TreeMap<>();

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntBinaryOperator;
+import java.util.function.ObjIntConsumer;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 
 /**
- * Tells whether two types look like one type whose facts were stated now one way round and now the other. They then share no
- * pair, but the sources of each are like the targets of the other.
+ * Tells whether two types look like one type whose facts were stated now one way round and now the other. They then
+ * share no pair, but the sources of each are like the targets of the other.
  */
 final class MirroredEnds {
     static final int FEWEST_EDGES = 10;
@@ -45,15 +45,17 @@ final class MirroredEnds {
         forEachRole((node, role) -> roles[node][roles[node].length - degrees[node]--] = role);
     }
 
-    private void forEachRole(IntBinaryOperator action) {
+    private void forEachRole(ObjIntConsumer<Integer> action) {
         for (int role = 0; role < 2 * edges.names.size(); role++) {
             for (int edge : edges.of(role / 2)) {
-                action.applyAsInt(edges.node(edge, role % 2), role);
+                action.accept(edges.node(edge, role % 2), role);
             }
         }
     }
 
-    /** Wiring alone also mirrors "treats" and "is a side effect of", so it must be complementary unless the names agree. */
+    /**
+     * Wiring alone also mirrors "treats" and "is a side effect of", so it must be complementary unless the names agree.
+     */
     boolean areMirrored(int common, int rare, boolean namesAgree) {
         List<Likeness> ends = new ArrayList<>();
         boolean directed = false;

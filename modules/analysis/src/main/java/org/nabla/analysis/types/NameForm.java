@@ -59,7 +59,10 @@ final class NameForm {
         return word.matches("..+(ed|en)");
     }
 
-    /** The stemmer would also make "employer" one with "employs", so what it cuts off is put back, but for an inflection. */
+    /**
+     * The stemmer would also make "employer" one with "employs", so what it cuts off is put back, but for an
+     * inflection.
+     */
     private static String uninflected(String word) {
         englishStemmer stemmer = new englishStemmer();
         stemmer.setCurrent(word);

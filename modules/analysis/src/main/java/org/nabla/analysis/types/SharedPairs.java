@@ -13,7 +13,10 @@ import org.nabla.io.network.Network;
 
 /** Counts the pairs of nodes that two types both join, the same way round or reversed. It is linear in the edges. */
 final class SharedPairs {
-    /** Of the pairs of each of the two types. A type that lies inside a larger one is a special case of it, and no other name. */
+    /**
+     * Of the pairs of each of the two types. A type that lies inside a larger one is a special case of it, and no other
+     * name.
+     */
     private static final double LEAST_SHARE = 0.85;
 
     private static final int FEWEST_PAIRS = 5;

@@ -134,7 +134,10 @@ public final class TypeOverview {
         return lateStarts;
     }
 
-    /** Among dated events some type has to be the last to begin, so there its start must be later than chance would have it. */
+    /**
+     * Among dated events some type has to be the last to begin, so there its start must be later than chance would have
+     * it.
+     */
     private Map<String, Double> findLateStarts(EdgeTimes times) {
         double[] starts = IntStream.range(0, data.edgeCount())
                 .filter(edge -> edges().typesOf(edge).length > 0)

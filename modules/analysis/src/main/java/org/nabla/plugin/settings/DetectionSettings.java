@@ -195,7 +195,10 @@ public final class DetectionSettings {
         return useAllColumns == null ? format >= FORMAT && useColumns == null : useAllColumns;
     }
 
-    /** Also uses every column that describes nodes or edges and does not give the labels away. That is the default, unless columns are named. */
+    /**
+     * Also uses every column that describes nodes or edges and does not give the labels away. That is the default,
+     * unless columns are named.
+     */
     public DetectionSettings useAllColumns(boolean all) {
         useAllColumns = all;
         return this;

@@ -87,8 +87,8 @@ class CardWordsTest {
                         .words()
                         .proof()
                         .orElseThrow())
-                .matches(
-                        "Of 12 random draws .*, 0 found a new type. So 0% to \\d\\d% of its edges have a new type, and the card is refuted.");
+                .matches("Of 12 random draws .*, 0 found a new type. So 0% to \\d\\d% of its edges have a"
+                        + " new type, and the card is refuted.");
     }
 
     @Test

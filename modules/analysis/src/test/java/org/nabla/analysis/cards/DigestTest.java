@@ -27,10 +27,12 @@ class DigestTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "harbour-town;Candidate type 1: 110 edges;into nodes whose trade is clinic (100%, against 3% of labelled edges)",
+                "harbour-town;Candidate type 1: 110 edges;into nodes whose trade is clinic (100%, against"
+                        + " 3% of labelled edges)",
                 "meadow;Subtype 1 of \"visits\": 31 edges;from nodes whose group is caterpillar (100%",
                 "valley-trade;Subtype 1 of \"sells\": 80 edges since September 2022;"
-                        + "from nodes whose trade is bakery to those whose trade is farm (100%, against 0% of the rest)",
+                        + "from nodes whose trade is bakery to those whose trade is farm (100%, against 0%"
+                        + " of the rest)",
                 "tide-pool;Blind spot 1: 24 edges;reciprocal, with an edge back (100%, against 0% of labelled edges)"
             })
     void theFirstCardDescribesTheHiddenType(String sample, String title, String trait) {
@@ -62,8 +64,8 @@ class DigestTest {
         assertThat(card.name()).contains("grazes");
         assertThat(card.within()).contains("visits");
         assertThat(card.words().proof().orElseThrow())
-                .matches(
-                        "Of 12 random draws from the 31 edges of subtype 1, 12 found a new type. So 6\\d% to 100% .* confirmed.");
+                .matches("Of 12 random draws from the 31 edges of subtype 1, 12 found a new type. So 6\\d%"
+                        + " to 100% .* confirmed.");
         assertThat(digest.foundTypes())
                 .singleElement()
                 .matches(type -> type.name.equals("grazes") && type.answers == 12 && type.proposed >= 31);

@@ -95,7 +95,8 @@ class FoundTypeTest {
         assertThat(List.of(figure, digest.methods()))
                 .allSatisfy(text -> assertThat(text)
                         .contains(
-                                "Of 20 random draws from the 110 edges of candidate type 1, 19 found \"fresh\" and 1 had no clear answer yet.",
+                                "Of 20 random draws from the 110 edges of candidate type 1, 19 found"
+                                        + " \"fresh\" and 1 had no clear answer yet.",
                                 "at least " + digest.foundTypes().get(0).atLeast + " edges",
                                 "Candidate type 2 (101 edges) was not looked up."));
         assertThat(StudyWriter.json(

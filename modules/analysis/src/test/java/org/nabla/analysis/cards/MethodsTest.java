@@ -15,7 +15,8 @@ class MethodsTest {
                     + "which builds on Jia et al. (2021, arXiv:2104.12540). All edges had a label, from 2 known types "
                     + "(\"visits\", \"eats\"). We looked for distinct kinds of edge inside the known types, "
                     + "going by the "
-                    + "network's wiring and labels, and the column \"group\" (random seed 1). Edges that were unlike the labelled ones, seldom labelled or distinct within their type were "
+                    + "network's wiring and labels, and the column \"group\" (random seed 1). Edges that"
+                    + " were unlike the labelled ones, seldom labelled or distinct within their type were "
                     + "grouped by bisecting k-means, which gave the leads: 3 subtypes. ";
 
     private final Outcome meadow = Networks.sample("meadow");

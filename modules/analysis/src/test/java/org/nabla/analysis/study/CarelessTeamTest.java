@@ -30,8 +30,8 @@ import org.nabla.core.graph.Sampling;
 import org.nabla.core.study.Study;
 
 /**
- * A team deals a random series of sheets, copies, disputes, edits and restarts to a study. Their last word on an edge is
- * true, and so a proved count that is too high is Nabla's fault.
+ * A team deals a random series of sheets, copies, disputes, edits and restarts to a study. Their last word on an edge
+ * is true, and so a proved count that is too high is Nabla's fault.
  */
 class CarelessTeamTest {
     private static final int SERIES = 100;
@@ -131,7 +131,9 @@ class CarelessTeamTest {
         }
     }
 
-    /** One colleague answers truly and leaves some rows blank. With {@code twice}, another calls those same rows new. */
+    /**
+     * One colleague answers truly and leaves some rows blank. With {@code twice}, another calls those same rows new.
+     */
     private void handOut(boolean twice) throws IOException {
         Path blank = folder.resolve("blank.csv");
         LookUpSheet sheet = new LookUpSheet(outcome, blank, WORK);

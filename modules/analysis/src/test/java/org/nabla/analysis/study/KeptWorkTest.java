@@ -84,8 +84,10 @@ class KeptWorkTest {
     @ValueSource(
             strings = {
                 "id,source,target,type,nabla,d_top,checked_type\n1,b,c,,0,false,p\n",
-                "<graphml><key id='k' attr.name='checked_type'/><graph><edge source='b' target='c'><data key='k'>p</data></edge></graph></graphml>",
-                "<gexf><attribute id='k' title='checked_type'/><edge source='b' target='c'><attvalue for='k' value='p'/></edge></gexf>"
+                "<graphml><key id='k' attr.name='checked_type'/><graph><edge source='b' target='c'><data"
+                        + " key='k'>p</data></edge></graph></graphml>",
+                "<gexf><attribute id='k' title='checked_type'/><edge source='b' target='c'><attvalue"
+                        + " for='k' value='p'/></edge></gexf>"
             })
     void anExportIsKeptWhileOnlyItHasAnAnswer(String export) throws IOException {
         assertThatThrownBy(() -> replace(export, asked.study())).hasMessageContaining("this study lacks");

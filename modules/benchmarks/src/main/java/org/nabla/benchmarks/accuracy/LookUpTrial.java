@@ -19,7 +19,9 @@ import org.nabla.core.study.Study;
 
 /** The whole job, by a user who answers two sheets of forty questions truly and declares each new name. */
 final class LookUpTrial {
-    /** The mean F1 of the hidden types' names on the edges that were not asked about, after one sheet and after both. */
+    /**
+     * The mean F1 of the hidden types' names on the edges that were not asked about, after one sheet and after both.
+     */
     final double[] f1 = new double[2];
     /** The share of the hidden edges that are proved by name in the end. */
     final double proved;

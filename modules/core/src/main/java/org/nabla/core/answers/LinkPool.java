@@ -52,7 +52,10 @@ final class LinkPool {
 
     private final float[] lowest;
     private final float[] codeScale;
-    /** What a step of each code adds to the squared distance, over the usual one between two links. The scores add nothing. */
+    /**
+     * What a step of each code adds to the squared distance, over the usual one between two links. The scores add
+     * nothing.
+     */
     private final float[] stepWeights;
 
     private final Map<Integer, byte[]> likenesses = new HashMap<>();

@@ -16,8 +16,8 @@ import org.nabla.core.math.Ranks;
 /**
  * What the answers say about each link of a {@link LinkPool}. Two learners see the answers, and their log odds of a new
  * type are averaged. {@link NewOrKnown} follows the fit where no answer is near. A {@link ClassForest} finds the few
- * features that matter, and also gives the names. Its classes are "as the labels suggest", for which it is shown labelled
- * links too, and each type that an answer gave instead. It costs the links times the answers and the trees.
+ * features that matter, and also gives the names. Its classes are "as the labels suggest", for which it is shown
+ * labelled links too, and each type that an answer gave instead. It costs the links times the answers and the trees.
  */
 final class PoolTyping {
     private static final int MOST_TREES = 64;
@@ -31,7 +31,9 @@ final class PoolTyping {
     private static final double SPARE_VOTE = 0.02;
     /** Few answers stand against many labels, and so the forest's log odds of a new type are too low by about this. */
     private static final double TIMIDITY = 2;
-    /** A link gets no name if it is this many times as far from the named answers, squared, as they are from each other. */
+    /**
+     * A link gets no name if it is this many times as far from the named answers, squared, as they are from each other.
+     */
     private static final double REACH = 2;
 
     /** What the answers make of one link. */
@@ -41,7 +43,10 @@ final class PoolTyping {
         int name;
 
         float nameShare;
-        /** The likeliest known type that answers gave against the labels, or -1, and its share of the chance of a known one. */
+        /**
+         * The likeliest known type that answers gave against the labels, or -1, and its share of the chance of a known
+         * one.
+         */
         int correction;
 
         float correctionShare;
@@ -134,7 +139,10 @@ final class PoolTyping {
         return sum;
     }
 
-    /** The new answers are copied until they are as large a share of the rows as new links are expected to be of the pool. */
+    /**
+     * The new answers are copied until they are as large a share of the rows as new links are expected to be of the
+     * pool.
+     */
     private ClassForest grow(IntPredicate surprises, long seed, Work work) {
         double expected = Arrays.stream(pool.sample())
                 .mapToDouble(place -> Logistic.sigmoid(process.logOdds(place)))
@@ -195,7 +203,10 @@ final class PoolTyping {
         return judged;
     }
 
-    /** A link that is much less like the named answers than each of them is like the others gets no name, by distance or by votes: it may be of a type not yet met. Else the nearest of them has the forest's spare vote. */
+    /**
+     * A link that is much less like the named answers than each of them is like the others gets no name, by distance or
+     * by votes: it may be of a type not yet met. Else the nearest of them has the forest's spare vote.
+     */
     private void nameByNearest(int place, int own, float forNew, Judgement judged) {
         int nearest = -1;
         float likeness = -1;

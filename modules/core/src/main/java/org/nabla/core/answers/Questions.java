@@ -25,10 +25,15 @@ public final class Questions {
     /** The look-ups of one sitting. If none of so many draws is new, they leave under 13%. */
     public static final int SHEET = 40;
 
-    /** The answers that go to meeting and learning the types. Half of them go to meeting, even if a type is met at once. */
+    /**
+     * The answers that go to meeting and learning the types. Half of them go to meeting, even if a type is met at once.
+     */
     public static final int BEFORE_COUNTING = SHEET / 2;
 
-    /** While types are counted, one question in this many goes on learning, so that other edges get their right types too. */
+    /**
+     * While types are counted, one question in this many goes on learning, so that other edges get their right types
+     * too.
+     */
     private static final int LEARNING_TURN = 4;
     /** The most novel edges have half as many votes as all leads together. */
     private static final double NOVEL_VOTES = 0.5;

@@ -24,7 +24,10 @@ public final class Typing {
     private final Answers answers;
     /** By label, for the pools that have an answer. */
     private final SortedMap<Integer, PoolTyping> pools = new TreeMap<>();
-    /** For each edge its likeliest type by the model, and the chances of that and of any new type; that is NaN where no answer bears on the edge. */
+    /**
+     * For each edge its likeliest type by the model, and the chances of that and of any new type; that is NaN where no
+     * answer bears on the edge.
+     */
     private final int[] type;
 
     private final float[] chance;

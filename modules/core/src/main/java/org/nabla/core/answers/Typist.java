@@ -27,7 +27,10 @@ public final class Typist {
     static final int SHORT_LIST = 4 * Questions.SHEET;
 
     private static final int LARGEST_TYPES = 4;
-    /** The most novel edges are this share of the unlabelled ones, so that a rare type that hardly stands out is among them. */
+    /**
+     * The most novel edges are this share of the unlabelled ones, so that a rare type that hardly stands out is among
+     * them.
+     */
     private static final double MOST_NOVEL = 0.2;
 
     final Detection fit;
@@ -127,7 +130,9 @@ public final class Typist {
         return order;
     }
 
-    /** Random edges of the types that have subtypes, or else of the largest. Either side of a cut may be the new type. */
+    /**
+     * Random edges of the types that have subtypes, or else of the largest. Either side of a cut may be the new type.
+     */
     synchronized List<int[]> insideTypes() {
         if (insideTypes == null) {
             List<Lead> subtypes = fit.leads().ofKind(Lead.Kind.SUBTYPE);

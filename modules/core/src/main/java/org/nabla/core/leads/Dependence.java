@@ -13,10 +13,10 @@ import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
 /**
- * Tests whether a set of links holds more than one kind. Any points can be cut in two, but a kind shows in two places at
- * once: what the source is like foretells the target or the link's own columns, or some links are returned and others are
- * not. Hubs do a little of both, so a sign in degrees or returns has to go beyond what the {@link Shuffled} links show. It costs the square
- * of the profile's width for each link.
+ * Tests whether a set of links holds more than one kind. Any points can be cut in two, but a kind shows in two places
+ * at once: what the source is like foretells the target or the link's own columns, or some links are returned and
+ * others are not. Hubs do a little of both, so a sign in degrees or returns has to go beyond what the {@link Shuffled}
+ * links show. It costs the square of the profile's width for each link.
  */
 final class Dependence {
     /** In standard errors: beyond the best that thousands of unrelated pairs of numbers reach. */

@@ -5,9 +5,9 @@ import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 
 /**
- * Finds links that run against their type. In a type such as "works at", a node is nearly always at the same end. A link is
- * backwards if the other links of its type put its source among the targets, or its target among the sources, and neither end
- * speaks for it. It is linear in the labelled links.
+ * Finds links that run against their type. In a type such as "works at", a node is nearly always at the same end. A
+ * link is backwards if the other links of its type put its source among the targets, or its target among the sources,
+ * and neither end speaks for it. It is linear in the labelled links.
  */
 final class Directions {
     /** From this share on, a type has no sides. */

@@ -187,7 +187,9 @@ public final class Reasons {
         return parts;
     }
 
-    /** Whether the part differs only in degree, or is just one of the groups of a column that the whole type follows. */
+    /**
+     * Whether the part differs only in degree, or is just one of the groups of a column that the whole type follows.
+     */
     private boolean saysNothingNew(int[] part, int[] all, Traits traits) {
         return traits
                 .contrast(

@@ -43,7 +43,9 @@ public final class ClassForest {
         return Math.floorMod(Sampling.mix(((long) (tree / FOLDS) << Integer.SIZE) + row) + tree, FOLDS) != 0;
     }
 
-    /** Adds each class's share of the votes. With a {@code heldOut} row that is not -1, only the trees without it vote. */
+    /**
+     * Adds each class's share of the votes. With a {@code heldOut} row that is not -1, only the trees without it vote.
+     */
     public void vote(byte[] row, int heldOut, float[] shares) {
         float weight = (heldOut < 0 ? 1f : FOLDS) / trees.length;
         for (int tree = 0; tree < trees.length; tree++) {

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The names that the user has declared new, and the answers that they have said to mean another name. It never changes. */
+/**
+ * The names that the user has declared new, and the answers that they have said to mean another name. It never changes.
+ */
 public final class NewNames {
     /** They stay new when the answers are copied into the type column. */
     public final SortedSet<String> taken;

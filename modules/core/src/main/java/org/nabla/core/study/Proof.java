@@ -77,7 +77,9 @@ public final class Proof {
 
         public final int atLeast;
         private final int[] named;
-        /** The cards that add to the count, the best first, each with the edges of it that may have been counted before. */
+        /**
+         * The cards that add to the count, the best first, each with the edges of it that may have been counted before.
+         */
         private final Map<Evidence, Integer> overlaps = new LinkedHashMap<>();
 
         private Count(String name, List<Evidence> drawn) {

@@ -81,7 +81,10 @@ public final class Study {
         return withCards(cards.stream().map(card -> card.isOpenAs(kind, number) ? card.changed(number, true) : card));
     }
 
-    /** Without those of these cards of which nothing was ever drawn. They have told nothing, so others may take their place. */
+    /**
+     * Without those of these cards of which nothing was ever drawn. They have told nothing, so others may take their
+     * place.
+     */
     public Study withoutIdle(Predicate<FrozenCard> among) {
         return withCards(cards.stream()
                 .filter(card -> card.ended || !among.test(card) || log.edges().contains(card.edge(0))));

@@ -112,7 +112,10 @@ public final class Traits {
                 .collect(toList());
     }
 
-    /** Whether the trait only picks one group of a column, where nearly all of these links stay within their group anyway. */
+    /**
+     * Whether the trait only picks one group of a column, where nearly all of these links stay within their group
+     * anyway.
+     */
     public boolean picksOneGroup(Trait trait, int[] among) {
         if (!trait.isOfColumn()
                 || trait.kind() == Trait.Kind.WITH

@@ -67,7 +67,9 @@ class ProofTest {
         assertThat(count.atLeast).isGreaterThan(100);
     }
 
-    /** Eight cards are each just half new, under three names. The user watches every draw, and stops at any false claim. */
+    /**
+     * Eight cards are each just half new, under three names. The user watches every draw, and stops at any false claim.
+     */
     @Test
     void allCardsAndNamesHoldTogetherWheneverTheUserStops() {
         int size = 240;

@@ -31,7 +31,9 @@ public enum ScoreColumn {
     public enum Family {
         CONFLICTS,
         NOVELTY,
-        /** A run now writes only new_type, and counts it with the proposals. Files of earlier releases have all three. */
+        /**
+         * A run now writes only new_type, and counts it with the proposals. Files of earlier releases have all three.
+         */
         TYPES,
         PROPOSALS,
         OWN;
@@ -52,8 +54,8 @@ public enum ScoreColumn {
     }
 
     /**
-     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users have
-     * titles such as "novelty" too, so a column is ours only beside those that a run always writes with it.
+     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users
+     * have titles such as "novelty" too, so a column is ours only beside those that a run always writes with it.
      */
     public static boolean isOurs(DataColumn column, List<DataColumn> all) {
         String bare = column.title().replaceFirst("_\\d+$", "");

@@ -19,8 +19,8 @@ import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
- * What the user has said that the words for types mean, in labels and in answers. {@link EdgeTypes} adds the defaults for all
- * other words. It never changes.
+ * What the user has said that the words for types mean, in labels and in answers. {@link EdgeTypes} adds the defaults
+ * for all other words. It never changes.
  */
 public final class TypeList {
     public static final TypeList DEFAULTS = new TypeList(null, List.of(), Map.of(), List.of(), List.of(), false);

@@ -19,8 +19,9 @@ public final class TypeValues {
     private static final Set<String> MISSING_MARKS =
             Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "?");
 
-    private static final Pattern NOBODY_KNOWS = Pattern.compile(
-            "(un|not)(known|specified|labell?ed|defined|classified|determined|assigned|typed|available)|missing|no(label|type)|tbd");
+    private static final Pattern NOBODY_KNOWS =
+            Pattern.compile("(un|not)(known|specified|labell?ed|defined|classified|determined|assigned|typed|available)"
+                    + "|missing|no(label|type)|tbd");
     private static final Set<String> SPREADSHEET_ERRORS =
             Set.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
 
@@ -127,7 +128,9 @@ public final class TypeValues {
                                 .collect(joining(", ", "[", "]"));
     }
 
-    /** The same for two names that differ only in letter case, or in the spaces, hyphens and underscores between words. */
+    /**
+     * The same for two names that differ only in letter case, or in the spaces, hyphens and underscores between words.
+     */
     public static String key(String name) {
         return BETWEEN_WORDS.matcher(trim(name).toLowerCase(Locale.ROOT)).replaceAll("");
     }

@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 final class Periods {
     private static final Pattern DATED =
             Pattern.compile("(?<!\\d)((?:1[5-9]|20)\\d\\d)(?:[-_.]?(0[1-9]|1[0-2])(?:[-_.]?([0-3]\\d))?)?(?!\\d)");
-    private static final Pattern VERSIONED = Pattern.compile(
-            "(?i)(?:(?<![a-z])(?:version|release|rel|v|wave)[-_. ]?|(?=\\d+\\.\\d+\\.\\d)|(?<=[a-z][-_ ])(?=\\d+\\.\\d+$))(\\d{1,9}(?:\\.\\d{1,9})*)");
+    private static final Pattern VERSIONED =
+            Pattern.compile("(?i)(?:(?<![a-z])(?:version|release|rel|v|wave)[-_. ]?|(?=\\d+\\.\\d+\\.\\d)|(?<=[a-z][-_"
+                    + " ])(?=\\d+\\.\\d+$))(\\d{1,9}(?:\\.\\d{1,9})*)");
 
     /** For each name its time, as a cell would have it; empty unless all have one and some differ. */
     final List<String> times = new ArrayList<>();

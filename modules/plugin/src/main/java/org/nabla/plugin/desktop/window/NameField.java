@@ -86,7 +86,10 @@ final class NameField {
         return typed;
     }
 
-    /** Asks about a text that has no meaning yet. Returns the name that it means, which for a new type is the text itself. */
+    /**
+     * Asks about a text that has no meaning yet. Returns the name that it means, which for a new type is the text
+     * itself.
+     */
     Optional<String> askMeaning(String typed, Vocabulary vocabulary) {
         return vocabulary
                 .nearSpelling(typed)

@@ -17,7 +17,9 @@ import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
-/** Columns of ours that share a suffix, and are found, made and removed together. Changes need the graph's write lock. */
+/**
+ * Columns of ours that share a suffix, and are found, made and removed together. Changes need the graph's write lock.
+ */
 final class ColumnSet {
     private static final int MOST_SUFFIXES = 20;
 
