@@ -240,7 +240,7 @@ public final class EdgeTypes {
     public List<String> notes(List<String> known) {
         List<String> notes = new ArrayList<>();
         List<String> marks = counts.keySet().stream()
-                .filter(name -> isNoLabelByDefault(name) && !known.contains(name))
+                .filter(name -> isNoLabelByDefault(name) && !known.contains(name) && !list.noLabel.contains(name))
                 .collect(toList());
         if (!marks.isEmpty()) {
             notes.add(Texts.of(

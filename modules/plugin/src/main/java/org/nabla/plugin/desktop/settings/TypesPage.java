@@ -89,6 +89,7 @@ public final class TypesPage {
         JTable table = Tables.plain(names);
         TableRowSorter<Names> sorter = new TableRowSorter<>(names);
         table.setRowSorter(sorter);
+        table.setIntercellSpacing(new Dimension(8, 0));
         table.getColumnModel().getColumn(1).setMaxWidth(NARROW);
         table.setPreferredScrollableViewportSize(new Dimension(8 * NARROW, 12 * table.getRowHeight()));
         JTextField search = form.textField("types.search");

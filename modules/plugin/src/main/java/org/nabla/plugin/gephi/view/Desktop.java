@@ -67,7 +67,16 @@ public final class Desktop {
     /** Gephi keeps a highlight from one workspace to the next, and pales everything else. */
     public static void dropHighlight() {
         if (isPresent()) {
-            onScreen(() -> call(overview(), "resetSelection"));
+            onScreen(() -> {
+                if (!has(overview(), "getVizModel")) {
+                    return call(overview(), "resetSelection");
+                }
+                // In another workspace Gephi 0.10 has forgotten that there is a selection to reset, and which tool was
+                // in use.
+                call(overview(), "selectEdges", (Object) new Edge[0]);
+                call(overview(), "resetSelection");
+                return call(call(overview(), "getSelectionManager"), "setDraggingMouseSelection");
+            });
         }
     }
 

@@ -9,6 +9,8 @@ public enum ViewSwitch {
     OWN_COLOURS("EdgeColorMode", "SELF", "EdgeHasUniColor", "false"),
     /** Gephi's default hairlines are too thin to show a colour. */
     THICK_EDGES("EdgeScale", "4.0", "EdgeScale", "7.0"),
+    /** A selected edge is then drawn in black, however pale its own colour. */
+    DARK_SELECTION("EdgeSelectionColor", "true", "EdgeSelectionColor", "true"),
     NODE_NAMES("ShowNodeLabels", "true", "ShowNodeLabels", "true"),
     /** Names of one size on the screen, whatever the zoom. */
     STEADY_NAMES("NodeLabelSizeMode", "SCREEN", "SizeMode", "0"),
@@ -45,7 +47,8 @@ public enum ViewSwitch {
     /** Avoiding overlaps could hide the very names that are selected. */
     public static void nameOnlySelected() {
         FEW_NAMES.set("false");
-        SELECTED_NAMES.turnOn();
+        // Gephi 0.10 does not count an edge's ends as selected, but it pales the names of all other nodes.
+        (Desktop.attempt(ViewSwitch::isOldGephi).orElse(false) ? DARK_SELECTION : SELECTED_NAMES).turnOn();
     }
 
     private Object holder() throws ReflectiveOperationException {
