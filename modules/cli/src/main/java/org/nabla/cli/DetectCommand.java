@@ -87,7 +87,8 @@ final class DetectCommand extends NablaCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write csv, graphml, gexf, gephi, svg, pdf or png, by extension. Repeat it for several.")
+            description =
+                    "Write csv, xlsx, graphml, gexf, gephi, svg, pdf or png, by extension. Repeat it for several.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Write the report.")
@@ -192,6 +193,11 @@ final class DetectCommand extends NablaCommand {
         }
     }
 
+    @Override
+    boolean writesWorkbooks() {
+        return true;
+    }
+
     private boolean writes(OutputFormat format) {
         return outputs.stream().anyMatch(output -> formatOf(output) == format);
     }
@@ -270,13 +276,19 @@ final class DetectCommand extends NablaCommand {
         String heading = title == null ? Figure.usualTitle(input.name()) : title;
         new Outputs(
                         workspace,
-                        (file, part) -> ScoresCsv.of(
-                                        outcome,
-                                        workspace == null
-                                                ? outcome.data()
-                                                : new Snapshot(Workspaces.model(workspace)
-                                                        .getGraph()))
-                                .write(file, false, part),
+                        (file, part) -> {
+                            ScoresCsv table = ScoresCsv.of(
+                                    outcome,
+                                    workspace == null
+                                            ? outcome.data()
+                                            : new Snapshot(
+                                                    Workspaces.model(workspace).getGraph()));
+                            if (formatOf(file) == OutputFormat.XLSX) {
+                                table.writeWorkbook(file, part);
+                            } else {
+                                table.write(file, false, part);
+                            }
+                        },
                         part -> wholeNetwork || colour != null || summaryBy != null
                                 ? Figure.ofNetwork(
                                         outcome,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
@@ -60,7 +61,14 @@ abstract class NablaCommand implements Runnable {
         }
     }
 
+    boolean writesWorkbooks() {
+        return false;
+    }
+
     OutputFormat formatOf(Path file) {
+        if (!writesWorkbooks() && OutputFormat.of(file).equals(Optional.of(OutputFormat.XLSX))) {
+            throw wrongCall(Texts.of(NablaCommand.class, "noWorkbook"));
+        }
         return OutputFormat.of(file)
                 .orElseThrow(() ->
                         wrongCall(Texts.of(NablaCommand.class, "unknownExtension", file, OutputFormat.extensions())));

@@ -82,6 +82,12 @@ final class NetworkFile {
             description = "The column with the edges' time: twice for a start and an end, or none.")
     private List<String> timeColumns = new ArrayList<>();
 
+    @Option(
+            names = "--date-format",
+            paramLabel = "PATTERN",
+            description = "How dates are written: day-first, month-first, or a pattern such as MM/dd/yyyy.")
+    private @Nullable String dateFormat;
+
     @Option(names = "--name-column", paramLabel = "NAME", description = "The node column with the nodes' names.")
     private @Nullable String nameColumn;
 
@@ -192,6 +198,7 @@ final class NetworkFile {
                 .shape(shape)
                 .separator(separator())
                 .timeColumns(timeColumns)
+                .dateFormat(dateFormat)
                 .nameColumn(nameColumn)
                 .nodeTable(nodeTable);
     }
@@ -206,6 +213,9 @@ final class NetworkFile {
 
     private NetworkTable table(NetworkSource source, @Nullable String typeColumn, Terminal terminal, Work work) {
         NetworkTable table = source.read(options(typeColumn), work);
+        table.times().unread().filter(any -> hasPeriod()).ifPresent(cell -> {
+            throw new UnusableInputException(Texts.of(NetworkFile.class, "unreadTime", Words.quote(cell)));
+        });
         ends = table.endColumns();
         shapeRead = table.shape();
         if (!ends.isEmpty() && typeColumn != null && typeColumn.matches("#?\\d+")) {

@@ -5,28 +5,38 @@ import static java.util.stream.Collectors.toList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.core.columns.Attribute;
 import org.nabla.io.network.Cells;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.text.Dates;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
 
 /** Reads a column as numbers, dates, categories or lists, whatever type it was stored with. */
 final class ColumnValues {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?%?");
-    private static final Pattern BOUND = Pattern.compile("^[<>≤≥~]=?\\s*");
+
+    private static final Pattern BOUND = Pattern.compile("^[<>≤≥~]=?\\s*|\\s*%$");
     private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(inf|infinity|∞)");
 
     /** A column of numbers or dates may hold this share of other texts. */
     private static final double MOST_ODD = 0.1;
+
+    private static final int SAMPLE = 20_000;
 
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;|]");
 
     private ColumnValues() {}
 
     static Attribute read(String title, boolean ofNodes, Cells cells, int rows) {
-        Optional<double[]> numbers = parsed(cells, rows, ColumnValues::number);
+        UnaryOperator<String> plain = Numbers.plain(cells.distinct().stream()
+                .filter(String.class::isInstance)
+                .limit(SAMPLE)
+                .map(ColumnValues::bare));
+        Optional<double[]> numbers = parsed(cells, rows, cell -> number(cell, plain));
         if (numbers.isPresent()) {
             return Attribute.ofNumbers(title, ofNodes, false, numbers.get());
         }
@@ -82,17 +92,19 @@ final class ColumnValues {
                         .toArray());
     }
 
-    private static double number(Object cell) {
+    /** A limit of detection is taken for its bound, since only the order of values is used. */
+    private static String bare(Object cell) {
+        return BOUND.matcher(TypeValues.text(cell)).replaceAll("");
+    }
+
+    private static double number(Object cell, UnaryOperator<String> plain) {
         if (cell instanceof Number) {
             return ((Number) cell).doubleValue();
         }
-        // A limit of detection such as <0.01 is taken for its bound, since only the order of values is used.
-        String text = BOUND.matcher(TypeValues.text(cell)).replaceFirst("");
+        String text = plain.apply(bare(cell));
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return NUMBER.matcher(text).matches()
-                ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
-                : Double.NaN;
+        return !text.isEmpty() && ValueType.DECIMAL.accepts(text) ? DraftColumn.number(text) : Double.NaN;
     }
 }

@@ -40,7 +40,22 @@ final class AutomaticCards {
             Arrays.stream(named).forEach(spread::set);
             open = counting(open, name, named);
         }
-        return surveying(open, fit.detection(), names.found, edge -> !answers.has(edge) && !spread.get(edge));
+        // Freezing the rest takes long in a large network, and so waits until the next sheet can reach it.
+        OpenStudy counted = open;
+        int toCount = open.proof().cards().stream()
+                .filter(card -> card.card.kind.equals(FrozenCard.NAMED)
+                        && !card.card.ended
+                        && names.found.contains(card.claim.name))
+                .mapToInt(card -> Ranks.where(
+                                Deck.rows(card.card, counted)
+                                        .limit(Questions.SHEET)
+                                        .toArray(),
+                                edge -> !answers.has(edge))
+                        .length)
+                .sum();
+        return toCount >= Questions.SHEET
+                ? open
+                : surveying(open, fit.detection(), names.found, edge -> !answers.has(edge) && !spread.get(edge));
     }
 
     /**

@@ -18,13 +18,18 @@ final class GexfOutput {
         exporter.setWorkspace(workspace);
         // The schema spells it dateTime, and Gephi writes it in lower case.
         boolean misspelt = Workspaces.model(workspace).getTimeFormat() == TimeFormat.DATETIME;
+        // NetworkX takes the title "key" for its own argument, and fails.
+        boolean keyed = Workspaces.model(workspace).getEdgeTable().toList().stream()
+                .anyMatch(column -> column.getTitle().equals("key"));
         StringWriter draft = new StringWriter();
-        exporter.setWriter(misspelt ? draft : out);
+        exporter.setWriter(misspelt || keyed ? draft : out);
         // The only metadata is today's date, and the same input has to give the same bytes.
         exporter.setExportMeta(false);
         try {
             LoggedFailures.rethrow(exporter::execute);
-            out.write(draft.toString().replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\""));
+            out.write(draft.toString()
+                    .replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\"")
+                    .replaceAll("(<attribute id=\"[^\"]*\" title=\")key\"", "$1original key\""));
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
                     ? new IOException(Texts.of(GexfOutput.class, "controlCharacter"), e)

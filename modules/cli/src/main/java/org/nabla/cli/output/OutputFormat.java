@@ -10,6 +10,7 @@ import java.util.Optional;
 /** The formats of --out, each named as its extension. */
 public enum OutputFormat {
     CSV,
+    XLSX,
     GRAPHML,
     GEXF,
     GEPHI,

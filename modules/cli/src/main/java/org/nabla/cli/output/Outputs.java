@@ -46,6 +46,7 @@ public final class Outputs {
     private void write(Path file, Work work) {
         switch (OutputFormat.of(file).orElseThrow()) {
             case CSV:
+            case XLSX:
                 table.accept(file, work);
                 break;
             case GRAPHML:

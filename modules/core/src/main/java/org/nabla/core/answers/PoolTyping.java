@@ -22,7 +22,7 @@ import org.nabla.core.math.Ranks;
 final class PoolTyping {
     private static final int MOST_TREES = 64;
     /** Bounds the time of voting in a large pool. */
-    private static final int TREES_TIMES_LINKS = 4_000_000;
+    private static final int TREES_TIMES_LINKS = 1_200_000;
     /** An answer counts as this many labels, since it comes from the pool itself. */
     private static final int ANSWER_WEIGHT = 3;
 

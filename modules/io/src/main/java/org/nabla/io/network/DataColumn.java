@@ -20,6 +20,9 @@ public final class DataColumn {
     /** Which card a look-up was drawn from at random, in our sheets and tables. */
     public static final String DRAW = "checked_draw";
 
+    /** The texts that stood in place of a weight. Gephi needs a number there, and has 1. */
+    public static final String UNREAD_WEIGHT = "unread weight";
+
     private final String id;
     private final String title;
     private final Class<?> type;

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.TimeScale;
 
 /** When the edges exist. Each has any number of spells, which are a start and an end; an event's are the same. */
 public final class EdgeTimes {
     /** The graph attribute with the titles of the time columns, a line each, or {@link #NO_COLUMN}. */
     public static final String COLUMNS = "org.nabla.timeColumns";
+
+    /** The graph attribute with the format of the dates, where the user has given one. */
+    public static final String FORMAT = "org.nabla.dateFormat";
 
     public static final String NO_COLUMN = "none";
     /** Gephi's name for the spells, and ours in tables. */
@@ -24,6 +28,8 @@ public final class EdgeTimes {
     private final List<String> notes;
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private final TimeScale scale;
+    private @Nullable UnusableInputException refusal;
+    private @Nullable String unread;
 
     /** The array is kept. {@code columns} has the ids of the user's columns that say the same. */
     public EdgeTimes(double[][] spells, boolean dates, List<String> columns, List<String> notes) {
@@ -36,6 +42,27 @@ public final class EdgeTimes {
                 .toArray();
         Arrays.stream(all).forEach(range);
         scale = TimeScale.of(dates, Arrays.stream(all));
+    }
+
+    /** No times, because the columns cannot be read without asking. */
+    static EdgeTimes refused(UnusableInputException why) {
+        EdgeTimes none = new EdgeTimes(new double[0][], false, List.of(), List.of(String.valueOf(why.getMessage())));
+        none.refusal = why;
+        return none;
+    }
+
+    EdgeTimes withUnread(@Nullable String cell) {
+        unread = cell;
+        return this;
+    }
+
+    public Optional<UnusableInputException> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    /** A cell that should hold a time and could not be read. */
+    public Optional<String> unread() {
+        return Optional.ofNullable(unread);
     }
 
     public boolean isEmpty() {

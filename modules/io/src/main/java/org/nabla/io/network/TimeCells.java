@@ -1,6 +1,8 @@
 package org.nabla.io.network;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +11,21 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.text.Dates;
+import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.Texts;
-import org.nabla.io.text.TimeScale;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -27,12 +35,17 @@ final class TimeCells {
     private static final Pattern BRACKETS = Pattern.compile("[\\[(]([^\\[\\]()]*)[])]");
     private static final Pattern OPEN = Pattern.compile("(?i)[-+]?inf(inity)?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern UNKNOWN_PART =
+            Pattern.compile("(?i)(?<=^\\d{4}|^\\d{4}-\\d\\d)(-(##|xx|\\?\\?|00))+$");
+    private static final Pattern PERIOD = Pattern.compile("(\\d{4}(?:-[^/]+)?)/(\\d{4}(?:-[^/]+)?)");
     private static final int SAMPLE = 2000;
     private static final double SERIAL_OF_1970 = 25_569;
     private static final double MOST_ODD = 0.2;
 
     /** The ways to read a cell, the most telling first. */
     enum Form {
+        /** As the user has said. */
+        STATED,
         DAY_FIRST,
         MONTH_FIRST,
         COMPACT,
@@ -50,10 +63,17 @@ final class TimeCells {
 
     private final boolean spelt;
     private final boolean stamps;
+    private final boolean anyDate;
     private final List<String> notes = new ArrayList<>();
 
-    TimeCells(DataColumn column) {
+    private final ToDoubleFunction<String> stated;
+    private @Nullable UnusableInputException refusal;
+    private @Nullable String unread;
+
+    /** {@code format} is as {@link Dates#reader} takes it. */
+    TimeCells(DataColumn column, @Nullable String format) {
         this.column = column;
+        stated = format == null ? text -> Double.NaN : Dates.reader(format);
         List<String> cells = Arrays.stream(
                         Sampling.spread(Ranks.where(column.rows(), row -> column.cell(row) != null), SAMPLE))
                 .mapToObj(row -> TypeValues.trim(String.valueOf(column.cell(row))))
@@ -71,8 +91,8 @@ final class TimeCells {
                         .flatMap(List::stream)
                         .filter(OPEN.asMatchPredicate().negate())
                         .collect(toList())
-                : cells;
-
+                : cells.stream().flatMap(cell -> bounds(cell).stream()).collect(toList());
+        anyDate = times.stream().anyMatch(text -> Dates.isDate(text) || !Double.isNaN(stated.applyAsDouble(text)));
         Map<Form, Long> counts = new EnumMap<>(Form.class);
         ToLongFunction<Form> read = way -> counts.computeIfAbsent(
                 way,
@@ -83,13 +103,17 @@ final class TimeCells {
         long enough = Math.max(
                 Math.max(read.applyAsLong(Form.DAY_FIRST), read.applyAsLong(Form.MONTH_FIRST)),
                 read.applyAsLong(Form.NUMBER) - times.size() / 50);
-        Form best = Arrays.stream(Form.values())
-                .filter(way -> (way != Form.SERIAL || column.word().matches(".*(date|datum).*"))
-                        && read.applyAsLong(way) >= enough)
-                .findFirst()
-                .orElse(Form.NUMBER);
+        boolean asStated = times.stream().anyMatch(text -> !Double.isNaN(stated.applyAsDouble(text)));
+        Form best = asStated
+                ? Form.STATED
+                : Arrays.stream(Form.values())
+                        .filter(way -> way != Form.STATED
+                                && (way != Form.SERIAL || column.word().matches(".*(date|datum).*"))
+                                && read.applyAsLong(way) >= enough)
+                        .findFirst()
+                        .orElse(Form.NUMBER);
         readable = !times.isEmpty() && read.applyAsLong(best) >= (1 - MOST_ODD) * times.size();
-        form = readable && !spelt && best.compareTo(Form.MONTH_FIRST) <= 0 ? order() : best;
+        form = readable && !spelt && (best == Form.DAY_FIRST || best == Form.MONTH_FIRST) ? order() : best;
     }
 
     private Form order() {
@@ -98,23 +122,29 @@ final class TimeCells {
                         .map(cell -> TypeValues.trim(cell.toString()))
                         .filter(text -> text.matches("\\d\\d?\\D\\d\\d?\\D.*"))
                         .collect(toList());
-        long lead = texts.stream()
-                .mapToLong(text ->
-                        Boolean.compare(Double.isNaN(Dates.parse(text, false)), Double.isNaN(Dates.parse(text, true))))
-                .sum();
-        if (lead == 0) {
-            texts.stream()
+        Set<Boolean> orders = texts.stream()
+                .filter(text -> Double.isNaN(Dates.parse(text, true)) != Double.isNaN(Dates.parse(text, false)))
+                .map(text -> Double.isNaN(Dates.parse(text, false)))
+                .collect(toSet());
+        if (orders.size() != 1) {
+            refusal = texts.stream()
                     .filter(text -> Double.compare(Dates.parse(text, true), Dates.parse(text, false)) != 0)
-                    .filter(text -> !Double.isNaN(Dates.parse(text, true)))
                     .findFirst()
-                    .ifPresent(text -> notes.add(Texts.of(
-                            TimeCells.class,
-                            "dayFirst",
-                            Words.quote(column.title()),
-                            text,
-                            TimeScale.DAYS.words(Dates.parse(text, true), 0))));
+                    .map(text -> OpenQuestion.refusal(
+                            OpenQuestion.Topic.DATE_ORDER,
+                            Texts.of(TimeCells.class, "order", Words.quote(column.title()), text),
+                            text.getBytes(UTF_8)))
+                    .orElse(null);
         }
-        return lead < 0 ? Form.MONTH_FIRST : Form.DAY_FIRST;
+        return orders.contains(false) ? Form.MONTH_FIRST : Form.DAY_FIRST;
+    }
+
+    /** A time without the parts that are marked as unknown, or the two ends of an ISO period. */
+    private static List<String> bounds(String cell) {
+        Matcher period = PERIOD.matcher(cell);
+        return (period.matches() ? Stream.of(period.group(1), period.group(2)) : Stream.of(cell))
+                .map(time -> UNKNOWN_PART.matcher(time).replaceFirst(""))
+                .collect(toList());
     }
 
     private static boolean isGap(String text) {
@@ -127,14 +157,21 @@ final class TimeCells {
                 .map(group -> List.of(group.group(1).strip().split("\\s*,\\s*", -1)));
     }
 
-    private static double time(String text, Form form) {
-        if (form.compareTo(Form.MONTH_FIRST) <= 0) {
-            return Dates.parse(text, form == Form.DAY_FIRST);
+    private double time(String text, Form way) {
+        if (way.compareTo(Form.MONTH_FIRST) <= 0) {
+            // Among dates, a bare year is one that is known less well.
+            if (anyDate
+                    && text.length() == 4
+                    && NUMBER.matcher(text).matches()
+                    && Dates.isYear(Double.parseDouble(text))) {
+                return Dates.parse(text + "-01", true);
+            }
+            return way == Form.STATED ? stated.applyAsDouble(text) : Dates.parse(text, way == Form.DAY_FIRST);
         }
-        return form == Form.COMPACT
+        return way == Form.COMPACT
                 ? Dates.parse(
                         COMPACT.matcher(text).matches() ? COMPACT.matcher(text).replaceFirst("$1-$2-$3") : "", true)
-                : NUMBER.matcher(text).matches() ? time(Double.parseDouble(text), form) : Double.NaN;
+                : NUMBER.matcher(text).matches() ? time(Double.parseDouble(text), way) : Double.NaN;
     }
 
     private static double time(double number, Form form) {
@@ -172,6 +209,7 @@ final class TimeCells {
             }
         }
         if (odd > 0) {
+            unread = example.toString();
             notes.add(Texts.of(
                     TimeCells.class,
                     "odd",
@@ -189,8 +227,11 @@ final class TimeCells {
     /** Gephi refuses spells that overlap, so those become one. */
     private double[] spells(String cell) {
         if (!spelt) {
-            // Among dates, a bare year is one that is known less well.
-            return event(time(form.compareTo(Form.MONTH_FIRST) <= 0 && cell.length() == 4 ? cell + "-01" : cell, form));
+            double[] ends =
+                    bounds(cell).stream().mapToDouble(text -> time(text, form)).toArray();
+            return Double.isFinite(ends[0]) && ends[0] <= ends[ends.length - 1]
+                    ? new double[] {ends[0], ends[ends.length - 1]}
+                    : new double[0];
         }
         List<double[]> joined = new ArrayList<>();
         groups(cell)
@@ -211,6 +252,16 @@ final class TimeCells {
                     }
                 });
         return joined.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** Why the dates cannot be read without asking. */
+    Optional<UnusableInputException> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    /** A cell that {@link #spells} could not read. */
+    Optional<String> unread() {
+        return Optional.ofNullable(unread);
     }
 
     List<String> notes() {

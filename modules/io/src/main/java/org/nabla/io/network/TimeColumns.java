@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.Dates;
+import org.nabla.io.text.Texts;
+import org.nabla.io.text.Words;
 
 /** Finds the columns that date the edges: Gephi's timeset, a start with its end, or one time. */
 public final class TimeColumns {
@@ -30,8 +33,11 @@ public final class TimeColumns {
     private final List<DataColumn> all;
     private final Map<String, TimeCells> read = new HashMap<>();
 
-    private TimeColumns(List<DataColumn> all) {
+    private final @Nullable String format;
+
+    private TimeColumns(List<DataColumn> all, @Nullable String format) {
         this.all = all;
+        this.format = format;
     }
 
     /** Whether a title, in lower case and with letters only, may be that of a time. */
@@ -41,14 +47,16 @@ public final class TimeColumns {
     }
 
     /** {@code stated} is as {@link EdgeTimes#COLUMNS} has it; without it the time has to be evident. */
-    public static EdgeTimes read(List<DataColumn> columns, @Nullable String stated) {
+    public static EdgeTimes read(List<DataColumn> columns, @Nullable String stated, @Nullable String format) {
         if (EdgeTimes.NO_COLUMN.equals(stated)) {
             return EdgeTimes.NONE;
         }
-        TimeColumns finder = new TimeColumns(columns.stream()
-                .filter(column -> !column.word().matches("checked.*|weight|label|kind")
-                        || named(List.of(column), stated).size() == 1)
-                .collect(toList()));
+        TimeColumns finder = new TimeColumns(
+                columns.stream()
+                        .filter(column -> !column.word().matches("checked.*|weight|label|kind")
+                                || named(List.of(column), stated).size() == 1)
+                        .collect(toList()),
+                format);
         List<DataColumn> own = named(columns, stated).isEmpty() ? finder.evident() : named(columns, stated);
         List<DataColumn> used =
                 columns.stream().filter(TimeColumns::holdsSpells).limit(1).collect(toList());
@@ -59,7 +67,7 @@ public final class TimeColumns {
     public static boolean holdsSpells(DataColumn column) {
         return Optional.of(column)
                 .filter(titled -> titled.word().matches("time(set|interval)?|interval"))
-                .map(TimeCells::new)
+                .map(titled -> new TimeCells(titled, null))
                 .filter(cells -> cells.holdsSpells() && cells.readable)
                 .isPresent();
     }
@@ -74,7 +82,7 @@ public final class TimeColumns {
     }
 
     private TimeCells cells(DataColumn column) {
-        return read.computeIfAbsent(column.id(), unread -> new TimeCells(column));
+        return read.computeIfAbsent(column.id(), unread -> new TimeCells(column, format));
     }
 
     private Optional<DataColumn> first(Pattern title, TimeCells.Form vaguest) {
@@ -113,8 +121,16 @@ public final class TimeColumns {
     }
 
     private EdgeTimes times(List<DataColumn> used, List<DataColumn> own) {
-        if (used.isEmpty()) {
-            return EdgeTimes.NONE;
+        Optional<UnusableInputException> refusal = used.stream()
+                .flatMap(column -> cells(column).refusal().stream())
+                .findFirst();
+        if (format != null
+                && !format.endsWith("-first")
+                && used.stream().noneMatch(column -> cells(column).form == TimeCells.Form.STATED)) {
+            return EdgeTimes.refused(
+                    new UnusableInputException(Texts.of(TimeColumns.class, "unusedFormat", Words.quote(format))));
+        } else if (used.isEmpty() || refusal.isPresent()) {
+            return refusal.map(EdgeTimes::refused).orElse(EdgeTimes.NONE);
         }
         TimeCells starts = cells(used.get(0));
         double[][] spells = starts.spells();
@@ -125,14 +141,20 @@ public final class TimeColumns {
                     row -> spells[row].length + ends[row].length == 0 ? spells[row] : spell(spells[row], ends[row]));
         }
         return new EdgeTimes(
-                spells,
-                starts.holdsDates(),
-                own.stream().map(DataColumn::id).collect(toList()),
-                used.stream().flatMap(column -> cells(column).notes().stream()).collect(toList()));
+                        spells,
+                        starts.holdsDates(),
+                        own.stream().map(DataColumn::id).collect(toList()),
+                        used.stream()
+                                .flatMap(column -> cells(column).notes().stream())
+                                .collect(toList()))
+                .withUnread(used.stream()
+                        .flatMap(column -> cells(column).unread().stream())
+                        .findFirst()
+                        .orElse(null));
     }
 
     private static double[] spell(double[] start, double[] end) {
         double first = start.length == 0 ? Double.NEGATIVE_INFINITY : start[0];
-        return new double[] {first, end.length == 0 ? Double.POSITIVE_INFINITY : Math.max(first, end[0])};
+        return new double[] {first, end.length == 0 ? Double.POSITIVE_INFINITY : Math.max(first, end[1])};
     }
 }

@@ -114,7 +114,26 @@ public final class TypeColumns {
             throw new UnusableInputException(
                     Texts.of(TypeColumns.class, "ambiguousTypeColumn", Words.quote(titles(candidates))));
         }
-        return candidates.get(0);
+        DataColumn first = candidates.get(0);
+        if (rank(network, first) >= 0
+                && first.distinct(1) == 1
+                && IntStream.range(0, first.rows()).allMatch(row -> first.cell(row) != null)) {
+            candidates.stream()
+                    .skip(1)
+                    .filter(other -> rank(network, other) <= LIKELY + 1
+                            && other.type() == String.class
+                            && other.distinct(1) > 1
+                            && 2 * other.distinct(other.rows()) <= other.rows())
+                    .findFirst()
+                    .ifPresent(other -> {
+                        throw new UnusableInputException(Texts.of(
+                                TypeColumns.class,
+                                "constantType",
+                                Words.quote(first.title()),
+                                Words.quote(other.title())));
+                    });
+        }
+        return first;
     }
 
     private static List<String> titles(List<DataColumn> columns) {
@@ -139,7 +158,7 @@ public final class TypeColumns {
                     : 2;
         } else if (LIKELY_WORDS.contains(word)) {
             return LIKELY;
-        } else if (word.equals("originalid")
+        } else if (word.matches("originalid|unreadweight")
                 || word.matches(".*colou?r")
                 || column.id().equals("weight")
                 || network.times().comesFrom(column)

@@ -233,14 +233,19 @@ public final class NetworkSource {
             if (!options.timeColumns().isEmpty()) {
                 draft.graphValues.put(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
             }
+            Optional.ofNullable(options.dateFormat())
+                    .ifPresent(pattern -> draft.graphValues.put(EdgeTimes.FORMAT, pattern));
             NetworkTable table = new NetworkTable(draft, phase.part(0.9, 1));
             checkTimes(table, options.timeColumns());
             return table;
         });
     }
 
-    /** Refuses time columns that the user has named in vain. */
+    /** Refuses dates that can be read in two ways, and time columns that the user has named in vain. */
     public static void checkTimes(Network network, List<String> titles) {
+        network.times().refusal().ifPresent(refusal -> {
+            throw refusal;
+        });
         if (titles.size() > 2) {
             throw new UnusableInputException(Texts.of(NetworkSource.class, "tooManyTimes"));
         } else if (!titles.isEmpty() && !titles.equals(List.of(EdgeTimes.NO_COLUMN))) {
@@ -270,19 +275,16 @@ public final class NetworkSource {
                         .orElseThrow(
                                 () -> new UnusableInputException(Texts.of(NetworkSource.class, "nodeTableFormat"))),
                 draft);
-        draft.notes.addAll(file.notes());
     }
 
     /** This file alone, with all its sheets or entries. */
     Draft whole(ReadOptions options, Work work) {
         return naming(file.place(), () -> {
-            Draft draft = format == FileFormat.ZIP
+            return format == FileFormat.ZIP
                     ? SeveralFiles.unzip(file, options, work)
                     : sheets(options, work.part(0, 0.6)).all().isEmpty()
                             ? format.read(file, options, work)
                             : tables(options, work.part(0.6, 1));
-            draft.notes.addAll(0, file.notes());
-            return draft;
         });
     }
 

@@ -58,7 +58,8 @@ final class Sheets {
             return List.copyOf(all.keySet());
         }
         Map<String, ShapedTable> tables = new LinkedHashMap<>();
-        all.forEach((name, grid) -> shaped(grid, options).ifPresent(table -> tables.put(name, table)));
+        all.forEach((name, grid) ->
+                shaped(grid, options).filter(any -> !grid.isHidden()).ifPresent(table -> tables.put(name, table)));
         Optional<String> clearest = tables.keySet().stream()
                 .max(Comparator.comparing((String name) -> !isOfNodes(name))
                         .thenComparingInt(name -> clarity(requireNonNull(tables.get(name)))));

@@ -6,14 +6,24 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.UnusableInputException;
 
 /** Reads dates as people write them, into milliseconds since 1970. One without a zone is taken as UTC. */
 public final class Dates {
@@ -31,8 +41,8 @@ public final class Dates {
                     + "(?:(?<other>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4}|(?<=-)\\d\\d)");
     private static final Pattern NUMBERED_MONTH = form("(?<one>\\d\\d?)/(?<year>\\d{4})");
     private static final int LONGEST = 60;
-    /** As POSIX reads a year of two digits. */
-    private static final int FIRST_SHORT_YEAR = 69;
+    public static final String DAY_FIRST = "day-first";
+    public static final String MONTH_FIRST = "month-first";
 
     private Dates() {}
 
@@ -59,13 +69,56 @@ public final class Dates {
         return Double.NaN;
     }
 
+    /** A year of two digits is not in the future. */
+    private static int earliestShortYear() {
+        return Year.now(ZoneOffset.UTC).getValue() - 99;
+    }
+
+    /** Reads dates as the user says: {@link #DAY_FIRST}, {@link #MONTH_FIRST}, or by a pattern of java.time. */
+    public static ToDoubleFunction<String> reader(String format) {
+        if (format.equals(DAY_FIRST) || format.equals(MONTH_FIRST)) {
+            return text -> parse(text, format.equals(DAY_FIRST));
+        }
+        DateTimeFormatter formatter;
+        try {
+            formatter = new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .parseLenient()
+                    .appendPattern(format)
+                    .parseDefaulting(ChronoField.ERA, 1)
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw new UnusableInputException(Texts.of(Dates.class, "badFormat", Words.quote(format)), e);
+        }
+        boolean shortYear = !format.matches(".*[yu]{3}.*") && format.matches(".*[yu]{2}.*");
+        return text -> {
+            try {
+                TemporalAccessor read = formatter.parse(text);
+                LocalDateTime moment = (read.isSupported(ChronoField.DAY_OF_MONTH)
+                                ? LocalDate.from(read)
+                                : YearMonth.from(read).atDay(1))
+                        .atTime(Objects.requireNonNullElse(
+                                read.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT));
+                return millis(moment.minusYears(shortYear && moment.getYear() > earliestShortYear() + 99 ? 100 : 0))
+                        - 1000.0
+                                * Objects.requireNonNullElse(read.query(TemporalQueries.offset()), ZoneOffset.UTC)
+                                        .getTotalSeconds();
+            } catch (DateTimeException e) {
+                return Double.NaN;
+            }
+        };
+    }
+
     public static boolean isDate(String text) {
         return !Double.isNaN(parse(text, true)) || !Double.isNaN(parse(text, false));
     }
 
     private static LocalDate day(Matcher date, boolean dayFirst) {
         int year = number(date.group("year"), 0);
-        year += date.group("year").length() > 2 ? 0 : year < FIRST_SHORT_YEAR ? 2000 : 1900;
+        year = date.group("year").length() > 2
+                ? year
+                : earliestShortYear() + Math.floorMod(year - earliestShortYear(), 100);
         int one = number(date.group("one"), 1);
         int other = date.pattern().equals(NUMBERED_MONTH) ? 1 : number(date.group("other"), 1);
         if (date.pattern().equals(NAMED)) {

@@ -75,13 +75,13 @@ class DatedTest {
     }
 
     @Test
-    void theWholeColumnSettlesTheOrderOrANoteSaysWhichWasTaken() throws IOException {
+    void theWholeColumnSettlesTheOrderOrTheFileIsRefused() throws IOException {
         NetworkTable settled = read("a.csv", "source,target,date|a,b,3/4/2020|b,c,3/14/2020");
-        NetworkTable open = read("a.csv", "source,target,date|a,b,3/4/2020|b,c,3/5/2020");
 
         assertThat(settled.times().text(0)).isEqualTo("2020-03-04");
         assertThat(settled.notes()).isEmpty();
-        assertThat(open.notes()).singleElement().asString().contains("3/4/2020 was taken for 3 April 2020");
+        assertThatThrownBy(() -> read("a.csv", "source,target,date|a,b,3/4/2020|b,c,3/5/2020"))
+                .hasMessageContaining("3/4/2020");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.nabla.io.network.Network;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.text.OpenQuestion;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.layout.Positions;
@@ -103,8 +104,18 @@ public final class ImportAction implements ActionListener {
         if (paths.stream().anyMatch(FileFormat::isProject)) {
             throw new UnusableInputException(text("project"));
         }
-        NetworkSource source = NetworkSource.of(paths, null);
         ReadOptions options = new ReadOptions();
+        while (true) {
+            try {
+                open(NetworkSource.of(paths, options.encoding()), options.copy(), work);
+                return;
+            } catch (UnusableInputException e) {
+                ImportQuestion.settle(OpenQuestion.behind(e).orElseThrow(() -> e), options);
+            }
+        }
+    }
+
+    private static void open(NetworkSource source, ReadOptions options, Work work) {
         List<String> notes = new ArrayList<>();
         String parts = source.parts(work.nested()).entrySet().stream()
                 .map(part -> part.getKey() + ": " + part.getValue())

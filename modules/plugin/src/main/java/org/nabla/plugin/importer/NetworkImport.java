@@ -82,6 +82,12 @@ public final class NetworkImport {
         return this;
     }
 
+    /** How dates are written: "day-first", "month-first", or a pattern of java.time. */
+    public NetworkImport dateFormat(@Nullable String format) {
+        options.dateFormat(format);
+        return this;
+    }
+
     /** The node column with the nodes' names. */
     public NetworkImport nameColumn(@Nullable String title) {
         options.nameColumn(title);

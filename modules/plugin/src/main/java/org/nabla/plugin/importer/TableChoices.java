@@ -16,6 +16,7 @@ import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -33,6 +34,7 @@ final class TableChoices {
 
     final @Nullable NetworkTable result;
     final String summary;
+    final boolean asksDateOrder;
     /** -1 if no column is evidently the type. */
     final int type;
 
@@ -55,6 +57,7 @@ final class TableChoices {
         NetworkTable table = null;
         String text;
         String typeTitle = "";
+        boolean undated = false;
         try {
             table = source.read(guessed ? settled : options, work);
             List<DataColumn> candidates = TypeColumns.candidates(table);
@@ -85,7 +88,11 @@ final class TableChoices {
                     String.join(" ", table.notes()));
         } catch (UnusableInputException e) {
             text = String.valueOf(e.getMessage());
+            undated = OpenQuestion.behind(e)
+                    .filter(question -> question.topic == OpenQuestion.Topic.DATE_ORDER)
+                    .isPresent();
         }
+        asksDateOrder = undated;
         result = table;
         summary = text;
         type = first.titles().stream()

@@ -31,6 +31,7 @@ import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.TableLayout;
+import org.nabla.io.text.Dates;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
@@ -56,6 +57,7 @@ final class TablePreview {
     private final Choice<Integer> targetColumn;
     private final Choice<Integer> typeColumn;
     private final Choice<Integer> timeColumn;
+    private final Choice<Optional<String>> dates;
     private final Choice<Optional<Boolean>> direction;
     private final JTable table = Tables.plain(new DefaultTableModel());
     private final JTextArea question;
@@ -101,6 +103,10 @@ final class TablePreview {
                 column -> column == GUESSED
                         ? form.text("time.guess")
                         : column < 0 ? form.text("time.none") : title(column));
+        dates = form.choice(
+                "dates",
+                Choice.orNone(List.of(Dates.DAY_FIRST, Dates.MONTH_FIRST)),
+                order -> form.text("dates." + order.orElse("file")));
         direction = form.choice(
                 "direction",
                 Choice.orNone(List.of(true, false)),
@@ -114,7 +120,7 @@ final class TablePreview {
         separator.box().addActionListener(event -> change(ReadOptions::new));
         shape.box().addActionListener(event -> change(() -> new ReadOptions().shape(shape.selected())));
         header.addItemListener(event -> change(this::stated));
-        Stream.of(sourceColumn, targetColumn, typeColumn, timeColumn, direction)
+        Stream.of(sourceColumn, targetColumn, typeColumn, timeColumn, dates, direction)
                 .forEach(choice -> choice.box().addActionListener(event -> change(this::stated)));
     }
 
@@ -159,6 +165,8 @@ final class TablePreview {
         ReadOptions options = base.get()
                 .sheet(sheet.selected().isEmpty() ? null : sheet.selected())
                 .directed(direction.selected().orElse(null))
+                .dateFormat(dates.selected().orElse(null))
+                .encoding(choices.options.encoding())
                 .separator(separator.selected().orElse(null))
                 .nodeTable(nodeTable);
         int request = ++requests;
@@ -221,6 +229,7 @@ final class TablePreview {
             }
         }
         question.setText(form.text(next.guessed ? "question" : "introduction"));
+        form.show(dates.box(), next.asksDateOrder || dates.selected().isPresent());
         summary.setText(next.summary);
         if (next.result == null) {
             validation.refuse(form.text("unreadable"));

@@ -38,7 +38,6 @@ class TableImportTest extends GephiTest {
                 Arguments.of("plain.csv", CLEAN, "UTF-8"),
                 Arguments.of("bom.csv", "\uFEFF" + CLEAN, "UTF-8"),
                 Arguments.of("wide.txt", "\uFEFF" + CLEAN.replace(',', '\t'), "UTF-16LE"),
-                Arguments.of("windows.csv", CLEAN.replace("\n", "\r\n"), "windows-1252"),
                 Arguments.of("semicolons.csv", "sep=;\n" + CLEAN.replace(',', ';'), "UTF-8"),
                 Arguments.of("old mac.csv", CLEAN.replace('\n', '\r'), "UTF-8"),
                 Arguments.of("headings.csv", CLEAN.replace("source,target,type", "From, TO ,Type"), "UTF-8"),

@@ -209,10 +209,10 @@ class TableLayoutTest extends GephiTest {
     }
 
     @Test
-    void oneStrayByteSpoilsNoOtherLetter() {
+    void oneStrayByteIsRefusedByItsLine() {
         byte[] bytes = "source,target,type\nJosé,Zoë,x\na,b,?\n".getBytes(UTF_8);
         bytes[bytes.length - 2] = (byte) 0xB5;
-        assertThat(typed(open(write("net.csv", bytes)))).containsExactly("José>Zoë:x", "a>b:µ");
+        assertThatThrownBy(() -> open(write("net.csv", bytes))).hasMessageContaining("Line 3 is not UTF-8");
     }
 
     @Test

@@ -76,7 +76,7 @@ class ColumnChoiceTest extends GephiTest {
                 "share|0,$r|NUMBER",
                 "weight|$r|NUMBER",
                 "seen|202$r-01-0$r|DATE",
-                "day|$r/3/2020|DATE",
+                "day|2$r/3/2020|DATE",
                 "guild|g$r|CATEGORY",
                 "tags|[a, t$r]|LIST",
                 "terms|a;t$r|LIST"

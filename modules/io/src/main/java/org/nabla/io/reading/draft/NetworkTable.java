@@ -51,7 +51,7 @@ public final class NetworkTable implements Network {
         draft.edgeColumns.stream()
                 .filter(column -> column.isTitled("weight"))
                 .findFirst()
-                .flatMap(column -> Oddities.dropOddWeights(column, edgeIds.length))
+                .flatMap(column -> Oddities.readWeights(column, draft))
                 .ifPresent(notes::add);
         edgeLooks = new DrawingColumns(draft.edgeColumns, false);
         DraftColumn names = NameColumn.evident(nodeLooks.rest(), nodeIds.size());
@@ -74,7 +74,8 @@ public final class NetworkTable implements Network {
                         .filter(column ->
                                 !column.title().equalsIgnoreCase(draft.graphValues.get(SUGGESTED_TYPE_COLUMN)))
                         .collect(toList()),
-                draft.graphValues.get(EdgeTimes.COLUMNS));
+                draft.graphValues.get(EdgeTimes.COLUMNS),
+                draft.graphValues.get(EdgeTimes.FORMAT));
         notes.addAll(times.notes());
         edgeColumns = read.stream()
                 .filter(column -> times.isEmpty() || !TimeColumns.holdsSpells(column))
@@ -171,12 +172,7 @@ public final class NetworkTable implements Network {
                                         String.class,
                                         edgeLooks.has("label"),
                                         edge -> edgeLooks.text("label", edge)),
-                                builtIn(
-                                        "weight",
-                                        "Weight",
-                                        Double.class,
-                                        edgeLooks.has("weight"),
-                                        edge -> edgeLooks.number("weight", edge, 1)),
+                                builtIn("weight", "Weight", Double.class, edgeLooks.has("weight"), this::weight),
                                 builtIn(
                                         DataColumn.KIND_ID,
                                         DataColumn.KIND,
@@ -246,5 +242,9 @@ public final class NetworkTable implements Network {
     @Override
     public EdgeTimes times() {
         return times;
+    }
+
+    private @Nullable Double weight(int edge) {
+        return edgeLooks.text("weight", edge) == null ? null : Double.valueOf(edgeLooks.number("weight", edge, 1));
     }
 }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nabla.io.network.DataColumn;
 import org.nabla.io.text.Lookalikes;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
@@ -42,8 +44,12 @@ final class Oddities {
         return notes;
     }
 
-    /** A few weights that are no numbers cost their own cells, and not the column. */
-    static Optional<String> dropOddWeights(DraftColumn weights, int rows) {
+    /** A few weights that are no numbers cost their own cells, and not the column. Their texts move to a column of their own. */
+    static Optional<String> readWeights(DraftColumn weights, Draft draft) {
+        int rows = draft.edgeCount();
+        if (!weights.isNumeric()) {
+            weights.replaceAll(Numbers.plain(weights.values()));
+        }
         Set<String> odd = weights.values()
                 .filter(text -> !ValueType.DECIMAL.accepts(text) || !Double.isFinite(DraftColumn.number(text)))
                 .collect(toCollection(LinkedHashSet::new));
@@ -56,6 +62,9 @@ final class Oddities {
         if (cells == 0 || (2 * cells >= rows && !odd.stream().allMatch(TypeValues::isMissingMark))) {
             return Optional.empty();
         }
+        IntStream.range(0, rows)
+                .filter(row -> odd.contains(weights.get(row)))
+                .forEach(row -> draft.edgeColumn(DataColumn.UNREAD_WEIGHT).set(row, weights.get(row)));
         weights.replaceAll(text -> odd.contains(text) ? "" : text);
         return Optional.of(Texts.of(Oddities.class, "oddWeights", Words.edges(cells), Words.quote(odd, MOST_QUOTED)));
     }

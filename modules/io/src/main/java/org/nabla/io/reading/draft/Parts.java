@@ -56,7 +56,10 @@ public final class Parts {
                     .or(() -> TypeColumns.evident(part));
             addEdges(i, periods, id, types, whole);
             for (String note : part.notes()) {
-                whole.notes.add(names.get(i) + ": " + note);
+                // The dates are read again, from all parts together.
+                if (!part.times().notes().contains(note)) {
+                    whole.notes.add(names.get(i) + ": " + note);
+                }
             }
         }
         whole.notes.add(
@@ -106,7 +109,9 @@ public final class Parts {
                 .map(column ->
                         whole.edgeColumn(column.isNamed(type.title()) ? column.title() + " (2)" : column.title()))
                 .collect(toList());
-        boolean period = !periods.times.isEmpty() && part.times().isEmpty();
+        boolean period = !periods.times.isEmpty()
+                && part.times().isEmpty()
+                && part.times().refusal().isEmpty();
         Map<List<Object>, Integer> copies = new HashMap<>();
         for (int edge = 0; edge < part.edgeCount(); edge++) {
             int row = edge;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,13 +27,14 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
 public final class InputFile {
     private static final int BUFFER = 1 << 16;
-    static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
     private final Path path;
@@ -42,7 +45,7 @@ public final class InputFile {
     private final long unpacked;
     private final boolean gzipped;
     private final byte[] head;
-    private @Nullable String encodingNote;
+
     private final @Nullable Charset charset;
 
     public InputFile(Path path, @Nullable Charset charset) throws IOException {
@@ -152,8 +155,7 @@ public final class InputFile {
 
     /** The start of the text, good enough to tell its format by. */
     public String start() {
-        Charset marked = charset == null ? marked() : charset;
-        return new String(head, marked == null ? UTF_8 : marked).replaceFirst("^\uFEFF+", "");
+        return new String(head, marked().orElse(charset == null ? UTF_8 : charset)).replaceFirst("^\uFEFF+", "");
     }
 
     private InputStream bytes(Work work) throws IOException {
@@ -169,13 +171,20 @@ public final class InputFile {
         }
     }
 
-    /** The text without its byte-order mark. */
+    /** The text without its byte-order mark. Reading it refuses the first byte that does not fit the encoding. */
     public BufferedReader text(Work work) throws IOException {
-        Charset known = charset == null ? declared() : charset;
+        Charset encoding = marked().orElseGet(() -> charset == null ? declared() : charset);
         BufferedReader reader = new BufferedReader(
-                known == null
-                        ? new MostlyUtf8Reader(bytes(work), note -> encodingNote = note)
-                        : new InputStreamReader(bytes(work), known),
+                new InputStreamReader(bytes(work), encoding.newDecoder()) {
+                    @Override
+                    public int read(char[] into, int offset, int length) throws IOException {
+                        try {
+                            return super.read(into, offset, length);
+                        } catch (CharacterCodingException e) {
+                            throw undecodable(encoding);
+                        }
+                    }
+                },
                 BUFFER);
         do {
             reader.mark(1);
@@ -184,50 +193,51 @@ public final class InputFile {
         return reader;
     }
 
-    /** What a byte-order mark, or the zero bytes of a wide encoding, give away. */
-    private @Nullable Charset marked() {
-        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32");
+    /** The decoder does not say where it failed, so the line is sought afresh. */
+    private UnusableInputException undecodable(Charset encoding) throws IOException {
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(bytes(Work.unobserved()), StandardCharsets.ISO_8859_1))) {
+            long number = 0;
+            byte[] line = {};
+            for (String next = lines.readLine();
+                    next != null && !new String(line, encoding).contains("\uFFFD");
+                    next = lines.readLine()) {
+                line = next.getBytes(StandardCharsets.ISO_8859_1);
+                number++;
+            }
+            return OpenQuestion.refusal(
+                    OpenQuestion.Topic.ENCODING, Texts.of(InputFile.class, "undecodable", number, encoding), line);
         }
-        if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-            return StandardCharsets.UTF_16;
-        }
-        if (head.length >= 4
-                && (head[0] == 0) != (head[1] == 0)
-                && (head[0] == 0) == (head[2] == 0)
-                && (head[1] == 0) == (head[3] == 0)) {
-            return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        return startsWith(0xEF, 0xBB, 0xBF) ? UTF_8 : null;
     }
 
-    /** Null for text that is UTF-8, or does not say. */
-    private @Nullable Charset declared() {
-        Charset marked = marked();
-        if (marked != null && !marked.equals(UTF_8)) {
-            return marked;
+    /** What a byte-order mark says. */
+    private Optional<Charset> marked() {
+        if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        } else if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
         }
+        return Optional.of(UTF_8).filter(any -> startsWith(0xEF, 0xBB, 0xBF));
+    }
+
+    /** What an XML declaration says, and else UTF-8. */
+    private Charset declared() {
         Matcher declared = DECLARED.matcher(start());
         // A declaration that can be read as ASCII is not UTF-16, whatever it says.
-        if (marked == null && declared.lookingAt() && !declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
-            try {
-                Charset named = Charset.forName(declared.group(1));
-                return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
-            } catch (IllegalArgumentException e) {
-                throw new UnusableInputException(
-                        Texts.of(InputFile.class, "unknownEncoding", Words.quote(declared.group(1))), e);
-            }
+        if (!declared.lookingAt() || declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
+            return UTF_8;
         }
-        return null;
+        try {
+            Charset named = Charset.forName(declared.group(1));
+            return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
+        } catch (IllegalArgumentException e) {
+            throw new UnusableInputException(
+                    Texts.of(InputFile.class, "unknownEncoding", Words.quote(declared.group(1))), e);
+        }
     }
 
     public Path path() {
         return path;
-    }
-
-    /** What had to be assumed about the text that was read so far. */
-    public List<String> notes() {
-        return encodingNote == null ? List.of() : List.of(encodingNote);
     }
 
     /** What messages call it. */

@@ -3,7 +3,9 @@ package org.nabla.io.reading.file;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nabla.io.text.Dates;
 
 /** What the user says about how to read a file. Whatever is left unsaid is told from the file. */
 public final class ReadOptions {
@@ -19,6 +21,18 @@ public final class ReadOptions {
     private @Nullable Character separator;
     private List<String> timeColumns = List.of();
     private @Nullable String nameColumn;
+    private @Nullable String dateFormat;
+
+    public @Nullable String dateFormat() {
+        return dateFormat;
+    }
+
+    /** "day-first", "month-first" or a pattern of java.time. */
+    public ReadOptions dateFormat(@Nullable String format) {
+        Optional.ofNullable(format).ifPresent(Dates::reader);
+        dateFormat = format;
+        return this;
+    }
 
     public List<String> timeColumns() {
         return timeColumns;
@@ -155,6 +169,7 @@ public final class ReadOptions {
                 .shape(shape)
                 .separator(separator)
                 .timeColumns(timeColumns)
-                .nameColumn(nameColumn);
+                .nameColumn(nameColumn)
+                .dateFormat(dateFormat);
     }
 }

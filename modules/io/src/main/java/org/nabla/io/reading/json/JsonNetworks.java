@@ -42,8 +42,7 @@ import org.nabla.io.text.Texts;
  */
 public final class JsonNetworks {
     private static final Pattern CX =
-            Pattern.compile("\\s*\\[\\s*\\{\\s*\"(numberVerification|CXVersion|metaData|nodes|edges|(?:network|node|"
-                    + "edge)Attributes|attributeDeclarations|@context)\"");
+            Pattern.compile("\\s*\\[\\s*\\{\\s*\"(CXVersion\"|hasFragments\"|[^\"]+\"\\s*:\\s*\\[\\s*[{\\]])");
     private static final Set<String> RECORD_OF_NODE = Set.of("node", "entity", "vertex");
     private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
@@ -104,10 +103,10 @@ public final class JsonNetworks {
                         .boxed()
                         .flatMap(row -> Stream.of(grid.cell(row, layout.source()), grid.cell(row, layout.target())))
                         .collect(toSet()));
+        // An edge's own word on its direction then overrules the graph's.
+        draft.undirected.set(0, grid.size(), !directed);
         EdgeTable.read(layout, draft, work);
-        if (!directed) {
-            draft.undirected.set(0, draft.edgeCount());
-        }
+        draft.undirected.clear(Math.min(draft.edgeCount(), grid.size()), grid.size());
         return draft;
     }
 
@@ -115,6 +114,11 @@ public final class JsonNetworks {
     private void addNodes(Draft draft, Set<String> ends) {
         Grid grid = nodes.grid();
         List<String> titles = nodes.titles();
+        boolean places = ends.stream()
+                .allMatch(end -> end.matches("\\d{0,9}") && (end.isEmpty() || Integer.parseInt(end) < grid.size()));
+        // Ends that are all places name nodes by a key only if they all are such keys too.
+        int most =
+                places ? 2 * (int) ends.stream().filter(end -> !end.isEmpty()).count() - 1 : ends.size();
         int id = IntStream.range(0, titles.size())
                 .filter(column -> titles.get(column).matches("(?i)_?id|key|name|label"))
                 .boxed()
@@ -125,15 +129,12 @@ public final class JsonNetworks {
                                                 .filter(ends::contains)
                                                 .distinct()
                                                 .count()
-                                > ends.size()
+                                > most
                         && (titles.get(column).matches("(?i)id|key")
                                 || !ends.stream().allMatch(end -> end.matches("\\d+"))))
                 .findFirst()
                 .orElse(-1);
-        if (id < 0
-                && !ends.stream()
-                        .allMatch(end ->
-                                end.matches("\\d{0,9}") && (end.isEmpty() || Integer.parseInt(end) < grid.size()))) {
+        if (id < 0 && !places) {
             if (!nodes.isEmpty()) {
                 draft.notes.add(Texts.of(JsonNetworks.class, "nodeListUnused"));
             }

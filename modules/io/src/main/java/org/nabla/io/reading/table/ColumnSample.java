@@ -9,12 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.text.Dates;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
 
 /** What one column of a table holds, on a sample of its rows. */
 final class ColumnSample {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
+
     private static final Pattern NUMBERS = Pattern.compile("\\d[\\d;|, ]*+");
     private static final Pattern WHOLE = Pattern.compile("\\d++");
     private static final Pattern TIME = Pattern.compile("(1[5-9]|20)\\d\\d([-/]\\d\\d?([-/]\\d\\d?)?([ T].*)?)?|"
@@ -22,6 +24,8 @@ final class ColumnSample {
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
     /** Sentences are no node names. */
     private static final int LONGEST_NAME = 150;
+
+    private static final double NEARLY_ALL = 0.9;
 
     final String[] cells;
     final Set<String> values = new HashSet<>();
@@ -31,13 +35,15 @@ final class ColumnSample {
     final boolean measured;
 
     final boolean counter;
+    private final boolean nearlyNumeric;
 
     /** Dates, or Unix times. The latter may as well be long ids. */
     boolean holdsTimes() {
         return !values.isEmpty()
                 && values.stream()
                         .allMatch(value -> isNumber(value)
-                                ? !Double.isNaN(Dates.ofUnix(DraftColumn.number(value.replace(',', '.'))))
+                                ? ValueType.DECIMAL.accepts(value)
+                                        && !Double.isNaN(Dates.ofUnix(DraftColumn.number(value)))
                                 : Dates.isDate(value));
     }
 
@@ -58,7 +64,8 @@ final class ColumnSample {
         Arrays.stream(cells).filter(present).forEach(values::add);
         filled = (int) Arrays.stream(cells).filter(present).count();
         // Lists of numbers are references to papers.
-        numeric = all(NUMBER) || all(NUMBERS);
+        numeric = (!values.isEmpty() && values.stream().allMatch(Numbers::isNumber)) || all(NUMBERS);
+        nearlyNumeric = Arrays.stream(cells).filter(Numbers::isNumber).count() >= NEARLY_ALL * filled;
         measured = !values.isEmpty()
                 && ((numeric && !values.stream().allMatch(value -> value.matches("\\d+(\\.0)?")))
                         || time
@@ -73,7 +80,7 @@ final class ColumnSample {
     }
 
     static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
+        return Numbers.isNumber(text);
     }
 
     private boolean all(Pattern pattern) {
@@ -84,11 +91,15 @@ final class ColumnSample {
         return !measured && 2 * filled > cells.length;
     }
 
-    /** The share of the smaller set of values that is in the other too. */
+    /** The share of the smaller set of values that is in the other too. Numbers among names coincide by accident, and do not count. */
     double overlap(ColumnSample other) {
+        boolean alike = nearlyNumeric == other.nearlyNumeric;
         return values.size() > other.values.size()
                 ? other.overlap(this)
-                : values.stream().filter(other.values::contains).count() / Math.max(1.0, values.size());
+                : values.stream()
+                                .filter(value -> other.values.contains(value) && (alike || !isNumber(value)))
+                                .count()
+                        / Math.max(1.0, values.size());
     }
 
     int distinctPairs(ColumnSample other) {
@@ -102,5 +113,10 @@ final class ColumnSample {
     boolean standsFor(ColumnSample other) {
         return distinctPairs(other) <= 1.1 * Math.max(values.size(), other.values.size()) + 1
                 && Math.min(values.size(), other.values.size()) >= 0.7 * Math.max(values.size(), other.values.size());
+    }
+
+    /** Whether one value here goes with several there, as an epithet does with genera. */
+    boolean isPartOfNameWith(ColumnSample other) {
+        return !other.numeric && other.filled > 0 && distinctPairs(other) > 1.1 * values.size() + 1;
     }
 }

@@ -7,12 +7,14 @@ import static java.util.stream.Collectors.toList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,6 +32,9 @@ public final class DelimitedText {
     private static final int SAMPLE = 200;
     /** A separator has to be on this share of the lines. */
     private static final double MOST_LINES = 0.6;
+
+    /** The first line of a format that allows any white space between its values. */
+    private static final Pattern KONECT = Pattern.compile("%\\s*(a?sym|bip)\\s");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
@@ -85,6 +90,9 @@ public final class DelimitedText {
     }
 
     private static char separator(String start) {
+        if (KONECT.matcher(start).lookingAt()) {
+            return ' ';
+        }
         List<String> all =
                 start.lines().filter(line -> !line.isBlank()).limit(SAMPLE).collect(toList());
         List<String> plain = all.stream().filter(line -> !Grid.isMarked(line)).collect(toList());
@@ -136,11 +144,8 @@ public final class DelimitedText {
             Iterator<CSVRecord> records = parser.iterator();
             for (long line = 1; hasNext(records, done + line); line = parser.getCurrentLineNumber() + 1) {
                 List<String> cells = records.next().toList();
-                if (separator == '\t'
-                        && parser.getCurrentLineNumber() > line
-                        && cells.stream()
-                                .anyMatch(cell ->
-                                        cell.contains("\t") && cell.lines().count() > 1)) {
+                if (parser.getCurrentLineNumber() > line
+                        && IntStream.range(0, cells.size()).anyMatch(column -> holdsRows(cells, column, separator))) {
                     throw new BadQuotes(done + line);
                 }
                 grid.add(done + line, cells);
@@ -182,5 +187,26 @@ public final class DelimitedText {
         BadQuotes(long line) {
             super(Texts.of(DelimitedText.class, "openQuote", line));
         }
+    }
+
+    /** Whether the lines of a quoted cell look like rows of the table, as they do between two stray quotes. */
+    private static boolean holdsRows(List<String> cells, int column, char separator) {
+        long[] counts = cells.get(column)
+                .lines()
+                .mapToLong(
+                        line -> line.chars().filter(sign -> sign == separator).count())
+                .toArray();
+        long usual = cells.size() - 1L;
+        if (counts.length < 2 || Arrays.stream(counts).sum() == 0) {
+            return false;
+        }
+        return separator == '\t'
+                || (counts[0] == usual - column && counts[counts.length - 1] == column)
+                || (counts.length > usual + 2
+                        && 2
+                                        * Arrays.stream(counts)
+                                                .filter(count -> count == usual)
+                                                .count()
+                                > counts.length);
     }
 }

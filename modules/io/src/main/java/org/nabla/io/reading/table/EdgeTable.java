@@ -103,6 +103,7 @@ public final class EdgeTable {
                 .map(Pattern::compile)
                 .ifPresent(term ->
                         columns.values().forEach(column -> column.replaceAll(text -> unwrapped(text, term))));
+        special.complete(draft, rows, layout.source(), layout.target());
         if (layout.type() >= 0) {
             draft.suggestTypeColumn(titles.get(layout.type()));
         } else {
@@ -140,8 +141,8 @@ public final class EdgeTable {
                     Texts.of(EdgeTable.class, "sectionStart", grid.place(row), Words.quote(grid.cell(row, 0))));
         }
         boolean reversed = special.isReversed(row);
-        String source = cell(row, reversed ? layout.target() : layout.source());
-        String target = cell(row, reversed ? layout.source() : layout.target());
+        String source = special.end(cell(row, reversed ? layout.target() : layout.source()));
+        String target = special.end(cell(row, reversed ? layout.source() : layout.target()));
         Matcher joined = layout.source() == layout.target() ? TableLayout.EDGE_NAME.matcher(source) : null;
         if (source.isEmpty()
                 || target.isEmpty()
@@ -191,7 +192,7 @@ public final class EdgeTable {
                 DraftColumn labels = draft.nodeColumn("label");
                 Matcher found = name.matcher(labels.get(end[0]) == null ? cell(rows[edge], end[1]) : "");
                 if (found.find()) {
-                    labels.set(end[0], found.group(1));
+                    labels.set(end[0], found.group(found.group(1) == null ? 2 : 1));
                 }
             }
         }
@@ -282,16 +283,13 @@ public final class EdgeTable {
                     .forEach(draft.undirected::set);
         } else if (word.matches("(is)?(un)?directed|isdirectional")
                 && column.values().allMatch(text -> text.matches("(?i)true|false|yes|no|[tfyn01]|[01]\\.0"))) {
+            edges(column, text -> !text.isEmpty()).forEach(draft.undirected::clear);
             edges(
                             column,
                             Pattern.compile(word.contains("undirected") ? "(?i)[ty1].*" : "(?i)[fn0].*")
                                     .asMatchPredicate())
                     .forEach(draft.undirected::set);
             return true;
-        } else if (column.isTitled("weight")
-                && column.values().anyMatch(text -> text.matches("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))"))) {
-            // That value cannot have a thousands separator, so the commas in this column are decimal ones.
-            column.replaceAll(text -> text.replaceFirst("^(-?\\d+),(\\d+)$", "$1.$2"));
         }
         return false;
     }

@@ -54,6 +54,13 @@ final class EndGuess {
             plausible.stream()
                     .filter(pair -> !best.contains(pair) && pair.isPlain() && !chosen.isPlain())
                     .forEach(rivals::add);
+            plausible.stream()
+                    .filter(pair -> !chosen.isPlain()
+                            && !pair.equals(chosen)
+                            && !pair.stem.equals("layer")
+                            && source(chosen).isPartOfNameWith(source(pair))
+                            && !source(chosen).numeric)
+                    .forEach(rivals::add);
             untitledRival(chosen, titled).ifPresent(rivals::add);
         } else if (!titled.isEmpty() && untitled(titled).isEmpty()) {
             ends = titled.get(0);

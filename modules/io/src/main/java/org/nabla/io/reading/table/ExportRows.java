@@ -1,11 +1,27 @@
 package org.nabla.io.reading.table;
 
+import static java.util.stream.Collectors.toList;
+
+import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -18,11 +34,24 @@ final class ExportRows {
     private final int directional;
     private final int acting;
     private final Set<List<String>> seen = new HashSet<>();
+    private final int change;
+    private final Export export;
+    private final boolean bothWays;
+    private final @Nullable Pattern id;
     private long negatives;
 
     ExportRows(Export export, List<String> titles, Grid grid) {
         this.grid = grid;
-        negative = export.column("negative", titles);
+        this.export = export;
+        negative = Math.max(
+                export.column("negative", titles),
+                titles.stream()
+                        .map(title -> EndTitles.word(title).matches("(is)?negated|negation"))
+                        .collect(toList())
+                        .indexOf(true));
+        change = export.column("change", titles);
+        bothWays = export.fact("bothWays").isPresent();
+        id = export.fact("id").map(Pattern::compile).orElse(null);
         causal = export.column("causal", titles);
         role = export.column("role", titles);
         directional = export.column("directional", titles);
@@ -30,7 +59,7 @@ final class ExportRows {
     }
 
     private boolean isTrue(int row, int column) {
-        return column >= 0 && grid.cell(row, column).matches("(?i)t|true|1");
+        return column >= 0 && grid.cell(row, column).matches("(?i)t|true|1|y|yes");
     }
 
     private boolean isCausal(int row) {
@@ -43,8 +72,12 @@ final class ExportRows {
             negatives++;
             return false;
         }
-        if (acting < 0) {
-            return true;
+        if (bothWays) {
+            return seen.add(Stream.of(grid.cell(row, source), grid.cell(row, target))
+                    .sorted()
+                    .collect(toList()));
+        } else if (acting < 0) {
+            return !isRemoval(row);
         }
         List<String> action = new ArrayList<>(grid.row(row));
         if (isDirected(row).orElse(true)
@@ -56,6 +89,46 @@ final class ExportRows {
             action.remove(acting);
         }
         return seen.add(action);
+    }
+
+    private boolean isRemoval(int row) {
+        return change >= 0 && grid.cell(row, change).startsWith("-");
+    }
+
+    /** The id of an end, from a cell that may list several. */
+    String end(String cell) {
+        Matcher found = id == null ? null : id.matcher(cell);
+        return found != null && found.lookingAt() ? found.group(1) : cell;
+    }
+
+    /** Adds what the export says about the edges, which came from these rows, beyond their own cells. */
+    void complete(Draft draft, TIntArrayList rows, int source, int target) {
+        export.fact("times").ifPresent(none -> draft.graphValues.put(EdgeTimes.COLUMNS, none));
+        DraftColumn signs = draft.edgeColumns.stream()
+                .filter(column -> export.fact("signs").filter(column::isTitled).isPresent())
+                .findFirst()
+                .orElse(null);
+        if (signs != null && !signs.values().allMatch(text -> text.matches("[-+]?1"))) {
+            IntStream.range(0, rows.size())
+                    .forEach(edge -> draft.edgeColumn("weight").set(edge, signs.get(edge)));
+            signs.replaceAll(text -> Numbers.isZero(text) ? "" : text.startsWith("-") ? "negative" : "positive");
+        }
+        Map<List<String>, Integer> latest = new HashMap<>();
+        // The time follows the change, and the rows need not be in its order.
+        IntStream.range(0, change < 0 ? 0 : grid.size())
+                .filter(row -> Numbers.isNumber(grid.cell(row, change + 1)) && !grid.isRemark(row))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> DraftColumn.number(grid.cell(row, change + 1))))
+                .forEachOrdered(row -> {
+                    List<String> pair = Arrays.asList(grid.cell(row, source), grid.cell(row, target));
+                    if (grid.row(0).contains("sym")) {
+                        Collections.sort(pair);
+                    }
+                    Integer edge = isRemoval(row) ? latest.remove(pair) : latest.put(pair, rows.binarySearch(row));
+                    if (isRemoval(row) && edge != null && edge >= 0) {
+                        draft.edgeColumn("terminus").set(edge, grid.cell(row, change + 1));
+                    }
+                });
     }
 
     boolean isReversed(int row) {

@@ -25,6 +25,9 @@ public final class Grid {
     private final Map<String, DraftColumn> sideColumns = new LinkedHashMap<>();
     private int width;
 
+    /** Whether the workbook hides this sheet. */
+    boolean hidden;
+
     /** {@code rowWord} is what messages call a row, such as "Line". */
     public Grid(String rowWord) {
         this.rowWord = rowWord;
@@ -69,6 +72,10 @@ public final class Grid {
             cells[column] = cell(first, column);
             rows.set(row, cells);
         }
+    }
+
+    public boolean isHidden() {
+        return hidden;
     }
 
     public int size() {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.math.Ranks;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
@@ -24,7 +25,7 @@ import org.nabla.io.text.TypeValues;
  * column.
  */
 final class Matrix {
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?0*[.,]?0*|0[.,]0+e[-+]?0+|false|no");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-+]?[.,]?|false|no");
     /** The title of a row or column that sums up the others, or remarks on them. */
     private static final Pattern MARGIN =
             Pattern.compile("(?i)((grand|row|col(umn)?)[ _.]?)?(totals?|sums?)|remarks?|notes?|comments?");
@@ -96,7 +97,11 @@ final class Matrix {
     }
 
     static boolean isNothing(String cell) {
-        return cell.isEmpty() || cell.equals("0") || NOTHING.matcher(cell).matches() || TypeValues.isMissingMark(cell);
+        return cell.isEmpty()
+                || cell.equals("0")
+                || Numbers.isZero(cell)
+                || NOTHING.matcher(cell).matches()
+                || TypeValues.isMissingMark(cell);
     }
 
     private String cell(int row, int column) {

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -42,9 +44,19 @@ public final class OdsReader {
                     archive.getInputStream(content),
                     Files.size(path),
                     done -> work.report((double) done / Math.max(1, content.getSize()))))) {
+                Set<String> hiddenStyles = new HashSet<>();
+                String style = "";
                 while (xml.nextElement()) {
-                    if (xml.name().equals("table")) {
-                        sheets.put(xml.required("name"), sheet(xml));
+                    if (xml.name().equals("style")) {
+                        style = Objects.toString(xml.attribute("name"), "");
+                    } else if (xml.name().equals("table-properties") && "false".equals(xml.attribute("display"))) {
+                        hiddenStyles.add(style);
+                    } else if (xml.name().equals("table")) {
+                        String name = xml.required("name");
+                        boolean hidden = hiddenStyles.contains(Objects.toString(xml.attribute("style-name"), "none"));
+                        Grid grid = sheet(xml);
+                        grid.hidden = hidden;
+                        sheets.put(name, grid);
                     }
                 }
             }

@@ -120,7 +120,10 @@ public final class TableLayout {
         if (type == source || type == target) {
             throw new UnusableInputException(Texts.of(TableLayout.class, "endIsType", Words.quote(titles.get(type))));
         }
-        question = (statedSource < 0 || statedTarget < 0) && !guess.rivals.isEmpty()
+        // One end that the guess did not have says that the guess is wrong, and nothing about the other end.
+        int only = Math.max(statedSource, statedTarget);
+        boolean belied = only >= 0 && only != guess.ends.source && only != guess.ends.target;
+        question = (statedSource < 0 || statedTarget < 0) && (belied || !guess.rivals.isEmpty())
                 ? doubt(guess)
                 : header.doubtful
                         ? Texts.of(TableLayout.class, "ambiguousHeader", Words.quote(grid.row(header.row), 4))

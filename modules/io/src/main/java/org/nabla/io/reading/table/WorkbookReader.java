@@ -34,6 +34,10 @@ import org.nabla.io.text.Words;
 public final class WorkbookReader {
     private static final int MOST_COLUMNS = 16_384;
 
+    /** The built-in ones. Those from 27 on are East Asian. */
+    private static final List<String> DATE_FORMATS =
+            List.of("14 15 16 17 22 27 28 29 30 31 36 50 51 52 53 54 57 58".split(" ", -1));
+
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final ZipFile archive;
@@ -77,11 +81,21 @@ public final class WorkbookReader {
                 xml -> dayZero = Objects.toString(xml.attribute("date1904"), "").matches("1|true")
                         ? LocalDate.of(1904, 1, 1)
                         : dayZero);
+        Set<String> hidden = new HashSet<>();
+        each(
+                "xl/workbook.xml",
+                "sheet",
+                xml -> hidden.add(
+                        Objects.toString(xml.attribute("state"), "visible").equals("visible")
+                                ? ""
+                                : xml.required("name")));
         each("xl/sharedStrings.xml", "si", xml -> sharedTexts.add(richText(xml)));
         readDateStyles();
         Map<String, Grid> grids = new LinkedHashMap<>();
         for (Map.Entry<String, String> sheet : sheets.entrySet()) {
-            grids.put(sheet.getKey(), sheet(sheet.getValue()));
+            Grid grid = sheet(sheet.getValue());
+            grid.hidden = hidden.contains(sheet.getKey());
+            grids.put(sheet.getKey(), grid);
         }
         if (grids.isEmpty()) {
             throw new UnusableInputException(Texts.of(WorkbookReader.class, "noSheets"));
@@ -109,7 +123,7 @@ public final class WorkbookReader {
     }
 
     private void readDateStyles() throws IOException {
-        Set<String> dateFormats = new HashSet<>(List.of("14", "15", "16", "17", "22"));
+        Set<String> dateFormats = new HashSet<>(DATE_FORMATS);
         each("xl/styles.xml", "numFmt", xml -> {
             if (xml.required("formatCode")
                     .replaceAll("\"[^\"]*\"|\\[[^\\]]*]|\\\\.", "")

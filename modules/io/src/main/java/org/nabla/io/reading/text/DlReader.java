@@ -22,6 +22,7 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -37,6 +38,7 @@ public final class DlReader {
     private final Map<String, List<String>> labels = new HashMap<>();
     private final Set<String> embedded = new HashSet<>();
     private final List<String> waiting = new ArrayList<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private String format = "";
     private boolean diagonal;
     private int rows;
@@ -121,7 +123,7 @@ public final class DlReader {
             labels.put("col", both.subList(Math.min(rows, both.size()), both.size()));
         }
         if (!embedded.contains("row")) {
-            IntStream.range(0, rows).forEach(node -> draft.node(name("row", node)));
+            IntStream.range(0, rows).forEach(node -> draft.node(spelt(name("row", node))));
         }
     }
 
@@ -149,7 +151,7 @@ public final class DlReader {
         if (format.startsWith("e")) {
             edge(source, end("col", words.get(1)), words.size() > 2 ? words.get(2) : "1");
         } else {
-            draft.node(source);
+            draft.node(spelt(source));
             words.stream().skip(1).forEach(target -> edge(source, end("col", target), "1"));
         }
     }
@@ -175,7 +177,7 @@ public final class DlReader {
         }
         while (level < levels && waiting.size() == named + endColumn() - firstColumn() - (diagonal ? 0 : 1)) {
             String source = named > 0 ? waiting.get(0) : name("row", row);
-            draft.node(source);
+            draft.node(spelt(source));
             Iterator<String> values = waiting.listIterator(named);
             columnsOfRow().forEach(column -> edge(source, name("col", column), values.next()));
             waiting.clear();
@@ -198,8 +200,8 @@ public final class DlReader {
     }
 
     private void edge(String source, String target, String value) {
-        if (!value.equals("0") && !value.matches("(?i)0*\\.?0*|na")) {
-            int edge = draft.addEdge(source, target);
+        if (!value.equals("0") && !Numbers.isZero(value) && !value.matches("(?i)\\.?|na")) {
+            int edge = draft.addEdge(spelt(source), spelt(target));
             List<String> relations = labels.getOrDefault("level", List.of());
             draft.edgeColumn("relation")
                     .set(
@@ -210,5 +212,10 @@ public final class DlReader {
             draft.edgeColumn("weight").set(edge, value);
             draft.undirected.set(edge, format.matches("[lu].*"));
         }
+    }
+
+    /** UCINET ignores the letter case of labels, so the first spelling stands for all. */
+    private String spelt(String label) {
+        return spellings.computeIfAbsent(label.toLowerCase(Locale.ROOT), unseen -> label);
     }
 }

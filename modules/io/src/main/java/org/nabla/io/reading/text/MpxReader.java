@@ -113,16 +113,23 @@ public final class MpxReader {
     private void edge(List<String> cells) {
         int fixed = multilayer ? 4 : 3;
         Lines.expect(cells, fixed, Integer.MAX_VALUE);
-        String layer = multilayer ? layer(cells.get(1), cells.get(3)) : cells.get(2);
-        List<String> titles = new ArrayList<>(edgeTitles.getOrDefault(layer, List.of()));
+        String from = cells.get(multilayer ? 1 : 2);
+        String to = cells.get(multilayer ? 3 : 2);
+        // Two layers are one type from whichever end an edge is listed, unless their edges have a direction.
+        boolean directed = directedLayers.contains(layer(from, to)) || directedLayers.contains(layer(to, from));
+        String layer = directed || from.compareTo(to) <= 0 ? layer(from, to) : layer(to, from);
+        if (directed) {
+            directedLayers.add(layer);
+        }
+        List<String> titles = new ArrayList<>(
+                edgeTitles.getOrDefault(layer(from, to), edgeTitles.getOrDefault(layer(to, from), List.of())));
         titles.addAll(edgeTitles.getOrDefault("", List.of()));
         String source = cells.get(0);
         String target = cells.get(multilayer ? 2 : 1);
         // A layer has one edge for a pair at most, and files list an undirected one from both its ends.
-        if (!seen.add(layer + ","
-                + (directedLayers.contains(layer) || source.compareTo(target) < 0
-                        ? source + "," + target
-                        : target + "," + source))) {
+        String one = source + "," + from;
+        String other = target + "," + to;
+        if (!seen.add(directed || one.compareTo(other) < 0 ? one + "," + other : other + "," + one)) {
             return;
         }
         int edge = draft.addEdge(source, target);

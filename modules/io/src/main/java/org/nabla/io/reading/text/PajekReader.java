@@ -23,6 +23,7 @@ import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
@@ -157,7 +158,7 @@ public final class PajekReader {
             throw fault(Texts.of(PajekReader.class, "matrixRowLength", words.size(), vertices - firstMode));
         }
         for (int i = 0; i < words.size(); i++) {
-            if (!words.get(i).matches("0*\\.?0*")) {
+            if (!words.get(i).equals(".") && !Numbers.isZero(words.get(i))) {
                 int edge = edge(Integer.toString(rowInSection + 1), Integer.toString(firstMode + i + 1), relation);
                 draft.edgeColumn("weight").set(edge, words.get(i));
             }

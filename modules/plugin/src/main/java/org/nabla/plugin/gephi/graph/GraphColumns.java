@@ -33,7 +33,14 @@ public final class GraphColumns {
         List<DataColumn> columns = Arrays.stream(model.getEdgeTable().toArray())
                 .filter(column -> !Set.of("id", "timeset").contains(column.getId()))
                 .sorted(Comparator.comparing(Column::isProperty))
-                .map(column -> of(column, edges, period))
+                .map(column -> column.getId().equals("weight") && !column.isDynamic()
+                        ? new DataColumn(
+                                column.getId(),
+                                column.getTitle(),
+                                Double.class,
+                                edges.length,
+                                edge -> weight(edges[edge]))
+                        : of(column, edges, period))
                 .collect(toList());
         columns.add(new DataColumn(
                 DataColumn.KIND_ID, DataColumn.KIND, String.class, edges.length, edge -> edges[edge].getTypeLabel()));
@@ -60,5 +67,12 @@ public final class GraphColumns {
                 .filter(i -> period == null || Times.overlaps(period, times[i]))
                 .mapToObj(i -> values[i])
                 .toArray();
+    }
+
+    /** Null where the file's weight could not be read, and the user has given none since. */
+    public static @Nullable Double weight(Edge edge) {
+        double weight = edge.getWeight();
+        Column unread = weight == 1 ? edge.getTable().getColumn(DataColumn.UNREAD_WEIGHT) : null;
+        return unread != null && edge.getAttribute(unread) != null ? null : Double.valueOf(weight);
     }
 }

@@ -35,7 +35,7 @@ public final class Times {
         String stated = (String) model.getGraph().getAttribute(EdgeTimes.COLUMNS);
         double[][] spells = Arrays.stream(edges).map(Times::spells).toArray(double[][]::new);
         return EdgeTimes.NO_COLUMN.equals(stated) || Arrays.stream(spells).allMatch(own -> own.length == 0)
-                ? TimeColumns.read(columns, stated)
+                ? TimeColumns.read(columns, stated, (String) model.getGraph().getAttribute(EdgeTimes.FORMAT))
                 : new EdgeTimes(
                         spells,
                         model.getTimeFormat() != TimeFormat.DOUBLE,

@@ -10,10 +10,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +40,7 @@ import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.Texts;
+import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
@@ -75,7 +78,7 @@ final class GexfReader {
             Workspace workspace = Workspaces.create(file.stem(), load(copy, work.part(0.6, 1)));
             GraphModel model = Workspaces.model(workspace);
             Locks.writing(model, () -> complete(model));
-            notes.addAll(file.notes());
+
             return workspace;
         } finally {
             Files.deleteIfExists(copy);
@@ -113,11 +116,15 @@ final class GexfReader {
         String[] ids = draft.uniqueEdgeIds();
         IntFunction<@Nullable String> kinds = draft.storableKinds();
         int edge = 0;
+        Set<String> lists = new HashSet<>();
+        String owner = "";
         try (Xml xml = new Xml(file.text(work))) {
             for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = xml.attributes();
                     attributes.remove("defaultedgetype");
+                    owner = xml.name().matches("node|edge") ? xml.name() : attributes.getOrDefault("class", owner);
+                    mendList(xml.name(), owner, attributes, lists);
                     // Gephi has closed intervals only, and drops an open bound in place of closing it.
                     Stream.of("start", "end")
                             .forEach(bound -> Optional.ofNullable(attributes.remove(bound + "open"))
@@ -201,5 +208,19 @@ final class GexfReader {
             Positions.markInvented(model, nodes);
         }
         ImportDamage.ruleOut(model);
+    }
+
+    /** GEXF 1.2 parts a list of texts by bars, which Gephi takes for one text. {@code lists} has the ids of such columns. */
+    private static void mendList(String element, String owner, Map<String, String> attributes, Set<String> lists) {
+        String column = owner + " " + attributes.getOrDefault("for", attributes.getOrDefault("id", ""));
+        String value = attributes.getOrDefault("value", "");
+        if (element.equals("attribute") && "liststring".equalsIgnoreCase(attributes.get("type"))) {
+            lists.add(column);
+        } else if (element.equals("attvalue")
+                && lists.contains(column)
+                && value.contains("|")
+                && !value.startsWith("[")) {
+            attributes.put("value", TypeValues.list(List.of(value.split("\\s*\\|\\s*", -1))));
+        }
     }
 }

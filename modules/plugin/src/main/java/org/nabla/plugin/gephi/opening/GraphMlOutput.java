@@ -29,6 +29,7 @@ import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.text.XmlWriter;
+import org.nabla.plugin.gephi.graph.GraphColumns;
 import org.nabla.plugin.gephi.layout.Positions;
 
 /**
@@ -112,7 +113,7 @@ public final class GraphMlOutput {
         if (model.getEdgeTable().getColumn("weight").isDynamic()) {
             keys.addUnlessTitled("weight over time", String.class, edge -> edge.getAttribute("weight"));
         } else if (Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != 1)) {
-            keys.addUnlessTitled("weight", Double.class, Edge::getWeight);
+            keys.addUnlessTitled("weight", Double.class, GraphColumns::weight);
         }
         if (Arrays.stream(edges).anyMatch(edge -> !kindOf(edge).isEmpty())) {
             // NetworkX and igraph read only declared attributes, and not the label that keeps it a Kind for Gephi.

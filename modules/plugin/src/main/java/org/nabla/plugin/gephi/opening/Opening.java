@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeRepresentation;
@@ -35,12 +36,12 @@ public final class Opening {
             NetworkSource source, ReadOptions options, boolean fitToView, List<String> notes, Work work) {
         Workspace workspace = read(source, options, fitToView, notes, work);
         if (source.format().needsGephi()) {
-            takeStatedColumns(Workspaces.model(workspace), options);
+            takeStatedColumns(Workspaces.model(workspace), options, source.format() == FileFormat.PROJECT);
         }
         return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
     }
 
-    private static void takeStatedColumns(GraphModel model, ReadOptions options) {
+    private static void takeStatedColumns(GraphModel model, ReadOptions options, boolean ofProject) {
         String title = options.nameColumn();
         if (title != null) {
             Column[] all = model.getNodeTable().toArray();
@@ -53,12 +54,17 @@ public final class Opening {
                     .filter(node -> node.getAttribute(names) != null)
                     .forEach(node -> node.setLabel(node.getAttribute(names).toString()));
         }
+        Optional.ofNullable(options.dateFormat())
+                .ifPresent(format -> model.getGraph().setAttribute(EdgeTimes.FORMAT, format));
         if (!options.timeColumns().isEmpty()) {
             model.getGraph().setAttribute(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
             NetworkSource.checkTimes(new Snapshot(model.getGraph()), options.timeColumns());
         }
         if (!model.isDynamic() && model.getConfiguration().getTimeRepresentation() == TimeRepresentation.INTERVAL) {
             Snapshot whole = new Snapshot(model.getGraph());
+            if (!ofProject) {
+                NetworkSource.checkTimes(whole, List.of());
+            }
             Locks.writing(model, () -> Times.set(model, whole.edges(), whole));
         }
     }
