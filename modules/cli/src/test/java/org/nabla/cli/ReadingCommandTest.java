@@ -59,8 +59,10 @@ class ReadingCommandTest extends CommandTest {
                 write(
                         "net.gexf",
                         "<gexf version='1.2'><graph><attributes class='edge'>"
-                                + "<attribute id='0' title='relation' type='liststring'/></attributes><nodes><node id='a'/><node id='b'/></nodes>"
-                                + "<edges><edge source='a' target='b'><attvalues><attvalue for='0' value='x|y'/></attvalues></edge></edges></graph></gexf>"),
+                                + "<attribute id='0' title='relation' type='liststring'/></attributes>"
+                                + "<nodes><node id='a'/><node id='b'/></nodes>"
+                                + "<edges><edge source='a' target='b'><attvalues><attvalue for='0' value='x"
+                                + "|y'/></attvalues></edge></edges></graph></gexf>"),
                 "--no-novelty",
                 "--json");
         assertThat(json().get("known_types")).hasToString("[\"x\",\"y\"]");

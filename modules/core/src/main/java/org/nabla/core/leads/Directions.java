@@ -1,52 +1,72 @@
 package org.nabla.core.leads;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Ranks;
 
 /**
  * Finds links that run against their type. In a type such as "works at", a node is nearly always at the same end. A
- * link is backwards if the other links of its type put its source among the targets, or its target among the sources,
- * and neither end speaks for it. It is linear in the labelled links.
+ * link is backwards if both its ends are out of place. An end is so if the type's other links have it at the other end
+ * more often, or if it has no other link of the type although nearly all nodes at that end have. A link that is
+ * returned is never backwards. It is linear in the labelled links.
  */
 final class Directions {
-    /** From this share on, a type has no sides. */
-    private static final double MOST_MIXED = 0.15;
+    /** A type has no sides if this share of the links at a node have it at the other end. */
+    private static final double RARE = 0.15;
 
     /** How many more of the ends' other links have to speak against a link than for it. */
     private static final int LEAD = 3;
 
     private final BitSet backwards = new BitSet();
+    private final LinkGraph graph;
+    private final int[] out;
+    private final int[] in;
 
     Directions(TypedNetwork network) {
-        LinkGraph graph = network.graph();
-        int[] out = new int[graph.nodeCount()];
-        int[] in = new int[graph.nodeCount()];
+        graph = network.graph();
+        out = new int[graph.nodeCount()];
+        in = new int[graph.nodeCount()];
         for (int type = 0; type < network.typeCount(); type++) {
             int[] links = network.seeds(type);
-            for (int link : links) {
-                out[graph.source(link)]++;
-                in[graph.target(link)]++;
-            }
-            double mixed = 0;
-            int judged = 0;
-            for (int link : links) {
-                int from = graph.source(link);
-                int to = graph.target(link);
-                mixed += in[from] / Math.max(1.0, in[from] + out[from] - 1)
-                        + out[to] / Math.max(1.0, in[to] + out[to] - 1);
-                judged += Integer.signum(in[from] + out[from] - 1) + Integer.signum(in[to] + out[to] - 1);
-            }
-            for (int link : mixed < MOST_MIXED * judged ? links : new int[0]) {
-                int asTarget = in[graph.source(link)] - (out[graph.source(link)] - 1);
-                int asSource = out[graph.target(link)] - (in[graph.target(link)] - 1);
-                if (asTarget >= 0 && asSource >= 0 && asTarget + asSource >= LEAD) {
-                    backwards.set(link);
-                }
-            }
-            for (int link : links) {
-                out[graph.source(link)] = 0;
-                in[graph.target(link)] = 0;
+            count(links, 1);
+            judge(links);
+            count(links, -1);
+        }
+    }
+
+    private void count(int[] links, int step) {
+        for (int link : links) {
+            out[graph.source(link)] += step;
+            in[graph.target(link)] += step;
+        }
+    }
+
+    private int otherLinks(int node) {
+        return in[node] + out[node] - 1;
+    }
+
+    private void judge(int[] links) {
+        int loneSources = Ranks.where(links, link -> otherLinks(graph.source(link)) == 0).length;
+        int loneTargets = Ranks.where(links, link -> otherLinks(graph.target(link)) == 0).length;
+        double mixed = Arrays.stream(links)
+                .mapToDouble(link -> in[graph.source(link)] / Math.max(1.0, otherLinks(graph.source(link)))
+                        + out[graph.target(link)] / Math.max(1.0, otherLinks(graph.target(link))))
+                .sum();
+        if (mixed >= RARE * (2.0 * links.length - loneSources - loneTargets)) {
+            return;
+        }
+        for (int link : links) {
+            int from = graph.source(link);
+            int to = graph.target(link);
+            int againstSource = in[from] - (out[from] - 1);
+            int againstTarget = out[to] - (in[to] - 1);
+            if ((againstSource > 0 || (otherLinks(from) == 0 && loneSources < RARE * links.length))
+                    && (againstTarget > 0 || (otherLinks(to) == 0 && loneTargets < RARE * links.length))
+                    && againstSource + againstTarget >= LEAD
+                    && graph.link(to, from) < 0) {
+                backwards.set(link);
             }
         }
     }

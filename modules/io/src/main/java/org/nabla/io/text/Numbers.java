@@ -5,7 +5,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads numbers as people write them. Which sign parts the thousands and which the decimals is settled by a whole column. */
+/**
+ * Reads numbers as people write them. Which sign parts the thousands and which the decimals is settled by a whole
+ * column.
+ */
 public final class Numbers {
     private static final String SPACE = " '\u00a0\u202f\u2019";
     private static final Pattern SPACES = Pattern.compile("[" + SPACE + "]");
@@ -30,8 +33,8 @@ public final class Numbers {
     }
 
     /**
-     * Rewrites the numbers of a column as Java reads them, and leaves other texts alone. Where the column does not settle it,
-     * a point is a decimal one, and a text such as 1,000 stays a text.
+     * Rewrites the numbers of a column as Java reads them, and leaves other texts alone. Where the column does not
+     * settle it, a point is a decimal one, and a text such as 1,000 stays a text.
      */
     public static UnaryOperator<String> plain(Stream<String> column) {
         int lead = column.mapToInt(text -> Boolean.compare(

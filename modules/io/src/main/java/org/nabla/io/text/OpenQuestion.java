@@ -4,7 +4,10 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import org.nabla.core.UnusableInputException;
 
-/** The cause of a refusal that the user can settle by answering one question. Gephi asks it, and the command line names the option. */
+/**
+ * The cause of a refusal that the user can settle by answering one question. Gephi asks it, and the command line names
+ * the option.
+ */
 public final class OpenQuestion extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -145,7 +145,8 @@ class RightOrRefusedTest {
             quoteCharacter = '`',
             value = {
                 "zeros.net|*Vertices 2~*Matrix~0.0e+00 1.0e+00~0.0e+00 -0.0|1 -> 2",
-                "case.dl|dl n=2 format=edgelist1~labels embedded~data:~Ann Bo~BO ann 1e0~ann bo 0e0|Ann -> Bo;Bo -> Ann",
+                "case.dl|dl n=2 format=edgelist1~labels embedded~data:~Ann Bo~BO ann 1e0~ann bo 0e0|Ann ->"
+                        + " Bo;Bo -> Ann",
                 "out.spaces|% asym signed~1\t2 1~2 3\t-1|1 -> 2;2 -> 3",
                 "links.txt|protein1 protein2 combined_score~a b 900~b a 900~a c 800~c a 800|a -- b;a -- c",
                 "layers.mpx|#TYPE~multilayer~#EDGES~a,x,b,y~b,x,a,y~b,y,a,x|a -- b;b -- a",

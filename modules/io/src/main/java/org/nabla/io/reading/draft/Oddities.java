@@ -44,7 +44,10 @@ final class Oddities {
         return notes;
     }
 
-    /** A few weights that are no numbers cost their own cells, and not the column. Their texts move to a column of their own. */
+    /**
+     * A few weights that are no numbers cost their own cells, and not the column. Their texts move to a column of their
+     * own.
+     */
     static Optional<String> readWeights(DraftColumn weights, Draft draft) {
         int rows = draft.edgeCount();
         if (!weights.isNumeric()) {

@@ -91,7 +91,10 @@ final class ColumnSample {
         return !measured && 2 * filled > cells.length;
     }
 
-    /** The share of the smaller set of values that is in the other too. Numbers among names coincide by accident, and do not count. */
+    /**
+     * The share of the smaller set of values that is in the other too. Numbers among names coincide by accident, and do
+     * not count.
+     */
     double overlap(ColumnSample other) {
         boolean alike = nearlyNumeric == other.nearlyNumeric;
         return values.size() > other.values.size()

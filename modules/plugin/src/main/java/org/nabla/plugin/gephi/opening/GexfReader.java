@@ -210,7 +210,10 @@ final class GexfReader {
         ImportDamage.ruleOut(model);
     }
 
-    /** GEXF 1.2 parts a list of texts by bars, which Gephi takes for one text. {@code lists} has the ids of such columns. */
+    /**
+     * GEXF 1.2 parts a list of texts by bars, which Gephi takes for one text. {@code lists} has the ids of such
+     * columns.
+     */
     private static void mendList(String element, String owner, Map<String, String> attributes, Set<String> lists) {
         String column = owner + " " + attributes.getOrDefault("for", attributes.getOrDefault("id", ""));
         String value = attributes.getOrDefault("value", "");
