@@ -36,7 +36,7 @@ public final class Blocks {
         LinkGraph graph = TypedNetwork.of(edges, TYPES).graph();
         int source = WIDTH * from;
         int target = IntStream.range(WIDTH * into, WIDTH * (into + 1))
-                .filter(node -> graph.link(source, node) < 0)
+                .filter(node -> graph.link(source, node) < 0 && graph.link(node, source) < 0)
                 .findFirst()
                 .orElseThrow();
         edges.add(source, target, true, type);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.ScriptedUser;
+import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
@@ -56,5 +58,16 @@ class ImportActionTest extends GephiTest {
             Thread.sleep(10);
         }
         assertThat(Workspaces.projects().getCurrentWorkspace().getName()).isEqualTo("valley-trade");
+    }
+
+    @Test
+    void whatAFileDoesNotSettleIsAskedAndShown() throws InterruptedException {
+        String graph = "<graphml><key id='d' for='edge' attr.name='date'/><graph><edge source='Zo\u00eb' target='b'>"
+                + "<data key='d'>03/04/2020</data></edge></graph></graphml>";
+        ImportAction.open(List.of(write("old.graphml", graph.getBytes(Charset.forName("windows-1252")))), WORK);
+        assertThat(ScriptedUser.read("Line 1")).contains("not UTF-8");
+        assertThat(ScriptedUser.read("day or the month")).contains("03/04/2020");
+        Snapshot read = new Snapshot(Workspaces.currentModel().orElseThrow().getGraph());
+        assertThat(List.of(read.edgeName(0), read.times().text(0))).containsExactly("Zo\u00eb -> b", "2020-04-03");
     }
 }

@@ -16,9 +16,11 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.run.Outcome;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -164,5 +166,28 @@ class StoredFormatsTest extends GephiTest {
         assertThat(cards.get(0).words().title()).contains("gives scraps", "since September 2022");
         assertThat(cards.get(0).proved()).isEqualTo(50);
         assertThat(cards).extracting(Card::rule).contains("target.trade=mill");
+    }
+
+    @Test
+    void aProjectOfFormat4KeepsEachSpellingAsAType() throws URISyntaxException {
+        GraphModel model = open(
+                Path.of(getClass().getResource("/projects/format-4-names.gephi").toURI()));
+        Review review = new Review(model);
+        List<String> known = List.of("binds", "Binds", "bound by", "unknown");
+        assertThat(Session.of(model, WORK).outcome().graph().known()).isEqualTo(known);
+        Session.awaitWritten();
+        TypeEdits edits = review.typeEdits();
+        assertThat(edits.overview.under(edits.list()).known()).isEqualTo(known);
+    }
+
+    @Test
+    void aProjectOfFormat5KeepsItsListOfTypesAndItsAnswers() throws URISyntaxException {
+        GraphModel model =
+                open(Path.of(getClass().getResource("/projects/format-5.gephi").toURI()));
+        Outcome outcome = Session.of(model, WORK).outcome();
+        Session.awaitWritten();
+        assertThat(outcome.graph().known()).containsExactly("binds");
+        assertThat(outcome.settings().typeList().reversed).containsExactly("bound by");
+        assertThat(outcome.newNames()).containsExactly("cleaves");
     }
 }
