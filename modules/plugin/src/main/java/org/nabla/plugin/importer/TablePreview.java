@@ -232,7 +232,7 @@ final class TablePreview {
         form.show(dates.box(), next.asksDateOrder || dates.selected().isPresent());
         summary.setText(next.summary);
         if (next.result == null) {
-            validation.refuse(form.text("unreadable"));
+            validation.refuse(form.text(next.asksDateOrder ? "dates.open" : "unreadable"));
         } else {
             validation.accept();
         }
