@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.export.TypeTableFile;
-import org.nabla.analysis.types.Joins;
 import org.nabla.analysis.types.Suggestion;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.analysis.types.TypeRows;
@@ -64,8 +63,7 @@ final class TypesCommand extends NablaCommand {
         Work work = terminal.work();
         Network data = input.read(options.column(), terminal, work.part(0, 0.8));
         DetectionSettings settings = options.settings(input);
-        TypeList list =
-                settings.typeList().and(new TypeList(null, List.of(), Map.of(), List.of(), options.newTypes(), false));
+        TypeList list = settings.typeList().withNewTypes(options.newTypes());
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(data, settings.typeColumn()), list, work.part(0.8, 1));
         options.check(types, Stream.empty());
         types.known();
@@ -110,10 +108,7 @@ final class TypesCommand extends NablaCommand {
                                 Words.shortened(row.name),
                                 (row.readAs.isEmpty() ? row.standing.word() : Words.quote(row.readAs))
                                         + (row.reversed ? ", reversed" : ""),
-                                overview.joins(row.name).stream()
-                                        .findFirst()
-                                        .map(Joins.Join::words)
-                                        .orElse(""),
+                                overview.usualJoin(row.name),
                                 Words.number(overview.types().recorded().getOrDefault(row.name, 0))))
                         .collect(toList()),
                 3);

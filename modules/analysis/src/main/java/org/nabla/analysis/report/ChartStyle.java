@@ -3,6 +3,7 @@ package org.nabla.analysis.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -18,6 +19,7 @@ import org.jfree.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.palette.Png;
+import org.nabla.io.text.Words;
 
 /** The plain look that all our charts share. */
 public final class ChartStyle {
@@ -73,5 +75,15 @@ public final class ChartStyle {
         for (int i = 0; i < charts.size(); i++) {
             charts.get(i).draw(graphics, new Rectangle2D.Double(i * each, 0, each, height));
         }
+    }
+
+    /** Writes a name and its suffix around a centre, with the name cut to fit the room. */
+    static void writeCentred(Graphics2D graphics, String name, String suffix, int centre, int baseline, int room) {
+        FontMetrics metrics = graphics.getFontMetrics();
+        String shown = Words.shortened(name) + suffix;
+        for (int letters = shown.length(); letters > 1 && metrics.stringWidth(shown) > room; letters--) {
+            shown = Words.shortened(name, letters - 1) + suffix;
+        }
+        graphics.drawString(shown, centre - metrics.stringWidth(shown) / 2, baseline);
     }
 }

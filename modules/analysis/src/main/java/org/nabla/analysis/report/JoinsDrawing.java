@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Comparator;
@@ -111,12 +110,7 @@ public final class JoinsDrawing {
     }
 
     private static void write(Graphics2D graphics, String name, String suffix, int centre, int baseline, int room) {
-        FontMetrics metrics = graphics.getFontMetrics();
-        String shown = Words.shortened(name) + suffix;
-        for (int letters = shown.length(); letters > 1 && metrics.stringWidth(shown) > room; letters--) {
-            shown = Words.shortened(name, letters - 1) + suffix;
-        }
         graphics.setColor(Palette.INK);
-        graphics.drawString(shown, centre - metrics.stringWidth(shown) / 2, baseline);
+        ChartStyle.writeCentred(graphics, name, suffix, centre, baseline, room);
     }
 }

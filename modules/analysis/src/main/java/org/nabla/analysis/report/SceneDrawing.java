@@ -3,7 +3,6 @@ package org.nabla.analysis.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.RenderingHints;
@@ -11,7 +10,6 @@ import java.util.List;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Scene;
 import org.nabla.analysis.palette.Palette;
-import org.nabla.io.text.Words;
 
 /** Draws a card's typical edges with their surroundings and names, on white in every theme. */
 public final class SceneDrawing {
@@ -92,12 +90,8 @@ public final class SceneDrawing {
         graphics.setColor(isEnd ? Palette.INK : Palette.NODE);
         graphics.fillOval(at.x - RADIUS, at.y - RADIUS, 2 * RADIUS, 2 * RADIUS);
         graphics.setFont(ChartStyle.font(isEnd ? Font.BOLD : Font.PLAIN, isEnd ? 11 : 10));
-        FontMetrics metrics = graphics.getFontMetrics();
+
         int room = isEnd ? width * 5 / 11 - 6 : width / 3 - 6;
-        String shown = Words.shortened(name);
-        for (int letters = shown.length(); letters > 1 && metrics.stringWidth(shown) > room; letters--) {
-            shown = Words.shortened(name, letters - 1);
-        }
-        graphics.drawString(shown, at.x - metrics.stringWidth(shown) / 2, isEnd ? at.y + 17 : at.y - 8);
+        ChartStyle.writeCentred(graphics, name, "", at.x, isEnd ? at.y + 17 : at.y - 8, room);
     }
 }

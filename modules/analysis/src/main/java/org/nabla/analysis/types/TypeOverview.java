@@ -84,6 +84,11 @@ public final class TypeOverview {
         return isKnown(name) ? joins().of(places.getOrDefault(name, 0)) : List.of();
     }
 
+    /** Such as "person -> firm"; empty where there are no {@link #joins(String)}. */
+    public String usualJoin(String name) {
+        return joins(name).stream().findFirst().map(Joins.Join::words).orElse("");
+    }
+
     /** Without those that the user has turned down, by reading a name as itself. */
     public synchronized List<Suggestion> suggestions() {
         if (suggestions == null) {

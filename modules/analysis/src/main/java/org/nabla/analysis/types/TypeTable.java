@@ -182,10 +182,7 @@ public final class TypeTable {
                     row.reversed ? "yes" : "",
                     row.readAs.isEmpty() ? row.standing.word() : "",
                     overview.types().recorded().getOrDefault(row.name, 0).toString(),
-                    overview.joins(row.name).stream()
-                            .findFirst()
-                            .map(Joins.Join::words)
-                            .orElse(""),
+                    overview.usualJoin(row.name),
                     overview.since(row.name).orElse(""),
                     offer.map(some -> some.readAs).orElse(""),
                     offer.filter(some -> some.reversed).isPresent() ? "yes" : "",

@@ -92,7 +92,8 @@ final class TimeCells {
                         .filter(OPEN.asMatchPredicate().negate())
                         .collect(toList())
                 : cells.stream().flatMap(cell -> bounds(cell).stream()).collect(toList());
-        anyDate = times.stream().anyMatch(text -> Dates.isDate(text) || !Double.isNaN(stated.applyAsDouble(text)));
+        boolean asStated = times.stream().anyMatch(text -> !Double.isNaN(stated.applyAsDouble(text)));
+        anyDate = asStated || times.stream().anyMatch(Dates::isDate);
         Map<Form, Long> counts = new EnumMap<>(Form.class);
         ToLongFunction<Form> read = way -> counts.computeIfAbsent(
                 way,
@@ -103,7 +104,7 @@ final class TimeCells {
         long enough = Math.max(
                 Math.max(read.applyAsLong(Form.DAY_FIRST), read.applyAsLong(Form.MONTH_FIRST)),
                 read.applyAsLong(Form.NUMBER) - times.size() / 50);
-        boolean asStated = times.stream().anyMatch(text -> !Double.isNaN(stated.applyAsDouble(text)));
+
         Form best = asStated
                 ? Form.STATED
                 : Arrays.stream(Form.values())

@@ -94,6 +94,10 @@ public final class TypeList {
                 exact || later.exact);
     }
 
+    public TypeList withNewTypes(Collection<String> names) {
+        return and(new TypeList(null, List.of(), Map.of(), List.of(), names, false));
+    }
+
     private static List<String> joined(Stream<String> first, Collection<String> then) {
         return Stream.concat(first, then.stream()).collect(toList());
     }

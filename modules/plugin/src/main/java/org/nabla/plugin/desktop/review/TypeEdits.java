@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.nabla.analysis.types.Joins;
 import org.nabla.analysis.types.Suggestion;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.analysis.types.TypeRows;
@@ -35,12 +34,7 @@ public final class TypeEdits {
         this.overview = overview;
         rows = new ArrayList<>(TypeRows.of(overview));
         byName = rows.stream().collect(toMap(row -> row.name, row -> row));
-        joins = rows.stream()
-                .map(row -> overview.joins(row.name).stream()
-                        .findFirst()
-                        .map(Joins.Join::words)
-                        .orElse(""))
-                .collect(toList());
+        joins = rows.stream().map(row -> overview.usualJoin(row.name)).collect(toList());
         overview.suggestions();
         overview.lateSentence();
     }
@@ -48,7 +42,7 @@ public final class TypeEdits {
     /** Of the graph that was scored, under the last run's list and with the names that its answers gave. */
     public static TypeEdits of(Network data, DetectionSettings run, List<String> newNames) {
         DataColumn column = TypeColumns.choose(data, run.typeColumn());
-        TypeList list = run.typeList().and(new TypeList(null, List.of(), Map.of(), List.of(), newNames, false));
+        TypeList list = run.typeList().withNewTypes(newNames);
         return new TypeEdits(new TypeOverview(data, new EdgeTypes(column, list, Work.unobserved())));
     }
 
