@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.nabla.core.graph.EdgeList;
+import org.nabla.core.math.Indices;
 
 /** The yardstick graphs: ten edges a node, half of them known, with ends drawn from Zipf distributions. */
 public enum SpeedGraph {
@@ -60,7 +61,7 @@ public enum SpeedGraph {
     }
 
     private int[] shuffledNodes(MersenneTwister random) {
-        int[] pool = IntStream.range(0, nodes()).toArray();
+        int[] pool = Indices.below(nodes());
         int[] drawn = new int[pool.length];
         for (int left = pool.length; left > 0; left--) {
             int pick;

@@ -1,5 +1,7 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.Work;
 import org.nabla.io.network.Labels;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.SharedTypeCheck;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -39,7 +40,7 @@ final class DeltaCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named == 0 && types.isEmpty()) {
-            throw wrongCall(Texts.of(DeltaCommand.class, "noEdgesNamed"));
+            throw wrongCall(say("DeltaCommand.noEdgesNamed"));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,6 @@ import org.nabla.core.study.Answer;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.FileFormat;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
@@ -133,8 +133,7 @@ final class DetectCommand extends NablaCommand {
         if (file == null) {
             detect(terminal);
         } else {
-            StudyLock.holding(
-                    file, () -> terminal.note(Texts.of(DetectCommand.class, "waiting", file)), () -> detect(terminal));
+            StudyLock.holding(file, () -> terminal.note(say("DetectCommand.waiting", file)), () -> detect(terminal));
         }
     }
 
@@ -233,7 +232,7 @@ final class DetectCommand extends NablaCommand {
         input.warn(
                 types.newTypes().stream()
                         .filter(name -> declared.vocabulary().read(TypeValues.trim(name)).kind != Answer.Kind.NEW)
-                        .map(name -> Texts.of(DetectCommand.class, "notNew", Words.quote(name)))
+                        .map(name -> say("DetectCommand.notNew", Words.quote(name)))
                         .collect(toList()),
                 terminal);
         return declared;
@@ -267,11 +266,11 @@ final class DetectCommand extends NablaCommand {
         Workspace workspace = input.workspace();
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
-            terminal.note(Texts.of(DetectCommand.class, "wrote", report));
+            terminal.note(say("DetectCommand.wrote", report));
         }
         if (sheet != null) {
             sheet.write();
-            terminal.note(Texts.of(DetectCommand.class, "wrote", toCheck));
+            terminal.note(say("DetectCommand.wrote", toCheck));
         }
         String heading = title == null ? Figure.usualTitle(input.name()) : title;
         new Outputs(

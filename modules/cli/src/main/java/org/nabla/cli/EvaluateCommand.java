@@ -1,5 +1,7 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +12,6 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +57,7 @@ final class EvaluateCommand extends NablaCommand {
                         : new Detection(graph.network(), graph.options(), work.part(0.1, learnt))
                                 .noveltyScores()
                                 .orElse(null),
-                work.part(Texts.of(EvaluateCommand.class, "trialPhase"), learnt, 1));
+                work.part(say("EvaluateCommand.trialPhase"), learnt, 1));
         if (trials.grades().isEmpty()) {
             throw new UnusableInputException(trials.skippedNote().orElseThrow());
         }
@@ -73,9 +74,8 @@ final class EvaluateCommand extends NablaCommand {
         } else {
             terminal.table(Trials.HEADINGS, trials.rows(), 1);
             terminal.line("");
-            terminal.paragraph(Texts.of(
-                    EvaluateCommand.class,
-                    "inputSummary",
+            terminal.paragraph(say(
+                    "EvaluateCommand.inputSummary",
                     input.howRead(data),
                     Words.quote(graph.types().column().title()),
                     Trials.legend()));

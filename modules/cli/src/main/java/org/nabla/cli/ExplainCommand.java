@@ -1,5 +1,7 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
@@ -9,7 +11,6 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.NoveltyExplanation;
 import org.nabla.plugin.desktop.explain.ScoreExplanation;
@@ -29,7 +30,7 @@ final class ExplainCommand extends QuestionCommand {
     @Override
     void checkEdgeCount(int named) {
         if (named != 1) {
-            throw wrongCall(Texts.of(ExplainCommand.class, "needsOneEdge"));
+            throw wrongCall(say("ExplainCommand.needsOneEdge"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.generator.DegradationEvolutionGenerator;
 import org.nabla.plugin.generator.NetworkRecipe;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -158,11 +159,11 @@ final class GenerateCommand extends NablaCommand {
         refuseTogether("--steps", "--nu");
         refuseTogether("--shares", "--alpha");
         if (typeColumn != null && from == null) {
-            throw wrongCall(Texts.of(GenerateCommand.class, "typeColumnWithoutFrom"));
+            throw wrongCall(say("GenerateCommand.typeColumnWithoutFrom"));
         }
         for (Path output : outputs) {
             if (!formatOf(output).holdsTime() && frames > 0) {
-                throw wrongCall(Texts.of(GenerateCommand.class, "formatWithoutTime", output));
+                throw wrongCall(say("GenerateCommand.formatWithoutTime", output));
             }
         }
         checkWritable(outputs, from == null ? List.of() : List.of(from));

@@ -1,6 +1,7 @@
 package org.nabla.cli;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.session.Overwriting;
 import org.openide.util.Lookup;
@@ -56,7 +56,7 @@ abstract class NablaCommand implements Runnable {
     void refuseTogether(String option, String... others) {
         for (String other : others) {
             if (isGiven(option) && isGiven(other)) {
-                throw wrongCall(Texts.of(NablaCommand.class, "conflictingOptions", option, other));
+                throw wrongCall(say("NablaCommand.conflictingOptions", option, other));
             }
         }
     }
@@ -67,11 +67,10 @@ abstract class NablaCommand implements Runnable {
 
     OutputFormat formatOf(Path file) {
         if (!writesWorkbooks() && OutputFormat.of(file).equals(Optional.of(OutputFormat.XLSX))) {
-            throw wrongCall(Texts.of(NablaCommand.class, "noWorkbook"));
+            throw wrongCall(say("NablaCommand.noWorkbook"));
         }
         return OutputFormat.of(file)
-                .orElseThrow(() ->
-                        wrongCall(Texts.of(NablaCommand.class, "unknownExtension", file, OutputFormat.extensions())));
+                .orElseThrow(() -> wrongCall(say("NablaCommand.unknownExtension", file, OutputFormat.extensions())));
     }
 
     /** For a command that has no study, and so may replace no file with answers. */
@@ -86,10 +85,10 @@ abstract class NablaCommand implements Runnable {
         for (Path output : outputs) {
             Path target = WholeFile.checked(output);
             if (inputs.stream().anyMatch(input -> WholeFile.isSame(input, target))) {
-                throw wrongCall(Texts.of(NablaCommand.class, "outputIsInput", output));
+                throw wrongCall(say("NablaCommand.outputIsInput", output));
             }
             if (!taken.add(target)) {
-                throw wrongCall(Texts.of(NablaCommand.class, "repeatedOutput", output));
+                throw wrongCall(say("NablaCommand.repeatedOutput", output));
             }
         }
     }

@@ -1,6 +1,8 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import com.google.gson.JsonObject;
 import java.nio.charset.Charset;
@@ -15,7 +17,6 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
@@ -25,7 +26,6 @@ import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TimeScale;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -159,7 +159,7 @@ final class NetworkFile {
         }
         String sign = separator.replaceFirst("^(?i:tab|\\\\t)$", "\t").replaceFirst("(?i)^space$", " ");
         if (!sign.matches("[^\"\r\n]") || sign.length() > 1) {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "badSeparator", Words.quote(separator)));
+            throw unusable("NetworkFile.badSeparator", Words.quote(separator));
         }
         return sign.charAt(0);
     }
@@ -214,7 +214,7 @@ final class NetworkFile {
     private NetworkTable table(NetworkSource source, @Nullable String typeColumn, Terminal terminal, Work work) {
         NetworkTable table = source.read(options(typeColumn), work);
         table.times().unread().filter(any -> hasPeriod()).ifPresent(cell -> {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "unreadTime", Words.quote(cell)));
+            throw unusable("NetworkFile.unreadTime", Words.quote(cell));
         });
         ends = table.endColumns();
         shapeRead = table.shape();
@@ -240,7 +240,7 @@ final class NetworkFile {
         if (hasPeriod()) {
             Times.show(model, period(model));
         } else if (source.format().needsGephi() && model.isDynamic() && !Workspaces.isTimelineActive(model)) {
-            more.add(Texts.of(NetworkFile.class, "momentsMerged"));
+            more.add(say("NetworkFile.momentsMerged"));
         }
         warn(more, terminal);
         opened = workspace;
@@ -248,27 +248,20 @@ final class NetworkFile {
     }
 
     String howRead(Network data) {
-        String counts = Texts.of(
-                NetworkFile.class,
-                "counts",
+        String counts = say(
+                "NetworkFile.counts",
                 Words.count(data.nodeCount(), "node"),
                 Words.edges(data.edgeCount()),
                 data.direction());
         EdgeTimes times = data.times();
         return (ends.isEmpty()
                         ? counts + "."
-                        : Texts.of(
-                                NetworkFile.class,
-                                "endColumns",
-                                counts,
-                                Words.quote(ends.get(0)),
-                                Words.quote(ends.get(1))))
+                        : say("NetworkFile.endColumns", counts, Words.quote(ends.get(0)), Words.quote(ends.get(1))))
                 + (times.isEmpty()
                         ? ""
                         : " "
-                                + Texts.of(
-                                        NetworkFile.class,
-                                        "dated",
+                                + say(
+                                        "NetworkFile.dated",
                                         times.scale().text(times.first()),
                                         times.scale().text(times.last())));
     }
@@ -286,7 +279,7 @@ final class NetworkFile {
 
     private Interval period(GraphModel model) {
         if (!model.isDynamic()) {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "badMoment"));
+            throw unusable("NetworkFile.badMoment");
         }
         EdgeTimes times = new Snapshot(model.getGraph()).times();
         TimeScale scale = !times.isEmpty()
@@ -303,7 +296,7 @@ final class NetworkFile {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         if (first > last) {
-            throw new UnusableInputException(Texts.of(NetworkFile.class, "emptyPeriod"));
+            throw unusable("NetworkFile.emptyPeriod");
         }
         return new Interval(first, last);
     }

@@ -1,13 +1,13 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nabla.core.Labelling;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine;
@@ -66,7 +66,7 @@ final class NoveltyOptions {
                     .filter(labelling -> name(labelling).equalsIgnoreCase(text))
                     .findFirst()
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            Texts.of(NoveltyOptions.class, "badLabelling", Words.quote(text))));
+                            say("NoveltyOptions.badLabelling", Words.quote(text))));
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -22,7 +24,6 @@ import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.explain.EvidenceGraph;
 import org.nabla.plugin.desktop.explain.Explanation;
@@ -75,7 +76,7 @@ abstract class QuestionCommand extends NablaCommand {
                 model,
                 edges(Workspaces.scope(model, null)),
                 summary,
-                work.part(Texts.of(QuestionCommand.class, "phase"), 0.7, 0.9));
+                work.part(say("QuestionCommand.phase"), 0.7, 0.9));
         // Files and the JSON rows hold the conflicts whichever score leads, because scripts read them.
         Explanation conflicts = answers.stream()
                 .filter(answer -> !(answer instanceof NoveltyExplanation))
@@ -122,9 +123,7 @@ abstract class QuestionCommand extends NablaCommand {
         List<Edge> edges = new ArrayList<>();
         for (String id : ids) {
             edges.add(first(
-                    all,
-                    edge -> edge.getId().toString().equals(id),
-                    Texts.of(QuestionCommand.class, "byId", Words.quote(id))));
+                    all, edge -> edge.getId().toString().equals(id), say("QuestionCommand.byId", Words.quote(id))));
         }
         for (int i = 0; i < ends.size(); i += 2) {
             Node source = node(graph, ends.get(i));
@@ -135,7 +134,7 @@ abstract class QuestionCommand extends NablaCommand {
                             || (!edge.isDirected()
                                     && edge.getSource().equals(target)
                                     && edge.getTarget().equals(source)),
-                    Texts.of(QuestionCommand.class, "byEnds", Words.quote(ends.get(i)), Words.quote(ends.get(i + 1)))));
+                    say("QuestionCommand.byEnds", Words.quote(ends.get(i)), Words.quote(ends.get(i + 1)))));
         }
         return edges;
     }
@@ -144,7 +143,7 @@ abstract class QuestionCommand extends NablaCommand {
         return Arrays.stream(edges)
                 .filter(wanted)
                 .findFirst()
-                .orElseThrow(() -> new UnusableInputException(Texts.of(QuestionCommand.class, "unknownEdge", what)));
+                .orElseThrow(() -> unusable("QuestionCommand.unknownEdge", what));
     }
 
     private static Node node(Graph graph, String name) {
@@ -158,7 +157,7 @@ abstract class QuestionCommand extends NablaCommand {
                 .or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
                 .orElseThrow(() -> new UnusableInputException(
                         labelled.isEmpty()
-                                ? Texts.of(QuestionCommand.class, "unknownNode", Words.quote(name))
-                                : Texts.of(QuestionCommand.class, "ambiguousNode", Words.quote(name))));
+                                ? say("QuestionCommand.unknownNode", Words.quote(name))
+                                : say("QuestionCommand.ambiguousNode", Words.quote(name))));
     }
 }

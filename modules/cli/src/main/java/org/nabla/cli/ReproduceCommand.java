@@ -1,5 +1,7 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
@@ -47,18 +48,17 @@ final class ReproduceCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         if (runs < 1 || runs > MOST_RUNS) {
-            throw wrongCall(Texts.of(ReproduceCommand.class, "badRunCount", MOST_RUNS, runs));
+            throw wrongCall(say("ReproduceCommand.badRunCount", MOST_RUNS, runs));
         }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw new UnusableInputException(
-                    Texts.of(
-                            ReproduceCommand.class,
-                            "folderFailed",
+                    say(
+                            "ReproduceCommand.folderFailed",
                             folder,
                             e instanceof FileAlreadyExistsException
-                                    ? Texts.of(ReproduceCommand.class, "folderIsFile")
+                                    ? say("ReproduceCommand.folderIsFile")
                                     : Words.reason(e)),
                     e);
         }
@@ -72,7 +72,7 @@ final class ReproduceCommand extends NablaCommand {
                     runs,
                     seed,
                     work.part(
-                            Texts.of(ReproduceCommand.class, "experimentsPhase"),
+                            say("ReproduceCommand.experimentsPhase"),
                             paperShare * i / ALPHAS.length,
                             paperShare * (i + 1) / ALPHAS.length)));
         }
@@ -80,11 +80,10 @@ final class ReproduceCommand extends NablaCommand {
         figures.write(folder);
         if (compare) {
             ComparisonFigure.write(
-                    new ScoreComparison(
-                            runs, seed, work.part(Texts.of(ReproduceCommand.class, "comparisonPhase"), paperShare, 1)),
+                    new ScoreComparison(runs, seed, work.part(say("ReproduceCommand.comparisonPhase"), paperShare, 1)),
                     folder);
         }
         terminal.table(PaperFigures.SUMMARY, figures.summary(), 0);
-        terminal.note(Texts.of(ReproduceCommand.class, "wrote", folder));
+        terminal.note(say("ReproduceCommand.wrote", folder));
     }
 }

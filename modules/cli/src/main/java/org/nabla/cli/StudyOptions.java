@@ -1,5 +1,8 @@
 package org.nabla.cli;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +25,6 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.analysis.study.StudyWriter;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.FrozenCard;
@@ -31,7 +33,6 @@ import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.network.TypeList;
 import org.nabla.io.reading.table.EndTitles;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -97,7 +98,7 @@ final class StudyOptions {
         Path beside = network.resolveSibling(network.getFileName() + ".study.json");
         if (file == null && (withSheets || !rules.isEmpty() || Files.exists(beside))) {
             file = beside;
-            terminal.note(Texts.of(StudyOptions.class, "beside", beside));
+            terminal.note(say("StudyOptions.beside", beside));
         }
     }
 
@@ -109,7 +110,7 @@ final class StudyOptions {
                         !REMEMBERED.containsKey(name) && !OF_THE_LIST.contains(name) && !NetworkFile.isOption(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new UnusableInputException(Texts.of(StudyOptions.class, "notRemembered", name));
+                    throw unusable("StudyOptions.notRemembered", name);
                 });
         return Optional.ofNullable(file).filter(Files::exists).map(StoredStudy::read);
     }
@@ -161,8 +162,7 @@ final class StudyOptions {
                             && other.number == Integer.parseInt(parts.group(2))
                             && isKind(other, parts.group(1)))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new UnusableInputException(Texts.of(StudyOptions.class, "unknownCard", Words.quote(name))));
+                    .orElseThrow(() -> unusable("StudyOptions.unknownCard", Words.quote(name)));
             open = open.with(changed -> changed.ending(card.kind, card.number));
         }
         return open;
@@ -196,7 +196,7 @@ final class StudyOptions {
                             outcome.fit().lastingSettings(),
                             outcome.fit().input(outcome.study(), options),
                             out));
-            terminal.note(Texts.of(DetectCommand.class, "wrote", file));
+            terminal.note(say("DetectCommand.wrote", file));
         }
     }
 }

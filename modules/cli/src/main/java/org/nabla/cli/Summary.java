@@ -1,6 +1,7 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.nabla.analysis.report.TopEdges;
 import org.nabla.analysis.report.TruthTable;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What detect prints: the verdict, the cards and the next step, on one screen. */
@@ -62,9 +62,8 @@ final class Summary {
         digest.otherDraws().forEach(terminal::paragraph);
         terminal.line("");
         if (!digest.questions().isEmpty()) {
-            terminal.paragraph(Texts.of(
-                    Summary.class,
-                    "questions",
+            terminal.paragraph(say(
+                    "Summary.questions",
                     NamedEdge.unbroken(digest.questions().stream()
                             .limit(QUESTIONS)
                             .map(Question::edge)
@@ -82,16 +81,15 @@ final class Summary {
             terminal.paragraph(String.join(" ", notes));
         }
         ChosenColumns columns = outcome.graph().columns();
-        terminal.paragraph(Texts.of(
-                Summary.class,
-                "inputSummary",
+        terminal.paragraph(say(
+                "Summary.inputSummary",
                 howRead,
                 Words.quote(outcome.graph().types().column().title()),
                 Words.quote(outcome.graph().labels().names(), MOST_TYPES),
-                columns.titles().isEmpty() ? "" : Texts.of(Summary.class, "usedColumns", Words.quote(columns.titles())),
+                columns.titles().isEmpty() ? "" : say("Summary.usedColumns", Words.quote(columns.titles())),
                 columns.leftOut().isEmpty()
                         ? ""
-                        : Texts.of(Summary.class, "leftOutColumns", String.join(", ", columns.leftOut()))));
+                        : say("Summary.leftOutColumns", String.join(", ", columns.leftOut()))));
         outcome.fit().truth().ifPresent(truth -> {
             terminal.line("");
             terminal.line(TruthTable.TITLE);
@@ -107,9 +105,8 @@ final class Summary {
             if (card.typicalEdges().isEmpty()) {
                 return;
             }
-            terminal.indented(Texts.of(
-                    Summary.class,
-                    "typicalEdges",
+            terminal.indented(say(
+                    "Summary.typicalEdges",
                     NamedEdge.unbroken(
                             card.typicalEdges().stream().limit(TYPICAL_EDGES).collect(toList()))));
         } else {

@@ -2,6 +2,7 @@ package org.nabla.cli;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import picocli.CommandLine;
 
 /** Results go to standard output, and progress and warnings to standard error. */
@@ -87,7 +87,7 @@ final class Terminal {
     }
 
     void warn(String text) {
-        note(Texts.of(Terminal.class, "warning", text));
+        note(say("Terminal.warning", text));
     }
 
     synchronized void note(String text) {

@@ -2,6 +2,7 @@ package org.nabla.cli;
 
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.types.TypeTable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Option;
@@ -81,7 +80,7 @@ final class TypeOptions {
         if (renames.entrySet().stream()
                 .anyMatch(
                         rename -> rename.getKey().isBlank() || rename.getValue().isBlank())) {
-            throw new UnusableInputException(Texts.of(TypeOptions.class, "emptyRename"));
+            throw unusable("TypeOptions.emptyRename");
         }
         if (listFile != null && table == null) {
             table = TypeTable.read(listFile, Work.unobserved());

@@ -2,6 +2,7 @@ package org.nabla.cli;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -21,7 +22,6 @@ import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Command;
@@ -54,7 +54,7 @@ final class TypesCommand extends NablaCommand {
     void run(Terminal terminal) {
         if (out != null) {
             if (!TypeTableFile.takes(out)) {
-                throw wrongCall(Texts.of(NablaCommand.class, "unknownExtension", out, "csv, xlsx"));
+                throw wrongCall(say("NablaCommand.unknownExtension", out, "csv, xlsx"));
             }
             checkWritable(
                     List.of(out),
@@ -71,24 +71,22 @@ final class TypesCommand extends NablaCommand {
         List<TypeRows.Row> rows = TypeRows.of(overview);
         if (out != null) {
             TypeTableFile.write(out, overview, rows);
-            terminal.note(Texts.of(DetectCommand.class, "wrote", out));
+            terminal.note(say("DetectCommand.wrote", out));
         }
         if (json) {
             terminal.json(json(overview, rows));
         } else {
             print(overview, rows, terminal);
-            terminal.paragraph(Texts.of(
-                    TypesCommand.class,
-                    "advice",
+            terminal.paragraph(say(
+                    "TypesCommand.advice",
                     input.howRead(data),
                     Words.quote(types.column().title())));
         }
     }
 
     private static void print(TypeOverview overview, List<TypeRows.Row> rows, Terminal terminal) {
-        terminal.line(Texts.of(
-                TypesCommand.class,
-                "headline",
+        terminal.line(say(
+                "TypesCommand.headline",
                 Words.count(overview.known().size(), "known type"),
                 Words.number(overview.types().recorded().size())));
         overview.lateSentence().ifPresent(terminal::paragraph);
@@ -118,9 +116,8 @@ final class TypesCommand extends NablaCommand {
             terminal.indented(offer.why);
         });
         if (rows.size() > MOST_PRINTED) {
-            terminal.paragraph(Texts.of(
-                    TypesCommand.class,
-                    "more",
+            terminal.paragraph(say(
+                    "TypesCommand.more",
                     Words.number(rows.size()),
                     Words.number(overview.suggestions().size())));
         }

@@ -1,52 +1,67 @@
 package org.nabla.cli;
 
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.nabla.io.text.Words;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class TextsTest {
-    private static final Pattern USE = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*\"(\\w+)\"[,)]");
-    private static final Pattern COMPUTED = Pattern.compile("Texts\\.of\\(\\s*(\\w+)\\.class,\\s*+(?!\"\\w+\"[,)])");
-    private static final Pattern COUNT = Pattern.compile("Words\\.count\\([^;\"]*\"([a-z ]+)\"\\)");
+    private static final Pattern ASKED = Pattern.compile("\\b(?:say|unusable)\\(\\s*\"([\\w.]+)\"\\s*[,)]");
+    private static final Pattern LITERAL = Pattern.compile("\"([\\w.]+)\"");
+    private static final Pattern PLACE = Pattern.compile("\\{\\d+(,[^}]*)?}");
+    private final Properties texts = new Properties();
+    private final StringBuilder source = new StringBuilder();
 
-    @ParameterizedTest
-    @ValueSource(strings = {"io", "analysis", "plugin", "cli"})
-    void everyTextThatIsAskedForExistsAndNoOther(String module) throws IOException {
-        Set<String> asked = new HashSet<>();
-        Set<String> nouns = new HashSet<>();
-        Set<String> computing = new HashSet<>();
-        Properties texts = new Properties();
-        try (Stream<Path> files = Files.walk(CommandTest.ROOT.resolve("modules/" + module + "/src/main"))) {
-            for (Path file : files.collect(toList())) {
-                if (file.toString().endsWith(".java")) {
-                    USE.matcher(Files.readString(file))
-                            .results()
-                            .forEach(use -> asked.add(use.group(1) + "." + use.group(2)));
-                    COMPUTED.matcher(Files.readString(file)).results().forEach(use -> computing.add(use.group(1)));
-                    COUNT.matcher(Files.readString(file)).results().forEach(use -> nouns.add(use.group(1)));
-                } else if (file.endsWith("Texts.properties")) {
-                    texts.load(new StringReader(Files.readString(file)));
+    @BeforeEach
+    void readTheModules() throws IOException {
+        for (String module : List.of("io", "analysis", "plugin", "cli")) {
+            Path main = CommandTest.ROOT.resolve("modules/" + module + "/src/main");
+            texts.load(new StringReader(
+                    Files.readString(main.resolve("resources/org/nabla/texts/" + module + ".properties"))));
+            try (Stream<Path> files = Files.walk(main.resolve("java"))) {
+                for (Path file : files.filter(Files::isRegularFile).collect(toList())) {
+                    source.append(Files.readString(file));
                 }
             }
         }
+    }
+
+    private Set<String> found(Pattern pattern) {
+        return pattern.matcher(source).results().map(match -> match.group(1)).collect(toSet());
+    }
+
+    @Test
+    void everyTextThatIsAskedForExists() {
+        assertThat(found(ASKED)).hasSizeGreaterThan(500).isSubsetOf(texts.stringPropertyNames());
+    }
+
+    @Test
+    void noTextIsLeftOver() {
+        Set<String> literals = found(LITERAL);
+        // A form puts its section before a key, and a key that ends in a dot is completed by the program.
         assertThat(texts.stringPropertyNames())
-                .containsAll(asked)
-                .filteredOn(key -> !asked.contains(key) && !computing.contains(key.replaceFirst("\\..*", "")))
-                .isEmpty();
-        assertThat(nouns)
-                .allMatch(noun -> Words.count(2, noun).equals("2 " + noun + "s")
-                        && Words.count(1, noun).equals("1 " + noun));
+                .filteredOn(key -> !literals.contains(key))
+                .filteredOn(key -> !literals.contains(key.replaceFirst("[^.]+$", "")))
+                .allMatch(key -> key.matches("(window|explain|settings|generator|import|filter)\\..*"));
+    }
+
+    @Test
+    void everyPlaceForAValueHasAKnownForm() {
+        assertThat(texts.values().stream()
+                        .flatMap(text -> PLACE.matcher(text.toString()).results())
+                        .map(MatchResult::group))
+                .allMatch(place -> place.matches("\\{\\d+(,(quoted|number|percent|count,[a-z -]+))?}"));
     }
 }

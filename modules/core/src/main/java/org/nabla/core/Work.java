@@ -2,10 +2,6 @@ package org.nabla.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
-import org.nabla.core.math.Parallel;
 
 /**
  * A running computation, or a part of one: it passes on progress, notices cancellation and spreads tasks over threads.
@@ -86,33 +82,6 @@ public final class Work {
         if ((done & 0xFFF) == 0) {
             report((double) done / Math.max(1, total));
         }
-    }
-
-    /** Runs tasks on this work's threads.
-     *
-     * @deprecated an internal of Nabla, kept only for programs that call it */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester") // what it calls is not exported
-    public void inParallel(int tasks, Supplier<IntConsumer> workers) {
-        Parallel.tasks(this, tasks, workers);
-    }
-
-    /** Runs a few long tasks.
-     *
-     * @deprecated an internal of Nabla, kept only for programs that call it */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public void inParts(int tasks, ObjIntConsumer<Work> worker) {
-        Parallel.parts(this, tasks, worker);
-    }
-
-    /** Runs many small tasks.
-     *
-     * @deprecated an internal of Nabla, kept only for programs that call it */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public void inChunks(int items, Supplier<IntConsumer> workers) {
-        Parallel.chunks(this, items, workers);
     }
 
     private double at(double fraction) {

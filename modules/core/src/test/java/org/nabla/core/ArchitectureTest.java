@@ -35,29 +35,28 @@ class ArchitectureTest {
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         List<String> order = Stream.of(
+                        "",
                         "math",
                         "study",
                         "graph",
-                        "columns",
                         "conflict",
                         "model",
                         "features",
                         "learning",
                         "traits",
-                        "calibration",
-                        "leads",
                         "novelty",
+                        "leads",
                         "detection",
                         "answers",
                         "evaluation")
-                .map(name -> "org.nabla.core." + name)
+                .map(name -> name.isEmpty() ? "org.nabla.core" : "org.nabla.core." + name)
                 .collect(toList());
         assertThat(CORE.getPackage("org.nabla.core").getSubpackages())
                 .allMatch(found -> order.contains(found.getName()));
         for (int i = 0; i + 1 < order.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage("org.nabla.core", order.get(i))
+                    .resideInAPackage(order.get(i))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(new String[0]))

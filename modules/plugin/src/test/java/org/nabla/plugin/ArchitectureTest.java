@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.nabla.io", "org.nabla.analysis", "org.nabla.plugin");
+            .importPackages("org.nabla");
 
     @Test
     void readingAndAnalysisKnowNeitherGephiNorSwing() {
@@ -44,5 +44,11 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(ALL);
+    }
+
+    /** Every package is a slice of its own, so that a cycle with a parent or a namesake shows too. */
+    @Test
+    void noTwoPackagesNeedEachOther() {
+        slices().matching("org.nabla.(**)").should().beFreeOfCycles().check(ALL);
     }
 }

@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import org.nabla.core.study.Claim;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Status;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 
 /**
  * One lead as data, with what the look-ups say about it. Its kind and number identify it. {@link CardWords} words it.
@@ -110,7 +110,7 @@ public final class Card {
                 .flatMap(drawn -> drawn.traits().stream())
                 .map(trait -> new Contrast(words.phrase(trait), trait))
                 .collect(toList());
-        String against = within == null ? Texts.of(Card.class, "againstLabelled") : Texts.of(Card.class, "againstRest");
+        String against = within == null ? say("Card.againstLabelled") : say("Card.againstRest");
         traits = portrait.stream()
                 .flatMap(drawn -> drawn.traits().stream())
                 .map(trait -> words.withShares(trait, against))
@@ -122,7 +122,7 @@ public final class Card {
         difference = portrait.stream()
                 .flatMap(drawn -> drawn.differences().stream())
                 .findFirst()
-                .map(trait -> words.withShares(trait, Texts.of(Card.class, "againstLikestType")))
+                .map(trait -> words.withShares(trait, say("Card.againstLikestType")))
                 .orElse(null);
         typical = earlier != null
                 ? earlier.typical

@@ -2,6 +2,7 @@ package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A card in the words that the window, the report, the summary and the JSON share. */
@@ -26,23 +26,23 @@ public final class CardWords {
     public static String identity(Lead.Kind kind, int number) {
         switch (kind) {
             case CANDIDATE_TYPE:
-                return Texts.of(CardWords.class, "candidateType", number);
+                return say("CardWords.candidateType", number);
             case BLIND_SPOT:
-                return Texts.of(CardWords.class, "blindSpot", number);
+                return say("CardWords.blindSpot", number);
             case OWN:
-                return Texts.of(CardWords.class, "own", number);
+                return say("CardWords.own", number);
             default:
-                return Texts.of(CardWords.class, "subtype", number);
+                return say("CardWords.subtype", number);
         }
     }
 
     /** The same for any card of a study. */
     public static String identity(String kind, int number) {
         if (kind.equals(FrozenCard.NAMED)) {
-            return Texts.of(CardWords.class, "ofAName", number);
+            return say("CardWords.ofAName", number);
         }
         return kind.equals(FrozenCard.REST)
-                ? Texts.of(CardWords.class, "ofTheRest", number)
+                ? say("CardWords.ofTheRest", number)
                 : identity(Lead.Kind.valueOf(kind), number);
     }
 
@@ -50,44 +50,42 @@ public final class CardWords {
     public String label() {
         String identity = identity(card.kind(), card.number());
         if (!card.rule().isEmpty()) {
-            return Texts.of(
-                    CardWords.class,
-                    "ruled",
+            return say(
+                    "CardWords.ruled",
                     identity,
-                    card.isSurvey() ? Texts.of(CardWords.class, "survey") : Words.shortened(card.rule()));
+                    card.isSurvey() ? say("CardWords.survey") : Words.shortened(card.rule()));
         }
         return card.within()
-                .map(type -> Texts.of(CardWords.class, "within", identity, Words.quote(type)))
+                .map(type -> say("CardWords.within", identity, Words.quote(type)))
                 .orElse(identity);
     }
 
     public String title() {
         String title = card.name()
-                .map(name -> Texts.of(CardWords.class, "named", Words.quote(name), Words.capitalised(label())))
+                .map(name -> say("CardWords.named", Words.quote(name), Words.capitalised(label())))
                 .orElse(Words.capitalised(label()));
-        return Texts.of(
-                CardWords.class,
-                "title",
+        return say(
+                "CardWords.title",
                 title,
                 card.timeline()
-                        .map(time -> Texts.of(CardWords.class, "since", Words.edges(card.size()), time.sinceWords))
+                        .map(time -> say("CardWords.since", Words.edges(card.size()), time.sinceWords))
                         .orElse(Words.edges(card.size())));
     }
 
     public String description() {
         if (card.isSurvey()) {
-            return Texts.of(CardWords.class, "surveyMeaning");
+            return say("CardWords.surveyMeaning");
         }
         return card.traits().isEmpty()
-                ? Texts.of(CardWords.class, "noTrait")
-                : Texts.of(CardWords.class, "description", String.join("; ", card.traits()));
+                ? say("CardWords.noTrait")
+                : say("CardWords.description", String.join("; ", card.traits()));
     }
 
     /** Only the clearest trait. */
     public String briefDescription() {
         return card.traits().isEmpty() || card.isSurvey()
                 ? description()
-                : Texts.of(CardWords.class, "description", card.traits().get(0));
+                : say("CardWords.description", card.traits().get(0));
     }
 
     /** Empty if there is no known type to compare with. */
@@ -96,20 +94,20 @@ public final class CardWords {
                 .filter(type -> !card.isSurvey())
                 .map(Words::quote)
                 .map(type -> card.kind() == Lead.Kind.SUBTYPE
-                        ? Texts.of(CardWords.class, "likestOtherType", type)
+                        ? say("CardWords.likestOtherType", type)
                         : card.difference()
-                                .map(trait -> Texts.of(CardWords.class, "likestTypeWithDifference", type, trait))
-                                .orElse(Texts.of(CardWords.class, "likestType", type)))
+                                .map(trait -> say("CardWords.likestTypeWithDifference", type, trait))
+                                .orElse(say("CardWords.likestType", type)))
                 .orElse("");
         return card.rareType()
-                .map(type -> Texts.of(CardWords.class, "rareTypeAmongThem", likeness, Words.quote(type)))
+                .map(type -> say("CardWords.rareTypeAmongThem", likeness, Words.quote(type)))
                 .orElse(likeness);
     }
 
     /** Empty if the verdict says it all. */
     public Optional<String> caution() {
         return card.status() == Status.OPEN && card.kind() == Lead.Kind.BLIND_SPOT
-                ? Optional.of(Texts.of(CardWords.class, "blindSpotCaution"))
+                ? Optional.of(say("CardWords.blindSpotCaution"))
                 : Optional.empty();
     }
 
@@ -117,41 +115,38 @@ public final class CardWords {
     public Optional<String> proof() {
         return card.newShare()
                 .filter(share -> share.checked > 0)
-                .map(share -> card.tally()
-                                .map(Tally::words)
-                                .orElse(Texts.of(CardWords.class, "storedDraws", share.hits, share.checked))
-                        + " " + conclusion(share));
+                .map(share ->
+                        card.tally().map(Tally::words).orElse(say("CardWords.storedDraws", share.hits, share.checked))
+                                + " " + conclusion(share));
     }
 
     private String conclusion(Card.NewShare share) {
         if (card.isSurvey() && share.hits == 0) {
-            return Texts.of(CardWords.class, "ruledOut", under(share.high));
+            return say("CardWords.ruledOut", under(share.high));
         }
-        String bounds = Texts.of(
-                CardWords.class,
-                "newShare",
+        String bounds = say(
+                "CardWords.newShare",
                 share.lowPercent(),
                 share.highPercent(),
-                card.testedName().isEmpty() ? Texts.of(Tally.class, "newType") : Words.quote(card.testedName()));
-        return card.isSurvey() ? bounds + "." : Texts.of(CardWords.class, "proof", bounds, status());
+                card.testedName().isEmpty() ? say("Tally.newType") : Words.quote(card.testedName()));
+        return card.isSurvey() ? bounds + "." : say("CardWords.proof", bounds, status());
     }
 
     /** One word. */
     public String status() {
         switch (card.status()) {
             case CONFIRMED:
-                return Texts.of(CardWords.class, "confirmed");
+                return say("CardWords.confirmed");
             case REFUTED:
-                return Texts.of(CardWords.class, "refuted");
+                return say("CardWords.refuted");
             default:
-                return Texts.of(CardWords.class, "open");
+                return say("CardWords.open");
         }
     }
 
     /** One sentence or two, for a list that leaves no card out. */
     public String account() {
-        return proof().orElse(
-                        Texts.of(CardWords.class, "notDrawn", Words.capitalised(label()), Words.edges(card.size())));
+        return proof().orElse(say("CardWords.notDrawn", Words.capitalised(label()), Words.edges(card.size())));
     }
 
     /** The accounts of the cards whose draws no found type has told of. */

@@ -1,5 +1,7 @@
 package org.nabla.analysis.cards;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -52,16 +53,15 @@ public final class Changes {
             parts.add(
                     0,
                     edges == earlier.input.edges
-                            ? Texts.of(Changes.class, "edited")
-                            : Texts.of(
-                                    Changes.class, "resized", Words.number(earlier.input.edges), Words.edges(edges)));
+                            ? say("Changes.edited")
+                            : say("Changes.resized", Words.number(earlier.input.edges), Words.edges(edges)));
         }
     }
 
     public Changes(DetectionSettings earlier, DetectionSettings now) {
         SETTINGS.forEach((name, value) -> {
             if (!Objects.equals(value.apply(earlier), value.apply(now))) {
-                parts.add(Texts.of(Changes.class, name));
+                parts.add(say("Changes." + name));
             }
         });
     }
@@ -78,9 +78,8 @@ public final class Changes {
                 .count();
         return parts.isEmpty() || kept == 0
                 ? Optional.empty()
-                : Optional.of(Texts.of(
-                        Changes.class,
-                        "sentence",
+                : Optional.of(say(
+                        "Changes.sentence",
                         Words.series(parts),
                         Words.count(kept, "card"),
                         outcome.leads().all().size() - kept));

@@ -2,6 +2,7 @@ package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
@@ -19,7 +20,6 @@ import org.nabla.core.answers.NextCheck;
 import org.nabla.core.answers.Questions;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.Score;
 
 /** The verdict and the cards of one run. A project keeps it, so that the window can show it again. */
@@ -133,8 +133,7 @@ public final class Digest {
                 .filter(evidence -> evidence.checked() > 0)
                 .filter(evidence -> evidence.card.ended
                         || (evidence.card.isAutomatic() && !counted.contains(new Tally(evidence).card)))
-                .map(evidence -> new Tally(evidence).words()
-                        + (evidence.card.ended ? " " + Texts.of(Digest.class, "ended") : ""))
+                .map(evidence -> new Tally(evidence).words() + (evidence.card.ended ? " " + say("Digest.ended") : ""))
                 .collect(toList());
     }
 

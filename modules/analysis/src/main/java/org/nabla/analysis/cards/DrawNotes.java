@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Which look-ups are draws of which card, and which draws hold a card back. */
@@ -28,11 +28,7 @@ public final class DrawNotes {
             for (int place = 0; place < draws.size(); place++) {
                 places.merge(
                         draws.get(place).edge,
-                        Texts.of(
-                                DrawNotes.class,
-                                "draw",
-                                CardWords.identity(evidence.card.kind, evidence.card.number),
-                                place + 1),
+                        say("DrawNotes.draw", CardWords.identity(evidence.card.kind, evidence.card.number), place + 1),
                         (one, other) -> one + "; " + other);
             }
         }
@@ -63,9 +59,8 @@ public final class DrawNotes {
                     .map(draw -> outcome.study().name(draw.edge))
                     .collect(toList());
             if (!rows.isEmpty() && evidence.status() != Status.REFUTED) {
-                notes.add(Texts.of(
-                        DrawNotes.class,
-                        "gaps",
+                notes.add(say(
+                        "DrawNotes.gaps",
                         Words.capitalised(CardWords.identity(evidence.card.kind, evidence.card.number)),
                         Words.count(rows.size(), "draw"),
                         Words.quote(rows, MOST_NAMED).replace("\"", "")));

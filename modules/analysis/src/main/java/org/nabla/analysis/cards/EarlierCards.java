@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.DrawOrder;
 import org.nabla.io.network.Network;
@@ -42,7 +42,7 @@ public final class EarlierCards {
             List<Integer> first = card.randomEdges().stream()
                     .map(edge -> rowOfId.getOrDefault(edge.id(), -1))
                     .collect(toList());
-            int[] rest = Ranks.where(
+            int[] rest = Indices.where(
                     data.edgeCount(),
                     row -> number.applyAsInt(card.kind(), row) == card.number() && !first.contains(row));
             // Only the start of the order was stored. The edges that have been deleted since are still in the claim.

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -18,7 +19,6 @@ import org.nabla.core.leads.Leads;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Proof;
 import org.nabla.io.network.Labels;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The finding for one new type. Summary, window, figure, paragraph and report all show this one value. */
@@ -114,13 +114,13 @@ public final class FoundType {
     }
 
     public String title() {
-        return Texts.of(FoundType.class, "title", Words.quote(name), Words.edges(atLeast), Words.number(proposed));
+        return say("FoundType.title", Words.quote(name), Words.edges(atLeast), Words.number(proposed));
     }
 
     /** How the count comes about. */
     public String proof() {
         return Stream.concat(
-                        Stream.of(Texts.of(FoundType.class, "answers", Words.edges(answers))),
+                        Stream.of(say("FoundType.answers", Words.edges(answers))),
                         tallies.stream().map(Tally::words))
                 .collect(joining(" "));
     }

@@ -1,13 +1,13 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What a user should know about their labels: how they are uneven, where they are too thin, and what they cover. */
@@ -25,25 +25,23 @@ final class LabelNotes {
         outcome.novelty().map(NoveltyScores::labels).ifPresent(labels -> {
             if (labels.isUneven()) {
                 sentences.add(labels.gap()
-                        .map(gap -> Texts.of(
-                                LabelNotes.class,
-                                "gap",
+                        .map(gap -> say(
+                                "LabelNotes.gap",
                                 words.phrase(gap.trait),
                                 Words.percent(gap.with),
                                 Words.percent(gap.without)))
-                        .orElse(Texts.of(LabelNotes.class, "gapInSmallGroups")));
+                        .orElse(say("LabelNotes.gapInSmallGroups")));
             }
             int untold = outcome.fit().cannotTellCount();
             if (untold > 0) {
-                sentences.add(Texts.of(LabelNotes.class, "cannotTell", Words.edges(untold)));
+                sentences.add(say("LabelNotes.cannotTell", Words.edges(untold)));
             }
         });
 
         int beside = outcome.fit().besideLabelledCount();
         if (beside > 0) {
-            sentences.add(Texts.of(
-                    LabelNotes.class,
-                    "parallelEdges",
+            sentences.add(say(
+                    "LabelNotes.parallelEdges",
                     Words.number((long) beside + outcome.fit().unlabelledCount()),
                     Words.number(outcome.fit().unlabelledCount())));
         }
@@ -57,10 +55,9 @@ final class LabelNotes {
 
     private String searched(int[] types) {
         return types.length == 0
-                ? Texts.of(LabelNotes.class, "noneSearched")
-                : Texts.of(
-                        LabelNotes.class,
-                        "searched",
+                ? say("LabelNotes.noneSearched")
+                : say(
+                        "LabelNotes.searched",
                         Words.quote(Arrays.stream(types)
                                 .mapToObj(outcome.graph()::typeName)
                                 .collect(toList())),

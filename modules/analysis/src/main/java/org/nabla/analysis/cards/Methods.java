@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.nabla.core.study.Answer;
 import org.nabla.core.study.Entry;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -42,21 +42,17 @@ final class Methods {
     String paragraph() {
         network();
         if (outcome.leadsWithNabla()) {
-            parts.add(Texts.of(
-                    Methods.class,
-                    "nabla",
-                    settings.poolKnown() ? Texts.of(Methods.class, "pooled") : "",
+            parts.add(say(
+                    "Methods.nabla",
+                    settings.poolKnown() ? say("Methods.pooled") : "",
                     Words.edges(outcome.fit().dTopCount()),
-                    settings.includeKnown() ? Texts.of(Methods.class, "includeKnown") : ""));
+                    settings.includeKnown() ? say("Methods.includeKnown") : ""));
         }
         if (outcome.detection().learnt().isPresent()) {
             leads();
         }
         if (outcome.study().study().log.entries().stream().noneMatch(Entry::isAnswer)) {
-            parts.add(
-                    cards.isEmpty()
-                            ? Texts.of(Methods.class, "nothingLookedUp")
-                            : Texts.of(Methods.class, "noLookUps"));
+            parts.add(cards.isEmpty() ? say("Methods.nothingLookedUp") : say("Methods.noLookUps"));
         } else {
             lookUps();
         }
@@ -65,35 +61,33 @@ final class Methods {
 
     private void network() {
         Network data = outcome.data();
-        parts.add(Texts.of(
-                Methods.class,
-                "network",
+        parts.add(say(
+                "Methods.network",
                 data.direction().equals("undirected") ? "an undirected" : "a " + data.direction(),
                 Words.count(data.nodeCount(), "node"),
                 Words.edges(data.edgeCount()),
                 Release.VERSION));
         if (!data.isWhole()) {
             parts.add(data.periodWords()
-                    .map(period -> Texts.of(Methods.class, "period", period))
-                    .orElse(Texts.of(Methods.class, "part")));
+                    .map(period -> say("Methods.period", period))
+                    .orElse(say("Methods.part")));
         }
         List<String> types = outcome.study().vocabulary().known();
         String known = Words.count(types.size(), "known type") + " (" + Words.quote(types) + ")";
         parts.add(
                 graph.isUntyped()
-                        ? Texts.of(Methods.class, "untyped")
+                        ? say("Methods.untyped")
                         : outcome.fit().unlabelledCount() == 0
-                                ? Texts.of(Methods.class, "fullyTyped", known)
-                                : Texts.of(
-                                        Methods.class,
-                                        "types",
+                                ? say("Methods.fullyTyped", known)
+                                : say(
+                                        "Methods.types",
                                         known,
                                         Words.edges(outcome.fit().unlabelledCount())));
         List<String> searched = graph.types().knownByDefault().stream()
                 .filter(type -> !graph.known().contains(type))
                 .collect(toList());
         if (!searched.isEmpty()) {
-            parts.add(Texts.of(Methods.class, "unlabelledTypes", Words.quote(searched)));
+            parts.add(say("Methods.unlabelledTypes", Words.quote(searched)));
         }
         TypeList list = settings.typeList();
         List<String> renamed = list.readAs.keySet().stream()
@@ -101,44 +95,38 @@ final class Methods {
                         !TypeValues.key(old).equals(TypeValues.key(graph.types().readAs(old))))
                 .collect(toList());
         if (renamed.size() > MOST_RENAMES) {
-            parts.add(Texts.of(Methods.class, "renames", Words.number(renamed.size())));
+            parts.add(say("Methods.renames", Words.number(renamed.size())));
         } else {
-            renamed.forEach(old -> parts.add(Texts.of(
-                    Methods.class,
-                    "rename",
+            renamed.forEach(old -> parts.add(say(
+                    "Methods.rename",
                     Words.quote(old),
                     Words.quote(graph.types().readAs(old)))));
         }
         if (!list.reversed.isEmpty()) {
-            parts.add(Texts.of(Methods.class, "reversed", Words.quote(list.reversed)));
+            parts.add(say("Methods.reversed", Words.quote(list.reversed)));
         }
     }
 
     private void leads() {
         List<String> titles = graph.columns().titles();
-        String learnt = Texts.of(
-                Methods.class,
-                "learnt",
+        String learnt = say(
+                "Methods.learnt",
                 titles.isEmpty()
                         ? ""
                         : titles.size() == 1
-                                ? Texts.of(Methods.class, "column", Words.quote(titles))
-                                : Texts.of(Methods.class, "columns", Words.quote(titles, Integer.MAX_VALUE)),
+                                ? say("Methods.column", Words.quote(titles))
+                                : say("Methods.columns", Words.quote(titles, Integer.MAX_VALUE)),
                 settings.seed());
-        outcome.novelty().ifPresent(scores -> parts.add(Texts.of(Methods.class, "novelty", learnt)));
+        outcome.novelty().ifPresent(scores -> parts.add(say("Methods.novelty", learnt)));
         if (outcome.novelty().isEmpty()) {
-            parts.add(Texts.of(
-                    Methods.class,
-                    "inside",
-                    settings.inside().isEmpty() ? Texts.of(Methods.class, "eachType") : Words.quote(settings.inside()),
+            parts.add(say(
+                    "Methods.inside",
+                    settings.inside().isEmpty() ? say("Methods.eachType") : Words.quote(settings.inside()),
                     learnt));
         }
         List<String> kinds = Verdict.counted(
                 cards.stream().filter(card -> card.kind() != Lead.Kind.OWN).collect(toList()));
-        parts.add(
-                kinds.isEmpty()
-                        ? Texts.of(Methods.class, "noLead")
-                        : Texts.of(Methods.class, "leads", Words.series(kinds)));
+        parts.add(kinds.isEmpty() ? say("Methods.noLead") : say("Methods.leads", Words.series(kinds)));
     }
 
     private void lookUps() {
@@ -154,27 +142,19 @@ final class Methods {
                 .count();
         parts.add(
                 draws == 0
-                        ? Texts.of(Methods.class, "noDraws", Words.edges(answers))
-                        : Texts.of(
-                                Methods.class,
-                                "lookUps",
+                        ? say("Methods.noDraws", Words.edges(answers))
+                        : say(
+                                "Methods.lookUps",
                                 Words.edges(answers),
-                                draws == answers ? Texts.of(Methods.class, "all") : Words.number(draws)));
+                                draws == answers ? say("Methods.all") : Words.number(draws)));
         if (found.isEmpty()) {
-            parts.add(
-                    study.words(Answer.Kind.UNCLEAR).isEmpty()
-                            ? Texts.of(Methods.class, "noneNew")
-                            : Texts.of(Methods.class, "unclear"));
+            parts.add(study.words(Answer.Kind.UNCLEAR).isEmpty() ? say("Methods.noneNew") : say("Methods.unclear"));
         } else if (outcome.detection().learnt().isPresent()) {
-            parts.add(Texts.of(Methods.class, "typing"));
+            parts.add(say("Methods.typing"));
         }
         for (FoundType type : found) {
-            parts.add(Texts.of(
-                    Methods.class,
-                    "found",
-                    Words.quote(type.name),
-                    Words.edges(type.atLeast),
-                    Words.number(type.proposed)));
+            parts.add(say(
+                    "Methods.found", Words.quote(type.name), Words.edges(type.atLeast), Words.number(type.proposed)));
             parts.add(type.proof());
         }
         parts.addAll(CardWords.accountsBeside(cards, found));

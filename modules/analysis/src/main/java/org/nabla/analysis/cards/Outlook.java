@@ -2,6 +2,7 @@ package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import org.nabla.core.study.Answer;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.ShareBounds;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What the next sheet would probably prove, and whether the user may stop. */
@@ -33,9 +33,9 @@ final class Outlook {
 
     String advice() {
         if (sheet.isEmpty()) {
-            return Texts.of(Outlook.class, "nothingLeft");
+            return say("Outlook.nothingLeft");
         } else if (!outcome.study().lasts()) {
-            return Texts.of(Outlook.class, "needsStudy");
+            return say("Outlook.needsStudy");
         }
         String next = Words.count(sheet.size(), "look-up");
         int proved = found.stream().mapToInt(type -> type.atLeast).sum();
@@ -48,27 +48,22 @@ final class Outlook {
         if (bounded.isPresent()
                 && gainsLittle
                 && outcome.study().words(Answer.Kind.UNCLEAR).isEmpty()) {
-            return Texts.of(
-                    Outlook.class,
-                    "mayStop",
+            return say(
+                    "Outlook.mayStop",
                     CardWords.under(bounded.get().high()),
                     Words.edges(bounded.get().card.size() - (long) bounded.get().gone()));
         } else if (expected > proved) {
-            return Texts.of(Outlook.class, "wouldProve", next, Words.number(proved), Words.edges(expected));
+            return say("Outlook.wouldProve", next, Words.number(proved), Words.edges(expected));
         }
         int draws = rest.map(this::drawsOn).orElse(0);
         if (rest.isPresent() && draws > 0) {
             FrozenCard card = rest.get().card;
             int most = new ShareBounds(card.size(), card.origin.prior, ShareBounds.ERROR)
                     .most(rest.get().checked() + draws, rest.get().misses() + draws);
-            return Texts.of(
-                    Outlook.class,
-                    "wouldBound",
-                    next,
-                    CardWords.under((double) most / card.size()),
-                    Words.edges(card.size()));
+            return say(
+                    "Outlook.wouldBound", next, CardWords.under((double) most / card.size()), Words.edges(card.size()));
         }
-        return found.isEmpty() ? Texts.of(Outlook.class, "wouldMeet") : Texts.of(Outlook.class, "wouldLearn");
+        return found.isEmpty() ? say("Outlook.wouldMeet") : say("Outlook.wouldLearn");
     }
 
     /** The questions of the sheet that are this card's next draws, or that it still waits for. */

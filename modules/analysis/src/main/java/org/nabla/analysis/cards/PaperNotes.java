@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Labelling;
-import org.nabla.core.calibration.Assumption;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.detection.Detection;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
@@ -29,61 +29,53 @@ public final class PaperNotes {
     /** Short leads, each with its explanation. */
     public Map<String, String> points() {
         Map<String, String> points = new LinkedHashMap<>();
-        outcome.novelty()
-                .ifPresent(scores -> points.put(Texts.of(PaperNotes.class, "assumptionLead"), assumption(scores)));
-        points.put(Texts.of(PaperNotes.class, "termsLead"), Texts.of(PaperNotes.class, "terms"));
+        outcome.novelty().ifPresent(scores -> points.put(say("PaperNotes.assumptionLead"), assumption(scores)));
+        points.put(say("PaperNotes.termsLead"), say("PaperNotes.terms"));
         if (outcome.trusted() == Score.NOVELTY) {
-            points.put(Texts.of(PaperNotes.class, "noveltyLead"), Texts.of(PaperNotes.class, "notStationary", dTop()));
+            points.put(say("PaperNotes.noveltyLead"), say("PaperNotes.notStationary", dTop()));
         }
         points.put(
-                detection.guarantee().canApply()
-                        ? Texts.of(PaperNotes.class, "guaranteeLead")
-                        : Texts.of(PaperNotes.class, "noGuaranteeLead"),
+                detection.guarantee().canApply() ? say("PaperNotes.guaranteeLead") : say("PaperNotes.noGuaranteeLead"),
                 guarantee());
         return points;
     }
 
     String dTop() {
         if (outcome.fit().dTopCount() > 0) {
-            return Texts.of(
-                    PaperNotes.class,
-                    "dTopMeaning",
+            return say(
+                    "PaperNotes.dTopMeaning",
                     Words.number(detection.nabla(detection.edges(detection::inDTop)[0])));
         } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
-            return Texts.of(PaperNotes.class, "emptyFewSeeds");
+            return say("PaperNotes.emptyFewSeeds");
         }
         return detection.network().typeCount() > 1
-                ? Texts.of(PaperNotes.class, "emptyNoCommonConflict")
-                : Texts.of(PaperNotes.class, "emptyNoConflict");
+                ? say("PaperNotes.emptyNoCommonConflict")
+                : say("PaperNotes.emptyNoConflict");
     }
 
     private String guarantee() {
         Guarantee guarantee = detection.guarantee();
         if (!guarantee.hasSingleLayers()) {
-            return outcome.graph().isUntyped()
-                    ? Texts.of(PaperNotes.class, "noSeeds")
-                    : Texts.of(PaperNotes.class, "pooledSeeds");
+            return outcome.graph().isUntyped() ? say("PaperNotes.noSeeds") : say("PaperNotes.pooledSeeds");
         }
         if (guarantee.canApply()) {
-            return guarantee.isSupported()
-                    ? Texts.of(PaperNotes.class, "guaranteeSupported")
-                    : Texts.of(PaperNotes.class, "guaranteeByChance");
+            return guarantee.isSupported() ? say("PaperNotes.guaranteeSupported") : say("PaperNotes.guaranteeByChance");
         }
         List<String> failing = IntStream.range(0, detection.network().typeCount())
                 .filter(type -> guarantee.residueSize(type) > 0)
                 .mapToObj(outcome.graph()::typeName)
                 .collect(toList());
-        return Texts.of(PaperNotes.class, "guaranteeFails", Words.quote(failing));
+        return say("PaperNotes.guaranteeFails", Words.quote(failing));
     }
 
     /** What the error rate rests on, in full. */
     String assumption(NoveltyScores scores) {
         if (outcome.settings().labelling() == Labelling.BY_EDGE) {
-            return Texts.of(PaperNotes.class, "randomSample");
+            return say("PaperNotes.randomSample");
         }
         long least = Math.round(scores.assumedOneIn());
-        return Texts.of(PaperNotes.class, "assumption")
-                + (least > 1 + Assumption.ODDS ? " " + Texts.of(PaperNotes.class, "worseOdds", least) : "")
-                + (scores.assumed() == Labelling.BY_NODE ? " " + Texts.of(PaperNotes.class, "unstudiedNodes") : "");
+        return say("PaperNotes.assumption")
+                + (least > 1 + Assumption.ODDS ? " " + say("PaperNotes.worseOdds", least) : "")
+                + (scores.assumed() == Labelling.BY_NODE ? " " + say("PaperNotes.unstudiedNodes") : "");
     }
 }

@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.CardOrder;
@@ -8,7 +9,6 @@ import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
@@ -29,24 +29,21 @@ public final class Question {
 
     private static String why(Outcome outcome, NextCheck check) {
         String label = outcome.graph().labels().text(check.edge);
-        return purpose(outcome, check)
-                + (label.isEmpty() ? "" : " " + Texts.of(Question.class, "finerName", Words.quote(label)));
+        return purpose(outcome, check) + (label.isEmpty() ? "" : " " + say("Question.finerName", Words.quote(label)));
     }
 
     private static String purpose(Outcome outcome, NextCheck check) {
         switch (check.reason) {
             case WAITING:
                 return outcome.study().answer(outcome.study().edge(check.edge)).kind == Answer.Kind.DISPUTED
-                        ? Texts.of(Question.class, "disputed")
-                        : Texts.of(Question.class, "waiting");
+                        ? say("Question.disputed")
+                        : say("Question.waiting");
             case MOST_NOVEL:
-                return outcome.trusted() == Score.NABLA
-                        ? Texts.of(Question.class, "highNabla")
-                        : Texts.of(Question.class, "mostNovel");
+                return outcome.trusted() == Score.NABLA ? say("Question.highNabla") : say("Question.mostNovel");
             case INSIDE_A_TYPE:
-                return Texts.of(Question.class, "insideAType");
+                return say("Question.insideAType");
             case UNSURE:
-                return Texts.of(Question.class, "unsure");
+                return say("Question.unsure");
             default:
                 return drawn(requireNonNull(check.card));
         }
@@ -56,13 +53,11 @@ public final class Question {
     private static String drawn(CardOrder card) {
         String identity = CardWords.identity(card.kind, card.number);
         if (card.kind.equals(FrozenCard.NAMED)) {
-            return Texts.of(Question.class, "counts", identity);
+            return say("Question.counts", identity);
         } else if (card.kind.equals(FrozenCard.REST)) {
-            return Texts.of(Question.class, "rest");
+            return say("Question.rest");
         }
-        return card.kind.equals(Lead.Kind.OWN.name())
-                ? Texts.of(Question.class, "own", identity)
-                : Texts.of(Question.class, "meets", identity);
+        return card.kind.equals(Lead.Kind.OWN.name()) ? say("Question.own", identity) : say("Question.meets", identity);
     }
 
     public NamedEdge edge() {

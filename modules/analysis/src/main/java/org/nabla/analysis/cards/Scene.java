@@ -71,11 +71,8 @@ public final class Scene {
         int target = data.target(typical);
         returned = source != target && graph.link(target, source) >= 0;
         LabelledLinks links = outcome.detection().learnt().orElseThrow().links();
-        IntFunction<Tie> tie = link -> link < 0
-                ? Tie.NONE
-                : lead.holds(links.edgeOf(links.renumbered(link)))
-                        ? Tie.SAME_TYPE
-                        : network.isSeed(link) ? Tie.KNOWN : Tie.UNLABELLED;
+        IntFunction<Tie> tie =
+                link -> link < 0 ? Tie.NONE : false ? Tie.SAME_TYPE : network.isSeed(link) ? Tie.KNOWN : Tie.UNLABELLED;
         Set<Integer> atSource = around(graph, source);
         Set<Integer> atTarget = around(graph, target);
         for (int place = 0; place < 3; place++) {

@@ -1,10 +1,11 @@
 package org.nabla.analysis.cards;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -43,22 +44,21 @@ public final class Tally {
      * yet.
      */
     public String words() {
-        String sought = ofTheRest ? Texts.of(Tally.class, "furtherType") : Texts.of(Tally.class, "newType");
-        List<String> parts = new ArrayList<>(List.of(
-                Texts.of(Tally.class, "hits", Words.number(hits), name.isEmpty() ? sought : Words.quote(name))));
+        String sought = ofTheRest ? say("Tally.furtherType") : say("Tally.newType");
+        List<String> parts = new ArrayList<>(
+                List.of(say("Tally.hits", Words.number(hits), name.isEmpty() ? sought : Words.quote(name))));
         if (misses > 0 && (hits > 0 || gaps > 0)) {
-            parts.add(Texts.of(Tally.class, "misses", Words.number(misses)));
+            parts.add(say("Tally.misses", Words.number(misses)));
         }
         if (gaps > 0) {
-            parts.add(Texts.of(Tally.class, "gaps", Words.number(gaps)));
+            parts.add(say("Tally.gaps", Words.number(gaps)));
         }
-        return Texts.of(
-                        Tally.class,
-                        "draws",
+        return say(
+                        "Tally.draws",
                         Words.count(hits + misses + (long) gaps, "random draw"),
                         Words.edges(frozen),
                         card,
                         Words.series(parts))
-                + (gone == 0 ? "" : " " + Texts.of(Tally.class, "gone", Words.number(gone)));
+                + (gone == 0 ? "" : " " + say("Tally.gone", Words.number(gone)));
     }
 }

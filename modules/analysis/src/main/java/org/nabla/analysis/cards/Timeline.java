@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Onset;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.TimeScale;
@@ -37,7 +37,7 @@ public final class Timeline {
         sinceWords = times.words(start);
         BitSet members = new BitSet();
         lead.edges().forEach(members::set);
-        int[] edges = Ranks.where(
+        int[] edges = Indices.where(
                 graph.data().edgeCount(),
                 edge -> !Double.isNaN(times.start(edge))
                         && (lead.within() < 0

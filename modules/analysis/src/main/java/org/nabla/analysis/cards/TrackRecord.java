@@ -1,10 +1,11 @@
 package org.nabla.analysis.cards;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.math.Ranks;
-import org.nabla.io.text.Texts;
+import org.nabla.core.math.Indices;
 import org.nabla.io.text.Words;
 
 /** How often the proposed type was right where the truth is known, by models that had not seen it. */
@@ -27,7 +28,7 @@ public final class TrackRecord {
     }
 
     public int right() {
-        return Ranks.where(draws, outcome.typing()::wasForetold).length;
+        return Indices.count(draws, outcome.typing()::wasForetold);
     }
 
     public int of() {
@@ -37,12 +38,11 @@ public final class TrackRecord {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!Double.isNaN(outcome.fit().foretoldShare())) {
-            sentences.add(Texts.of(
-                    TrackRecord.class, "onLabels", Words.percent(outcome.fit().foretoldShare())));
+            sentences.add(
+                    say("TrackRecord.onLabels", Words.percent(outcome.fit().foretoldShare())));
         }
         if (draws.length > 0) {
-            sentences.add(
-                    Texts.of(TrackRecord.class, "onLookUps", right(), Words.count(draws.length, "random look-up")));
+            sentences.add(say("TrackRecord.onLookUps", right(), Words.count(draws.length, "random look-up")));
         }
         return sentences;
     }

@@ -1,14 +1,14 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.joining;
+import static org.nabla.io.text.Texts.say;
 
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.nabla.analysis.run.TypedGraph;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.traits.Condition;
 import org.nabla.core.traits.Trait;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Traits in the user's own words, such as "into nodes whose trade is clinic". */
@@ -21,9 +21,8 @@ public final class TraitWords {
 
     /** The trait with its share in the group, and among {@code others}. */
     String withShares(Trait trait, String others) {
-        return Texts.of(
-                TraitWords.class,
-                "withShares",
+        return say(
+                "TraitWords.withShares",
                 phrase(trait),
                 Words.percent(trait.inGroup()),
                 Words.percent(trait.elsewhere()),
@@ -33,31 +32,30 @@ public final class TraitWords {
     public String phrase(Trait trait) {
         switch (trait.kind()) {
             case RECIPROCAL:
-                return Texts.of(TraitWords.class, "reciprocal");
+                return say("TraitWords.reciprocal");
             case RETURNED_AS:
-                return Texts.of(TraitWords.class, "returnedAs", Words.quote(graph.typeName(trait.named()[0])));
+                return say("TraitWords.returnedAs", Words.quote(graph.typeName(trait.named()[0])));
             case ONE_WAY:
-                return Texts.of(TraitWords.class, "oneWay");
+                return say("TraitWords.oneWay");
             case SELF_LOOP:
-                return Texts.of(TraitWords.class, "selfLoop");
+                return say("TraitWords.selfLoop");
             case FROM_NODES_WITHOUT_LABELS:
-                return Texts.of(TraitWords.class, "bareSource");
+                return say("TraitWords.bareSource");
             case TO_NODES_WITHOUT_LABELS:
-                return Texts.of(TraitWords.class, "bareTarget");
+                return say("TraitWords.bareTarget");
             case AT_NODES_WITHOUT_LABELS:
-                return Texts.of(TraitWords.class, "bareEnd");
+                return say("TraitWords.bareEnd");
             case SOURCE_BESIDE:
-                return Texts.of(TraitWords.class, "source", beside(trait));
+                return say("TraitWords.source", beside(trait));
             case TARGET_BESIDE:
-                return Texts.of(TraitWords.class, "target", beside(trait));
+                return say("TraitWords.target", beside(trait));
             case END_BESIDE:
                 return trait.named()[2] == 1
-                        ? Texts.of(TraitWords.class, "bothEnds", beside(trait))
-                        : Texts.of(TraitWords.class, "eitherEnd", beside(trait));
+                        ? say("TraitWords.bothEnds", beside(trait))
+                        : say("TraitWords.eitherEnd", beside(trait));
             case AT_HUBS:
-                return Texts.of(
-                        TraitWords.class,
-                        "atHubs",
+                return say(
+                        "TraitWords.atHubs",
                         Arrays.stream(trait.named())
                                 .mapToObj(node -> Words.shortened(graph.data().nodeName(node)))
                                 .collect(joining(", "))
@@ -74,10 +72,10 @@ public final class TraitWords {
         String type = Words.quote(graph.typeName(trait.named()[0]));
         String way = trait.kind() == Trait.Kind.END_BESIDE
                 ? ""
-                : trait.named()[1] == 1 ? Texts.of(TraitWords.class, "out") : Texts.of(TraitWords.class, "in");
+                : trait.named()[1] == 1 ? say("TraitWords.out") : say("TraitWords.in");
         return trait.named()[2] == 1
-                ? Texts.of(TraitWords.class, "typeBeside", type, way)
-                : Texts.of(TraitWords.class, "typeNotBeside", type, way);
+                ? say("TraitWords.typeBeside", type, way)
+                : say("TraitWords.typeNotBeside", type, way);
     }
 
     private static String conditional(Trait.Kind kind, Condition first, Condition last) {
@@ -85,29 +83,27 @@ public final class TraitWords {
                 first.column().map(column -> Words.shortened(column.title())).orElse("");
         switch (kind) {
             case FROM:
-                return Texts.of(TraitWords.class, "source", clause(first));
+                return say("TraitWords.source", clause(first));
             case TO:
-                return Texts.of(TraitWords.class, "target", clause(first));
+                return say("TraitWords.target", clause(first));
             case BOTH_ENDS:
-                return Texts.of(TraitWords.class, "bothEnds", clause(first));
+                return say("TraitWords.bothEnds", clause(first));
             case EITHER_END:
-                return Texts.of(TraitWords.class, "eitherEnd", clause(first));
+                return say("TraitWords.eitherEnd", clause(first));
             case FROM_TO:
-                return Texts.of(TraitWords.class, "sourceAndTarget", clause(first), clause(last));
+                return say("TraitWords.sourceAndTarget", clause(first), clause(last));
             case BETWEEN:
-                return Texts.of(TraitWords.class, "twoEnds", clause(first), clause(last));
+                return say("TraitWords.twoEnds", clause(first), clause(last));
             case SAME:
-                return Texts.of(TraitWords.class, "sameValue", title);
+                return say("TraitWords.sameValue", title);
             case DIFFERENT:
-                return Texts.of(TraitWords.class, "differentValue", title);
+                return say("TraitWords.differentValue", title);
             case DOWNHILL:
-                return Texts.of(TraitWords.class, "downhill", title);
+                return say("TraitWords.downhill", title);
             case UPHILL:
-                return Texts.of(TraitWords.class, "uphill", title);
+                return say("TraitWords.uphill", title);
             default:
-                return first.column().isPresent()
-                        ? clause(first)
-                        : Texts.of(TraitWords.class, "bothEnds", clause(first));
+                return first.column().isPresent() ? clause(first) : say("TraitWords.bothEnds", clause(first));
         }
     }
 
@@ -119,7 +115,7 @@ public final class TraitWords {
                         && column.kind() != Attribute.Kind.WORDS
                         && column.kind() != Attribute.Kind.LIST)
                 .isPresent();
-        return isCategory ? test(condition) : Texts.of(TraitWords.class, "with", test(condition));
+        return isCategory ? test(condition) : say("TraitWords.with", test(condition));
     }
 
     private static String test(Condition condition) {
@@ -130,41 +126,37 @@ public final class TraitWords {
             if (!column.isOrdered()) {
                 String name = Words.shortened(column.names().get((int) condition.value()));
                 if (column.kind() == Attribute.Kind.WORDS) {
-                    return Texts.of(TraitWords.class, "word", title, Words.quote(name));
+                    return say("TraitWords.word", title, Words.quote(name));
                 }
                 return column.kind() == Attribute.Kind.LIST
-                        ? Texts.of(TraitWords.class, "listItem", title, name)
-                        : Texts.of(TraitWords.class, "category", title, name);
+                        ? say("TraitWords.listItem", title, name)
+                        : say("TraitWords.category", title, name);
             }
             if (column.kind() == Attribute.Kind.DATE) {
                 String day = LocalDate.ofEpochDay((long) condition.value()).toString();
-                return least
-                        ? Texts.of(TraitWords.class, "dateFrom", title, day)
-                        : Texts.of(TraitWords.class, "dateUntil", title, day);
+                return least ? say("TraitWords.dateFrom", title, day) : say("TraitWords.dateUntil", title, day);
             }
             return least
-                    ? Texts.of(TraitWords.class, "valueFrom", title, Words.value(condition.value()))
-                    : Texts.of(TraitWords.class, "valueUntil", title, Words.value(condition.value()));
+                    ? say("TraitWords.valueFrom", title, Words.value(condition.value()))
+                    : say("TraitWords.valueUntil", title, Words.value(condition.value()));
         }
         long count = (long) condition.value();
         String counted = counted(condition.quantity(), count == 1);
         return least
-                ? Texts.of(TraitWords.class, "countFrom", Words.number(count), counted)
+                ? say("TraitWords.countFrom", Words.number(count), counted)
                 : count == 0
-                        ? Texts.of(TraitWords.class, "countZero", counted)
-                        : Texts.of(TraitWords.class, "countUntil", Words.number(count), counted);
+                        ? say("TraitWords.countZero", counted)
+                        : say("TraitWords.countUntil", Words.number(count), counted);
     }
 
     private static String counted(Condition.Quantity quantity, boolean one) {
         switch (quantity) {
             case INCOMING_EDGES:
-                return one ? Texts.of(TraitWords.class, "incomingEdge") : Texts.of(TraitWords.class, "incomingEdges");
+                return one ? say("TraitWords.incomingEdge") : say("TraitWords.incomingEdges");
             case OUTGOING_EDGES:
-                return one ? Texts.of(TraitWords.class, "outgoingEdge") : Texts.of(TraitWords.class, "outgoingEdges");
+                return one ? say("TraitWords.outgoingEdge") : say("TraitWords.outgoingEdges");
             case COMMON_NEIGHBOURS:
-                return one
-                        ? Texts.of(TraitWords.class, "commonNeighbour")
-                        : Texts.of(TraitWords.class, "commonNeighbours");
+                return one ? say("TraitWords.commonNeighbour") : say("TraitWords.commonNeighbours");
             default:
                 return one ? "edge" : "edges";
         }

@@ -1,13 +1,14 @@
 package org.nabla.analysis.cards;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.detection.Learnt;
-import org.nabla.core.leads.LabelDoubts;
-import org.nabla.io.text.Texts;
+import org.nabla.core.learning.LabelDoubts;
 import org.nabla.io.text.Words;
 
 /** The labels that fit their edges badly. */
@@ -25,7 +26,7 @@ public final class TypeNotes {
             edge = new NamedEdge(outcome.data(), place);
             recorded = outcome.graph().labels().text(place);
             better = doubts.isBackwards(place)
-                    ? Texts.of(TypeNotes.class, "reversed", recorded)
+                    ? say("TypeNotes.reversed", recorded)
                     : outcome.graph().typeName(doubts.betterType(place));
             doubt = doubts.of(place);
         }
@@ -59,9 +60,8 @@ public final class TypeNotes {
     public Optional<String> doubtSentence() {
         return doubts.stream()
                 .findFirst()
-                .map(first -> Texts.of(
-                        TypeNotes.class,
-                        "doubts",
+                .map(first -> say(
+                        "TypeNotes.doubts",
                         Words.count(doubtedCount, "label"),
                         first.edge,
                         Words.quote(first.recorded),

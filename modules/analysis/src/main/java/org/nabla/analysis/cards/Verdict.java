@@ -1,6 +1,7 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,6 @@ import org.nabla.core.study.Answer;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Status;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -93,35 +93,33 @@ public final class Verdict {
         if (!found.isEmpty()) {
             return foundHeadline();
         } else if (!unclear.isEmpty()) {
-            return Texts.of(Verdict.class, "askMeaning", Words.quote(unclear, 2));
+            return say("Verdict.askMeaning", Words.quote(unclear, 2));
         } else if (emptySurvey().isPresent()) {
             Evidence survey = emptySurvey().get();
-            return Texts.of(
-                    Verdict.class,
-                    "ruledOut",
+            return say(
+                    "Verdict.ruledOut",
                     CardWords.under(survey.high()),
                     Words.edges(survey.card.size() - (long) survey.gone()));
         } else if (outcome.leadsWithNabla()) {
             return byNablaHeadline();
         } else if (isRefuted()) {
-            return Texts.of(Verdict.class, "refuted");
+            return say("Verdict.refuted");
         } else if (standing.stream().anyMatch(Verdict::isOfUnlabelled)) {
             // Whether a lead stands out or is a blind spot can turn on the seed, so the headline does not say.
-            return Texts.of(
-                    Verdict.class,
-                    "leads",
+            return say(
+                    "Verdict.leads",
                     Words.count(standing.size(), "lead"),
                     Words.count(fit.unlabelledCount(), "unlabelled edge"));
         } else if (!standing.isEmpty()) {
-            return Texts.of(Verdict.class, "insideTypes", Words.count(standing.size(), "subtype"));
+            return say("Verdict.insideTypes", Words.count(standing.size(), "subtype"));
         } else if (novelty == null) {
-            return Texts.of(Verdict.class, "noSubtype");
+            return say("Verdict.noSubtype");
         } else if (novelty.hasTooFewLabels()) {
-            return Texts.of(Verdict.class, "tooFewLabels");
+            return say("Verdict.tooFewLabels");
         }
         return 2 * fit.cannotTellCount() > fit.unlabelledCount()
-                ? Texts.of(Verdict.class, "cannotTell")
-                : Texts.of(Verdict.class, "noEvidence");
+                ? say("Verdict.cannotTell")
+                : say("Verdict.noEvidence");
     }
 
     private List<String> names(boolean confirmed) {
@@ -134,36 +132,33 @@ public final class Verdict {
     private String foundHeadline() {
         List<String> confirmed = names(true);
         if (confirmed.isEmpty()) {
-            return Texts.of(Verdict.class, "met", Words.count(found.size(), "new type"), Words.quote(names(false)));
+            return say("Verdict.met", Words.count(found.size(), "new type"), Words.quote(names(false)));
         }
-        return Texts.of(Verdict.class, "confirmed", Words.count(confirmed.size(), "new type"), Words.quote(confirmed))
-                + (names(false).isEmpty() ? "" : Texts.of(Verdict.class, "alsoMet", Words.quote(names(false))));
+        return say("Verdict.confirmed", Words.count(confirmed.size(), "new type"), Words.quote(confirmed))
+                + (names(false).isEmpty() ? "" : say("Verdict.alsoMet", Words.quote(names(false))));
     }
 
     private String byNablaHeadline() {
         if (fit.dTopCount() == 0) {
-            return fit.unlabelledCount() == 0
-                    ? Texts.of(Verdict.class, "allLabelled")
-                    : Texts.of(Verdict.class, "emptyDTop");
+            return fit.unlabelledCount() == 0 ? say("Verdict.allLabelled") : say("Verdict.emptyDTop");
         }
-        String dTop = Texts.of(Verdict.class, "dTop", Words.edges(fit.dTopCount()));
-        return outcome.detection().guarantee().isSupported() ? Texts.of(Verdict.class, "dTopGuaranteed", dTop) : dTop;
+        String dTop = say("Verdict.dTop", Words.edges(fit.dTopCount()));
+        return outcome.detection().guarantee().isSupported() ? say("Verdict.dTopGuaranteed", dTop) : dTop;
     }
 
     /** The last one is the advice. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!unclear.isEmpty()) {
-            sentences.add(Texts.of(Verdict.class, "unclear", Words.quote(unclear)));
+            sentences.add(say("Verdict.unclear", Words.quote(unclear)));
         }
         Network data = outcome.data();
         if (!data.isWhole()) {
-            sentences.add(Texts.of(
-                    Verdict.class,
-                    "part",
+            sentences.add(say(
+                    "Verdict.part",
                     data.periodWords()
-                            .map(period -> Texts.of(Verdict.class, "period", period))
-                            .orElse(Texts.of(Verdict.class, "filtered")),
+                            .map(period -> say("Verdict.period", period))
+                            .orElse(say("Verdict.filtered")),
                     Words.count(data.nodeCount(), "node"),
                     Words.edges(data.edgeCount())));
         }
@@ -176,41 +171,33 @@ public final class Verdict {
         outcome.graph()
                 .types()
                 .catchAll(outcome.graph().known())
-                .ifPresent(type -> sentences.add(Texts.of(Verdict.class, "catchAll", Words.quote(type))));
+                .ifPresent(type -> sentences.add(say("Verdict.catchAll", Words.quote(type))));
         sentences.add(outcome.checked().all().isEmpty() ? firstStep() : outlook.advice());
         return sentences;
     }
 
     private List<String> findings() {
         if (!found.isEmpty()) {
-            return List.of(Texts.of(
-                    Verdict.class,
-                    "proved",
+            return List.of(say(
+                    "Verdict.proved",
                     Words.edges(found.stream().mapToInt(type -> type.atLeast).sum())));
         } else if (isRefuted()) {
-            return List.of(Texts.of(Verdict.class, "refutedMeaning"));
+            return List.of(say("Verdict.refutedMeaning"));
         } else if (novelty == null) {
             return List.of(
-                    outcome.graph().isUntyped()
-                            ? Texts.of(Verdict.class, "untyped")
-                            : Texts.of(Verdict.class, "fullyTyped"),
-                    standing.isEmpty()
-                            ? Texts.of(Verdict.class, "noSubtypeMeaning")
-                            : Texts.of(Verdict.class, "subtypeMeaning"));
+                    outcome.graph().isUntyped() ? say("Verdict.untyped") : say("Verdict.fullyTyped"),
+                    standing.isEmpty() ? say("Verdict.noSubtypeMeaning") : say("Verdict.subtypeMeaning"));
         } else if (standing.stream().anyMatch(Verdict::isOfUnlabelled)) {
-            return Stream.concat(
-                            Stream.of(Texts.of(Verdict.class, "leadMeaning"), trust(novelty)), failedTrial().stream())
+            return Stream.concat(Stream.of(say("Verdict.leadMeaning"), trust(novelty)), failedTrial().stream())
                     .collect(toList());
         } else if (novelty.hasTooFewLabels()) {
             return List.of(
                     novelty.assumed() == Labelling.BY_NODE
-                            ? Texts.of(Verdict.class, "needsNodes", NoveltyScores.FEWEST_TO_TELL)
-                            : Texts.of(Verdict.class, "needsEdges", NoveltyScores.FEWEST_TO_TELL),
-                    Texts.of(Verdict.class, "trustNeither"));
+                            ? say("Verdict.needsNodes", NoveltyScores.FEWEST_TO_TELL)
+                            : say("Verdict.needsEdges", NoveltyScores.FEWEST_TO_TELL),
+                    say("Verdict.trustNeither"));
         }
-        return List.of(
-                Texts.of(Verdict.class, "noGroup", Words.number(fit.unlabelledCount())),
-                Texts.of(Verdict.class, "mayBeMissed"));
+        return List.of(say("Verdict.noGroup", Words.number(fit.unlabelledCount())), say("Verdict.mayBeMissed"));
     }
 
     private List<String> byNabla() {
@@ -221,21 +208,17 @@ public final class Verdict {
                 .length;
         return List.of(
                 new PaperNotes(outcome).dTop(),
-                supported
-                        ? Texts.of(Verdict.class, "guarantee", Words.edges(positive))
-                        : Texts.of(Verdict.class, "notStationary"),
+                supported ? say("Verdict.guarantee", Words.edges(positive)) : say("Verdict.notStationary"),
                 outcome.detection().learnt().isEmpty() && !supported
-                        ? Texts.of(Verdict.class, "nextNovelty")
-                        : Texts.of(Verdict.class, "nextDTop"));
+                        ? say("Verdict.nextNovelty")
+                        : say("Verdict.nextDTop"));
     }
 
     private String trust(NoveltyScores scores) {
         if (!outcome.graph().columns().warnings().isEmpty()) {
-            return Texts.of(Verdict.class, "leak");
+            return say("Verdict.leak");
         }
-        return scores.labels().isUneven()
-                ? Texts.of(Verdict.class, "unevenLabels")
-                : Texts.of(Verdict.class, "leadsNotProof");
+        return scores.labels().isUneven() ? say("Verdict.unevenLabels") : say("Verdict.leadsNotProof");
     }
 
     /** If the user has had each known type hidden, and none of them came back. */
@@ -245,10 +228,10 @@ public final class Verdict {
                         && trials.grades().values().stream()
                                 .flatMap(graded -> graded.novelty().stream())
                                 .noneMatch(accuracy -> accuracy.recall() > 0))
-                .map(trials -> Texts.of(Verdict.class, "failedTrial"));
+                .map(trials -> say("Verdict.failedTrial"));
     }
 
     private String firstStep() {
-        return standing.isEmpty() ? Texts.of(Verdict.class, "nextRandom") : Texts.of(Verdict.class, "nextLookUp");
+        return standing.isEmpty() ? say("Verdict.nextRandom") : say("Verdict.nextLookUp");
     }
 }

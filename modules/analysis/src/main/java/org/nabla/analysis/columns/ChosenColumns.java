@@ -2,6 +2,8 @@ package org.nabla.analysis.columns;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,12 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -54,12 +54,11 @@ public final class ChosenColumns {
                                 .map(column -> "edge:" + column.id()))
                 .collect(toList());
         if (keys.isEmpty()) {
-            throw new UnusableInputException(Texts.of(
-                    ChosenColumns.class,
-                    "unknownColumn",
+            throw unusable(
+                    "ChosenColumns.unknownColumn",
                     Words.quote(name),
                     titles(network.nodeColumns()),
-                    titles(network.edgeColumns())));
+                    titles(network.edgeColumns()));
         }
         return keys.stream();
     }
@@ -69,7 +68,7 @@ public final class ChosenColumns {
         List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
         List<DataColumn> ofEdges = named(network.edgeColumnsWithTime(), "edge:", name);
         if (ofEdgesOnly && ofEdges.stream().anyMatch(screen::isRefused)) {
-            throw new UnusableInputException(Texts.of(ChosenColumns.class, "refusedColumn", Words.quote(name)));
+            throw unusable("ChosenColumns.refusedColumn", Words.quote(name));
         }
         Stream.concat(
                         ofNodes.stream().map(column -> screen.offer(column, true, work)),
@@ -80,11 +79,8 @@ public final class ChosenColumns {
                     if (used.putIfAbsent(offer.key(), offer) == null) {
                         offer.objection()
                                 .filter(Objection::isLeak)
-                                .ifPresent(leak -> warnings.add(Texts.of(
-                                        ChosenColumns.class,
-                                        "leakWarning",
-                                        Words.quote(offer.title()),
-                                        leak.reason())));
+                                .ifPresent(leak -> warnings.add(
+                                        say("ChosenColumns.leakWarning", Words.quote(offer.title()), leak.reason())));
                     }
                 });
     }

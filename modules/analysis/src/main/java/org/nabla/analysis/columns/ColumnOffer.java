@@ -2,7 +2,7 @@ package org.nabla.analysis.columns;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.io.network.DataColumn;
 
 /** One node or edge column, read for learning, with what speaks against using it. */

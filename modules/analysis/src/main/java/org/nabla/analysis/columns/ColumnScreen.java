@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
-import org.nabla.core.columns.Leaks;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.graph.Attribute;
+import org.nabla.core.graph.Leaks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
@@ -114,25 +114,21 @@ public final class ColumnScreen {
 
     /** As Cytoscape's edge names do: "A (pp) B". */
     private boolean spellsType(DataColumn column) {
-        int[] labelled = Sampling.spread(Ranks.where(column.rows(), labels::has), SAMPLE);
+        int[] labelled = Sampling.spread(Indices.where(column.rows(), labels::has), SAMPLE);
         return labelled.length > 0
-                && Ranks.where(labelled, edge -> {
-                                    String type = labels.names()
-                                            .get(labels.of(edge)[0])
-                                            .toLowerCase(Locale.ROOT);
-                                    String text =
-                                            TypeValues.text(column.cell(edge)).toLowerCase(Locale.ROOT);
-                                    return text.equals(type)
-                                            || text.contains("(" + type + ")")
-                                            || (type.length() > 2 && text.contains(type));
-                                })
-                                .length
+                && Indices.count(labelled, edge -> {
+                            String type = labels.names().get(labels.of(edge)[0]).toLowerCase(Locale.ROOT);
+                            String text = TypeValues.text(column.cell(edge)).toLowerCase(Locale.ROOT);
+                            return text.equals(type)
+                                    || text.contains("(" + type + ")")
+                                    || (type.length() > 2 && text.contains(type));
+                        })
                         >= ALL_DIFFERENT * labelled.length;
     }
 
     private static @Nullable Objection uselessness(DataColumn column, Cells cells, Attribute values) {
         int distinct = cells.distinct().size();
-        int[] filled = Ranks.where(column.rows(), row -> !Double.isNaN(values.value(row)));
+        int[] filled = Indices.where(column.rows(), row -> !Double.isNaN(values.value(row)));
         if (distinct < 2 || filled.length == 0) {
             return Objection.CONSTANT;
         }

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.io.network.Cells;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.nabla.core.columns.Attribute;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.graph.Attribute;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Cells;
 import org.nabla.io.text.TypeValues;
 

@@ -1,6 +1,6 @@
 package org.nabla.analysis.columns;
 
-import org.nabla.io.text.Texts;
+import static org.nabla.io.text.Texts.say;
 
 /** Why a column is not fit to learn from. */
 public enum Objection {
@@ -22,23 +22,23 @@ public enum Objection {
     public String reason() {
         switch (this) {
             case TYPE_COLUMN:
-                return Texts.of(Objection.class, "typeColumn");
+                return say("Objection.typeColumn");
             case TRUTH:
-                return Texts.of(Objection.class, "truth");
+                return say("Objection.truth");
             case OUR_OWN:
-                return Texts.of(Objection.class, "ourOwn");
+                return say("Objection.ourOwn");
             case COPY_OF_TYPE:
-                return Texts.of(Objection.class, "copyOfType");
+                return say("Objection.copyOfType");
             case MARKS_LABELS:
-                return Texts.of(Objection.class, "marksLabels");
+                return say("Objection.marksLabels");
             case IDS:
-                return Texts.of(Objection.class, "ids");
+                return say("Objection.ids");
             case FREE_TEXT:
-                return Texts.of(Objection.class, "freeText");
+                return say("Objection.freeText");
             case COLOURS:
-                return Texts.of(Objection.class, "colours");
+                return say("Objection.colours");
             default:
-                return Texts.of(Objection.class, "constant");
+                return say("Objection.constant");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.nabla.analysis.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -20,10 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
@@ -31,7 +31,6 @@ import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
@@ -107,7 +106,7 @@ public final class ScoresCsv {
         }
         Map<String, Map<Integer, String>> columns = new LinkedHashMap<>();
         DrawNotes draws = new DrawNotes(outcome);
-        int[] rows = Ranks.where(
+        int[] rows = Indices.where(
                 whole.edgeCount(), edge -> study.study().log.edges().contains(study.edge(scoredEdge.applyAsInt(edge))));
         for (int edge : rows) {
             study.notes(study.edge(scoredEdge.applyAsInt(edge)))
@@ -161,7 +160,7 @@ public final class ScoresCsv {
     /** The same table for a spreadsheet, which then cannot take a name for a date. */
     public void writeWorkbook(Path file, Work work) {
         if (whole.edgeCount() >= WorkbookWriter.MOST_ROWS) {
-            throw new UnusableInputException(Texts.of(ScoresCsv.class, "tooManyRows", Words.edges(whole.edgeCount())));
+            throw unusable("ScoresCsv.tooManyRows", Words.edges(whole.edgeCount()));
         }
         List<List<? extends @Nullable Object>> rows = new AbstractList<>() {
             @Override

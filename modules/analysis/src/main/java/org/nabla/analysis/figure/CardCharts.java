@@ -1,5 +1,7 @@
 package org.nabla.analysis.figure;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -11,7 +13,6 @@ import org.nabla.analysis.cards.Tally;
 import org.nabla.analysis.cards.Timeline;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -77,10 +78,8 @@ public final class CardCharts implements ScreenChart {
     }
 
     double traits(double left, double top, double width) {
-        String own = Texts.of(CardCharts.class, "own");
-        String rest = card.within().isPresent()
-                ? Texts.of(CardCharts.class, "restOfType")
-                : Texts.of(CardCharts.class, "labelled");
+        String own = say("CardCharts.own");
+        String rest = card.within().isPresent() ? say("CardCharts.restOfType") : say("CardCharts.labelled");
         double start = left + new Drawing.Text(rest, Figure.SMALL, false).width() + BAR;
         double longest = left + width - start - 4 * BAR;
         double y = card.timeline()
@@ -103,10 +102,9 @@ public final class CardCharts implements ScreenChart {
 
     /** The card's edges above the line and the rest below it, each to its own scale. */
     private double time(Timeline timeline, double left, double top, double width) {
-        double line =
-                drawing.wrapped(Texts.of(CardCharts.class, "since", timeline.sinceWords), left, top, width, TEXT, false)
-                        + 3
-                        + TIME_HEIGHT;
+        double line = drawing.wrapped(say("CardCharts.since", timeline.sinceWords), left, top, width, TEXT, false)
+                + 3
+                + TIME_HEIGHT;
         int[] own = timeline.own();
         int[] rest = timeline.rest();
         double step = width / own.length;
@@ -139,7 +137,7 @@ public final class CardCharts implements ScreenChart {
                 + 2
                 + (withDraws
                         ? drawing.wrapped(
-                                card.tally().map(Tally::words).orElse(Texts.of(CardCharts.class, "noDraws")),
+                                card.tally().map(Tally::words).orElse(say("CardCharts.noDraws")),
                                 left,
                                 top,
                                 width,
@@ -155,12 +153,12 @@ public final class CardCharts implements ScreenChart {
                 new Line2D.Double(left + width / 2, y - 3, left + width / 2, y + 2 * BAR + 3), Palette.INK, 0.8, false);
         y += 2 * BAR + 3 + TEXT;
         small("0%", left, y, 0);
-        small(Texts.of(CardCharts.class, "half"), left + width / 2, y, 0.5);
+        small(say("CardCharts.half"), left + width / 2, y, 0.5);
         small("100%", left + width, y, 1);
         return share.checked == 0
                 ? y
                 : drawing.wrapped(
-                        Texts.of(CardCharts.class, "bounds", share.lowPercent(), share.highPercent()),
+                        say("CardCharts.bounds", share.lowPercent(), share.highPercent()),
                         left,
                         y + 2,
                         width,

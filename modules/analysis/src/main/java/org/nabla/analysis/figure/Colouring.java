@@ -2,6 +2,7 @@ package org.nabla.analysis.figure;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -26,7 +27,6 @@ import org.nabla.core.answers.Proposal;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.Score;
 
 /** What a figure's colours show: an entry of the legend for each edge, and whether the edge's type is only proposed. */
@@ -81,10 +81,8 @@ public final class Colouring {
         Map<String, Integer> places = new HashMap<>();
         entries.forEach(entry -> places.put(entry.name, places.size()));
         if (!rest.isEmpty()) {
-            entries.add(new Entry(
-                    rest.size() == 1 ? rest.get(0).name : Texts.of(Colouring.class, "otherTypes"),
-                    Palette.KNOWN,
-                    false));
+            entries.add(
+                    new Entry(rest.size() == 1 ? rest.get(0).name : say("Colouring.otherTypes"), Palette.KNOWN, false));
             entries.get(places.size()).edges =
                     rest.stream().mapToInt(entry -> entry.edges).sum();
         }
@@ -150,10 +148,10 @@ public final class Colouring {
     private static Colouring byScore(Outcome outcome, Score score) {
         String title = score.name().toLowerCase(Locale.ROOT);
         List<String> names = List.of(
-                score == Score.NABLA ? "D-Top" : Texts.of(Colouring.class, "standsOut"),
-                Texts.of(Colouring.class, "high", title),
-                Texts.of(Colouring.class, "low", title),
-                Texts.of(Colouring.class, "known"));
+                score == Score.NABLA ? "D-Top" : say("Colouring.standsOut"),
+                say("Colouring.high", title),
+                say("Colouring.low", title),
+                say("Colouring.known"));
         Detection detection = outcome.detection();
         double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge)))
                 .mapToDouble(edge -> outcome.score(score, edge))

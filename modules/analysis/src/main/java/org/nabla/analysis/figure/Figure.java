@@ -1,6 +1,7 @@
 package org.nabla.analysis.figure;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
@@ -12,10 +13,9 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
@@ -70,7 +70,7 @@ public final class Figure {
                 || data.edgeCount() > MOST_EDGES
                 || (data.edgeCount() > MOST_EDGES_A_NODE * data.nodeCount() && data.edgeCount() > MOST_EDGES / 3);
         drawing = titled(Drawing.WIDTH, title, TITLE);
-        int[] found = Ranks.where(
+        int[] found = Indices.where(
                 data.edgeCount(), edge -> summary && colouring.entries.get(colouring.entryOfEdge[edge]).stressed);
         String caption = summary
                 ? new SummaryDrawing(
@@ -101,7 +101,7 @@ public final class Figure {
     }
 
     public static String usualTitle(String network) {
-        return Texts.of(Figure.class, "title", network);
+        return say("Figure.title", network);
     }
 
     private void legend(Colouring colouring) {
@@ -140,10 +140,9 @@ public final class Figure {
                 .findFirst()
                 .orElseThrow(() -> new UnusableInputException(
                         data.nodeColumns().isEmpty()
-                                ? Texts.of(Figure.class, "noNodeColumns", Words.quote(title))
-                                : Texts.of(
-                                        Figure.class,
-                                        "unknownColumn",
+                                ? say("Figure.noNodeColumns", Words.quote(title))
+                                : say(
+                                        "Figure.unknownColumn",
                                         Words.quote(title),
                                         Words.quote(data.nodeColumns().stream()
                                                 .map(DataColumn::title)

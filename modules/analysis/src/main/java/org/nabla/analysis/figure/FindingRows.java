@@ -2,6 +2,7 @@ package org.nabla.analysis.figure;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -19,7 +20,6 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 
 /**
  * A row of panels for each new type, or for the leading cards before one is found. The caption tells of all other
@@ -80,11 +80,7 @@ final class FindingRows {
         }
         for (Card card : cards) {
             double top = heading(
-                    Texts.of(
-                            FindingRows.class,
-                            "card",
-                            card.words().title(),
-                            card.words().status()),
+                    say("FindingRows.card", card.words().title(), card.words().status()),
                     CardCharts.colourOf(card),
                     card.status(),
                     drawing);
@@ -106,10 +102,7 @@ final class FindingRows {
         List<Card> others =
                 digest.cards().stream().filter(card -> !cards.contains(card)).collect(toList());
         return Stream.of(
-                        Stream.of(
-                                cards.isEmpty()
-                                        ? Texts.of(FindingRows.class, "typeCaption")
-                                        : Texts.of(FindingRows.class, "cardCaption")),
+                        Stream.of(cards.isEmpty() ? say("FindingRows.typeCaption") : say("FindingRows.cardCaption")),
                         CardWords.accountsBeside(others, digest.foundTypes()).stream(),
                         digest.otherDraws().stream())
                 .flatMap(part -> part)
@@ -130,12 +123,12 @@ final class FindingRows {
         double end = top;
         PlacePanel place = new PlacePanel(outcome.data(), CardCharts.colourOf(card), confirmed, edges, drawing);
         if (place.showsAnything()) {
-            title(Texts.of(FindingRows.class, "where"), left, top, drawing);
+            title(say("FindingRows.where"), left, top, drawing);
             end = place.draw(left, top, PLACE_WIDTH, work.nested());
             left += PLACE_WIDTH + GAP;
         }
         double last = drawing.width - Figure.MARGIN - PROOF_WIDTH;
-        title(Texts.of(FindingRows.class, "what"), left, top, drawing);
+        title(say("FindingRows.what"), left, top, drawing);
         double traits = new CardCharts(card, drawing, confirmed).traits(left, top, last - GAP - left);
         end = Math.max(
                 end,
@@ -143,7 +136,7 @@ final class FindingRows {
                         ? traits
                         : drawing.wrapped(
                                 card.words().description(), left, top, last - GAP - left, CardCharts.TEXT, false));
-        title(Texts.of(FindingRows.class, "sure"), last, top, drawing);
+        title(say("FindingRows.sure"), last, top, drawing);
         drawing.height = Figure.MARGIN + Math.max(end, proof.applyAsDouble(last, top));
     }
 

@@ -1,6 +1,7 @@
 package org.nabla.analysis.figure;
 
 import static java.util.stream.Collectors.joining;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
@@ -19,9 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Every node and edge of a small network, with as many names as fit without covering each other. */
@@ -49,10 +50,10 @@ final class NetworkDrawing {
             interest[data.source(edge)] += weight;
             interest[data.target(edge)] += weight;
         }
-        nodes = Ranks.bestFirst(Ranks.where(interest.length, node -> interest[node] > 0), node -> interest[node]);
+        nodes = Ranks.bestFirst(Indices.where(interest.length, node -> interest[node] > 0), node -> interest[node]);
         places = data.positions()
                 .filter(given -> Arrays.stream(nodes).anyMatch(node -> !Arrays.equals(given[node], given[nodes[0]])))
-                .orElseGet(() -> SpringLayout.of(data, nodes, Ranks.where(data.edgeCount(), any -> true), 1, work));
+                .orElseGet(() -> SpringLayout.of(data, nodes, Indices.below(data.edgeCount()), 1, work));
         radius = Math.max(0.6, Math.min(2, 14 / Math.sqrt(nodes.length)));
     }
 
@@ -69,8 +70,7 @@ final class NetworkDrawing {
                 .count();
         double thick = Math.max(2 * thin, Math.min(1.2, 7 / Math.sqrt(stressed + 1.0)));
         Map<List<Integer>, Integer> drawn = new HashMap<>();
-        for (int edge :
-                Ranks.bestFirst(Ranks.where(data.edgeCount(), any -> true), any -> entry(any).stressed ? 0 : 1)) {
+        for (int edge : Ranks.bestFirst(Indices.below(data.edgeCount()), any -> entry(any).stressed ? 0 : 1)) {
             int parallel = drawn.merge(List.of(data.source(edge), data.target(edge)), 1, Integer::sum);
             edge(drawing, edge, entry(edge).stressed ? thick : thin, parallel);
         }
@@ -81,10 +81,10 @@ final class NetworkDrawing {
                         Palette.INK));
         int named = name(drawing);
         return Stream.of(
-                        colouring.proposed.isEmpty() ? "" : Texts.of(NetworkDrawing.class, "dashes"),
+                        colouring.proposed.isEmpty() ? "" : say("NetworkDrawing.dashes"),
                         named == nodes.length
                                 ? ""
-                                : Texts.of(NetworkDrawing.class, "someNames", named, Words.count(nodes.length, "node")))
+                                : say("NetworkDrawing.someNames", named, Words.count(nodes.length, "node")))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,12 +17,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.KMeans;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -54,8 +55,8 @@ final class NodeGroups {
      */
     static NodeGroups byColumn(Network data, String title, int[] found) {
         DataColumn column = Figure.nodeColumn(data, title);
-        String meaning = Texts.of(NodeGroups.class, "byColumn", column.title());
-        int[] nodes = Ranks.where(column.rows(), any -> true);
+        String meaning = say("NodeGroups.byColumn", column.title());
+        int[] nodes = Indices.below(column.rows());
         if (Number.class.isAssignableFrom(column.type()) && column.distinct(MOST_VALUES) > MOST_VALUES) {
             return byRanges(
                     nodes,
@@ -89,16 +90,14 @@ final class NodeGroups {
                         .toArray(),
                 group -> group < MOST_VALUES
                         ? commonest.get(group)
-                        : group == MOST_VALUES
-                                ? Texts.of(NodeGroups.class, "otherValues")
-                                : Texts.of(NodeGroups.class, "noValue"),
+                        : group == MOST_VALUES ? say("NodeGroups.otherValues") : say("NodeGroups.noValue"),
                 meaning);
     }
 
     /** The groups of the node column that best tells these edges from the others, if one does so well. */
     static Optional<NodeGroups> explaining(Network data, int[] found) {
         int[] own = Sampling.spread(found, SAMPLE);
-        int[] all = Sampling.spread(Ranks.where(data.edgeCount(), any -> true), SAMPLE);
+        int[] all = Sampling.spread(Indices.below(data.edgeCount()), SAMPLE);
         return data.nodeColumns().stream()
                 .filter(column ->
                         column.type() != Double.class && column.distinct(data.nodeCount() / 3) <= data.nodeCount() / 3)
@@ -119,7 +118,7 @@ final class NodeGroups {
     }
 
     private static NodeGroups byRanges(int[] nodes, IntToDoubleFunction value, String meaning) {
-        int[] filled = Ranks.where(nodes, node -> !Double.isNaN(value.applyAsDouble(node)));
+        int[] filled = Indices.where(nodes, node -> !Double.isNaN(value.applyAsDouble(node)));
         double[] starts = IntStream.range(0, RANGES)
                 .mapToDouble(range -> Ranks.quantile(filled, value, (double) range / RANGES))
                 .distinct()
@@ -134,8 +133,8 @@ final class NodeGroups {
                                         - 1)
                         .toArray(),
                 group -> group == RANGES
-                        ? Texts.of(NodeGroups.class, "noValue")
-                        : Texts.of(NodeGroups.class, "rangeFrom", Words.value(starts[group])),
+                        ? say("NodeGroups.noValue")
+                        : say("NodeGroups.rangeFrom", Words.value(starts[group])),
                 meaning);
     }
 
@@ -158,7 +157,7 @@ final class NodeGroups {
                         Arrays.setAll(roles[node], i -> Math.sqrt(roles[node][i] / Math.max(1, degrees[node]))));
         // Nodes are drawn by their edges, since it is edges that the summary counts.
         double[][] centres = KMeans.centres(
-                Arrays.stream(Sampling.spread(Ranks.where(2 * data.edgeCount(), any -> true), SAMPLE))
+                Arrays.stream(Sampling.spread(Indices.below(2 * data.edgeCount()), SAMPLE))
                         .mapToObj(end ->
                                 roles[end < data.edgeCount() ? data.source(end) : data.target(end - data.edgeCount())])
                         .toArray(double[][]::new),
@@ -168,17 +167,17 @@ final class NodeGroups {
         int[] groups = Arrays.stream(roles)
                 .mapToInt(role -> KMeans.nearest(centres, role))
                 .toArray();
-        int[] busiest = Ranks.bestFirst(Ranks.where(roles.length, any -> true), node -> degrees[node]);
+        int[] busiest = Ranks.bestFirst(Indices.below(roles.length), node -> degrees[node]);
         return new NodeGroups(
                 groups,
                 group -> {
-                    int[] members = Ranks.where(busiest, node -> groups[node] == group);
+                    int[] members = Indices.where(busiest, node -> groups[node] == group);
                     String others = members.length > 1 ? " +" + Words.number(members.length - 1L) : "";
                     double room =
                             SummaryDrawing.LONGEST_NAME - new Drawing.Text(others, Figure.SMALL, false).width() - 1;
                     return new Drawing.Text(data.nodeName(members[0]), Figure.SMALL, false).within(room).letters
                             + others;
                 },
-                Texts.of(NodeGroups.class, "byRole"));
+                say("NodeGroups.byRole"));
     }
 }

@@ -1,6 +1,7 @@
 package org.nabla.analysis.figure;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -18,10 +19,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Where some edges are: on their own layout, or as a matrix where that would be too dense. */
@@ -81,19 +82,14 @@ final class PlacePanel {
                     Ranks.rising(edges, edge -> Math.min(rank[data.source(edge)], rank[data.target(edge)])),
                     MOST_EDGES / 2);
             return drawing.wrapped(
-                    Texts.of(PlacePanel.class, "part", shown.length),
-                    left,
-                    layout(shown, box, work),
-                    width,
-                    Figure.SMALL,
-                    false);
+                    say("PlacePanel.part", shown.length), left, layout(shown, box, work), width, Figure.SMALL, false);
         }
         double end = groups == null
                 ? matrix(node -> node, data.nodeCount(), data::nodeName, left, top, width)
                 : matrix(node -> groups.groupOf[node], groups.names.size(), groups.names::get, left, top, width);
         return drawing.wrapped(
-                (groups == null ? Texts.of(PlacePanel.class, "busiest", Words.number(nodes.length)) : groups.meaning)
-                        + (data.isDirected(edges[0]) ? " " + Texts.of(SummaryDrawing.class, "directed") : ""),
+                (groups == null ? say("PlacePanel.busiest", Words.number(nodes.length)) : groups.meaning)
+                        + (data.isDirected(edges[0]) ? " " + say("SummaryDrawing.directed") : ""),
                 left,
                 end + 1,
                 width,
@@ -104,7 +100,7 @@ final class PlacePanel {
     private static int[] busiest(IntStream items, int bound) {
         int[] counts = new int[bound];
         items.forEach(item -> counts[item]++);
-        return Ranks.bestFirst(Ranks.where(bound, item -> counts[item] > 0), item -> counts[item]);
+        return Ranks.bestFirst(Indices.where(bound, item -> counts[item] > 0), item -> counts[item]);
     }
 
     private int[] ends(int[] some) {
@@ -135,7 +131,7 @@ final class PlacePanel {
                 places[data.target(edge)][0],
                 places[data.target(edge)][1]);
         Arrays.stream(Sampling.spread(
-                        Ranks.where(
+                        Indices.where(
                                 data.edgeCount(),
                                 edge -> !members.get(edge)
                                         && shown.get(data.source(edge))

@@ -1,11 +1,12 @@
 package org.nabla.analysis.figure;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The types between groups of nodes: a square for each pair of groups, whose area is shared among its edges. */
@@ -67,9 +68,9 @@ final class SummaryDrawing {
             }
         }
         drawing.height = top + counts.length * cell + Figure.MARGIN / 2;
-        return (directed ? Texts.of(SummaryDrawing.class, "directed") + " " : "")
-                + Texts.of(SummaryDrawing.class, "area", Words.edges(most))
-                + (colouring.proposed.isEmpty() ? "" : " " + Texts.of(SummaryDrawing.class, "tints")) + " "
+        return (directed ? say("SummaryDrawing.directed") + " " : "")
+                + say("SummaryDrawing.area", Words.edges(most))
+                + (colouring.proposed.isEmpty() ? "" : " " + say("SummaryDrawing.tints")) + " "
                 + groups.meaning;
     }
 

@@ -1,5 +1,7 @@
 package org.nabla.analysis.figure;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -7,7 +9,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.palette.Palette;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -54,15 +55,9 @@ public final class TypeCharts implements ScreenChart {
     }
 
     double counts(double left, double top, double width) {
-        double y = bar(Texts.of(TypeCharts.class, "answered"), type.answers, Palette.INK, left, top, width);
-        y = bar(Texts.of(TypeCharts.class, "proved"), type.atLeast, type.colour(), left, y, width);
-        return bar(
-                Texts.of(TypeCharts.class, "proposed"),
-                type.proposed,
-                Drawing.tint(type.colour(), 0.3),
-                left,
-                y,
-                width);
+        double y = bar(say("TypeCharts.answered"), type.answers, Palette.INK, left, top, width);
+        y = bar(say("TypeCharts.proved"), type.atLeast, type.colour(), left, y, width);
+        return bar(say("TypeCharts.proposed"), type.proposed, Drawing.tint(type.colour(), 0.3), left, y, width);
     }
 
     private double bar(String title, int count, Color colour, double left, double top, double width) {
@@ -95,8 +90,8 @@ public final class TypeCharts implements ScreenChart {
         double proposed = floor - PROGRESS_HEIGHT * type.proposed / most();
         drawing.stroke(new Line2D.Double(left, proposed, left + width, proposed), type.colour(), 0.5, true);
         drawing.stroke(new Line2D.Double(left, floor, left + width, floor), Palette.INK, 0.4, false);
-        small(Texts.of(TypeCharts.class, "ceiling", Words.number(type.proposed)), left, ceiling - 2, 0);
-        small(Texts.of(TypeCharts.class, "progress"), left, floor + Figure.SMALL + 1, 0);
+        small(say("TypeCharts.ceiling", Words.number(type.proposed)), left, ceiling - 2, 0);
+        small(say("TypeCharts.progress"), left, floor + Figure.SMALL + 1, 0);
         small(Integer.toString(counts.length), left + width, floor + Figure.SMALL + 1, 1);
         return floor + Figure.SMALL + 1;
     }

@@ -1,6 +1,7 @@
 package org.nabla.analysis.report;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
@@ -46,7 +46,7 @@ public final class DetectionReport {
                 .title(headline)
                 .paragraph(message)
                 .notes(hints)
-                .aside(Texts.of(DetectionReport.class, "unchanged"))
+                .aside(say("DetectionReport.unchanged"))
                 .page();
     }
 
@@ -57,9 +57,8 @@ public final class DetectionReport {
 
     /** One file with the pictures inside it. */
     public String standalone() {
-        return Texts.of(
-                DetectionReport.class,
-                "document",
+        return say(
+                "DetectionReport.document",
                 page(true).replaceFirst("<body>", "<head><title>Nabla report</title></head><body>"));
     }
 
@@ -75,7 +74,7 @@ public final class DetectionReport {
             topEdges(html);
         }
         if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "leadsHeading"));
+            html.heading(say("DetectionReport.leadsHeading"));
         }
         digest.cards().forEach(card -> card(html, card));
         new StudyReport(html, outcome.study()).add();
@@ -83,7 +82,7 @@ public final class DetectionReport {
         labels(html);
         knownTypes(html);
         if (!changes.isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "changesHeading")).paragraph(String.join(" ", changes));
+            html.heading(say("DetectionReport.changesHeading")).paragraph(String.join(" ", changes));
         }
         if (!byNabla) {
             topEdges(html);
@@ -97,19 +96,19 @@ public final class DetectionReport {
                         .table(TruthTable.HEADINGS, TruthTable.rows(truth), 1)
                         .aside(TruthTable.legend(truth)));
         outcome.fit().trials().ifPresent(trials -> {
-            html.heading(Texts.of(DetectionReport.class, "trialsHeading"))
+            html.heading(say("DetectionReport.trialsHeading"))
                     .table(Trials.HEADINGS, trials.rows(), 1)
                     .aside(Trials.legend());
             trials.skippedNote().ifPresent(html::aside);
         });
-        html.heading(Texts.of(DetectionReport.class, "assumptionsHeading"));
+        html.heading(say("DetectionReport.assumptionsHeading"));
         new PaperNotes(outcome).points().forEach(html::point);
         settings(html);
-        html.heading(Texts.of(DetectionReport.class, "methodsHeading")).paragraph(digest.methods());
-        return html.heading(Texts.of(DetectionReport.class, "citationHeading"))
-                .paragraph(Texts.of(DetectionReport.class, "paperCitation"))
-                .paragraph(Texts.of(DetectionReport.class, "noveltyCitation"))
-                .paragraph(Texts.of(DetectionReport.class, "boundsCitation"))
+        html.heading(say("DetectionReport.methodsHeading")).paragraph(digest.methods());
+        return html.heading(say("DetectionReport.citationHeading"))
+                .paragraph(say("DetectionReport.paperCitation"))
+                .paragraph(say("DetectionReport.noveltyCitation"))
+                .paragraph(say("DetectionReport.boundsCitation"))
                 .page();
     }
 
@@ -118,7 +117,7 @@ public final class DetectionReport {
         html.banner(type.title(), type.colour())
                 .paragraph(type.proof())
                 .paragraph(type.look().words().description())
-                .picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "typeDescription"), charts::paint);
+                .picture(WIDTH, charts.height(), say("DetectionReport.typeDescription"), charts::paint);
     }
 
     private static void card(Html html, Card card) {
@@ -127,7 +126,7 @@ public final class DetectionReport {
         card.words().paragraphs().forEach(html::paragraph);
         CardCharts charts = new CardCharts(card, WIDTH);
         if (charts.height() > 0) {
-            html.picture(WIDTH, charts.height(), Texts.of(DetectionReport.class, "chartsDescription"), charts::paint);
+            html.picture(WIDTH, charts.height(), say("DetectionReport.chartsDescription"), charts::paint);
         }
         if (rows == 0) {
             return;
@@ -135,17 +134,17 @@ public final class DetectionReport {
         html.picture(
                         WIDTH,
                         rows * SceneDrawing.HEIGHT,
-                        Texts.of(DetectionReport.class, "scenesDescription"),
+                        say("DetectionReport.scenesDescription"),
                         graphics -> SceneDrawing.draw(card, graphics, WIDTH / 2, 2, rows))
-                .point(Texts.of(DetectionReport.class, "typicalLead"), NamedEdge.listed(card.typicalEdges()))
-                .point(Texts.of(DetectionReport.class, "randomLead"), NamedEdge.listed(card.edgesToCheck()));
+                .point(say("DetectionReport.typicalLead"), NamedEdge.listed(card.typicalEdges()))
+                .point(say("DetectionReport.randomLead"), NamedEdge.listed(card.edgesToCheck()));
     }
 
     private void lookUps(Html html) {
         if (!digest.questions().isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "questionsHeading"))
+            html.heading(say("DetectionReport.questionsHeading"))
                     .table(
-                            List.of(Texts.of(DetectionReport.class, "edge"), Texts.of(DetectionReport.class, "why")),
+                            List.of(say("DetectionReport.edge"), say("DetectionReport.why")),
                             digest.questions().stream()
                                     .limit(Card.TO_CHECK)
                                     .map(question -> List.of(question.edge().toString(), question.why()))
@@ -153,14 +152,13 @@ public final class DetectionReport {
                             2);
         }
         if (!digest.trackRecord().isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "trackRecordHeading"))
-                    .paragraph(String.join(" ", digest.trackRecord()));
+            html.heading(say("DetectionReport.trackRecordHeading")).paragraph(String.join(" ", digest.trackRecord()));
         }
     }
 
     private void labels(Html html) {
         if (!digest.aboutLabels().isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "labelsHeading"));
+            html.heading(say("DetectionReport.labelsHeading"));
             digest.aboutLabels().forEach(html::paragraph);
         }
     }
@@ -168,12 +166,12 @@ public final class DetectionReport {
     private void knownTypes(Html html) {
         TypeNotes notes = digest.typeNotes();
         if (notes.doubtedCount() > 0) {
-            html.heading(Texts.of(DetectionReport.class, "doubtsHeading", Words.number(notes.doubtedCount())))
+            html.heading(say("DetectionReport.doubtsHeading", Words.number(notes.doubtedCount())))
                     .table(
                             List.of(
-                                    Texts.of(DetectionReport.class, "edge"),
-                                    Texts.of(DetectionReport.class, "recorded"),
-                                    Texts.of(DetectionReport.class, "better"),
+                                    say("DetectionReport.edge"),
+                                    say("DetectionReport.recorded"),
+                                    say("DetectionReport.better"),
                                     "label_doubt"),
                             notes.doubts().stream()
                                     .limit(Card.TO_CHECK)
@@ -188,11 +186,11 @@ public final class DetectionReport {
         TypeOverview types = outcome.fit().types();
         JoinsDrawing joins = new JoinsDrawing(types, WIDTH);
         if (joins.height() > 0) {
-            html.heading(Texts.of(DetectionReport.class, "joinsHeading"))
-                    .picture(WIDTH, joins.height(), Texts.of(DetectionReport.class, "joinsHeading"), joins::paint);
+            html.heading(say("DetectionReport.joinsHeading"))
+                    .picture(WIDTH, joins.height(), say("DetectionReport.joinsHeading"), joins::paint);
         }
         if (!types.suggestions().isEmpty()) {
-            html.heading(Texts.of(DetectionReport.class, "suggestionsHeading"));
+            html.heading(say("DetectionReport.suggestionsHeading"));
             types.suggestions().stream()
                     .limit(Card.TO_CHECK)
                     .forEach(suggestion -> html.point(suggestion.words(), suggestion.why));
@@ -207,18 +205,18 @@ public final class DetectionReport {
                     .table(top.headings(), top.rows(), TopEdges.TEXT_COLUMNS)
                     .aside(
                             outcome.novelty().isEmpty()
-                                    ? Texts.of(DetectionReport.class, "nablaLegend")
-                                    : Texts.of(DetectionReport.class, "scoresLegend"));
+                                    ? say("DetectionReport.nablaLegend")
+                                    : say("DetectionReport.scoresLegend"));
         }
     }
 
     private void chart(Html html) {
         List<Score> scores = outcome.novelty().isPresent() ? List.of(Score.NABLA, Score.NOVELTY) : List.of(Score.NABLA);
-        html.heading(Texts.of(DetectionReport.class, "chartHeading"))
+        html.heading(say("DetectionReport.chartHeading"))
                 .picture(
                         WIDTH,
                         CHART_HEIGHT,
-                        Texts.of(DetectionReport.class, "chartDescription"),
+                        say("DetectionReport.chartDescription"),
                         graphics -> ChartStyle.draw(
                                 scores.stream()
                                         .map(score -> ScoreChart.of(outcome, score))
@@ -226,7 +224,7 @@ public final class DetectionReport {
                                 graphics,
                                 WIDTH,
                                 CHART_HEIGHT))
-                .aside(Texts.of(DetectionReport.class, "chartLegend"));
+                .aside(say("DetectionReport.chartLegend"));
     }
 
     private void settings(Html html) {
@@ -235,49 +233,41 @@ public final class DetectionReport {
         ChosenColumns columns = outcome.graph().columns();
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(
-                        Texts.of(DetectionReport.class, "graph"),
-                        Texts.of(
-                                DetectionReport.class,
-                                "graphSize",
+                        say("DetectionReport.graph"),
+                        say(
+                                "DetectionReport.graphSize",
                                 data.isWhole()
                                         ? "whole"
-                                        : data.periodWords().orElse(Texts.of(DetectionReport.class, "visiblePart")),
+                                        : data.periodWords().orElse(say("DetectionReport.visiblePart")),
                                 data.direction(),
                                 Words.count(data.nodeCount(), "node"),
                                 Words.edges(data.edgeCount()),
                                 Words.number(outcome.fit().unlabelledCount()))),
                 List.of(
-                        Texts.of(DetectionReport.class, "typeColumn"),
+                        say("DetectionReport.typeColumn"),
                         outcome.graph().types().column().title()),
                 List.of(
-                        Texts.of(DetectionReport.class, "knownTypes"),
+                        say("DetectionReport.knownTypes"),
                         Words.quote(outcome.graph().labels().names())),
                 List.of(
-                        Texts.of(DetectionReport.class, "columnsUsed"),
+                        say("DetectionReport.columnsUsed"),
                         columns.titles().isEmpty()
-                                ? Texts.of(DetectionReport.class, "none")
+                                ? say("DetectionReport.none")
                                 : Words.quote(columns.titles(), Integer.MAX_VALUE)),
                 List.of(
-                        Texts.of(DetectionReport.class, "pooled"),
-                        settings.poolKnown()
-                                ? Texts.of(DetectionReport.class, "yes")
-                                : Texts.of(DetectionReport.class, "no")),
+                        say("DetectionReport.pooled"),
+                        settings.poolKnown() ? say("DetectionReport.yes") : say("DetectionReport.no")),
                 List.of(
-                        Texts.of(DetectionReport.class, "includeKnown"),
-                        settings.includeKnown() ? "allowed" : Texts.of(DetectionReport.class, "no")),
-                List.of(
-                        "novelty",
-                        settings.novelty() ? Texts.of(DetectionReport.class, "seed", settings.seed()) : "off")));
+                        say("DetectionReport.includeKnown"),
+                        settings.includeKnown() ? "allowed" : say("DetectionReport.no")),
+                List.of("novelty", settings.novelty() ? say("DetectionReport.seed", settings.seed()) : "off")));
 
         if (!columns.leftOut().isEmpty()) {
-            rows.add(List.of(Texts.of(DetectionReport.class, "columnsLeftOut"), String.join(", ", columns.leftOut())));
+            rows.add(List.of(say("DetectionReport.columnsLeftOut"), String.join(", ", columns.leftOut())));
         }
-        html.heading(Texts.of(DetectionReport.class, "settingsHeading"))
-                .table(
-                        List.of(Texts.of(DetectionReport.class, "setting"), Texts.of(DetectionReport.class, "value")),
-                        rows,
-                        2);
-        outcome.study().inputs().forEach(file -> html.aside(Texts.of(DetectionReport.class, "input") + ": " + file));
+        html.heading(say("DetectionReport.settingsHeading"))
+                .table(List.of(say("DetectionReport.setting"), say("DetectionReport.value")), rows, 2);
+        outcome.study().inputs().forEach(file -> html.aside(say("DetectionReport.input") + ": " + file));
     }
 
     public Outcome outcome() {

@@ -1,6 +1,7 @@
 package org.nabla.analysis.report;
 
 import static java.util.stream.Collectors.joining;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.nabla.analysis.palette.Palette;
-import org.nabla.io.text.Texts;
 
 /** Builds HTML that both Swing and browsers show well. All text is escaped, and the result is one line of ASCII. */
 final class Html {
@@ -162,7 +162,7 @@ final class Html {
                     description);
         } catch (IOException | InternalError | LinkageError e) {
             // A server without fonts cannot draw text, and that must not cost the user the rest of the report.
-            return aside(Texts.of(Html.class, "pictureFailed", e));
+            return aside(say("Html.pictureFailed", e));
         }
     }
 

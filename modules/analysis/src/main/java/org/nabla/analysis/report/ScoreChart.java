@@ -1,5 +1,7 @@
 package org.nabla.analysis.report;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.Arrays;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
@@ -12,7 +14,6 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.detection.Detection;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.Score;
 
 /** How a score is spread over the known edges and over the unlabelled ones. */
@@ -56,7 +57,6 @@ final class ScoreChart {
             scores.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         }
         scores.setRange(origin, origin + bins * width);
-        return ChartStyle.chart(
-                null, new XYPlot(bars, scores, ChartStyle.axis(Texts.of(ScoreChart.class, "shareAxis")), renderer));
+        return ChartStyle.chart(null, new XYPlot(bars, scores, ChartStyle.axis(say("ScoreChart.shareAxis")), renderer));
     }
 }

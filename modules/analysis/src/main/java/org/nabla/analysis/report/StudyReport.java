@@ -2,6 +2,7 @@ package org.nabla.analysis.report;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +16,6 @@ import org.nabla.core.study.Entry;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Study;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The part of the report from which a reviewer can redo the sum: each card's draws, and every other answer. */
@@ -35,7 +35,7 @@ final class StudyReport {
         if (study.log.entries().stream().noneMatch(Entry::isAnswer)) {
             return;
         }
-        html.heading(Texts.of(StudyReport.class, "heading")).paragraph(Texts.of(StudyReport.class, "formula"));
+        html.heading(say("StudyReport.heading")).paragraph(say("StudyReport.formula"));
         open.proof().cards().forEach(this::card);
         List<List<String>> others = study.log.edges().stream()
                 .filter(edge ->
@@ -43,12 +43,9 @@ final class StudyReport {
                 .map(edge -> List.of(open.name(edge), answer(edge), source(edge)))
                 .collect(toList());
         if (!others.isEmpty()) {
-            html.point(Texts.of(StudyReport.class, "othersLead"), Texts.of(StudyReport.class, "others"))
+            html.point(say("StudyReport.othersLead"), say("StudyReport.others"))
                     .table(
-                            List.of(
-                                    Texts.of(StudyReport.class, "edge"),
-                                    Texts.of(StudyReport.class, "answer"),
-                                    Texts.of(StudyReport.class, "source")),
+                            List.of(say("StudyReport.edge"), say("StudyReport.answer"), say("StudyReport.source")),
                             others,
                             3);
         }
@@ -62,27 +59,25 @@ final class StudyReport {
         String name = Words.capitalised(CardWords.identity(card.kind, card.number))
                 + (card.claim.rule.isEmpty() ? "" : " (" + card.claim.rule + ")");
         html.point(
-                card.ended ? Texts.of(StudyReport.class, "ended", name) : name + ".",
-                Texts.of(
-                        StudyReport.class,
-                        "card",
+                card.ended ? say("StudyReport.ended", name) : name + ".",
+                say(
+                        "StudyReport.card",
                         Words.edges(card.size()),
                         card.origin.date,
                         card.origin.inputs.isEmpty() || card.origin.inputs.equals(open.inputs())
                                 ? ""
-                                : Texts.of(StudyReport.class, "earlierInput", String.join(", ", card.origin.inputs)),
+                                : say("StudyReport.earlierInput", String.join(", ", card.origin.inputs)),
                         card.origin.seed.isEmpty()
-                                ? Texts.of(StudyReport.class, "earlierOrder")
-                                : Texts.of(StudyReport.class, "seed", card.origin.seed),
-                        Texts.of(
-                                        StudyReport.class,
-                                        "level",
+                                ? say("StudyReport.earlierOrder")
+                                : say("StudyReport.seed", card.origin.seed),
+                        say(
+                                        "StudyReport.level",
                                         Words.value(evidence.hitWeight()),
                                         Words.value(card.origin.prior),
                                         Words.value(evidence.error))
-                                + (card.origin.standsAlone ? Texts.of(StudyReport.class, "standsAlone") : ""),
+                                + (card.origin.standsAlone ? say("StudyReport.standsAlone") : ""),
                         card.claim.name.isEmpty()
-                                ? Texts.of(StudyReport.class, "anyName", Words.quote(card.claim.known))
+                                ? say("StudyReport.anyName", Words.quote(card.claim.known))
                                 : Words.quote(card.claim.name),
                         " " + new Tally(evidence).words()));
         List<List<String>> rows = new ArrayList<>();
@@ -94,22 +89,20 @@ final class StudyReport {
                     answer(draw.edge),
                     source(draw.edge),
                     draw.hit
-                            ? Texts.of(StudyReport.class, "hit")
-                            : draw.answer.isTold()
-                                    ? Texts.of(StudyReport.class, "miss")
-                                    : Texts.of(StudyReport.class, "gap"),
+                            ? say("StudyReport.hit")
+                            : draw.answer.isTold() ? say("StudyReport.miss") : say("StudyReport.gap"),
                     Words.number(draw.fewest),
                     Words.number(draw.most)));
         }
         html.table(
                 List.of(
-                        Texts.of(StudyReport.class, "draw"),
-                        Texts.of(StudyReport.class, "edge"),
-                        Texts.of(StudyReport.class, "answer"),
-                        Texts.of(StudyReport.class, "source"),
-                        Texts.of(StudyReport.class, "countsAs"),
-                        Texts.of(StudyReport.class, "fewest"),
-                        Texts.of(StudyReport.class, "most")),
+                        say("StudyReport.draw"),
+                        say("StudyReport.edge"),
+                        say("StudyReport.answer"),
+                        say("StudyReport.source"),
+                        say("StudyReport.countsAs"),
+                        say("StudyReport.fewest"),
+                        say("StudyReport.most")),
                 rows,
                 5);
     }

@@ -1,6 +1,7 @@
 package org.nabla.analysis.report;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.PriorityQueue;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.detection.Detection;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
@@ -37,14 +37,8 @@ public final class TopEdges {
             }
         }
         int columns = detection.noveltyScores().isPresent() ? 6 : 4;
-        title = Texts.of(TopEdges.class, "title", score.name().toLowerCase(Locale.ROOT));
-        headings = List.of(
-                        Texts.of(TopEdges.class, "source"),
-                        Texts.of(TopEdges.class, "target"),
-                        "nabla",
-                        "D-Top",
-                        "novelty",
-                        "novelty_q")
+        title = say("TopEdges.title", score.name().toLowerCase(Locale.ROOT));
+        headings = List.of(say("TopEdges.source"), say("TopEdges.target"), "nabla", "D-Top", "novelty", "novelty_q")
                 .subList(0, columns);
         rows = best.stream()
                 .sorted(worstFirst.reversed())
@@ -59,7 +53,7 @@ public final class TopEdges {
                 Words.shortened(data.nodeName(data.source(edge))),
                 Words.shortened(data.nodeName(data.target(edge))),
                 Words.number(detection.nabla(edge)),
-                detection.inDTop(edge) ? Texts.of(TopEdges.class, "yes") : Texts.of(TopEdges.class, "no"),
+                detection.inDTop(edge) ? say("TopEdges.yes") : say("TopEdges.no"),
                 Words.decimal(detection.novelty(edge)),
                 outcome.typing().q(edge) < 0.001
                         ? "< 0.001"

@@ -1,34 +1,31 @@
 package org.nabla.analysis.report;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Precision, recall and AUC against a truth column, beside random guessing. */
 public final class TruthTable {
-    public static final String TITLE = Texts.of(TruthTable.class, "title");
+    public static final String TITLE = say("TruthTable.title");
     public static final List<String> HEADINGS = List.of(
-            Texts.of(TruthTable.class, "score"),
-            Texts.of(TruthTable.class, "found"),
-            Texts.of(TruthTable.class, "precision"),
-            Texts.of(TruthTable.class, "recall"),
+            say("TruthTable.score"),
+            say("TruthTable.found"),
+            say("TruthTable.precision"),
+            say("TruthTable.recall"),
             "AUC");
 
     private TruthTable() {}
 
     public static List<List<String>> rows(Grades grades) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(Texts.of(TruthTable.class, "nablaRow"), grades.nabla()));
-        grades.novelty().ifPresent(novelty -> rows.add(row(Texts.of(TruthTable.class, "noveltyRow"), novelty)));
+        rows.add(row(say("TruthTable.nablaRow"), grades.nabla()));
+        grades.novelty().ifPresent(novelty -> rows.add(row(say("TruthTable.noveltyRow"), novelty)));
         rows.add(List.of(
-                Texts.of(TruthTable.class, "chanceRow"),
-                "",
-                Words.decimal(grades.nabla().chance()),
-                "",
-                Words.decimal(0.5)));
+                say("TruthTable.chanceRow"), "", Words.decimal(grades.nabla().chance()), "", Words.decimal(0.5)));
         return rows;
     }
 
@@ -42,9 +39,8 @@ public final class TruthTable {
     }
 
     static String legend(Grades grades) {
-        return Texts.of(
-                TruthTable.class,
-                "legend",
+        return say(
+                "TruthTable.legend",
                 Words.count(grades.nabla().graded(), "unlabelled edge"),
                 Words.number(grades.nabla().novel()));
     }

@@ -13,7 +13,7 @@ import org.nabla.core.answers.Answers;
 import org.nabla.core.answers.Questions;
 import org.nabla.core.answers.Typing;
 import org.nabla.core.detection.Detection;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.Evidence;
@@ -36,7 +36,7 @@ final class AutomaticCards {
         }
         BitSet spread = new BitSet();
         for (String name : names.found) {
-            int[] named = Ranks.where(typing.edgesOf(names.all.indexOf(name)), edge -> !answers.has(edge));
+            int[] named = Indices.where(typing.edgesOf(names.all.indexOf(name)), edge -> !answers.has(edge));
             Arrays.stream(named).forEach(spread::set);
             open = counting(open, name, named);
         }
@@ -46,12 +46,8 @@ final class AutomaticCards {
                 .filter(card -> card.card.kind.equals(FrozenCard.NAMED)
                         && !card.card.ended
                         && names.found.contains(card.claim.name))
-                .mapToInt(card -> Ranks.where(
-                                Deck.rows(card.card, counted)
-                                        .limit(Questions.SHEET)
-                                        .toArray(),
-                                edge -> !answers.has(edge))
-                        .length)
+                .mapToInt(card -> Indices.count(
+                        Deck.rows(card.card, counted).limit(Questions.SHEET).toArray(), edge -> !answers.has(edge)))
                 .sum();
         return toCount >= Questions.SHEET
                 ? open
@@ -67,7 +63,7 @@ final class AutomaticCards {
         open.proof().cards().stream()
                 .filter(evidence -> !evidence.card.ended && evidence.claim.name.equals(name))
                 .forEach(evidence -> Deck.rows(evidence.card, open).forEach(covered::set));
-        int[] uncovered = Ranks.where(named, edge -> !covered.get(edge));
+        int[] uncovered = Indices.where(named, edge -> !covered.get(edge));
         return 2 * uncovered.length > covered.cardinality()
                 ? open.freezing(
                         FrozenCard.NAMED,

@@ -1,6 +1,7 @@
 package org.nabla.analysis.run;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -62,7 +62,7 @@ public final class CardRule {
                     .forEach(this::add);
         }
         if (conditions.isEmpty()) {
-            throw new UnusableInputException(Texts.of(CardRule.class, "noCondition", Words.quote(rule)));
+            throw unusable("CardRule.noCondition", Words.quote(rule));
         }
     }
 
@@ -73,7 +73,7 @@ public final class CardRule {
     private void add(String condition) {
         Matcher parts = CONDITION.matcher(condition);
         if (!parts.matches()) {
-            throw new UnusableInputException(Texts.of(CardRule.class, "noCondition", Words.quote(condition.strip())));
+            throw unusable("CardRule.noCondition", Words.quote(condition.strip()));
         }
         String title = unquoted(parts.group(1));
         String sign = parts.group(2);
@@ -143,8 +143,7 @@ public final class CardRule {
                         outcome.columns().stream().map(ScoreColumn::title))
                 .flatMap(part -> part)
                 .collect(toList());
-        return new UnusableInputException(
-                Texts.of(CardRule.class, "unknownColumn", Words.quote(title), Words.quote(titles, titles.size())));
+        return unusable("CardRule.unknownColumn", Words.quote(title), Words.quote(titles, titles.size()));
     }
 
     /** A list holds if any of its items does. A gap equals only the empty value, and is neither large nor small. */
@@ -179,7 +178,7 @@ public final class CardRule {
         if (outcome.study().study().cards.stream().anyMatch(card -> !card.ended && card.claim.rule.equals(rule))) {
             return outcome;
         }
-        int[] edges = Ranks.where(
+        int[] edges = Indices.where(
                 data.edgeCount(),
                 edge -> conditions.stream().allMatch(condition -> condition.test(edge, false))
                         || (!data.isDirected(edge)

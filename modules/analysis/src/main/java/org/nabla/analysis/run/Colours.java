@@ -11,7 +11,7 @@ import org.nabla.analysis.palette.Palette;
 import org.nabla.core.answers.Answers;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 /**
  * One colour for each type and card, in every view. The study keeps them, so no later run changes one. A new name
@@ -69,8 +69,8 @@ public final class Colours {
     }
 
     private static boolean prevails(int type, int card, Leads leads, Answers answers) {
-        int[] told = Ranks.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.isNamed(edge));
-        int votes = Ranks.where(told, edge -> answers.of(edge) == type).length;
+        int[] told = Indices.where(answers.edges(), edge -> leads.placeOf(edge) == card && answers.isNamed(edge));
+        int votes = Indices.count(told, edge -> answers.of(edge) == type);
         return votes > 0 && 2 * votes >= told.length;
     }
 

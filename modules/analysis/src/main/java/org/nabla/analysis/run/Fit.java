@@ -1,6 +1,7 @@
 package org.nabla.analysis.run;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +19,13 @@ import org.nabla.core.Work;
 import org.nabla.core.answers.Typist;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Grades;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -48,7 +48,7 @@ public final class Fit {
     private final TypeOverview types;
 
     public Fit(Network data, DetectionSettings asked, Work work) {
-        graph = new TypedGraph(data, asked, work.part(Texts.of(Fit.class, "readingPhase"), 0, 0.05));
+        graph = new TypedGraph(data, asked, work.part(say("Fit.readingPhase"), 0, 0.05));
         settings = asked.copy()
                 .sameEdges(false)
                 .typeColumn(graph.types().column().id())
@@ -69,18 +69,17 @@ public final class Fit {
         foretoldShare = detection
                 .learnt()
                 .filter(learnt -> graph.known().size() > 1)
-                .map(learnt -> Ranks.where(
-                                        learnt.links().size(),
-                                        link -> learnt.links().isLabelled(link)
-                                                && learnt.types().isForetold(link))
-                                .length
+                .map(learnt -> Indices.count(
+                                learnt.links().size(),
+                                link -> learnt.links().isLabelled(link)
+                                        && learnt.types().isForetold(link))
                         / (double) graph.network().events().seedCount())
                 .orElse(Double.NaN);
         if (unlabelledCount == 0 && !asked.novelty()) {
-            notes.add(Texts.of(Fit.class, "allLabelled"));
+            notes.add(say("Fit.allLabelled"));
         }
         if (asked.evaluate() && !trying) {
-            notes.add(Texts.of(Fit.class, "trialNeedsTwoTypes"));
+            notes.add(say("Fit.trialNeedsTwoTypes"));
         }
         notes.addAll(graph.notes());
         String truthColumn = asked.truthColumn();
@@ -92,15 +91,14 @@ public final class Fit {
                         detection,
                         notes);
         trials = trying
-                ? new Trials(graph, graph.known(), novelty, work.part(Texts.of(Fit.class, "trialPhase"), detected, 1))
+                ? new Trials(graph, graph.known(), novelty, work.part(say("Fit.trialPhase"), detected, 1))
                 : null;
     }
 
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known());
         if (truth.counts().keySet().stream().map(graph.types()::readAs).noneMatch(known::contains)) {
-            notes.add(Texts.of(
-                    Fit.class, "truthSpeltOtherwise", Words.quote(truth.column().title())));
+            notes.add(say("Fit.truthSpeltOtherwise", Words.quote(truth.column().title())));
         }
         int[] graded = detection.edges(
                 edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::saysNobodyKnows));

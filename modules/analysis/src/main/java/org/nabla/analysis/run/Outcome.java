@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.answers.CardOrder;
 import org.nabla.core.answers.NextCheck;
@@ -35,7 +36,6 @@ import org.nabla.core.study.Status;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
@@ -136,7 +136,7 @@ public final class Outcome {
     /** With a card of these edges. Only the {@code testedName} counts, if there is one. */
     public Outcome withOwnCard(String rule, String testedName, int[] edges, Work work) {
         if (edges.length == 0) {
-            throw new UnusableInputException(Texts.of(Outcome.class, "emptyCard", Words.quote(rule)));
+            throw unusable("Outcome.emptyCard", Words.quote(rule));
         }
         return with(
                 study.freezing(
@@ -237,7 +237,7 @@ public final class Outcome {
                         settings().renames().keySet().stream()
                                 .filter(old -> !graph().types().isRecorded(old) && !given.contains(old))
                                 .limit(1)
-                                .map(old -> Texts.of(Outcome.class, "unusedRename", Words.quote(old))))
+                                .map(old -> say("Outcome.unusedRename", Words.quote(old))))
                 .flatMap(part -> part)
                 .collect(toList());
     }
@@ -263,18 +263,16 @@ public final class Outcome {
     private Optional<String> contradictions() {
         List<String> edges = checked.all().keySet().stream()
                 .filter(this::contradictsItsLabel)
-                .map(row -> Texts.of(
-                        Outcome.class,
-                        "contradiction",
+                .map(row -> say(
+                        "Outcome.contradiction",
                         data().edgeName(row),
                         Words.quote(graph().labels().text(row)),
                         Words.quote(checked.of(row))))
                 .collect(toList());
         return edges.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Texts.of(
-                        Outcome.class,
-                        "contradictions",
+                : Optional.of(say(
+                        "Outcome.contradictions",
                         Words.edges(edges.size()),
                         edges.stream().limit(MOST_CONTRADICTIONS).collect(joining("; "))));
     }
@@ -355,7 +353,7 @@ public final class Outcome {
                     return requireNonNull(proposal).chance;
                 default:
                     String basis = requireNonNull(proposal).basis.word();
-                    return graph().types().isTurned(edge) ? Texts.of(Outcome.class, "turned", basis) : basis;
+                    return graph().types().isTurned(edge) ? say("Outcome.turned", basis) : basis;
             }
         };
     }
@@ -372,6 +370,6 @@ public final class Outcome {
 
     /** What proposed_type says of an edge that is probably of a type which no answer has named. */
     public static String unnamed() {
-        return Texts.of(Outcome.class, "unnamed");
+        return say("Outcome.unnamed");
     }
 }

@@ -1,6 +1,8 @@
 package org.nabla.analysis.run;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,29 +15,27 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.HiddenTypeTrial;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** How well the scores find each known type when it is hidden. */
 public final class Trials {
     public static final List<String> HEADINGS = List.of(
-            Texts.of(Trials.class, "hiddenType"),
-            Texts.of(Trials.class, "edges"),
-            Texts.of(Trials.class, "nablaAuc"),
-            Texts.of(Trials.class, "dTopPrecision"),
-            Texts.of(Trials.class, "noveltyAuc"),
-            Texts.of(Trials.class, "noveltyFalseShare"),
-            Texts.of(Trials.class, "noveltyRecall"),
-            Texts.of(Trials.class, "randomPrecision"));
+            say("Trials.hiddenType"),
+            say("Trials.edges"),
+            say("Trials.nablaAuc"),
+            say("Trials.dTopPrecision"),
+            say("Trials.noveltyAuc"),
+            say("Trials.noveltyFalseShare"),
+            say("Trials.noveltyRecall"),
+            say("Trials.randomPrecision"));
 
     public static String legend() {
-        return Texts.of(Trials.class, "legend");
+        return say("Trials.legend");
     }
 
     private final Map<String, Grades> grades = new LinkedHashMap<>();
@@ -44,14 +44,13 @@ public final class Trials {
     /** {@code scores} are those of the whole network, which show how uneven its labels are. */
     public Trials(TypedGraph graph, List<String> hidden, @Nullable NoveltyScores scores, Work work) {
         if (graph.known().size() < 2) {
-            throw new UnusableInputException(Texts.of(Trials.class, "needsTwoTypes", Words.quote(graph.known())));
+            throw unusable("Trials.needsTwoTypes", Words.quote(graph.known()));
         }
         HiddenTypeTrial trial = new HiddenTypeTrial(graph.network(), graph.options(), scores);
         for (int i = 0; i < hidden.size(); i++) {
             String type = hidden.get(i);
             if (!graph.known().contains(type)) {
-                throw new UnusableInputException(
-                        Texts.of(Trials.class, "unknownType", Words.quote(type), Words.quote(graph.known())));
+                throw unusable("Trials.unknownType", Words.quote(type), Words.quote(graph.known()));
             }
             trial.hide(graph.known().indexOf(type), work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
                     .ifPresentOrElse(graded -> grades.put(type, graded), () -> skipped.add(type));
@@ -63,9 +62,7 @@ public final class Trials {
     }
 
     public Optional<String> skippedNote() {
-        return skipped.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Texts.of(Trials.class, "skipped", Words.quote(skipped)));
+        return skipped.isEmpty() ? Optional.empty() : Optional.of(say("Trials.skipped", Words.quote(skipped)));
     }
 
     /** A row for each type under {@link #HEADINGS}, then their means. */
@@ -84,7 +81,7 @@ public final class Trials {
                 measures.stream().mapToDouble(measure -> measure.applyAsDouble(graded)))));
         if (grades.size() > 1) {
             rows.add(row(
-                    Texts.of(Trials.class, "mean"),
+                    say("Trials.mean"),
                     "",
                     measures.stream()
                             .mapToDouble(measure -> grades.values().stream()

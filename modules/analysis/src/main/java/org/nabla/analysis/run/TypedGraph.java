@@ -1,6 +1,8 @@
 package org.nabla.analysis.run;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -34,9 +35,7 @@ public final class TypedGraph {
         this.data = data;
         if (data.edgeCount() == 0) {
             throw new UnusableInputException(
-                    data.isWhole()
-                            ? Texts.of(TypedGraph.class, "noEdges")
-                            : Texts.of(TypedGraph.class, "noVisibleEdges"));
+                    data.isWhole() ? say("TypedGraph.noEdges") : say("TypedGraph.noVisibleEdges"));
         }
 
         // Without novelty there is only nabla, which needs seeds, and so the refusal stands.
@@ -51,10 +50,9 @@ public final class TypedGraph {
                 work.part(0, 0.3));
         known = List.copyOf(types.known());
         if (known.isEmpty() && !settings.novelty()) {
-            throw new UnusableInputException(Texts.of(
-                    TypedGraph.class, "noSeeds", Words.quote(types.column().title())));
+            throw unusable("TypedGraph.noSeeds", Words.quote(types.column().title()));
         }
-        labels = known.isEmpty() ? Labels.allOf(Texts.of(TypedGraph.class, "noType")) : new Labels(types, known);
+        labels = known.isEmpty() ? Labels.allOf(say("TypedGraph.noType")) : new Labels(types, known);
         long start = System.nanoTime();
         network = data.typed(labels::of, labels.names().size(), types::isTurned);
         indexSeconds = (System.nanoTime() - start) / 1e9;
@@ -81,7 +79,7 @@ public final class TypedGraph {
     private int placeOf(String name) {
         int place = labels.names().indexOf(labels.names().contains(name) ? name : types.named(name));
         if (place < 0) {
-            throw new UnusableInputException(Texts.of(TypedGraph.class, "insideUnlabelled", Words.quote(name)));
+            throw unusable("TypedGraph.insideUnlabelled", Words.quote(name));
         }
         return place;
     }

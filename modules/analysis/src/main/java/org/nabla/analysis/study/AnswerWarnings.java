@@ -2,12 +2,12 @@ package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.nabla.core.study.Answer;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Words the answers that are unclear or in dispute. */
@@ -25,12 +25,11 @@ final class AnswerWarnings {
                     .map(word -> Words.quote(word.getKey()) + " (" + Words.count(word.getValue(), "answer")
                             + open.vocabulary()
                                     .nearSpelling(word.getKey())
-                                    .map(near -> Texts.of(AnswerWarnings.class, "near", Words.quote(near)))
+                                    .map(near -> say("AnswerWarnings.near", Words.quote(near)))
                                     .orElse("")
                             + ")")
                     .collect(joining(", "));
-            warnings.add(Texts.of(
-                    AnswerWarnings.class, "unclear", unclear.size() > MOST_LISTED ? listed + ", ..." : listed));
+            warnings.add(say("AnswerWarnings.unclear", unclear.size() > MOST_LISTED ? listed + ", ..." : listed));
         }
         List<String> disputed = open.study().log.edges().stream()
                 .filter(edge -> open.answer(edge).kind == Answer.Kind.DISPUTED)
@@ -41,8 +40,7 @@ final class AnswerWarnings {
                         + ")")
                 .collect(toList());
         if (!disputed.isEmpty()) {
-            warnings.add(Texts.of(
-                    AnswerWarnings.class, "disputed", Words.edges(disputed.size()), String.join(", ", disputed)));
+            warnings.add(say("AnswerWarnings.disputed", Words.edges(disputed.size()), String.join(", ", disputed)));
         }
         return warnings;
     }

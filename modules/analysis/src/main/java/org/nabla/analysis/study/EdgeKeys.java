@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;

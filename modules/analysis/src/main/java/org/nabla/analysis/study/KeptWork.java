@@ -1,6 +1,8 @@
 package org.nabla.analysis.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +30,6 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.reading.xml.Xml;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 
 /** The one rule for every output: a study, or a file with answers or notes that this study lacks, is never replaced. */
 public final class KeptWork {
@@ -60,7 +61,7 @@ public final class KeptWork {
             }
         });
         if (STUDY.matcher(head).find()) {
-            throw new UnusableInputException(Texts.of(KeptWork.class, "study", file));
+            throw unusable("KeptWork.study", file);
         } else if (GRAPH.matcher(head).find()) {
             if (head.contains(DataColumn.CHECKED)) {
                 checkAnswers(NetworkSource.naming(file, this::answersOfGraph));
@@ -80,16 +81,16 @@ public final class KeptWork {
         try {
             grids = new NetworkSource(file, null).sheets(work);
         } catch (UnusableInputException e) {
-            throw new UnusableInputException(Texts.of(KeptWork.class, "edited", file), e);
+            throw new UnusableInputException(say("KeptWork.edited", file), e);
         }
         if (grids.values().stream().anyMatch(grid -> TypeTable.holdsDecisions(file, grid))) {
-            throw new UnusableInputException(Texts.of(KeptWork.class, "typeList", file));
+            throw unusable("KeptWork.typeList", file);
         }
         Sheet sheet = new Sheet(file, grids);
         if (sheet.hasTitles()) {
             checkRows(sheet);
         } else if (grids.values().stream().anyMatch(Sheet::showsTraces)) {
-            throw new UnusableInputException(Texts.of(KeptWork.class, "edited", file));
+            throw unusable("KeptWork.edited", file);
         }
     }
 
@@ -121,7 +122,7 @@ public final class KeptWork {
 
     private void refuseIf(boolean lacking) {
         if (lacking) {
-            throw new UnusableInputException(Texts.of(KeptWork.class, "unstored", file));
+            throw unusable("KeptWork.unstored", file);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -27,8 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.DrawOrder;
@@ -39,7 +39,6 @@ import org.nabla.core.study.Proof;
 import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -188,7 +187,7 @@ public final class OpenStudy {
 
     /** The study comes to know these rows, and all beside them, so that none of those can be taken for them later. */
     OpenStudy knowing(IntStream rows) {
-        int[] fresh = Ranks.where(ground.keys.onPairsOf(rows), row -> edge(row) < 0);
+        int[] fresh = Indices.where(ground.keys.onPairsOf(rows), row -> edge(row) < 0);
         return growing(Arrays.stream(fresh).mapToObj(ground.keys::key).collect(toList()), fresh);
     }
 
@@ -369,8 +368,7 @@ public final class OpenStudy {
         double expected = (study.edges.size() - last.goneEdges)
                 * Math.min(1, ground.keys.data().edgeCount() / Math.max(1.0, last.edges));
         if (2 * found < expected && (last.files.isEmpty() || !last.files.equals(ground.inputs))) {
-            throw new UnusableInputException(
-                    Texts.of(OpenStudy.class, "otherNetwork", Words.number(found), Words.edges(study.edges.size())));
+            throw unusable("OpenStudy.otherNetwork", Words.number(found), Words.edges(study.edges.size()));
         }
         return this;
     }

@@ -6,6 +6,7 @@ import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.core.study.EdgeMatching;
@@ -36,7 +37,7 @@ final class Places {
         IntUnaryOperator low = edge -> Math.min(sources[edge], targets[edge]);
         IntUnaryOperator high = edge -> Math.max(sources[edge], targets[edge]);
         int[] byPair =
-                Ranks.rising(Ranks.rising(Ranks.where(sources.length, edge -> low.applyAsInt(edge) >= 0), high), low);
+                Ranks.rising(Ranks.rising(Indices.where(sources.length, edge -> low.applyAsInt(edge) >= 0), high), low);
         boolean timesCameOrWent = study.edges.stream().allMatch(key -> key.time.isEmpty())
                 != keys.data().times().isEmpty();
         int[] rowOfEdge = new int[sources.length];

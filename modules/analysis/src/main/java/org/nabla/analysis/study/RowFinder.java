@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.core.study.Entry;
 import org.nabla.io.text.TypeValues;
@@ -51,7 +51,7 @@ final class RowFinder {
                         .add(entry.edge);
             }
         }
-        for (int edge : Ranks.where(rows.isEmpty() ? 0 : study.study().edges.size(), any -> study.row(any) < 0)) {
+        for (int edge : Indices.where(rows.isEmpty() ? 0 : study.study().edges.size(), any -> study.row(any) < 0)) {
             EdgeKey key = study.study().edges.get(edge);
             Stream.of(ends(key.source.id, key.target.id), ends(key.source.name, key.target.name))
                     .forEach(ends -> gone.computeIfAbsent(ends, unseen -> new TreeSet<>())

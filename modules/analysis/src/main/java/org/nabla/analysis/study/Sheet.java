@@ -2,6 +2,7 @@ package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.study.EdgeKey;
 import org.nabla.io.network.DataColumn;
@@ -27,7 +27,6 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 
 /** The rows of a sheet of look-ups, as they stand in its file. */
 public final class Sheet {
@@ -139,7 +138,7 @@ public final class Sheet {
         return NetworkSource.naming(file, () -> {
             Sheet sheet = new Sheet(file, new NetworkSource(file, null).sheets(work));
             if (!sheet.titled) {
-                throw new UnusableInputException(Texts.of(Sheet.class, "missingTitles"));
+                throw unusable("Sheet.missingTitles");
             }
             return sheet;
         });

@@ -1,6 +1,7 @@
 package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import java.util.regex.Pattern;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Log;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -60,19 +60,18 @@ public final class SheetIntake {
         }
         unstored += sheet.stray.size();
         if (sheet.rows.stream().allMatch(row -> row.answer.isEmpty())) {
-            notes.add(Texts.of(SheetIntake.class, "nothingRead", sheet.name));
+            notes.add(say("SheetIntake.nothingRead", sheet.name));
         }
         passedOver.forEach((why, rows) -> {
-            String listed = Texts.of(
-                    SheetIntake.class,
-                    "rows",
+            String listed = say(
+                    "SheetIntake.rows",
                     sheet.name,
                     Words.count(rows.size(), "row"),
                     Words.quote(rows, MOST_NAMED).replace("\"", ""));
             notes.add(
                     why == RowFinder.AMBIGUOUS
-                            ? Texts.of(SheetIntake.class, "ambiguous", listed)
-                            : Texts.of(SheetIntake.class, "unknownEdges", listed));
+                            ? say("SheetIntake.ambiguous", listed)
+                            : say("SheetIntake.unknownEdges", listed));
         });
     }
 

@@ -1,11 +1,12 @@
 package org.nabla.analysis.study;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 
@@ -33,7 +34,7 @@ public final class StudyLock {
                 }
                 work.run();
             } catch (IOException e) {
-                throw new UnusableInputException(Texts.of(StudyLock.class, "failed", study, Words.reason(e)), e);
+                throw new UnusableInputException(say("StudyLock.failed", study, Words.reason(e)), e);
             }
         }
     }

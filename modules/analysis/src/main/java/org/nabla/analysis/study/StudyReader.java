@@ -1,6 +1,8 @@
 package org.nabla.analysis.study;
 
 import static java.util.stream.Collectors.toMap;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -34,7 +36,6 @@ import org.nabla.core.study.Log;
 import org.nabla.core.study.NewNames;
 import org.nabla.core.study.ShareBounds;
 import org.nabla.core.study.Study;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -64,7 +65,7 @@ public final class StudyReader {
                 String name = json.nextName();
                 root.add(name, name.equals("edges") ? readEdges(json, edges) : JsonParser.parseReader(json));
                 if (name.equals(StudyWriter.MARK) && root.get(name).getAsInt() > StudyWriter.FORMAT) {
-                    throw new UnusableInputException(Texts.of(StudyReader.class, "later"));
+                    throw unusable("StudyReader.later");
                 }
             }
             json.endObject();
@@ -76,7 +77,7 @@ public final class StudyReader {
                 | UnsupportedOperationException
                 | NumberFormatException
                 | StackOverflowError e) {
-            throw damaged(Texts.of(StudyReader.class, "noJson"));
+            throw damaged(say("StudyReader.noJson"));
         }
     }
 
@@ -102,12 +103,12 @@ public final class StudyReader {
     }
 
     private static UnusableInputException damaged(String cause) {
-        return new UnusableInputException(Texts.of(StudyReader.class, "damaged", cause));
+        return unusable("StudyReader.damaged", cause);
     }
 
     private static void require(boolean holds, String field) {
         if (!holds) {
-            throw damaged(Texts.of(StudyReader.class, "badField", Words.quote(field)));
+            throw damaged(say("StudyReader.badField", Words.quote(field)));
         }
     }
 
@@ -212,7 +213,7 @@ public final class StudyReader {
             // either.
             return read.changed(read.number, true);
         }
-        throw damaged(Texts.of(StudyReader.class, "badOrder"));
+        throw damaged(say("StudyReader.badOrder"));
     }
 
     private Entry entry(JsonElement entry) {

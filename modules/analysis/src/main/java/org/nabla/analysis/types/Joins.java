@@ -1,6 +1,7 @@
 package org.nabla.analysis.types;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,11 +13,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -72,7 +73,7 @@ public final class Joins {
         Map<Integer, Integer> ofKinds = new TreeMap<>();
         Map<Long, Integer> ofBoth = new TreeMap<>();
         int[] sample =
-                Sampling.spread(Ranks.where(edges.data.edgeCount(), edge -> edges.typesOf(edge).length > 0), SAMPLE);
+                Sampling.spread(Indices.where(edges.data.edgeCount(), edge -> edges.typesOf(edge).length > 0), SAMPLE);
         for (int edge : sample) {
             int type = edges.typesOf(edge)[0];
             ofType.merge(type, 1, Integer::sum);
@@ -110,10 +111,10 @@ public final class Joins {
         int[] ofPair = new int[count * count];
         Arrays.stream(edges.of(type)).forEach(edge -> ofPair[pair(cells, edge)]++);
         IntFunction<String> kind = place -> cells.distinct().get(place).equals("")
-                ? Texts.of(Joins.class, "noKind")
+                ? say("Joins.noKind")
                 : TypeValues.text(cells.distinct().get(place));
         return Arrays.stream(
-                        Ranks.bestFirst(Ranks.where(ofPair.length, pair -> ofPair[pair] > 0), pair -> ofPair[pair]))
+                        Ranks.bestFirst(Indices.where(ofPair.length, pair -> ofPair[pair] > 0), pair -> ofPair[pair]))
                 .mapToObj(pair -> new Join(kind.apply(pair / count), kind.apply(pair % count), ofPair[pair]))
                 .collect(toList());
     }

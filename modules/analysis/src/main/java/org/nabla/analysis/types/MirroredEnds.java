@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * Tells whether two types look like one type whose facts were stated now one way round and now the other. They then
@@ -105,19 +105,18 @@ final class MirroredEnds {
     /** The share of a role's edges whose node has the other role too. */
     private double shareWith(int role, int other) {
         int[] nodes = nodesWith(role);
-        return Ranks.where(nodes, node -> Arrays.binarySearch(roles[node], other) >= 0).length / (double) nodes.length;
+        return Indices.count(nodes, node -> Arrays.binarySearch(roles[node], other) >= 0) / (double) nodes.length;
     }
 
     /** Whether a node has this role only once, as a person has one employer. */
     boolean isSingle(int role) {
         int[] nodes = nodesWith(role);
-        return Ranks.where(nodes, node -> {
-                            int[] own = roles[node];
-                            int place = Arrays.binarySearch(own, role);
-                            return (place == 0 || own[place - 1] != role)
-                                    && (place == own.length - 1 || own[place + 1] != role);
-                        })
-                        .length
+        return Indices.count(nodes, node -> {
+                    int[] own = roles[node];
+                    int place = Arrays.binarySearch(own, role);
+                    return (place == 0 || own[place - 1] != role)
+                            && (place == own.length - 1 || own[place + 1] != role);
+                })
                 >= NEARLY_ALL * nodes.length;
     }
 

@@ -1,6 +1,7 @@
 package org.nabla.analysis.types;
 
-import org.nabla.io.text.Texts;
+import static org.nabla.io.text.Texts.say;
+
 import org.nabla.io.text.Words;
 
 /** Two names that may be one type. It changes nothing until the user accepts it. */
@@ -22,6 +23,6 @@ public final class Suggestion {
     }
 
     public String words() {
-        return Texts.of(Suggestion.class, reversed ? "reversed" : "same", Words.quote(name), Words.quote(readAs));
+        return say(reversed ? "Suggestion.reversed" : "Suggestion.same", Words.quote(name), Words.quote(readAs));
     }
 }

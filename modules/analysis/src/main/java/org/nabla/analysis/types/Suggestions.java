@@ -3,6 +3,7 @@ package org.nabla.analysis.types;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Finds names that may be one type. A name is offered once at most, and always to be read as a commoner one. */
@@ -49,9 +49,8 @@ final class Suggestions {
                     overlap.common,
                     overlap.rare,
                     overlap.reversed,
-                    Texts.of(
-                            Suggestions.class,
-                            overlap.reversed ? "bothWays" : "samePairs",
+                    say(
+                            overlap.reversed ? "Suggestions.bothWays" : "Suggestions.samePairs",
                             Words.number(overlap.pairs)),
                     overlap.commonEdge,
                     overlap.rareEdge);
@@ -67,7 +66,7 @@ final class Suggestions {
                         common,
                         rare,
                         reversed,
-                        Texts.of(Suggestions.class, reversed ? "passive" : "sameName"),
+                        say(reversed ? "Suggestions.passive" : "Suggestions.sameName"),
                         edges.of(common)[0],
                         edges.of(rare)[0]);
             }
@@ -98,13 +97,7 @@ final class Suggestions {
                         && !byRarer.containsKey(rare)
                         && !byRarer.containsKey(common)
                         && ends.areMirrored(common, rare, namesAgree)) {
-                    offer(
-                            common,
-                            rare,
-                            true,
-                            Texts.of(Suggestions.class, "eitherWay"),
-                            edges.of(common)[0],
-                            edges.of(rare)[0]);
+                    offer(common, rare, true, say("Suggestions.eitherWay"), edges.of(common)[0], edges.of(rare)[0]);
                 }
             }
         }
@@ -126,11 +119,6 @@ final class Suggestions {
                         edges.names.get(rare),
                         edges.names.get(common),
                         reversed,
-                        Texts.of(
-                                Suggestions.class,
-                                "why",
-                                reason,
-                                edges.words(rareEdge, rare),
-                                edges.words(commonEdge, common))));
+                        say("Suggestions.why", reason, edges.words(rareEdge, rare), edges.words(commonEdge, common))));
     }
 }

@@ -2,6 +2,7 @@ package org.nabla.analysis.types;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What there is to say about each known type of a network. Each part is worked out when it is first asked for. */
@@ -102,9 +102,8 @@ public final class TypeOverview {
     public Optional<String> suggestionSentence() {
         return suggestions().stream()
                 .findFirst()
-                .map(first -> Texts.of(
-                        TypeOverview.class,
-                        suggestions().size() == 1 ? "suggestion" : "suggestions",
+                .map(first -> say(
+                        suggestions().size() == 1 ? "TypeOverview.suggestion" : "TypeOverview.suggestions",
                         first.words(),
                         Words.number(suggestions().size() - 1L)));
     }
@@ -117,19 +116,15 @@ public final class TypeOverview {
     public Optional<String> lateSentence() {
         List<String> late = lateStarts().entrySet().stream()
                 .limit(MOST_NAMED)
-                .map(start -> Texts.of(
-                        TypeOverview.class,
-                        "since",
+                .map(start -> say(
+                        "TypeOverview.since",
                         Words.quote(start.getKey()),
                         data.times().words(start.getValue())))
                 .collect(toList());
         return late.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Texts.of(
-                        TypeOverview.class,
-                        "late",
-                        Words.count(lateStarts().size(), "known type"),
-                        String.join(", ", late)));
+                : Optional.of(say(
+                        "TypeOverview.late", Words.count(lateStarts().size(), "known type"), String.join(", ", late)));
     }
 
     private synchronized Map<String, Double> lateStarts() {

@@ -3,6 +3,8 @@ package org.nabla.analysis.types;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,6 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -112,12 +113,7 @@ public final class TypeTable {
     }
 
     private UnusableInputException refusal(String place, String key, String word) {
-        return new UnusableInputException(Texts.of(
-                TypeTable.class,
-                "refusal",
-                file.getFileName(),
-                place,
-                Texts.of(TypeTable.class, key, Words.quote(word))));
+        return unusable("TypeTable.refusal", file.getFileName(), place, say("TypeTable." + key, Words.quote(word)));
     }
 
     public static TypeTable read(Path file, Work work) {
@@ -125,7 +121,7 @@ public final class TypeTable {
                 .filter(TypeTable::hasTitles)
                 .findFirst()
                 .map(grid -> new TypeTable(file, grid))
-                .orElseThrow(() -> new UnusableInputException(Texts.of(TypeTable.class, "noTitles", file)));
+                .orElseThrow(() -> unusable("TypeTable.noTitles", file));
     }
 
     /** Whether the cells are a list of types in which somebody has decided more than the defaults would. */

@@ -1,10 +1,11 @@
 package org.nabla.analysis.types;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.List;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The edges of each known type, turned as the list of types says. A type is its place in {@link #names}. */
@@ -49,9 +50,8 @@ final class TypedEdges {
 
     /** Such as "Ann works at Mill". */
     String words(int edge, int type) {
-        return Texts.of(
-                TypedEdges.class,
-                "edge",
+        return say(
+                "TypedEdges.edge",
                 Words.shortened(data.nodeName(node(edge, 0))),
                 Words.shortened(names.get(type)),
                 Words.shortened(data.nodeName(node(edge, 1))));

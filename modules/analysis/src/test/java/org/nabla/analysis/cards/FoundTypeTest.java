@@ -16,7 +16,7 @@ import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.StudyWriter;
 import org.nabla.core.answers.Questions;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Evidence;
 import org.nabla.io.network.DataColumn;
 
@@ -56,10 +56,9 @@ class FoundTypeTest {
             assertThat(type.atLeast)
                     .isLessThanOrEqualTo(
                             TOWN.detection().edges(edge -> truth.apply(edge).equals(type.name)).length);
-            assertThat(Ranks.where(
-                                    outcome.edgesOf(type.name),
-                                    edge -> truth.apply(edge).equals(type.name))
-                            .length)
+            assertThat(Indices.count(
+                            outcome.edgesOf(type.name),
+                            edge -> truth.apply(edge).equals(type.name)))
                     .isGreaterThan(type.proposed * 4 / 5);
         });
     }

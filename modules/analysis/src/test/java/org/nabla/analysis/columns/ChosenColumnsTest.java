@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.UnusableInputException;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class ChosenColumnsTest {

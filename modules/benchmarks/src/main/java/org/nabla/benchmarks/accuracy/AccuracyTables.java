@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.nabla.analysis.run.Fit;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.evaluation.Accuracy;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -132,7 +133,7 @@ public final class AccuracyTables {
                 .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
                     int[] truly = detection.edges(edge -> network.types[edge] == type);
                     return 2.0
-                            * Ranks.where(lead.firstEdges(lead.size()), edge -> network.types[edge] == type).length
+                            * Indices.count(lead.firstEdges(lead.size()), edge -> network.types[edge] == type)
                             / (truly.length + lead.size());
                 }))
                 .max()

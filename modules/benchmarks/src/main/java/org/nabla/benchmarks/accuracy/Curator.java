@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
 
 /** Ways to choose the edges that get a label. The last three played no part in developing the method. */
 enum Curator {

@@ -12,7 +12,7 @@ import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Questions;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Proof;
 import org.nabla.core.study.Study;
@@ -43,7 +43,7 @@ final class LookUpTrial {
                     .orElseThrow();
         }
         Proof proof = outcome.study().proof();
-        IntUnaryOperator size = type -> Ranks.where(network.types, own -> own == type).length;
+        IntUnaryOperator size = type -> Indices.count(network.types, own -> own == type);
         IntUnaryOperator count = type -> proof.of(TrueNetwork.nameOf(type)).atLeast;
         proved = (double) Arrays.stream(hidden)
                         .map(type -> Math.min(size.applyAsInt(type), count.applyAsInt(type)))
@@ -53,11 +53,11 @@ final class LookUpTrial {
     }
 
     private static double f1(TrueNetwork network, Outcome outcome, int type) {
-        int[] open =
-                Ranks.where(network.size(), edge -> !outcome.typing().answers().has(edge));
-        int[] named = Ranks.where(
+        int[] open = Indices.where(
+                network.size(), edge -> !outcome.typing().answers().has(edge));
+        int[] named = Indices.where(
                 open, edge -> outcome.nameOf(outcome.typing().proposal(edge)).equals(TrueNetwork.nameOf(type)));
         IntPredicate truly = edge -> network.types[edge] == type;
-        return 2.0 * Ranks.where(named, truly).length / Math.max(1, named.length + Ranks.where(open, truly).length);
+        return 2.0 * Indices.count(named, truly) / Math.max(1, named.length + Indices.count(open, truly));
     }
 }

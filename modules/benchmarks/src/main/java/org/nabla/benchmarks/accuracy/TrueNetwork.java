@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.analysis.run.Fit;
 import org.nabla.core.Work;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.NetworkSource;
@@ -50,7 +50,7 @@ final class TrueNetwork {
         directed = !network.endColumns().contains("node1");
         DataColumn column = TypeColumns.named(network, "type");
         Map<List<Integer>, Set<String>> ofPair = new LinkedHashMap<>();
-        for (int edge : Ranks.where(network.edgeCount(), any -> network.source(any) != network.target(any))) {
+        for (int edge : Indices.where(network.edgeCount(), any -> network.source(any) != network.target(any))) {
             Stream<Integer> ends = Stream.of(network.source(edge), network.target(edge));
             ofPair.computeIfAbsent((directed ? ends : ends.sorted()).collect(toList()), pair -> new HashSet<>())
                     .add(TypeValues.text(column.cell(edge)));
@@ -94,7 +94,7 @@ final class TrueNetwork {
                 .distinct()
                 .sorted()
                 .filter(type -> {
-                    int count = Ranks.where(types, other -> other == type).length;
+                    int count = Indices.count(types, other -> other == type);
                     return count >= 0.03 * size() && 2 * count <= size();
                 })
                 .limit(most)

@@ -1,6 +1,7 @@
 package org.nabla.cli.figures;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.io.text.Texts;
 
 /** novelty beside nabla and D-Top on the paper's model. */
 public final class ComparisonFigure {
@@ -33,9 +33,7 @@ public final class ComparisonFigure {
             BiFunction<Integer, ToDoubleFunction<Accuracy>, Mean> mean =
                     (point, measure) -> comparison.at(point, grades -> measure.applyAsDouble(graded.apply(grades)));
             figure.add(
-                    score.equals("nabla")
-                            ? Texts.of(ComparisonFigure.class, "nablaDTop")
-                            : Texts.of(ComparisonFigure.class, "noveltyQ"),
+                    score.equals("nabla") ? say("ComparisonFigure.nablaDTop") : say("ComparisonFigure.noveltyQ"),
                     point -> mean.apply(point, Accuracy::precision),
                     point -> mean.apply(point, Accuracy::auc));
             for (int i = 0; i < nus.length; i++) {

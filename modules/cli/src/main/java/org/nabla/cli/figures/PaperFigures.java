@@ -1,6 +1,7 @@
 package org.nabla.cli.figures;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +13,12 @@ import org.nabla.cli.output.CsvOutput;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.SeedCount;
-import org.nabla.io.text.Texts;
 
 /** The paper's three result figures. The first experiment, with α = 0.1, gives the two against ν. */
 public final class PaperFigures {
     public static final List<String> SUMMARY = List.of("alpha", "n1", "precision", "auc");
 
-    static final String NU = Texts.of(PaperFigures.class, "stageAxis");
+    static final String NU = say("PaperFigures.stageAxis");
 
     private final List<PaperExperiment> experiments;
 
@@ -67,7 +67,7 @@ public final class PaperFigures {
     private void againstAlpha(Path folder) {
         double[] alphas =
                 experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
-        Plate figure = new Plate(Texts.of(PaperFigures.class, "hiddenShareAxis"), alphas);
+        Plate figure = new Plate(say("PaperFigures.hiddenShareAxis"), alphas);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
             figure.add(

@@ -1,5 +1,7 @@
 package org.nabla.cli.figures;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -27,7 +29,6 @@ import org.jfree.ui.HorizontalAlignment;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.report.ChartStyle;
 import org.nabla.core.evaluation.Mean;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 
 /** Two panels side by side, precision and AUC, each with its random-guess line and standard errors. */
@@ -77,8 +78,8 @@ final class Plate {
 
     /** Writes name.png and name.svg. */
     void write(Path folder, String name, IntToDoubleFunction randomPrecision) {
-        precision.addSeries(series(Texts.of(Plate.class, "randomGuess"), randomPrecision, point -> 0));
-        auc.addSeries(series(Texts.of(Plate.class, "randomGuess"), point -> 0.5, point -> 0));
+        precision.addSeries(series(say("Plate.randomGuess"), randomPrecision, point -> 0));
+        auc.addSeries(series(say("Plate.randomGuess"), point -> 0.5, point -> 0));
         List<JFreeChart> panels = List.of(panel("a", "Precision", precision, true), panel("b", "AUC", auc, false));
         WholeFile.write(folder.resolve(name + ".png"), out -> out.write(ChartStyle.png(panels, WIDTH, HEIGHT, 2)));
         SVGGraphics2D svg = new SVGGraphics2D(GenericDOMImplementation.getDOMImplementation()

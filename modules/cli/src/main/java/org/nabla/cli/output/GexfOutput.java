@@ -1,12 +1,13 @@
 package org.nabla.cli.output;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
@@ -32,7 +33,7 @@ final class GexfOutput {
                     .replaceAll("(<attribute id=\"[^\"]*\" title=\")key\"", "$1original key\""));
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
-                    ? new IOException(Texts.of(GexfOutput.class, "controlCharacter"), e)
+                    ? new IOException(say("GexfOutput.controlCharacter"), e)
                     : e;
         }
     }

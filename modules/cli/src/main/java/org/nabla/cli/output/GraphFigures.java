@@ -1,6 +1,7 @@
 package org.nabla.cli.output;
 
 import static java.util.stream.Collectors.toMap;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ import org.nabla.analysis.palette.Palette;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.gephi.graph.Snapshot;
 
@@ -40,7 +40,7 @@ public final class GraphFigures {
                                         layer -> layer,
                                         layer -> Palette.type(rarest.test(layer) ? 1 : layers.indexOf(layer) + 2))),
                         rarest),
-                Texts.of(GraphFigures.class, "layers"),
+                say("GraphFigures.layers"),
                 null,
                 work);
     }

@@ -1,5 +1,7 @@
 package org.nabla.cli.output;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.nabla.io.text.Texts;
 
 /** Gephi's exporters log their exceptions and carry on, which would pass half a file off as a whole one. */
 final class LoggedFailures extends Handler {
@@ -32,12 +33,11 @@ final class LoggedFailures extends Handler {
             }
             if ("Deflater has been closed".equals(cause.getMessage())) {
                 // Gephi goes on with an archive that it failed to write, and that second failure hides the first.
-                throw new IOException(
-                        Texts.of(LoggedFailures.class, "noRoom", System.getProperty("java.io.tmpdir")), cause);
+                throw new IOException(say("LoggedFailures.noRoom", System.getProperty("java.io.tmpdir")), cause);
             }
             throw cause instanceof IOException
                     ? (IOException) cause
-                    : new IOException(Texts.of(LoggedFailures.class, "exportFailed", cause.getMessage()), cause);
+                    : new IOException(say("LoggedFailures.exportFailed", cause.getMessage()), cause);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.nabla.cli.output;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.opening.GraphMlOutput;
 import org.nabla.plugin.gephi.workspace.Workspaces;
@@ -34,12 +34,10 @@ public final class Outputs {
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             Work part = work.part(
-                    Texts.of(Outputs.class, "writing", file.getFileName()),
-                    (double) i / files.size(),
-                    (i + 1.0) / files.size());
+                    say("Outputs.writing", file.getFileName()), (double) i / files.size(), (i + 1.0) / files.size());
             part.report(0);
             write(file, part);
-            notes.accept(Texts.of(Outputs.class, "wrote", file));
+            notes.accept(say("Outputs.wrote", file));
         }
     }
 

@@ -15,10 +15,10 @@ import org.nabla.core.detection.Learnt;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
 import org.nabla.core.features.ProfileSpace;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.novelty.NoveltyScores;
 
 /**
@@ -35,7 +35,7 @@ final class LinkPool {
     private static final int MOST_KEPT = 100_000_000;
     private static final int MOST_EXAMPLES = 300;
     private static final int MOST_LABELLED = 1000;
-    private static final int SAMPLE = 5000;
+
     /** Labels are right far more often than not, until answers show otherwise. */
     private static final double LABELLED_LOG_ODDS = -1.5;
     /** The fit is never surer than this, so that answers can overrule it. */
@@ -67,7 +67,7 @@ final class LinkPool {
         LabelledLinks all = learnt.links();
         links = label >= 0
                 ? all.ofType(label)
-                : Ranks.where(
+                : Indices.where(
                         all.size(),
                         link -> all.standsForEdge(link)
                                 && !(all.isLabelled(link)
@@ -75,7 +75,7 @@ final class LinkPool {
         labelled = label >= 0
                 ? new int[0]
                 : Sampling.spread(
-                        Ranks.where(all.size(), link -> all.isLabelled(link) && all.standsForEdge(link)),
+                        Indices.where(all.size(), link -> all.isLabelled(link) && all.standsForEdge(link)),
                         MOST_LABELLED);
         novelty = label >= 0 ? null : fit.noveltyScores().orElse(null);
         Arrays.stream(fit.edges(fit::isNewByTheorem)).forEach(edge -> newByTheorem.set(all.edgeOf(all.forward(edge))));
@@ -107,7 +107,7 @@ final class LinkPool {
 
     /** The places of an even spread of its links. */
     int[] sample() {
-        return Sampling.spread(Ranks.where(links.length, any -> true), SAMPLE);
+        return Sampling.spread(Indices.below(links.length), Sampling.MEDIUM);
     }
 
     synchronized byte[][] labelledCodes() {
@@ -191,7 +191,7 @@ final class LinkPool {
     /** For each example, its likeness to each link of the pool. Read them with {@link #likeness}. */
     synchronized byte[][] likenessesTo(int[] examples, Work work) {
         likenesses.keySet().retainAll(Arrays.stream(examples).boxed().collect(toSet()));
-        int[] missing = Ranks.where(examples, example -> !likenesses.containsKey(example));
+        int[] missing = Indices.where(examples, example -> !likenesses.containsKey(example));
         byte[][] rows = Arrays.stream(missing).mapToObj(this::codes).toArray(byte[][]::new);
         byte[][] fresh = new byte[missing.length][links.length];
         Parallel.chunks(work, missing.length == 0 ? 0 : links.length, () -> place -> {

@@ -2,25 +2,27 @@ package org.nabla.core.answers;
 
 import java.util.Arrays;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.learning.ClassForest;
+import org.nabla.core.learning.Forest;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /**
  * What the answers say about each link of a {@link LinkPool}. Two learners see the answers, and their log odds of a new
- * type are averaged. {@link NewOrKnown} follows the fit where no answer is near. A {@link ClassForest} finds the few
+ * type are averaged. {@link NewOrKnown} follows the fit where no answer is near. A {@link Forest} finds the few
  * features that matter, and also gives the names. Its classes are "as the labels suggest", for which it is shown
  * labelled links too, and each type that an answer gave instead. It costs the links times the answers and the trees.
  */
 final class PoolTyping {
-    private static final int MOST_TREES = 64;
+    /** Each row is held out of one tree in so many. */
+    private static final int FOLDS = 4;
     /** Bounds the time of voting in a large pool. */
     private static final int TREES_TIMES_LINKS = 1_200_000;
     /** An answer counts as this many labels, since it comes from the pool itself. */
@@ -71,7 +73,7 @@ final class PoolTyping {
     private final double leastLikeness;
     private final double leastVote;
     private final NewOrKnown process;
-    private final @Nullable ClassForest forest;
+    private final @Nullable Forest forest;
 
     /** {@code suggested} gives the known type that the labels suggest for a link. */
     PoolTyping(
@@ -88,7 +90,7 @@ final class PoolTyping {
         typeOfExample = Arrays.stream(examples)
                 .map(link -> typeOfLink.getOrDefault(link, 0))
                 .toArray();
-        named = Ranks.where(examples.length, example -> answers.isNew(typeOfExample[example]));
+        named = Indices.where(examples.length, example -> answers.isNew(typeOfExample[example]));
         likenesses = pool.likenessesTo(examples, work.nested());
         double[][] among = pool.likenessesAmong(examples);
         leastLikeness = Math.pow(
@@ -121,14 +123,11 @@ final class PoolTyping {
                         / 2);
     }
 
+    /** The share of each class. With a {@code heldOut} example that is not -1, only the trees that never saw it vote. */
     private float[] votes(byte[] row, int heldOut) {
-        float[] votes = new float[1 + types.length];
-        if (forest == null) {
-            votes[0] = 1;
-        } else {
-            forest.vote(row, heldOut, votes);
-        }
-        return votes;
+        return forest == null
+                ? new float[] {1}
+                : forest.shares(row, 1 + types.length, tree -> heldOut < 0 || !isInBag(heldOut, tree));
     }
 
     private float forNew(float[] votes) {
@@ -143,7 +142,7 @@ final class PoolTyping {
      * The new answers are copied until they are as large a share of the rows as new links are expected to be of the
      * pool.
      */
-    private ClassForest grow(IntPredicate surprises, long seed, Work work) {
+    private Forest grow(IntPredicate surprises, long seed, Work work) {
         double expected = Arrays.stream(pool.sample())
                 .mapToDouble(place -> Logistic.sigmoid(process.logOdds(place)))
                 .average()
@@ -158,19 +157,23 @@ final class PoolTyping {
         IntStream.range(0, examples.length)
                 .filter(surprises)
                 .forEach(example -> classOfRow[example] = 1 + Arrays.binarySearch(types, typeOfExample[example]));
-        int folds = Math.max(2, Math.min(MOST_TREES, TREES_TIMES_LINKS / pool.links.length) / ClassForest.FOLDS);
-        return new ClassForest(
-                rows,
-                classOfRow,
-                row -> {
-                    if (row >= examples.length) {
-                        return 1;
-                    }
-                    return answers.isNew(typeOfExample[row]) ? copies : ANSWER_WEIGHT;
-                },
-                folds * ClassForest.FOLDS,
-                seed,
-                work);
+        int trees = FOLDS * Math.max(2, Math.min(Forest.MOST_TREES, TREES_TIMES_LINKS / pool.links.length) / FOLDS);
+        int[] weights = new int[rows.length];
+        Arrays.fill(weights, 1);
+        for (int example = 0; example < examples.length; example++) {
+            weights[example] = answers.isNew(typeOfExample[example]) ? copies : ANSWER_WEIGHT;
+        }
+        IntFunction<int[]> bag = tree -> IntStream.range(0, rows.length)
+                .filter(row -> isInBag(row, tree))
+                .flatMap(row -> IntStream.range(0, weights[row]).map(copy -> row))
+                .toArray();
+        // The trees grow until their leaves are pure, and each split is the best of a quarter of the features.
+        Forest.Growth growth = new Forest.Growth(2, rows[0].length / 4 + 1, any -> true);
+        return new Forest(rows, classOfRow, growth, trees, bag, Sampling.mix(seed), work);
+    }
+
+    private static boolean isInBag(int row, int tree) {
+        return Math.floorMod(Sampling.mix(((long) (tree / FOLDS) << Integer.SIZE) + row) + tree, FOLDS) != 0;
     }
 
     /** For the link at this place of the pool, by all answers but its own. */

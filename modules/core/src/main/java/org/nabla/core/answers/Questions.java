@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.FrozenCard;
 
 /**
@@ -164,7 +164,7 @@ public final class Questions {
     private double newShare(int[] edges) {
         int[] told =
                 Arrays.stream(edges).takeWhile(answers::has).map(answers::of).toArray();
-        return (Ranks.where(told, answers::isNew).length + 1.0) / (told.length + 2);
+        return (Indices.count(told, answers::isNew) + 1.0) / (told.length + 2);
     }
 
     /** Adds questions until there are {@code count}, or every source has its most seats. */

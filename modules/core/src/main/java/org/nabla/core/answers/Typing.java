@@ -10,8 +10,10 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.NoveltyScores;
 
 /**
@@ -39,7 +41,7 @@ public final class Typing {
         fit = typist.fit;
         SortedMap<Integer, SortedMap<Integer, Integer>> examples = new TreeMap<>();
         Map<Integer, Integer> suggested = new HashMap<>();
-        for (int edge : Ranks.where(
+        for (int edge : Indices.where(
                 answers.edges(),
                 any -> fit.learnt().isPresent() && answers.isNamed(any) && poolOf(any) != Typist.BESIDE_A_LABEL)) {
             examples.computeIfAbsent(poolOf(edge), label -> new TreeMap<>())
@@ -154,7 +156,7 @@ public final class Typing {
     }
 
     public boolean standsOut(int edge) {
-        return fit.standsOut(edge) && q(edge) <= NoveltyScores.FALSE_DISCOVERY_RATE;
+        return fit.standsOut(edge) && q(edge) <= Assumption.FALSE_DISCOVERY_RATE;
     }
 
     /** Whether a model that has not seen this edge's answer gives the same. */

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.features.LabelledLinks;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /** A fit, ready to be given answers often. It keeps what does not depend on them, so that each costs little. */
 public final class Typist {
@@ -90,7 +91,7 @@ public final class Typist {
         if (mostNovel == null) {
             int[] open = fit.edges(edge -> !fit.isKnown(edge));
             if (fit.favoursNabla()) {
-                mostNovel = Ranks.bestFirst(Ranks.where(open, edge -> fit.nabla(edge) > 0), fit::nabla);
+                mostNovel = Ranks.bestFirst(Indices.where(open, edge -> fit.nabla(edge) > 0), fit::nabla);
             } else {
                 int[] ranked = Ranks.bestFirst(Ranks.rising(open, this::linkOf), fit::novelty);
                 int top = Math.max(2 * Questions.SHEET, (int) (MOST_NOVEL * open.length));

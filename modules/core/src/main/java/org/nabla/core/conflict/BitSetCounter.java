@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
 
 /**
  * Counts conflicts for 512 seeds at a time, which suits graphs with hubs at both ends of their links.
@@ -60,8 +60,8 @@ final class BitSetCounter implements ConflictCounter {
     private int[] countInPlace(Work work) {
         int[] ordered = orderedByBusierEnd();
         // Each link is read from its end with the higher number, so that the row at a random place is a hub's.
-        Adjacency fromSources = graph.bySource(Ranks.where(wanted, link -> graph.source(link) >= graph.target(link)));
-        Adjacency fromTargets = graph.byTarget(Ranks.where(wanted, link -> graph.source(link) < graph.target(link)));
+        Adjacency fromSources = graph.bySource(Indices.where(wanted, link -> graph.source(link) >= graph.target(link)));
+        Adjacency fromTargets = graph.byTarget(Indices.where(wanted, link -> graph.source(link) < graph.target(link)));
         long bytesPerThread = 3L * WORDS * Long.BYTES * graph.nodeCount() + (long) Integer.BYTES * graph.linkCount();
         long affordable = SCRATCH_BYTES_PER_LINK * Math.max(1 << 20, graph.linkCount()) / bytesPerThread;
         Queue<Tables> partial = new ConcurrentLinkedQueue<>();

@@ -2,6 +2,7 @@ package org.nabla.core.conflict;
 
 import java.util.Arrays;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -13,7 +14,7 @@ final class HubsFirst {
     private final int[] newLink;
 
     HubsFirst(LinkGraph original) {
-        int[] order = Ranks.bestFirst(Ranks.where(original.nodeCount(), any -> true), original::degree);
+        int[] order = Ranks.bestFirst(Indices.below(original.nodeCount()), original::degree);
         int[] newNode = new int[order.length];
         for (int place = 0; place < order.length; place++) {
             newNode[order[place]] = place;
@@ -28,7 +29,7 @@ final class HubsFirst {
         for (int link : original) {
             chosen[newLink[link]] = true;
         }
-        return Ranks.where(chosen.length, link -> chosen[link]);
+        return Indices.where(chosen.length, link -> chosen[link]);
     }
 
     int[] inOriginalOrder(int[] byNewLink) {

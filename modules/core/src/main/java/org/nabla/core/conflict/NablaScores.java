@@ -22,8 +22,6 @@ public final class NablaScores {
     /** A type with this many seeds or fewer admits only candidates that conflict with all of them. */
     public static final int FEW_SEEDS = 3;
 
-    private static final double USUAL_OVER_LEAST_COST = 2;
-
     private final int[] nabla;
     private final BitSet dTop = new BitSet();
 
@@ -68,17 +66,6 @@ public final class NablaScores {
                 dTop.set(link);
             }
         }
-    }
-
-    /** Roughly how long scoring will take: the cost of the rarest type, which has to visit every link. */
-    public static double estimatedCycles(TypedNetwork network) {
-        LinkGraph graph = network.graph();
-        int[] types = network.typesByRarity();
-        return types.length == 0
-                ? 0
-                : Math.min(
-                        new BitSetCounter(graph, network.seeds(types[0]), graph.allLinks()).cost(),
-                        USUAL_OVER_LEAST_COST * TallyCounter.leastCost(graph));
     }
 
     private static ConflictCounter cheapestCounter(LinkGraph graph, int[] seeds, int[] links, Work work) {

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.calibration.LocalFalseShares;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.conflict.NablaScores;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.novelty.Assumption;
+import org.nabla.core.novelty.LocalFalseShares;
 import org.nabla.core.novelty.NoveltyScores;
 
 /** The fit of a network, read by edge. It never sees the user's answers, and never changes. */
@@ -31,7 +32,7 @@ public final class Detection {
         long start = System.nanoTime();
         seed = options.seed;
         network = options.poolKnown ? typed.pooled() : typed;
-        double nablaShare = !options.hasSeeds() ? 0 : options.novelty ? nablaShare(network) : 1;
+        double nablaShare = options.novelty ? 0.25 : 1;
         NablaScores nabla = options.hasSeeds()
                 ? new NablaScores(network, options.includeKnown, work.part("Counting conflicts", 0, 0.95 * nablaShare))
                 : new NablaScores(network.graph());
@@ -49,12 +50,6 @@ public final class Detection {
         noveltySeconds = learnt == null ? 0 : (System.nanoTime() - start) / 1e9;
         scores = new EdgeScores(network, typed.events(), nabla, learnt, work.part(1, 1));
         guaranteed = guarantee.isSupported() && edges(this::inDTop).length > 0;
-    }
-
-    /** The share of the time that nabla will take, so that progress moves evenly. */
-    private static double nablaShare(TypedNetwork network) {
-        double nablaCycles = NablaScores.estimatedCycles(network);
-        return nablaCycles / (nablaCycles + NoveltyScores.estimatedCycles(network));
     }
 
     /** The network as it was scored: pooled, if that was asked for. */
@@ -116,12 +111,7 @@ public final class Detection {
     }
 
     public boolean standsOut(int edge) {
-        return q(edge) <= NoveltyScores.FALSE_DISCOVERY_RATE;
-    }
-
-    /** From 1; 0 for an edge that does not stand out. */
-    public int candidateType(int edge) {
-        return leads.number(Lead.Kind.CANDIDATE_TYPE, edge);
+        return q(edge) <= Assumption.FALSE_DISCOVERY_RATE;
     }
 
     /** The share of ordinary edges to expect on a card. Any of its edges that does not stand out may be one. */
@@ -147,12 +137,8 @@ public final class Detection {
         return isNewByTheorem(edge) ? 0 : isKnown(edge) ? 1 : scores.knownChance[edge];
     }
 
-    public double likelyTypeChance(int edge) {
-        return NoveltyScores.rounded(knownChance(edge) * chanceAmongKnown(edge));
-    }
-
     public int[] edges(IntPredicate wanted) {
-        return Ranks.where(network.edgeCount(), wanted);
+        return Indices.where(network.edgeCount(), wanted);
     }
 
     /**

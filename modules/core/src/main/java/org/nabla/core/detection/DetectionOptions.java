@@ -3,7 +3,7 @@ package org.nabla.core.detection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nabla.core.Labelling;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 
 /** The choices that change a score or a lead. */
 public final class DetectionOptions {

@@ -6,9 +6,9 @@ import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.leads.Reasons;
+import org.nabla.core.learning.LabelDoubts;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.novelty.NoveltyScores;
 
@@ -33,7 +33,7 @@ public final class Learnt {
         Reasons reasons = new Reasons(described);
         if (options.wantsLeads()) {
             if (novelty != null) {
-                novelty.addTo(reasons, work.part(scored, 0.87));
+                reasons.amongUnlabelled(novelty, work.part(scored, 0.87));
             }
             reasons.differInside(options.inside(), work.part(unlabelled ? 0.87 : scored, 0.94));
         }

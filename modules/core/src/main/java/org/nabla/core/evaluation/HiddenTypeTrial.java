@@ -15,7 +15,7 @@ import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.novelty.NoveltyScores;
 
 /**
@@ -30,7 +30,7 @@ public final class HiddenTypeTrial {
 
     /** {@code scores} are those of the whole network. Without them, labels are erased evenly. */
     public HiddenTypeTrial(TypedNetwork whole, DetectionOptions options, @Nullable NoveltyScores scores) {
-        int[] edges = Ranks.where(whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)));
+        int[] edges = Indices.where(whole.edgeCount(), edge -> whole.isSeed(whole.forward(edge)));
         network = whole.onEdges(edges);
         this.options = options.scoresOnly()
                 .using(options.columns().stream()
@@ -74,12 +74,12 @@ public final class HiddenTypeTrial {
         for (int type = 0; type < seeds.length; type++) {
             if (type != hidden) {
                 Arrays.stream(network.seeds(type)).forEach(ofOtherType::set);
-                seeds[type] = Ranks.where(network.seeds(type), link -> kept[link]);
+                seeds[type] = Indices.where(network.seeds(type), link -> kept[link]);
             }
         }
         TypedNetwork masked = network.withSeeds(seeds);
         IntPredicate isNovel = edge -> !ofOtherType.get(network.forward(edge));
-        int[] graded = Ranks.where(network.edgeCount(), edge -> !masked.isSeed(network.forward(edge)));
+        int[] graded = Indices.where(network.edgeCount(), edge -> !masked.isSeed(network.forward(edge)));
         if (masked.seedCount() == 0
                 || Arrays.stream(graded).noneMatch(isNovel)
                 || Arrays.stream(graded).allMatch(isNovel)) {

@@ -8,9 +8,9 @@ import org.nabla.core.Labelling;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
 

@@ -2,12 +2,12 @@ package org.nabla.core.evaluation;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.nabla.core.conflict.Conflict;
 import org.nabla.core.conflict.NablaScores;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * Equations 2 and 3: the precision and AUC of n₁-D-Top on one small network, averaged over the seed subsets of size n₁.
@@ -51,7 +51,7 @@ final class SeedSubsets {
                     .forEachRemaining(subset -> grade(count, subset, precision, auc));
             return;
         }
-        int[] all = IntStream.range(0, conflicts.length).toArray();
+        int[] all = Indices.below(conflicts.length);
         for (int i = 0; i < MOST_SUBSETS; i++) {
             grade(count, Sampling.subset(all, size, random), precision, auc);
         }

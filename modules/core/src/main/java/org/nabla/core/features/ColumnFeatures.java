@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /**
  * Describes a link by the user's columns. Only facets that bear on the labels or the known types take part, so that
  * useless columns cost nothing. Each gives the surplus of visible labels in the link's class, and the class itself.
  */
 public final class ColumnFeatures implements Features {
-    /** Enough to see any effect that would change a score, and to keep the time independent of the network's size. */
-    private static final int SAMPLE = 30_000;
 
     /**
      * Noise passes this once in a hundred times. Among many facets the bar rises to about the best that noise reaches.
@@ -44,13 +44,13 @@ public final class ColumnFeatures implements Features {
 
     public ColumnFeatures(LabelledLinks links, List<LinkColumn> columns, Work work) {
         this.links = links;
-        sample = columns.isEmpty() ? new int[0] : links.sample(SAMPLE);
+        sample = columns.isEmpty() ? new int[0] : links.sample(Sampling.LARGE);
         List<List<Facet>> ofColumn = new ArrayList<>(Collections.nCopies(columns.size(), List.of()));
         Parallel.tasks(
                 work.part(0, 0.4), columns.size(), () -> i -> ofColumn.set(i, Facet.of(columns.get(i), links, sample)));
         Facet[] all = ofColumn.stream().flatMap(List::stream).toArray(Facet[]::new);
         double[] onLabel = clarities(all, sample, List.of(links::isLabelled), work.part(0.4, 0.5));
-        double[] onType = clarities(all, Ranks.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
+        double[] onType = clarities(all, Indices.where(sample, links::isLabelled), commonTypes(), work.part(0.5, 0.7));
         double bar = Math.max(LEAST_CLARITY, Math.sqrt(2 * Logistic.log(all.length + 1.0)) - 0.5);
         int[] onLabels = clearest(onLabel, bar);
         int[] either = union(onLabels, clearest(onType, bar));
@@ -61,7 +61,7 @@ public final class ColumnFeatures implements Features {
                 .toArray(Facet[]::new);
         forLabels = Arrays.stream(onLabels).mapToObj(i -> all[i]).collect(toList());
         forTypes = Arrays.stream(either).mapToObj(i -> all[i]).collect(toList());
-        every = Arrays.stream(union(either, Ranks.where(all.length, any -> true)))
+        every = Arrays.stream(union(either, Indices.below(all.length)))
                 .mapToObj(i -> all[i])
                 .collect(toList());
         width = Arrays.stream(facets).mapToInt(facet -> 1 + shown(facet)).sum();
@@ -83,7 +83,7 @@ public final class ColumnFeatures implements Features {
     }
 
     private static int[] clearest(double[] clarity, double least) {
-        int[] best = Ranks.bestFirst(Ranks.where(clarity.length, i -> clarity[i] >= least), i -> clarity[i]);
+        int[] best = Ranks.bestFirst(Indices.where(clarity.length, i -> clarity[i] >= least), i -> clarity[i]);
         return Arrays.copyOf(best, Math.min(MOST_FACETS, best.length));
     }
 
@@ -121,7 +121,7 @@ public final class ColumnFeatures implements Features {
 
     @Override
     public Describer seeing(boolean[] visible) {
-        int[] seen = Ranks.where(sample, link -> visible[link]);
+        int[] seen = Indices.where(sample, link -> visible[link]);
         float[][] surplus =
                 Arrays.stream(facets).map(facet -> surplus(facet, seen)).toArray(float[][]::new);
         return (link, row, offset) -> {

@@ -6,12 +6,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Thresholds;
 
 /** Cuts numbers into classes by their order alone, so that their scale and their outliers play no part. */
 final class Cuts {
-    /** A step in the labelled share gets a cut of its own from this many standard errors on. */
-    private static final double CLEAR_STEP = 5;
 
     /** Two levels find both edges of a band, such as the years that a curator covered. */
     private static final int STEP_LEVELS = 2;
@@ -30,7 +29,7 @@ final class Cuts {
     /** Also cuts exactly where the labelled share jumps, so that no class straddles a curator's threshold. */
     static Cuts atQuantilesAndSteps(int[] sample, IntToDoubleFunction value, int count, IntPredicate labelled) {
         double[] all = sorted(sample, value);
-        double[] ofLabelled = sorted(Ranks.where(sample, labelled), value);
+        double[] ofLabelled = sorted(Indices.where(sample, labelled), value);
         int[] labelledBelow = new int[all.length + 1];
         for (int i = 0, below = 0; i < all.length; i++) {
             while (below < ofLabelled.length && ofLabelled[below] < all[i]) {
@@ -67,7 +66,7 @@ final class Cuts {
 
     private static void addSteps(double[] all, int[] labelledBelow, int from, int to, int levels, Set<Double> bounds) {
         double share = (labelledBelow[to] - labelledBelow[from]) / Math.max(1.0, to - from);
-        double clearest = CLEAR_STEP * CLEAR_STEP;
+        double clearest = Thresholds.CLEAR * Thresholds.CLEAR;
         int step = -1;
         for (int i = from + 1; i < to && levels > 0; i++) {
             double surplus = labelledBelow[i] - labelledBelow[from] - share * (i - from);

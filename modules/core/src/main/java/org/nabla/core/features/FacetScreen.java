@@ -6,7 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Thresholds;
 
 /**
  * Tells the facets that bear on a yes-or-no outcome from noise, by a chi-squared test with a sandwich variance. For the
@@ -14,8 +15,6 @@ import org.nabla.core.math.Ranks;
  * pair of values, what the two nodes explain on their own is taken out first. Linear in the sample.
  */
 final class FacetScreen {
-    /** A node's mean is shrunk as if it had this many more links of the usual kind. */
-    private static final double PRIOR_LINKS = 3;
 
     private final Evidence atSources;
     private final Evidence atTargets;
@@ -24,13 +23,13 @@ final class FacetScreen {
 
     FacetScreen(LabelledLinks links, int[] sample, IntPredicate outcome) {
         LinkGraph graph = links.graph();
-        double share = Ranks.where(sample, outcome).length / Math.max(1.0, sample.length);
+        double share = Indices.count(sample, outcome) / Math.max(1.0, sample.length);
         IntToDoubleFunction surplus = link -> (outcome.test(link) ? 1 : 0) - share;
         double[] ofSource = nodeMeans(graph, sample, graph::source, surplus);
         double[] ofTarget = nodeMeans(graph, sample, graph::target, surplus);
         atSources = new Evidence(oneForEachNode(sample, graph::source), link -> ofSource[graph.source(link)]);
         atTargets = new Evidence(oneForEachNode(sample, graph::target), link -> ofTarget[graph.target(link)]);
-        int[] independent = Ranks.where(sample, link -> link <= links.twin(link));
+        int[] independent = Indices.where(sample, link -> link <= links.twin(link));
         ofLinks = new Evidence(independent, surplus);
         IntToDoubleFunction beyondSource = link -> surplus.applyAsDouble(link) - ofSource[graph.source(link)];
         double[] rest = nodeMeans(graph, sample, graph::target, beyondSource);
@@ -44,13 +43,13 @@ final class FacetScreen {
             sums[end.applyAsInt(link)] += value.applyAsDouble(link);
             counts[end.applyAsInt(link)]++;
         }
-        Arrays.setAll(sums, node -> sums[node] / (counts[node] + PRIOR_LINKS));
+        Arrays.setAll(sums, node -> sums[node] / (counts[node] + Thresholds.PRIOR_LINKS));
         return sums;
     }
 
     private static int[] oneForEachNode(int[] sample, IntUnaryOperator end) {
         TIntHashSet seen = new TIntHashSet();
-        return Ranks.where(sample, link -> seen.add(end.applyAsInt(link)));
+        return Indices.where(sample, link -> seen.add(end.applyAsInt(link)));
     }
 
     /** How many standard errors the facet's bearing lies beyond chance. */

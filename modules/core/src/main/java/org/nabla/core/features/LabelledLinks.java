@@ -2,12 +2,12 @@ package org.nabla.core.features;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /**
  * A network renumbered by its structure alone, with each link's label. Everything random in novelty is drawn on these
@@ -62,7 +62,7 @@ public final class LabelledLinks {
         Arrays.fill(groupOfLink, (byte) -1);
         int[] labels = new int[network.typeCount()];
         Arrays.setAll(labels, network::seedCount);
-        int[] commonestFirst = Ranks.bestFirst(IntStream.range(0, labels.length).toArray(), known -> labels[known]);
+        int[] commonestFirst = Ranks.bestFirst(Indices.below(labels.length), known -> labels[known]);
         int count = (int) Math.min(
                 MOST_GROUPS, Arrays.stream(labels).filter(size -> size > 0).count());
         for (int i = 0; i < commonestFirst.length; i++) {
@@ -83,7 +83,7 @@ public final class LabelledLinks {
             colour = refined(graph, group, colour);
         }
         long[] colours = colour;
-        int[] byKey = Ranks.rising(Ranks.where(colours.length, any -> true), network::nodeKey);
+        int[] byKey = Ranks.rising(Indices.below(colours.length), network::nodeKey);
         int[] byLowHalf = Ranks.rising(byKey, node -> (int) colours[node] ^ Integer.MIN_VALUE);
         return Ranks.rising(byLowHalf, node -> (int) (colours[node] >> Integer.SIZE));
     }
@@ -99,8 +99,8 @@ public final class LabelledLinks {
     }
 
     private int[] twins() {
-        int[] labelled = Ranks.where(size(), link -> isLabelled(link) && reverse[link] >= 0);
-        int both = Ranks.where(labelled, link -> isLabelled(reverse[link])).length;
+        int[] labelled = Indices.where(size(), link -> isLabelled(link) && reverse[link] >= 0);
+        int both = Indices.count(labelled, link -> isLabelled(reverse[link]));
         int[] twins = graph.allLinks();
         if (both > PAIRS_LABELLED_TOGETHER * labelled.length) {
             Arrays.setAll(twins, link -> reverse[link] < 0 || reverse[reverse[link]] != link ? link : reverse[link]);

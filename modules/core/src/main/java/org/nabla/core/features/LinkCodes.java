@@ -1,13 +1,13 @@
 package org.nabla.core.features;
 
 import java.util.List;
+import org.nabla.core.math.Sampling;
 
 /** Describes a link by small whole numbers, for trees: its shape in steps, and its class in each facet. */
 public final class LinkCodes {
     /** So that a set of codes fits a long. */
     public static final int CODES = Long.SIZE;
 
-    private static final int SAMPLE = 2000;
     private static final float STEPS_PER_DEVIATION = 10;
 
     private final ShapeFeatures shape;
@@ -20,7 +20,7 @@ public final class LinkCodes {
         this.facets = facets.toArray(new Facet[0]);
         mean = new float[shape.width()];
         scale = new float[mean.length];
-        int[] sample = links.sample(SAMPLE);
+        int[] sample = links.sample(Sampling.SMALL);
         double[] squares = new double[mean.length];
         float[] row = new float[mean.length];
         for (int link : sample) {

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.math.Parallel;
 
 /** A column's values on the renumbered nodes or links. A list gives one such column for each of its commonest items. */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.TypedNetwork;
 
 /** Everything that describes the links of one network, worked out once and shared by all models. */

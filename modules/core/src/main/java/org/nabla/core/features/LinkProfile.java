@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -107,7 +108,7 @@ public final class LinkProfile {
     private TIntIntHashMap commonest(IntStream values, int rows, int most, Facet.Place place) {
         TIntIntHashMap counts = new TIntIntHashMap();
         values.filter(value -> value >= 0).forEach(value -> counts.adjustOrPutValue(value, 1, 1));
-        int[] common = Ranks.where(counts.keys(), value -> counts.get(value) >= Math.max(3, COMMON * rows));
+        int[] common = Indices.where(counts.keys(), value -> counts.get(value) >= Math.max(3, COMMON * rows));
         Arrays.sort(common);
         TIntIntHashMap placeOf = new TIntIntHashMap();
         Arrays.stream(Ranks.bestFirst(common, counts::get))

@@ -3,9 +3,9 @@ package org.nabla.core.features;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
+import org.nabla.core.math.Sampling;
 
 /** What the neighbours of a link's two ends have in common. */
 final class Neighbourhoods {

@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * A {@link LinkProfile} scaled so that distances between some links mean something. Shares and yes-or-no numbers keep
  * their size, others get a like spread, and each counts more the better it tells the known types apart.
  */
 public final class ProfileSpace {
-    private static final int SAMPLE = 2000;
 
     /** So many standard deviations of a count, or of a column's rank, weigh as much as a yes against a no. */
     private static final double COUNT_DEVIATIONS = 3;
@@ -37,13 +36,13 @@ public final class ProfileSpace {
     /** The space resolves what varies among the {@code focus} links. */
     public ProfileSpace(LinkDescriptions described, int[] focus) {
         links = described.links();
-        sample = Arrays.stream(Sampling.spread(focus, SAMPLE))
+        sample = Arrays.stream(Sampling.spread(focus, Sampling.SMALL))
                 .map(links::oriented)
                 .toArray();
         profile = new LinkProfile(described, sample);
         float[][] rows = profile.rows(sample);
         double[] relevance =
-                relevance(Arrays.stream(Sampling.spread(Ranks.where(links.size(), links::isLabelled), SAMPLE))
+                relevance(Arrays.stream(Sampling.spread(Indices.where(links.size(), links::isLabelled), Sampling.SMALL))
                         .map(links::oriented)
                         .toArray());
         double[] variance = variances(rows);

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * The kinds of two-step path that join a link's ends, a kind being the directions and known types of its two steps. In
@@ -23,8 +24,6 @@ public final class TypedPaths implements Features {
     /** Over the whole network, which bounds the time on a large dense one. */
     private static final int NEIGHBOURS_IN_ALL = 8_000_000;
 
-    private static final int SAMPLE = 30_000;
-    private static final float PRIOR_LINKS = 3;
     private static final char[] NONE = {};
 
     private final LabelledLinks links;
@@ -34,14 +33,14 @@ public final class TypedPaths implements Features {
     TypedPaths(LabelledLinks links, ShapeFeatures shape, Work work) {
         this.links = links;
         // With one known type, a path has nothing to say that the shape does not.
-        int[] closed = links.groups() < 2 ? new int[0] : Ranks.where(links.size(), link -> shape.triangles(link) > 0);
+        int[] closed = links.groups() < 2 ? new int[0] : Indices.where(links.size(), link -> shape.triangles(link) > 0);
         kinds = new char[closed.length == 0 ? 0 : links.size()][];
         int most = Math.max(2, Math.min(MOST_NEIGHBOURS, NEIGHBOURS_IN_ALL / Math.max(1, closed.length)));
         Parallel.chunks(work, closed.length, () -> {
             char[] found = new char[MOST_KINDS];
             return i -> kinds[closed[i]] = find(closed[i], most, found);
         });
-        sample = Sampling.spread(closed, SAMPLE);
+        sample = Sampling.spread(closed, Sampling.LARGE);
     }
 
     private char[] find(int link, int most, char[] found) {
@@ -101,8 +100,8 @@ public final class TypedPaths implements Features {
         if (isEmpty()) {
             return (link, row, offset) -> {};
         }
-        int[] seen = Ranks.where(sample, link -> visible[link]);
-        float share = Ranks.where(seen, links::isLabelled).length / (seen.length + 1f);
+        int[] seen = Indices.where(sample, link -> visible[link]);
+        float share = Indices.count(seen, links::isLabelled) / (seen.length + 1f);
         float[] surplus = new float[KINDS];
         int[] counts = new int[KINDS];
         for (int link : seen) {
@@ -116,7 +115,7 @@ public final class TypedPaths implements Features {
             float sum = 0;
             float least = 0;
             for (char kind : of(link)) {
-                float own = surplus[kind] / (counts[kind] + PRIOR_LINKS);
+                float own = surplus[kind] / (counts[kind] + Thresholds.PRIOR_LINKS);
                 sum += own;
                 least = Math.min(least, own);
             }

@@ -2,11 +2,13 @@ package org.nabla.core.features;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /** How much of each common known type leaves and enters each node. Linear in the links. */
 public final class TypesAround {
-    private static final int MOST_TYPES = 16;
+    /** The commonest types that are told apart. The rarer ones share the last place. */
+    public static final int MOST_TYPES = 16;
 
     private final LabelledLinks links;
     private final int[] place;
@@ -17,9 +19,9 @@ public final class TypesAround {
     public TypesAround(LabelledLinks links) {
         this.links = links;
         int[] sizes = new int[links.typeCount()];
-        int[] labelled = Ranks.where(links.size(), links::isLabelled);
+        int[] labelled = Indices.where(links.size(), links::isLabelled);
         Arrays.stream(labelled).forEach(link -> sizes[links.type(link)]++);
-        int[] commonest = Ranks.bestFirst(Ranks.where(sizes.length, type -> true), type -> sizes[type]);
+        int[] commonest = Ranks.bestFirst(Indices.below(sizes.length), type -> sizes[type]);
         types = sizes.length < 2 ? 0 : Math.min(MOST_TYPES, sizes.length);
         place = new int[sizes.length];
         named = Arrays.copyOf(commonest, sizes.length > types ? Math.max(0, types - 1) : types);

@@ -2,7 +2,7 @@ package org.nabla.core.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 
 /** A network's edges as they were read, before parallel ones merge into links. Nodes and types are numbered from 0. */
 public final class EdgeList {
@@ -22,7 +22,7 @@ public final class EdgeList {
     }
 
     public EdgeList(int nodeCount) {
-        this(IntStream.range(0, nodeCount).toArray(), nodeCount);
+        this(Indices.below(nodeCount), nodeCount);
     }
 
     /** Adds an edge with its known types. The array is kept, so that edges can share one. */

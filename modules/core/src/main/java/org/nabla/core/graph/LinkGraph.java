@@ -1,6 +1,7 @@
 package org.nabla.core.graph;
 
 import java.util.Arrays;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -22,7 +23,7 @@ public final class LinkGraph {
         this.nodeCount = nodeCount;
         this.source = source;
         this.target = target;
-        int[] all = sequence(source.length);
+        int[] all = Indices.below(source.length);
         out = bySource(all);
         in = byTarget(all);
     }
@@ -35,7 +36,7 @@ public final class LinkGraph {
     /** Arcs with different {@code tags} stay apart. */
     static LinkGraph of(int nodeCount, int[] from, int[] to, int[] tags, int[] linkOfArc) {
         boolean tagged = tags.length > 0;
-        int[] arcs = tagged ? Ranks.rising(sequence(from.length), arc -> tags[arc]) : sequence(from.length);
+        int[] arcs = tagged ? Ranks.rising(Indices.below(from.length), arc -> tags[arc]) : Indices.below(from.length);
         int[] order = Adjacency.sort(nodeCount, Adjacency.sort(nodeCount, arcs, to), from);
         int[] tag = new int[tags.length];
         int[] source = new int[from.length];
@@ -102,14 +103,6 @@ public final class LinkGraph {
         }
     }
 
-    private static int[] sequence(int length) {
-        int[] numbers = new int[length];
-        for (int i = 0; i < length; i++) {
-            numbers[i] = i;
-        }
-        return numbers;
-    }
-
     public int nodeCount() {
         return nodeCount;
     }
@@ -119,7 +112,7 @@ public final class LinkGraph {
     }
 
     public int[] allLinks() {
-        return sequence(linkCount());
+        return Indices.below(linkCount());
     }
 
     public int source(int link) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /** A link graph, the seeds of each known type, and the way back from links to the user's edges. */
@@ -51,8 +52,7 @@ public final class TypedNetwork {
         TypedNetwork dated = withSeeds(seeds);
         long arcs = (long) edges.size() + edges.undirected().cardinality();
         if (graph.linkCount() < arcs) {
-            int[] byType =
-                    Ranks.rising(Ranks.where(edges.size(), any -> true), edge -> Arrays.hashCode(edges.types(edge)));
+            int[] byType = Ranks.rising(Indices.below(edges.size()), edge -> Arrays.hashCode(edges.types(edge)));
             double[] times =
                     IntStream.range(0, edges.size()).mapToDouble(time).sorted().toArray();
             int[] ranks = IntStream.range(0, edges.size())

@@ -3,15 +3,16 @@ package org.nabla.core.leads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.math.Vectors;
 
 /** The best cut of some points in two: 2-means, started from each of the first principal components. */
 final class Bisection {
     private static final int STARTS = 3;
-    private static final int ROUNDS = 10;
-    /** A side with fewer points is a handful of edges, and no kind. */
-    private static final int FEWEST_POINTS = 10;
+
+    /** A cut needs enough points on each side. */
+    private static final int FEWEST_POINTS = Thresholds.FEWEST_LINKS / 2;
 
     /** The sum of squares that the cut explains; 0 if there is no cut with enough points on both sides. */
     final double gain;
@@ -37,7 +38,7 @@ final class Bisection {
             axes.add(axis);
             float[] opposite = new float[axis.length];
             Vectors.addScaled(opposite, axis, -1);
-            Centres sides = new Centres(new float[][] {axis, opposite}).settled(rows, ROUNDS);
+            Centres sides = new Centres(new float[][] {axis, opposite}).settled(rows, Centres.ROUNDS);
             int[] sizes = sides.sizes(rows);
             double gain = Math.min(sizes[0], sizes[1]) < FEWEST_POINTS
                     ? 0
@@ -54,7 +55,7 @@ final class Bisection {
         for (int i = 0; i < axis.length; i++) {
             axis[i] = Sampling.mix((long) earlier.size() * axis.length + i) < 0 ? -1 : 1;
         }
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < Centres.ROUNDS; round++) {
             float[] next = new float[axis.length];
             for (float[] row : rows) {
                 Vectors.addScaled(next, row, Vectors.dot(row, axis));

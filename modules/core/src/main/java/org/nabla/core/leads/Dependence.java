@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.nabla.core.features.Facet;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkProfile;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.math.Vectors;
 
 /**
@@ -19,8 +20,7 @@ import org.nabla.core.math.Vectors;
  * links show. It costs the square of the profile's width for each link.
  */
 final class Dependence {
-    /** In standard errors: beyond the best that thousands of unrelated pairs of numbers reach. */
-    private static final double CLEAR = 5;
+
     /** In a large network, even a dependence that is too slight to matter is clear. */
     private static final double LEAST_CORRELATION = 0.25;
 
@@ -36,14 +36,14 @@ final class Dependence {
         Shuffled shuffled = new Shuffled(unordered, links);
         IntPredicate isReturned =
                 place -> !links.isUndirected(unordered[place]) && links.reverse(unordered[place]) >= 0;
-        int returned = Ranks.where(unordered.length, isReturned).length;
-        int byChance = Ranks.where(unordered.length, shuffled::isReturned).length;
-        int oneWay = Ranks.where(unordered, link -> links.reverse(link) < 0).length;
-        if (Math.min(returned - byChance, oneWay) > CLEAR * Math.sqrt(2.0 * (returned + byChance + 1))) {
+        int returned = Indices.count(unordered.length, isReturned);
+        int byChance = Indices.count(unordered.length, shuffled::isReturned);
+        int oneWay = Indices.count(unordered, link -> links.reverse(link) < 0);
+        if (Math.min(returned - byChance, oneWay) > Thresholds.CLEAR * Math.sqrt(2.0 * (returned + byChance + 1))) {
             return true;
         }
         float[][] rows = profile.rows(unordered);
-        int[] usable = Ranks.where(profile.width(), profile::isOfOnePlace);
+        int[] usable = Indices.where(profile.width(), profile::isOfOnePlace);
         // Whether a link is returned is one more place, after those of the profile.
         float[][] real = new float[usable.length + 1][rows.length];
         float[][] chance = new float[real.length][rows.length];
@@ -91,7 +91,8 @@ final class Dependence {
                             && Stream.of(place.apply(i), place.apply(j))
                                     .anyMatch(end -> end == Facet.Place.TARGET || end == Facet.Place.BOTH_ENDS);
                     double ofHubs = swapped ? Math.max(0, Math.signum(product) * Vectors.dot(chance[i], chance[j])) : 0;
-                    if (Math.abs(product) - ofHubs > CLEAR * Math.sqrt(Vectors.dot(squares[i], squares[j]))) {
+                    if (Math.abs(product) - ofHubs
+                            > Thresholds.CLEAR * Math.sqrt(Vectors.dot(squares[i], squares[j]))) {
 
                         return true;
                     }

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
 /** What sets a group of links apart, which known type it is most like, and which of its edges are typical. */
 public final class GroupPortrait {
-    private static final int MOST_TRAITS = 3;
+
     private static final int TYPICAL = 5;
     private static final int SAMPLE = 300;
 
@@ -35,27 +37,27 @@ public final class GroupPortrait {
         int[] sample = Arrays.stream(edges).limit(SAMPLE).map(links::forward).toArray();
         int[] members = Arrays.stream(group.links).map(links::oriented).sorted().toArray();
         int[] others = group.within < 0
-                ? Ranks.where(links.size(), links::isLabelled)
-                : Ranks.where(
+                ? Indices.where(links.size(), links::isLabelled)
+                : Indices.where(
                         links.ofType(group.within), link -> Arrays.binarySearch(members, links.oriented(link)) < 0);
-        traits = finder.contrast(members, others, MOST_TRAITS);
+        traits = finder.contrast(members, others, Traits.MOST_SHOWN);
         onset = described.time().isEmpty()
                 ? null
                 : Onset.of(
                                 group.links,
                                 group.within >= 0
                                         ? others
-                                        : Ranks.where(
+                                        : Indices.where(
                                                 links.size(),
                                                 link -> links.standsForEdge(link)
                                                         && Arrays.binarySearch(group.links, link) < 0),
                                 described)
                         .orElse(null);
         likestType = Arrays.stream(Ranks.bestFirst(
-                        Ranks.where(
+                        Indices.where(
                                 types.classes(),
                                 ofClass -> types.type(ofClass) != group.within
-                                        && types.labels(types.type(ofClass)) >= TypeChances.WELL_KNOWN),
+                                        && types.labels(types.type(ofClass)) >= Thresholds.FEWEST_LINKS),
                         ofClass -> Arrays.stream(sample)
                                 .mapToDouble(link -> types.chance(link, ofClass)
                                         * (types.type(link, ofClass) == types.type(ofClass)
@@ -67,7 +69,7 @@ public final class GroupPortrait {
                 .orElse(-1);
         differences = group.within >= 0
                 ? List.of()
-                : finder.contrast(members, Ranks.where(others, link -> links.type(link) == likestType), 1);
+                : finder.contrast(members, Indices.where(others, link -> links.type(link) == likestType), 1);
         int[] telling = Ranks.bestFirst(
                 Arrays.copyOf(edges, sample.length),
                 edge -> traits.stream()
@@ -79,7 +81,7 @@ public final class GroupPortrait {
     /** The best edges, but among the better half first those that share no node with an earlier one. */
     private static int[] varied(LabelledLinks links, int[] best) {
         Set<Integer> used = new HashSet<>();
-        int[] apart = Ranks.where(Arrays.copyOf(best, best.length / 2), edge -> {
+        int[] apart = Indices.where(Arrays.copyOf(best, best.length / 2), edge -> {
             List<Integer> ends = List.of(
                     links.graph().source(links.forward(edge)), links.graph().target(links.forward(edge)));
             return Collections.disjoint(used, ends) && used.addAll(ends);

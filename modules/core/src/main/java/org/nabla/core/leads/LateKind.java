@@ -11,18 +11,21 @@ import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.LinkProfile;
 import org.nabla.core.learning.Forest;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * Seeks a kind of link that begins late. A forest learns, without the time, which links come after a date. The kind is
  * the late links at the top of its ranking, cut where that is least like chance.
  */
 final class LateKind {
-    static final int SAMPLE = 4000;
 
     private static final double[] FIRST_GUESSES = {0.35, 0.6, 0.8};
-    private static final int TREES_TO_GUESS = 32;
-    private static final int TREES = 64;
+
+    /** Most numbers of a row say nothing about most links, so many splits are tried. */
+    private static final Forest.Growth GROWTH = new Forest.Growth(12, 30, any -> true);
 
     private final LabelledLinks links;
     private final LinkColumn time;
@@ -38,7 +41,7 @@ final class LateKind {
         links = described.links();
         this.time = time;
         this.pool = pool;
-        sample = Onset.onePerPair(pool, links.graph(), time, SAMPLE);
+        sample = Onset.onePerPair(pool, links.graph(), time, Sampling.MEDIUM);
         profile = new LinkProfile(described, sample);
         float[][] values =
                 profile.rows(Arrays.stream(sample).map(links::oriented).toArray());
@@ -67,22 +70,25 @@ final class LateKind {
 
     /** The kind's links in rising order; none unless it is clear. */
     int[] find(Work work) {
-        if (sample.length < Reasons.FEWEST_LINKS) {
+        if (sample.length < Thresholds.FEWEST_LINKS) {
             return new int[0];
         }
         Onset guess = Arrays.stream(FIRST_GUESSES)
-                .mapToObj(share -> new Ranking(Ranks.quantile(sample, time::value, share), TREES_TO_GUESS).onset)
+                .mapToObj(share ->
+                        new Ranking(Ranks.quantile(sample, time::value, share), Forest.MOST_TREES / 2, work).onset)
                 .max(Comparator.comparingDouble(onset -> onset.evidence))
                 .orElseThrow();
-        work.checkCancelled();
-        Ranking ranking = guess.evidence == 0 ? null : new Ranking(guess.time, TREES);
+        // The best of three guesses has to come at least half way to being clear.
+
+        Ranking ranking =
+                guess.evidence < Onset.CLEAR_EVIDENCE / 2 ? null : new Ranking(guess.time, Forest.MOST_TREES, work);
         if (ranking == null || !ranking.onset.isClear(sample, ranking.top::get, links, time)) {
             return new int[0];
         }
-        return Ranks.where(
+        return Indices.where(
                 pool,
                 link -> time.value(link) >= ranking.onset.time
-                        && ranking.forest.chance(
+                        && ranking.chance(
                                         codes(profile.describe(links.oriented(link), new float[profile.width()])),
                                         Onset.pair(links.graph(), link))
                                 >= ranking.cut);
@@ -95,15 +101,22 @@ final class LateKind {
         final double cut;
         final Onset onset;
 
-        Ranking(double date, int trees) {
+        Ranking(double date, int trees, Work work) {
             int[] late = Arrays.stream(sample)
                     .map(link -> time.value(link) >= date ? 1 : 0)
                     .toArray();
-            forest = new Forest(rows, late, pairs, trees);
+            forest = new Forest(
+                    rows,
+                    late,
+                    GROWTH,
+                    trees,
+                    tree -> Indices.where(rows.length, row -> isInBag(pairs[row], tree)),
+                    0,
+                    work.nested());
             double[] chances = IntStream.range(0, rows.length)
-                    .mapToDouble(row -> forest.chance(rows[row], pairs[row]))
+                    .mapToDouble(row -> chance(rows[row], pairs[row]))
                     .toArray();
-            int[] order = Ranks.bestFirst(Ranks.where(rows.length, any -> true), row -> chances[row]);
+            int[] order = Ranks.bestFirst(Indices.below(rows.length), row -> chances[row]);
             int allLate = Arrays.stream(late).sum();
             double best = 0;
             int size = 1;
@@ -117,5 +130,14 @@ final class LateKind {
             Arrays.stream(order).limit(size).forEach(row -> top.set(sample[row]));
             onset = Onset.likeliest(sample, top::get, time);
         }
+
+        /** The chance that a link is late, by the trees that never saw its pair of nodes. */
+        double chance(byte[] row, long pair) {
+            return forest.shares(row, 2, tree -> !isInBag(pair, tree))[1];
+        }
+    }
+
+    private static boolean isInBag(long pair, int tree) {
+        return (Sampling.mix(pair) >>> tree & 1) == 1;
     }
 }

@@ -27,13 +27,12 @@ public final class Lead {
     private final int number;
     private final int within;
     private final int[] edges;
-    private final int[] links;
+
     private final @Nullable GroupPortrait portrait;
 
-    Lead(LinkGroup group, int number, int[] edges, @Nullable GroupPortrait portrait) {
-        kind = group.kind;
-        within = group.within;
-        links = group.links;
+    Lead(Kind kind, int number, int within, int[] edges, @Nullable GroupPortrait portrait) {
+        this.kind = kind;
+        this.within = within;
         this.number = number;
         this.edges = edges;
         this.portrait = portrait;
@@ -41,7 +40,7 @@ public final class Lead {
 
     /** A card of any edges, about which nothing was learnt. */
     public static Lead of(Kind kind, int number, int within, int[] edges) {
-        return new Lead(new LinkGroup(kind, within, new int[0]), number, edges, null);
+        return new Lead(kind, number, within, edges, null);
     }
 
     /** The same card, with what sets its edges apart. */
@@ -59,12 +58,16 @@ public final class Lead {
         return edges.length == 0
                 ? this
                 : new Lead(
-                        group, number, edges, new GroupPortrait(group, edges, described, types, new Traits(described)));
+                        kind,
+                        number,
+                        within,
+                        edges,
+                        new GroupPortrait(group, edges, described, types, new Traits(described)));
     }
 
     /** The same edges under another number and in another order. */
     public Lead as(int otherNumber, int[] order) {
-        return new Lead(new LinkGroup(kind, within, links), otherNumber, order, portrait);
+        return new Lead(kind, otherNumber, within, order, portrait);
     }
 
     public Kind kind() {
@@ -92,11 +95,6 @@ public final class Lead {
 
     public int[] firstEdges(int most) {
         return Arrays.copyOf(edges, Math.min(most, edges.length));
-    }
-
-    /** Whether this link, which has to stand for its edge, is in the group. */
-    public boolean holds(int link) {
-        return Arrays.binarySearch(links, link) >= 0;
     }
 
     public IntStream edges() {

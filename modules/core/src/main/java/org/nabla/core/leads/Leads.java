@@ -11,10 +11,11 @@ import java.util.List;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.traits.Traits;
 
 /** All leads of a network, and the one that each edge belongs to. It costs a pass over the edges for each lead. */
@@ -50,7 +51,7 @@ public final class Leads {
             BitSet members = new BitSet();
             Arrays.stream(group.links).forEach(members::set);
             int[] edges = inRandomOrder(
-                    Ranks.where(
+                    Indices.where(
                             network.edgeCount(),
                             edge -> members.get(links.edgeOf(links.forward(edge)))
                                     && (group.within < 0
@@ -59,8 +60,9 @@ public final class Leads {
                     seed);
             if (edges.length > 0) {
                 all.add(new Lead(
-                        group,
+                        group.kind,
                         ofKind(group.kind).size() + 1,
+                        group.within,
                         edges,
                         new GroupPortrait(group, edges, described, types, requireNonNull(traits))));
                 Arrays.stream(edges).forEach(edge -> placeOfEdge[edge] = (char) all.size());

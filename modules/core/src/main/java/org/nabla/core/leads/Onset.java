@@ -16,8 +16,10 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * The time at which a group of links begins, where that is clearly later than for others. Networks drift, so a pair
@@ -29,9 +31,9 @@ public final class Onset {
      * The log-likelihood ratio of five standard deviations. It is high because the date, and often the group, are the
      * best of many.
      */
-    private static final double CLEAR = 12.5;
+    static final double CLEAR_EVIDENCE = Thresholds.CLEAR * Thresholds.CLEAR / 2;
     /**
-     * What has less than this part of the usual share of early edges has begun late. A node has to pass it twice over.
+     * What has less than this part of the usual share of early edges has begun late.  A node counts as new below the square of it.
      */
     private static final double EARLY = 0.5;
 
@@ -53,7 +55,7 @@ public final class Onset {
     /** One dated link for each pair of nodes, as good as random, and at most so many. */
     static int[] onePerPair(int[] links, LinkGraph graph, LinkColumn time, int most) {
         Set<Long> seen = new HashSet<>();
-        int[] sample = Sampling.spread(Ranks.where(links, link -> !Double.isNaN(time.value(link))), 4 * most);
+        int[] sample = Sampling.spread(Indices.where(links, link -> !Double.isNaN(time.value(link))), 4 * most);
         return Arrays.stream(Ranks.rising(sample, link -> (int) (Sampling.mix(link) >>> 33)))
                 .filter(link -> seen.add(pair(graph, link)))
                 .limit(most)
@@ -81,7 +83,7 @@ public final class Onset {
                 .boxed()
                 .sorted(Comparator.comparingDouble(time::value))
                 .toArray(Integer[]::new);
-        int members = Ranks.where(all, inGroup).length;
+        int members = Indices.count(all, inGroup);
         Onset best = new Onset(Double.NaN, 0);
         for (int i = 0, early = 0; i < byTime.length; early += inGroup.test(byTime[i++]) ? 1 : 0) {
             double evidence = i > 0 && time.value(byTime[i]) > time.value(byTime[i - 1])
@@ -94,13 +96,13 @@ public final class Onset {
 
     /** Whether the group has fewer early links than its ends' other links let one expect, beyond all chance. */
     boolean isClear(int[] all, IntPredicate inGroup, LabelledLinks links, LinkColumn times) {
-        int[] members = Ranks.where(all, inGroup);
+        int[] members = Indices.where(all, inGroup);
         if (evidence == 0 || members.length == 0) {
             return false;
         }
         LinkGraph graph = links.graph();
         IntPredicate early = link -> times.value(link) < time;
-        double usual = (double) Ranks.where(all, early).length / all.length;
+        double usual = (double) Indices.count(all, early) / all.length;
         BitSet rest = new BitSet();
         Arrays.stream(all).filter(inGroup.negate()).forEach(rest::set);
         IntPredicate outside = link -> rest.get(link) || links.type(link) != links.type(members[0]);
@@ -111,7 +113,7 @@ public final class Onset {
         IntPredicate fresh = node -> isNew.computeIfAbsent(
                 node, unseen -> earlyShare(node, graph, any -> true, early, usual) < EARLY * EARLY * usual);
         Set<Integer> counted = new HashSet<>();
-        int[] units = Ranks.where(
+        int[] units = Indices.where(
                 members,
                 link -> IntStream.of(graph.source(link), graph.target(link))
                         .filter(fresh)
@@ -122,10 +124,11 @@ public final class Onset {
                         share.applyAsDouble(graph.source(link)) * share.applyAsDouble(graph.target(link)) / usual))
                 .average()
                 .orElseThrow();
-        double before = Ranks.where(units, early).length;
+        double before = Indices.count(units, early);
         double after = units.length - before;
         return before < EARLY * expected * units.length
-                && fit(before, after) - before * StrictMath.log(expected) - after * StrictMath.log1p(-expected) > CLEAR;
+                && fit(before, after) - before * StrictMath.log(expected) - after * StrictMath.log1p(-expected)
+                        > CLEAR_EVIDENCE;
     }
 
     /** Among some of a node's links, and one more that is early as often as is usual. */
@@ -135,16 +138,16 @@ public final class Onset {
                         IntStream.range(list.begin(node), list.end(node)).map(list::link))
                 .filter(among)
                 .toArray();
-        return (Ranks.where(links, early).length + usual) / (links.length + 1);
+        return (Indices.count(links, early) + usual) / (links.length + 1);
     }
 
     /** Empty unless the time is among the columns, and the group begins clearly later than the others. */
     static Optional<Onset> of(int[] group, int[] others, LinkDescriptions described) {
         LinkGraph graph = described.links().graph();
         return described.time().flatMap(time -> {
-            int[] members = onePerPair(group, graph, time, LateKind.SAMPLE);
+            int[] members = onePerPair(group, graph, time, Sampling.MEDIUM);
             int[] all = IntStream.concat(
-                            Arrays.stream(members), Arrays.stream(onePerPair(others, graph, time, 2 * LateKind.SAMPLE)))
+                            Arrays.stream(members), Arrays.stream(onePerPair(others, graph, time, 2 * Sampling.MEDIUM)))
                     .toArray();
             Arrays.sort(members);
             IntPredicate inGroup = link -> Arrays.binarySearch(members, link) >= 0;

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.math.Vectors;
 
 /**
@@ -18,7 +19,7 @@ import org.nabla.core.math.Vectors;
  * two, and in the end all borders settle together. The caller says when to stop.
  */
 final class Partition {
-    private static final int ROUNDS = 10;
+
     private static final int RESAMPLES = 4;
 
     private final float[][] points;
@@ -47,7 +48,7 @@ final class Partition {
     }
 
     private int bestPart() {
-        return Ranks.bestFirst(IntStream.range(0, size()).toArray(), part -> cutOf(part).gain)[0];
+        return Ranks.bestFirst(Indices.below(size()), part -> cutOf(part).gain)[0];
     }
 
     /** The share of all the spread that the next cut explains; 0 if there is none. */
@@ -83,12 +84,12 @@ final class Partition {
     }
 
     Centres centres() {
-        return new Centres(centres.toArray(new float[0][])).settled(points, ROUNDS);
+        return new Centres(centres.toArray(new float[0][])).settled(points, Centres.ROUNDS);
     }
 
     int largest() {
         int[] sizes = centres().sizes(points);
-        return Ranks.bestFirst(IntStream.range(0, size()).toArray(), part -> sizes[part])[0];
+        return Ranks.bestFirst(Indices.below(size()), part -> sizes[part])[0];
     }
 
     /**
@@ -100,8 +101,7 @@ final class Partition {
         int[] sizes = own.sizes(points);
         double[] recurrence = new double[size()];
         for (int round = 0; round < RESAMPLES; round++) {
-            int[] half = Sampling.subset(
-                    IntStream.range(0, points.length).toArray(), points.length / 2, new SplittableRandom(round));
+            int[] half = Sampling.subset(Indices.below(points.length), points.length / 2, new SplittableRandom(round));
             Centres other = new Partition(
                             Arrays.stream(half).mapToObj(i -> points[i]).toArray(float[][]::new))
                     .cutInto(size(), 0)

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.nabla.core.Work;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.ProfileSpace;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Vectors;
 
 /** Links that share one reason to be a lead, as points that can be cut into parts. It holds one link for each edge. */
@@ -62,7 +62,7 @@ final class Pool {
         return IntStream.range(0, partition.size())
                 .mapToObj(part -> recurrence != null && recurrence[part] <= least
                         ? new int[0]
-                        : Arrays.stream(Ranks.where(links.length, i -> partOf[i] == part))
+                        : Arrays.stream(Indices.where(links.length, i -> partOf[i] == part))
                                 .map(i -> links[i])
                                 .toArray())
                 .collect(toList());

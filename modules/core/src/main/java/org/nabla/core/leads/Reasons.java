@@ -12,12 +12,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
-import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkColumn;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Thresholds;
+import org.nabla.core.novelty.Calibration;
+import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.core.traits.Traits;
 
 /**
@@ -36,8 +39,6 @@ public final class Reasons {
     /** Hennig calls a part dissolved if it recurs no better than this. */
     private static final double DISSOLVED = 0.5;
 
-    static final int FEWEST_LINKS = 20;
-
     private final LinkDescriptions described;
     private final LabelledLinks links;
     private final List<LinkGroup> groups = new ArrayList<>();
@@ -46,6 +47,17 @@ public final class Reasons {
     public Reasons(LinkDescriptions described) {
         this.described = described;
         links = described.links();
+    }
+
+    /** Adds the candidate types, and then the blind spots. */
+    public void amongUnlabelled(NoveltyScores novelty, Work work) {
+        int[] unlabelled = Indices.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
+        Calibration calibration = novelty.calibration();
+        standOut(Indices.where(unlabelled, novelty::standsOut), work.part(0, 0.5));
+        lackLabels(
+                Indices.where(unlabelled, link -> calibration.isThinlyLabelled(link) && !novelty.standsOut(link)),
+                calibration,
+                work.part(0.5, 1));
     }
 
     /** Candidate types, the largest first. Every link that stands out is in one. */
@@ -69,7 +81,7 @@ public final class Reasons {
         // Fewer are the fringe of what stands out, which comes and goes with every small change.
         if (thin.length
                 >= Math.max(
-                        FEWEST_LINKS,
+                        Thresholds.FEWEST_LINKS,
                         groups.stream().mapToInt(group -> group.links.length).sum() / 2)) {
             boolean uneven = calibration.isUneven();
             Pool pool = new Pool(
@@ -106,11 +118,12 @@ public final class Reasons {
                         .sorted()
                         .toArray()
                 : Arrays.stream(Ranks.bestFirst(
-                                Ranks.where(links.typeCount(), type -> links.seedCount(type) >= FEWEST_LINKS),
+                                Indices.where(
+                                        links.typeCount(), type -> links.seedCount(type) >= Thresholds.FEWEST_LINKS),
                                 links::seedCount))
                         .limit(TYPES_SEARCHED)
                         .toArray();
-        int[] types = Ranks.where(searched, type -> links.seedCount(type) > 0);
+        int[] types = Indices.where(searched, type -> links.seedCount(type) > 0);
         Pool[] pools = new Pool[types.length];
         Parallel.tasks(
                 work.part(0, 0.3),
@@ -128,8 +141,7 @@ public final class Reasons {
         while (poolOfCut.size() < (groups.isEmpty() || asked ? MOST_CARDS : MOST_SUBTYPES_BESIDE)) {
             work.checkCancelled();
             int best = Ranks.bestFirst(
-                    IntStream.range(0, pools.length).toArray(),
-                    i -> pools[i].partition.nextGain() * pools[i].links.length)[0];
+                    Indices.below(pools.length), i -> pools[i].partition.nextGain() * pools[i].links.length)[0];
             if (pools[best].partition.nextGain() == 0) {
                 break;
             }
@@ -162,7 +174,7 @@ public final class Reasons {
                                 time,
                                 i < types.length
                                         ? links.ofType(types[i])
-                                        : Ranks.where(
+                                        : Indices.where(
                                                 links.size(),
                                                 link -> !links.isLabelled(link) && links.standsForEdge(link)))
                         .find(part));
@@ -171,7 +183,7 @@ public final class Reasons {
 
     /** A subtype keeps the links that are in no earlier group, if those are most of it. */
     private void addUnlessShown(int within, int[] part) {
-        int[] rest = Ranks.where(
+        int[] rest = Indices.where(
                 part,
                 link -> groups.stream()
                         .noneMatch(group -> group.within == within && Arrays.binarySearch(group.links, link) >= 0));
@@ -194,7 +206,7 @@ public final class Reasons {
         return traits
                 .contrast(
                         Arrays.stream(part).map(links::oriented).toArray(),
-                        Ranks.where(all, link -> Arrays.binarySearch(part, link) < 0),
+                        Indices.where(all, link -> Arrays.binarySearch(part, link) < 0),
                         1)
                 .stream()
                 .allMatch(trait -> trait.isOfDegree() || traits.picksOneGroup(trait, all));

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.nabla.core.features.LabelledLinks;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * Some links with their targets swapped at random, as far as that joins no pair of nodes twice (Maslov and Sneppen,
@@ -25,7 +25,7 @@ final class Shuffled {
     Shuffled(int[] sample, LabelledLinks links) {
         this.links = links;
         this.sample = sample;
-        donors = IntStream.range(0, sample.length).toArray();
+        donors = Indices.below(sample.length);
         Arrays.stream(donors).forEach(place -> before.add(pair(place, place)));
         joined.addAll(before);
         SplittableRandom random = new SplittableRandom(sample.length);

@@ -11,7 +11,7 @@ final class BoostedTrees {
     private static final int FEATURES_TRIED = 12;
     private static final int BINS = 32;
     private static final float BINS_PER_DEVIATION = 5;
-    private static final float RATE = 0.35f;
+    private static final float LEARNING_RATE = 0.35f;
     private static final float RIDGE = 10f;
 
     private final int[] features = new int[TREES * DEPTH];
@@ -144,7 +144,7 @@ final class BoostedTrees {
                 weights[leaf[i]] += curvatures[i];
             }
             for (int i = 0; i < values.length; i++) {
-                values[i] = RATE * values[i] / (weights[i] + RIDGE);
+                values[i] = LEARNING_RATE * values[i] / (weights[i] + RIDGE);
             }
             for (int i = 0; i < leaf.length; i++) {
                 margins[i] += values[leaf[i]];

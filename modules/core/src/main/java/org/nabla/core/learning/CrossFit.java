@@ -5,16 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntBinaryOperator;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import org.nabla.core.Work;
 import org.nabla.core.features.Features;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /**
  * Scores every link by models that never saw its label. For each fold, the fold's labels are erased, a perceptron and
@@ -24,9 +23,6 @@ import org.nabla.core.math.Ranks;
 public final class CrossFit {
     private static final int FOLDS = 5;
 
-    private static final int VISIBLE = 0;
-    private static final int SCORED = 1;
-    private static final int UNSEEN = 2;
     /** Alone, the perceptron ranks a little better than the trees. */
     private static final float PERCEPTRON_SHARE = 0.6f;
 
@@ -37,6 +33,18 @@ public final class CrossFit {
     private static final int MOST_REPEATS = 4;
     /** Each running fold keeps tables of the size of the network, so memory bounds the threads. */
     private static final int LINKS_IN_FLIGHT = 3_000_000;
+
+    /** What one fold does with a link. */
+    private enum Role {
+        VISIBLE,
+        SCORED,
+        UNSEEN
+    }
+
+    /** Gives each link its role in each fold. */
+    private interface Roles {
+        Role of(int fold, int link);
+    }
 
     private final LabelledLinks links;
     private final Features features;
@@ -55,7 +63,7 @@ public final class CrossFit {
         return fit.score(
                 folds.length,
                 FOLDS,
-                (task, link) -> folds[task / FOLDS][link] == task % FOLDS ? SCORED : VISIBLE,
+                (task, link) -> folds[task / FOLDS][link] == task % FOLDS ? Role.SCORED : Role.VISIBLE,
                 random,
                 work);
     }
@@ -77,16 +85,17 @@ public final class CrossFit {
                             int first = 1 << task % FOLDS;
                             int pair = first | 1 << (task + 1 + task / FOLDS) % FOLDS;
                             int ends = 1 << fold[graph.source(link)] | 1 << fold[graph.target(link)];
-                            return ends == pair || (ends == first && task < FOLDS)
-                                    ? SCORED
-                                    : (ends & pair) == 0 ? VISIBLE : UNSEEN;
+                            if (ends == pair || (ends == first && task < FOLDS)) {
+                                return Role.SCORED;
+                            }
+                            return (ends & pair) == 0 ? Role.VISIBLE : Role.UNSEEN;
                         },
                         random,
                         work);
     }
 
-    /** {@code role} says what a task does with a link. The tasks of one repeat score each link once. */
-    private float[] score(int repeats, int tasksEach, IntBinaryOperator role, SplittableRandom random, Work work) {
+    /** A task is one fold of one repeat. The tasks of one repeat score each link once. */
+    private float[] score(int repeats, int tasksEach, Roles roles, SplittableRandom random, Work work) {
         long[] seeds = random.longs((long) repeats * tasksEach).toArray();
         float[][] chances = new float[repeats][links.size()];
         int threads = Math.min(work.threads(), Math.max(2, LINKS_IN_FLIGHT / links.size()));
@@ -96,7 +105,7 @@ public final class CrossFit {
                 work.withThreads(threads),
                 seeds.length,
                 (part, task) -> scoreFold(
-                        link -> role.applyAsInt(task, link),
+                        link -> roles.of(task, link),
                         chances[task / tasksEach],
                         new SplittableRandom(seeds[task]),
                         part.withThreads(work.threads() / (task < lastRound ? threads : seeds.length - lastRound))));
@@ -127,10 +136,10 @@ public final class CrossFit {
         return fold;
     }
 
-    private void scoreFold(IntUnaryOperator role, float[] chances, SplittableRandom random, Work work) {
+    private void scoreFold(IntFunction<Role> role, float[] chances, SplittableRandom random, Work work) {
         boolean[] visible = new boolean[links.size()];
         for (int link = 0; link < visible.length; link++) {
-            visible[link] = role.applyAsInt(link) == VISIBLE;
+            visible[link] = role.apply(link) == Role.VISIBLE;
         }
         // The more links there are to score, the smaller is the share of learning in the time.
         double learning = 1 / (1 + links.size() / (20.0 * MOST_EXAMPLES));
@@ -142,7 +151,7 @@ public final class CrossFit {
         float ceiling = perceptron.ceiling();
         BoostedTrees trees = new BoostedTrees(examples, ceiling, random, work);
         Features.Describer describer = lesson.describer;
-        int[] hidden = Ranks.where(visible.length, link -> !visible[link] && role.applyAsInt(link) == SCORED);
+        int[] hidden = Indices.where(visible.length, link -> !visible[link] && role.apply(link) == Role.SCORED);
         Parallel.chunks(work.part(learning, 1), hidden.length, () -> {
             float[] row = new float[features.width()];
             float[] units = perceptron.scratch();
@@ -172,7 +181,7 @@ public final class CrossFit {
         if (links.size() < 2 * FOLDS * MOST_EXAMPLES) {
             return new Lesson(examples(usable, random, work), features.seeing(usable));
         }
-        int[] candidates = Ranks.where(usable.length, link -> usable[link]);
+        int[] candidates = Indices.where(usable.length, link -> usable[link]);
         int[] chosen = Sampling.subset(candidates, Math.min(candidates.length, MOST_EXAMPLES), random);
         boolean[] visible = usable.clone();
         boolean[] labelled = new boolean[chosen.length];

@@ -1,6 +1,6 @@
 package org.nabla.core.learning;
 
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 /** Rows to learn from, each feature scaled to mean 0 and variance 1. */
 final class Examples {
@@ -57,6 +57,6 @@ final class Examples {
 
     /** The share of the examples that are of known types, if those have their labels with the given chance. */
     double knownShare(float ceiling) {
-        return (Ranks.where(rows.length, i -> labelled[i]).length + 0.5) / (ceiling * (rows.length + 1));
+        return (Indices.count(rows.length, i -> labelled[i]) + 0.5) / (ceiling * (rows.length + 1));
     }
 }

@@ -1,46 +1,68 @@
 package org.nabla.core.learning;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Parallel;
 
 /**
- * Random trees that learn a yes or no. Each case belongs to a key, and is judged only by trees that never saw its key.
+ * Extremely randomised trees that sort rows of codes into classes (Geurts, Ernst and Wehenkel, Machine Learning 63, 2006). Each tree grows on its own bag of the rows, so that a row can be judged by the trees that never saw it. Growing costs the trees times the rows times the depth times the splits tried.
  */
 public final class Forest {
-    private static final int FEWEST_TO_SPLIT = 12;
+    /** More trees than this no longer change a vote. */
+    public static final int MOST_TREES = 64;
 
-    /** Most numbers of a row say nothing about most links. */
-    private static final int SPLITS_TRIED = 30;
+    /** How the trees grow. The names are those of the paper. */
+    public static final class Growth {
+        /** The fewest rows that a node needs to be split (n min). */
+        final int fewestToSplit;
+        /** The random splits among which the best is taken (K). */
+        final int splitsTried;
+        /** Whether the codes of a feature stand for rising values, and not for categories. */
+        final IntPredicate isOrdered;
 
-    private final RandomTree[] trees;
-
-    /** The rows hold codes below {@link LinkCodes#CODES}, and the answers 0 or 1. There are at most 64 trees. */
-    public Forest(byte[][] rows, int[] answers, long[] keys, int count) {
-        trees = new RandomTree[count];
-        Arrays.setAll(
-                trees,
-                tree -> new RandomTree(
-                        any -> true,
-                        FEWEST_TO_SPLIT,
-                        SPLITS_TRIED,
-                        rows,
-                        answers,
-                        Ranks.where(rows.length, row -> sees(tree, keys[row])),
-                        new SplittableRandom(tree)));
+        public Growth(int fewestToSplit, int splitsTried, IntPredicate isOrdered) {
+            this.fewestToSplit = fewestToSplit;
+            this.splitsTried = splitsTried;
+            this.isOrdered = isOrdered;
+        }
     }
 
-    private static boolean sees(int tree, long key) {
-        return (Sampling.mix(key) >>> tree & 1) == 1;
+    final RandomTree[] trees;
+
+    /** The rows hold codes below {@link LinkCodes#CODES}. {@code bag} gives a tree's rows, with repeats for those that count more. */
+    public Forest(
+            byte[][] rows,
+            int[] classOfRow,
+            Growth growth,
+            int treeCount,
+            IntFunction<int[]> bag,
+            long seed,
+            Work work) {
+        // A split reads one feature of many rows, so each feature's codes lie together.
+        byte[][] columns = new byte[rows[0].length][rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int feature = 0; feature < columns.length; feature++) {
+                columns[feature][row] = rows[row][feature];
+            }
+        }
+        trees = new RandomTree[treeCount];
+        Parallel.tasks(
+                work,
+                treeCount,
+                () -> tree -> trees[tree] = new RandomTree(
+                        growth, columns, classOfRow, bag.apply(tree), new SplittableRandom(seed + tree)));
     }
 
-    public double chance(byte[] row, long key) {
-        return IntStream.range(0, trees.length)
-                .filter(tree -> !sees(tree, key))
-                .mapToDouble(tree -> trees[tree].share(row))
-                .average()
-                .orElse(0);
+    /** Each class's share of the votes of the trees that are {@code voting}; all zeros if none is. */
+    public float[] shares(byte[] row, int classes, IntPredicate voting) {
+        float[] shares = new float[classes];
+        int[] voters = Indices.where(trees.length, voting);
+        for (int tree : voters) {
+            trees[tree].addShares(row, 1f / voters.length, shares);
+        }
+        return shares;
     }
 }

@@ -3,16 +3,25 @@ package org.nabla.core.learning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Sampling;
 
 /** A small neural network: one hidden layer beside a linear part, trained by Adam. It also learns the ceiling. */
 final class Perceptron {
-    private static final int HIDDEN = 31;
-    private static final int BATCH = 64;
+    private static final int HIDDEN_UNITS = 31;
+    private static final int BATCH_SIZE = 64;
     private static final int LEAST_STEPS = 75;
     private static final int EPOCHS = 2;
-    private static final float RATE = 0.02f;
+    private static final float LEARNING_RATE = 0.02f;
+
+    /** How slowly Adam's estimates of the slope and of its square forget. */
+    private static final float BETA_1 = 0.9f;
+
+    private static final float BETA_2 = 0.99f;
+
+    /** Far above the paper's value, so that a weight with tiny slopes takes tiny steps. */
+    private static final float EPSILON = 1e-2f;
+
     private static final float RIDGE = 8f;
 
     private final int width;
@@ -24,46 +33,54 @@ final class Perceptron {
 
     Perceptron(Examples examples, SplittableRandom random, Work work) {
         width = examples.width;
-        weights = new float[width + 2][HIDDEN + 1];
+        weights = new float[width + 2][HIDDEN_UNITS + 1];
         for (int row = 0; row < width + 2; row++) {
-            for (int unit = 0; unit < HIDDEN; unit++) {
+            for (int unit = 0; unit < HIDDEN_UNITS; unit++) {
                 weights[row][unit] =
                         (float) ((random.nextDouble() - 0.5) * (row >= width ? 0.6 : 2 / Math.sqrt(width)));
             }
         }
-        weights[width][HIDDEN] = 1;
-        weights[width + 1][HIDDEN] = Logistic.logit(Math.min(0.99, examples.knownShare(0.75f)));
+        weights[width][HIDDEN_UNITS] = 1;
+        weights[width + 1][HIDDEN_UNITS] = Logistic.logit(Math.min(0.99, examples.knownShare(0.75f)));
         train(examples, random, work);
     }
 
     private void train(Examples examples, SplittableRandom random, Work work) {
-        float[][] slopes = new float[width + 2][HIDDEN + 1];
-        float[][] first = new float[width + 2][HIDDEN + 1];
-        float[][] second = new float[width + 2][HIDDEN + 1];
-        float[][] errors = new float[BATCH][HIDDEN + 1];
-        float[][] inputs = new float[width + 1][BATCH];
+        float[][] slopes = new float[width + 2][HIDDEN_UNITS + 1];
+        float[][] firstMoment = new float[width + 2][HIDDEN_UNITS + 1];
+        float[][] secondMoment = new float[width + 2][HIDDEN_UNITS + 1];
+        float[][] errors = new float[BATCH_SIZE][HIDDEN_UNITS + 1];
+        float[][] inputs = new float[width + 1][BATCH_SIZE];
         Arrays.fill(inputs[width], 1);
         int size = examples.size();
-        int steps = size == 0 ? 0 : Math.max(LEAST_STEPS, EPOCHS * size / BATCH);
+        int steps = size == 0 ? 0 : Math.max(LEAST_STEPS, EPOCHS * size / BATCH_SIZE);
         int[] order = Sampling.permutation(size, random);
         for (int step = 0, next = 0; step < steps; step++) {
             work.checkCancelled();
-            for (int i = 0; i < BATCH; i++, next = (next + 1) % size) {
+            for (int i = 0; i < BATCH_SIZE; i++, next = (next + 1) % size) {
                 learn(examples, order[next], errors[i], slopes[width + 1]);
                 for (int feature = 0; feature < width; feature++) {
                     inputs[feature][i] = examples.rows[order[next]][feature];
                 }
             }
             for (int feature = 0; feature <= width; feature++) {
-                addScaled(slopes[feature], errors, inputs[feature], BATCH);
+                addScaled(slopes[feature], errors, inputs[feature], BATCH_SIZE);
             }
-            float rate = RATE * (1 - (float) step / steps);
-            float memory = Math.min(0.99f, step / (step + 1f));
-            float ridge = RIDGE * BATCH / size;
+            float rate = LEARNING_RATE * (1 - (float) step / steps);
+            // In place of the paper's correction of bias, the first steps take a plain mean.
+            float beta2 = Math.min(BETA_2, step / (step + 1f));
+            float ridge = RIDGE * BATCH_SIZE / size;
             // Neither the biases nor the ceiling are pulled towards zero.
-            slopes[width + 1][HIDDEN] += ridge * weights[width + 1][HIDDEN];
+            slopes[width + 1][HIDDEN_UNITS] += ridge * weights[width + 1][HIDDEN_UNITS];
             for (int row = 0; row < weights.length; row++) {
-                adam(weights[row], slopes[row], first[row], second[row], rate, memory, row == width ? 0 : ridge);
+                adam(
+                        weights[row],
+                        slopes[row],
+                        firstMoment[row],
+                        secondMoment[row],
+                        rate,
+                        beta2,
+                        row == width ? 0 : ridge);
             }
         }
     }
@@ -76,23 +93,29 @@ final class Perceptron {
         float ceiling = ceiling();
         float slope = LabelChance.slope(known, ceiling, labelled);
         float[] output = weights[width + 1];
-        outputSlopes[HIDDEN] += LabelChance.slope(ceiling, known, labelled);
-        for (int unit = 0; unit < HIDDEN; unit++) {
+        outputSlopes[HIDDEN_UNITS] += LabelChance.slope(ceiling, known, labelled);
+        for (int unit = 0; unit < HIDDEN_UNITS; unit++) {
             outputSlopes[unit] += slope * Math.max(0, units[unit]);
             units[unit] = units[unit] > 0 ? slope * output[unit] : 0;
         }
-        units[HIDDEN] = slope;
+        units[HIDDEN_UNITS] = slope;
     }
 
     private static void adam(
-            float[] values, float[] slopes, float[] first, float[] second, float rate, float memory, float ridge) {
+            float[] values,
+            float[] slopes,
+            float[] firstMoment,
+            float[] secondMoment,
+            float rate,
+            float beta2,
+            float ridge) {
         for (int i = 0; i < values.length; i++) {
             // The tiny term keeps idle weights from decaying into subnormal numbers, which are very slow.
             float slope = slopes[i] - ridge * values[i] + 1e-9f;
             slopes[i] = 0;
-            first[i] = 0.9f * first[i] + 0.1f * slope;
-            second[i] = memory * second[i] + (1 - memory) * (slope * slope + 1e-8f);
-            values[i] += rate * first[i] / ((float) Math.sqrt(second[i]) + 1e-2f);
+            firstMoment[i] = BETA_1 * firstMoment[i] + (1 - BETA_1) * slope;
+            secondMoment[i] = beta2 * secondMoment[i] + (1 - beta2) * (slope * slope + 1e-8f);
+            values[i] += rate * firstMoment[i] / ((float) Math.sqrt(secondMoment[i]) + EPSILON);
         }
     }
 
@@ -127,21 +150,21 @@ final class Perceptron {
     }
 
     float[] scratch() {
-        return new float[HIDDEN + 1];
+        return new float[HIDDEN_UNITS + 1];
     }
 
     float margin(float[] row, float[] units) {
         System.arraycopy(weights[width], 0, units, 0, units.length);
         addScaled(units, weights, row, width);
-        float margin = units[HIDDEN];
+        float margin = units[HIDDEN_UNITS];
         float[] output = weights[width + 1];
-        for (int unit = 0; unit < HIDDEN; unit++) {
+        for (int unit = 0; unit < HIDDEN_UNITS; unit++) {
             margin += output[unit] * Math.max(0, units[unit]);
         }
         return margin;
     }
 
     float ceiling() {
-        return Math.min(0.995f, Logistic.sigmoid(weights[width + 1][HIDDEN]));
+        return Math.min(0.995f, Logistic.sigmoid(weights[width + 1][HIDDEN_UNITS]));
     }
 }

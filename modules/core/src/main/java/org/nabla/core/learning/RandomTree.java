@@ -1,84 +1,78 @@
 package org.nabla.core.learning;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 
-/**
- * One extremely randomised tree that sorts rows into classes (Geurts, Ernst and Wehenkel, Machine Learning 63, 2006).
- * Each split is the best of a few random ones by Gini's index. Growing costs the rows times the depth.
- */
+/** One tree of a {@link Forest}. Each split is the best of a few random ones by Gini's index. */
 final class RandomTree {
+    private static final int MOST_DEPTH = 40;
 
-    private static final int DEEPEST = 40;
-    private static final long PURE = 1;
-
-    private final IntPredicate ordered;
-    private final int fewestToSplit;
-    private final int splitsTried;
-    private final byte[][] rows;
+    private final Forest.Growth growth;
+    private final byte[][] columns;
     private final int[] classOfRow;
+    /** The tree's rows, sorted so that those of each node lie together. */
     private final int[] order;
-    /** For each class and side of a split, its rows. It is all zeros between splits. */
+    /** For each class and side of a split, the number of its rows. It is all zeros between splits. */
     private final int[] counts;
-
-    /** For an inner node, its feature and its first child. For a leaf, -1 and its range in {@link #order}. */
+    /** Three numbers a node: its feature and its first child or, for a leaf, -1 and its range in {@link #order}. */
     private final int[] nodes;
-    /** For an inner node, the codes that lead to the second child. For a leaf of one class, {@link #PURE}. */
+    /** For an inner node, the set of codes that lead to the second child. */
     private final long[] second;
+    /** The leaves whose rows are all of one class. */
+    private final BitSet pureLeaves = new BitSet();
 
     private int size = 1;
 
-    /** Grows on the chosen rows, whose array it keeps and reorders. */
-    RandomTree(
-            IntPredicate ordered,
-            int fewestToSplit,
-            int splitsTried,
-            byte[][] rows,
-            int[] classOfRow,
-            int[] chosen,
-            SplittableRandom random) {
-        this.ordered = ordered;
-        this.fewestToSplit = fewestToSplit;
-        this.splitsTried = splitsTried;
-        this.rows = rows;
+    /** Grows on the rows of the bag, whose array it keeps and reorders. */
+    RandomTree(Forest.Growth growth, byte[][] columns, int[] classOfRow, int[] bag, SplittableRandom random) {
+        this.growth = growth;
+        this.columns = columns;
         this.classOfRow = classOfRow;
-        order = chosen;
+        order = bag;
         counts = new int[2 * Arrays.stream(classOfRow).max().orElse(0) + 2];
-        second = new long[2 * chosen.length + 1];
+        second = new long[2 * bag.length + 1];
         nodes = new int[3 * second.length];
-        grow(0, 0, chosen.length, 0, random);
+        grow(0, 0, bag.length, 0, random);
     }
 
     private void grow(int node, int from, int to, int depth, SplittableRandom random) {
-        int feature = -1;
         boolean pure = isPure(from, to);
-        if (!pure && to - from >= fewestToSplit && depth < DEEPEST) {
-            double best = 0;
-            for (int tried = 0; tried < splitsTried; tried++) {
-                int candidate = random.nextInt(rows[0].length);
-                long set = randomSet(candidate, from, to, random);
-                double purity = purity(candidate, set, from, to);
-                if (purity > best) {
-                    best = purity;
-                    feature = candidate;
-                    second[node] = set;
-                }
-            }
-        }
+        int feature = pure || to - from < growth.fewestToSplit || depth == MOST_DEPTH
+                ? -1
+                : chooseSplit(node, from, to, random);
         nodes[3 * node] = feature;
         if (feature < 0) {
-            second[node] = pure ? PURE : 0;
+            pureLeaves.set(node, pure);
             nodes[3 * node + 1] = from;
             nodes[3 * node + 2] = to;
             return;
         }
-        int middle = partition(feature, second[node], from, to);
+        int middle = partition(columns[feature], second[node], from, to);
         int first = size;
         size += 2;
         nodes[3 * node + 1] = first;
         grow(first, from, middle, depth + 1, random);
         grow(first + 1, middle, to, depth + 1, random);
+    }
+
+    /** Returns the best split's feature, or -1 if no split had rows on both sides. */
+    private int chooseSplit(int node, int from, int to, SplittableRandom random) {
+        int feature = -1;
+        double best = 0;
+        for (int tried = 0; tried < growth.splitsTried; tried++) {
+            int candidate = random.nextInt(columns.length);
+            long set = randomSet(candidate, from, to, random);
+            double purity = counts.length <= 4
+                    ? purityOfTwo(columns[candidate], set, from, to)
+                    : purity(columns[candidate], set, from, to);
+            if (purity > best) {
+                best = purity;
+                feature = candidate;
+                second[node] = set;
+            }
+        }
+        return feature;
     }
 
     private boolean isPure(int from, int to) {
@@ -89,44 +83,66 @@ final class RandomTree {
         return same == to;
     }
 
-    /** A threshold between two random rows, or a random set of categories. */
+    /** The codes above a threshold between two random rows, or a random set of categories. */
     private long randomSet(int feature, int from, int to, SplittableRandom random) {
-        int one = rows[order[random.nextInt(from, to)]][feature];
-        int other = rows[order[random.nextInt(from, to)]][feature];
-        if (!ordered.test(feature)) {
+        int one = columns[feature][order[random.nextInt(from, to)]];
+        int other = columns[feature][order[random.nextInt(from, to)]];
+        if (!growth.isOrdered.test(feature)) {
             return random.nextBoolean() ? 1L << one : random.nextLong();
         }
         return -1L << (Math.min(one, other) + 1 + random.nextInt(Math.max(1, Math.abs(one - other))));
     }
 
     /** Rises as Gini's impurity of the two sides falls; 0 if a side is empty. */
-    private double purity(int feature, long set, int from, int to) {
-
-        long[] squares = new long[2];
+    private double purity(byte[] column, long set, int from, int to) {
         int inSecond = 0;
         for (int i = from; i < to; i++) {
-            int side = (int) (set >>> rows[order[i]][feature]) & 1;
-            squares[side] += 2L * counts[2 * classOfRow[order[i]] + side]++ + 1;
+            int side = (int) (set >>> column[order[i]]) & 1;
+            counts[2 * classOfRow[order[i]] + side]++;
             inSecond += side;
         }
-        if (counts.length < to - from) {
-            Arrays.fill(counts, 0);
-        } else {
-            for (int i = from; i < to; i++) {
-                counts[2 * classOfRow[order[i]]] = 0;
-                counts[2 * classOfRow[order[i]] + 1] = 0;
-            }
+        long firstSquares = 0;
+        long secondSquares = 0;
+        // Visit every class or every row, whichever are fewer.
+        boolean byClass = counts.length < 2 * (to - from);
+        for (int i = 0; i < (byClass ? counts.length / 2 : to - from); i++) {
+            int at = 2 * (byClass ? i : classOfRow[order[from + i]]);
+            firstSquares += (long) counts[at] * counts[at];
+            secondSquares += (long) counts[at + 1] * counts[at + 1];
+            counts[at] = 0;
+            counts[at + 1] = 0;
         }
-        return inSecond == 0 || inSecond == to - from
-                ? 0
-                : (double) squares[0] / (to - from - inSecond) + (double) squares[1] / inSecond;
+        return purity(firstSquares, to - from - inSecond, secondSquares, inSecond);
     }
 
-    private int partition(int feature, long set, int from, int to) {
+    /** The same for two classes, whose counts can stay in registers. */
+    private double purityOfTwo(byte[] column, long set, int from, int to) {
+        long inSecond = 0;
+        long ones = 0;
+        long onesInSecond = 0;
+        for (int i = from; i < to; i++) {
+            long side = set >>> column[order[i]] & 1;
+            inSecond += side;
+            ones += classOfRow[order[i]];
+            onesInSecond += side & classOfRow[order[i]];
+        }
+        long inFirst = to - from - inSecond;
+        return purity(squares(ones - onesInSecond, inFirst), inFirst, squares(onesInSecond, inSecond), inSecond);
+    }
+
+    private static long squares(long ones, long rows) {
+        return ones * ones + (rows - ones) * (rows - ones);
+    }
+
+    private static double purity(long firstSquares, long inFirst, long secondSquares, long inSecond) {
+        return inFirst == 0 || inSecond == 0 ? 0 : (double) firstSquares / inFirst + (double) secondSquares / inSecond;
+    }
+
+    private int partition(byte[] column, long set, int from, int to) {
         int middle = from;
         for (int i = from; i < to; i++) {
             int row = order[i];
-            if ((set >>> rows[row][feature] & 1) == 0) {
+            if ((set >>> column[row] & 1) == 0) {
                 order[i] = order[middle];
                 order[middle++] = row;
             }
@@ -142,32 +158,21 @@ final class RandomTree {
         return node;
     }
 
-    /** Adds one vote, shared among the classes in the row's leaf. */
-    void vote(byte[] row, Ballot ballot, int kind, float weight) {
+    /** Adds one vote, shared among the classes of the first few rows in this row's leaf. */
+    void vote(byte[] row, Ballot ballot, int kindOfVote, float weight) {
         int leaf = leaf(row);
         int from = nodes[3 * leaf + 1];
-        int voters = Math.min(nodes[3 * leaf + 2] - from, 2 * fewestToSplit);
+        int voters = Math.min(nodes[3 * leaf + 2] - from, pureLeaves.get(leaf) ? 1 : 2 * growth.fewestToSplit);
         for (int i = from; i < from + voters; i++) {
-            ballot.add(kind, classOfRow[order[i]], weight / voters);
+            ballot.add(kindOfVote, classOfRow[order[i]], weight / voters);
         }
     }
 
-    /** The share of the rows in this row's leaf that are of class 1, where there are two classes. */
-    double share(byte[] row) {
-        int leaf = leaf(row);
-        int ones = 0;
-        for (int i = nodes[3 * leaf + 1]; i < nodes[3 * leaf + 2]; i++) {
-            ones += classOfRow[order[i]];
-        }
-        return ones / Math.max(1.0, nodes[3 * leaf + 2] - nodes[3 * leaf + 1]);
-    }
-
-    /** Adds the weight to the classes, by their shares in the row's leaf. */
+    /** Adds the weight to the classes, by their shares in this row's leaf. */
     void addShares(byte[] row, float weight, float[] shares) {
         int leaf = leaf(row);
         int from = nodes[3 * leaf + 1];
-        int size = nodes[3 * leaf + 2] - from;
-        int voters = second[leaf] == PURE ? Math.min(1, size) : size;
+        int voters = Math.min(nodes[3 * leaf + 2] - from, pureLeaves.get(leaf) ? 1 : order.length);
         for (int i = from; i < from + voters; i++) {
             shares[classOfRow[order[i]]] += weight / voters;
         }

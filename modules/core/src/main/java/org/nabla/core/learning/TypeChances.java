@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
+import org.nabla.core.features.TypesAround;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
 
@@ -16,10 +18,6 @@ import org.nabla.core.math.Ranks;
  * which only the likeliest member is kept, so that memory stays linear in the links.
  */
 public final class TypeChances {
-    private static final int MOST_CLASSES = 16;
-
-    /** A type with fewer labels than this is a handful of edges, of which little can be said. */
-    public static final int WELL_KNOWN = 20;
 
     /** The types that have labels, the commonest first. */
     private final int[] types;
@@ -51,9 +49,9 @@ public final class TypeChances {
                 labels[links.type(link)]++;
             }
         }
-        int[] present = Ranks.bestFirst(Ranks.where(labels.length, type -> labels[type] > 0), type -> labels[type]);
+        int[] present = Ranks.bestFirst(Indices.where(labels.length, type -> labels[type] > 0), type -> labels[type]);
         types = Arrays.copyOf(present, Math.max(1, present.length));
-        classes = Math.min(MOST_CLASSES, types.length);
+        classes = Math.min(TypesAround.MOST_TYPES, types.length);
         labelsOfClass = Arrays.stream(types).map(type -> labels[type]).toArray();
         int stored = classes > 1 ? links.size() : 0;
         chances = new float[classes * stored];

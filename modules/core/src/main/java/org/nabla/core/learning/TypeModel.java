@@ -3,11 +3,11 @@ package org.nabla.core.learning;
 import java.util.Arrays;
 import org.nabla.core.Work;
 import org.nabla.core.features.LinkDescriptions;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.NewtonStep;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 /**
  * The chance of each class for a link that has one: a conditional logit on {@link TypeVotes} (McFadden, 1974). All
@@ -17,8 +17,7 @@ import org.nabla.core.math.Ranks;
  */
 final class TypeModel {
     private static final int TERMS = 2 * TypeVotes.KINDS + 1;
-    private static final int EXAMPLES = 4000;
-    private static final int MOST_STEPS = 12;
+
     private static final double PRECISION_OF_WEIGHTS = 2;
     private static final double PRIOR_WEIGHT = 0.15;
 
@@ -31,13 +30,13 @@ final class TypeModel {
     TypeModel(LinkDescriptions described, int[] classOf, int classes, int standing, long seed, Work work) {
         this.standing = standing;
         votes = new TypeVotes(described, classOf, classes, seed, work.part(0, 0.7));
-        int[] typed = Ranks.where(classOf.length, link -> classOf[link] >= 0);
+        int[] typed = Indices.where(classOf.length, link -> classOf[link] >= 0);
         prior = new float[classes];
         for (int link : typed) {
             prior[classOf[link]] += 1f / typed.length;
         }
         Arrays.setAll(weights, TypeModel::priorWeight);
-        int[] sample = Sampling.spread(typed, EXAMPLES);
+        int[] sample = Sampling.spread(typed, Sampling.MEDIUM);
         float[][] terms = new float[sample.length][];
         int[] truths = new int[sample.length];
         Parallel.chunks(work.part(0.7, 0.8), sample.length, () -> {
@@ -47,18 +46,18 @@ final class TypeModel {
                 truths[i] = judge.ballot.place(classOf[sample[i]]);
             };
         });
-        double gain = 1;
-        for (int round = 0; round < MOST_STEPS && gain > 0.1; round++) {
-            work.checkCancelled();
-            NewtonStep step = new NewtonStep(TERMS);
-            for (int i = 0; i < sample.length; i++) {
-                learn(terms[i], truths[i], step);
-            }
-            for (int term = 0; term < TERMS; term++) {
-                step.pull(term, weights[term] - priorWeight(term), PRECISION_OF_WEIGHTS);
-            }
-            gain = step.apply(weights);
-        }
+        NewtonStep.maximise(
+                weights,
+                0.1,
+                step -> {
+                    for (int i = 0; i < sample.length; i++) {
+                        learn(terms[i], truths[i], step);
+                    }
+                    for (int term = 0; term < TERMS; term++) {
+                        step.pull(term, weights[term] - priorWeight(term), PRECISION_OF_WEIGHTS);
+                    }
+                },
+                work);
     }
 
     private static double priorWeight(int term) {

@@ -3,9 +3,9 @@ package org.nabla.core.learning;
 import gnu.trove.map.hash.TIntIntHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
@@ -14,9 +14,8 @@ import org.nabla.core.features.ShapeFeatures;
 import org.nabla.core.features.TypedPaths;
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse,
@@ -26,13 +25,13 @@ final class TypeVotes {
     static final int KINDS = 10;
 
     private static final int MOST_EXAMPLES = 12_000;
-    private static final int MOST_TREES = 64;
+
+    private static final int FEWEST_TO_SPLIT = 4;
     private static final int SPLITS_TRIED = 10;
     private static final int FEWEST_TREES = 16;
     /** Bounds the time of voting on a large network. */
     private static final int TREES_TIMES_LINKS = 6_000_000;
 
-    private static final int FEWEST_TO_SPLIT = 4;
     private static final int MOST_VOTERS = 64;
 
     private final LabelledLinks links;
@@ -59,7 +58,7 @@ final class TypeVotes {
         shape = described.shape();
         codes = described.codes();
         this.classOf = classOf;
-        int[] typed = Ranks.where(links.size(), link -> classOf[link] >= 0);
+        int[] typed = Indices.where(links.size(), link -> classOf[link] >= 0);
         typedOut = graph.bySource(typed);
         typedIn = graph.byTarget(typed);
         paths = described.paths();
@@ -70,24 +69,23 @@ final class TypeVotes {
         });
         opposite = tallies(
                 classes,
-                Ranks.where(typed, link -> oppositeClass(link) >= 0),
+                Indices.where(typed, link -> oppositeClass(link) >= 0),
                 (link, count) -> count.accept(oppositeClass(link)));
         int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
         byte[][] rows = Arrays.stream(sample).mapToObj(codes::of).toArray(byte[][]::new);
         int[] classOfRow = Arrays.stream(sample).map(link -> classOf[link]).toArray();
         Arrays.stream(sample).forEach(link -> examples.set(pair(link)));
-        trees = new RandomTree[Math.max(FEWEST_TREES, Math.min(MOST_TREES, TREES_TIMES_LINKS / links.size()))];
-        Parallel.tasks(
-                work,
-                trees.length,
-                () -> tree -> trees[tree] = new RandomTree(
-                        codes::isOrdered,
-                        FEWEST_TO_SPLIT,
-                        SPLITS_TRIED,
+        int treeCount = Math.max(FEWEST_TREES, Math.min(Forest.MOST_TREES, TREES_TIMES_LINKS / links.size()));
+        IntFunction<int[]> bag = tree -> Indices.where(sample.length, row -> isInBag(sample[row], tree));
+        trees = new Forest(
                         rows,
                         classOfRow,
-                        Ranks.where(sample.length, row -> isInBag(sample[row], tree)),
-                        new SplittableRandom(Sampling.mix(seed) + tree)));
+                        new Forest.Growth(FEWEST_TO_SPLIT, SPLITS_TRIED, codes::isOrdered),
+                        treeCount,
+                        bag,
+                        Sampling.mix(seed),
+                        work)
+                .trees;
     }
 
     /** For each key: the number of its links, and then each class among them with its count. */

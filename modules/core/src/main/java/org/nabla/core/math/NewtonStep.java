@@ -1,8 +1,10 @@
 package org.nabla.core.math;
 
+import java.util.function.Consumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.nabla.core.Work;
 
 /**
  * One step of Fisher scoring with a ridge: add each example's gradient, then solve. Costs the square of the size each.
@@ -11,12 +13,25 @@ public final class NewtonStep {
     /** Longer steps overshoot where the likelihood is far from quadratic. */
     private static final double LONGEST_STEP = 1.5;
 
+    private static final int MOST_STEPS = 25;
+
     private final double[] slope;
     private final double[][] information;
 
-    public NewtonStep(int size) {
+    private NewtonStep(int size) {
         slope = new double[size];
         information = new double[size][size];
+    }
+
+    /** Moves the parameters towards the greatest likelihood, until a step promises less than {@code leastGain}. {@code terms} adds the examples and the prior to each step. */
+    public static void maximise(double[] parameters, double leastGain, Consumer<NewtonStep> terms, Work work) {
+        double gain = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_STEPS && gain > leastGain; round++) {
+            work.checkCancelled();
+            NewtonStep step = new NewtonStep(parameters.length);
+            terms.accept(step);
+            gain = step.apply(parameters);
+        }
     }
 
     /** Adds {@code residual} times the direction to the slope, and {@code weight} times its square to the curvature. */
@@ -38,7 +53,7 @@ public final class NewtonStep {
     }
 
     /** Moves the parameters, and returns the gain in log-likelihood that the full step promised. */
-    public double apply(double[] parameters) {
+    private double apply(double[] parameters) {
         double[] step = new LUDecomposition(new Array2DRowRealMatrix(information, false), 0)
                 .getSolver()
                 .solve(new ArrayRealVector(slope, false))

@@ -1,7 +1,6 @@
 package org.nabla.core.math;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -30,27 +29,6 @@ public final class Ranks {
     public static double quantile(int[] items, IntToDoubleFunction value, double share) {
         double[] sorted = Arrays.stream(items).mapToDouble(value).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[Math.min(sorted.length - 1, (int) (share * sorted.length))];
-    }
-
-    /** The numbers below {@code bound} that pass the test. */
-    public static int[] where(int bound, IntPredicate test) {
-        int[] passed = new int[bound];
-        int count = 0;
-        for (int i = 0; i < bound; i++) {
-            passed[count] = i;
-            count += test.test(i) ? 1 : 0;
-        }
-        return Arrays.copyOf(passed, count);
-    }
-
-    public static int[] where(int[] items, IntPredicate test) {
-        int[] passed = new int[items.length];
-        int count = 0;
-        for (int item : items) {
-            passed[count] = item;
-            count += test.test(item) ? 1 : 0;
-        }
-        return Arrays.copyOf(passed, count);
     }
 
     /** The place of the largest value; the first of equals. */

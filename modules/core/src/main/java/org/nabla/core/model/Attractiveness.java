@@ -2,7 +2,7 @@ package org.nabla.core.model;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
 
 /** How attractive each node is in each layer. Within a layer the values are 0 to n - 1, each once. */
 public final class Attractiveness {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nabla.core.graph.EdgeList;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Sampling;
 
 /** One state of the model: directed links without self-loops, each in one layer. */
 public final class LayeredLinks {

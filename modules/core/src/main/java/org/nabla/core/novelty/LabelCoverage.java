@@ -6,19 +6,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.calibration.Assumption;
-import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
 /** How evenly the labels cover a network, and where they are too thin to tell anything. */
 public final class LabelCoverage {
     private static final int TO_LABEL = 30;
-    private static final int SAMPLE = 30_000;
 
     private final LabelledLinks links;
     private final Calibration calibration;
@@ -54,26 +51,26 @@ public final class LabelCoverage {
         links = described.links();
         this.calibration = calibration;
         // A new type leaves a gap of its own, so the links that stand out are left out.
-        int[] ordinary = Ranks.where(calibration.isUneven() ? links.size() : 0, found.negate());
+        int[] ordinary = Indices.where(calibration.isUneven() ? links.size() : 0, found.negate());
         gap = ordinary.length == 0
                 ? null
                 : new Traits(described)
                                 .contrast(
-                                        Ranks.where(ordinary, link -> !links.isLabelled(link)),
-                                        Ranks.where(ordinary, links::isLabelled),
+                                        Indices.where(ordinary, link -> !links.isLabelled(link)),
+                                        Indices.where(ordinary, links::isLabelled),
                                         1)
                                 .stream()
                                 .findFirst()
-                                .map(trait -> new Gap(trait, Sampling.spread(ordinary, SAMPLE), links))
+                                .map(trait -> new Gap(trait, Sampling.spread(ordinary, Sampling.LARGE), links))
                                 .orElse(null);
-        int[] open = Ranks.where(
+        int[] open = Indices.where(
                 links.size(), link -> !links.isLabelled(link) && links.standsForEdge(link) && !found.test(link));
         for (int link = 0; link < links.size(); link++) {
             if (calibration.isThinlyLabelled(link) && !links.isLabelled(link) && !found.test(link)) {
                 untold.set(link);
             }
         }
-        int[] thin = Ranks.where(open, untold::get);
+        int[] thin = Indices.where(open, untold::get);
         int[] pool = thin.length > 0 ? thin : open;
         int[] edges = links.firstEdges();
         worthLabelling = Arrays.stream(

@@ -2,24 +2,19 @@ package org.nabla.core.novelty;
 
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.calibration.Assumption;
-import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
-import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.LikelyTypes;
-import org.nabla.core.leads.Reasons;
+import org.nabla.core.learning.LikelyTypes;
 import org.nabla.core.learning.TypeChances;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
-import org.nabla.core.math.Ranks;
 
 /**
  * For each link, how unlike the known types it is. For each unlabelled link also a q-value and its likely known type.
  * Links are numbered as in {@link LabelledLinks}. Time and memory are linear in the links, but for counting triangles.
  */
 public final class NoveltyScores {
-    public static final double FALSE_DISCOVERY_RATE = Assumption.RATE;
 
     /** With fewer labelled links or nodes than this, finding nothing says nothing. */
     public static final int FEWEST_TO_TELL = 30;
@@ -48,14 +43,9 @@ public final class NoveltyScores {
         likely = new LikelyTypes(described, types, link -> novel[link], work.part(0.94, 0.98));
         coverage = new LabelCoverage(described, calibration, this::standsOut, seed);
         // Good and Turing's estimate of the chance of a type that no label has, with one label added.
-        unseenShare = (Ranks.where(links.typeCount(), type -> types.labels(type) == 1).length + 1.0)
+        unseenShare = (Indices.count(links.typeCount(), type -> types.labels(type) == 1) + 1.0)
                 / (calibration.labelledUnits() + 2);
         work.report(1);
-    }
-
-    /** Roughly how long scoring will take: a fixed part for learning, and a part for each link. */
-    public static double estimatedCycles(TypedNetwork network) {
-        return 3e9 + 2e4 * network.graph().linkCount();
     }
 
     /** Seven decimals are all that a float holds, and they keep tables readable. */
@@ -79,17 +69,11 @@ public final class NoveltyScores {
     }
 
     public boolean standsOut(int link) {
-        return q(link) <= FALSE_DISCOVERY_RATE;
+        return q(link) <= Assumption.FALSE_DISCOVERY_RATE;
     }
 
-    /** Adds the candidate types, and then the blind spots. */
-    public void addTo(Reasons reasons, Work work) {
-        int[] open = Ranks.where(links.size(), link -> links.standsForEdge(link) && !links.isLabelled(link));
-        reasons.standOut(Ranks.where(open, this::standsOut), work.part(0, 0.5));
-        reasons.lackLabels(
-                Ranks.where(open, link -> calibration.isThinlyLabelled(link) && !standsOut(link)),
-                calibration,
-                work.part(0.5, 1));
+    public Calibration calibration() {
+        return calibration;
     }
 
     public int likelyType(int link) {

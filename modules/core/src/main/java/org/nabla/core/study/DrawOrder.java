@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -28,8 +28,7 @@ public final class DrawOrder {
     public static int[] of(int[] edges, IntFunction<String> identity, String seed) {
         long[] hashes = hashes(edges, edge -> seed + '\t' + identity.apply(edge));
         // Sorting is stable and signed: the low halves go first, and each half has its sign bit turned.
-        int[] byLowHalf =
-                Ranks.rising(IntStream.range(0, edges.length).toArray(), i -> (int) hashes[i] ^ Integer.MIN_VALUE);
+        int[] byLowHalf = Ranks.rising(Indices.below(edges.length), i -> (int) hashes[i] ^ Integer.MIN_VALUE);
         return Arrays.stream(Ranks.rising(byLowHalf, i -> (int) (hashes[i] >>> Integer.SIZE) ^ Integer.MIN_VALUE))
                 .map(i -> edges[i])
                 .toArray();

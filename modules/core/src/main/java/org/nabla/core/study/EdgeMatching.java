@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 /**
@@ -27,8 +28,7 @@ public final class EdgeMatching {
         this.present = present;
         // Of two like edges, it is the answered one whose type may since have been filled in.
         unansweredFirst = Ranks.rising(
-                IntStream.range(0, stored.size()).toArray(),
-                edge -> answer.apply(edge).isEmpty() ? 0 : 1);
+                Indices.below(stored.size()), edge -> answer.apply(edge).isEmpty() ? 0 : 1);
         matches = new int[stored.size()];
         Arrays.fill(matches, -1);
     }

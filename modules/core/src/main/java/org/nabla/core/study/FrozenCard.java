@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 
 /** A card's edges in the order in which they are drawn. Nothing that happens later changes either. */
 public final class FrozenCard {
@@ -91,7 +92,7 @@ public final class FrozenCard {
         if (origin.seed.isEmpty()) {
             return origin.standsAlone;
         }
-        int[] places = IntStream.range(0, size()).toArray();
+        int[] places = Indices.below(size());
         IntFunction<String> identity = place -> identity(place, keys);
         String digest = DrawOrder.seed(0, places, identity).substring(1);
         return (origin.standsAlone || origin.seed.endsWith(digest))

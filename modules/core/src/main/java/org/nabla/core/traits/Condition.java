@@ -1,7 +1,7 @@
 package org.nabla.core.traits;
 
 import java.util.Optional;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 
 /** A test of one quantity of a node or an edge, such as "guild is Predator" or "at least 12 edges". */
 public final class Condition {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.columns.Attribute;
 import org.nabla.core.features.LinkColumn;
+import org.nabla.core.graph.Attribute;
 
 /** One quantity on all nodes or on all links. */
 final class Measure {

@@ -13,14 +13,14 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.nabla.core.columns.Attribute;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.features.TypesAround;
 import org.nabla.core.graph.Adjacency;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 
 /**
  * Describes a group of links by the statements that best tell it from other links, as in subgroup discovery (Wrobel,
@@ -28,7 +28,9 @@ import org.nabla.core.math.Ranks;
  * sets. It works on bounded samples, so its cost grows only with the number of columns.
  */
 public final class Traits {
-    private static final int SAMPLE = 1500;
+    /** A description has this many statements at most. */
+    public static final int MOST_SHOWN = 3;
+
     /** A statement has to hold for a good part of the group, and clearly less often elsewhere. */
     private static final double LEAST_SHARE = 0.3;
 
@@ -62,8 +64,8 @@ public final class Traits {
             labelsOut[graph.source(link)] += links.label(link);
             labelsIn[graph.target(link)] += links.label(link);
         }
-        int[] sample = links.sample(SAMPLE);
-        directed = 2 * Ranks.where(sample, links::isUndirected).length < sample.length;
+        int[] sample = links.sample(Sampling.SMALL);
+        directed = 2 * Indices.count(sample, links::isUndirected) < sample.length;
         allLabelled = Arrays.stream(sample).allMatch(links::isLabelled);
         // A late beginning has a test of its own.
         described.columns().stream()
@@ -103,7 +105,7 @@ public final class Traits {
         if (group.length == 0 || others.length == 0) {
             return List.of();
         }
-        Search search = new Search(Sampling.spread(group, SAMPLE), Sampling.spread(others, SAMPLE));
+        Search search = new Search(Sampling.spread(group, Sampling.SMALL), Sampling.spread(others, Sampling.SMALL));
         search.wiring();
         measures.forEach(search::offerAll);
         return search.best.values().stream()
@@ -127,7 +129,7 @@ public final class Traits {
     }
 
     private static double share(int[] links, IntPredicate test) {
-        return (double) Ranks.where(links, test).length / links.length;
+        return (double) Indices.count(links, test) / links.length;
     }
 
     private static double merit(Trait trait) {

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.leads.Blocks;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.FrozenCard;
 
@@ -83,7 +83,7 @@ class TypingTest {
         Typing typing = afterOneSheet();
         for (int type : new int[] {0, FIRST_NEW, FIRST_NEW + 1, FIRST_NEW + 2}) {
             int[] edges = unlabelled(type);
-            assertThat(Ranks.where(edges, edge -> typing.proposal(edge).type == type).length)
+            assertThat(Indices.count(edges, edge -> typing.proposal(edge).type == type))
                     .isGreaterThan(edges.length * 9 / 10);
             assertThat(Arrays.stream(edges)
                             .mapToDouble(edge -> typing.proposal(edge).chance)
@@ -114,14 +114,13 @@ class TypingTest {
         int[] edges = unlabelled(FIRST_NEW + 1);
         int other = 1 - fit.likelyType(edges[0]);
         Typing typing = given(Arrays.stream(Sampling.spread(edges, 20)), edge -> other);
-        assertThat(Ranks.where(edges, edge -> typing.proposal(edge).type == other && !typing.standsOut(edge)).length)
+        assertThat(Indices.count(edges, edge -> typing.proposal(edge).type == other && !typing.standsOut(edge)))
                 .isGreaterThan(100);
     }
 
     @Test
     void theFirstSheetGoesToUnlabelledEdgesAndLeavesSubtypesForLater() {
-        CardOrder subtype = new CardOrder(
-                Lead.Kind.SUBTYPE.name(), 1, "", IntStream.range(0, 100).toArray());
+        CardOrder subtype = new CardOrder(Lead.Kind.SUBTYPE.name(), 1, "", Indices.below(100));
         assertThat(next(given(IntStream.empty(), TRUTH::get), Questions.SHEET, oneLead(), subtype))
                 .hasSize(Questions.SHEET)
                 .noneMatch(check -> fit.isKnown(check.edge))
@@ -132,8 +131,8 @@ class TypingTest {
     @Test
     void theSecondSheetCountsEachNameAndGoesOnLearningAndTheRestComesLast() {
         Typing typing = afterOneSheet();
-        IntFunction<int[]> open =
-                type -> Ranks.where(unlabelled(type), edge -> !typing.answers().has(edge));
+        IntFunction<int[]> open = type ->
+                Indices.where(unlabelled(type), edge -> !typing.answers().has(edge));
         CardOrder[] cards = {
             oneLead(),
             new CardOrder(FrozenCard.REST, 1, "", open.apply(0)),

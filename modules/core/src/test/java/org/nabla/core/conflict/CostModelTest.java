@@ -61,12 +61,4 @@ class CostModelTest {
         });
         return TypedNetwork.of(edges, 1).graph();
     }
-
-    @Test
-    void theEstimateFollowsTheCheaperMethod() {
-        assertThat(NablaScores.estimatedCycles(ring(100))).isEqualTo(20 * 100 + 16 * 300);
-        assertThat(NablaScores.estimatedCycles(ring(2000))).isEqualTo(2 * 2000 * 25 * 9);
-        assertThat(NablaScores.estimatedCycles(ring(100).withSeeds(new int[1][0])))
-                .isZero();
-    }
 }

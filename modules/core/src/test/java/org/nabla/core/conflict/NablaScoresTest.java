@@ -16,8 +16,8 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Sampling;
 
 class NablaScoresTest {
     private static final Work WORK = Work.unobserved();

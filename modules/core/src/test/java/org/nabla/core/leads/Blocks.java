@@ -12,8 +12,8 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Sampling;
 
 /** A network of random edges between numbered blocks of fifty nodes, so that each edge's kind is known. */
 public final class Blocks {

@@ -34,8 +34,7 @@ class GroupPortraitTest {
             assertThat(trait.elsewhere()).isLessThan(0.01);
         });
         assertThat(portrait.onset()).isEmpty();
-        assertThat(IntStream.range(0, links.size()).filter(lead::holds).toArray())
-                .isEqualTo(Blocks.links(links, edges));
+        assertThat(lead.edges().sorted().toArray()).isEqualTo(edges);
     }
 
     @Test

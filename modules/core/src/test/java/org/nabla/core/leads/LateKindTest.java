@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.traits.Trait;
 
 class LateKindTest {
@@ -136,7 +136,7 @@ class LateKindTest {
         int[] born = random.ints(NODES, -400, 1000).toArray();
         while (edges.size() < 2500) {
             int day = random.nextInt(1000);
-            int[] alive = Ranks.where(NODES, node -> born[node] <= day && day < born[node] + 400);
+            int[] alive = Indices.where(NODES, node -> born[node] <= day && day < born[node] + 400);
             int source = alive[random.nextInt(alive.length)];
             int target = alive[random.nextInt(alive.length)];
             int type = random.nextInt(2);

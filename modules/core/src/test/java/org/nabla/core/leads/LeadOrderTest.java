@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.features.LabelledLinks;
+import org.nabla.core.math.Indices;
 
 class LeadOrderTest {
     private final Blocks blocks = new Blocks();
@@ -52,8 +53,7 @@ class LeadOrderTest {
     @Test
     void parallelEdgesAreNotAskedInARow() {
         IntStream.range(0, 200).forEach(edge -> blocks.edges.add(edge / 10, 20, true, 0));
-        int[] order = Leads.inRandomOrder(
-                IntStream.range(0, 200).toArray(), blocks.described().links(), 1);
+        int[] order = Leads.inRandomOrder(Indices.below(200), blocks.described().links(), 1);
 
         assertThat(Arrays.stream(order).limit(10).map(edge -> edge / 10).distinct())
                 .hasSizeGreaterThan(5);

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.Work;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.LinkGraph;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 
 class PoolTest {
     /** The corners of a square, far from the origin. Each coordinate has a standard deviation of 1. */
@@ -52,7 +52,7 @@ class PoolTest {
 
         assertThat(Arrays.stream(exact).mapToDouble(degree).average().orElseThrow())
                 .isGreaterThan(8.5);
-        int shared = Ranks.where(exact, link -> Arrays.binarySearch(noisy, link) >= 0).length;
+        int shared = Indices.count(exact, link -> Arrays.binarySearch(noisy, link) >= 0);
         assertThat(shared / (double) (exact.length + noisy.length - shared)).isGreaterThan(0.8);
     }
 
@@ -62,7 +62,7 @@ class PoolTest {
         List<int[]> parts = pool.parts(0, Work.unobserved());
         return parts.get(
                 Ranks.bestFirst(
-                        IntStream.range(0, 2).toArray(),
+                        Indices.below(2),
                         part -> Arrays.stream(parts.get(part))
                                 .mapToDouble(by)
                                 .average()

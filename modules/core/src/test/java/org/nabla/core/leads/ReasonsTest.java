@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.calibration.Calibration;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
+import org.nabla.core.novelty.Calibration;
 import org.nabla.core.traits.Trait;
 
 class ReasonsTest {

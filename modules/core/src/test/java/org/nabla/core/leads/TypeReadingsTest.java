@@ -10,7 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Learnt;
 import org.nabla.core.features.LabelledLinks;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.learning.LikelyTypes;
+import org.nabla.core.math.Indices;
 
 /** What is read from the model of the types: doubtful labels and likely types. */
 class TypeReadingsTest {
@@ -52,7 +54,7 @@ class TypeReadingsTest {
         blocks.add(450, 3, 2, 1);
         int backwards = blocks.addFree(1, 0, 0);
         LabelDoubts doubts = learnt().doubts();
-        assertThat(Ranks.where(backwards + 1, doubts::isBackwards)).containsExactly(backwards);
+        assertThat(Indices.where(backwards + 1, doubts::isBackwards)).containsExactly(backwards);
         assertThat(doubts.doubted()).startsWith(backwards);
     }
 

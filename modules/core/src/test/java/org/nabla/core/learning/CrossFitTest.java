@@ -12,7 +12,7 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 class CrossFitTest {
     private static final int NODES = 8500;
@@ -38,7 +38,7 @@ class CrossFitTest {
                 link -> isSkipped(links.originalNode(links.graph().source(link)));
 
         assertThat(auc(links.graph().allLinks(), skipped, score)).isGreaterThan(0.95);
-        assertThat(auc(Ranks.where(links.size(), skipped.negate()), links::isLabelled, score))
+        assertThat(auc(Indices.where(links.size(), skipped.negate()), links::isLabelled, score))
                 .isBetween(0.48, 0.52);
     }
 

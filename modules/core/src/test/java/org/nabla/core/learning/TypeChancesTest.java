@@ -13,7 +13,7 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 class TypeChancesTest {
     private static final Work WORK = Work.unobserved();
@@ -58,7 +58,7 @@ class TypeChancesTest {
     void aLinksOwnLabelNeverVotesForIt() {
         LinkDescriptions described = families(edge -> true, true);
         TypeChances chances = new TypeChances(described, 1, WORK);
-        assertThat(Ranks.where(900, chances::isForetold).length).isLessThan(380);
+        assertThat(Indices.count(900, chances::isForetold)).isLessThan(380);
     }
 
     @Test
@@ -68,7 +68,7 @@ class TypeChancesTest {
         LabelledLinks links = described.links();
         float[] score = CrossFit.byLinks(links, described.withLabels(), 1, WORK);
         assertThat(new Accuracy(
-                                Ranks.where(links.size(), any -> true),
+                                Indices.below(links.size()),
                                 link -> !links.isLabelled(link),
                                 link -> score[link],
                                 link -> false)

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.conflict.NablaScores;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.math.Sampling;
 
 /** Theorem 1: in a stationary network, only a link of a type that is not known can conflict with every known type. */
 class TheoremTest {

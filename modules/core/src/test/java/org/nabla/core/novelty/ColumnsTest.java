@@ -14,11 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.nabla.core.columns.Attribute;
 import org.nabla.core.detection.Detection;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.math.Indices;
 
 class ColumnsTest {
     /** Kinds of column, each of which alone marks a hidden type that is wired like the known ones. */
@@ -38,10 +39,7 @@ class ColumnsTest {
 
     private static Attribute names(boolean ofNodes, int rows, IntFunction<List<String>> cell) {
         return Attribute.ofNames(
-                "c",
-                ofNodes,
-                IntStream.range(0, rows).mapToObj(cell).collect(toList()),
-                IntStream.range(0, rows).toArray());
+                "c", ofNodes, IntStream.range(0, rows).mapToObj(cell).collect(toList()), Indices.below(rows));
     }
 
     private Attribute numbers(IntToDoubleFunction value) {

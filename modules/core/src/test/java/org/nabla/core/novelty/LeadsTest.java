@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Lead;
+import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 class LeadsTest {
@@ -29,7 +30,7 @@ class LeadsTest {
         assertThat(detection.leads().ofKind(Lead.Kind.SUBTYPE)).anySatisfy(lead -> {
             assertThat(lead.within()).isEqualTo(Planted.TO_HUBS);
             assertThat(lead.size()).isLessThan(330);
-            assertThat(Ranks.where(lead.firstEdges(lead.size()), planted::isHidden))
+            assertThat(Indices.where(lead.firstEdges(lead.size()), planted::isHidden))
                     .hasSizeGreaterThan(270);
         });
     }
@@ -50,9 +51,8 @@ class LeadsTest {
                 .learnt()
                 .orElseThrow()
                 .doubts();
-        assertThat(Ranks.where(
-                        Arrays.copyOf(Ranks.bestFirst(Ranks.where(planted.edges.size(), any -> true), doubts::of), 50),
-                        slip))
+        assertThat(Indices.where(
+                        Arrays.copyOf(Ranks.bestFirst(Indices.below(planted.edges.size()), doubts::of), 50), slip))
                 .hasSizeGreaterThan(10)
                 .satisfies(found -> assertThat(doubts.betterType(found[0])).isEqualTo(Planted.TO_SINKS));
     }

@@ -15,6 +15,7 @@ import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
+import org.nabla.core.leads.Lead;
 
 class NoveltyScoresTest {
     private static final Work WORK = Work.unobserved();
@@ -62,7 +63,8 @@ class NoveltyScoresTest {
         assertThat(IntStream.rangeClosed(0, last))
                 .allMatch(edge -> first.novelty(edge) == second.novelty(last - edge)
                         && Double.compare(first.q(edge), second.q(last - edge)) == 0
-                        && first.candidateType(edge) == second.candidateType(last - edge));
+                        && first.leads().number(Lead.Kind.CANDIDATE_TYPE, edge)
+                                == second.leads().number(Lead.Kind.CANDIDATE_TYPE, last - edge));
     }
 
     @Test
@@ -80,7 +82,7 @@ class NoveltyScoresTest {
         Detection detection = Planted.detect(TypedNetwork.of(list, 2));
         assertThat(detection.edges(detection::standsOut))
                 .isNotEmpty()
-                .isEqualTo(detection.edges(edge -> detection.candidateType(edge) > 0));
+                .isEqualTo(detection.edges(edge -> detection.leads().number(Lead.Kind.CANDIDATE_TYPE, edge) > 0));
     }
 
     @ParameterizedTest

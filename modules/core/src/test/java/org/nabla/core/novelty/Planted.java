@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.columns.Attribute;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.evaluation.Accuracy;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
 

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nabla.core.math.Indices;
 
 /** Users who do their worst to a card: every step favours the verdict that they hope for, and they stop on any lie. */
 class CoverageTest {
@@ -30,11 +31,8 @@ class CoverageTest {
     }
 
     private static boolean isMisled(int user, int trulyNew, SplittableRandom random) {
-        FrozenCard card = Studies.card(
-                "A",
-                1,
-                Studies.ANY,
-                DrawOrder.of(IntStream.range(0, SIZE).toArray(), Integer::toString, "user " + user));
+        FrozenCard card =
+                Studies.card("A", 1, Studies.ANY, DrawOrder.of(Indices.below(SIZE), Integer::toString, "user " + user));
         IntPredicate pleases = edge -> (edge < trulyNew) == (user % 2 == 0);
         IntFunction<Answer> truth = edge -> edge < trulyNew ? Studies.NEW : Studies.KNOWN;
         Map<Integer, Answer> answers = new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
 
 class DrawOrderTest {
     @Test

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 class ShareBoundsTest {
     /**
@@ -44,7 +44,7 @@ class ShareBoundsTest {
     @ValueSource(ints = {7, 60, 5000})
     void aFurtherHitNeverLowersTheBound(int size) {
         ShareBounds bounds = new ShareBounds(size, ShareBounds.JEFFREYS, ShareBounds.ERROR);
-        for (int drawn : Ranks.where(61, count -> count <= size)) {
+        for (int drawn : Indices.where(61, count -> count <= size)) {
             assertThat(IntStream.rangeClosed(0, drawn)
                             .map(hits -> bounds.fewest(drawn, hits))
                             .toArray())

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Indices;
 
 /** Small studies for the tests. */
 final class Studies {
@@ -61,7 +62,7 @@ final class Studies {
                 1,
                 ANY,
                 new FrozenCard.Origin("1", ShareBounds.JEFFREYS, true, "", List.of()),
-                IntStream.range(0, size).toArray(),
+                Indices.below(size),
                 false,
                 Map.of());
         return new Evidence(alone, ANY, answers(letters), Set.of(gone)::contains, ShareBounds.ERROR);

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.nabla.core.math.Indices;
 
 class StudyTest {
     private static final Study TWO_CARDS = Study.EMPTY
@@ -94,7 +95,7 @@ class StudyTest {
     @Test
     void aCardFollowsItsSeedAlsoInACopyThatKnowsItsEdgesByOtherTypes() {
         List<EdgeKey> keys = keys(9);
-        int[] edges = IntStream.range(0, 9).toArray();
+        int[] edges = Indices.below(9);
         String seed = DrawOrder.seed(1, edges, edge -> keys.get(edge).identity());
         int[] order = DrawOrder.of(edges, edge -> keys.get(edge).identity(), seed);
         Function<int[], FrozenCard> card = given -> new FrozenCard(

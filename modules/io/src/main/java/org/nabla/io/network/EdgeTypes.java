@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +25,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -149,8 +150,7 @@ public final class EdgeTypes {
     }
 
     public UnusableInputException unknown(String value) {
-        return new UnusableInputException(Texts.of(
-                EdgeTypes.class, "unknownType", Words.quote(value), Words.quote(column.title()), valuesThatOccur()));
+        return unusable("EdgeTypes.unknownType", Words.quote(value), Words.quote(column.title()), valuesThatOccur());
     }
 
     /** The commonest known type that sounds like "no type in particular", if it is common. */
@@ -211,16 +211,15 @@ public final class EdgeTypes {
                         : chosen.stream().map(this::named).collect(toList()));
         unlabelled.stream().map(this::named).forEach(wanted::remove);
         if (wanted.isEmpty() && !knownByDefault().isEmpty()) {
-            throw new UnusableInputException(
-                    Texts.of(EdgeTypes.class, "noKnownType", Words.quote(column.title()), valuesThatOccur()));
+            throw unusable("EdgeTypes.noKnownType", Words.quote(column.title()), valuesThatOccur());
         }
         return counts.keySet().stream().filter(wanted::contains).collect(toList());
     }
 
     private String valuesThatOccur() {
         return counts.isEmpty()
-                ? Texts.of(EdgeTypes.class, "emptyColumn")
-                : Texts.of(EdgeTypes.class, "valueList", Words.quote(counts.keySet()));
+                ? say("EdgeTypes.emptyColumn")
+                : say("EdgeTypes.valueList", Words.quote(counts.keySet()));
     }
 
     /** For each edge, the places in {@code known} of its types. */
@@ -243,9 +242,8 @@ public final class EdgeTypes {
                 .filter(name -> isNoLabelByDefault(name) && !known.contains(name) && !list.noLabel.contains(name))
                 .collect(toList());
         if (!marks.isEmpty()) {
-            notes.add(Texts.of(
-                    EdgeTypes.class,
-                    "missingMarks",
+            notes.add(say(
+                    "EdgeTypes.missingMarks",
                     Words.quote(marks),
                     Words.edges(marks.stream()
                             .mapToLong(name -> counts.getOrDefault(name, 0))
@@ -255,8 +253,7 @@ public final class EdgeTypes {
                 .filter(name -> !list.readAs.containsKey(name) && readAs.containsKey(name))
                 .collect(toList());
         if (!respelt.isEmpty()) {
-            notes.add(
-                    Texts.of(EdgeTypes.class, "respelt", Words.quote(respelt, 2), Words.quote(readAs(respelt.get(0)))));
+            notes.add(say("EdgeTypes.respelt", Words.quote(respelt, 2), Words.quote(readAs(respelt.get(0)))));
         }
         List<String> joined = known.stream()
                 .filter(name -> JOINER.splitAsStream(name)
@@ -264,7 +261,7 @@ public final class EdgeTypes {
                         .anyMatch(counts::containsKey))
                 .collect(toList());
         if (!joined.isEmpty()) {
-            notes.add(Texts.of(EdgeTypes.class, "joinedTypes", Words.quote(joined, 2)));
+            notes.add(say("EdgeTypes.joinedTypes", Words.quote(joined, 2)));
         }
         return notes;
     }

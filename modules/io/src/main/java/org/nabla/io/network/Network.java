@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.core.graph.EdgeList;
-import org.nabla.core.graph.Sampling;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -99,7 +99,7 @@ public interface Network {
     }
 
     default int undirectedCount() {
-        return Ranks.where(edgeCount(), edge -> !isDirected(edge)).length;
+        return Indices.count(edgeCount(), edge -> !isDirected(edge));
     }
 
     /** "directed", "undirected" or "mixed". */

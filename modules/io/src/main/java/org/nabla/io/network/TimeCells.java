@@ -3,6 +3,7 @@ package org.nabla.io.network;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +22,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.OpenQuestion;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -75,7 +75,7 @@ final class TimeCells {
         this.column = column;
         stated = format == null ? text -> Double.NaN : Dates.reader(format);
         List<String> cells = Arrays.stream(
-                        Sampling.spread(Ranks.where(column.rows(), row -> column.cell(row) != null), SAMPLE))
+                        Sampling.spread(Indices.where(column.rows(), row -> column.cell(row) != null), SAMPLE))
                 .mapToObj(row -> TypeValues.trim(String.valueOf(column.cell(row))))
                 .filter(text -> !isGap(text))
                 .collect(toList());
@@ -133,7 +133,7 @@ final class TimeCells {
                     .findFirst()
                     .map(text -> OpenQuestion.refusal(
                             OpenQuestion.Topic.DATE_ORDER,
-                            Texts.of(TimeCells.class, "order", Words.quote(column.title()), text),
+                            say("TimeCells.order", Words.quote(column.title()), text),
                             text.getBytes(UTF_8)))
                     .orElse(null);
         }
@@ -211,9 +211,8 @@ final class TimeCells {
         }
         if (odd > 0) {
             unread = example.toString();
-            notes.add(Texts.of(
-                    TimeCells.class,
-                    "odd",
+            notes.add(say(
+                    "TimeCells.odd",
                     Words.quote(column.title()),
                     Words.count(odd, "cell"),
                     Words.quote(example.toString())));

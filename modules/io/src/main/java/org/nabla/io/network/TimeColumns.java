@@ -1,6 +1,7 @@
 package org.nabla.io.network;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.Dates;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Finds the columns that date the edges: Gephi's timeset, a start with its end, or one time. */
@@ -127,8 +127,7 @@ public final class TimeColumns {
         if (format != null
                 && !format.endsWith("-first")
                 && used.stream().noneMatch(column -> cells(column).form == TimeCells.Form.STATED)) {
-            return EdgeTimes.refused(
-                    new UnusableInputException(Texts.of(TimeColumns.class, "unusedFormat", Words.quote(format))));
+            return EdgeTimes.refused(unusable("TimeColumns.unusedFormat", Words.quote(format)));
         } else if (used.isEmpty() || refusal.isPresent()) {
             return refusal.map(EdgeTimes::refused).orElse(EdgeTimes.NONE);
         }

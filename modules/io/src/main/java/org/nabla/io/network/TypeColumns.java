@@ -1,6 +1,7 @@
 package org.nabla.io.network;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -77,8 +76,7 @@ public final class TypeColumns {
                 .or(() -> name.matches("[1-9]\\d{0,3}")
                         ? all.stream().skip(Long.parseLong(name) - 1).findFirst()
                         : Optional.empty())
-                .orElseThrow(() -> new UnusableInputException(
-                        Texts.of(TypeColumns.class, "unknownColumn", Words.quote(name), Words.quote(titles(all)))));
+                .orElseThrow(() -> unusable("TypeColumns.unknownColumn", Words.quote(name), Words.quote(titles(all))));
     }
 
     /** The places whose values could be types, the likeliest first. */
@@ -108,11 +106,10 @@ public final class TypeColumns {
         }
         List<DataColumn> candidates = candidates(network);
         if (candidates.isEmpty()) {
-            throw new UnusableInputException(Texts.of(TypeColumns.class, "noTypeColumn"));
+            throw unusable("TypeColumns.noTypeColumn");
         }
         if (candidates.size() > 1 && rank(network, candidates.get(0)) == rank(network, candidates.get(1))) {
-            throw new UnusableInputException(
-                    Texts.of(TypeColumns.class, "ambiguousTypeColumn", Words.quote(titles(candidates))));
+            throw unusable("TypeColumns.ambiguousTypeColumn", Words.quote(titles(candidates)));
         }
         DataColumn first = candidates.get(0);
         if (rank(network, first) >= 0
@@ -126,11 +123,8 @@ public final class TypeColumns {
                             && 2 * other.distinct(other.rows()) <= other.rows())
                     .findFirst()
                     .ifPresent(other -> {
-                        throw new UnusableInputException(Texts.of(
-                                TypeColumns.class,
-                                "constantType",
-                                Words.quote(first.title()),
-                                Words.quote(other.title())));
+                        throw unusable(
+                                "TypeColumns.constantType", Words.quote(first.title()), Words.quote(other.title()));
                     });
         }
         return first;

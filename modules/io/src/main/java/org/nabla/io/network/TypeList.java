@@ -2,6 +2,7 @@ package org.nabla.io.network;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,8 +15,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -68,8 +67,7 @@ public final class TypeList {
         for (String last = name; !last.equals(renames.getOrDefault(last, last)); chain.add(last)) {
             last = renames.getOrDefault(last, last);
             if (chain.contains(last)) {
-                throw new UnusableInputException(
-                        Texts.of(TypeList.class, "circleOfRenames", Words.quote(new TreeSet<>(chain))));
+                throw unusable("TypeList.circleOfRenames", Words.quote(new TreeSet<>(chain)));
             }
         }
         return chain;

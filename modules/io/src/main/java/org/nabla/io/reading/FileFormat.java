@@ -1,10 +1,12 @@
 package org.nabla.io.reading;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
@@ -23,7 +25,6 @@ import org.nabla.io.reading.text.VnaReader;
 import org.nabla.io.reading.xml.GraphMlReader;
 import org.nabla.io.reading.xml.XgmmlReader;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The formats that we read. A file's content counts for more than its name. */
@@ -65,7 +66,7 @@ public enum FileFormat {
     private static final Pattern JSON_START = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[{]");
 
     private static String supported() {
-        return Texts.of(FileFormat.class, "formatsRead");
+        return say("FileFormat.formatsRead");
     }
 
     static FileFormat of(InputFile file) throws IOException {
@@ -75,20 +76,20 @@ public enum FileFormat {
         if (file.startsWith('P', 'K', 3, 4)) {
             return ofArchive(file);
         } else if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "oldExcel"));
+            throw unusable("FileFormat.oldExcel");
         } else if (start.isEmpty()) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "empty"));
+            throw unusable("FileFormat.empty");
         } else if (start.substring(0, Math.min(start.length(), 200)).indexOf('\0') >= 0) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "binary", supported()));
+            throw unusable("FileFormat.binary", supported());
         } else if (start.startsWith("version https://git-lfs")) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "lfsPointer"));
+            throw unusable("FileFormat.lfsPointer");
         } else if (extension.matches("graphml|xml|gexf|xgmml") || start.matches("(?s)<([?!]|graph|gexf).*")) {
             return ofXml(file);
         } else if (extension.equals("mpx")
                 || (MPX_SECTION.matcher(start).find() && start.matches("(?is).*#(EDGES|ACTORS)\\s.*"))) {
             return MPX;
         } else if (extension.matches("gephi|xlsx|ods|zip")) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "notTheNamedArchive", extension));
+            throw unusable("FileFormat.notTheNamedArchive", extension);
         }
         return ofText(COMMENTS.matcher(start).replaceAll("").strip(), extension);
     }
@@ -128,7 +129,7 @@ public enum FileFormat {
 
     private static FileFormat ofArchive(InputFile file) throws IOException {
         if (file.isPacked()) {
-            throw new UnusableInputException(Texts.of(FileFormat.class, "nestedArchive"));
+            throw unusable("FileFormat.nestedArchive");
         }
         try (ZipFile archive = InputFile.openZip(file.path())) {
             return archive.getEntry("xl/workbook.xml") != null
@@ -142,8 +143,7 @@ public enum FileFormat {
             String root = xml.nextElement() ? xml.name() : "";
             UnreadFormats.refuseXml(root);
             if (!root.matches("graphml|gexf|graph")) {
-                throw new UnusableInputException(
-                        Texts.of(FileFormat.class, "otherXml", Words.shortened(root), supported()));
+                throw unusable("FileFormat.otherXml", Words.shortened(root), supported());
             }
             return root.equals("gexf") ? GEXF : root.equals("graph") ? XGMML : GRAPHML;
         }
@@ -192,7 +192,7 @@ public enum FileFormat {
 
     public static void refuseTableOptions(ReadOptions options) {
         if (options.isAboutTables()) {
-            throw new UnusableInputException(Texts.of(NetworkSource.class, "tableOptionsUnused"));
+            throw unusable("NetworkSource.tableOptionsUnused");
         }
     }
 }

@@ -2,6 +2,8 @@ package org.nabla.io.reading;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +44,6 @@ import org.nabla.io.reading.table.OdsReader;
 import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.SifReader;
 import org.nabla.io.reading.table.WorkbookReader;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -83,7 +84,7 @@ public final class NetworkSource {
 
     void refuseAsPart() {
         if (format.needsGephi()) {
-            throw new UnusableInputException(cannotRead(file.place(), Texts.of(NetworkSource.class, "partNeedsGephi")));
+            throw new UnusableInputException(cannotRead(file.place(), say("NetworkSource.partNeedsGephi")));
         }
     }
 
@@ -108,7 +109,7 @@ public final class NetworkSource {
     }
 
     private static String cannotRead(String place, String reason) {
-        return Texts.of(NetworkSource.class, "unreadable", place, reason);
+        return say("NetworkSource.unreadable", place, reason);
     }
 
     /** Each file's name and SHA-256, as sha256sum prints it. */
@@ -156,7 +157,7 @@ public final class NetworkSource {
                         SeveralFiles.holdsEdges(source)
                                 ? Words.edges(source.whole(new ReadOptions(), work.nested())
                                         .edgeCount())
-                                : Texts.of(NetworkSource.class, "describes")));
+                                : say("NetworkSource.describes")));
         return parts;
     }
 
@@ -213,7 +214,7 @@ public final class NetworkSource {
 
     /** For every format that does not need Gephi. */
     public NetworkTable read(ReadOptions options, Work work) {
-        Work phase = work.part(Texts.of(NetworkSource.class, "phase", file.name()), 0, 1);
+        Work phase = work.part(say("NetworkSource.phase", file.name()), 0, 1);
         Draft draft = further.isEmpty()
                 ? whole(options, phase.part(0, 0.9))
                 : SeveralFiles.merge(
@@ -247,7 +248,7 @@ public final class NetworkSource {
             throw refusal;
         });
         if (titles.size() > 2) {
-            throw new UnusableInputException(Texts.of(NetworkSource.class, "tooManyTimes"));
+            throw unusable("NetworkSource.tooManyTimes");
         } else if (!titles.isEmpty() && !titles.equals(List.of(EdgeTimes.NO_COLUMN))) {
             titles.stream()
                     .filter(title ->
@@ -255,14 +256,13 @@ public final class NetworkSource {
                                     || network.times().isEmpty())
                     .findFirst()
                     .ifPresent(title -> {
-                        throw new UnusableInputException(Texts.of(
-                                NetworkSource.class,
-                                "noTimes",
+                        throw unusable(
+                                "NetworkSource.noTimes",
                                 Words.quote(title),
                                 Words.quote(network.edgeColumns().stream()
                                         .filter(DataColumn::holdsValues)
                                         .map(DataColumn::title)
-                                        .collect(toList()))));
+                                        .collect(toList())));
                     });
         }
     }
@@ -272,8 +272,7 @@ public final class NetworkSource {
         NodeTable.join(
                 own.ofNodes()
                         .or(() -> own.all().values().stream().findFirst())
-                        .orElseThrow(
-                                () -> new UnusableInputException(Texts.of(NetworkSource.class, "nodeTableFormat"))),
+                        .orElseThrow(() -> unusable("NetworkSource.nodeTableFormat")),
                 draft);
     }
 
@@ -304,8 +303,7 @@ public final class NetworkSource {
             draft = parts.merged(options.typeColumn(), work);
         }
         if (own.all().size() > names.size()) {
-            draft.notes.add(
-                    Texts.of(NetworkSource.class, "sheetTaken", own.all().size(), Words.quote(names)));
+            draft.notes.add(say("NetworkSource.sheetTaken", own.all().size(), Words.quote(names)));
             try {
                 own.ofNodes()
                         .filter(grid -> options.nodeTable() == null)

@@ -3,13 +3,14 @@ package org.nabla.io.reading;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
@@ -17,7 +18,6 @@ import org.nabla.io.reading.draft.Parts;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.LayerNames;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Reads several files, or the entries of a zip archive, as the parts of one network. */
@@ -41,7 +41,7 @@ final class SeveralFiles {
         entries.forEach(NetworkSource::refuseAsPart);
         Draft draft = merge(entries, options, work);
         if (!passedOver.isEmpty()) {
-            draft.notes.add(Texts.of(SeveralFiles.class, "entriesPassedOver", Words.quote(passedOver)));
+            draft.notes.add(say("SeveralFiles.entriesPassedOver", Words.quote(passedOver)));
         }
         return draft;
     }
@@ -51,7 +51,7 @@ final class SeveralFiles {
         List<NetworkSource> ofEdges =
                 sources.stream().filter(SeveralFiles::holdsEdges).collect(toList());
         if (ofEdges.isEmpty()) {
-            throw new UnusableInputException(Texts.of(SeveralFiles.class, "noPart"));
+            throw unusable("SeveralFiles.noPart");
         }
         Draft draft = ofEdges.size() == 1 ? ofEdges.get(0).whole(options, work) : edges(ofEdges, options, work);
         for (NetworkSource source : sources) {

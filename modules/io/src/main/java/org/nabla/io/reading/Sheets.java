@@ -3,6 +3,7 @@ package org.nabla.io.reading;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +18,6 @@ import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.TableLayout;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The tables of one file, by name, and which of them hold the edges and the nodes. */
@@ -100,12 +100,8 @@ final class Sheets {
                         : Optional.empty())
                 .orElseThrow(() -> new UnusableInputException(
                         all.containsKey("")
-                                ? Texts.of(NetworkSource.class, "sheetWithoutWorkbook")
-                                : Texts.of(
-                                        NetworkSource.class,
-                                        "unknownSheet",
-                                        Words.quote(wanted),
-                                        Words.quote(all.keySet()))));
+                                ? say("NetworkSource.sheetWithoutWorkbook")
+                                : say("NetworkSource.unknownSheet", Words.quote(wanted), Words.quote(all.keySet()))));
     }
 
     private static Optional<ShapedTable> shaped(Grid grid, ReadOptions options) {

@@ -1,9 +1,9 @@
 package org.nabla.io.reading;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 
 /** Formats that we recognise and do not read. Each is refused by name, with a way to convert it. */
 final class UnreadFormats {
@@ -57,13 +57,13 @@ final class UnreadFormats {
         Stream.concat(matching(BY_START, start), matching(BY_EXTENSION, extension))
                 .findFirst()
                 .ifPresent(kind -> {
-                    throw new UnusableInputException(Texts.of(UnreadFormats.class, kind));
+                    throw unusable("UnreadFormats." + kind);
                 });
     }
 
     static void refuseXml(String root) {
         if (BY_XML_ROOT.containsKey(root)) {
-            throw new UnusableInputException(Texts.of(UnreadFormats.class, "pathway", BY_XML_ROOT.get(root)));
+            throw unusable("UnreadFormats.pathway", BY_XML_ROOT.get(root));
         }
     }
 

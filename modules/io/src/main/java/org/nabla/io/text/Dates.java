@@ -1,5 +1,7 @@
 package org.nabla.io.text;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -89,7 +91,7 @@ public final class Dates {
                     .toFormatter(Locale.ENGLISH)
                     .withResolverStyle(ResolverStyle.STRICT);
         } catch (IllegalArgumentException e) {
-            throw new UnusableInputException(Texts.of(Dates.class, "badFormat", Words.quote(format)), e);
+            throw new UnusableInputException(say("Dates.badFormat", Words.quote(format)), e);
         }
         boolean shortYear = !format.matches(".*[yu]{3}.*") && format.matches(".*[yu]{2}.*");
         return text -> {

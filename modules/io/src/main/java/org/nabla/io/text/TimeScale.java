@@ -1,5 +1,7 @@
 package org.nabla.io.text;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -79,8 +81,8 @@ public enum TimeScale {
         if (this == TICKS || first != Dates.parse(date, false)) {
             throw new UnusableInputException(
                     this == TICKS
-                            ? Texts.of(TimeScale.class, "noNumber", Words.quote(text))
-                            : Texts.of(TimeScale.class, "noDate", Words.quote(text)));
+                            ? say("TimeScale.noNumber", Words.quote(text))
+                            : say("TimeScale.noDate", Words.quote(text)));
         }
         LocalDateTime start = Dates.moment(first);
         if (this == YEARS) {

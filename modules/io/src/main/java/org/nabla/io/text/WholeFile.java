@@ -2,6 +2,7 @@ package org.nabla.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -43,7 +44,7 @@ public final class WholeFile {
         try {
             boolean exists = Files.exists(path);
             if (Files.isDirectory(path)) {
-                throw new IOException(Texts.of(WholeFile.class, "folder"));
+                throw new IOException(say("WholeFile.folder"));
             }
             Path target = exists
                     ? path.toRealPath()
@@ -143,13 +144,10 @@ public final class WholeFile {
 
     private static UnusableInputException failure(Path path, IOException cause) {
         return new UnusableInputException(
-                Texts.of(
-                        WholeFile.class,
-                        "unwritable",
+                say(
+                        "WholeFile.unwritable",
                         path,
-                        cause instanceof NoSuchFileException
-                                ? Texts.of(WholeFile.class, "missingFolder")
-                                : Words.reason(cause)),
+                        cause instanceof NoSuchFileException ? say("WholeFile.missingFolder") : Words.reason(cause)),
                 cause);
     }
 }

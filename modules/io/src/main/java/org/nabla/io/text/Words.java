@@ -1,6 +1,7 @@
 package org.nabla.io.text;
 
 import static java.util.stream.Collectors.joining;
+import static org.nabla.io.text.Texts.say;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,8 +27,9 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
+    /** Such as "1 edge" or "2 edges". The noun has to take an s in the plural. */
     public static String count(long value, String noun) {
-        return Texts.of(Words.class, (value == 1 ? "one." : "many.") + noun.replace(' ', '_'), number(value));
+        return number(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
     /** Three decimals, or "n/a" for a measure that is undefined. */
@@ -47,18 +49,18 @@ public final class Words {
         return '"' + shortened(text) + '"';
     }
 
-    public static String quote(Collection<String> texts) {
+    public static String quote(Collection<?> texts) {
         return quote(texts, MOST_LISTED);
     }
 
     /** Why a file could not be read or written, without Java's class names. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return Texts.of(Words.class, "missingFile");
+            return say("Words.missingFile");
         } else if (failure instanceof AccessDeniedException) {
-            return Texts.of(Words.class, "permissionDenied");
+            return say("Words.permissionDenied");
         } else if (failure instanceof EOFException || failure instanceof ZipException) {
-            return Texts.of(Words.class, "damagedArchive");
+            return say("Words.damagedArchive");
         }
         String reason = failure instanceof FileSystemException
                 ? ((FileSystemException) failure).getReason()
@@ -67,7 +69,7 @@ public final class Words {
     }
 
     public static String outOfMemory() {
-        return Texts.of(Words.class, "outOfMemory", number(Runtime.getRuntime().maxMemory() >> 20));
+        return say("Words.outOfMemory", number(Runtime.getRuntime().maxMemory() >> 20));
     }
 
     public static String shortened(String text, int most) {
@@ -76,9 +78,10 @@ public final class Words {
                 : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
     }
 
-    public static String quote(Collection<String> texts, int most) {
-        String listed = texts.stream().limit(most).map(Words::quote).collect(joining(", "));
-        return texts.size() <= most ? listed : Texts.of(Words.class, "andMore", listed, number(texts.size() - most));
+    public static String quote(Collection<?> texts, int most) {
+        String listed =
+                texts.stream().limit(most).map(text -> quote(text.toString())).collect(joining(", "));
+        return texts.size() <= most ? listed : say("Words.andMore", listed, number(texts.size() - most));
     }
 
     public static String edges(long count) {
@@ -108,9 +111,8 @@ public final class Words {
     public static String series(List<String> parts) {
         return parts.size() < 2
                 ? String.join("", parts)
-                : Texts.of(
-                        Words.class,
-                        "series",
+                : say(
+                        "Words.series",
                         String.join(", ", parts.subList(0, parts.size() - 1)),
                         parts.get(parts.size() - 1));
     }

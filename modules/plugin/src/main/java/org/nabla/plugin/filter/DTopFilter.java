@@ -1,5 +1,7 @@
 package org.nabla.plugin.filter;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,15 +15,15 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.leads.LabelDoubts;
-import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.io.network.ScoreColumn;
+import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
 import org.nabla.plugin.gephi.workspace.ProjectOpening;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
-import org.openide.util.NbBundle;
 
 /**
  * Keeps the best edges of the last detection: by default exactly D-Top. Before any detection it keeps every edge.
@@ -67,7 +69,7 @@ public final class DTopFilter implements EdgeFilter {
     private int count = 20;
     private double percent = 5;
     private double threshold = 1;
-    private double rate = NoveltyScores.FALSE_DISCOVERY_RATE;
+    private double rate = Assumption.FALSE_DISCOVERY_RATE;
     private int candidateType = 1;
     private volatile Predicate<Edge> kept = edge -> true;
 
@@ -141,7 +143,7 @@ public final class DTopFilter implements EdgeFilter {
 
     @Override
     public String getName() {
-        return NbBundle.getMessage(DTopFilter.class, "name");
+        return say("filter.name");
     }
 
     @Override
@@ -165,9 +167,14 @@ public final class DTopFilter implements EdgeFilter {
 
     /** What the present settings keep, in a few words. */
     public String keeps() {
-        return NbBundle.getMessage(DTopFilter.class, "keeps." + keep, new Object[] {
-            getScore(), count, percent, threshold, 100 * rate, candidateType
-        });
+        return say(
+                "filter.keeps." + keep,
+                getScore(),
+                count,
+                Words.value(percent),
+                Words.value(threshold),
+                Words.value(100 * rate),
+                candidateType);
     }
 
     public String getKeep() {

@@ -1,5 +1,7 @@
 package org.nabla.plugin.filter;
 
+import static org.nabla.io.text.Texts.say;
+
 import javax.swing.Icon;
 import javax.swing.JPanel;
 import org.gephi.filters.api.FilterLibrary;
@@ -9,7 +11,6 @@ import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.gephi.view.FilterSettingsKeeper;
-import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Lists the filter under Edges. */
@@ -22,7 +23,7 @@ public final class DTopFilterBuilder implements FilterBuilder {
 
     @Override
     public String getName() {
-        return NbBundle.getMessage(DTopFilter.class, "name");
+        return say("filter.name");
     }
 
     @Override
@@ -32,7 +33,7 @@ public final class DTopFilterBuilder implements FilterBuilder {
 
     @Override
     public String getDescription() {
-        return NbBundle.getMessage(DTopFilter.class, "description");
+        return say("filter.description");
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.nabla.plugin.gephi.workspace.Workspaces;
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
     private final DTopFilter filter;
-    private final Form form = new Form(FilterPanel.class).narrow();
+    private final Form form = new Form("filter").narrow();
     private final Choice<DTopFilter.Keep> keep = form.choice("keep", List.of(DTopFilter.Keep.values()));
     private final Choice<String> score = form.choice("score", List.of("nabla", "novelty"));
     private final JSpinner count = form.spinner("count", new SpinnerNumberModel(1, 1, Integer.MAX_VALUE, 1));

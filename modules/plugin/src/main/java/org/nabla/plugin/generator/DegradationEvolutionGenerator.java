@@ -1,5 +1,7 @@
 package org.nabla.plugin.generator;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.concurrent.CancellationException;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
@@ -8,11 +10,9 @@ import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.utils.progress.ProgressTicket;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.workspace.Workspaces;
-import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Generates a network of the paper's model. Edges get the columns relation, which hides some types, and truth. */
@@ -46,22 +46,20 @@ public final class DegradationEvolutionGenerator implements Generator {
     public String generateWorkspace(Work work) {
         Container container = Workspaces.newContainer();
         String summary = generate(container.getLoader(), work.part(0, 0.8));
-        work.part(Texts.of(DegradationEvolutionGenerator.class, "phase"), 0.8, 1)
-                .report(0);
+        work.part(say("DegradationEvolutionGenerator.phase"), 0.8, 1).report(0);
         ImportDamage.ruleOut(Workspaces.model(Workspaces.create(getName(), container)));
         return summary;
     }
 
     private String generate(ContainerLoader container, Work work) {
         History history = new History(recipe, work.part("Rewiring", 0, 0.8));
-        new HistoryDrafts(history, container)
-                .write(work.part(Texts.of(DegradationEvolutionGenerator.class, "phase"), 0.8, 1));
+        new HistoryDrafts(history, container).write(work.part(say("DegradationEvolutionGenerator.phase"), 0.8, 1));
         return history.summary();
     }
 
     @Override
     public String getName() {
-        return NbBundle.getMessage(DegradationEvolutionGenerator.class, "name");
+        return say("generator.name");
     }
 
     @Override

@@ -36,7 +36,7 @@ final class GeneratorPanel implements GeneratorUI {
     }
 
     private final @Nullable GraphModel current = Workspaces.currentModel().orElse(null);
-    private final Form form = new Form(GeneratorPanel.class);
+    private final Form form = new Form("generator");
     private final Validation validation = new Validation(form.panel());
     private final JSpinner nodes;
     private final JSpinner edges;

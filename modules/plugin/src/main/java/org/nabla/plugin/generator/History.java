@@ -1,6 +1,7 @@
 package org.nabla.plugin.generator;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +13,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.graph.Sampling;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.core.model.Trajectory;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The states that a recipe asks for: one, or a frame for each moment. A link keeps its number and label throughout. */
@@ -85,18 +85,15 @@ final class History {
     }
 
     String summary() {
-        return Texts.of(
-                History.class,
-                "summary",
+        return say(
+                "History.summary",
                 Words.count(attractiveness.nodeCount(), "node"),
                 Words.count(last().size(), "edge"),
                 Words.count(layerNames.size(), "layer"),
                 Words.number(labelled.cardinality()),
-                isDynamic()
-                        ? Texts.of(History.class, "withFrames", states.size())
-                        : Texts.of(History.class, "atStage", Words.decimal(nu)),
+                isDynamic() ? say("History.withFrames", states.size()) : say("History.atStage", Words.decimal(nu)),
                 start == null || start.selfLoops == 0
                         ? ""
-                        : Texts.of(History.class, "loopsDropped", Words.count(start.selfLoops, "self-loop")));
+                        : say("History.loopsDropped", Words.count(start.selfLoops, "self-loop")));
     }
 }

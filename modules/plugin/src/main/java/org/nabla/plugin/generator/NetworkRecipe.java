@@ -1,11 +1,12 @@
 package org.nabla.plugin.generator;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -113,52 +114,41 @@ public final class NetworkRecipe {
 
     /** Throws an {@link UnusableInputException} that names the first value that cannot work. */
     public void check() {
-        require(nu >= 0 && nu <= 1, Texts.of(NetworkRecipe.class, "badStage", nu));
-        require(labelled >= 0 && labelled <= 1, Texts.of(NetworkRecipe.class, "badLabelledShare", labelled));
+        require(nu >= 0 && nu <= 1, say("NetworkRecipe.badStage", nu));
+        require(labelled >= 0 && labelled <= 1, say("NetworkRecipe.badLabelledShare", labelled));
         require(
                 frames == 0 || (frames >= 2 && frames <= MOST_FRAMES),
-                Texts.of(NetworkRecipe.class, "badFrameCount", Words.number(MOST_FRAMES), frames));
-        require(frames == 0 || steps == null, Texts.of(NetworkRecipe.class, "framesWithSteps"));
+                say("NetworkRecipe.badFrameCount", Words.number(MOST_FRAMES), frames));
+        require(frames == 0 || steps == null, say("NetworkRecipe.framesWithSteps"));
         if (start != null) {
             return;
         }
-        require(
-                nodes >= 2 && nodes <= MOST_NODES,
-                Texts.of(NetworkRecipe.class, "badNodeCount", Words.number(MOST_NODES), nodes));
-        require(
-                edges >= 1 && edges <= MOST_EDGES,
-                Texts.of(NetworkRecipe.class, "badEdgeCount", Words.number(MOST_EDGES), edges));
+        require(nodes >= 2 && nodes <= MOST_NODES, say("NetworkRecipe.badNodeCount", Words.number(MOST_NODES), nodes));
+        require(edges >= 1 && edges <= MOST_EDGES, say("NetworkRecipe.badEdgeCount", Words.number(MOST_EDGES), edges));
         long pairs = (long) nodes * (nodes - 1);
         require(
                 edges <= pairs,
-                Texts.of(
-                        NetworkRecipe.class,
-                        "tooManyEdges",
-                        Words.number(nodes),
-                        Words.number(pairs),
-                        Words.number(edges)));
-        require(alpha >= 0 && alpha <= 1, Texts.of(NetworkRecipe.class, "badHiddenShare", alpha));
+                say("NetworkRecipe.tooManyEdges", Words.number(nodes), Words.number(pairs), Words.number(edges)));
+        require(alpha >= 0 && alpha <= 1, say("NetworkRecipe.badHiddenShare", alpha));
         require(
                 shares.stream().allMatch(share -> share > 0 && share < 1e12),
-                Texts.of(NetworkRecipe.class, "badLayerShares", shares));
+                say("NetworkRecipe.badLayerShares", shares));
         checkSize(nodes, edges, shares.isEmpty() ? 2 : shares.size());
     }
 
     void checkSize(int nodeCount, int links, int layers) {
         require(
                 layers <= MOST_LAYERS && (long) layers * nodeCount <= 10L * MOST_NODES,
-                Texts.of(
-                        NetworkRecipe.class,
-                        "tooManyLayers",
+                say(
+                        "NetworkRecipe.tooManyLayers",
                         Words.number(layers),
                         Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount)));
         require(
                 hiddenLayers == null || (hiddenLayers >= 0 && hiddenLayers < layers),
-                Texts.of(
-                        NetworkRecipe.class, "badHiddenCount", Words.count(layers, "layer"), layers - 1, hiddenLayers));
+                say("NetworkRecipe.badHiddenCount", Words.count(layers, "layer"), layers - 1, hiddenLayers));
         require(
                 (long) frames * Math.max(links, nodeCount) <= MOST_EDGES / 2,
-                Texts.of(NetworkRecipe.class, "tooManyFrames", Words.number(MOST_EDGES / 2)));
+                say("NetworkRecipe.tooManyFrames", Words.number(MOST_EDGES / 2)));
     }
 
     private static void require(boolean holds, String otherwise) {

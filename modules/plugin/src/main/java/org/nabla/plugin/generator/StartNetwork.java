@@ -1,24 +1,25 @@
 package org.nabla.plugin.generator;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.graph.Snapshot;
 
 /** A user's network as G(0). Each type is a layer, the commonest first, and the edges without a type are the last. */
 final class StartNetwork {
-    private static final String UNTYPED = Texts.of(StartNetwork.class, "untypedLayer");
+    private static final String UNTYPED = say("StartNetwork.untypedLayer");
 
     final Snapshot snapshot;
     final List<String> layerNames;
@@ -28,7 +29,7 @@ final class StartNetwork {
     StartNetwork(GraphModel model, @Nullable String typeColumn, Work work) {
         snapshot = new Snapshot(model.getGraph());
         if (snapshot.edgeCount() == 0) {
-            throw new UnusableInputException(Texts.of(StartNetwork.class, "noEdges"));
+            throw unusable("StartNetwork.noEdges");
         }
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(snapshot, typeColumn), work);
         List<String> names = new ArrayList<>(types.knownByDefault());
@@ -55,7 +56,7 @@ final class StartNetwork {
             }
         }
         if (sources.isEmpty()) {
-            throw new UnusableInputException(Texts.of(StartNetwork.class, "onlyLoops"));
+            throw unusable("StartNetwork.onlyLoops");
         }
         selfLoops = loops;
         links = new LayeredLinks(sources.toArray(), targets.toArray(), layers.toArray());

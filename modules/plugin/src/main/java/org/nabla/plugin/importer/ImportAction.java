@@ -2,6 +2,7 @@ package org.nabla.plugin.importer;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
@@ -40,7 +41,6 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Mutex;
-import org.openide.util.NbBundle;
 import org.openide.util.NbPreferences;
 
 /** The File menu's entry for the lossless import. */
@@ -54,9 +54,9 @@ public final class ImportAction implements ActionListener {
     public void actionPerformed(ActionEvent event) {
         Preferences preferences = NbPreferences.forModule(ImportAction.class);
         JFileChooser chooser = new JFileChooser(preferences.get(LAST_FOLDER, null));
-        chooser.setDialogTitle(text("title"));
+        chooser.setDialogTitle(say("import.title"));
         chooser.setFileFilter(new FileNameExtensionFilter(
-                text("files"),
+                say("import.files"),
                 "graphml",
                 "xml",
                 "gexf",
@@ -95,14 +95,14 @@ public final class ImportAction implements ActionListener {
             List<Path> paths =
                     Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).collect(toList());
             preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
-            TicketWork.inBackground(text("title"), work -> open(paths, work));
+            TicketWork.inBackground(say("import.title"), work -> open(paths, work));
         }
     }
 
     static void open(List<Path> paths, Work work) {
         // Opening a project from here would close the present one without asking.
         if (paths.stream().anyMatch(FileFormat::isProject)) {
-            throw new UnusableInputException(text("project"));
+            throw new UnusableInputException(say("import.project"));
         }
         ReadOptions options = new ReadOptions();
         while (true) {
@@ -120,7 +120,7 @@ public final class ImportAction implements ActionListener {
         String parts = source.parts(work.nested()).entrySet().stream()
                 .map(part -> part.getKey() + ": " + part.getValue())
                 .collect(joining("\n"));
-        if (!parts.isEmpty() && !Dialogs.confirm(text("title"), text("parts", parts))) {
+        if (!parts.isEmpty() && !Dialogs.confirm(say("import.title"), say("import.parts", parts))) {
             throw new CancellationException();
         }
         Optional<Workspace> opened = source.table(options, work.part(0, 0.2)).isPresent()
@@ -128,14 +128,16 @@ public final class ImportAction implements ActionListener {
                 : Optional.of(Opening.open(source, options, true, notes, work.part(0, 0.4)));
         GraphModel model = Workspaces.model(opened.orElseThrow(CancellationException::new));
         Graph graph = model.getGraph();
-        String summary = text("done", graph.getNodeCount(), graph.getEdgeCount());
+        String summary = say("import.done", graph.getNodeCount(), graph.getEdgeCount());
         if (!notes.isEmpty()) {
             Dialogs.tell(
-                    text("title"), summary + "\n\n" + String.join("\n\n", notes), NotifyDescriptor.INFORMATION_MESSAGE);
+                    say("import.title"),
+                    summary + "\n\n" + String.join("\n\n", notes),
+                    NotifyDescriptor.INFORMATION_MESSAGE);
         }
         if (Positions.areInvented(model)) {
             try {
-                QuickLayout.run(model, work.part(text("layingOut"), 0.4, 1));
+                QuickLayout.run(model, work.part(say("import.layingOut"), 0.4, 1));
             } catch (CancellationException e) {
                 // The network is whole, and only its layout is unfinished.
             }
@@ -149,7 +151,7 @@ public final class ImportAction implements ActionListener {
         TableChoices first = new TableChoices(source, options, work.part(0, 0.5));
         Mutex.Action<Optional<Supplier<Workspace>>> asking = () -> {
             TablePreview preview = new TablePreview(source, first);
-            return preview.ask(text("title")).map(table -> () -> {
+            return preview.ask(say("import.title")).map(table -> () -> {
                 Workspace workspace =
                         Opening.naming(source, Opening.build(source.file().stem(), table, true, work.part(0.5, 1)));
                 preview.typeTitle()
@@ -160,9 +162,5 @@ public final class ImportAction implements ActionListener {
             });
         };
         return Mutex.EVENT.readAccess(asking).map(Supplier::get);
-    }
-
-    static String text(String key, Object... arguments) {
-        return NbBundle.getMessage(ImportAction.class, key, arguments);
     }
 }

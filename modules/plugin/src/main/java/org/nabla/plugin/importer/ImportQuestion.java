@@ -2,6 +2,7 @@ package org.nabla.plugin.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -47,11 +48,11 @@ final class ImportQuestion {
                 ? ENCODINGS.stream().filter(Charset::isSupported).collect(toList())
                 : List.of(Dates.DAY_FIRST, Dates.MONTH_FIRST);
         Mutex.Action<Optional<String>> asking = () -> {
-            Form form = new Form(ImportQuestion.class);
+            Form form = new Form("import");
             form.paragraph(String.valueOf(question.getMessage())).setRows(3);
             Choice<String> choice =
                     form.choice("ask." + question.topic, answers, answer -> answer + ":   " + result.apply(answer));
-            return new Validation(form.panel()).ask(ImportAction.text("title"))
+            return new Validation(form.panel()).ask(say("import.title"))
                     ? Optional.of(choice.selected())
                     : Optional.empty();
         };

@@ -1,6 +1,7 @@
 package org.nabla.plugin.importer;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.event.ActionEvent;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import javax.swing.AbstractAction;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.openide.awt.ActionID;
@@ -31,9 +31,9 @@ public final class SamplesMenu extends AbstractAction implements Presenter.Menu 
 
     @Override
     public JMenuItem getMenuPresenter() {
-        JMenu menu = new JMenu(ImportAction.text("samples"));
+        JMenu menu = new JMenu(say("import.samples"));
         for (String sample : SAMPLES) {
-            menu.add(ImportAction.text("sample." + sample)).addActionListener(event -> open(sample));
+            menu.add(say("import.sample." + sample)).addActionListener(event -> open(sample));
         }
         return menu;
     }
@@ -44,7 +44,7 @@ public final class SamplesMenu extends AbstractAction implements Presenter.Menu 
     }
 
     private static void open(String sample) {
-        TicketWork.inBackground(ImportAction.text("samples"), work -> {
+        TicketWork.inBackground(say("import.samples"), work -> {
             try (InputStream content = requireNonNull(
                     SamplesMenu.class.getResourceAsStream("/org/nabla/plugin/samples/" + sample + ".graphml"))) {
                 Path folder = Files.createTempDirectory("nabla");
@@ -57,7 +57,7 @@ public final class SamplesMenu extends AbstractAction implements Presenter.Menu 
                     Files.delete(folder);
                 }
             } catch (IOException e) {
-                throw new UnusableInputException(Texts.of(SamplesMenu.class, "unpackFailed", Words.reason(e)), e);
+                throw new UnusableInputException(say("SamplesMenu.unpackFailed", Words.reason(e)), e);
             }
         });
     }

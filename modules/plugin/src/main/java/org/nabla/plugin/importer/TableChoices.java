@@ -1,6 +1,7 @@
 package org.nabla.plugin.importer;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.ShapedTable;
 import org.nabla.io.reading.table.TableLayout;
 import org.nabla.io.text.OpenQuestion;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** The state behind the preview of a table: the user's choices so far, and what they come to. It needs no display. */
@@ -62,24 +62,21 @@ final class TableChoices {
             table = source.read(guessed ? settled : options, work);
             List<DataColumn> candidates = TypeColumns.candidates(table);
             typeTitle = candidates.isEmpty() ? "" : candidates.get(0).title();
-            text = Texts.of(
-                    TableChoices.class,
-                    "summary",
+            text = say(
+                    "TableChoices.summary",
                     Words.count(table.nodeCount(), "node"),
                     Words.edges(table.edgeCount()),
                     table.direction()
                             + (table.times().isEmpty()
                                     ? ""
-                                    : Texts.of(
-                                            TableChoices.class,
-                                            "dated",
+                                    : say(
+                                            "TableChoices.dated",
                                             table.times().words(table.times().first()),
                                             table.times().words(table.times().last()))),
                     candidates.isEmpty()
-                            ? Texts.of(TableChoices.class, "untyped")
-                            : Texts.of(
-                                    TableChoices.class,
-                                    "typed",
+                            ? say("TableChoices.untyped")
+                            : say(
+                                    "TableChoices.typed",
                                     Words.count(
                                             new EdgeTypes(candidates.get(0), work)
                                                     .knownByDefault()
@@ -109,12 +106,12 @@ final class TableChoices {
     String heading(int column) {
         String title = Words.shortened(layout.titles().get(column), 30);
         return column == layout.source()
-                ? Texts.of(TableChoices.class, "sourceHeading", title)
+                ? say("TableChoices.sourceHeading", title)
                 : column == layout.target()
-                        ? Texts.of(TableChoices.class, "targetHeading", title)
+                        ? say("TableChoices.targetHeading", title)
                         : column == type
-                                ? Texts.of(TableChoices.class, "typeHeading", title)
-                                : isTime(column) ? Texts.of(TableChoices.class, "timeHeading", title) : title;
+                                ? say("TableChoices.typeHeading", title)
+                                : isTime(column) ? say("TableChoices.timeHeading", title) : title;
     }
 
     boolean isMarked(int column) {

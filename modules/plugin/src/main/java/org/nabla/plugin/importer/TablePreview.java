@@ -47,7 +47,7 @@ final class TablePreview {
     private static final int GUESSED = -2;
 
     private final NetworkSource source;
-    private final Form form = new Form(TablePreview.class);
+    private final Form form = new Form("import");
     private final Validation validation = new Validation(form.panel());
     private final Choice<String> sheet;
     private final Choice<Optional<Character>> separator;

@@ -4,7 +4,7 @@ import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
 import org.nabla.plugin.gephi.view.Focus;
@@ -57,7 +57,7 @@ final class FoundFilter {
                 DTopFilterBuilder.class,
                 filter -> filter instanceof DTopFilter
                         && ((DTopFilter) filter).getKeep().equals(keep)
-                        && ((DTopFilter) filter).getRate() == NoveltyScores.FALSE_DISCOVERY_RATE,
+                        && ((DTopFilter) filter).getRate() == Assumption.FALSE_DISCOVERY_RATE,
                 filter -> {
                     ((DTopFilter) filter).setKeep(keep);
                     ((DTopFilter) filter).setScore(score.name());

@@ -1,6 +1,7 @@
 package org.nabla.plugin.statistics;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.graph.ImportDamage;
@@ -62,21 +62,18 @@ public final class NablaStatistics implements Statistics, LongTask {
             report = detect(model, task.start()).report().forGephi();
             Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.ran(model));
         } catch (CancellationException e) {
-            report = DetectionReport.failure("Cancelled", Texts.of(NablaStatistics.class, "cancelled"), List.of());
+            report = DetectionReport.failure("Cancelled", say("NablaStatistics.cancelled"), List.of());
         } catch (UnusableInputException e) {
             report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "refusedHeadline"),
+                    say("NablaStatistics.refusedHeadline"),
                     String.valueOf(e.getMessage()),
                     ImportDamage.signs(model, new Snapshot(model.getGraph())));
         } catch (OutOfMemoryError e) {
-            report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "refusedHeadline"), Words.outOfMemory(), List.of());
+            report = DetectionReport.failure(say("NablaStatistics.refusedHeadline"), Words.outOfMemory(), List.of());
         } catch (RuntimeException | Error e) {
             Logger.getLogger(NablaStatistics.class.getName()).log(Level.WARNING, "Detection failed", e);
             report = DetectionReport.failure(
-                    Texts.of(NablaStatistics.class, "faultHeadline"),
-                    Texts.of(NablaStatistics.class, "fault", e),
-                    List.of());
+                    say("NablaStatistics.faultHeadline"), say("NablaStatistics.fault", e), List.of());
         } finally {
             task.finish();
         }
@@ -100,7 +97,7 @@ public final class NablaStatistics implements Statistics, LongTask {
                 ? ScoredPart.of(model)
                 : new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
         Fit fit = new Fit(snapshot, settings, work.part(0, 0.88));
-        work.part(Texts.of(NablaStatistics.class, "writingPhase"), 0.9, 1).report(0);
+        work.part(say("NablaStatistics.writingPhase"), 0.9, 1).report(0);
         // Look-ups go on during a run, so the study is read only now.
         Session.retire(model);
         Resumed resumed = new Resumed(model, snapshot, fit);
@@ -132,10 +129,10 @@ public final class NablaStatistics implements Statistics, LongTask {
             ColourBy by = ColourBy.of(outcome, chosen);
             changes.add(by.meaning());
             changes.addAll(Styling.paint(model, by));
-            changes.add(Texts.of(NablaStatistics.class, "windowHint"));
+            changes.add(say("NablaStatistics.windowHint"));
         }
         if (FoundFilter.update(model, outcome, score)) {
-            changes.add(Texts.of(NablaStatistics.class, "filterHint"));
+            changes.add(say("NablaStatistics.filterHint"));
         }
         return changes;
     }

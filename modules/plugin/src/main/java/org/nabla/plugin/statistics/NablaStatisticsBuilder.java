@@ -1,7 +1,8 @@
 package org.nabla.plugin.statistics;
 
+import static org.nabla.io.text.Texts.say;
+
 import org.gephi.statistics.spi.StatisticsBuilder;
-import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Registers the statistic. */
@@ -9,7 +10,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class NablaStatisticsBuilder implements StatisticsBuilder {
     @Override
     public String getName() {
-        return NbBundle.getMessage(NablaStatisticsBuilder.class, "name");
+        return say("statistic.name");
     }
 
     @Override

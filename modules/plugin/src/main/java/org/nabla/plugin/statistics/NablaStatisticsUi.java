@@ -1,5 +1,7 @@
 package org.nabla.plugin.statistics;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
 import org.nabla.plugin.gephi.workspace.Workspaces;
-import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The statistic's row under Edge Overview. Gephi shares one instance between all workspaces and runs. */
@@ -67,12 +68,12 @@ public final class NablaStatisticsUi implements StatisticsUI {
 
     @Override
     public String getDisplayName() {
-        return NbBundle.getMessage(NablaStatisticsUi.class, "name");
+        return say("statistic.name");
     }
 
     @Override
     public String getShortDescription() {
-        return NbBundle.getMessage(NablaStatisticsUi.class, "description");
+        return say("statistic.description");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nabla.plugin.style;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.gephi.graph.api.Edge;
@@ -13,7 +15,6 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.spi.ItemBuilder;
 import org.gephi.preview.spi.Renderer;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.style.EdgeStyle;
 import org.nabla.plugin.gephi.style.Styling;
 import org.openide.util.lookup.ServiceProvider;
@@ -56,7 +57,7 @@ public final class ScoreThickness implements Renderer {
 
     @Override
     public String getDisplayName() {
-        return Texts.of(ScoreThickness.class, "name");
+        return say("ScoreThickness.name");
     }
 
     @Override

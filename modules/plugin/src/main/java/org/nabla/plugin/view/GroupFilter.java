@@ -2,6 +2,7 @@ package org.nabla.plugin.view;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,6 @@ import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.workspace.ProjectOpening;
@@ -55,7 +55,7 @@ public final class GroupFilter implements ComplexFilter {
 
     @Override
     public String getName() {
-        return Texts.of(GroupFilter.class, "name");
+        return say("GroupFilter.name");
     }
 
     /** Projects store properties by their index: append to them, but never reorder them. */
@@ -114,7 +114,7 @@ public final class GroupFilter implements ComplexFilter {
 
         @Override
         public String getDescription() {
-            return Texts.of(GroupFilter.class, "description");
+            return say("GroupFilter.description");
         }
 
         @Override

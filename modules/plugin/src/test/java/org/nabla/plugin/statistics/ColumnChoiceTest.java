@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.run.TypedGraph;
-import org.nabla.core.columns.Attribute;
+import org.nabla.core.graph.Attribute;
 import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.gephi.graph.ScoreColumns;

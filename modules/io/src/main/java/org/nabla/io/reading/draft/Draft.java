@@ -1,5 +1,7 @@
 package org.nabla.io.reading.draft;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import gnu.trove.list.array.TIntArrayList;
 import gnu.trove.set.hash.TLongHashSet;
 import java.util.ArrayList;
@@ -16,11 +18,9 @@ import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A network as its file states it, before Gephi's rules about ids and edge kinds are applied. */
@@ -141,7 +141,7 @@ public final class Draft {
 
     public static DraftColumn addColumn(List<DraftColumn> columns, String id) {
         if (columns.size() >= Limits.COLUMNS) {
-            throw new UnusableInputException(Texts.of(Draft.class, "tooManyColumns", Words.number(Limits.COLUMNS)));
+            throw unusable("Draft.tooManyColumns", Words.number(Limits.COLUMNS));
         }
         columns.add(new DraftColumn(id));
         return columns.get(columns.size() - 1);

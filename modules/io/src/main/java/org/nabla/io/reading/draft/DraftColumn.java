@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.text.TypeValues;
 
 /** One attribute of the nodes or the edges, as text. Equal texts are kept and parsed once. */
@@ -91,7 +91,7 @@ public final class DraftColumn {
     /** The rows that were given a value, in order. */
     public int[] filledRows() {
         return sparse == null
-                ? Ranks.where(cells.length, row -> cells[row] > 0)
+                ? Indices.where(cells.length, row -> cells[row] > 0)
                 : Arrays.stream(sparse.keys()).sorted().toArray();
     }
 

@@ -1,12 +1,12 @@
 package org.nabla.io.reading.draft;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Finds the node column that holds the nodes' names. */
@@ -45,10 +45,9 @@ public final class NameColumn {
     }
 
     public static UnusableInputException unknown(String title, List<String> titles) {
-        return new UnusableInputException(Texts.of(
-                NameColumn.class,
-                "unknown",
+        return unusable(
+                "NameColumn.unknown",
                 Words.quote(title),
-                titles.isEmpty() ? "none" : Words.quote(titles, titles.size())));
+                titles.isEmpty() ? "none" : Words.quote(titles, titles.size()));
     }
 }

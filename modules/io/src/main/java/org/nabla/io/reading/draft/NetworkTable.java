@@ -2,6 +2,7 @@ package org.nabla.io.reading.draft;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +23,6 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TimeColumns;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A file's network, finished: with the ids, names and typed columns that it will have in Gephi. It never changes. */
@@ -87,7 +87,7 @@ public final class NetworkTable implements Network {
                         .count()
                 : 0;
         if (weightless > 0) {
-            notes.add(Texts.of(NetworkTable.class, "blankWeights", Words.edges(weightless)));
+            notes.add(say("NetworkTable.blankWeights", Words.edges(weightless)));
         }
     }
 
@@ -99,7 +99,7 @@ public final class NetworkTable implements Network {
             work.report((double) columns.size() / drafts.size());
             ValueType type = column.type();
             if (column.breaksDeclaration(type)) {
-                notes.add(Texts.of(NetworkTable.class, "valuesOfOtherType", Words.quote(column.title())));
+                notes.add(say("NetworkTable.valuesOfOtherType", Words.quote(column.title())));
             }
             String id = column.id().isBlank() ? "column" : column.id().toLowerCase(Locale.ROOT);
             while (!ids.add(id)) {

@@ -2,6 +2,7 @@ package org.nabla.io.reading.draft;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -31,16 +31,15 @@ final class Oddities {
         List<String> names = Arrays.stream(labels).distinct().collect(toList());
         List<String> notes = new ArrayList<>();
         Lookalikes.among(names)
-                .forEach(alike ->
-                        notes.add(Texts.of(Oddities.class, "lookalikeNodes", Words.quote(alike, MOST_QUOTED))));
+                .forEach(alike -> notes.add(say("Oddities.lookalikeNodes", Words.quote(alike, MOST_QUOTED))));
         List<String> dates = names.stream().filter(DATE.asMatchPredicate()).collect(toList());
         if (!dates.isEmpty() && 2 * dates.size() < names.size()) {
-            notes.add(Texts.of(Oddities.class, "datesAsNames", Words.quote(dates, MOST_QUOTED)));
+            notes.add(say("Oddities.datesAsNames", Words.quote(dates, MOST_QUOTED)));
         }
         names.stream()
                 .filter(name -> name.length() <= 4 && TypeValues.isMissingMark(name))
                 .findFirst()
-                .ifPresent(mark -> notes.add(Texts.of(Oddities.class, "missingMarkAsName", Words.quote(mark))));
+                .ifPresent(mark -> notes.add(say("Oddities.missingMarkAsName", Words.quote(mark))));
         return notes;
     }
 
@@ -69,6 +68,6 @@ final class Oddities {
                 .filter(row -> odd.contains(weights.get(row)))
                 .forEach(row -> draft.edgeColumn(DataColumn.UNREAD_WEIGHT).set(row, weights.get(row)));
         weights.replaceAll(text -> odd.contains(text) ? "" : text);
-        return Optional.of(Texts.of(Oddities.class, "oddWeights", Words.edges(cells), Words.quote(odd, MOST_QUOTED)));
+        return Optional.of(say("Oddities.oddWeights", Words.edges(cells), Words.quote(odd, MOST_QUOTED)));
     }
 }

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.draft;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -65,8 +65,8 @@ public final class Parts {
         whole.notes.add(
                 0,
                 periodEdges.isEmpty()
-                        ? Texts.of(Parts.class, "merged", networks.size(), Words.quote(names))
-                        : Texts.of(Parts.class, "periods", networks.size(), Words.quote(names)));
+                        ? say("Parts.merged", networks.size(), Words.quote(names))
+                        : say("Parts.periods", networks.size(), Words.quote(names)));
         return whole;
     }
 

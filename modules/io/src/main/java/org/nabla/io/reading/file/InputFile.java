@@ -2,6 +2,8 @@ package org.nabla.io.reading.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
@@ -28,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.text.OpenQuestion;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A file's content: unpacked if it is gzipped, and decoded if it is text. It can be read any number of times. */
@@ -55,10 +56,10 @@ public final class InputFile {
     private InputFile(Path path, @Nullable String entry, @Nullable Charset charset) throws IOException {
         this.entry = entry;
         if (Files.isDirectory(path)) {
-            throw new UnusableInputException(Texts.of(InputFile.class, "folder"));
+            throw unusable("InputFile.folder");
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new UnusableInputException(Texts.of(InputFile.class, "pipe"));
+            throw unusable("InputFile.pipe");
         }
         this.path = path;
         this.charset = charset;
@@ -95,7 +96,7 @@ public final class InputFile {
     /** None is written to disk. */
     public List<InputFile> entries(List<String> names) throws IOException {
         if (names.size() > Limits.COLUMNS) {
-            throw new UnusableInputException(Texts.of(InputFile.class, "tooManyEntries", Words.number(Limits.COLUMNS)));
+            throw unusable("InputFile.tooManyEntries", Words.number(Limits.COLUMNS));
         }
         List<InputFile> entries = new ArrayList<>();
         long total = 0;
@@ -206,7 +207,7 @@ public final class InputFile {
                 number++;
             }
             return OpenQuestion.refusal(
-                    OpenQuestion.Topic.ENCODING, Texts.of(InputFile.class, "undecodable", number, encoding), line);
+                    OpenQuestion.Topic.ENCODING, say("InputFile.undecodable", number, encoding), line);
         }
     }
 
@@ -231,8 +232,7 @@ public final class InputFile {
             Charset named = Charset.forName(declared.group(1));
             return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
         } catch (IllegalArgumentException e) {
-            throw new UnusableInputException(
-                    Texts.of(InputFile.class, "unknownEncoding", Words.quote(declared.group(1))), e);
+            throw new UnusableInputException(say("InputFile.unknownEncoding", Words.quote(declared.group(1))), e);
         }
     }
 

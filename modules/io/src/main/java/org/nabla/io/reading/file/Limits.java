@@ -1,11 +1,12 @@
 package org.nabla.io.reading.file;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 
 /** Bounds far above real use, which keep a damaged or hostile file from running for ever. */
 public final class Limits {
@@ -26,9 +27,7 @@ public final class Limits {
 
     public static void checkUnpacked(long unpacked, long fileSize) {
         if (unpacked > mostUnpacked(fileSize)) {
-            throw mostUnpacked(fileSize) == BYTES
-                    ? tooLarge()
-                    : new UnusableInputException(Texts.of(Limits.class, "unpacksTooFar", PACKING_RATIO));
+            throw mostUnpacked(fileSize) == BYTES ? tooLarge() : unusable("Limits.unpacksTooFar", PACKING_RATIO);
         }
     }
 
@@ -59,6 +58,6 @@ public final class Limits {
     }
 
     static UnusableInputException tooLarge() {
-        return new UnusableInputException(Texts.of(Limits.class, "tooLarge", BYTES >> 30));
+        return unusable("Limits.tooLarge", BYTES >> 30);
     }
 }

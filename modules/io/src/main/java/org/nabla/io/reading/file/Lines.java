@@ -1,12 +1,14 @@
 package org.nabla.io.reading.file;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Texts;
 
 /** The lines of a text that say something, with the line's number added to every fault. */
 public final class Lines {
@@ -23,7 +25,7 @@ public final class Lines {
                         action.accept(line.strip());
                     }
                 } catch (UnusableInputException e) {
-                    throw new UnusableInputException(Texts.of(Lines.class, "atLine", number, e.getMessage()), e);
+                    throw new UnusableInputException(say("Lines.atLine", number, e.getMessage()), e);
                 }
             }
         }
@@ -32,8 +34,7 @@ public final class Lines {
     /** Refuses a line with too few or too many values. */
     public static void expect(List<String> values, int fewest, int most) {
         if (values.size() < fewest || values.size() > most) {
-            throw new UnusableInputException(
-                    Texts.of(Lines.class, "valueCount", values.size(), values.size() < fewest ? fewest : most));
+            throw unusable("Lines.valueCount", values.size(), values.size() < fewest ? fewest : most);
         }
     }
 

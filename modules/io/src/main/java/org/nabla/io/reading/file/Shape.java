@@ -1,7 +1,8 @@
 package org.nabla.io.reading.file;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.Locale;
-import org.nabla.io.text.Texts;
 
 /** What the rows and the columns of a table stand for. */
 public enum Shape {
@@ -20,6 +21,6 @@ public enum Shape {
     }
 
     public String description() {
-        return Texts.of(Shape.class, word());
+        return say("Shape." + word());
     }
 }

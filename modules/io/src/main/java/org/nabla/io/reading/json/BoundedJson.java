@@ -1,11 +1,11 @@
 package org.nabla.io.reading.json;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.Reader;
-import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -22,7 +22,7 @@ final class BoundedJson extends JsonReader {
 
     private void descend() {
         if (++depth > Limits.NESTING) {
-            throw new UnusableInputException(Texts.of(BoundedJson.class, "tooDeep", Words.number(Limits.NESTING)));
+            throw unusable("BoundedJson.tooDeep", Words.number(Limits.NESTING));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nabla.io.reading.json;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -14,10 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -62,8 +62,7 @@ final class CxReader {
                 .filter(element::has)
                 .map(key -> Records.text(element.get(key)))
                 .findFirst()
-                .orElseThrow(() ->
-                        new UnusableInputException(Texts.of(CxReader.class, "missingField", Words.quote(keys[0]))));
+                .orElseThrow(() -> unusable("CxReader.missingField", Words.quote(keys[0])));
     }
 
     private void element(String aspect, JsonObject element) {

@@ -1,5 +1,8 @@
 package org.nabla.io.reading.json;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -12,7 +15,6 @@ import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
-import org.nabla.io.text.Texts;
 
 /** Reads what NetworkX's write_edgelist writes: two nodes and a Python dictionary on each line. */
 public final class EdgeListReader {
@@ -28,7 +30,7 @@ public final class EdgeListReader {
         Lines.each(file, "#", work, line -> {
             Matcher parts = (DELIMITED.matcher(line).matches() ? DELIMITED : EDGE).matcher(line);
             if (!parts.matches()) {
-                throw new UnusableInputException(Texts.of(EdgeListReader.class, "noEdge"));
+                throw unusable("EdgeListReader.noEdge");
             }
             int edge = draft.addEdge(parts.group(1), parts.group(2));
             if (parts.group(3) != null) {
@@ -46,7 +48,7 @@ public final class EdgeListReader {
                             new BoundedJson(new StringReader(NUMPY.matcher(text).replaceAll("$1"))))
                     .getAsJsonObject());
         } catch (JsonParseException e) {
-            throw new UnusableInputException(Texts.of(EdgeListReader.class, "noEdge"), e);
+            throw new UnusableInputException(say("EdgeListReader.noEdge"), e);
         }
     }
 }

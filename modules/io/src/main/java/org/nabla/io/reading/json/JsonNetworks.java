@@ -1,6 +1,8 @@
 package org.nabla.io.reading.json;
 
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -34,7 +36,6 @@ import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.EdgeTable;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.reading.table.TableLayout;
-import org.nabla.io.text.Texts;
 
 /**
  * Reads node-link JSON, Cytoscape's JSON, JSON Graph Format, and arrays or lines of edges. One record is in memory at
@@ -75,10 +76,7 @@ public final class JsonNetworks {
             }
             Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
             throw new UnusableInputException(
-                    place.find()
-                            ? Texts.of(JsonNetworks.class, "damagedAt", place.group())
-                            : Texts.of(JsonNetworks.class, "damaged"),
-                    e);
+                    place.find() ? say("JsonNetworks.damagedAt", place.group()) : say("JsonNetworks.damaged"), e);
         }
     }
 
@@ -88,7 +86,7 @@ public final class JsonNetworks {
         }
         addNeighbours();
         if (edges.isEmpty()) {
-            throw new UnusableInputException(Texts.of(JsonNetworks.class, "noEdges"));
+            throw unusable("JsonNetworks.noEdges");
         }
         Grid grid = edges.grid();
         if (!edges.titles().isEmpty()) {
@@ -136,7 +134,7 @@ public final class JsonNetworks {
                 .orElse(-1);
         if (id < 0 && !places) {
             if (!nodes.isEmpty()) {
-                draft.notes.add(Texts.of(JsonNetworks.class, "nodeListUnused"));
+                draft.notes.add(say("JsonNetworks.nodeListUnused"));
             }
             return;
         }
@@ -166,7 +164,7 @@ public final class JsonNetworks {
             json.beginArray();
             for (int graphs = 0; json.hasNext(); graphs++) {
                 if (graphs > 0) {
-                    throw new UnusableInputException(Texts.of(JsonNetworks.class, "severalGraphs"));
+                    throw unusable("JsonNetworks.severalGraphs");
                 }
                 value("graph", depth);
             }
@@ -271,7 +269,7 @@ public final class JsonNetworks {
     private void addNeighbours() {
         int id = nodes.titles().indexOf("id");
         if (!adjacency.isEmpty() && (id < 0 || adjacency.size() > nodes.grid().size())) {
-            throw new UnusableInputException(Texts.of(JsonNetworks.class, "damaged"));
+            throw unusable("JsonNetworks.damaged");
         }
         Set<String> done = new HashSet<>();
         for (int row = 0; row < adjacency.size(); row++) {

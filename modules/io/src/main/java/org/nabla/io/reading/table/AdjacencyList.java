@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.text.TypeValues;
 
 /**
@@ -25,7 +25,7 @@ final class AdjacencyList {
 
     AdjacencyList(Grid grid, @Nullable Boolean header) {
         this.grid = grid;
-        int[] all = Ranks.where(grid.size(), row -> !grid.isRemark(row));
+        int[] all = Indices.where(grid.size(), row -> !grid.isRemark(row));
         nodes = Arrays.stream(all).mapToObj(row -> grid.cell(row, 0)).collect(toSet());
         boolean titled = all.length > 1
                 && (header != null

@@ -3,6 +3,7 @@ package org.nabla.io.reading.table;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Texts;
 
 /**
  * Reads CSV and its relatives. The separator is the one that reveals a header, or else splits the lines most evenly.
@@ -185,7 +185,7 @@ public final class DelimitedText {
         private static final long serialVersionUID = 1L;
 
         BadQuotes(long line) {
-            super(Texts.of(DelimitedText.class, "openQuote", line));
+            super(say("DelimitedText.openQuote", line));
         }
     }
 

@@ -1,6 +1,8 @@
 package org.nabla.io.reading.table;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.Arrays;
@@ -19,7 +21,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -47,7 +48,7 @@ public final class EdgeTable {
         export = layout.export;
         titles = layout.titles();
         gap = export.fact("gap").orElse("");
-        targetSuffix = export.fact("twoMode").isPresent() ? " " + Texts.of(Matrix.class, "columnSuffix") : "";
+        targetSuffix = export.fact("twoMode").isPresent() ? " " + say("Matrix.columnSuffix") : "";
         ours = export.fact("apostrophes").isPresent();
         special = new ExportRows(export, titles, grid);
     }
@@ -95,7 +96,7 @@ public final class EdgeTable {
                     }
                 }));
         if (skipped > 0) {
-            draft.notes.add(Texts.of(EdgeTable.class, "skippedTitles", Words.count(skipped, "row")));
+            draft.notes.add(say("EdgeTable.skippedTitles", Words.count(skipped, "row")));
         }
         reportEndless();
         nameNodes(rows.toArray());
@@ -133,12 +134,10 @@ public final class EdgeTable {
 
     private boolean addEdge(int row) {
         if (grid.length(row) > titles.size()) {
-            throw new UnusableInputException(
-                    Texts.of(EdgeTable.class, "valueCount", grid.place(row), grid.length(row), titles.size()));
+            throw unusable("EdgeTable.valueCount", grid.place(row), grid.length(row), titles.size());
         }
         if (grid.length(row) == 1 && grid.cell(row, 0).matches("\\*\\p{L}+")) {
-            throw new UnusableInputException(
-                    Texts.of(EdgeTable.class, "sectionStart", grid.place(row), Words.quote(grid.cell(row, 0))));
+            throw unusable("EdgeTable.sectionStart", grid.place(row), Words.quote(grid.cell(row, 0)));
         }
         boolean reversed = special.isReversed(row);
         String source = special.end(cell(row, reversed ? layout.target() : layout.source()));
@@ -171,10 +170,9 @@ public final class EdgeTable {
             NodeTable.join(grid, layout.header.row, endless.toArray(), draft);
             draft.edgeColumns.removeIf(DraftColumn::isEmpty);
         } else if (endless.size() > MOST_SKIPPED * (endless.size() + draft.edgeCount())) {
-            throw new UnusableInputException(
-                    Texts.of(EdgeTable.class, "emptyEndColumn", first, Words.quote(draft.endColumns)));
+            throw unusable("EdgeTable.emptyEndColumn", first, Words.quote(draft.endColumns));
         } else {
-            draft.notes.add(Texts.of(EdgeTable.class, "skippedWithoutEnds", Words.count(endless.size(), "row"), first));
+            draft.notes.add(say("EdgeTable.skippedWithoutEnds", Words.count(endless.size(), "row"), first));
         }
     }
 
@@ -241,9 +239,8 @@ public final class EdgeTable {
                             .distinct()
                             .collect(toList())));
         }
-        draft.notes.add(Texts.of(
-                EdgeTable.class,
-                "derivedType",
+        draft.notes.add(say(
+                "EdgeTable.derivedType",
                 Words.quote(flags.stream().map(DraftColumn::title).collect(toList()))));
     }
 

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 /**
  * Chooses the two columns that are the ends of the edges, by their titles and their values. True ends tell the rows
@@ -103,7 +103,7 @@ final class EndGuess {
 
     /** Every pair of columns that could be ends and are in no titled pair. */
     private List<EndTitles.Pair> untitled(List<EndTitles.Pair> titled) {
-        int[] free = Ranks.where(
+        int[] free = Indices.where(
                 Math.min(MOST_COLUMNS, columns.size()),
                 i -> columns.get(i).couldBeEnd()
                         && (!columns.get(i).counter || columns.size() <= 3)

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 
 /** Finds pairs of titles that could name the two ends of an edge: alike but for one word, as in from_id and to_id. */
 public final class EndTitles {
@@ -144,7 +144,7 @@ public final class EndTitles {
 
     private static @Nullable String stem(List<String> one, List<String> other) {
         int[] differing = one.size() == other.size()
-                ? Ranks.where(one.size(), i -> !one.get(i).equals(other.get(i)))
+                ? Indices.where(one.size(), i -> !one.get(i).equals(other.get(i)))
                 : new int[0];
         if (differing.length != 1) {
             return null;

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.table;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** What a database's export says about single rows: that they are no edge, repeat another, or point the other way. */
@@ -146,6 +146,6 @@ final class ExportRows {
     Optional<String> note() {
         return negatives == 0
                 ? Optional.empty()
-                : Optional.of(Texts.of(ExportRows.class, "negatives", Words.count(negatives, "row")));
+                : Optional.of(say("ExportRows.negatives", Words.count(negatives, "row")));
     }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.TypeValues;
 
@@ -43,7 +43,7 @@ final class Header {
 
     Header(Grid grid, @Nullable Boolean stated, List<String> namedColumns) {
         this.grid = grid;
-        int[] all = Ranks.where(grid.size(), any -> true);
+        int[] all = Indices.below(grid.size());
         sample = Sampling.spread(all, SAMPLE);
         usualLength = Arrays.stream(sample)
                 .map(grid::length)

@@ -1,5 +1,7 @@
 package org.nabla.io.reading.table;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.stream.IntStream;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A table that gives the numbered layers of a multiplex their names. */
@@ -24,6 +25,6 @@ public final class LayerNames {
                 .filter(column -> column.isTitled(title) && column.values().anyMatch(names::containsKey))
                 .findFirst();
         layers.ifPresent(column -> column.replaceAll(number -> names.getOrDefault(number, number)));
-        draft.notes.add(Texts.of(LayerNames.class, layers.isPresent() ? "applied" : "unused", Words.quote(fileName)));
+        draft.notes.add(say(layers.isPresent() ? "LayerNames.applied" : "LayerNames.unused", Words.quote(fileName)));
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,10 +16,8 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
 /**
@@ -54,7 +54,7 @@ final class Matrix {
                 .filter(row -> grid.length(row) > 1 && !grid.isRemark(row))
                 .findFirst()
                 .orElse(0);
-        int[] all = Ranks.where(grid.size(), row -> row >= top && !grid.isRemark(row));
+        int[] all = Indices.where(grid.size(), row -> row >= top && !grid.isRemark(row));
         bare = all.length == grid.width()
                 && !countsUp(top)
                 && Arrays.stream(all)
@@ -62,7 +62,7 @@ final class Matrix {
                                 && grid.row(row).stream().allMatch(ColumnSample::isNumber));
         rows = bare || all.length == 0
                 ? all
-                : Ranks.where(
+                : Indices.where(
                         Arrays.copyOfRange(all, 1, all.length),
                         row -> !MARGIN.matcher(grid.cell(row, 0)).matches());
         rowNames = IntStream.range(0, rows.length)
@@ -70,7 +70,7 @@ final class Matrix {
                 .collect(toList());
         List<String> titles = bare || all.length == 0 ? rowNames : titles(grid.row(top));
         titleCount = titles.size();
-        places = Ranks.where(
+        places = Indices.where(
                 titleCount, column -> !MARGIN.matcher(titles.get(column)).matches());
         columnNames = asRows(Arrays.stream(places).mapToObj(titles::get).collect(toList()));
     }
@@ -186,9 +186,8 @@ final class Matrix {
         boolean symmetric = isSymmetric();
         boolean undirected = symmetric || isTriangle();
         // Rows 1, 2, 3 and columns 1, 2 are different things.
-        String suffix = !isSquare() && !bare && !hasWordsAsRows() && sharedNames() > 0
-                ? Texts.of(Matrix.class, "columnSuffix")
-                : "";
+        String suffix =
+                !isSquare() && !bare && !hasWordsAsRows() && sharedNames() > 0 ? say("Matrix.columnSuffix") : "";
         Map<String, Long> counts =
                 cells().filter(cell -> !isNothing(cell)).collect(groupingBy(cell -> cell, counting()));
         // A few words among numbers are odd weights, and no reason to take every number for a type.
@@ -205,7 +204,7 @@ final class Matrix {
         edges.nodes.addAll(rowNames);
         for (int row = 0; row < rows.length; row++) {
             if (rowNames.get(row).isEmpty() || grid.length(rows[row]) > titleCount + 1) {
-                throw new UnusableInputException(Texts.of(Matrix.class, "unnamedCells", grid.place(rows[row])));
+                throw unusable("Matrix.unnamedCells", grid.place(rows[row]));
             }
             for (int column = symmetric ? row : 0; column < columnNames.size(); column++) {
                 String cell = cell(row, column);
@@ -224,7 +223,7 @@ final class Matrix {
         }
         edges.undirected = undirected;
         if (undirected) {
-            edges.grid.notes().add(Texts.of(Matrix.class, "symmetric"));
+            edges.grid.notes().add(say("Matrix.symmetric"));
         }
         return edges;
     }

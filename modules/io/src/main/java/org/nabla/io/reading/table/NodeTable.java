@@ -1,16 +1,17 @@
 package org.nabla.io.reading.table;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Adds the columns of a table with one row for each node. Its id column is the one that names most of the nodes. */
@@ -64,18 +65,17 @@ public final class NodeTable {
                         .thenComparing(
                                 column -> EndTitles.word(title.apply(column)).matches("(node)?id"))
                         .thenComparing(column -> -column))
-                .orElseThrow(() -> new UnusableInputException(Texts.of(
-                        NodeTable.class,
-                        "noIdColumn",
+                .orElseThrow(() -> unusable(
+                        "NodeTable.noIdColumn",
                         Words.quote(draft.nodeIds()
-                                .subList(0, Math.min(3, draft.nodeIds().size()))))));
+                                .subList(0, Math.min(3, draft.nodeIds().size())))));
         long missing = draft.nodeIds().size() - matches[id];
         Set<String> seen = new HashSet<>();
-        int[] distinct = Ranks.where(rows, row -> !grid.cell(row, id).isEmpty() && seen.add(grid.cell(row, id)));
+        int[] distinct = Indices.where(rows, row -> !grid.cell(row, id).isEmpty() && seen.add(grid.cell(row, id)));
         int[] nodes = Arrays.stream(distinct)
                 .map(row -> draft.node(grid.cell(row, id)))
                 .toArray();
-        for (int column : Ranks.where(width, other -> other != id)) {
+        for (int column : Indices.where(width, other -> other != id)) {
             if (Arrays.stream(distinct).anyMatch(row -> !grid.cell(row, column).isEmpty())) {
                 // The second column of a multiplex's node list is its label.
                 DraftColumn values = draft.nodeColumn(
@@ -86,12 +86,10 @@ public final class NodeTable {
             }
         }
         if (missing > 0) {
-            draft.notes.add(Texts.of(
-                    NodeTable.class, "missingNodes", Words.quote(title.apply(id)), Words.count(missing, "node")));
+            draft.notes.add(say("NodeTable.missingNodes", Words.quote(title.apply(id)), Words.count(missing, "node")));
         }
         if (distinct.length < rows.length) {
-            draft.notes.add(
-                    Texts.of(NodeTable.class, "skippedRows", Words.count((long) rows.length - distinct.length, "row")));
+            draft.notes.add(say("NodeTable.skippedRows", Words.count((long) rows.length - distinct.length, "row")));
         }
     }
 }

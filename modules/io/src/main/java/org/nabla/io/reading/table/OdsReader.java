@@ -1,5 +1,8 @@
 package org.nabla.io.reading.table;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,12 +19,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Reads the sheets of an OpenDocument spreadsheet, as LibreOffice saves it. */
@@ -62,7 +63,7 @@ public final class OdsReader {
             }
         }
         if (sheets.isEmpty()) {
-            throw new UnusableInputException(Texts.of(WorkbookReader.class, "noSheets"));
+            throw unusable("WorkbookReader.noSheets");
         }
         return sheets;
     }
@@ -76,7 +77,7 @@ public final class OdsReader {
                 int times = repeats(xml, "number-rows-repeated", MOST_ROWS);
                 List<String> cells = cells(xml);
                 if (!cells.isEmpty() && ((long) grid.size() + times) * cells.size() > MOST_CELLS) {
-                    throw xml.fault(Texts.of(OdsReader.class, "tooManyCells", Words.number(MOST_CELLS)));
+                    throw xml.fault(say("OdsReader.tooManyCells", Words.number(MOST_CELLS)));
                 }
                 for (int i = 1; i <= times && !cells.isEmpty(); i++) {
                     grid.add(number + i, cells);

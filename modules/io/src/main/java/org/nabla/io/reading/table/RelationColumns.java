@@ -1,14 +1,14 @@
 package org.nabla.io.reading.table;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.math.Ranks;
-import org.nabla.io.text.Texts;
+import org.nabla.core.math.Indices;
 import org.nabla.io.text.Words;
 
 /**
@@ -28,9 +28,10 @@ final class RelationColumns {
     RelationColumns(TableLayout layout, boolean stated) {
         this.layout = layout;
         grid = layout.grid;
-        rows = Ranks.where(layout.end, row -> row >= layout.header.firstData && !layout.header.isComment(row));
-        others = Ranks.where(layout.titles().size(), column -> column != layout.source() && column != layout.target());
-        relations = Ranks.where(
+        rows = Indices.where(layout.end, row -> row >= layout.header.firstData && !layout.header.isComment(row));
+        others =
+                Indices.where(layout.titles().size(), column -> column != layout.source() && column != layout.target());
+        relations = Indices.where(
                 others,
                 column -> holdsAmounts(column)
                         && !layout.titles().get(column).matches("(?i)id|weight|(is_?)?(un)?directed")
@@ -73,17 +74,17 @@ final class RelationColumns {
 
     EdgeRows edges() {
         if (relations.length == 0) {
-            throw new UnusableInputException(Texts.of(RelationColumns.class, "noRelation"));
+            throw unusable("RelationColumns.noRelation");
         }
         List<String> titles = layout.titles();
-        int[] kept = Ranks.where(others, column -> Arrays.binarySearch(relations, column) < 0);
+        int[] kept = Indices.where(others, column -> Arrays.binarySearch(relations, column) < 0);
         EdgeRows edges = new EdgeRows(
                 Stream.concat(Stream.of("type", "weight"), Arrays.stream(kept).mapToObj(titles::get))
                         .collect(toList()));
         for (int row : rows) {
             List<String> ends = List.of(grid.cell(row, layout.source()), grid.cell(row, layout.target()));
             edges.nodes.addAll(ends);
-            for (int column : Ranks.where(relations, relation -> has(row, relation))) {
+            for (int column : Indices.where(relations, relation -> has(row, relation))) {
                 String amount = grid.cell(row, column);
                 edges.add(
                         ends.get(0),
@@ -96,9 +97,8 @@ final class RelationColumns {
         }
         edges.grid
                 .notes()
-                .add(Texts.of(
-                        RelationColumns.class,
-                        "taken",
+                .add(say(
+                        "RelationColumns.taken",
                         Words.quote(
                                 Arrays.stream(relations).mapToObj(titles::get).collect(toList()))));
         return edges;

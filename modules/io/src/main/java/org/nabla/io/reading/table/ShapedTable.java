@@ -1,5 +1,7 @@
 package org.nabla.io.reading.table;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Texts;
 
 /** A table with its shape decided, by the rules of docs/formats.md in their order, and laid out as rows of edges. */
 public final class ShapedTable {
@@ -106,7 +107,7 @@ public final class ShapedTable {
     /** What the user has to settle before the table can be read. */
     public Optional<String> question() {
         return doubtful
-                ? Optional.of(Texts.of(ShapedTable.class, "ambiguous", shape.description(), shape.word()))
+                ? Optional.of(say("ShapedTable.ambiguous", shape.description(), shape.word()))
                 : layout.question();
     }
 
@@ -124,7 +125,7 @@ public final class ShapedTable {
         draft.endColumns.clear();
         draft.undirected.set(0, draft.edgeCount(), rewritten.undirected);
         draft.shape = shape;
-        draft.notes.add(0, Texts.of(ShapedTable.class, "taken", shape.description()));
+        draft.notes.add(0, say("ShapedTable.taken", shape.description()));
         return draft;
     }
 }

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.table;
 
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.Draft;
@@ -19,7 +19,6 @@ import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.ReadOptions;
-import org.nabla.io.text.Texts;
 
 /**
  * Reads Cytoscape's SIF: each line is a node, or a source, an interaction and one or more targets. A file with a
@@ -112,7 +111,7 @@ public final class SifReader {
                 continue;
             }
             if (fields.size() == 2) {
-                throw new UnusableInputException(Texts.of(SifReader.class, "missingTarget", grid.place(row)));
+                throw unusable("SifReader.missingTarget", grid.place(row));
             }
             draft.node(fields.get(0));
             fields.stream()

@@ -3,6 +3,8 @@ package org.nabla.io.reading.table;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +17,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
-import org.nabla.core.graph.Sampling;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
+import org.nabla.core.math.Sampling;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.ReadOptions;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -54,10 +54,10 @@ public final class TableLayout {
     public TableLayout(Grid grid, ReadOptions options) {
         this.grid = grid;
         if (grid.width() < 2) {
-            throw new UnusableInputException(Texts.of(TableLayout.class, "oneColumn"));
+            throw unusable("TableLayout.oneColumn");
         }
         if (grid.width() > Limits.COLUMNS + 2) {
-            throw new UnusableInputException(Texts.of(Grid.class, "tooManyColumns", Words.number(Limits.COLUMNS)));
+            throw unusable("Grid.tooManyColumns", Words.number(Limits.COLUMNS));
         }
         header = new Header(
                 grid,
@@ -72,7 +72,7 @@ public final class TableLayout {
                 .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
                 .collect(toCollection(ArrayList::new));
         if (titles.size() < 2) {
-            throw new UnusableInputException(Texts.of(TableLayout.class, "oneTitle"));
+            throw unusable("TableLayout.oneTitle");
         }
         String section = export.fact("nodeSection").orElse(null);
         end = section == null
@@ -106,7 +106,7 @@ public final class TableLayout {
                 : statedTarget == guess.ends.source ? guess.ends.target : guess.ends.source;
         target = statedTarget >= 0 ? statedTarget : source == guess.ends.target ? guess.ends.source : guess.ends.target;
         if (source == target && source != joined) {
-            throw new UnusableInputException(Texts.of(TableLayout.class, "sameEnds", Words.quote(titles.get(source))));
+            throw unusable("TableLayout.sameEnds", Words.quote(titles.get(source)));
         }
         names = source == guess.ends.source && target == guess.ends.target ? guess.names : null;
         String typeColumn = options.typeColumn();
@@ -118,16 +118,14 @@ public final class TableLayout {
                                 ? 1
                                 : header.row < 0 ? untitledType(columns) : layerOfSource(titled);
         if (type == source || type == target) {
-            throw new UnusableInputException(Texts.of(TableLayout.class, "endIsType", Words.quote(titles.get(type))));
+            throw unusable("TableLayout.endIsType", Words.quote(titles.get(type)));
         }
         // One end that the guess did not have says that the guess is wrong, and nothing about the other end.
         int only = Math.max(statedSource, statedTarget);
         boolean belied = only >= 0 && only != guess.ends.source && only != guess.ends.target;
         question = (statedSource < 0 || statedTarget < 0) && (belied || !guess.rivals.isEmpty())
                 ? doubt(guess)
-                : header.doubtful
-                        ? Texts.of(TableLayout.class, "ambiguousHeader", Words.quote(grid.row(header.row), 4))
-                        : null;
+                : header.doubtful ? say("TableLayout.ambiguousHeader", Words.quote(grid.row(header.row), 4)) : null;
     }
 
     /** The column of names such as "A (pp) B", or -1. */
@@ -214,15 +212,14 @@ public final class TableLayout {
 
     private int stated(@Nullable String name, String option, int otherwise) {
         if (name != null && find(name) < 0) {
-            throw new UnusableInputException(Texts.of(
-                    TableLayout.class, "unknownColumn", Words.quote(name), option, Words.quote(titles, titles.size())));
+            throw unusable("TableLayout.unknownColumn", Words.quote(name), option, Words.quote(titles, titles.size()));
         }
         return name == null ? otherwise : find(name);
     }
 
     /** The one column of words that repeat; or, in a multiplex list of numbers, the layer before the ends. */
     private int untitledType(List<ColumnSample> columns) {
-        int[] words = Ranks.where(
+        int[] words = Indices.where(
                 columns.size(),
                 i -> i != source
                         && i != target
@@ -246,16 +243,14 @@ public final class TableLayout {
     private String doubt(EndGuess guess) {
         String readings = Stream.concat(
                         Stream.of(guess.ends), guess.rivals.stream().limit(MOST_RIVALS))
-                .map(pair -> Texts.of(
-                        TableLayout.class,
-                        "columnPair",
+                .map(pair -> say(
+                        "TableLayout.columnPair",
                         Words.quote(titles.get(pair.source)),
                         Words.quote(titles.get(pair.target))))
                 .distinct()
                 .collect(joining(", or "));
-        return Texts.of(
-                TableLayout.class,
-                "ambiguousEnds",
+        return say(
+                "TableLayout.ambiguousEnds",
                 readings,
                 Words.quote(grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row))));
     }

@@ -1,7 +1,7 @@
 package org.nabla.io.reading.table;
 
 import java.util.List;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.TimeColumns;
 
 /** Which columns of a table hold times, and so are neither its ends nor its type. */
@@ -12,7 +12,7 @@ final class TimePlaces {
     static int[] of(List<ColumnSample> columns, List<String> titles, boolean titled, List<String> stated) {
         // "from" and "to", or "start" and "end", are the ends unless other titles name those.
         boolean otherEnds = EndTitles.pairs(titles).stream().anyMatch(pair -> !isTimeTitle(titles.get(pair.source)));
-        int[] times = Ranks.where(
+        int[] times = Indices.where(
                 columns.size(),
                 i -> titles.get(i).equalsIgnoreCase(stated.isEmpty() ? "" : stated.get(0))
                         || (titled

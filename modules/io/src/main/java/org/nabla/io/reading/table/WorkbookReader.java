@@ -1,5 +1,8 @@
 package org.nabla.io.reading.table;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -24,7 +27,6 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -59,7 +61,7 @@ public final class WorkbookReader {
         try (ZipFile archive = new ZipFile(path.toFile())) {
             return new WorkbookReader(archive, Files.size(path), work).read();
         } catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException | DateTimeException e) {
-            throw new UnusableInputException(Texts.of(WorkbookReader.class, "damaged"), e);
+            throw new UnusableInputException(say("WorkbookReader.damaged"), e);
         }
     }
 
@@ -98,7 +100,7 @@ public final class WorkbookReader {
             grids.put(sheet.getKey(), grid);
         }
         if (grids.isEmpty()) {
-            throw new UnusableInputException(Texts.of(WorkbookReader.class, "noSheets"));
+            throw unusable("WorkbookReader.noSheets");
         }
         return grids;
     }
@@ -161,8 +163,7 @@ public final class WorkbookReader {
             grid.add(row[0], cells);
         });
         if (uncomputed > 0) {
-            grid.notes()
-                    .add(Texts.of(WorkbookReader.class, "formulasWithoutValues", Words.count(uncomputed, "formula")));
+            grid.notes().add(say("WorkbookReader.formulasWithoutValues", Words.count(uncomputed, "formula")));
         }
         return grid;
     }

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.text;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,14 +17,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Reads UCINET's DL as full or half matrices, edge lists or node lists. Each matrix is one type. */
@@ -54,7 +53,7 @@ public final class DlReader {
         DlReader reader = new DlReader();
         Lines.each(file, "//", work, reader::take);
         if (reader.format.isEmpty() || (!reader.isList() && reader.level < reader.levels)) {
-            throw new UnusableInputException(Texts.of(DlReader.class, "cutShort"));
+            throw unusable("DlReader.cutShort");
         }
 
         return reader.draft;
@@ -87,7 +86,7 @@ public final class DlReader {
 
     private static int size(String text) {
         if (!text.matches("[1-9]\\d{0,6}") || Integer.parseInt(text) > MOST_NODES) {
-            throw new UnusableInputException(Texts.of(DlReader.class, "noSize"));
+            throw unusable("DlReader.noSize");
         }
         return Integer.parseInt(text);
     }
@@ -115,7 +114,7 @@ public final class DlReader {
         diagonal = !setting(text, "diagonal", "").equals("absent");
         format = setting(text, "format", "fullmatrix");
         if (!format.matches("fullmatrix|fm|(lower|upper)half|[lu]h|(edgelist|nodelist|el|nl)[12]?")) {
-            throw new UnusableInputException(Texts.of(DlReader.class, "otherFormat", Words.quote(format)));
+            throw unusable("DlReader.otherFormat", Words.quote(format));
         }
         List<String> both = labels.getOrDefault("row", List.of());
         if (isTwoMode() && both.equals(labels.get("col"))) {
@@ -159,7 +158,7 @@ public final class DlReader {
     /** A row of a matrix may run over any number of lines. */
     private void matrixValue(String word) {
         if (level >= levels) {
-            throw new UnusableInputException(Texts.of(DlReader.class, "tooManyValues"));
+            throw unusable("DlReader.tooManyValues");
         }
         waiting.add(word);
         if (embedded.contains("col") && !columnsNamed) {

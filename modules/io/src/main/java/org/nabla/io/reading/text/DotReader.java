@@ -1,5 +1,7 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import java.util.Set;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Texts;
 
 /**
  * Reads Graphviz's DOT by its grammar: chains of edges, subgraphs as ends, and defaults that hold within their braces.
@@ -40,7 +41,7 @@ public final class DotReader {
         block(Map.of(), Map.of(), 0);
         tokens.skip(";");
         if (!tokens.atEnd()) {
-            throw tokens.fault(Texts.of(DotReader.class, "trailingText"));
+            throw tokens.fault(say("DotReader.trailingText"));
         }
         return draft;
     }

@@ -1,5 +1,7 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,12 +11,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
 /**
@@ -45,8 +45,7 @@ public final class GdfReader {
                     List<String> cells = cells(line);
                     if (cells.size() < ends
                             || cells.stream().skip((long) ends + columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                        throw new UnusableInputException(
-                                Texts.of(GdfReader.class, "valueCount", number, cells.size(), ends + columns.size()));
+                        throw unusable("GdfReader.valueCount", number, cells.size(), ends + columns.size());
                     }
                     int row = ends == 1 ? draft.node(cells.get(0)) : draft.addEdge(cells.get(0), cells.get(1));
                     for (int i = 0; i < columns.size() && ends + i < cells.size(); i++) {

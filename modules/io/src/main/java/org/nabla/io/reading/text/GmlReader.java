@@ -1,5 +1,8 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -9,11 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 
 /** Reads Himsolt's GML. A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
@@ -61,7 +62,7 @@ public final class GmlReader {
             }
         }
         if (graphs != 1) {
-            throw new UnusableInputException(Texts.of(GmlReader.class, "severalGraphs", graphs));
+            throw unusable("GmlReader.severalGraphs", graphs);
         }
         return draft;
     }
@@ -95,7 +96,7 @@ public final class GmlReader {
     private String take(Map<String, List<String>> values, String key) {
         List<String> found = values.remove(key);
         if (found == null) {
-            throw tokens.fault(Texts.of(GmlReader.class, "missingField", key));
+            throw tokens.fault(say("GmlReader.missingField", key));
         }
         return found.get(0);
     }

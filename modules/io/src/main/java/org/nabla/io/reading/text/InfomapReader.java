@@ -1,17 +1,18 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -41,7 +42,7 @@ public final class InfomapReader {
         InfomapReader reader = new InfomapReader();
         Lines.each(file, "#", work, line -> reader.take(DelimitedText.words(Lines.withoutRemark(line))));
         if (reader.couplings > 0) {
-            reader.draft.notes.add(Texts.of(InfomapReader.class, "couplings", Words.count(reader.couplings, "row")));
+            reader.draft.notes.add(say("InfomapReader.couplings", Words.count(reader.couplings, "row")));
         }
         return reader.draft;
     }
@@ -67,7 +68,7 @@ public final class InfomapReader {
                 link(words, 1, 3, MpxReader.layer(words.get(0), words.get(2)));
             }
         } else {
-            throw new UnusableInputException(Texts.of(InfomapReader.class, "unknownSection", Words.quote(section)));
+            throw unusable("InfomapReader.unknownSection", Words.quote(section));
         }
     }
 

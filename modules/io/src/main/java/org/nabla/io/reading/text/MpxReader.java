@@ -1,6 +1,7 @@
 package org.nabla.io.reading.text;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,13 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Reads multinet's .mpx. Layers are the types, and are undirected unless the file says otherwise. */
@@ -100,7 +99,7 @@ public final class MpxReader {
                 break;
             default:
                 if (!section.matches("VERSION|(NODE|VERTEX) ATTRIBUTES")) {
-                    throw new UnusableInputException(Texts.of(MpxReader.class, "unknownSection", Words.quote(section)));
+                    throw unusable("MpxReader.unknownSection", Words.quote(section));
                 }
         }
     }

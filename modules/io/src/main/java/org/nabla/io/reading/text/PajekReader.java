@@ -1,6 +1,8 @@
 package org.nabla.io.reading.text;
 
 import static java.util.stream.Collectors.joining;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import gnu.trove.list.array.TIntArrayList;
 import java.io.BufferedReader;
@@ -24,7 +26,6 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -115,7 +116,7 @@ public final class PajekReader {
         } else if (section.equals("vertices")) {
             startVertices(words);
         } else if (!section.matches("(arcs|edges)(list)?|matrix|description")) {
-            throw fault(Texts.of(PajekReader.class, "unknownSection", Words.quote(words.get(0))));
+            throw fault(say("PajekReader.unknownSection", Words.quote(words.get(0))));
         } else if (relation != null && !named.group(2).isBlank()) {
             relationNames.put(relation, named.group(2).strip());
         }
@@ -136,7 +137,7 @@ public final class PajekReader {
 
     private void leaveOut() {
         foreign = true;
-        draft.notes.add(Texts.of(PajekReader.class, "otherVertices", line));
+        draft.notes.add(say("PajekReader.otherVertices", line));
     }
 
     private void vertex(List<String> words) {
@@ -155,7 +156,7 @@ public final class PajekReader {
 
     private void matrixRow(List<String> words) {
         if (words.size() != vertices - firstMode) {
-            throw fault(Texts.of(PajekReader.class, "matrixRowLength", words.size(), vertices - firstMode));
+            throw fault(say("PajekReader.matrixRowLength", words.size(), vertices - firstMode));
         }
         for (int i = 0; i < words.size(); i++) {
             if (!words.get(i).equals(".") && !Numbers.isZero(words.get(i))) {
@@ -174,7 +175,7 @@ public final class PajekReader {
             return;
         }
         if (words.size() < 2) {
-            throw fault(Texts.of(PajekReader.class, "missingEnd"));
+            throw fault(say("PajekReader.missingEnd"));
         }
         int edge = edge(words.get(0), words.get(1), own);
         draft.edgeColumn("weight")
@@ -217,7 +218,7 @@ public final class PajekReader {
     private int node(String word) {
         int number = number(word, Math.max(0, vertices));
         if (number == 0) {
-            throw fault(Texts.of(PajekReader.class, "vertexZero"));
+            throw fault(say("PajekReader.vertexZero"));
         }
         return number - 1;
     }
@@ -227,12 +228,12 @@ public final class PajekReader {
                 || word.length() > 9
                 || !word.chars().allMatch(letter -> letter >= '0' && letter <= '9')
                 || Integer.parseInt(word) > most) {
-            throw fault(Texts.of(PajekReader.class, "badVertex", Words.number(most), Words.quote(word)));
+            throw fault(say("PajekReader.badVertex", Words.number(most), Words.quote(word)));
         }
         return Integer.parseInt(word);
     }
 
     private UnusableInputException fault(String what) {
-        return new UnusableInputException(Texts.of(PajekReader.class, "atLine", line, what));
+        return unusable("PajekReader.atLine", line, what);
     }
 }

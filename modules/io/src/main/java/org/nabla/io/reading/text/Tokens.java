@@ -1,11 +1,13 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Splits GML and DOT into words, quoted texts and signs, without their comments, and names the line of every fault. */
@@ -55,7 +57,7 @@ final class Tokens {
     }
 
     private UnusableInputException cutShort() {
-        return fault(Texts.of(Tokens.class, "cutShort"));
+        return fault(say("Tokens.cutShort"));
     }
 
     private void skipSpace() {
@@ -157,9 +159,7 @@ final class Tokens {
 
     void expect(String word) {
         if (!skip(word)) {
-            throw ended
-                    ? cutShort()
-                    : fault(Texts.of(Tokens.class, "unexpectedToken", Words.quote(word), Words.quote(token)));
+            throw ended ? cutShort() : fault(say("Tokens.unexpectedToken", Words.quote(word), Words.quote(token)));
         }
     }
 
@@ -170,7 +170,7 @@ final class Tokens {
         }
         if (!quoted
                 && (token.length() == 1 ? (dot ? "[]{};,=:+" : "[]").contains(token) : dot && (at("->") || at("--")))) {
-            throw fault(Texts.of(Tokens.class, "missingWord", Words.quote(token)));
+            throw fault(say("Tokens.missingWord", Words.quote(token)));
         }
         StringBuilder value = new StringBuilder(token);
         advance();
@@ -183,11 +183,11 @@ final class Tokens {
 
     void checkDepth(int depth) {
         if (depth > Limits.NESTING) {
-            throw fault(Texts.of(Tokens.class, "tooDeep", Words.number(Limits.NESTING)));
+            throw fault(say("Tokens.tooDeep", Words.number(Limits.NESTING)));
         }
     }
 
     UnusableInputException fault(String what) {
-        return new UnusableInputException(Texts.of(Tokens.class, "atLine", line, what));
+        return unusable("Tokens.atLine", line, what);
     }
 }

@@ -1,15 +1,15 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
-import org.nabla.io.text.Texts;
 
 /**
  * Reads N-Triples and N-Quads. A statement about two resources is an edge, and one about a literal is a node's value.
@@ -30,7 +30,7 @@ public final class TriplesReader {
         Lines.each(file, "#", work, line -> {
             Matcher parts = STATEMENT.matcher(line);
             if (!parts.matches()) {
-                throw new UnusableInputException(Texts.of(TriplesReader.class, "noStatement"));
+                throw unusable("TriplesReader.noStatement");
             }
             String subject = unescaped(parts.group(parts.group(1) == null ? 2 : 1));
             if (parts.group(6) == null) {

@@ -1,8 +1,9 @@
 package org.nabla.io.reading.text;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.util.Locale;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
@@ -12,7 +13,6 @@ import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.reading.table.NodeTable;
 import org.nabla.io.reading.table.ShapedTable;
-import org.nabla.io.text.Texts;
 
 /** Reads NetDraw's VNA: a table of nodes and one of ties, whose columns may each be a relation. */
 public final class VnaReader {
@@ -26,7 +26,7 @@ public final class VnaReader {
         VnaReader reader = new VnaReader();
         Lines.each(file, "//", work.part(0, 0.5), reader::take);
         if (reader.ties.size() == 0) {
-            throw new UnusableInputException(Texts.of(VnaReader.class, "noTies"));
+            throw unusable("VnaReader.noTies");
         }
         Draft draft = ShapedTable.of(
                         reader.ties,

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.xml;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Matches GraphML's data to its keys, which may be declared late, twice, for the wrong domain, or never. */
@@ -30,7 +30,7 @@ final class GraphMlKeys {
 
     void declare(Xml xml) {
         if (keys.size() > 3 * Limits.COLUMNS) {
-            throw xml.fault(Texts.of(GraphMlKeys.class, "tooManyKeys", Words.number(keys.size() - 1L)));
+            throw xml.fault(say("GraphMlKeys.tooManyKeys", Words.number(keys.size() - 1L)));
         }
         Key key = new Key(xml);
         keys.add(key);

@@ -1,5 +1,7 @@
 package org.nabla.io.reading.xml;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.io.IOException;
 import java.util.BitSet;
 import org.nabla.core.Work;
@@ -7,7 +9,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Reads GraphML as tools really write it. Nested graphs are flattened. */
@@ -37,13 +38,13 @@ public final class GraphMlReader {
         keys.apply();
         int undeclared = draft.nodeIds().size() - declaredNodes.cardinality();
         if (undeclared > 0) {
-            draft.notes.add(Texts.of(GraphMlReader.class, "unlistedNodes", Words.count(undeclared, "node")));
+            draft.notes.add(say("GraphMlReader.unlistedNodes", Words.count(undeclared, "node")));
         }
         if (repeatedNodes > 0) {
-            draft.notes.add(Texts.of(GraphMlReader.class, "repeatedNodeIds", Words.count(repeatedNodes, "repeat")));
+            draft.notes.add(say("GraphMlReader.repeatedNodeIds", Words.count(repeatedNodes, "repeat")));
         }
         if (topGraphs > 1) {
-            draft.notes.add(Texts.of(GraphMlReader.class, "severalGraphs", topGraphs));
+            draft.notes.add(say("GraphMlReader.severalGraphs", topGraphs));
         }
         return draft;
     }
@@ -76,7 +77,7 @@ public final class GraphMlReader {
                     data(domain, row);
                     break;
                 case "hyperedge":
-                    throw xml.fault(Texts.of(GraphMlReader.class, "hyperedge"));
+                    throw xml.fault(say("GraphMlReader.hyperedge"));
                 default:
                     xml.text();
             }
@@ -96,7 +97,7 @@ public final class GraphMlReader {
         draft.kinds.set(edge, xml.attribute("label"));
         String directed = xml.attribute("directed");
         if (directed != null && !ValueType.BOOLEAN.accepts(directed)) {
-            throw xml.fault(Texts.of(GraphMlReader.class, "badDirection", Words.quote(directed)));
+            throw xml.fault(say("GraphMlReader.badDirection", Words.quote(directed)));
         }
         Object stated = ValueType.BOOLEAN.parse(directed);
         draft.undirected.set(edge, stated == null ? undirected : stated.equals(false));

@@ -1,6 +1,7 @@
 package org.nabla.io.reading.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.nabla.io.text.Texts.say;
 
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -22,7 +23,6 @@ import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** A cursor over an XML document that reads nothing outside it, and names the line of every fault. */
@@ -90,14 +90,14 @@ public final class Xml implements Closeable {
             throw explain(e);
         } catch (MissingResourceException | StackOverflowError e) {
             // The parser has no words for some faults in a DOCTYPE, and recurses through chains of entities.
-            throw fault(Texts.of(Xml.class, "badDoctype"));
+            throw fault(say("Xml.badDoctype"));
         }
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
-            throw fault(Texts.of(Xml.class, "tooDeep", Words.number(Limits.NESTING)));
+            throw fault(say("Xml.tooDeep", Words.number(Limits.NESTING)));
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-            throw fault(Texts.of(Xml.class, "undefinedEntity", parser.getLocalName()));
+            throw fault(say("Xml.undefinedEntity", parser.getLocalName()));
         } else if (event == XMLStreamConstants.DTD) {
             refuseExternalEntities();
         }
@@ -108,7 +108,7 @@ public final class Xml implements Closeable {
         Object entities = parser.getProperty("javax.xml.stream.entities");
         for (Object entity : entities instanceof List ? (List<?>) entities : List.of()) {
             if (((EntityDeclaration) entity).getSystemId() != null) {
-                throw fault(Texts.of(Xml.class, "externalEntity"));
+                throw fault(say("Xml.externalEntity"));
             }
         }
     }
@@ -185,7 +185,7 @@ public final class Xml implements Closeable {
     public String required(String name) {
         String value = attribute(name);
         if (value == null) {
-            throw fault(Texts.of(Xml.class, "missingAttribute", name(), name));
+            throw fault(say("Xml.missingAttribute", name(), name));
         }
         return value;
     }
@@ -209,8 +209,7 @@ public final class Xml implements Closeable {
     }
 
     private String at(@Nullable Location location) {
-        return Texts.of(
-                Xml.class, "atLine", skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber())));
+        return say("Xml.atLine", skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber())));
     }
 
     private UnusableInputException explain(XMLStreamException failure) {
@@ -218,11 +217,11 @@ public final class Xml implements Closeable {
         if (failure.getNestedException() instanceof IOException) {
             message = Words.reason((IOException) failure.getNestedException());
         } else if (message.matches("(?s)JAXP0001000[13478].*")) {
-            message = Texts.of(Xml.class, "entityExpansion");
+            message = say("Xml.entityExpansion");
         } else if (message.contains("must start and end within the same entity") || message.contains("Premature end")) {
-            message = Texts.of(Xml.class, "cutShort");
+            message = say("Xml.cutShort");
         } else {
-            message = Texts.of(Xml.class, "malformed", message);
+            message = say("Xml.malformed", message);
         }
         return new UnusableInputException(at(failure.getLocation()) + message, failure);
     }

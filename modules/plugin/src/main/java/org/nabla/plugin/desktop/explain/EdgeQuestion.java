@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.explain;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import javax.swing.Icon;
@@ -15,7 +16,6 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.workspace.Workspaces;
-import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 
 /** An entry of the Data Laboratory's edge menu that asks a question about the selected edges. */
@@ -65,12 +65,12 @@ public final class EdgeQuestion implements EdgesManipulator {
 
     @Override
     public String getName() {
-        return NbBundle.getMessage(EdgeQuestion.class, aboutOneEdge ? "explain" : "share");
+        return say(aboutOneEdge ? "explain.explain" : "explain.share");
     }
 
     @Override
     public String getDescription() {
-        return NbBundle.getMessage(EdgeQuestion.class, aboutOneEdge ? "explain.tip" : "share.tip");
+        return say(aboutOneEdge ? "explain.explain.tip" : "explain.share.tip");
     }
 
     @Override

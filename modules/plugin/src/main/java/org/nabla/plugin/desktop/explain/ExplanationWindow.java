@@ -30,7 +30,7 @@ final class ExplanationWindow {
 
     private final Explanation explanation;
     private final List<Explanation> answers;
-    private final Form form = new Form(ExplanationWindow.class);
+    private final Form form = new Form("explain");
     private final JTable table;
 
     /** Shows the first answer, with a button for the other score if there is one. */

@@ -2,6 +2,8 @@ package org.nabla.plugin.desktop.explain;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,17 +19,15 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.TraitWords;
 import org.nabla.analysis.run.TypedGraph;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.leads.LabelDoubts;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.math.Indices;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.EdgePortrait;
-import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.Names;
@@ -53,7 +53,7 @@ public final class NoveltyExplanation implements Explanation {
         columns = ScoreColumns.in(model);
         Column scored = columns.get(ScoreColumn.NABLA);
         if (ScoreColumns.cell(asked, scored) == null) {
-            throw new UnusableInputException(Texts.of(NoveltyExplanation.class, "notScored"));
+            throw unusable("NoveltyExplanation.notScored");
         }
         snapshot = new Snapshot(model.getGraph(), any -> ScoreColumns.cell(any, scored) != null);
         TypedGraph graph =
@@ -64,18 +64,15 @@ public final class NoveltyExplanation implements Explanation {
                 new EdgePortrait(graph.network(), graph.options().columns(), edge, work.part(0.3, 1));
         TraitWords words = new TraitWords(graph);
         unusual = portrait.traits().stream()
-                .map(trait -> Texts.of(
-                        NoveltyExplanation.class,
-                        "traitWithShare",
-                        words.phrase(trait),
-                        Words.percent(trait.elsewhere())))
+                .map(trait ->
+                        say("NoveltyExplanation.traitWithShare", words.phrase(trait), Words.percent(trait.elsewhere())))
                 .collect(toList());
         // Of parallel edges, the one with the label stands for the link.
         TypedNetwork network = graph.network();
         Map<Integer, Integer> labelledOfLink = new HashMap<>();
         Set<Integer> wanted =
                 Arrays.stream(portrait.alikeEdges()).mapToObj(network::forward).collect(toSet());
-        for (int other : Ranks.where(
+        for (int other : Indices.where(
                 snapshot.edgeCount(),
                 any -> labels.has(any)
                         && (wanted.contains(network.forward(any)) || wanted.contains(network.backward(any))))) {
@@ -115,16 +112,16 @@ public final class NoveltyExplanation implements Explanation {
         String name = Names.of(asked);
         String novelty = Words.decimal(ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY)));
         if (!labels.has(edge) && columns.get(ScoreColumn.NOVELTY) == null) {
-            return Texts.of(NoveltyExplanation.class, "besideLabelled", name);
+            return say("NoveltyExplanation.besideLabelled", name);
         }
         if (labels.has(edge)) {
-            return Texts.of(NoveltyExplanation.class, "labelledHeadline", name, Words.quote(labels.text(edge)));
+            return say("NoveltyExplanation.labelledHeadline", name, Words.quote(labels.text(edge)));
         }
         return candidateType() > 0
                         && ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY_Q))
-                                <= NoveltyScores.FALSE_DISCOVERY_RATE
-                ? Texts.of(NoveltyExplanation.class, "standsOutHeadline", name, candidateType(), novelty)
-                : Texts.of(NoveltyExplanation.class, "ordinaryHeadline", name, novelty);
+                                <= Assumption.FALSE_DISCOVERY_RATE
+                ? say("NoveltyExplanation.standsOutHeadline", name, candidateType(), novelty)
+                : say("NoveltyExplanation.ordinaryHeadline", name, novelty);
     }
 
     public List<String> unusual() {
@@ -136,8 +133,8 @@ public final class NoveltyExplanation implements Explanation {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(
                 unusual.isEmpty()
-                        ? Texts.of(NoveltyExplanation.class, "noTrait")
-                        : Texts.of(NoveltyExplanation.class, "traits", String.join("; ", unusual)));
+                        ? say("NoveltyExplanation.noTrait")
+                        : say("NoveltyExplanation.traits", String.join("; ", unusual)));
         columns.lastDigest().stream()
                 .flatMap(answer -> answer.cards().stream())
                 .filter(card -> EdgeGroup.of(card).members(model).test(asked))
@@ -145,7 +142,7 @@ public final class NoveltyExplanation implements Explanation {
                         card.words().title() + ". " + card.words().description()));
         double doubt = ScoreColumns.number(asked, columns.get(ScoreColumn.LABEL_DOUBT));
         if (doubt > LabelDoubts.DOUBTFUL) {
-            paragraphs.add(Texts.of(NoveltyExplanation.class, "doubtful", Words.percent(doubt)));
+            paragraphs.add(say("NoveltyExplanation.doubtful", Words.percent(doubt)));
         }
         Object proposed = ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_TYPE));
 
@@ -153,9 +150,8 @@ public final class NoveltyExplanation implements Explanation {
                 && !Proposal.Basis.LABEL
                         .word()
                         .equals(ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_BY)))) {
-            paragraphs.add(Texts.of(
-                    NoveltyExplanation.class,
-                    "proposedType",
+            paragraphs.add(say(
+                    "NoveltyExplanation.proposedType",
                     Words.quote(proposed.toString()),
                     Words.percent(ScoreColumns.number(asked, columns.get(ScoreColumn.PROPOSED_TYPE_P)))));
         }
@@ -165,8 +161,7 @@ public final class NoveltyExplanation implements Explanation {
 
     @Override
     public List<String> headings() {
-        return List.of(
-                Texts.of(NoveltyExplanation.class, "alikeHeading"), Texts.of(NoveltyExplanation.class, "typeHeading"));
+        return List.of(say("NoveltyExplanation.alikeHeading"), say("NoveltyExplanation.typeHeading"));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.nabla.plugin.desktop.explain;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +15,11 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.TypedGraph;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.Conflict;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -50,7 +50,7 @@ public final class ScoreExplanation implements Explanation {
         DetectionSettings settings = given == null ? columns.lastRun().orElseGet(DetectionSettings::new) : given;
         stored = scores == null ? null : asked.getAttribute(scores);
         if (scores != null && stored == null) {
-            throw new UnusableInputException(Texts.of(ScoreExplanation.class, "notScored"));
+            throw unusable("ScoreExplanation.notScored");
         }
         Snapshot snapshot = scores == null
                 ? new Snapshot(Workspaces.scope(model, settings.visibleOnly()))
@@ -69,7 +69,7 @@ public final class ScoreExplanation implements Explanation {
         typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.labels().names();
         int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
         if (edge < 0) {
-            throw new UnusableInputException(Texts.of(ScoreExplanation.class, "notVisible"));
+            throw unusable("ScoreExplanation.notVisible");
         }
         List<List<Conflict>> forward = conflicts(network, network.forward(edge), work.part(0.4, 0.7));
         List<List<Conflict>> backward = network.backward(edge) == network.forward(edge)
@@ -110,32 +110,28 @@ public final class ScoreExplanation implements Explanation {
 
     @Override
     public String headline() {
-        return Texts.of(ScoreExplanation.class, "headline", Names.of(asked), Words.number(nabla()));
+        return say("ScoreExplanation.headline", Names.of(asked), Words.number(nabla()));
     }
 
     @Override
     public List<String> paragraphs() {
         List<String> paragraphs = new ArrayList<>();
         if (stored != null && !stored.equals(nabla())) {
-            paragraphs.add(Texts.of(ScoreExplanation.class, "stale", stored));
+            paragraphs.add(say("ScoreExplanation.stale", stored));
         }
-        paragraphs.add(Texts.of(
-                ScoreExplanation.class,
-                "conflictMeaning",
-                rows.isEmpty()
-                        ? Texts.of(ScoreExplanation.class, "noConflict")
-                        : Texts.of(ScoreExplanation.class, "conflictsBelow")));
+        paragraphs.add(say(
+                "ScoreExplanation.conflictMeaning",
+                rows.isEmpty() ? say("ScoreExplanation.noConflict") : say("ScoreExplanation.conflictsBelow")));
         if (conflicts.size() > 1 && !rows.isEmpty()) {
             int fewest = IntStream.range(0, conflicts.size())
                     .filter(type -> conflicts.get(type).size() == nabla())
                     .findFirst()
                     .orElseThrow();
-            paragraphs.add(Texts.of(
-                    ScoreExplanation.class, "severalTypes", Words.number(nabla()), Words.quote(typeNames.get(fewest))));
+            paragraphs.add(
+                    say("ScoreExplanation.severalTypes", Words.number(nabla()), Words.quote(typeNames.get(fewest))));
         }
         if (!asked.isDirected() && !rows.isEmpty()) {
-            paragraphs.add(
-                    Texts.of(ScoreExplanation.class, "undirected", links.path(graph.source(link), graph.target(link))));
+            paragraphs.add(say("ScoreExplanation.undirected", links.path(graph.source(link), graph.target(link))));
         }
         return paragraphs;
     }
@@ -143,10 +139,10 @@ public final class ScoreExplanation implements Explanation {
     @Override
     public List<String> headings() {
         return List.of(
-                Texts.of(ScoreExplanation.class, "seedHeading"),
-                Texts.of(ScoreExplanation.class, "typeHeading"),
-                Texts.of(ScoreExplanation.class, "inPathHeading"),
-                Texts.of(ScoreExplanation.class, "outPathHeading"));
+                say("ScoreExplanation.seedHeading"),
+                say("ScoreExplanation.typeHeading"),
+                say("ScoreExplanation.inPathHeading"),
+                say("ScoreExplanation.outPathHeading"));
     }
 
     @Override

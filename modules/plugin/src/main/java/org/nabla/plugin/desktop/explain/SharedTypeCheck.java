@@ -1,6 +1,8 @@
 package org.nabla.plugin.desktop.explain;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,11 +14,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.DeltaProperty;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -39,7 +39,7 @@ public final class SharedTypeCheck implements Explanation {
         askedCount =
                 (int) Arrays.stream(snapshot.edges()).filter(wanted::contains).count();
         if (askedCount < wanted.size()) {
-            throw new UnusableInputException(Texts.of(SharedTypeCheck.class, "absentAtMoment"));
+            throw unusable("SharedTypeCheck.absentAtMoment");
         }
         residue = IntStream.range(0, snapshot.edgeCount())
                 .filter(edge -> left.get(network.forward(edge)) || left.get(network.backward(edge)))
@@ -55,13 +55,12 @@ public final class SharedTypeCheck implements Explanation {
 
     @Override
     public String headline() {
-        return Texts.of(
-                SharedTypeCheck.class,
-                "headline",
+        return say(
+                "SharedTypeCheck.headline",
                 (residue.isEmpty() ? "Yes: " : "No: ")
                         + (askedCount == 1
-                                ? Texts.of(SharedTypeCheck.class, "oneEdge")
-                                : Texts.of(SharedTypeCheck.class, "severalEdges", Words.number(askedCount)))
+                                ? say("SharedTypeCheck.oneEdge")
+                                : say("SharedTypeCheck.severalEdges", Words.number(askedCount)))
                         + (residue.isEmpty() ? " can" : " cannot"),
                 delta());
     }
@@ -70,17 +69,17 @@ public final class SharedTypeCheck implements Explanation {
     public List<String> paragraphs() {
         return List.of(
                 residue.isEmpty()
-                        ? Texts.of(SharedTypeCheck.class, "compatible")
-                        : Texts.of(SharedTypeCheck.class, "incompatible", Words.count(residue.size(), "edge")),
-                Texts.of(SharedTypeCheck.class, "caveat"));
+                        ? say("SharedTypeCheck.compatible")
+                        : say("SharedTypeCheck.incompatible", Words.count(residue.size(), "edge")),
+                say("SharedTypeCheck.caveat"));
     }
 
     @Override
     public List<String> headings() {
         return List.of(
-                Texts.of(SharedTypeCheck.class, "idHeading"),
-                Texts.of(SharedTypeCheck.class, "sourceHeading"),
-                Texts.of(SharedTypeCheck.class, "targetHeading"));
+                say("SharedTypeCheck.idHeading"),
+                say("SharedTypeCheck.sourceHeading"),
+                say("SharedTypeCheck.targetHeading"));
     }
 
     @Override

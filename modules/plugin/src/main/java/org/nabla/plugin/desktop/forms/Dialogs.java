@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.forms;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.awt.Toolkit;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.Words;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
-import org.openide.util.NbBundle;
 import org.openide.util.NbPreferences;
 
 /** Messages that hold users' text, which Swing must not take for HTML. */
@@ -110,7 +110,7 @@ public final class Dialogs {
                 .filter(Files::exists)
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(toList());
-        return there.isEmpty() || confirm(title, NbBundle.getMessage(Dialogs.class, "replace", Words.quote(there)));
+        return there.isEmpty() || confirm(title, say("forms.replace", Words.quote(there)));
     }
 
     public static List<Path> filesToOpen(String title) {

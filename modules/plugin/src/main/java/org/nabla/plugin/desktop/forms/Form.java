@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.forms;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.BorderLayout;
 import java.awt.Dialog;
@@ -39,7 +40,6 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Mnemonics;
-import org.openide.util.NbBundle;
 import org.openide.util.Utilities;
 
 /**
@@ -49,7 +49,7 @@ import org.openide.util.Utilities;
 public final class Form {
     private static final int TEXT_COLUMNS = 40;
 
-    private final Class<?> owner;
+    private final String section;
     private final JPanel panel = new JPanel(new GridBagLayout());
     private final Map<JComponent, JLabel> labels = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -60,8 +60,8 @@ public final class Form {
     private boolean narrow;
     private int row;
 
-    public Form(Class<?> owner) {
-        this.owner = owner;
+    public Form(String section) {
+        this.section = section;
         panel.setBorder(BorderFactory.createEmptyBorder(6, 6, 0, 6));
     }
 
@@ -91,7 +91,7 @@ public final class Form {
     }
 
     public String text(String key, Object... arguments) {
-        return arguments.length == 0 ? NbBundle.getMessage(owner, key) : NbBundle.getMessage(owner, key, arguments);
+        return say(section + "." + key, arguments);
     }
 
     public JPanel panel() {

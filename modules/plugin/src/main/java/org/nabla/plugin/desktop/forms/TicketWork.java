@@ -1,5 +1,7 @@
 package org.nabla.plugin.desktop.forms;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.gephi.utils.longtask.api.LongTaskExecutor;
@@ -13,7 +15,6 @@ import org.nabla.io.text.Words;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Exceptions;
-import org.openide.util.NbBundle;
 
 /** Connects a {@link Work} to Gephi's progress bar and its Cancel button. */
 public final class TicketWork implements LongTask {
@@ -33,8 +34,7 @@ public final class TicketWork implements LongTask {
                             try {
                                 task.accept(ticketWork.start());
                             } catch (CancellationException e) {
-                                StatusDisplayer.getDefault()
-                                        .setStatusText(NbBundle.getMessage(TicketWork.class, "cancelled", name));
+                                StatusDisplayer.getDefault().setStatusText(say("forms.cancelled", name));
                             } catch (UnusableInputException e) {
                                 Dialogs.tell(name, String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
                             } catch (OutOfMemoryError e) {

@@ -2,13 +2,13 @@ package org.nabla.plugin.desktop.review;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.study.Entry;
-import org.nabla.io.text.Texts;
 
 /** One line of the list of answers. */
 public final class AnswerRow {
@@ -52,17 +52,14 @@ public final class AnswerRow {
         int row = outcome.study().row(studyEdge);
         switch (outcome.study().answer(studyEdge).kind) {
             case BLANK:
-                return Texts.of(AnswerRow.class, "skipped");
+                return say("AnswerRow.skipped");
             case DISPUTED:
-                return Texts.of(AnswerRow.class, "disputed");
+                return say("AnswerRow.disputed");
             case UNCLEAR:
-                return Texts.of(AnswerRow.class, "unclear");
+                return say("AnswerRow.unclear");
             default:
                 return row >= 0 && outcome.contradictsItsLabel(row)
-                        ? Texts.of(
-                                AnswerRow.class,
-                                "labelled",
-                                outcome.graph().labels().text(row))
+                        ? say("AnswerRow.labelled", outcome.graph().labels().text(row))
                         : "";
         }
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +16,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.nabla.analysis.run.Outcome;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -47,29 +47,28 @@ public final class EdgeFacts {
     public Map<String, List<String>> sections() {
         int source = data.source(edge);
         int target = data.target(edge);
-        int[] around = Ranks.where(
+        int[] around = Indices.where(
                 data.edgeCount(), other -> other != edge && (touches(other, source) || touches(other, target)));
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        List<String> own = new ArrayList<>(List.of(Texts.of(EdgeFacts.class, "recorded", typeOf(edge))));
+        List<String> own = new ArrayList<>(List.of(say("EdgeFacts.recorded", typeOf(edge))));
         own.addAll(cells(data.ownColumns(outcome.graph().types().column()), edge));
         Arrays.stream(around)
                 .filter(other -> touches(other, source) && touches(other, target) && source != target)
                 .limit(MOST_EDGES)
-                .forEach(other -> own.add(Texts.of(EdgeFacts.class, "parallel", data.edgeName(other), typeOf(other))));
+                .forEach(other -> own.add(say("EdgeFacts.parallel", data.edgeName(other), typeOf(other))));
         Set<Integer> common = neighbours(around, source);
         common.retainAll(neighbours(around, target));
         common.removeAll(List.of(source, target));
         if (!common.isEmpty()) {
-            own.add(Texts.of(
-                    EdgeFacts.class,
-                    "commonNeighbours",
+            own.add(say(
+                    "EdgeFacts.commonNeighbours",
                     Words.quote(common.stream().map(data::nodeName).collect(toList()), MOST_NEIGHBOURS)));
         }
-        sections.put(Texts.of(EdgeFacts.class, "thisEdge"), own);
-        sections.put(Texts.of(EdgeFacts.class, "source", data.nodeName(source)), cells(data.nodeColumns(), source));
-        sections.put(Texts.of(EdgeFacts.class, "target", data.nodeName(target)), cells(data.nodeColumns(), target));
-        sections.put(Texts.of(EdgeFacts.class, "otherEdges", data.nodeName(source)), otherEdges(source, around));
-        sections.put(Texts.of(EdgeFacts.class, "otherEdges", data.nodeName(target)), otherEdges(target, around));
+        sections.put(say("EdgeFacts.thisEdge"), own);
+        sections.put(say("EdgeFacts.source", data.nodeName(source)), cells(data.nodeColumns(), source));
+        sections.put(say("EdgeFacts.target", data.nodeName(target)), cells(data.nodeColumns(), target));
+        sections.put(say("EdgeFacts.otherEdges", data.nodeName(source)), otherEdges(source, around));
+        sections.put(say("EdgeFacts.otherEdges", data.nodeName(target)), otherEdges(target, around));
         sections.values().removeIf(List::isEmpty);
         return sections;
     }
@@ -87,7 +86,7 @@ public final class EdgeFacts {
 
     private String typeOf(int other) {
         String type = outcome.graph().labels().text(other);
-        return type.isEmpty() ? Texts.of(EdgeFacts.class, "noLabel") : type;
+        return type.isEmpty() ? say("EdgeFacts.noLabel") : type;
     }
 
     private static List<String> cells(List<DataColumn> columns, int row) {
@@ -105,10 +104,10 @@ public final class EdgeFacts {
                 .boxed()
                 .collect(groupingBy(
                         other -> !data.isDirected(other)
-                                ? Texts.of(EdgeFacts.class, "with", typeOf(other))
+                                ? say("EdgeFacts.with", typeOf(other))
                                 : data.source(other) == node
-                                        ? Texts.of(EdgeFacts.class, "to", typeOf(other))
-                                        : Texts.of(EdgeFacts.class, "from", typeOf(other)),
+                                        ? say("EdgeFacts.to", typeOf(other))
+                                        : say("EdgeFacts.from", typeOf(other)),
                         TreeMap::new,
                         mapping(
                                 other -> data.nodeName(

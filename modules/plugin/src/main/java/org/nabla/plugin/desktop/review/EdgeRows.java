@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.review;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.CsvText;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
@@ -70,10 +70,7 @@ public final class EdgeRows {
     }
 
     public List<String> headings() {
-        return List.of(
-                Texts.of(EdgeRows.class, "source"),
-                Texts.of(EdgeRows.class, "target"),
-                score == null ? "" : score.getTitle());
+        return List.of(say("EdgeRows.source"), say("EdgeRows.target"), score == null ? "" : score.getTitle());
     }
 
     /** Two names, then the score. */

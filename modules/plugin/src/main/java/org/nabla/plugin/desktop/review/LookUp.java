@@ -2,6 +2,7 @@ package org.nabla.plugin.desktop.review;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.Vocabulary;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.study.Answer;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.session.Session;
 
@@ -50,8 +50,8 @@ public final class LookUp {
         edge = next.map(check -> check.edge).orElse(wanted);
         String earlier = outcome.checked().of(edge);
         why = next.map(check -> Question.of(outcome, check).why())
-                        .orElse(edge < 0 ? Texts.of(LookUp.class, "finished") : Texts.of(LookUp.class, "ownChoice"))
-                + (earlier.isEmpty() ? "" : " " + Texts.of(LookUp.class, "earlierAnswer", Words.quote(earlier)));
+                        .orElse(edge < 0 ? say("LookUp.finished") : say("LookUp.ownChoice"))
+                + (earlier.isEmpty() ? "" : " " + say("LookUp.earlierAnswer", Words.quote(earlier)));
         Optional<EdgeFacts> about = edge < 0 ? Optional.empty() : Optional.of(new EdgeFacts(outcome, edge));
         names = about.map(EdgeFacts::names).orElse("");
         facts = about.map(EdgeFacts::sections).orElse(Map.of());
@@ -94,12 +94,10 @@ public final class LookUp {
                 .filter(draw ->
                         draw.answer.kind == Answer.Kind.BLANK && AnswerRow.wasSkipped(outcome.study(), draw.edge))
                 .count();
-        List<String> parts = new ArrayList<>(List.of(
-                answers == 0
-                        ? Texts.of(LookUp.class, "start")
-                        : Texts.of(LookUp.class, "progress", Words.count(answers, "answer"))));
+        List<String> parts = new ArrayList<>(
+                List.of(answers == 0 ? say("LookUp.start") : say("LookUp.progress", Words.count(answers, "answer"))));
         if (skipped > 0) {
-            parts.add(Texts.of(LookUp.class, "skipped", Words.count(skipped, "draw")));
+            parts.add(say("LookUp.skipped", Words.count(skipped, "draw")));
         }
         if (only != null) {
             digest.card(only.kind(), only.number())

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.FoundType;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.NoveltyExplanation;
@@ -101,10 +101,10 @@ public final class Review {
         }
         Edge[] edges = model.getGraph().getEdges().toArray();
         if (digest.leadsWithNabla()) {
-            add(leading, EdgeGroup.Kind.D_TOP, edges, count -> Texts.of(Review.class, "dTop", count));
-            add(leading, EdgeGroup.Kind.POSITIVE_NABLA, edges, count -> Texts.of(Review.class, "positiveNabla", count));
+            add(leading, EdgeGroup.Kind.D_TOP, edges, count -> say("Review.dTop", count));
+            add(leading, EdgeGroup.Kind.POSITIVE_NABLA, edges, count -> say("Review.positiveNabla", count));
         }
-        add(doubtful, EdgeGroup.Kind.DOUBTFUL_LABELS, edges, count -> Texts.of(Review.class, "doubtfulLabels", count));
+        add(doubtful, EdgeGroup.Kind.DOUBTFUL_LABELS, edges, count -> say("Review.doubtfulLabels", count));
         listTypes(edges);
     }
 
@@ -142,7 +142,7 @@ public final class Review {
                         new EdgeGroup(
                                 proposed == null ? EdgeGroup.Kind.LIKELY_TYPE : EdgeGroup.Kind.PROPOSED_TYPE,
                                 entry.getKey()),
-                        Texts.of(Review.class, "type", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
+                        say("Review.type", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
     }
 
     private static List<Integer> sizeOf(GraphModel model) {

@@ -2,6 +2,7 @@ package org.nabla.plugin.desktop.review;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -13,7 +14,6 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.style.OwnLook;
 import org.nabla.plugin.gephi.view.Desktop;
@@ -94,7 +94,7 @@ public final class Viewing {
 
     public List<String> centreOn(Edge edge) {
         ViewSwitch.nameOnlySelected();
-        return Desktop.centreOn(edge) ? List.of() : List.of(Texts.of(Viewing.class, "centreByHand"));
+        return Desktop.centreOn(edge) ? List.of() : List.of(say("Viewing.centreByHand"));
     }
 
     private static boolean isFoundFilterOn() {

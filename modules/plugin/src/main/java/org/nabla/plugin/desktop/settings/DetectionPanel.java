@@ -40,7 +40,7 @@ public final class DetectionPanel {
 
     private final GraphModel model;
     private final @Nullable DetectionSettings lastRun;
-    private final Form form = new Form(DetectionPanel.class);
+    private final Form form = new Form("settings");
     private final Validation validation = new Validation(form.panel());
     private final Choice<DataColumn> typeColumn;
     private final JButton typesButton;

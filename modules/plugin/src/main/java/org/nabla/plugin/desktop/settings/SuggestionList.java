@@ -27,7 +27,7 @@ final class SuggestionList {
 
     private final TypeEdits edits;
     private final AbstractTableModel names;
-    private final Form form = new Form(SuggestionList.class);
+    private final Form form = new Form("settings");
 
     /** What each line ticks. */
     private final List<List<Suggestion>> lines = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.settings;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,13 +15,12 @@ import org.nabla.analysis.columns.Objection;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.core.Work;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Labels;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -82,8 +82,8 @@ final class TypeCensus {
                 .map(offer -> new TickList.Row(
                         offer.key(),
                         offer.ofNodes()
-                                ? Texts.of(TypeCensus.class, "ofNodes", offer.title())
-                                : Texts.of(TypeCensus.class, "ofEdges", offer.title()),
+                                ? say("TypeCensus.ofNodes", offer.title())
+                                : say("TypeCensus.ofEdges", offer.title()),
                         offer.objection().map(Objection::reason).orElse(""),
                         offer.objection().isEmpty()))
                 .collect(toList());
@@ -112,13 +112,13 @@ final class TypeCensus {
     private Counts count() {
         Labels labels = new Labels(types, known);
         BitSet labelled = new BitSet();
-        for (int edge : Ranks.where(edgeCount, labels::has)) {
+        for (int edge : Indices.where(edgeCount, labels::has)) {
             labelled.set(links.forward(edge));
             labelled.set(links.backward(edge));
         }
-        int[] bare = Ranks.where(edgeCount, edge -> !labels.has(edge));
-        int beside = Ranks.where(bare, edge -> labelled.get(links.forward(edge)) && labelled.get(links.backward(edge)))
-                .length;
+        int[] bare = Indices.where(edgeCount, edge -> !labels.has(edge));
+        int beside =
+                Indices.count(bare, edge -> labelled.get(links.forward(edge)) && labelled.get(links.backward(edge)));
         return new Counts(bare.length - beside, beside);
     }
 }

@@ -51,7 +51,7 @@ public final class TypesPage {
     private static final int NARROW = 64;
 
     private final TypeEdits edits;
-    private final Form form = new Form(TypesPage.class);
+    private final Form form = new Form("settings");
     private final Names names = new Names();
     private final JTabbedPane tabs = new JTabbedPane();
     private final JPanel panel = new JPanel(new BorderLayout());
@@ -140,7 +140,7 @@ public final class TypesPage {
     }
 
     private void askName(List<TypeRows.Row> chosen) {
-        Form dialog = new Form(TypesPage.class);
+        Form dialog = new Form("settings");
         dialog.paragraph(form.text(
                         "types.readAs.text",
                         Words.quote(chosen.stream().map(row -> row.name).collect(toList()), 3)))

@@ -36,7 +36,7 @@ import org.openide.awt.StatusDisplayer;
 final class AnswerList {
     private final Session session;
     private final Consumer<IntSupplier> step;
-    private final Form form = new Form(AnswerList.class);
+    private final Form form = new Form("window");
     private final DefaultTableModel cells = new DefaultTableModel(
             new Object[] {"#", form.text("edgeColumn"), form.text("answerColumn"), form.text("originColumn")}, 0);
     private final JTable table = Tables.plain(cells);
@@ -100,7 +100,7 @@ final class AnswerList {
             Dialogs.tell(form.text("rename.title"), form.text("rename.none"), NotifyDescriptor.INFORMATION_MESSAGE);
             return;
         }
-        Form dialog = new Form(AnswerList.class);
+        Form dialog = new Form("window");
         dialog.introduction("rename.introduction");
         Choice<String> old = dialog.choice("rename.old", names, name -> name);
         JTextField name = dialog.textField("rename.new");

@@ -1,5 +1,7 @@
 package org.nabla.plugin.desktop.window;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -18,7 +20,6 @@ import org.nabla.analysis.figure.ScreenChart;
 import org.nabla.analysis.figure.TypeCharts;
 import org.nabla.analysis.report.SceneDrawing;
 import org.nabla.core.study.Status;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Stack;
 
@@ -61,7 +62,7 @@ final class CardView {
             title.setFont(title.getFont().deriveFont(Font.BOLD));
             stack.add(title);
         }
-        stack.text(Texts.of(CardView.class, "counts", Words.edges(type.atLeast), Words.number(type.proposed)));
+        stack.text(say("CardView.counts", Words.edges(type.atLeast), Words.number(type.proposed)));
         stack.add(drawn(width -> new TypeCharts(type, width, false)));
         return stack;
     }
@@ -76,7 +77,7 @@ final class CardView {
     static JComponent status(Card card) {
         Stack stack = framed(card.colour());
         stack.heading(card.words().title());
-        stack.text(card.words().proof().orElse(Texts.of(CardView.class, "notLookedUp")));
+        stack.text(card.words().proof().orElse(say("CardView.notLookedUp")));
         return stack;
     }
 
@@ -85,7 +86,7 @@ final class CardView {
         card.words().paragraphs().forEach(stack::text);
         stack.add(charts(card));
         stack.add(scenes(card, SCENES));
-        stack.text(Texts.of(CardView.class, "typicalEdges", NamedEdge.listed(card.typicalEdges())));
+        stack.text(say("CardView.typicalEdges", NamedEdge.listed(card.typicalEdges())));
         return stack;
     }
 
@@ -138,7 +139,7 @@ final class CardView {
             }
         };
         drawing.setPreferredSize(new Dimension(1, rows * SceneDrawing.HEIGHT));
-        drawing.setToolTipText(Texts.of(CardView.class, "sceneTip"));
+        drawing.setToolTipText(say("CardView.sceneTip"));
         return drawing;
     }
 }

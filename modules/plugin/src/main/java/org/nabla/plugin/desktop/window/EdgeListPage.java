@@ -25,6 +25,7 @@ import javax.swing.table.TableRowSorter;
 import org.gephi.graph.api.Edge;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.study.Entry;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
@@ -43,7 +44,7 @@ final class EdgeListPage {
 
     private final Review review;
     private final EdgeRows rows;
-    private final Form form = new Form(EdgeListPage.class);
+    private final Form form = new Form("window");
     private final JTable table;
     private final JTextArea explanation;
     private final JPanel panel = new JPanel(new BorderLayout());

@@ -26,7 +26,7 @@ final class ExportDialog {
     private ExportDialog() {}
 
     static void ask(GraphModel model, Session session, String network) {
-        Form form = new Form(ExportDialog.class);
+        Form form = new Form("window");
         form.introduction("exportAll.introduction");
         Map<Takeaway, JCheckBox> boxes = new EnumMap<>(Takeaway.class);
         for (Takeaway part : Takeaway.values()) {

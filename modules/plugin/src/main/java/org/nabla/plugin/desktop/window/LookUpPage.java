@@ -43,7 +43,7 @@ final class LookUpPage {
     private final Session session;
     private final @Nullable Card only;
     private final Consumer<Edge> centre;
-    private final Form form = new Form(LookUpPage.class);
+    private final Form form = new Form("window");
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JTabbedPane tabs = new JTabbedPane();
     private final Stack facts = new Stack(8);
@@ -80,7 +80,7 @@ final class LookUpPage {
                 }));
         Stack controls = new Stack(6);
         progress = controls.lines(4);
-        Form source = new Form(LookUpPage.class);
+        Form source = new Form("window");
         source.panel().setBorder(null);
         note = source.textField("note");
 

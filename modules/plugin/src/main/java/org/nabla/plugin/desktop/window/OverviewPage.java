@@ -1,6 +1,7 @@
 package org.nabla.plugin.desktop.window;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Font;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.network.CheckedTypes;
 import org.nabla.io.network.TypeList;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Dialogs;
@@ -36,7 +36,7 @@ final class OverviewPage {
     private final Review review;
     private final Digest digest;
     private final WindowContent window;
-    private final Form form = new Form(OverviewPage.class);
+    private final Form form = new Form("window");
     private final Stack page = new Stack(8);
 
     OverviewPage(Review review, Digest digest, WindowContent window) {
@@ -98,7 +98,7 @@ final class OverviewPage {
     }
 
     private void askMeaning(String text) {
-        Form dialog = new Form(OverviewPage.class);
+        Form dialog = new Form("window");
         dialog.paragraph(form.text("meaning.introduction", Words.quote(text))).setRows(2);
         List<String> meanings = Stream.of(
                         Stream.of(text),
@@ -177,7 +177,7 @@ final class OverviewPage {
         Form.showAsPlainText(button);
         button.setText(title);
         button.setHorizontalAlignment(SwingConstants.LEADING);
-        button.setToolTipText(Texts.of(OverviewPage.class, "openerTip"));
+        button.setToolTipText(say("OverviewPage.openerTip"));
         button.addActionListener(event -> open.run());
         return button;
     }

@@ -1,5 +1,7 @@
 package org.nabla.plugin.desktop.window;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.Dimension;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -8,7 +10,6 @@ import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import org.gephi.statistics.api.StatisticsController;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
@@ -56,7 +57,7 @@ final class Runs {
     static void showStoredReport() {
         String report = statistics().getModel().getReport(NablaStatistics.class);
         if (report == null) {
-            Dialogs.tell("Nabla", Texts.of(Runs.class, "noReport"), NotifyDescriptor.INFORMATION_MESSAGE);
+            Dialogs.tell("Nabla", say("Runs.noReport"), NotifyDescriptor.INFORMATION_MESSAGE);
         } else {
             show(report);
         }
@@ -79,8 +80,8 @@ final class Runs {
         page.setCaretPosition(0);
         JScrollPane pane = new JScrollPane(page);
         pane.setPreferredSize(REPORT_SIZE);
-        DialogDescriptor descriptor = new DialogDescriptor(pane, Texts.of(Runs.class, "reportTitle"), false, null);
-        Form form = new Form(Runs.class);
+        DialogDescriptor descriptor = new DialogDescriptor(pane, say("Runs.reportTitle"), false, null);
+        Form form = new Form("window");
         JButton copyMethods = form.button("copyMethods", () -> Dialogs.copy(methods));
         copyMethods.setEnabled(!methods.isEmpty());
         JButton close = form.button("close", () -> {});

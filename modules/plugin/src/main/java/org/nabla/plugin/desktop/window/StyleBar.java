@@ -20,7 +20,7 @@ import org.nabla.plugin.gephi.style.OwnLook;
 
 /** The legend, and the choice of what the colours show. */
 final class StyleBar {
-    private final Form form = new Form(StyleBar.class);
+    private final Form form = new Form("window");
     private final Stack bar = new Stack(6);
     private final Consumer<ColourBy> paint;
     private final Runnable restore;

@@ -50,7 +50,7 @@ import org.openide.util.RequestProcessor;
 public final class WindowContent {
     private static final RequestProcessor STEPS = new RequestProcessor(WindowContent.class);
 
-    private final Form form = new Form(WindowContent.class);
+    private final Form form = new Form("window");
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JPanel middle = new JPanel(new BorderLayout());
     private final Stack top = new Stack(6);

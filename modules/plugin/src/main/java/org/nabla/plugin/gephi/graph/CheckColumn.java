@@ -1,6 +1,7 @@
 package org.nabla.plugin.gephi.graph;
 
 import static java.util.Objects.requireNonNull;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -10,9 +11,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Origin;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The column checked_type, which keeps the user's answers so that they are saved with the project. */
@@ -53,7 +52,7 @@ public final class CheckColumn {
 
     public static void check(GraphModel model) {
         if (!fits(model)) {
-            throw new UnusableInputException(Texts.of(CheckColumn.class, "titleTaken"));
+            throw unusable("CheckColumn.titleTaken");
         }
     }
 

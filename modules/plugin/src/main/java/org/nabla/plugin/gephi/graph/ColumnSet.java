@@ -1,6 +1,7 @@
 package org.nabla.plugin.gephi.graph;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +15,6 @@ import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /**
@@ -107,9 +107,8 @@ final class ColumnSet {
             }
         }
         if (number > 1) {
-            notes.add(Texts.of(
-                    ColumnSet.class,
-                    "titleTaken",
+            notes.add(say(
+                    "ColumnSet.titleTaken",
                     Words.quote(
                             columns.keySet().stream().map(ScoreColumn::title).collect(toList())),
                     Words.quote(columns.values().stream().map(Column::getId).collect(toList()))));

@@ -12,7 +12,7 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.NamedEdge;
-import org.nabla.core.leads.LabelDoubts;
+import org.nabla.core.learning.LabelDoubts;
 import org.nabla.io.network.ScoreColumn;
 
 /** A set of edges that the last run singled out. */

@@ -1,18 +1,19 @@
 package org.nabla.plugin.gephi.graph;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 
 /** Recognises what Gephi's ordinary importers do to a typed network. */
 public final class ImportDamage {
     private static final String WHOLE = "org.nabla.importedWhole";
-    private static final String REMEDY = Texts.of(ImportDamage.class, "remedy");
+    private static final String REMEDY = say("ImportDamage.remedy");
 
     private ImportDamage() {}
 
@@ -33,14 +34,14 @@ public final class ImportDamage {
             if (heavy > 0
                     && heavy <= edges.length / 2
                     && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
-                signs.add(Texts.of(ImportDamage.class, "mergedEdges", Words.number(heavy), REMEDY));
+                signs.add(say("ImportDamage.mergedEdges", Words.number(heavy), REMEDY));
             }
         }
         if (edges.length <= 10 && model.getGraph().getNodeCount() > 2 * edges.length) {
-            signs.add(Texts.of(ImportDamage.class, "droppedEdges", REMEDY));
+            signs.add(say("ImportDamage.droppedEdges", REMEDY));
         }
         if (TypeColumns.candidates(snapshot).isEmpty()) {
-            signs.add(Texts.of(ImportDamage.class, "droppedTypeColumn", REMEDY));
+            signs.add(say("ImportDamage.droppedTypeColumn", REMEDY));
         }
         return signs;
     }

@@ -1,5 +1,7 @@
 package org.nabla.plugin.gephi.graph;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.awt.GraphicsEnvironment;
 import java.lang.reflect.Field;
 import java.util.Optional;
@@ -8,7 +10,6 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.io.text.Texts;
 import org.openide.awt.StatusDisplayer;
 
 /** The one order in which Gephi's locks may be taken. */
@@ -43,7 +44,7 @@ public final class Locks {
             while (!lock.tryLock(TRY_MILLIS, TimeUnit.MILLISECONDS)) {
                 Thread.sleep(PAUSE_MILLIS);
                 if (++failures > 1) {
-                    tell(Texts.of(Locks.class, "waiting"));
+                    tell(say("Locks.waiting"));
                 }
             }
             if (failures > 0) {

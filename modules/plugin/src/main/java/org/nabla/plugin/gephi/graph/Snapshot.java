@@ -3,6 +3,7 @@ package org.nabla.plugin.gephi.graph;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toUnmodifiableList;
+import static org.nabla.io.text.Texts.say;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TimeScale;
 import org.nabla.plugin.gephi.layout.Positions;
 
@@ -113,12 +113,8 @@ public final class Snapshot implements Network {
         TimeScale usual = model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
         TimeScale scale = times.isEmpty() ? usual : times.scale();
         return Optional.of(Stream.of(
-                        Double.isInfinite(period.getLow())
-                                ? ""
-                                : Texts.of(Snapshot.class, "from", scale.text(period.getLow())),
-                        Double.isInfinite(period.getHigh())
-                                ? ""
-                                : Texts.of(Snapshot.class, "until", scale.text(period.getHigh())))
+                        Double.isInfinite(period.getLow()) ? "" : say("Snapshot.from", scale.text(period.getLow())),
+                        Double.isInfinite(period.getHigh()) ? "" : say("Snapshot.until", scale.text(period.getHigh())))
                 .collect(joining(" "))
                 .strip());
     }

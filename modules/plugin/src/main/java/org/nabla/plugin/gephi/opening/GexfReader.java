@@ -2,6 +2,8 @@ package org.nabla.plugin.gephi.opening;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -39,7 +41,6 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
 import org.nabla.io.text.Dates;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.graph.ImportDamage;
@@ -165,9 +166,8 @@ final class GexfReader {
         } catch (RuntimeException e) {
             work.checkCancelled();
             throw new UnusableInputException(
-                    Texts.of(
-                            GexfReader.class,
-                            "unreadable",
+                    say(
+                            "GexfReader.unreadable",
                             Objects.requireNonNullElse(e.getCause(), e).getMessage()),
                     e);
         }
@@ -179,14 +179,13 @@ final class GexfReader {
                 .limit(MOST_ISSUES)
                 .collect(toList());
         if (container.getUnloader().getEdgeCount() != draft.edgeCount()) {
-            throw new UnusableInputException(Texts.of(
-                    GexfReader.class,
-                    "edgesLost",
+            throw unusable(
+                    "GexfReader.edgesLost",
                     container.getUnloader().getEdgeCount(),
                     draft.edgeCount(),
-                    String.join(" ", issues)));
+                    String.join(" ", issues));
         }
-        issues.forEach(issue -> notes.add(Texts.of(GexfReader.class, "importerNotes", issue)));
+        issues.forEach(issue -> notes.add(say("GexfReader.importerNotes", issue)));
         return container;
     }
 

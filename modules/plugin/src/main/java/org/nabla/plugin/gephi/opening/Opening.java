@@ -1,6 +1,8 @@
 package org.nabla.plugin.gephi.opening;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.project.api.Workspace;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.FileFormat;
@@ -17,7 +18,6 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NameColumn;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.ReadOptions;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -85,18 +85,13 @@ public final class Opening {
         return NetworkSource.naming(source.file().path(), () -> {
             FileFormat.refuseTableOptions(options);
             if (options.nodeTable() != null) {
-                throw new UnusableInputException(Texts.of(Opening.class, "nodeTableUnused"));
+                throw unusable("Opening.nodeTableUnused");
             } else if (source.format() == FileFormat.GEXF) {
                 return new GexfReader(source.file(), options.directed(), notes)
                         .open(work.part(
-                                Texts.of(
-                                        Opening.class,
-                                        "readingPhase",
-                                        source.file().name()),
-                                0,
-                                1));
+                                say("Opening.readingPhase", source.file().name()), 0, 1));
             } else if (options.directed() != null) {
-                throw new UnusableInputException(Texts.of(Opening.class, "directionUnused"));
+                throw unusable("Opening.directionUnused");
             }
             return ProjectFile.open(source.file().path());
         });
@@ -106,6 +101,6 @@ public final class Opening {
         return Workspaces.create(
                 name,
                 workspace -> new GraphBuilder(table, Workspaces.model(workspace))
-                        .build(fitToView, work.part(Texts.of(Opening.class, "buildingPhase"), 0, 1)));
+                        .build(fitToView, work.part(say("Opening.buildingPhase"), 0, 1)));
     }
 }

@@ -1,5 +1,8 @@
 package org.nabla.plugin.gephi.opening;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +16,6 @@ import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Opens a .gephi project, after checking the XML that Gephi would parse unguarded. */
@@ -27,11 +29,11 @@ final class ProjectFile {
             projects.closeCurrentProject();
             projects.openProject(path.toAbsolutePath().toFile());
         } catch (RuntimeException e) {
-            throw new UnusableInputException(Texts.of(ProjectFile.class, "unreadable", e.getMessage()), e);
+            throw new UnusableInputException(say("ProjectFile.unreadable", e.getMessage()), e);
         }
         Workspace workspace = projects.getCurrentWorkspace();
         if (workspace == null) {
-            throw new UnusableInputException(Texts.of(ProjectFile.class, "noWorkspace"));
+            throw unusable("ProjectFile.noWorkspace");
         }
         return workspace;
     }
@@ -54,7 +56,7 @@ final class ProjectFile {
     private static void refuseDoctype(Xml xml) {
         for (int event = xml.next(); event != XMLStreamConstants.END_DOCUMENT; event = xml.next()) {
             if (event == XMLStreamConstants.DTD) {
-                throw xml.fault(Texts.of(ProjectFile.class, "doctype"));
+                throw xml.fault(say("ProjectFile.doctype"));
             }
         }
     }

@@ -2,6 +2,8 @@ package org.nabla.plugin.gephi.session;
 
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -27,14 +29,12 @@ import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
 import org.nabla.analysis.study.StoredStudy;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Entry;
 import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.CheckColumn;
@@ -115,7 +115,7 @@ public final class Session {
         ScoreColumns columns = ScoreColumns.in(model);
         if (columns.lastDigest().filter(stored -> !stored.isOfEarlierRelease()).isEmpty()
                 || ScoredPart.hasChanged(model)) {
-            throw new UnusableInputException(Texts.of(Session.class, "runAgain"));
+            throw unusable("Session.runAgain");
         }
         Session running = running(model).orElse(null);
         if (running != null) {
@@ -174,10 +174,7 @@ public final class Session {
         skipped.removeAll(answers.keySet());
         step(
                 answers.keySet(),
-                study.deciding(
-                        answers,
-                        Entry.WINDOW,
-                        note.isEmpty() ? Map.of() : Map.of(Texts.of(Session.class, "note"), note)));
+                study.deciding(answers, Entry.WINDOW, note.isEmpty() ? Map.of() : Map.of(say("Session.note"), note)));
     }
 
     /** With a text that has no meaning yet, and the name that the user has said it means: itself, for a new type. */
@@ -218,9 +215,8 @@ public final class Session {
         int before = study.checked().all().size();
         step(Set.of(), intake.study());
         return Stream.of(
-                        Stream.of(Texts.of(
-                                Session.class,
-                                "read",
+                        Stream.of(say(
+                                "Session.read",
                                 Words.count(study.checked().all().size(), "answer"),
                                 Words.number(before))),
                         intake.notes().stream(),
@@ -247,7 +243,7 @@ public final class Session {
                         .withOwnCard(
                                 title,
                                 "",
-                                Ranks.where(snapshot.edgeCount(), edge -> edges.contains(snapshot.edge(edge))),
+                                Indices.where(snapshot.edgeCount(), edge -> edges.contains(snapshot.edge(edge))),
                                 work)
                         .study());
     }
@@ -284,7 +280,7 @@ public final class Session {
 
     private void change(OpenStudy changed) {
         if (retired) {
-            throw new UnusableInputException(Texts.of(Session.class, "retired"));
+            throw unusable("Session.retired");
         }
         CheckColumn.check(model);
         CheckedTypes before = study.checked();

@@ -1,8 +1,9 @@
 package org.nabla.plugin.gephi.style;
 
+import static org.nabla.io.text.Texts.say;
+
 import org.nabla.analysis.run.Outcome;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.settings.Score;
 
@@ -40,13 +41,13 @@ public enum ColourBy {
     public String meaning() {
         switch (this) {
             case CANDIDATE_TYPE:
-                return Texts.of(ColourBy.class, "candidateTypeMeaning");
+                return say("ColourBy.candidateTypeMeaning");
             case PROPOSED_TYPE:
-                return Texts.of(ColourBy.class, "proposedTypeMeaning");
+                return say("ColourBy.proposedTypeMeaning");
             case LIKELY_TYPE:
-                return Texts.of(ColourBy.class, "likelyTypeMeaning");
+                return say("ColourBy.likelyTypeMeaning");
             default:
-                return Texts.of(ColourBy.class, "scoreMeaning", column.title());
+                return say("ColourBy.scoreMeaning", column.title());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.nabla.plugin.gephi.style;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -26,12 +27,11 @@ import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
-import org.nabla.core.leads.LabelDoubts;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.novelty.NoveltyScores;
+import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.novelty.Assumption;
 import org.nabla.core.study.Status;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -118,14 +118,14 @@ public final class EdgeStyle {
             legend.put(
                     listed
                             ? Words.shortened(name, 30) + " (" + Words.number(counts.getOrDefault(name, 0L)) + ")"
-                            : Texts.of(EdgeStyle.class, "otherTypes"),
+                            : say("EdgeStyle.otherTypes"),
                     listed ? colour : Palette.KNOWN);
         }
         if (by == ColourBy.CANDIDATE_TYPE && score != null) {
-            legend.put(Texts.of(EdgeStyle.class, "otherUnlabelled"), OTHER);
+            legend.put(say("EdgeStyle.otherUnlabelled"), OTHER);
         }
         if (by != ColourBy.PROPOSED_TYPE) {
-            legend.put(Texts.of(EdgeStyle.class, "knownType"), Palette.KNOWN);
+            legend.put(say("EdgeStyle.knownType"), Palette.KNOWN);
         }
     }
 
@@ -133,18 +133,12 @@ public final class EdgeStyle {
         String found = Words.number(Arrays.stream(edges).filter(this::isFound).count());
         legend.put(
                 by == ColourBy.NABLA
-                        ? Texts.of(EdgeStyle.class, "dTop", found)
-                        : by == ColourBy.NOVELTY
-                                ? Texts.of(EdgeStyle.class, "standsOut", found)
-                                : Texts.of(EdgeStyle.class, "doubtful", found),
+                        ? say("EdgeStyle.dTop", found)
+                        : by == ColourBy.NOVELTY ? say("EdgeStyle.standsOut", found) : say("EdgeStyle.doubtful", found),
                 foundColour());
-        legend.put(Texts.of(EdgeStyle.class, "high", by.column.title()), Palette.HIGH);
-        legend.put(Texts.of(EdgeStyle.class, "low", by.column.title()), Palette.LOW);
-        legend.put(
-                by == ColourBy.LABEL_DOUBT
-                        ? Texts.of(EdgeStyle.class, "noLabel")
-                        : Texts.of(EdgeStyle.class, "knownType"),
-                Palette.KNOWN);
+        legend.put(say("EdgeStyle.high", by.column.title()), Palette.HIGH);
+        legend.put(say("EdgeStyle.low", by.column.title()), Palette.LOW);
+        legend.put(by == ColourBy.LABEL_DOUBT ? say("EdgeStyle.noLabel") : say("EdgeStyle.knownType"), Palette.KNOWN);
     }
 
     private String text(Edge edge, ScoreColumn column) {
@@ -199,8 +193,7 @@ public final class EdgeStyle {
             case NABLA:
                 return Boolean.TRUE.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.D_TOP)));
             case NOVELTY:
-                return ScoreColumns.number(edge, columns.get(ScoreColumn.NOVELTY_Q))
-                        <= NoveltyScores.FALSE_DISCOVERY_RATE;
+                return ScoreColumns.number(edge, columns.get(ScoreColumn.NOVELTY_Q)) <= Assumption.FALSE_DISCOVERY_RATE;
             case LABEL_DOUBT:
                 return ScoreColumns.number(edge, score) > LabelDoubts.DOUBTFUL;
             case PROPOSED_TYPE:

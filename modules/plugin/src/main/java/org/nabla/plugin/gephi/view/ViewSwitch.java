@@ -1,8 +1,9 @@
 package org.nabla.plugin.gephi.view;
 
+import static org.nabla.io.text.Texts.say;
+
 import java.util.List;
 import java.util.Optional;
-import org.nabla.io.text.Texts;
 
 /** A setting of the Overview. Gephi 0.10 keeps it in its VizModel, and released 0.11 behind its controller. */
 public enum ViewSwitch {
@@ -106,13 +107,13 @@ public enum ViewSwitch {
     private String advice() {
         switch (this) {
             case OWN_COLOURS:
-                return Texts.of(ViewSwitch.class, "coloursByHand");
+                return say("ViewSwitch.coloursByHand");
             case THICK_EDGES:
-                return Texts.of(ViewSwitch.class, "thicknessByHand");
+                return say("ViewSwitch.thicknessByHand");
             case NODE_NAMES:
-                return Texts.of(ViewSwitch.class, "namesByHand");
+                return say("ViewSwitch.namesByHand");
             default:
-                return Texts.of(ViewSwitch.class, "nameSizeByHand");
+                return say("ViewSwitch.nameSizeByHand");
         }
     }
 }

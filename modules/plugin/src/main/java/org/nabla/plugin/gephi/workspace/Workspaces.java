@@ -1,5 +1,8 @@
 package org.nabla.plugin.gephi.workspace;
 
+import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.awt.GraphicsEnvironment;
 import java.lang.reflect.Method;
 import java.util.Objects;
@@ -20,7 +23,6 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
 import org.openide.util.Lookup;
 import org.openide.util.Mutex;
@@ -86,8 +88,7 @@ public final class Workspaces {
                     ? -1
                     : model(made).getGraph().getEdgeCount();
             if (made == null || arrived != edges) {
-                throw new UnusableInputException(Texts.of(
-                        Workspaces.class, "edgesLost", Words.number(Math.max(0, arrived)), Words.edges(edges)));
+                throw unusable("Workspaces.edgesLost", Words.number(Math.max(0, arrived)), Words.edges(edges));
             }
             rename(made, name);
             whole = true;
@@ -117,9 +118,8 @@ public final class Workspaces {
                 throw (Error) e.getCause();
             }
             throw new UnusableInputException(
-                    Texts.of(
-                            Workspaces.class,
-                            "buildFailed",
+                    say(
+                            "Workspaces.buildFailed",
                             Objects.requireNonNullElse(e.getCause(), e).getMessage()),
                     e);
         }
