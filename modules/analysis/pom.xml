@@ -45,12 +45,6 @@
       <version>3.6.1</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.0.19</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
   <build>
     <resources>
@@ -59,7 +53,7 @@
       </resource>
       <resource>
         <directory>../../branding</directory>
-        <targetPath>org/nabla/analysis/palette</targetPath>
+        <targetPath>org/nabla/analysis</targetPath>
         <includes>
           <include>palette.properties</include>
         </includes>

@@ -1,6 +1,7 @@
 package org.nabla.analysis;
 
 import static java.util.stream.Collectors.toMap;
+import static org.nabla.analysis.Networks.WORK;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +14,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Questions;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.DataColumn;
@@ -34,7 +35,7 @@ public final class Networks {
     private Networks() {}
 
     public static Network read(Path file) {
-        return new NetworkSource(file, null).read(new ReadOptions(), WORK);
+        return new NetworkSource(file, null).read(ReadOptions.NONE, WORK);
     }
 
     /** A table whose lines are parted by spaces. */
@@ -79,10 +80,9 @@ public final class Networks {
 
     /** Answers the next draws of one card. */
     public static Outcome drawing(Outcome outcome, int card, int count, IntFunction<String> answer) {
-        Map<Integer, String> answers = outcome
-                .questions(count, Set.of(), outcome.leads().all().get(card))
-                .stream()
-                .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
+        Map<Integer, String> answers = new QuestionOrder(outcome)
+                .next(count, Set.of(), outcome.leads().all().get(card)).stream()
+                        .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
         return answering(outcome, answers);
     }
 
@@ -90,7 +90,7 @@ public final class Networks {
     public static Outcome sheet(Outcome outcome, IntFunction<String> answer) {
         return answering(
                 outcome,
-                outcome.questions(Questions.SHEET, Set.of()).stream()
-                        .collect(toMap(check -> check.edge, check -> answer.apply(check.edge))));
+                new QuestionOrder(outcome)
+                        .nextSheet().stream().collect(toMap(check -> check.edge, check -> answer.apply(check.edge))));
     }
 }

@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
 import org.nabla.core.Work;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Study;
@@ -38,11 +40,11 @@ public final class AfterDetection {
         for (SpeedGraph graph : List.of(
                 SpeedGraph.UNIFORM_20K, SpeedGraph.UNIFORM_100K, SpeedGraph.UNIFORM_200K, SpeedGraph.UNIFORM_1M)) {
             Path file = FileForm.CSV.write(graph, false, Path.of(arguments[0]));
-            Network network = new NetworkSource(file, null).read(new ReadOptions(), Work.unobserved());
+            Network network = new NetworkSource(file, null).read(ReadOptions.NONE, Work.unobserved());
             long start = System.nanoTime();
             Fit fit = new Fit(network, new DetectionSettings(), Work.unobserved());
             Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
-            Digest digest = new Digest(outcome);
+            Digest digest = Run.of(outcome).digest();
             List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1)));
             row.addAll(answers(outcome, digest));
             for (Figure.Format format : Figure.Format.values()) {
@@ -68,15 +70,15 @@ public final class AfterDetection {
         Outcome outcome = first.with(first.study().declaring(names), Work.unobserved());
         Digest latest = digest;
         double[] seconds = new double[ANSWERS];
-        int edge = outcome.questions(1, Set.of()).get(0).edge;
+        int edge = new QuestionOrder(outcome).next(1, Set.of()).get(0).edge;
         for (int i = 0; i < ANSWERS; i++) {
             long start = System.nanoTime();
             Outcome before = outcome;
             outcome = before.with(
                     before.study().deciding(Map.of(edge, names.get(i % names.size())), Entry.WINDOW, Map.of()),
                     Work.unobserved());
-            latest = new Digest(outcome, outcome.leads().equals(before.leads()) ? latest : null);
-            edge = outcome.questions(1, Set.of()).get(0).edge;
+            latest = new Digest(outcome, outcome.leads().equals(before.leads()) ? latest : null, null);
+            edge = new QuestionOrder(outcome).next(1, Set.of()).get(0).edge;
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);

@@ -10,14 +10,15 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.analysis.types.TypeRows;
 import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.Work;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 
 /** Times the list of types on a million edges with 3,000 names, beside reading the file. */
@@ -51,8 +52,8 @@ public final class TypeListing {
         Runs.row("Names", "Suggestions", "Reading (s)", "The list (s)");
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
-            Network network =
-                    new NetworkSource(edges, null).read(new ReadOptions().nodeTable(nodes), Work.unobserved());
+            Network network = new NetworkSource(edges, null)
+                    .read(ReadOptions.NONE.with(ReadOption.NODE_TABLE, nodes), Work.unobserved());
             long read = System.nanoTime();
             TypeOverview overview =
                     new TypeOverview(network, new EdgeTypes(TypeColumns.choose(network, "type"), Work.unobserved()));

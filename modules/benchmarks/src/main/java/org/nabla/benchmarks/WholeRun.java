@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.core.Work;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
@@ -86,10 +86,11 @@ public final class WholeRun {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
             return false;
         });
-        Digest digest = new Digest(Outcome.of(
-                new NetworkSource(file, null).read(new ReadOptions(), work),
-                new DetectionSettings().useAllColumns(true),
-                work));
+        Digest digest = Run.of(
+                        new NetworkSource(file, null).read(ReadOptions.NONE, work),
+                        new DetectionSettings().useAllColumns(true),
+                        work)
+                .digest();
         System.err.println(digest.headline());
         work.checkCancelled();
         return longest.get() / 1e9;

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.Work;
-import org.nabla.io.network.Labels;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.SharedTypeCheck;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,11 +65,5 @@ final class DeltaCommand extends QuestionCommand {
         SharedTypeCheck answer = new SharedTypeCheck(model, edges, work);
         summary.addProperty("delta", answer.delta());
         return List.of(answer);
-    }
-
-    @Override
-    @Nullable
-    String typeColumn() {
-        return column;
     }
 }

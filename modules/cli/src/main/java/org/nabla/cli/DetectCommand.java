@@ -8,17 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Changes;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.export.ScoresCsv;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Changes;
+import org.nabla.analysis.pipeline.Resumed;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
@@ -27,6 +28,7 @@ import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.analysis.study.StudyLock;
+import org.nabla.analysis.study.StudyMerge;
 import org.nabla.cli.output.OutputFormat;
 import org.nabla.cli.output.Outputs;
 import org.nabla.cli.output.ProjectOutput;
@@ -37,12 +39,10 @@ import org.nabla.io.network.Network;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Overwriting;
-import org.nabla.plugin.gephi.session.Resumed;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.statistics.NablaStatistics;
@@ -146,10 +146,9 @@ final class DetectCommand extends NablaCommand {
     private void detect(Terminal terminal) {
         Optional<StoredStudy> stored = study.load();
         Map<String, String> lastOptions = stored.map(last -> last.input.options).orElse(Map.of());
-        ReadingOptions reading = study.file == null ? null : new ReadingOptions(call(), input.format(), study.file);
-        if (reading != null) {
-            reading.recall(lastOptions, study::isForgotten);
-            input = reading.appliedTo(input);
+        Path studyFile = study.file;
+        if (studyFile != null) {
+            input.options = ReadFlags.recalled(input, lastOptions, studyFile, study::isForgotten);
         }
         checkNames(
                 Stream.concat(written().stream(), Stream.ofNullable(study.file)).collect(toList()),
@@ -160,35 +159,29 @@ final class DetectCommand extends NablaCommand {
         List<Sheet> sheets =
                 checks.stream().map(file -> Sheet.read(file, work.nested())).collect(toList());
         long start = System.nanoTime();
-        Network data = read(reading == null ? types.column() : reading.typeColumn(), terminal, work.part(0, 0.3));
+        Network data = read(terminal, work.part(0, 0.3));
         double readSeconds = (System.nanoTime() - start) / 1e9;
         Optional.ofNullable(summaryBy).ifPresent(title -> Figure.nodeColumn(data, title));
         Optional<GraphModel> model = Optional.ofNullable(input.workspace()).map(Workspaces::model);
-        Optional<DetectionSettings> last = stored.map(StoredStudy::settings).or(() -> model.flatMap(Resumed::settings));
-        Fit fit = new Fit(data, settings(last, data), work.part(0.3, 0.88));
-        Resumed resumed =
-                model.map(graph -> new Resumed(graph, (Snapshot) data, fit)).orElse(null);
-        Changes changes = stored.map(earlier -> new Changes(earlier, fit))
-                .orElse(resumed == null ? new Changes() : resumed.changes);
-        SheetIntake intake = new SheetIntake(declaring(opened(fit, stored, resumed), terminal), sheets);
-        types.check(
-                fit.graph().types(),
-                intake.study().study().log.entries().stream().map(entry -> entry.text));
-        input.warn(intake.notes(), terminal);
-        Outcome answered = study.addingCards(
-                fit.given(study.ending(changes.appliedTo(intake.study())), work.part(0.88, 0.9)), work.nested());
+        Optional<DetectionSettings> last =
+                stored.map(StoredStudy::settings).or(() -> model.flatMap(ProjectStudy::settings));
+        Run run = Run.of(data, settings(last, data), fit -> resume(fit, stored, sheets, terminal), work.part(0.3, 0.9));
+        Outcome answered = study.addingCards(run.outcome(), work.nested());
         written().forEach(file -> Overwriting.check(file, answered.study(), work.nested()));
         LookUpSheet sheet = toCheck == null ? null : new LookUpSheet(answered, toCheck, work.nested());
-        Outcome outcome = sheet == null ? answered : sheet.asked();
-        study.save(outcome, reading == null ? Map.of() : reading.toRemember(lastOptions), terminal);
-        DetectionReport found = publish(outcome, new Digest(outcome, changes));
-        found.warnings().forEach(terminal::warn);
+        run = run.with(sheet == null ? answered : sheet.asked());
+        study.save(
+                run.outcome(),
+                studyFile == null ? Map.of() : ReadFlags.toRemember(input, lastOptions, studyFile),
+                terminal);
+        DetectionReport found = publish(run);
+        found.run().warnings().forEach(terminal::warn);
         start = System.nanoTime();
         write(found, sheet, terminal, work.part(0.9, 1));
         if (json) {
-            terminal.json(JsonSummary.of(found, input, readSeconds, (System.nanoTime() - start) / 1e9));
+            terminal.json(JsonSummary.of(found.run(), input, readSeconds, (System.nanoTime() - start) / 1e9));
         } else {
-            Summary.print(found, input.howRead(data), terminal);
+            Summary.print(found.run(), input.howRead(data), terminal);
         }
     }
 
@@ -202,10 +195,10 @@ final class DetectCommand extends NablaCommand {
     }
 
     /** Building Gephi's graph takes longer than all the rest, so it is left out where no output needs it. */
-    private Network read(@Nullable String typeColumn, Terminal terminal, Work work) {
+    private Network read(Terminal terminal, Work work) {
         return outputs.stream().anyMatch(output -> formatOf(output).needsGephi())
-                ? new Snapshot(Workspaces.scope(Workspaces.model(input.open(typeColumn, terminal, work)), null))
-                : input.read(typeColumn, terminal, work);
+                ? new Snapshot(Workspaces.scope(Workspaces.model(input.open(terminal, work)), null))
+                : input.read(terminal, work);
     }
 
     private DetectionSettings settings(Optional<DetectionSettings> last, Network data) {
@@ -217,14 +210,30 @@ final class DetectCommand extends NablaCommand {
                 .orElse(given);
     }
 
-    /** The study of the file, joined with that of a project, and with the answers in the network's own column. */
-    private OpenStudy opened(Fit fit, Optional<StoredStudy> stored, @Nullable Resumed resumed) {
-        boolean ofProject = resumed != null && input.format() == FileFormat.PROJECT;
+    /**
+     * The study of the file, joined with that of a project, and with the answers of the network's column and the
+     * sheets.
+     */
+    private Resumed resume(Fit fit, Optional<StoredStudy> stored, List<Sheet> sheets, Terminal terminal) {
+        Optional<Resumed> ofGraph = Optional.ofNullable(input.workspace())
+                .map(workspace -> ProjectStudy.resume(
+                        Workspaces.model(workspace), (Snapshot) fit.graph().data(), fit));
+        boolean ofProject = input.format() == FileFormat.PROJECT;
         boolean lasts = study.file != null || ofProject || writes(OutputFormat.GEPHI);
         List<String> inputs = lasts || report != null ? input.checksums() : List.of();
-        OpenStudy open = stored.map(earlier -> fit.open(earlier.study, inputs).checkedAgainst(earlier.input))
+        OpenStudy open = stored.map(
+                        earlier -> StudyMerge.checkedAgainst(fit.open(earlier.study, inputs), earlier.input))
                 .orElseGet(() -> lasts ? fit.open(Study.EMPTY, inputs) : fit.withoutStudy(inputs));
-        return resumed != null && ofProject ? open.merging(resumed.study.study()) : open.withColumn(false);
+        open = ofProject ? StudyMerge.of(open, ofGraph.orElseThrow().study.study()) : open.withColumn(false);
+        SheetIntake intake = new SheetIntake(declaring(open, terminal), sheets);
+        types.check(
+                fit.graph().types(),
+                intake.study().study().log.entries().stream().map(entry -> entry.text));
+        input.warn(intake.notes(), terminal);
+        Changes changes = stored.map(earlier -> new Changes(earlier, fit))
+                .or(() -> ofGraph.map(resumed -> resumed.changes))
+                .orElseGet(Changes::new);
+        return new Resumed(study.ending(intake.study()), changes);
     }
 
     private OpenStudy declaring(OpenStudy open, Terminal terminal) {
@@ -232,29 +241,24 @@ final class DetectCommand extends NablaCommand {
         input.warn(
                 types.newTypes().stream()
                         .filter(name -> declared.vocabulary().read(TypeValues.trim(name)).kind != Answer.Kind.NEW)
-                        .map(name -> say("DetectCommand.notNew", Words.quote(name)))
+                        .map(name -> say("DetectCommand.notNew", name))
                         .collect(toList()),
                 terminal);
         return declared;
     }
 
-    private DetectionReport publish(Outcome outcome, Digest digest) {
+    private DetectionReport publish(Run run) {
         Workspace workspace = input.workspace();
         if (workspace == null) {
-            return new DetectionReport(
-                    outcome,
-                    digest,
-                    Stream.concat(outcome.notes().stream(), new DrawNotes(outcome).gaps().stream())
-                            .collect(toList()),
-                    List.of());
+            return new DetectionReport(run, List.of());
         }
         GraphModel model = Workspaces.model(workspace);
         if (input.format() != FileFormat.PROJECT) {
-            ProjectStudy.rememberInputs(model, outcome.study().inputs());
+            ProjectStudy.rememberInputs(model, run.outcome().study().inputs());
         }
         NablaStatistics statistics =
                 service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
-        DetectionReport found = statistics.publish(model, (Snapshot) outcome.data(), outcome, digest);
+        DetectionReport found = statistics.publish(model, run);
         if (writes(OutputFormat.GEPHI)) {
             ProjectOutput.addReportAndFilter(workspace, statistics);
         }
@@ -262,7 +266,7 @@ final class DetectCommand extends NablaCommand {
     }
 
     private void write(DetectionReport found, @Nullable LookUpSheet sheet, Terminal terminal, Work work) {
-        Outcome outcome = found.outcome();
+        Outcome outcome = found.run().outcome();
         Workspace workspace = input.workspace();
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
@@ -272,31 +276,17 @@ final class DetectCommand extends NablaCommand {
             sheet.write();
             terminal.note(say("DetectCommand.wrote", toCheck));
         }
+        Supplier<Network> whole = () -> workspace == null
+                ? outcome.data()
+                : new Snapshot(Workspaces.model(workspace).getGraph());
+        Score by = colour == null ? Score.AUTO : colour;
         String heading = title == null ? Figure.usualTitle(input.name()) : title;
         new Outputs(
                         workspace,
-                        (file, part) -> {
-                            ScoresCsv table = ScoresCsv.of(
-                                    outcome,
-                                    workspace == null
-                                            ? outcome.data()
-                                            : new Snapshot(
-                                                    Workspaces.model(workspace).getGraph()));
-                            if (formatOf(file) == OutputFormat.XLSX) {
-                                table.writeWorkbook(file, part);
-                            } else {
-                                table.write(file, false, part);
-                            }
-                        },
+                        (file, part) -> ScoresCsv.of(outcome, whole.get()).write(file, false, part),
                         part -> wholeNetwork || colour != null || summaryBy != null
-                                ? Figure.ofNetwork(
-                                        outcome,
-                                        found.digest(),
-                                        colour == null ? Score.AUTO : colour,
-                                        heading,
-                                        summaryBy,
-                                        part)
-                                : Figure.ofFinding(outcome, found.digest(), heading, part))
+                                ? Figure.ofNetwork(outcome, found.run().digest(), by, heading, summaryBy, part)
+                                : Figure.ofFinding(outcome, found.run().digest(), heading, part))
                 .write(outputs, work, terminal::note);
     }
 }

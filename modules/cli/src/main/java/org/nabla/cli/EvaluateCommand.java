@@ -1,5 +1,6 @@
 package org.nabla.cli;
 
+import static java.util.stream.Collectors.toList;
 import static org.nabla.io.text.Texts.say;
 
 import com.google.gson.JsonObject;
@@ -12,7 +13,6 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.Detection;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,11 +43,13 @@ final class EvaluateCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         Work work = terminal.work();
-        Network data = input.read(types.column(), terminal, work.part(0, 0.1));
+        Network data = input.read(terminal, work.part(0, 0.1));
         TypedGraph graph = new TypedGraph(data, novelty.addTo(types.settings(input)), work.nested());
         types.check(graph.types(), Stream.empty());
         graph.notes().forEach(terminal::warn);
-        List<String> tried = hidden == null ? graph.known() : graph.types().known(hidden, List.of());
+        List<String> tried = hidden == null
+                ? graph.known()
+                : hidden.stream().map(graph.types()::named).distinct().collect(toList());
         double learnt = 0.1 + 0.9 / (tried.size() + 1);
         Trials trials = new Trials(
                 graph,
@@ -77,7 +79,7 @@ final class EvaluateCommand extends NablaCommand {
             terminal.paragraph(say(
                     "EvaluateCommand.inputSummary",
                     input.howRead(data),
-                    Words.quote(graph.types().column().title()),
+                    graph.types().column().title(),
                     Trials.legend()));
         }
     }

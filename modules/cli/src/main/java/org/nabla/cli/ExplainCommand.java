@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
-import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.desktop.explain.Explanation;
@@ -36,12 +35,6 @@ final class ExplainCommand extends QuestionCommand {
 
     @Mixin
     private NoveltyOptions novelty = new NoveltyOptions();
-
-    @Override
-    @Nullable
-    String typeColumn() {
-        return types.column();
-    }
 
     @Override
     List<Explanation> ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work) {

@@ -10,13 +10,13 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.Work;
 import org.nabla.plugin.generator.DegradationEvolutionGenerator;
 import org.nabla.plugin.generator.NetworkRecipe;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.EdgeTableFile;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -147,7 +147,7 @@ final class GenerateCommand extends NablaCommand {
         GraphModel model = Workspaces.model(workspace);
         new Outputs(
                         workspace,
-                        (file, part) -> CsvOutput.ofColumns(file, model, "relation", "truth"),
+                        (file, part) -> EdgeTableFile.write(file, model, "relation", "truth"),
                         part -> GraphFigures.ofLayers(model, part))
                 .write(outputs, work.part(0.9, 1), terminal::note);
         terminal.line(summary);

@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.Palette;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.TrackRecord;
-import org.nabla.analysis.palette.Palette;
-import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
@@ -33,17 +33,17 @@ import org.nabla.io.text.TimeScale;
 final class JsonSummary {
     private JsonSummary() {}
 
-    static JsonObject of(DetectionReport findings, NetworkFile input, double readSeconds, double writeSeconds) {
-        Outcome outcome = findings.outcome();
+    static JsonObject of(Run run, NetworkFile input, double readSeconds, double writeSeconds) {
+        Outcome outcome = run.outcome();
         Optional<NoveltyScores> novelty = outcome.detection().noveltyScores();
         JsonObject summary = new JsonObject();
-        summary.addProperty("verdict", findings.digest().headline());
+        summary.addProperty("verdict", run.digest().headline());
         summary.add(
                 "advice",
                 texts(Stream.of(
-                                findings.digest().verdict().stream(),
-                                findings.digest().changes().stream(),
-                                findings.digest().aboutLabels().stream())
+                                run.digest().verdict().stream(),
+                                run.digest().changes().stream(),
+                                run.digest().aboutLabels().stream())
                         .flatMap(part -> part)));
         summary.addProperty("nodes", outcome.data().nodeCount());
         summary.addProperty("edges", outcome.data().edgeCount());
@@ -80,7 +80,7 @@ final class JsonSummary {
                 novelty.filter(scores -> scores.labels().isUneven()).isPresent());
         summary.addProperty("cannot_tell", outcome.fit().cannotTellCount());
         summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
-        Digest digest = findings.digest();
+        Digest digest = run.digest();
         summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
         summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
         addLeads(digest, summary);
@@ -90,7 +90,7 @@ final class JsonSummary {
                 texts(outcome.detection().learnt().stream()
                         .flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes()))
                         .mapToObj(outcome.graph()::typeName)));
-        summary.add("warnings", texts(Stream.concat(input.notes().stream(), findings.warnings().stream())));
+        summary.add("warnings", texts(Stream.concat(input.notes().stream(), run.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
         seconds.addProperty("nabla", rounded(outcome.fit().nablaSeconds()));
@@ -214,15 +214,14 @@ final class JsonSummary {
         card.timeline().ifPresent(timeline -> object.add("since", time(timeline.since, timeline.scale)));
         object.addProperty("title", card.words().title());
         object.addProperty("status", card.status().name().toLowerCase(Locale.ROOT));
-        card.newShare().ifPresent(share -> {
-            JsonObject bounds = new JsonObject();
-            bounds.addProperty("low", rounded(share.low));
-            bounds.addProperty("high", rounded(share.high));
-            bounds.addProperty("checked", share.checked);
-            bounds.addProperty("hits", share.hits);
-            bounds.addProperty("gaps", card.tally().map(tally -> tally.gaps).orElse(0));
-            object.add("new_share", bounds);
-        });
+        Card.NewShare share = card.newShare();
+        JsonObject bounds = new JsonObject();
+        bounds.addProperty("low", rounded(share.low));
+        bounds.addProperty("high", rounded(share.high));
+        bounds.addProperty("checked", share.checked);
+        bounds.addProperty("hits", share.hits);
+        bounds.addProperty("gaps", card.tally().map(tally -> tally.gaps).orElse(0));
+        object.add("new_share", bounds);
         return object;
     }
 

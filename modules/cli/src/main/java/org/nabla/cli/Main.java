@@ -13,7 +13,7 @@ import java.util.logging.LogManager;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.Texts;
 import org.nabla.io.text.Words;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -61,8 +61,12 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         System.setProperty(Texts.COMMAND_LINE, "true");
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        line.getSubcommands().values().stream()
+                .map(CommandLine::getCommandSpec)
+                .filter(command -> NablaCommand.inputOf(command).isPresent())
+                .forEach(ReadFlags::declare);
+        line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -30,7 +30,17 @@ abstract class NablaCommand implements Runnable {
     public final void run() {
         refuseTogether("--directed", "--undirected");
         refuseTogether("--header", "--no-header");
+        inputOf(requireNonNull(spec)).ifPresent(input -> input.options = ReadFlags.given(call()));
         run(new Terminal(requireNonNull(spec).commandLine()));
+    }
+
+    /** Empty for a command that reads no network. */
+    static Optional<NetworkFile> inputOf(CommandSpec command) {
+        return command.mixins().values().stream()
+                .map(CommandSpec::userObject)
+                .filter(NetworkFile.class::isInstance)
+                .map(NetworkFile.class::cast)
+                .findFirst();
     }
 
     static <T> T service(Class<? super T> kind, Class<T> ours) {

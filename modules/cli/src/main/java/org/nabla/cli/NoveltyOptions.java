@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nabla.core.Labelling;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -65,8 +64,8 @@ final class NoveltyOptions {
             return Arrays.stream(Labelling.values())
                     .filter(labelling -> name(labelling).equalsIgnoreCase(text))
                     .findFirst()
-                    .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            say("NoveltyOptions.badLabelling", Words.quote(text))));
+                    .orElseThrow(
+                            () -> new CommandLine.TypeConversionException(say("NoveltyOptions.badLabelling", text)));
         }
     }
 }

@@ -18,17 +18,15 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
-import org.jspecify.annotations.Nullable;
-import org.nabla.cli.output.CsvOutput;
 import org.nabla.cli.output.GraphFigures;
 import org.nabla.cli.output.Outputs;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.explain.EvidenceGraph;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.NoveltyExplanation;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.EdgeTableFile;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -59,8 +57,6 @@ abstract class QuestionCommand extends NablaCommand {
 
     abstract void checkEdgeCount(int named);
 
-    abstract @Nullable String typeColumn();
-
     /** The answers, the leading one first. Also adds their numbers to the JSON summary. */
     abstract List<Explanation> ask(GraphModel model, List<Edge> edges, JsonObject summary, Work work);
 
@@ -70,7 +66,7 @@ abstract class QuestionCommand extends NablaCommand {
         outputs.forEach(this::formatOf);
         checkWritable(outputs, input.files());
         Work work = terminal.work();
-        GraphModel model = Workspaces.model(input.open(typeColumn(), terminal, work.part(0, 0.7)));
+        GraphModel model = Workspaces.model(input.open(terminal, work.part(0, 0.7)));
         JsonObject summary = new JsonObject();
         List<Explanation> answers = ask(
                 model,
@@ -88,7 +84,7 @@ abstract class QuestionCommand extends NablaCommand {
             GraphModel shown = Workspaces.model(subgraph);
             new Outputs(
                             subgraph,
-                            (file, part) -> CsvOutput.ofColumns(file, shown, "role"),
+                            (file, part) -> EdgeTableFile.write(file, shown, "role"),
                             part -> GraphFigures.ofEvidence(shown, drawn.headline(), part))
                     .write(outputs, work.part(0.9, 1), terminal::note);
         }
@@ -122,8 +118,7 @@ abstract class QuestionCommand extends NablaCommand {
         Edge[] all = graph.getEdges().toArray();
         List<Edge> edges = new ArrayList<>();
         for (String id : ids) {
-            edges.add(first(
-                    all, edge -> edge.getId().toString().equals(id), say("QuestionCommand.byId", Words.quote(id))));
+            edges.add(first(all, edge -> edge.getId().toString().equals(id), say("QuestionCommand.byId", id)));
         }
         for (int i = 0; i < ends.size(); i += 2) {
             Node source = node(graph, ends.get(i));
@@ -134,7 +129,7 @@ abstract class QuestionCommand extends NablaCommand {
                             || (!edge.isDirected()
                                     && edge.getSource().equals(target)
                                     && edge.getTarget().equals(source)),
-                    say("QuestionCommand.byEnds", Words.quote(ends.get(i)), Words.quote(ends.get(i + 1)))));
+                    say("QuestionCommand.byEnds", ends.get(i), ends.get(i + 1))));
         }
         return edges;
     }
@@ -157,7 +152,7 @@ abstract class QuestionCommand extends NablaCommand {
                 .or(() -> labelled.size() == 1 ? Optional.of(labelled.get(0)) : Optional.empty())
                 .orElseThrow(() -> new UnusableInputException(
                         labelled.isEmpty()
-                                ? say("QuestionCommand.unknownNode", Words.quote(name))
-                                : say("QuestionCommand.ambiguousNode", Words.quote(name))));
+                                ? say("QuestionCommand.unknownNode", name)
+                                : say("QuestionCommand.ambiguousNode", name)));
     }
 }

@@ -1,5 +1,6 @@
 package org.nabla.cli;
 
+import static java.util.stream.Collectors.toList;
 import static org.nabla.io.text.Texts.say;
 
 import java.io.IOException;
@@ -8,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nabla.cli.figures.ComparisonFigure;
 import org.nabla.cli.figures.PaperFigures;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.ScoreComparison;
-import org.nabla.io.text.WholeFile;
 import org.nabla.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +63,11 @@ final class ReproduceCommand extends NablaCommand {
                                     : Words.reason(e)),
                     e);
         }
-        WholeFile.checked(folder.resolve("summary.csv"));
+        checkWritable(
+                Stream.of("summary", "small-n1", "large-n1", "alpha", ComparisonFigure.NAME)
+                        .map(name -> folder.resolve(name + ".csv"))
+                        .collect(toList()),
+                List.of());
         Work work = terminal.work();
         double paperShare = compare ? 0.1 : 1;
         List<PaperExperiment> experiments = new ArrayList<>();

@@ -20,8 +20,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.CardWords;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.stored.StudyReader;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.analysis.study.StudyWriter;
@@ -31,10 +33,9 @@ import org.nabla.core.study.FrozenCard;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.network.TypeList;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.text.WholeFile;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Option;
 
@@ -106,13 +107,14 @@ final class StudyOptions {
     Optional<StoredStudy> load() {
         forgotten.replaceAll(name -> "--" + name.replaceFirst("^-+", ""));
         forgotten.stream()
-                .filter(name ->
-                        !REMEMBERED.containsKey(name) && !OF_THE_LIST.contains(name) && !NetworkFile.isOption(name))
+                .filter(name -> !REMEMBERED.containsKey(name)
+                        && !OF_THE_LIST.contains(name)
+                        && ReadOption.ofFlag(name).isEmpty())
                 .findFirst()
                 .ifPresent(name -> {
                     throw unusable("StudyOptions.notRemembered", name);
                 });
-        return Optional.ofNullable(file).filter(Files::exists).map(StoredStudy::read);
+        return Optional.ofNullable(file).filter(Files::exists).map(StudyReader::read);
     }
 
     boolean isForgotten(String option) {
@@ -162,7 +164,7 @@ final class StudyOptions {
                             && other.number == Integer.parseInt(parts.group(2))
                             && isKind(other, parts.group(1)))
                     .findFirst()
-                    .orElseThrow(() -> unusable("StudyOptions.unknownCard", Words.quote(name)));
+                    .orElseThrow(() -> unusable("StudyOptions.unknownCard", name));
             open = open.with(changed -> changed.ending(card.kind, card.number));
         }
         return open;

@@ -12,7 +12,7 @@ import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.cards.Question;
 import org.nabla.analysis.columns.ChosenColumns;
-import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.TopEdges;
 import org.nabla.analysis.report.TruthTable;
 import org.nabla.analysis.run.Outcome;
@@ -29,9 +29,9 @@ final class Summary {
 
     private Summary() {}
 
-    static void print(DetectionReport report, String howRead, Terminal terminal) {
-        Digest digest = report.digest();
-        Outcome outcome = report.outcome();
+    static void print(Run run, String howRead, Terminal terminal) {
+        Digest digest = run.digest();
+        Outcome outcome = run.outcome();
         terminal.line(digest.headline());
         terminal.paragraph(String.join(" ", digest.verdict()));
 
@@ -84,9 +84,9 @@ final class Summary {
         terminal.paragraph(say(
                 "Summary.inputSummary",
                 howRead,
-                Words.quote(outcome.graph().types().column().title()),
+                outcome.graph().types().column().title(),
                 Words.quote(outcome.graph().labels().names(), MOST_TYPES),
-                columns.titles().isEmpty() ? "" : say("Summary.usedColumns", Words.quote(columns.titles())),
+                columns.titles().isEmpty() ? "" : say("Summary.usedColumns", columns.titles()),
                 columns.leftOut().isEmpty()
                         ? ""
                         : say("Summary.leftOutColumns", String.join(", ", columns.leftOut()))));

@@ -105,7 +105,7 @@ final class Terminal {
         if (System.nanoTime() - lastReport > QUIET_NANOS && percent != lastPercent) {
             lastReport = System.nanoTime();
             lastPercent = percent;
-            note(phase + ": " + percent + "%");
+            note((phase.isEmpty() ? "" : phase + ": ") + percent + "%");
         }
     }
 }

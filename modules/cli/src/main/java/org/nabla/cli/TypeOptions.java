@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.Work;
-import org.nabla.io.network.EdgeTypes;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Option;
@@ -122,11 +122,6 @@ final class TypeOptions {
                 || !inside.isEmpty()
                 || known != null
                 || pool;
-    }
-
-    @Nullable
-    String column() {
-        return column;
     }
 
     DetectionSettings settings(NetworkFile opened) {

@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.export.TypeTableFile;
+import org.nabla.analysis.export.TableFile;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.types.Suggestion;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.analysis.types.TypeRows;
 import org.nabla.core.Work;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class TypesCommand extends NablaCommand {
     @Override
     void run(Terminal terminal) {
         if (out != null) {
-            if (!TypeTableFile.takes(out)) {
+            if (!TableFile.takes(out)) {
                 throw wrongCall(say("NablaCommand.unknownExtension", out, "csv, xlsx"));
             }
             checkWritable(
@@ -61,7 +61,7 @@ final class TypesCommand extends NablaCommand {
                     Stream.concat(input.files().stream(), options.files()).collect(toList()));
         }
         Work work = terminal.work();
-        Network data = input.read(options.column(), terminal, work.part(0, 0.8));
+        Network data = input.read(terminal, work.part(0, 0.8));
         DetectionSettings settings = options.settings(input);
         TypeList list = settings.typeList().withNewTypes(options.newTypes());
         EdgeTypes types = new EdgeTypes(TypeColumns.choose(data, settings.typeColumn()), list, work.part(0.8, 1));
@@ -70,7 +70,7 @@ final class TypesCommand extends NablaCommand {
         TypeOverview overview = new TypeOverview(data, types);
         List<TypeRows.Row> rows = TypeRows.of(overview);
         if (out != null) {
-            TypeTableFile.write(out, overview, rows);
+            TableFile.writeTypes(out, overview, rows);
             terminal.note(say("DetectCommand.wrote", out));
         }
         if (json) {
@@ -78,17 +78,15 @@ final class TypesCommand extends NablaCommand {
         } else {
             print(overview, rows, terminal);
             terminal.paragraph(say(
-                    "TypesCommand.advice",
-                    input.howRead(data),
-                    Words.quote(types.column().title())));
+                    "TypesCommand.advice", input.howRead(data), types.column().title()));
         }
     }
 
     private static void print(TypeOverview overview, List<TypeRows.Row> rows, Terminal terminal) {
         terminal.line(say(
                 "TypesCommand.headline",
-                Words.count(overview.known().size(), "known type"),
-                Words.number(overview.types().recorded().size())));
+                overview.known().size(),
+                overview.types().recorded().size()));
         overview.lateSentence().ifPresent(terminal::paragraph);
         terminal.line("");
         terminal.table(
@@ -116,10 +114,8 @@ final class TypesCommand extends NablaCommand {
             terminal.indented(offer.why);
         });
         if (rows.size() > MOST_PRINTED) {
-            terminal.paragraph(say(
-                    "TypesCommand.more",
-                    Words.number(rows.size()),
-                    Words.number(overview.suggestions().size())));
+            terminal.paragraph(
+                    say("TypesCommand.more", rows.size(), overview.suggestions().size()));
         }
     }
 

@@ -21,7 +21,7 @@ import org.nabla.cli.output.OutputFormat;
 import org.nabla.core.Work;
 import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.graph.Names;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.importer.NetworkImport;
 
 class OutputsTest extends CommandTest {

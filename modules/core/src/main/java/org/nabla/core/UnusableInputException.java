@@ -1,7 +1,7 @@
 package org.nabla.core;
 
 /** Input that cannot be used. The message is for users: it names the cause and, where it can, the remedy. */
-public final class UnusableInputException extends RuntimeException {
+public class UnusableInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public UnusableInputException(String message) {

@@ -30,10 +30,10 @@ class ArchitectureTest {
     void theAdaptersToGephiKnowNoScreen() {
         noClasses()
                 .that()
-                .resideInAPackage("org.nabla.plugin.gephi..")
+                .resideInAnyPackage("org.nabla.plugin.gephi..", "org.nabla.plugin.style", "org.nabla.plugin.view")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.nabla.plugin.desktop..")
+                .resideInAnyPackage("org.nabla.plugin.desktop..", "org.nabla.plugin.window")
                 .check(ALL);
     }
 

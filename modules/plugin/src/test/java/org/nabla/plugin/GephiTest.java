@@ -18,12 +18,14 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.gephi.session.Sessions;
 import org.nabla.plugin.importer.NetworkImport;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.Findings;
@@ -115,5 +117,11 @@ public abstract class GephiTest {
         File file = Files.createFile(folder.resolve("saved.gephi")).toFile();
         Workspaces.projects().saveProject(Workspaces.projects().getCurrentProject(), file);
         return open(file.toPath());
+    }
+
+    /** Detects, and returns all that the run worked out. */
+    protected static Run run(GraphModel model, DetectionSettings settings) {
+        detect(model, settings);
+        return Sessions.of(model, WORK).run();
     }
 }

@@ -1,15 +1,13 @@
 package org.nabla.analysis.cards;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.core.leads.Lead.Kind.OWN;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.GroupPortrait;
@@ -26,36 +24,26 @@ public final class Card {
     /** Ten random checks tell a real group from a false one. */
     public static final int TO_CHECK = 10;
 
-    // The field names are the stored format. Those that may be null are missing from format 2, or do not apply.
-    private final Lead.@Nullable Kind kind;
+    // The field names are the stored format.
+    private final Lead.Kind kind;
     private final int number;
     private final int size;
-    private final @Nullable Integer colour;
+    private final int colour;
     private final @Nullable String within;
     private final double falseShare;
     private final @Nullable String name;
-
-    /** A known type whose few labels lie among these edges. Only format 2 has it. */
-    private final @Nullable String rareType;
-
     private final List<String> traits;
     private final @Nullable String mostLike;
     private final @Nullable String difference;
-    private final List<Scene> typical;
-    /** The next draws. Up to format 3, the first hundred. */
+    private final List<NamedEdge> typical;
     private final List<NamedEdge> random;
-
-    private final @Nullable Status status;
-    private final @Nullable NewShare newShare;
-    // These are missing up to format 3.
-    private final @Nullable String rule;
-    private final @Nullable String testedName;
-    private final @Nullable Integer gone;
-
+    private final Status status;
+    private final NewShare newShare;
+    private final String rule;
+    private final String testedName;
+    private final int gone;
     private final @Nullable Timeline timeline;
-    private final @Nullable List<Contrast> contrasts;
-
-    /** Missing up to format 4, and before the first draw. */
+    private final List<Contrast> contrasts;
     private final @Nullable Tally tally;
 
     /** The share of a card's edges that are of a new type, by its random look-ups alone. */
@@ -92,15 +80,13 @@ public final class Card {
         size = lead.size();
         this.colour = colour.getRGB();
         within = lead.within() < 0 ? null : outcome.graph().typeName(lead.within());
-        falseShare = earlier != null
-                ? earlier.falseShare
-                : kind == Lead.Kind.CANDIDATE_TYPE ? outcome.detection().falseShare(lead) : 0;
+        falseShare = earlier != null ? earlier.falseShare : falseShare(outcome, lead);
         name = evidence.flatMap(Evidence::name).orElse(null);
         Optional<Claim> claim = evidence.map(drawn -> drawn.claim);
         rule = claim.map(tested -> tested.rule).orElse("");
         testedName = claim.map(tested -> tested.name).orElse("");
         gone = evidence.map(Evidence::gone).orElse(0);
-        rareType = null;
+
         timeline = earlier != null
                 ? earlier.timeline
                 : portrait.flatMap(GroupPortrait::onset)
@@ -124,12 +110,8 @@ public final class Card {
                 .findFirst()
                 .map(trait -> words.withShares(trait, say("Card.againstLikestType")))
                 .orElse(null);
-        typical = earlier != null
-                ? earlier.typical
-                : portrait.stream()
-                        .flatMapToInt(drawn -> Arrays.stream(drawn.typicalEdges()))
-                        .mapToObj(edge -> new Scene(outcome, lead, edge))
-                        .collect(toList());
+        typical = NamedEdge.all(
+                outcome.data(), portrait.map(GroupPortrait::typicalEdges).orElse(new int[0]));
         random = NamedEdge.all(
                 outcome.data(),
                 lead.edges()
@@ -141,16 +123,30 @@ public final class Card {
         newShare = new NewShare(evidence.orElse(null));
     }
 
+    private static double falseShare(Outcome outcome, Lead lead) {
+        return lead.kind() == Lead.Kind.CANDIDATE_TYPE ? outcome.detection().falseShare(lead) : 0;
+    }
+
     /** The column that holds the numbers of this kind of card. */
     public static ScoreColumn column(Lead.Kind kind) {
-        return kind == Lead.Kind.CANDIDATE_TYPE
-                ? ScoreColumn.NEW_TYPE
-                : kind == Lead.Kind.OWN ? ScoreColumn.OWN_CARD : ScoreColumn.valueOf(kind.name());
+        switch (kind) {
+            case CANDIDATE_TYPE:
+                return ScoreColumn.NEW_TYPE;
+            case OWN:
+                return ScoreColumn.OWN_CARD;
+            default:
+                return ScoreColumn.valueOf(kind.name());
+        }
+    }
+
+    /** The numbers in a cell of such a column. An edge may be on several of the user's own cards. */
+    public static List<String> numbersIn(Object cell) {
+        return cell instanceof String ? List.of(((String) cell).split("; ", -1)) : List.of(cell.toString());
     }
 
     /** How the user chose the edges; empty for a lead. */
     public String rule() {
-        return Objects.toString(rule, "");
+        return rule;
     }
 
     public boolean isSurvey() {
@@ -159,21 +155,21 @@ public final class Card {
 
     /** The one new name that the card tests; empty if any counts. */
     public String testedName() {
-        return Objects.toString(testedName, "");
+        return testedName;
     }
 
     /** The edges that it was frozen with and that the network no longer has. They are not in {@link #size}. */
     public int gone() {
-        return gone == null ? 0 : gone;
+        return gone;
     }
 
     /** The least number of its edges that are of a new type. */
     public long proved() {
-        return newShare == null ? 0 : Math.round(newShare.low * size);
+        return Math.round(newShare.low * size);
     }
 
     public Lead.Kind kind() {
-        return kind == null ? Lead.Kind.CANDIDATE_TYPE : kind;
+        return kind;
     }
 
     /** From 1 within its kind. */
@@ -186,7 +182,7 @@ public final class Card {
     }
 
     public Color colour() {
-        return colour == null ? Palette.type(number) : new Color(colour);
+        return new Color(colour);
     }
 
     /** The known type that a subtype lies in. */
@@ -205,17 +201,16 @@ public final class Card {
     }
 
     public Status status() {
-        return status == null ? Status.OPEN : status;
+        return status;
     }
 
-    /** Empty before the first draw, and for a card that an earlier release stored. */
+    /** Empty before the first draw. */
     public Optional<Tally> tally() {
         return Optional.ofNullable(tally);
     }
 
-    /** Empty for a card that an earlier release stored. */
-    public Optional<NewShare> newShare() {
-        return Optional.ofNullable(newShare);
+    public NewShare newShare() {
+        return newShare;
     }
 
     /** What sets these edges apart, the clearest first. */
@@ -223,9 +218,9 @@ public final class Card {
         return List.copyOf(traits);
     }
 
-    /** The same as numbers; none for a card that an earlier release stored. */
+    /** The same as numbers. */
     public List<Contrast> contrasts() {
-        return contrasts == null ? List.of() : List.copyOf(contrasts);
+        return List.copyOf(contrasts);
     }
 
     /** Empty unless the card's edges begin clearly later than the rest. */
@@ -242,28 +237,13 @@ public final class Card {
         return Optional.ofNullable(difference);
     }
 
-    Optional<String> rareType() {
-        return Optional.ofNullable(rareType);
-    }
-
-    public List<Scene> scenes() {
+    public List<NamedEdge> typicalEdges() {
         return List.copyOf(typical);
     }
 
-    public List<NamedEdge> typicalEdges() {
-        return typical.stream().map(Scene::edge).collect(toList());
-    }
-
-    /** Of a card of format 3, the start of its order. */
-    List<NamedEdge> randomEdges() {
-        return List.copyOf(random);
-    }
-
+    /** The next random edges to look up. */
     public List<NamedEdge> edgesToCheck() {
-        return random.stream()
-                .skip(newShare == null || gone != null ? 0 : newShare.checked)
-                .limit(TO_CHECK)
-                .collect(toList());
+        return List.copyOf(random);
     }
 
     public CardWords words() {

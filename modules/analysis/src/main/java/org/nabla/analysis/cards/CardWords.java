@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Words;
 
@@ -24,26 +23,12 @@ public final class CardWords {
 
     /** Such as "blind spot 2". */
     public static String identity(Lead.Kind kind, int number) {
-        switch (kind) {
-            case CANDIDATE_TYPE:
-                return say("CardWords.candidateType", number);
-            case BLIND_SPOT:
-                return say("CardWords.blindSpot", number);
-            case OWN:
-                return say("CardWords.own", number);
-            default:
-                return say("CardWords.subtype", number);
-        }
+        return identity(kind.name(), number);
     }
 
     /** The same for any card of a study. */
     public static String identity(String kind, int number) {
-        if (kind.equals(FrozenCard.NAMED)) {
-            return say("CardWords.ofAName", number);
-        }
-        return kind.equals(FrozenCard.REST)
-                ? say("CardWords.ofTheRest", number)
-                : identity(Lead.Kind.valueOf(kind), number);
+        return say("CardWords.kind." + kind, number);
     }
 
     /** The identity, with the type that a subtype lies in. */
@@ -56,19 +41,19 @@ public final class CardWords {
                     card.isSurvey() ? say("CardWords.survey") : Words.shortened(card.rule()));
         }
         return card.within()
-                .map(type -> say("CardWords.within", identity, Words.quote(type)))
+                .map(type -> say("CardWords.within", identity, type))
                 .orElse(identity);
     }
 
     public String title() {
         String title = card.name()
-                .map(name -> say("CardWords.named", Words.quote(name), Words.capitalised(label())))
+                .map(name -> say("CardWords.named", name, Words.capitalised(label())))
                 .orElse(Words.capitalised(label()));
         return say(
                 "CardWords.title",
                 title,
                 card.timeline()
-                        .map(time -> say("CardWords.since", Words.edges(card.size()), time.sinceWords))
+                        .map(time -> say("CardWords.since", card.size(), time.sinceWords))
                         .orElse(Words.edges(card.size())));
     }
 
@@ -90,7 +75,7 @@ public final class CardWords {
 
     /** Empty if there is no known type to compare with. */
     public String comparison() {
-        String likeness = card.mostLike()
+        return card.mostLike()
                 .filter(type -> !card.isSurvey())
                 .map(Words::quote)
                 .map(type -> card.kind() == Lead.Kind.SUBTYPE
@@ -99,9 +84,6 @@ public final class CardWords {
                                 .map(trait -> say("CardWords.likestTypeWithDifference", type, trait))
                                 .orElse(say("CardWords.likestType", type)))
                 .orElse("");
-        return card.rareType()
-                .map(type -> say("CardWords.rareTypeAmongThem", likeness, Words.quote(type)))
-                .orElse(likeness);
     }
 
     /** Empty if the verdict says it all. */
@@ -113,7 +95,7 @@ public final class CardWords {
 
     /** What the random look-ups prove; empty before the first. */
     public Optional<String> proof() {
-        return card.newShare()
+        return Optional.of(card.newShare())
                 .filter(share -> share.checked > 0)
                 .map(share ->
                         card.tally().map(Tally::words).orElse(say("CardWords.storedDraws", share.hits, share.checked))
@@ -134,19 +116,12 @@ public final class CardWords {
 
     /** One word. */
     public String status() {
-        switch (card.status()) {
-            case CONFIRMED:
-                return say("CardWords.confirmed");
-            case REFUTED:
-                return say("CardWords.refuted");
-            default:
-                return say("CardWords.open");
-        }
+        return say("CardWords.status." + card.status());
     }
 
     /** One sentence or two, for a list that leaves no card out. */
     public String account() {
-        return proof().orElse(say("CardWords.notDrawn", Words.capitalised(label()), Words.edges(card.size())));
+        return proof().orElse(say("CardWords.notDrawn", Words.capitalised(label()), card.size()));
     }
 
     /** The accounts of the cards whose draws no found type has told of. */

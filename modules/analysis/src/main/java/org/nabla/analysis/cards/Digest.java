@@ -5,19 +5,16 @@ import static java.util.stream.Collectors.toSet;
 import static org.nabla.io.text.Texts.say;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import java.awt.Color;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
 import org.nabla.core.answers.NextCheck;
-import org.nabla.core.answers.Questions;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
 import org.nabla.plugin.settings.Score;
@@ -25,55 +22,39 @@ import org.nabla.plugin.settings.Score;
 /** The verdict and the cards of one run. A project keeps it, so that the window can show it again. */
 public final class Digest {
     private static final int FORMAT = 5;
-    /** From this format on, look-ups can go on without a new run. */
-    private static final int WITH_DRAWS = 3;
-
-    private static final int OLDEST_FORMAT = 2;
 
     /** Enough for one sitting. */
     private static final int QUESTIONS = 20;
 
     // The field names are the stored format: add to them, but never rename one.
+    @SuppressWarnings("unused") // read when the summary is loaded
     private final int format;
+
     private final String headline;
     private final List<String> verdict;
     private final List<String> aboutLabels;
     private final Score goBy;
     private final List<Card> cards;
     private final List<NamedEdge> worthLabelling;
-
-    // These are missing from format 2.
-    private final @Nullable TypeNotes typeNotes;
-    private final @Nullable List<Question> questions;
-    private final @Nullable List<String> trackRecord;
-    private final @Nullable Map<String, Integer> typeColours;
-    private final @Nullable String methods;
+    private final TypeNotes typeNotes;
+    private final List<Question> questions;
+    private final List<String> trackRecord;
+    private final Map<String, Integer> typeColours;
+    private final String methods;
     private final @Nullable String catchAll;
-    private final @Nullable Boolean leadsWithNabla;
-    // These are missing up to format 3.
+    private final boolean leadsWithNabla;
 
     private final @Nullable String changes;
+    private final List<FoundType> foundTypes;
+    private final List<String> otherDraws;
+    private final List<String> aboutAnswers;
+    private final List<String> unclear;
 
-    // These are missing up to format 4.
-    private final @Nullable List<FoundType> foundTypes;
-    private final @Nullable List<String> otherDraws;
-    private final @Nullable List<String> aboutAnswers;
-    private final @Nullable List<String> unclear;
-
-    public Digest(Outcome outcome) {
-        this(outcome, new Changes());
-    }
-
-    public Digest(Outcome outcome, Changes changes) {
-        this(outcome, null, changes.sentence(outcome).orElse(null));
-    }
-
-    /** An {@code earlier} digest of the same leads lends what does not depend on the answers. */
-    public Digest(Outcome outcome, @Nullable Digest earlier) {
-        this(outcome, earlier, null);
-    }
-
-    private Digest(Outcome outcome, @Nullable Digest earlier, @Nullable String changes) {
+    /**
+     * An {@code earlier} summary of the same leads lends what does not depend on the answers. {@code changes} says what
+     * differs from the study's last run.
+     */
+    public Digest(Outcome outcome, @Nullable Digest earlier, @Nullable String changes) {
         List<Lead> leads = outcome.leads().all();
         cards = IntStream.range(0, leads.size())
                 .mapToObj(i -> new Card(
@@ -91,10 +72,9 @@ public final class Digest {
                 .collect(toList());
         foundTypes = found;
         otherDraws = otherDraws(outcome, found);
-        aboutAnswers = Stream.concat(outcome.notesOnAnswers().stream(), new DrawNotes(outcome).gaps().stream())
-                .collect(toList());
+        aboutAnswers = AnswerNotes.all(outcome);
         unclear = List.copyOf(outcome.study().words(Answer.Kind.UNCLEAR).keySet());
-        List<NextCheck> sheet = outcome.questions(Questions.SHEET, Set.of());
+        List<NextCheck> sheet = new QuestionOrder(outcome).nextSheet();
         Verdict words = new Verdict(outcome, cards, found, new Outlook(outcome, found, sheet));
         format = FORMAT;
         headline = words.headline();
@@ -107,7 +87,7 @@ public final class Digest {
                 : outcome.detection()
                         .learnt()
                         .map(learnt -> new TypeNotes(outcome, learnt))
-                        .orElse(null);
+                        .orElseGet(TypeNotes::new);
         questions = sheet.stream()
                 .limit(QUESTIONS)
                 .map(check -> Question.of(outcome, check))
@@ -137,24 +117,6 @@ public final class Digest {
                 .collect(toList());
     }
 
-    /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
-    public static Optional<Digest> fromJson(String json) {
-        try {
-            return Optional.ofNullable(new Gson().fromJson(json, Digest.class))
-                    .filter(read -> read.format >= OLDEST_FORMAT
-                            && Stream.of(
-                                            read.headline,
-                                            read.verdict,
-                                            read.aboutLabels,
-                                            read.goBy,
-                                            read.cards,
-                                            read.worthLabelling)
-                                    .allMatch(Objects::nonNull));
-        } catch (JsonParseException e) {
-            return Optional.empty();
-        }
-    }
-
     public String toJson() {
         return new Gson().toJson(this);
     }
@@ -179,22 +141,12 @@ public final class Digest {
 
     /** Whether D-Top comes before the cards. */
     public boolean leadsWithNabla() {
-        return leadsWithNabla == null ? goBy == Score.NABLA : leadsWithNabla;
-    }
-
-    /** Whether an earlier release made these cards, so that this one's fit would not give them again. */
-    public boolean isOfEarlierRelease() {
-        return format < WITH_DRAWS;
-    }
-
-    /** Whether its cards have draws that no study holds yet. */
-    public boolean predatesStudies() {
-        return format == WITH_DRAWS;
+        return leadsWithNabla;
     }
 
     /** The new types, that with the most answers first. */
     public List<FoundType> foundTypes() {
-        return foundTypes == null ? List.of() : List.copyOf(foundTypes);
+        return List.copyOf(foundTypes);
     }
 
     public Optional<FoundType> foundType(String name) {
@@ -203,17 +155,17 @@ public final class Digest {
 
     /** The draws that neither a found type nor a card accounts for, a sentence for each of their cards. */
     public List<String> otherDraws() {
-        return otherDraws == null ? List.of() : List.copyOf(otherDraws);
+        return List.copyOf(otherDraws);
     }
 
     /** Answers that are unclear, in dispute, at odds with a label, or missing. */
     public List<String> aboutAnswers() {
-        return aboutAnswers == null ? List.of() : List.copyOf(aboutAnswers);
+        return List.copyOf(aboutAnswers);
     }
 
     /** The answers whose meaning the user has not said. */
     public List<String> unclear() {
-        return unclear == null ? List.of() : List.copyOf(unclear);
+        return List.copyOf(unclear);
     }
 
     /** What has changed since the study's last run. */
@@ -230,34 +182,32 @@ public final class Digest {
     }
 
     public TypeNotes typeNotes() {
-        return typeNotes == null ? new TypeNotes() : typeNotes;
+        return typeNotes;
     }
 
     /** The most useful edges to look up next. */
     public List<Question> questions() {
-        return questions == null ? List.of() : List.copyOf(questions);
+        return List.copyOf(questions);
     }
 
     /** How often the proposed type was right. */
     public List<String> trackRecord() {
-        return trackRecord == null ? List.of() : List.copyOf(trackRecord);
+        return List.copyOf(trackRecord);
     }
 
     /** Whether a type has this colour, as a new name has that of a card. */
     public boolean isColourOfAType(Color colour) {
-        return typeColours != null && typeColours.containsValue(colour.getRGB());
+        return typeColours.containsValue(colour.getRGB());
     }
 
     /** Empty for a type without a colour of its own. */
     public Optional<Color> colourOf(String type) {
-        return Optional.ofNullable(typeColours)
-                .map(colours -> colours.get(type))
-                .map(Color::new);
+        return Optional.ofNullable(typeColours.get(type)).map(Color::new);
     }
 
-    /** A paragraph for a paper; empty if an earlier release made this digest. */
+    /** A paragraph for a paper. */
     public String methods() {
-        return Objects.toString(methods, "");
+        return methods;
     }
 
     /** A common known type that may mean no type in particular. */
@@ -273,5 +223,10 @@ public final class Digest {
     /** Random unlabelled edges, from the part that cannot be told if there is one. */
     public List<NamedEdge> worthLabelling() {
         return List.copyOf(worthLabelling);
+    }
+
+    /** Whether the types have colours at all. */
+    public boolean coloursTypes() {
+        return !typeColours.isEmpty();
     }
 }

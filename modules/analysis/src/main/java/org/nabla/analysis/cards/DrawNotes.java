@@ -42,7 +42,7 @@ public final class DrawNotes {
 
     /** Such as "subtype 2, draw 5"; empty for a row that was not drawn. */
     public String of(int row) {
-        return places.getOrDefault(outcome.study().edge(row), "");
+        return places.getOrDefault(outcome.study().studyEdge(row), "");
     }
 
     /** For each card, the draws without an answer that come before one with an answer. */
@@ -55,14 +55,14 @@ public final class DrawNotes {
                     .max()
                     .orElse(0);
             List<String> rows = draws.subList(0, last).stream()
-                    .filter(draw -> draw.answer.isWanted() && outcome.study().row(draw.edge) >= 0)
+                    .filter(draw -> draw.answer.isWanted() && outcome.study().rowOf(draw.edge) >= 0)
                     .map(draw -> outcome.study().name(draw.edge))
                     .collect(toList());
             if (!rows.isEmpty() && evidence.status() != Status.REFUTED) {
                 notes.add(say(
                         "DrawNotes.gaps",
                         Words.capitalised(CardWords.identity(evidence.card.kind, evidence.card.number)),
-                        Words.count(rows.size(), "draw"),
+                        rows.size(),
                         Words.quote(rows, MOST_NAMED).replace("\"", "")));
             }
         }

@@ -13,13 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
 import org.nabla.core.study.Evidence;
 import org.nabla.core.study.Proof;
-import org.nabla.io.network.Labels;
-import org.nabla.io.text.Words;
 
 /** The finding for one new type. Summary, window, figure, paragraph and report all show this one value. */
 public final class FoundType {
@@ -114,13 +113,13 @@ public final class FoundType {
     }
 
     public String title() {
-        return say("FoundType.title", Words.quote(name), Words.edges(atLeast), Words.number(proposed));
+        return say("FoundType.title", name, atLeast, proposed);
     }
 
     /** How the count comes about. */
     public String proof() {
         return Stream.concat(
-                        Stream.of(say("FoundType.answers", Words.edges(answers))),
+                        Stream.of(say("FoundType.answers", answers)),
                         tallies.stream().map(Tally::words))
                 .collect(joining(" "));
     }

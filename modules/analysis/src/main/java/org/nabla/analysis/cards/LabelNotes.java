@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.text.Words;
 
 /** What a user should know about their labels: how they are uneven, where they are too thin, and what they cover. */
 final class LabelNotes {
@@ -25,16 +24,12 @@ final class LabelNotes {
         outcome.novelty().map(NoveltyScores::labels).ifPresent(labels -> {
             if (labels.isUneven()) {
                 sentences.add(labels.gap()
-                        .map(gap -> say(
-                                "LabelNotes.gap",
-                                words.phrase(gap.trait),
-                                Words.percent(gap.with),
-                                Words.percent(gap.without)))
+                        .map(gap -> say("LabelNotes.gap", words.phrase(gap.trait), gap.with, gap.without))
                         .orElse(say("LabelNotes.gapInSmallGroups")));
             }
             int untold = outcome.fit().cannotTellCount();
             if (untold > 0) {
-                sentences.add(say("LabelNotes.cannotTell", Words.edges(untold)));
+                sentences.add(say("LabelNotes.cannotTell", untold));
             }
         });
 
@@ -42,8 +37,8 @@ final class LabelNotes {
         if (beside > 0) {
             sentences.add(say(
                     "LabelNotes.parallelEdges",
-                    Words.number((long) beside + outcome.fit().unlabelledCount()),
-                    Words.number(outcome.fit().unlabelledCount())));
+                    (long) beside + outcome.fit().unlabelledCount(),
+                    outcome.fit().unlabelledCount()));
         }
         outcome.detection()
                 .learnt()
@@ -58,9 +53,7 @@ final class LabelNotes {
                 ? say("LabelNotes.noneSearched")
                 : say(
                         "LabelNotes.searched",
-                        Words.quote(Arrays.stream(types)
-                                .mapToObj(outcome.graph()::typeName)
-                                .collect(toList())),
-                        Words.count(outcome.graph().known().size(), "known type"));
+                        Arrays.stream(types).mapToObj(outcome.graph()::typeName).collect(toList()),
+                        outcome.graph().known().size());
     }
 }

@@ -6,6 +6,7 @@ import static org.nabla.io.text.Texts.say;
 import java.util.ArrayList;
 import java.util.List;
 import org.nabla.analysis.Release;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.analysis.study.OpenStudy;
@@ -13,7 +14,6 @@ import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Entry;
 import org.nabla.io.network.Network;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -45,7 +45,7 @@ final class Methods {
             parts.add(say(
                     "Methods.nabla",
                     settings.poolKnown() ? say("Methods.pooled") : "",
-                    Words.edges(outcome.fit().dTopCount()),
+                    outcome.fit().dTopCount(),
                     settings.includeKnown() ? say("Methods.includeKnown") : ""));
         }
         if (outcome.detection().learnt().isPresent()) {
@@ -64,8 +64,8 @@ final class Methods {
         parts.add(say(
                 "Methods.network",
                 data.direction().equals("undirected") ? "an undirected" : "a " + data.direction(),
-                Words.count(data.nodeCount(), "node"),
-                Words.edges(data.edgeCount()),
+                data.nodeCount(),
+                data.edgeCount(),
                 Release.VERSION));
         if (!data.isWhole()) {
             parts.add(data.periodWords()
@@ -74,20 +74,14 @@ final class Methods {
         }
         List<String> types = outcome.study().vocabulary().known();
         String known = Words.count(types.size(), "known type") + " (" + Words.quote(types) + ")";
-        parts.add(
-                graph.isUntyped()
-                        ? say("Methods.untyped")
-                        : outcome.fit().unlabelledCount() == 0
-                                ? say("Methods.fullyTyped", known)
-                                : say(
-                                        "Methods.types",
-                                        known,
-                                        Words.edges(outcome.fit().unlabelledCount())));
+        int unlabelled = outcome.fit().unlabelledCount();
+        String typed = unlabelled == 0 ? say("Methods.fullyTyped", known) : say("Methods.types", known, unlabelled);
+        parts.add(graph.isUntyped() ? say("Methods.untyped") : typed);
         List<String> searched = graph.types().knownByDefault().stream()
                 .filter(type -> !graph.known().contains(type))
                 .collect(toList());
         if (!searched.isEmpty()) {
-            parts.add(say("Methods.unlabelledTypes", Words.quote(searched)));
+            parts.add(say("Methods.unlabelledTypes", searched));
         }
         TypeList list = settings.typeList();
         List<String> renamed = list.readAs.keySet().stream()
@@ -95,28 +89,21 @@ final class Methods {
                         !TypeValues.key(old).equals(TypeValues.key(graph.types().readAs(old))))
                 .collect(toList());
         if (renamed.size() > MOST_RENAMES) {
-            parts.add(say("Methods.renames", Words.number(renamed.size())));
+            parts.add(say("Methods.renames", renamed.size()));
         } else {
-            renamed.forEach(old -> parts.add(say(
-                    "Methods.rename",
-                    Words.quote(old),
-                    Words.quote(graph.types().readAs(old)))));
+            renamed.forEach(
+                    old -> parts.add(say("Methods.rename", old, graph.types().readAs(old))));
         }
         if (!list.reversed.isEmpty()) {
-            parts.add(say("Methods.reversed", Words.quote(list.reversed)));
+            parts.add(say("Methods.reversed", list.reversed));
         }
     }
 
     private void leads() {
         List<String> titles = graph.columns().titles();
-        String learnt = say(
-                "Methods.learnt",
-                titles.isEmpty()
-                        ? ""
-                        : titles.size() == 1
-                                ? say("Methods.column", Words.quote(titles))
-                                : say("Methods.columns", Words.quote(titles, Integer.MAX_VALUE)),
-                settings.seed());
+        String columns =
+                say(titles.size() == 1 ? "Methods.column" : "Methods.columns", Words.quote(titles, Integer.MAX_VALUE));
+        String learnt = say("Methods.learnt", titles.isEmpty() ? "" : columns, settings.seed());
         outcome.novelty().ifPresent(scores -> parts.add(say("Methods.novelty", learnt)));
         if (outcome.novelty().isEmpty()) {
             parts.add(say(
@@ -140,21 +127,15 @@ final class Methods {
                 .mapToInt(draw -> draw.edge)
                 .distinct()
                 .count();
-        parts.add(
-                draws == 0
-                        ? say("Methods.noDraws", Words.edges(answers))
-                        : say(
-                                "Methods.lookUps",
-                                Words.edges(answers),
-                                draws == answers ? say("Methods.all") : Words.number(draws)));
+        String drawn = draws == answers ? say("Methods.all") : Words.number(draws);
+        parts.add(draws == 0 ? say("Methods.noDraws", answers) : say("Methods.lookUps", answers, drawn));
         if (found.isEmpty()) {
             parts.add(study.words(Answer.Kind.UNCLEAR).isEmpty() ? say("Methods.noneNew") : say("Methods.unclear"));
         } else if (outcome.detection().learnt().isPresent()) {
             parts.add(say("Methods.typing"));
         }
         for (FoundType type : found) {
-            parts.add(say(
-                    "Methods.found", Words.quote(type.name), Words.edges(type.atLeast), Words.number(type.proposed)));
+            parts.add(say("Methods.found", type.name, type.atLeast, type.proposed));
             parts.add(type.proof());
         }
         parts.addAll(CardWords.accountsBeside(cards, found));

@@ -51,17 +51,16 @@ final class Outlook {
             return say(
                     "Outlook.mayStop",
                     CardWords.under(bounded.get().high()),
-                    Words.edges(bounded.get().card.size() - (long) bounded.get().gone()));
+                    bounded.get().card.size() - (long) bounded.get().gone());
         } else if (expected > proved) {
-            return say("Outlook.wouldProve", next, Words.number(proved), Words.edges(expected));
+            return say("Outlook.wouldProve", next, proved, expected);
         }
         int draws = rest.map(this::drawsOn).orElse(0);
         if (rest.isPresent() && draws > 0) {
             FrozenCard card = rest.get().card;
             int most = new ShareBounds(card.size(), card.origin.prior, ShareBounds.ERROR)
                     .most(rest.get().checked() + draws, rest.get().misses() + draws);
-            return say(
-                    "Outlook.wouldBound", next, CardWords.under((double) most / card.size()), Words.edges(card.size()));
+            return say("Outlook.wouldBound", next, CardWords.under((double) most / card.size()), card.size());
         }
         return found.isEmpty() ? say("Outlook.wouldMeet") : say("Outlook.wouldLearn");
     }
@@ -69,7 +68,7 @@ final class Outlook {
     /** The questions of the sheet that are this card's next draws, or that it still waits for. */
     private int drawsOn(Evidence evidence) {
         Set<Integer> waiting = evidence.draws().stream()
-                .map(draw -> outcome.study().row(draw.edge))
+                .map(draw -> outcome.study().rowOf(draw.edge))
                 .collect(toSet());
         return (int) sheet.stream()
                 .filter(check -> waiting.contains(check.edge)
@@ -99,7 +98,7 @@ final class Outlook {
                 .edges()
                 .skip(card.draws().size())
                 .limit(Questions.SHEET)
-                .map(outcome.study()::row)
+                .map(outcome.study()::rowOf)
                 .filter(row -> row >= 0)
                 .mapToObj(outcome.typing()::proposal)
                 .mapToDouble(proposal -> outcome.nameOf(proposal).equals(card.claim.name) ? proposal.chance : 0)

@@ -13,7 +13,6 @@ import org.nabla.core.conflict.Guarantee;
 import org.nabla.core.detection.Detection;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.NoveltyScores;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
 /** The fine print of a run: D-Top, the paper's guarantee, and what the error rate assumes. */
@@ -42,9 +41,7 @@ public final class PaperNotes {
 
     String dTop() {
         if (outcome.fit().dTopCount() > 0) {
-            return say(
-                    "PaperNotes.dTopMeaning",
-                    Words.number(detection.nabla(detection.edges(detection::inDTop)[0])));
+            return say("PaperNotes.dTopMeaning", detection.nabla(detection.edges(detection::inDTop)[0]));
         } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
             return say("PaperNotes.emptyFewSeeds");
         }
@@ -65,7 +62,7 @@ public final class PaperNotes {
                 .filter(type -> guarantee.residueSize(type) > 0)
                 .mapToObj(outcome.graph()::typeName)
                 .collect(toList());
-        return say("PaperNotes.guaranteeFails", Words.quote(failing));
+        return say("PaperNotes.guaranteeFails", failing);
     }
 
     /** What the error rate rests on, in full. */

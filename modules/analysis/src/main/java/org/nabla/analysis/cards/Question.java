@@ -9,7 +9,6 @@ import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.FrozenCard;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
 /** An edge to look up, and why, in words. */
@@ -29,13 +28,13 @@ public final class Question {
 
     private static String why(Outcome outcome, NextCheck check) {
         String label = outcome.graph().labels().text(check.edge);
-        return purpose(outcome, check) + (label.isEmpty() ? "" : " " + say("Question.finerName", Words.quote(label)));
+        return purpose(outcome, check) + (label.isEmpty() ? "" : " " + say("Question.finerName", label));
     }
 
     private static String purpose(Outcome outcome, NextCheck check) {
         switch (check.reason) {
             case WAITING:
-                return outcome.study().answer(outcome.study().edge(check.edge)).kind == Answer.Kind.DISPUTED
+                return outcome.study().answer(outcome.study().studyEdge(check.edge)).kind == Answer.Kind.DISPUTED
                         ? say("Question.disputed")
                         : say("Question.waiting");
             case MOST_NOVEL:

@@ -45,20 +45,15 @@ public final class Tally {
      */
     public String words() {
         String sought = ofTheRest ? say("Tally.furtherType") : say("Tally.newType");
-        List<String> parts = new ArrayList<>(
-                List.of(say("Tally.hits", Words.number(hits), name.isEmpty() ? sought : Words.quote(name))));
+        List<String> parts =
+                new ArrayList<>(List.of(say("Tally.hits", hits, name.isEmpty() ? sought : Words.quote(name))));
         if (misses > 0 && (hits > 0 || gaps > 0)) {
-            parts.add(say("Tally.misses", Words.number(misses)));
+            parts.add(say("Tally.misses", misses));
         }
         if (gaps > 0) {
-            parts.add(say("Tally.gaps", Words.number(gaps)));
+            parts.add(say("Tally.gaps", gaps));
         }
-        return say(
-                        "Tally.draws",
-                        Words.count(hits + misses + (long) gaps, "random draw"),
-                        Words.edges(frozen),
-                        card,
-                        Words.series(parts))
-                + (gone == 0 ? "" : " " + say("Tally.gone", Words.number(gone)));
+        return say("Tally.draws", hits + misses + (long) gaps, frozen, card, Words.series(parts))
+                + (gone == 0 ? "" : " " + say("Tally.gone", gone));
     }
 }

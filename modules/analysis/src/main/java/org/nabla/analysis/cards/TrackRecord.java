@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.math.Indices;
-import org.nabla.io.text.Words;
 
 /** How often the proposed type was right where the truth is known, by models that had not seen it. */
 public final class TrackRecord {
@@ -19,7 +18,7 @@ public final class TrackRecord {
         draws = outcome.study().proof().cards().stream()
                 .filter(card -> outcome.detection().learnt().isPresent())
                 .flatMap(card -> card.draws().stream())
-                .mapToInt(draw -> outcome.study().row(draw.edge))
+                .mapToInt(draw -> outcome.study().rowOf(draw.edge))
                 .filter(row -> row >= 0
                         && outcome.typing().answers().isNamed(row)
                         && outcome.study().keepsItsType(row))
@@ -38,11 +37,10 @@ public final class TrackRecord {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!Double.isNaN(outcome.fit().foretoldShare())) {
-            sentences.add(
-                    say("TrackRecord.onLabels", Words.percent(outcome.fit().foretoldShare())));
+            sentences.add(say("TrackRecord.onLabels", outcome.fit().foretoldShare()));
         }
         if (draws.length > 0) {
-            sentences.add(say("TrackRecord.onLookUps", right(), Words.count(draws.length, "random look-up")));
+            sentences.add(say("TrackRecord.onLookUps", right(), draws.length));
         }
         return sentences;
     }

@@ -21,12 +21,7 @@ public final class TraitWords {
 
     /** The trait with its share in the group, and among {@code others}. */
     String withShares(Trait trait, String others) {
-        return say(
-                "TraitWords.withShares",
-                phrase(trait),
-                Words.percent(trait.inGroup()),
-                Words.percent(trait.elsewhere()),
-                others);
+        return say("TraitWords.withShares", phrase(trait), trait.inGroup(), trait.elsewhere(), others);
     }
 
     public String phrase(Trait trait) {
@@ -34,7 +29,7 @@ public final class TraitWords {
             case RECIPROCAL:
                 return say("TraitWords.reciprocal");
             case RETURNED_AS:
-                return say("TraitWords.returnedAs", Words.quote(graph.typeName(trait.named()[0])));
+                return say("TraitWords.returnedAs", graph.typeName(trait.named()[0]));
             case ONE_WAY:
                 return say("TraitWords.oneWay");
             case SELF_LOOP:
@@ -70,9 +65,12 @@ public final class TraitWords {
 
     private String beside(Trait trait) {
         String type = Words.quote(graph.typeName(trait.named()[0]));
-        String way = trait.kind() == Trait.Kind.END_BESIDE
-                ? ""
-                : trait.named()[1] == 1 ? say("TraitWords.out") : say("TraitWords.in");
+        String way;
+        if (trait.kind() == Trait.Kind.END_BESIDE) {
+            way = "";
+        } else {
+            way = trait.named()[1] == 1 ? say("TraitWords.out") : say("TraitWords.in");
+        }
         return trait.named()[2] == 1
                 ? say("TraitWords.typeBeside", type, way)
                 : say("TraitWords.typeNotBeside", type, way);
@@ -126,7 +124,7 @@ public final class TraitWords {
             if (!column.isOrdered()) {
                 String name = Words.shortened(column.names().get((int) condition.value()));
                 if (column.kind() == Attribute.Kind.WORDS) {
-                    return say("TraitWords.word", title, Words.quote(name));
+                    return say("TraitWords.word", title, name);
                 }
                 return column.kind() == Attribute.Kind.LIST
                         ? say("TraitWords.listItem", title, name)
@@ -142,11 +140,10 @@ public final class TraitWords {
         }
         long count = (long) condition.value();
         String counted = counted(condition.quantity(), count == 1);
-        return least
-                ? say("TraitWords.countFrom", Words.number(count), counted)
-                : count == 0
-                        ? say("TraitWords.countZero", counted)
-                        : say("TraitWords.countUntil", Words.number(count), counted);
+        if (least) {
+            return say("TraitWords.countFrom", count, counted);
+        }
+        return count == 0 ? say("TraitWords.countZero", counted) : say("TraitWords.countUntil", count, counted);
     }
 
     private static String counted(Condition.Quantity quantity, boolean one) {

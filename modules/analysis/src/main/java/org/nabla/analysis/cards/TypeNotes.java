@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.detection.Learnt;
 import org.nabla.core.learning.LabelDoubts;
-import org.nabla.io.text.Words;
 
 /** The labels that fit their edges badly. */
 public final class TypeNotes {
@@ -60,11 +59,6 @@ public final class TypeNotes {
     public Optional<String> doubtSentence() {
         return doubts.stream()
                 .findFirst()
-                .map(first -> say(
-                        "TypeNotes.doubts",
-                        Words.count(doubtedCount, "label"),
-                        first.edge,
-                        Words.quote(first.recorded),
-                        Words.quote(first.better)));
+                .map(first -> say("TypeNotes.doubts", doubtedCount, first.edge, first.recorded, first.better));
     }
 }

@@ -96,22 +96,16 @@ public final class Verdict {
             return say("Verdict.askMeaning", Words.quote(unclear, 2));
         } else if (emptySurvey().isPresent()) {
             Evidence survey = emptySurvey().get();
-            return say(
-                    "Verdict.ruledOut",
-                    CardWords.under(survey.high()),
-                    Words.edges(survey.card.size() - (long) survey.gone()));
+            return say("Verdict.ruledOut", CardWords.under(survey.high()), survey.card.size() - (long) survey.gone());
         } else if (outcome.leadsWithNabla()) {
             return byNablaHeadline();
         } else if (isRefuted()) {
             return say("Verdict.refuted");
         } else if (standing.stream().anyMatch(Verdict::isOfUnlabelled)) {
             // Whether a lead stands out or is a blind spot can turn on the seed, so the headline does not say.
-            return say(
-                    "Verdict.leads",
-                    Words.count(standing.size(), "lead"),
-                    Words.count(fit.unlabelledCount(), "unlabelled edge"));
+            return say("Verdict.leads", standing.size(), fit.unlabelledCount());
         } else if (!standing.isEmpty()) {
-            return say("Verdict.insideTypes", Words.count(standing.size(), "subtype"));
+            return say("Verdict.insideTypes", standing.size());
         } else if (novelty == null) {
             return say("Verdict.noSubtype");
         } else if (novelty.hasTooFewLabels()) {
@@ -132,17 +126,17 @@ public final class Verdict {
     private String foundHeadline() {
         List<String> confirmed = names(true);
         if (confirmed.isEmpty()) {
-            return say("Verdict.met", Words.count(found.size(), "new type"), Words.quote(names(false)));
+            return say("Verdict.met", found.size(), names(false));
         }
-        return say("Verdict.confirmed", Words.count(confirmed.size(), "new type"), Words.quote(confirmed))
-                + (names(false).isEmpty() ? "" : say("Verdict.alsoMet", Words.quote(names(false))));
+        return say("Verdict.confirmed", confirmed.size(), confirmed)
+                + (names(false).isEmpty() ? "" : say("Verdict.alsoMet", names(false)));
     }
 
     private String byNablaHeadline() {
         if (fit.dTopCount() == 0) {
             return fit.unlabelledCount() == 0 ? say("Verdict.allLabelled") : say("Verdict.emptyDTop");
         }
-        String dTop = say("Verdict.dTop", Words.edges(fit.dTopCount()));
+        String dTop = say("Verdict.dTop", fit.dTopCount());
         return outcome.detection().guarantee().isSupported() ? say("Verdict.dTopGuaranteed", dTop) : dTop;
     }
 
@@ -150,7 +144,7 @@ public final class Verdict {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!unclear.isEmpty()) {
-            sentences.add(say("Verdict.unclear", Words.quote(unclear)));
+            sentences.add(say("Verdict.unclear", unclear));
         }
         Network data = outcome.data();
         if (!data.isWhole()) {
@@ -159,8 +153,8 @@ public final class Verdict {
                     data.periodWords()
                             .map(period -> say("Verdict.period", period))
                             .orElse(say("Verdict.filtered")),
-                    Words.count(data.nodeCount(), "node"),
-                    Words.edges(data.edgeCount())));
+                    data.nodeCount(),
+                    data.edgeCount()));
         }
         fit.types().lateSentence().ifPresent(sentences::add);
         if (found.isEmpty() && outcome.leadsWithNabla()) {
@@ -171,7 +165,7 @@ public final class Verdict {
         outcome.graph()
                 .types()
                 .catchAll(outcome.graph().known())
-                .ifPresent(type -> sentences.add(say("Verdict.catchAll", Words.quote(type))));
+                .ifPresent(type -> sentences.add(say("Verdict.catchAll", type)));
         sentences.add(outcome.checked().all().isEmpty() ? firstStep() : outlook.advice());
         return sentences;
     }
@@ -180,7 +174,7 @@ public final class Verdict {
         if (!found.isEmpty()) {
             return List.of(say(
                     "Verdict.proved",
-                    Words.edges(found.stream().mapToInt(type -> type.atLeast).sum())));
+                    found.stream().mapToInt(type -> type.atLeast).sum()));
         } else if (isRefuted()) {
             return List.of(say("Verdict.refutedMeaning"));
         } else if (novelty == null) {
@@ -197,7 +191,7 @@ public final class Verdict {
                             : say("Verdict.needsEdges", NoveltyScores.FEWEST_TO_TELL),
                     say("Verdict.trustNeither"));
         }
-        return List.of(say("Verdict.noGroup", Words.number(fit.unlabelledCount())), say("Verdict.mayBeMissed"));
+        return List.of(say("Verdict.noGroup", fit.unlabelledCount()), say("Verdict.mayBeMissed"));
     }
 
     private List<String> byNabla() {
@@ -208,7 +202,7 @@ public final class Verdict {
                 .length;
         return List.of(
                 new PaperNotes(outcome).dTop(),
-                supported ? say("Verdict.guarantee", Words.edges(positive)) : say("Verdict.notStationary"),
+                supported ? say("Verdict.guarantee", positive) : say("Verdict.notStationary"),
                 outcome.detection().learnt().isEmpty() && !supported
                         ? say("Verdict.nextNovelty")
                         : say("Verdict.nextDTop"));

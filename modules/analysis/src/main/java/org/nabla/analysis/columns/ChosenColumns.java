@@ -55,10 +55,7 @@ public final class ChosenColumns {
                 .collect(toList());
         if (keys.isEmpty()) {
             throw unusable(
-                    "ChosenColumns.unknownColumn",
-                    Words.quote(name),
-                    titles(network.nodeColumns()),
-                    titles(network.edgeColumns()));
+                    "ChosenColumns.unknownColumn", name, titles(network.nodeColumns()), titles(network.edgeColumns()));
         }
         return keys.stream();
     }
@@ -68,7 +65,7 @@ public final class ChosenColumns {
         List<DataColumn> ofNodes = named(network.nodeColumns(), "node:", name);
         List<DataColumn> ofEdges = named(network.edgeColumnsWithTime(), "edge:", name);
         if (ofEdgesOnly && ofEdges.stream().anyMatch(screen::isRefused)) {
-            throw unusable("ChosenColumns.refusedColumn", Words.quote(name));
+            throw unusable("ChosenColumns.refusedColumn", name);
         }
         Stream.concat(
                         ofNodes.stream().map(column -> screen.offer(column, true, work)),
@@ -79,8 +76,8 @@ public final class ChosenColumns {
                     if (used.putIfAbsent(offer.key(), offer) == null) {
                         offer.objection()
                                 .filter(Objection::isLeak)
-                                .ifPresent(leak -> warnings.add(
-                                        say("ChosenColumns.leakWarning", Words.quote(offer.title()), leak.reason())));
+                                .ifPresent(leak ->
+                                        warnings.add(say("ChosenColumns.leakWarning", offer.title(), leak.reason())));
                     }
                 });
     }

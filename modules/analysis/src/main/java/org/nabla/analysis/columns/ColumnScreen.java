@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.core.Work;
 import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.Leaks;
@@ -19,7 +20,6 @@ import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Cells;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
-import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.TypeValues;
@@ -156,8 +156,9 @@ public final class ColumnScreen {
                         .average()
                         .orElse(0)
                 >= WORDS_OF_A_SENTENCE;
-        return wordy && distinct > MOST_SENTENCES_AS_CATEGORIES
-                ? Objection.FREE_TEXT
-                : allDifferent ? Objection.IDS : null;
+        if (wordy && distinct > MOST_SENTENCES_AS_CATEGORIES) {
+            return Objection.FREE_TEXT;
+        }
+        return allDifferent ? Objection.IDS : null;
     }
 }

@@ -20,25 +20,6 @@ public enum Objection {
     }
 
     public String reason() {
-        switch (this) {
-            case TYPE_COLUMN:
-                return say("Objection.typeColumn");
-            case TRUTH:
-                return say("Objection.truth");
-            case OUR_OWN:
-                return say("Objection.ourOwn");
-            case COPY_OF_TYPE:
-                return say("Objection.copyOfType");
-            case MARKS_LABELS:
-                return say("Objection.marksLabels");
-            case IDS:
-                return say("Objection.ids");
-            case FREE_TEXT:
-                return say("Objection.freeText");
-            case COLOURS:
-                return say("Objection.colours");
-            default:
-                return say("Objection.constant");
-        }
+        return say("Objection." + this);
     }
 }

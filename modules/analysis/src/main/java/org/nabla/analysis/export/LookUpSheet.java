@@ -1,6 +1,5 @@
 package org.nabla.analysis.export;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
@@ -8,21 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.analysis.cards.DrawNotes;
 import org.nabla.analysis.cards.Question;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
 import org.nabla.analysis.study.Asking;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Questions;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.CsvText;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.WholeFile;
 
 /** Edges to look up, as a table with an empty column for the answers. */
 public final class LookUpSheet {
@@ -33,12 +29,13 @@ public final class LookUpSheet {
 
     public LookUpSheet(Outcome outcome, Path file, Work work) {
         this.file = file;
-        reasons = outcome.questions(Questions.SHEET, Set.of()).stream()
-                .collect(toMap(
-                        check -> check.edge,
-                        check -> Question.of(outcome, check).why(),
-                        (one, same) -> one,
-                        LinkedHashMap::new));
+        reasons = new QuestionOrder(outcome)
+                .nextSheet().stream()
+                        .collect(toMap(
+                                check -> check.edge,
+                                check -> Question.of(outcome, check).why(),
+                                (one, same) -> one,
+                                LinkedHashMap::new));
         asked = outcome.with(outcome.study().asking(reasons, String.valueOf(file.getFileName())), work);
     }
 
@@ -87,19 +84,7 @@ public final class LookUpSheet {
                     .flatMap(cells -> cells)
                     .collect(toList()));
         }
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            WholeFile.write(
-                    file,
-                    out -> new WorkbookWriter(
-                                    rows,
-                                    titles.indexOf(DataColumn.CHECKED),
-                                    asked.study().vocabulary().choices())
-                            .write(out));
-        } else {
-            WholeFile.writeText(
-                    file,
-                    out -> out.write(CsvText.BYTE_ORDER_MARK
-                            + rows.stream().map(CsvText::line).collect(joining())));
-        }
+        TableFile.writeForm(
+                file, rows, DataColumn.CHECKED, asked.study().vocabulary().choices(), true);
     }
 }

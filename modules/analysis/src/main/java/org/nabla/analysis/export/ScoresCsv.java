@@ -33,7 +33,6 @@ import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.CsvText;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.WholeFile;
-import org.nabla.io.text.Words;
 
 /**
  * The table of a detection: one row for each edge, in the network's order. The released columns come first, and the
@@ -65,10 +64,10 @@ public final class ScoresCsv {
         typeTexts = types.distinct().stream()
                 .map(cell -> CsvText.cell(TypeValues.text(cell)))
                 .toArray(String[]::new);
-        early = outcome.columns().stream()
+        early = outcome.values().columns().stream()
                 .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) < 0)
                 .collect(toList());
-        late = outcome.columns().stream()
+        late = outcome.values().columns().stream()
                 .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) >= 0)
                 .collect(toList());
         own = new ArrayList<>(whole.ownColumns(typeColumn));
@@ -107,9 +106,10 @@ public final class ScoresCsv {
         Map<String, Map<Integer, String>> columns = new LinkedHashMap<>();
         DrawNotes draws = new DrawNotes(outcome);
         int[] rows = Indices.where(
-                whole.edgeCount(), edge -> study.study().log.edges().contains(study.edge(scoredEdge.applyAsInt(edge))));
+                whole.edgeCount(),
+                edge -> study.study().log.edges().contains(study.studyEdge(scoredEdge.applyAsInt(edge))));
         for (int edge : rows) {
-            study.notes(study.edge(scoredEdge.applyAsInt(edge)))
+            study.notes(study.studyEdge(scoredEdge.applyAsInt(edge)))
                     .forEach((title, text) -> columns.computeIfAbsent(title, unseen -> new HashMap<>())
                             .put(edge, text));
         }
@@ -158,9 +158,9 @@ public final class ScoresCsv {
     }
 
     /** The same table for a spreadsheet, which then cannot take a name for a date. */
-    public void writeWorkbook(Path file, Work work) {
+    private void writeWorkbook(Path file, Work work) {
         if (whole.edgeCount() >= WorkbookWriter.MOST_ROWS) {
-            throw unusable("ScoresCsv.tooManyRows", Words.edges(whole.edgeCount()));
+            throw unusable("ScoresCsv.tooManyRows", whole.edgeCount());
         }
         List<List<? extends @Nullable Object>> rows = new AbstractList<>() {
             @Override
@@ -184,7 +184,8 @@ public final class ScoresCsv {
 
     private List<@Nullable Object> cells(int edge) {
         int scored = scoredEdge.applyAsInt(edge);
-        Function<ScoreColumn, @Nullable Object> values = scored < 0 ? column -> null : outcome.values(scored);
+        Function<ScoreColumn, @Nullable Object> values =
+                scored < 0 ? column -> null : outcome.values().of(scored);
         List<@Nullable Object> cells = new ArrayList<>(List.of(
                 whole.edgeId(edge),
                 whole.nodeId(whole.source(edge)),
@@ -202,8 +203,16 @@ public final class ScoresCsv {
         return cell != null && cell.getClass().isArray() ? TypeValues.list(TypeValues.names(cell)) : cell;
     }
 
-    /** In UTF-8, which Excel recognises only with a byte-order mark. */
+    /** A workbook if the name ends in .xlsx, and else CSV, with a byte-order mark if it is {@code forExcel}. */
     public void write(Path file, boolean forExcel, Work work) {
+        if (TableFile.isWorkbook(file)) {
+            writeWorkbook(file, work);
+        } else {
+            writeCsv(file, forExcel, work);
+        }
+    }
+
+    private void writeCsv(Path file, boolean forExcel, Work work) {
         WholeFile.write(file, out -> {
             out.write(((forExcel ? CsvText.BYTE_ORDER_MARK : "") + CsvText.line(titles())).getBytes(UTF_8));
             int count = (whole.edgeCount() + ROWS_IN_A_BLOCK - 1) / ROWS_IN_A_BLOCK;
@@ -253,7 +262,8 @@ public final class ScoresCsv {
                 .append(',')
                 .append(typeTexts[types.of(edge)]);
         int scored = scoredEdge.applyAsInt(edge);
-        Function<ScoreColumn, @Nullable Object> values = scored < 0 ? column -> null : outcome.values(scored);
+        Function<ScoreColumn, @Nullable Object> values =
+                scored < 0 ? column -> null : outcome.values().of(scored);
         for (ScoreColumn column : early) {
             CsvText.append(text.append(','), values.apply(column));
         }

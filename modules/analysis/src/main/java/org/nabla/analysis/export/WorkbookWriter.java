@@ -23,7 +23,10 @@ import org.nabla.io.text.XmlWriter;
 
 /**
  * A table as an .xlsx workbook, with frozen titles and a drop-down in one column. Every cell but a number is text, so
- * that no name becomes a date or a formula. Apache POI would make the plugin ten times as large.
+ * that no name becomes a date or a formula.
+ *
+ * <p>No library fits. Apache POI would make the plugin ten times as large, and Gephi does not export its own copy.
+ * fastexcel stamps each workbook with the time of writing, whereas the same input has to give the same bytes.
  */
 final class WorkbookWriter {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";

@@ -3,22 +3,21 @@ package org.nabla.analysis.figure;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import org.nabla.analysis.Palette;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Contrast;
 import org.nabla.analysis.cards.Tally;
 import org.nabla.analysis.cards.Timeline;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Words;
 
 /**
  * A card's small charts, which the figure, the report and the window share. Each returns the height that it ends at.
  */
-public final class CardCharts implements ScreenChart {
+public final class CardCharts {
     static final double TEXT = 7;
     static final Color FAINT = new Color(0xC9CED3);
 
@@ -38,29 +37,22 @@ public final class CardCharts implements ScreenChart {
     }
 
     /** The charts for a screen: side by side if this many pixels allow, and else one below the other. */
-    public CardCharts(Card card, int pixels) {
-        this(card, Drawing.ofPixels(pixels), card.status() == Status.CONFIRMED);
+    public static Drawing forScreen(Card card, int pixels) {
+        Drawing drawing = Drawing.ofPixels(pixels);
+        CardCharts charts = new CardCharts(card, drawing, card.status() == Status.CONFIRMED);
         double left = Figure.MARGIN;
         boolean wide = drawing.width > Drawing.WIDTH;
         double room = wide ? 0.58 * drawing.width : drawing.width - 2 * left;
-        double traits = traits(left, 0, room);
-        boolean drawn = card.newShare().filter(share -> share.checked > 0).isPresent();
-        double sure = !drawn
-                ? 0
-                : wide
-                        ? certainty(room + 4 * left, 0, drawing.width - room - 5 * left, false)
-                        : certainty(left, traits + BAR, room, false);
-        drawing.height = drawn || traits > 0 ? Math.max(traits, sure) + BAR : 0;
-    }
-
-    @Override
-    public int height() {
-        return drawing.heightInPixels();
-    }
-
-    @Override
-    public void paint(Graphics2D target) {
-        drawing.paintOnScreen(target);
+        double end = charts.traits(left, 0, room);
+        if (card.newShare().checked > 0) {
+            end = Math.max(
+                    end,
+                    wide
+                            ? charts.certainty(room + 4 * left, 0, drawing.width - room - 5 * left, false)
+                            : charts.certainty(left, end + BAR, room, false));
+        }
+        drawing.height = end > 0 ? end + BAR : 0;
+        return drawing;
     }
 
     static Color colourOf(Card card) {
@@ -71,10 +63,6 @@ public final class CardCharts implements ScreenChart {
     private void bar(Rectangle2D box) {
         drawing.fill(box, confirmed ? colour : Drawing.tint(colour, 0.25));
         drawing.stroke(box, colour, 0.7, card.status() == Status.REFUTED);
-    }
-
-    private void small(String words, double x, double baseline, double anchor) {
-        drawing.write(new Drawing.Text(words, Figure.SMALL, false).at(x, baseline, anchor));
     }
 
     double traits(double left, double top, double width) {
@@ -88,13 +76,13 @@ public final class CardCharts implements ScreenChart {
         for (Contrast trait : card.contrasts()
                 .subList(0, Math.min(card.contrasts().size(), card.timeline().isPresent() ? 2 : 3))) {
             y = drawing.wrapped(Words.capitalised(trait.phrase), left, y, width, TEXT, false) + 3;
-            small(own, left, y + BAR - 0.4, 0);
+            drawing.small(own, left, y + BAR - 0.4, 0);
             bar(new Rectangle2D.Double(start, y, trait.onCard * longest, BAR));
-            small(Words.percent(trait.onCard), start + trait.onCard * longest + 2, y + BAR - 0.4, 0);
+            drawing.small(Words.percent(trait.onCard), start + trait.onCard * longest + 2, y + BAR - 0.4, 0);
             y += BAR + 2;
-            small(rest, left, y + BAR - 0.4, 0);
+            drawing.small(rest, left, y + BAR - 0.4, 0);
             drawing.fill(new Rectangle2D.Double(start, y, Math.max(0.4, trait.elsewhere * longest), BAR), FAINT);
-            small(Words.percent(trait.elsewhere), start + trait.elsewhere * longest + 2, y + BAR - 0.4, 0);
+            drawing.small(Words.percent(trait.elsewhere), start + trait.elsewhere * longest + 2, y + BAR - 0.4, 0);
             y += BAR + 3;
         }
         return y;
@@ -125,14 +113,14 @@ public final class CardCharts implements ScreenChart {
             }
         }
         double baseline = line + TIME_HEIGHT + TEXT + 1;
-        small(timeline.first, left, baseline, 0);
-        small(timeline.last, left + width, baseline, 1);
+        drawing.small(timeline.first, left, baseline, 0);
+        drawing.small(timeline.last, left + width, baseline, 1);
         return baseline + 3;
     }
 
     /** On a screen the draws are told beside the chart. */
     double certainty(double left, double top, double width, boolean withDraws) {
-        Card.NewShare share = card.newShare().orElseThrow();
+        Card.NewShare share = card.newShare();
         double y = BAR
                 + 2
                 + (withDraws
@@ -152,9 +140,9 @@ public final class CardCharts implements ScreenChart {
         drawing.stroke(
                 new Line2D.Double(left + width / 2, y - 3, left + width / 2, y + 2 * BAR + 3), Palette.INK, 0.8, false);
         y += 2 * BAR + 3 + TEXT;
-        small("0%", left, y, 0);
-        small(say("CardCharts.half"), left + width / 2, y, 0.5);
-        small("100%", left + width, y, 1);
+        drawing.small("0%", left, y, 0);
+        drawing.small(say("CardCharts.half"), left + width / 2, y, 0.5);
+        drawing.small("100%", left + width, y, 1);
         return share.checked == 0
                 ? y
                 : drawing.wrapped(

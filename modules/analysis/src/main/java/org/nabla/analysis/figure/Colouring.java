@@ -9,24 +9,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.Palette;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.palette.Palette;
-import org.nabla.analysis.run.Colours;
+import org.nabla.analysis.cards.Verdict;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.answers.Proposal;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.study.Status;
+import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.Score;
 
 /** What a figure's colours show: an entry of the legend for each edge, and whether the edge's type is only proposed. */
@@ -82,7 +82,7 @@ public final class Colouring {
         entries.forEach(entry -> places.put(entry.name, places.size()));
         if (!rest.isEmpty()) {
             entries.add(
-                    new Entry(rest.size() == 1 ? rest.get(0).name : say("Colouring.otherTypes"), Palette.KNOWN, false));
+                    new Entry(rest.size() == 1 ? rest.get(0).name : say("EdgeStyle.otherTypes"), Palette.KNOWN, false));
             entries.get(places.size()).edges =
                     rest.stream().mapToInt(entry -> entry.edges).sum();
         }
@@ -91,85 +91,88 @@ public final class Colouring {
                 .toArray();
     }
 
-    /** By a name for each edge. Names without a colour are grey. */
+    /** By a name for each edge.  */
     public static Colouring byNames(
-            int edges, IntFunction<String> name, Map<String, Color> colours, Predicate<String> stressed) {
+            int edges, IntFunction<String> name, Function<String, Color> colour, Predicate<String> stressed) {
         return new Colouring(
                 IntStream.range(0, edges).mapToObj(name).toArray(String[]::new),
                 new BitSet(),
-                key -> colours.getOrDefault(key, Palette.KNOWN),
+                colour,
                 stressed,
                 List.of());
     }
 
-    /**
-     * By the proposed types, or by the chosen score. Until a new type has a name, cards that are worth a look show too.
-     */
+    /** By the chosen score, or else by the proposed types. Until a new type has a name, the leading cards show too. */
     public static Colouring of(Outcome outcome, Digest digest, Score chosen) {
+        ScoredEdges<Integer> edges = new ResultEdges(outcome);
         if (chosen != Score.AUTO || outcome.detection().learnt().isEmpty()) {
-            return byScore(outcome, outcome.resolve(chosen));
+            EdgeStyle<Integer> style = new EdgeStyle<>(edges, ColourBy.of(outcome, chosen), digest, card -> false);
+            return byNames(
+                    edges.all().size(),
+                    style::name,
+                    name -> style.colourOf(name).orElseThrow(),
+                    style.foundName()::equals);
         }
-        Colours types = outcome.colours();
-        Set<String> known = Set.copyOf(
-                outcome.graph().isUntyped()
-                        ? outcome.graph().labels().names()
-                        : outcome.study().vocabulary().known());
-        String[] names = new String[outcome.data().edgeCount()];
+        List<Card> leading = Verdict.leading(digest.cards());
+        EdgeStyle<Integer> style = new EdgeStyle<>(
+                edges,
+                ColourBy.CANDIDATE_TYPE,
+                digest,
+                card -> outcome.newNames().isEmpty()
+                        && card.kind() != Lead.Kind.OWN
+                        && leading.contains(card)
+                        && !(digest.leadsWithNabla() && card.kind() == Lead.Kind.SUBTYPE));
+        String[] names = new String[edges.all().size()];
         BitSet proposed = new BitSet();
-        List<Card> cards = digest.cards();
-        boolean named = !outcome.newNames().isEmpty();
-        boolean unlabelledLeads = outcome.leadsWithNabla()
-                || cards.stream().anyMatch(card -> card.kind().compareTo(Lead.Kind.SUBTYPE) < 0);
-        Map<String, Color> ofCard = new HashMap<>();
-        List<String> labels = cards.stream().map(card -> card.words().label()).collect(toList());
-        boolean[] shown = new boolean[cards.size()];
-        for (int i = 0; i < shown.length; i++) {
-            Card card = cards.get(i);
-            shown[i] = !named
-                    && card.status() != Status.REFUTED
-                    && (card.kind().compareTo(Lead.Kind.SUBTYPE) < 0
-                            || (card.kind() == Lead.Kind.SUBTYPE && !unlabelledLeads));
-            ofCard.put(labels.get(i), card.colour());
-        }
         for (int edge = 0; edge < names.length; edge++) {
             Proposal proposal = outcome.typing().proposal(edge);
-            int place = outcome.leads().placeOf(edge);
-            names[edge] = place >= 0 && shown[place] ? labels.get(place) : outcome.nameOf(proposal);
+            String shown = style.name(edge);
+            names[edge] = shown.isEmpty() ? outcome.nameOf(proposal) : shown;
             proposed.set(edge, proposal.basis == Proposal.Basis.MODEL);
         }
         return new Colouring(
                 names,
                 proposed,
-                name -> ofCard.getOrDefault(name, types.of(name)),
-                name -> !known.contains(name),
-                labels);
+                name -> style.colourOf(name).orElse(outcome.colours().of(name)),
+                name -> !edges.isKnownType(name),
+                style.cardNames());
     }
 
-    private static Colouring byScore(Outcome outcome, Score score) {
-        String title = score.name().toLowerCase(Locale.ROOT);
-        List<String> names = List.of(
-                score == Score.NABLA ? "D-Top" : say("Colouring.standsOut"),
-                say("Colouring.high", title),
-                say("Colouring.low", title),
-                say("Colouring.known"));
-        Detection detection = outcome.detection();
-        double top = Arrays.stream(detection.edges(edge -> !detection.isKnown(edge)))
-                .mapToDouble(edge -> outcome.score(score, edge))
-                .max()
-                .orElse(0);
-        return byNames(
-                outcome.data().edgeCount(),
-                edge -> names.get(
-                        outcome.isFound(score, edge)
-                                ? 0
-                                : detection.isKnown(edge) ? 3 : outcome.score(score, edge) > top / 2 ? 1 : 2),
-                Map.of(
-                        names.get(0),
-                        score == Score.NABLA ? Palette.THEOREM : Palette.FOUND,
-                        names.get(1),
-                        Palette.HIGH,
-                        names.get(2),
-                        Palette.LOW),
-                names.get(0)::equals);
+    /** A result's edges, by their rows. */
+    private static final class ResultEdges implements ScoredEdges<Integer> {
+        private final Outcome outcome;
+        private final Set<String> known;
+        private final Set<ScoreColumn> filled;
+        private final List<Integer> rows;
+
+        ResultEdges(Outcome outcome) {
+            this.outcome = outcome;
+            known = Set.copyOf(
+                    outcome.graph().isUntyped()
+                            ? outcome.graph().labels().names()
+                            : outcome.study().vocabulary().known());
+            filled = EnumSet.copyOf(outcome.values().columns());
+            rows = IntStream.range(0, outcome.data().edgeCount()).boxed().collect(toList());
+        }
+
+        @Override
+        public List<Integer> all() {
+            return rows;
+        }
+
+        @Override
+        public @Nullable Object cell(Integer row, ScoreColumn column) {
+            return filled.contains(column) ? outcome.values().of(row).apply(column) : null;
+        }
+
+        @Override
+        public boolean isSearched(Integer row) {
+            return !outcome.detection().isKnown(row);
+        }
+
+        @Override
+        public boolean isKnownType(String name) {
+            return known.contains(name);
+        }
     }
 }

@@ -13,19 +13,24 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.io.text.Words;
-import org.nabla.io.text.XmlText;
+import org.nabla.io.text.XmlWriter;
 
 /** Shapes and texts on a white page, in points with y pointing down. Every format is written from it. */
-final class Drawing {
+public final class Drawing {
     /** One column of a journal: 89 mm. */
     static final double WIDTH = 252;
 
@@ -80,7 +85,7 @@ final class Drawing {
 
         Text(String letters, double size, boolean bold) {
             this.letters = RIGHT_TO_LEFT
-                    .matcher(XmlText.legal(letters).replaceAll("\\p{Cc}", " "))
+                    .matcher(XmlWriter.legal(letters).replaceAll("\\p{Cc}", " "))
                     .replaceAll("$0\u200E");
             this.size = size;
             this.bold = bold;
@@ -138,18 +143,50 @@ final class Drawing {
         return new Drawing(pixels / PIXELS_A_POINT);
     }
 
-    int heightInPixels() {
+    /** 0 if there is nothing to draw. */
+    public int heightInPixels() {
         return (int) Math.ceil(height * PIXELS_A_POINT);
     }
 
     /** On white in every theme. */
-    void paintOnScreen(Graphics2D target) {
+    public void paintOnScreen(Graphics2D target) {
         Graphics2D graphics = (Graphics2D) target.create();
         graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
         graphics.setColor(Color.WHITE);
         graphics.fill(new Rectangle2D.Double(0, 0, width, height + 1));
         paint(graphics);
         graphics.dispose();
+    }
+
+    /** As a PNG for a screen, with {@code scale} pixels for each of the screen's. */
+    public byte[] pngForScreen(int scale) throws IOException {
+        return png(scale * PIXELS_A_POINT);
+    }
+
+    /**
+     * Encoded in memory: ImageIO would go through a temporary file, and hide a full disk behind a message of its own.
+     */
+    byte[] png(double pixelsAPoint) throws IOException {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * pixelsAPoint),
+                (int) Math.round(height * pixelsAPoint),
+                BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.scale(pixelsAPoint, pixelsAPoint);
+        paint(graphics);
+        graphics.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Writes in the smallest size. {@code anchor} is that of a {@link Text}. */
+    void small(String words, double x, double baseline, double anchor) {
+        write(new Text(words, Figure.SMALL, false).at(x, baseline, anchor));
     }
 
     /** A head whose tip lies this far before the line's end. */

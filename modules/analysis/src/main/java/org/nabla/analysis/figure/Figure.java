@@ -72,16 +72,19 @@ public final class Figure {
         drawing = titled(Drawing.WIDTH, title, TITLE);
         int[] found = Indices.where(
                 data.edgeCount(), edge -> summary && colouring.entries.get(colouring.entryOfEdge[edge]).stressed);
-        String caption = summary
-                ? new SummaryDrawing(
-                                data,
-                                colouring,
-                                summaryBy == null
-                                        ? NodeGroups.explaining(data, found)
-                                                .orElseGet(() -> NodeGroups.byRole(data, colouring))
-                                        : NodeGroups.byColumn(data, summaryBy, found))
-                        .addTo(drawing)
-                : new NetworkDrawing(data, colouring, work).addTo(drawing);
+        String caption;
+        if (summary) {
+            caption = new SummaryDrawing(
+                            data,
+                            colouring,
+                            summaryBy == null
+                                    ? NodeGroups.explaining(data, found)
+                                            .orElseGet(() -> NodeGroups.byRole(data, colouring))
+                                    : NodeGroups.byColumn(data, summaryBy, found))
+                    .addTo(drawing);
+        } else {
+            caption = new NetworkDrawing(data, colouring, work).addTo(drawing);
+        }
         legend(colouring);
         drawing.paragraph(caption, MARGIN, SMALL, false);
         drawing.height = Math.ceil(drawing.height + MARGIN);
@@ -90,9 +93,10 @@ public final class Figure {
     /** The figure of a run's finding; that of the whole network where there is no card. */
     public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
         FindingRows rows = new FindingRows(outcome, digest);
-        return rows.isEmpty()
-                ? ofNetwork(outcome, digest, digest.leadsWithNabla() ? Score.NABLA : Score.AUTO, title, null, work)
-                : new Figure(rows, title, work);
+        if (rows.isEmpty()) {
+            return ofNetwork(outcome, digest, digest.leadsWithNabla() ? Score.NABLA : Score.AUTO, title, null, work);
+        }
+        return new Figure(rows, title, work);
     }
 
     public static Figure ofNetwork(
@@ -140,12 +144,12 @@ public final class Figure {
                 .findFirst()
                 .orElseThrow(() -> new UnusableInputException(
                         data.nodeColumns().isEmpty()
-                                ? say("Figure.noNodeColumns", Words.quote(title))
+                                ? say("Figure.noNodeColumns", title)
                                 : say(
                                         "Figure.unknownColumn",
-                                        Words.quote(title),
-                                        Words.quote(data.nodeColumns().stream()
+                                        title,
+                                        data.nodeColumns().stream()
                                                 .map(DataColumn::title)
-                                                .collect(toList())))));
+                                                .collect(toList()))));
     }
 }

@@ -4,9 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -18,12 +17,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.core.Work;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Words;
 
 /** Every node and edge of a small network, with as many names as fit without covering each other. */
 final class NetworkDrawing {
@@ -82,9 +80,7 @@ final class NetworkDrawing {
         int named = name(drawing);
         return Stream.of(
                         colouring.proposed.isEmpty() ? "" : say("NetworkDrawing.dashes"),
-                        named == nodes.length
-                                ? ""
-                                : say("NetworkDrawing.someNames", named, Words.count(nodes.length, "node")))
+                        named == nodes.length ? "" : say("NetworkDrawing.someNames", named, nodes.length))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
     }
@@ -122,15 +118,7 @@ final class NetworkDrawing {
         double y = (from[1] + to[1]) / 2 - bend * (to[0] - from[0]);
         drawing.stroke(new QuadCurve2D.Double(from[0], from[1], x, y, to[0], to[1]), colour, width, dashed);
         if (data.isDirected(edge)) {
-            double length = 1.2 + 2.5 * width;
-            Path2D head = new Path2D.Double();
-            head.moveTo(-radius, 0);
-            head.lineTo(-radius - length, length / 3);
-            head.lineTo(-radius - length, -length / 3);
-            head.closePath();
-            AffineTransform place = AffineTransform.getTranslateInstance(to[0], to[1]);
-            place.rotate(to[0] - x, to[1] - y);
-            drawing.fill(place.createTransformedShape(head), colour);
+            drawing.arrowhead(new Line2D.Double(x, y, to[0], to[1]), radius, 1.2 + 2.5 * width, colour);
         }
     }
 

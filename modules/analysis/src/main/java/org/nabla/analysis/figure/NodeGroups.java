@@ -84,13 +84,19 @@ final class NodeGroups {
                 .collect(toList());
         return new NodeGroups(
                 values.stream()
-                        .mapToInt(value -> value.isEmpty()
-                                ? MOST_VALUES + 1
-                                : commonest.contains(value) ? commonest.indexOf(value) : MOST_VALUES)
+                        .mapToInt(value -> {
+                            if (value.isEmpty()) {
+                                return MOST_VALUES + 1;
+                            }
+                            return commonest.contains(value) ? commonest.indexOf(value) : MOST_VALUES;
+                        })
                         .toArray(),
-                group -> group < MOST_VALUES
-                        ? commonest.get(group)
-                        : group == MOST_VALUES ? say("NodeGroups.otherValues") : say("NodeGroups.noValue"),
+                group -> {
+                    if (group < MOST_VALUES) {
+                        return commonest.get(group);
+                    }
+                    return group == MOST_VALUES ? say("NodeGroups.otherValues") : say("NodeGroups.noValue");
+                },
                 meaning);
     }
 

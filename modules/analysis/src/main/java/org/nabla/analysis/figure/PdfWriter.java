@@ -29,14 +29,15 @@ final class PdfWriter {
                 String colour = IntStream.of(mark.colour.getRed(), mark.colour.getGreen(), mark.colour.getBlue())
                         .mapToObj(part -> String.format(Locale.ROOT, "%.3f", part / 255.0))
                         .collect(joining(" "));
+                String dash = mark.dashed ? Drawing.number(mark.dash()) : "";
                 page.write(
                         mark.width > 0
-                                ? colour + " RG " + Drawing.number(mark.width) + " w ["
-                                        + (mark.dashed ? Drawing.number(mark.dash()) : "") + "] 0 d "
+                                ? colour + " RG " + Drawing.number(mark.width) + " w [" + dash + "] 0 d "
                                 : colour + " rg ");
                 Optional<String> letters = Optional.ofNullable(mark.text).flatMap(PdfText::of);
                 String path = letters.isPresent() ? "" : Outline.of(mark.shape, "m", "l", "c", "h", true);
-                page.write(path.isEmpty() ? letters.orElse("\n") : path + (mark.width > 0 ? "S\n" : "f\n"));
+                String paint = mark.width > 0 ? "S\n" : "f\n";
+                page.write(path.isEmpty() ? letters.orElse("\n") : path + paint);
             }
         }
         List<String> objects = List.of(

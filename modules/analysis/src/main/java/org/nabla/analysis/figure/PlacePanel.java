@@ -23,7 +23,6 @@ import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Sampling;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Words;
 
 /** Where some edges are: on their own layout, or as a matrix where that would be too dense. */
 final class PlacePanel {
@@ -88,7 +87,7 @@ final class PlacePanel {
                 ? matrix(node -> node, data.nodeCount(), data::nodeName, left, top, width)
                 : matrix(node -> groups.groupOf[node], groups.names.size(), groups.names::get, left, top, width);
         return drawing.wrapped(
-                (groups == null ? say("PlacePanel.busiest", Words.number(nodes.length)) : groups.meaning)
+                (groups == null ? say("PlacePanel.busiest", nodes.length) : groups.meaning)
                         + (data.isDirected(edges[0]) ? " " + say("SummaryDrawing.directed") : ""),
                 left,
                 end + 1,
@@ -208,11 +207,8 @@ final class PlacePanel {
                 int[] count = counts.getOrDefault(List.of(rows[row], columns[column]), new int[2]);
                 Rectangle2D box = new Rectangle2D.Double(start + column * wide, head + row * high, wide - 1, high - 1);
                 double strength = (0.25 + 0.5 * Math.sqrt(count[0] / most)) * (confirmed ? 1 : 0.6);
-                drawing.fill(
-                        box,
-                        count[0] > 0
-                                ? Drawing.tint(colour, strength)
-                                : Drawing.tint(CardCharts.FAINT, count[1] > 0 ? 0.7 : 0.15));
+                Color without = Drawing.tint(CardCharts.FAINT, count[1] > 0 ? 0.7 : 0.15);
+                drawing.fill(box, count[0] > 0 ? Drawing.tint(colour, strength) : without);
                 if (count[0] > 0) {
                     drawing.write(new Drawing.Text(
                                     count[0] < 10_000 ? Integer.toString(count[0]) : count[0] / 1000 + "k",

@@ -1,14 +1,10 @@
 package org.nabla.analysis.figure;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
-import org.nabla.analysis.palette.Png;
 
 /** A PNG at the 600 dots an inch that journals ask of line art. */
 final class PngWriter {
@@ -20,17 +16,7 @@ final class PngWriter {
     private PngWriter() {}
 
     static void write(Drawing drawing, OutputStream out) throws IOException {
-        BufferedImage image = new BufferedImage(
-                (int) Math.round(drawing.width * PIXELS_A_POINT),
-                (int) Math.round(drawing.height * PIXELS_A_POINT),
-                BufferedImage.TYPE_3BYTE_BGR);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-        graphics.scale(PIXELS_A_POINT, PIXELS_A_POINT);
-        drawing.paint(graphics);
-        graphics.dispose();
-        byte[] png = Png.of(image);
+        byte[] png = drawing.png(PIXELS_A_POINT);
         int perMetre = (int) Math.round(PIXELS_A_POINT * 72 / 0.0254);
         byte[] resolution = ByteBuffer.allocate(13)
                 .put("pHYs".getBytes(StandardCharsets.US_ASCII))

@@ -7,7 +7,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nabla.io.network.Network;
-import org.nabla.io.text.Words;
 
 /** The types between groups of nodes: a square for each pair of groups, whose area is shared among its edges. */
 final class SummaryDrawing {
@@ -69,7 +68,7 @@ final class SummaryDrawing {
         }
         drawing.height = top + counts.length * cell + Figure.MARGIN / 2;
         return (directed ? say("SummaryDrawing.directed") + " " : "")
-                + say("SummaryDrawing.area", Words.edges(most))
+                + say("SummaryDrawing.area", most)
                 + (colouring.proposed.isEmpty() ? "" : " " + say("SummaryDrawing.tints")) + " "
                 + groups.meaning;
     }

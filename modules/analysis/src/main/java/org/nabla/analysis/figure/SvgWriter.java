@@ -5,10 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import org.nabla.analysis.palette.Palette;
+import java.util.List;
+import org.nabla.analysis.Palette;
 import org.nabla.io.text.XmlWriter;
 
-/** SVG in which texts stay texts, so that they can be searched and edited. */
+/**
+ * SVG in which texts stay texts, so that they can be searched and edited. Batik's Graphics2D does not fit: it writes no
+ * anchors, so a centred name would shift in a viewer with other fonts, and it would tie this module to Gephi's
+ * libraries.
+ */
 final class SvgWriter {
     private SvgWriter() {}
 
@@ -57,7 +62,7 @@ final class SvgWriter {
                 .attribute("font-size", Drawing.number(text.size))
                 .attribute("font-weight", text.bold ? "bold" : "normal")
                 .attribute("fill", Palette.hex(Palette.INK))
-                .attribute("text-anchor", text.anchor == 0 ? "start" : text.anchor == 1 ? "end" : "middle")
+                .attribute("text-anchor", List.of("start", "middle", "end").get((int) (2 * text.anchor)))
                 .text(text.letters)
                 .close()
                 .line();

@@ -3,19 +3,18 @@ package org.nabla.analysis.figure;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import org.nabla.analysis.Palette;
 import org.nabla.analysis.cards.FoundType;
-import org.nabla.analysis.palette.Palette;
 import org.nabla.io.text.Words;
 
 /**
  * A found type's small charts, which the figure, the report and the window share. Each returns the height that it ends
  * at.
  */
-public final class TypeCharts implements ScreenChart {
+public final class TypeCharts {
     private static final double LEFT_OF_BARS = 34;
     private static final double PROGRESS_HEIGHT = 26;
 
@@ -31,27 +30,15 @@ public final class TypeCharts implements ScreenChart {
      * The charts for a screen of this many pixels: the progress alone, or {@code wide} with counts and traits beside
      * it.
      */
-    public TypeCharts(FoundType type, int pixels, boolean wide) {
-        this(type, Drawing.ofPixels(pixels));
+    public static Drawing forScreen(FoundType type, int pixels, boolean wide) {
+        Drawing drawing = Drawing.ofPixels(pixels);
+        TypeCharts charts = new TypeCharts(type, drawing);
         double left = Figure.MARGIN;
         double room = (wide ? drawing.width / 2 : drawing.width) - 2 * left;
-        double end = progress(left, wide ? counts(left, 2, room) + 2 : 0, room);
+        double end = charts.progress(left, wide ? charts.counts(left, 2, room) + 2 : 0, room);
         drawing.height = 3
                 + Math.max(end, wide ? new CardCharts(type.look(), drawing, true).traits(room + 3 * left, 0, room) : 0);
-    }
-
-    @Override
-    public int height() {
-        return drawing.heightInPixels();
-    }
-
-    @Override
-    public void paint(Graphics2D target) {
-        drawing.paintOnScreen(target);
-    }
-
-    private void small(String words, double x, double baseline, double anchor) {
-        drawing.write(new Drawing.Text(words, Figure.SMALL, false).at(x, baseline, anchor));
+        return drawing;
     }
 
     double counts(double left, double top, double width) {
@@ -62,10 +49,10 @@ public final class TypeCharts implements ScreenChart {
 
     private double bar(String title, int count, Color colour, double left, double top, double width) {
         double length = (width - 1.7 * LEFT_OF_BARS) * count / most();
-        small(title, left, top + CardCharts.BAR, 0);
+        drawing.small(title, left, top + CardCharts.BAR, 0);
         drawing.fill(
                 new Rectangle2D.Double(left + LEFT_OF_BARS, top + 0.4, Math.max(0.4, length), CardCharts.BAR), colour);
-        small(Words.number(count), left + LEFT_OF_BARS + length + 2, top + CardCharts.BAR, 0);
+        drawing.small(Words.number(count), left + LEFT_OF_BARS + length + 2, top + CardCharts.BAR, 0);
         return top + CardCharts.BAR + 3;
     }
 
@@ -90,9 +77,9 @@ public final class TypeCharts implements ScreenChart {
         double proposed = floor - PROGRESS_HEIGHT * type.proposed / most();
         drawing.stroke(new Line2D.Double(left, proposed, left + width, proposed), type.colour(), 0.5, true);
         drawing.stroke(new Line2D.Double(left, floor, left + width, floor), Palette.INK, 0.4, false);
-        small(say("TypeCharts.ceiling", Words.number(type.proposed)), left, ceiling - 2, 0);
-        small(say("TypeCharts.progress"), left, floor + Figure.SMALL + 1, 0);
-        small(Integer.toString(counts.length), left + width, floor + Figure.SMALL + 1, 1);
+        drawing.small(say("TypeCharts.ceiling", type.proposed), left, ceiling - 2, 0);
+        drawing.small(say("TypeCharts.progress"), left, floor + Figure.SMALL + 1, 0);
+        drawing.small(Integer.toString(counts.length), left + width, floor + Figure.SMALL + 1, 1);
         return floor + Figure.SMALL + 1;
     }
 }

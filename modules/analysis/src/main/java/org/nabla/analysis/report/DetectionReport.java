@@ -13,31 +13,31 @@ import org.nabla.analysis.cards.PaperNotes;
 import org.nabla.analysis.cards.TypeNotes;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.figure.CardCharts;
+import org.nabla.analysis.figure.JoinsDrawing;
+import org.nabla.analysis.figure.ScoreChart;
 import org.nabla.analysis.figure.TypeCharts;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.run.Trials;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.settings.Score;
 
 /** The report of one run: the verdict and the cards first, then the evidence, the fine print and the settings. */
 public final class DetectionReport {
     private static final int TOP_EDGES = 15;
-    private static final int WIDTH = 620;
-    private static final int CHART_HEIGHT = 230;
 
     private final Outcome outcome;
     private final Digest digest;
-    private final List<String> warnings;
+    private final Run run;
     private final List<String> changes;
 
     /** {@code changes} says what the run did to the view, if anything. */
-    public DetectionReport(Outcome outcome, Digest digest, List<String> warnings, List<String> changes) {
-        this.outcome = outcome;
-        this.digest = digest;
-        this.warnings = List.copyOf(warnings);
+    public DetectionReport(Run run, List<String> changes) {
+        outcome = run.outcome();
+        digest = run.digest();
+        this.run = run;
         this.changes = List.copyOf(changes);
     }
 
@@ -66,7 +66,7 @@ public final class DetectionReport {
         Html html = new Html(standalone)
                 .title(digest.headline())
                 .paragraph(String.join(" ", digest.verdict()))
-                .notes(warnings);
+                .notes(run.warnings());
         digest.changes().ifPresent(html::paragraph);
         digest.foundTypes().forEach(type -> foundType(html, type));
         boolean byNabla = digest.leadsWithNabla();
@@ -88,7 +88,9 @@ public final class DetectionReport {
             topEdges(html);
         }
         if (outcome.fit().unlabelledCount() > 0) {
-            chart(html);
+            html.heading(say("DetectionReport.chartHeading"))
+                    .picture(say("DetectionReport.chartDescription"), width -> ScoreChart.forScreen(outcome, width))
+                    .aside(say("DetectionReport.chartLegend"));
         }
         outcome.fit()
                 .truth()
@@ -113,31 +115,22 @@ public final class DetectionReport {
     }
 
     private static void foundType(Html html, FoundType type) {
-        TypeCharts charts = new TypeCharts(type, WIDTH, true);
+
         html.banner(type.title(), type.colour())
                 .paragraph(type.proof())
                 .paragraph(type.look().words().description())
-                .picture(WIDTH, charts.height(), say("DetectionReport.typeDescription"), charts::paint);
+                .picture(say("DetectionReport.typeDescription"), width -> TypeCharts.forScreen(type, width, true));
     }
 
     private static void card(Html html, Card card) {
-        int rows = Math.min(2, (card.scenes().size() + 1) / 2);
+
         html.banner(card.words().title(), card.colour());
         card.words().paragraphs().forEach(html::paragraph);
-        CardCharts charts = new CardCharts(card, WIDTH);
-        if (charts.height() > 0) {
-            html.picture(WIDTH, charts.height(), say("DetectionReport.chartsDescription"), charts::paint);
+        html.picture(say("DetectionReport.chartsDescription"), width -> CardCharts.forScreen(card, width));
+        if (!card.typicalEdges().isEmpty()) {
+            html.point(say("DetectionReport.typicalLead"), NamedEdge.listed(card.typicalEdges()))
+                    .point(say("DetectionReport.randomLead"), NamedEdge.listed(card.edgesToCheck()));
         }
-        if (rows == 0) {
-            return;
-        }
-        html.picture(
-                        WIDTH,
-                        rows * SceneDrawing.HEIGHT,
-                        say("DetectionReport.scenesDescription"),
-                        graphics -> SceneDrawing.draw(card, graphics, WIDTH / 2, 2, rows))
-                .point(say("DetectionReport.typicalLead"), NamedEdge.listed(card.typicalEdges()))
-                .point(say("DetectionReport.randomLead"), NamedEdge.listed(card.edgesToCheck()));
     }
 
     private void lookUps(Html html) {
@@ -166,7 +159,7 @@ public final class DetectionReport {
     private void knownTypes(Html html) {
         TypeNotes notes = digest.typeNotes();
         if (notes.doubtedCount() > 0) {
-            html.heading(say("DetectionReport.doubtsHeading", Words.number(notes.doubtedCount())))
+            html.heading(say("DetectionReport.doubtsHeading", notes.doubtedCount()))
                     .table(
                             List.of(
                                     say("DetectionReport.edge"),
@@ -184,10 +177,10 @@ public final class DetectionReport {
                             3);
         }
         TypeOverview types = outcome.fit().types();
-        JoinsDrawing joins = new JoinsDrawing(types, WIDTH);
-        if (joins.height() > 0) {
+        JoinsDrawing joins = new JoinsDrawing(types);
+        if (!joins.isEmpty()) {
             html.heading(say("DetectionReport.joinsHeading"))
-                    .picture(WIDTH, joins.height(), say("DetectionReport.joinsHeading"), joins::paint);
+                    .picture(say("DetectionReport.joinsHeading"), joins::forScreen);
         }
         if (!types.suggestions().isEmpty()) {
             html.heading(say("DetectionReport.suggestionsHeading"));
@@ -210,23 +203,6 @@ public final class DetectionReport {
         }
     }
 
-    private void chart(Html html) {
-        List<Score> scores = outcome.novelty().isPresent() ? List.of(Score.NABLA, Score.NOVELTY) : List.of(Score.NABLA);
-        html.heading(say("DetectionReport.chartHeading"))
-                .picture(
-                        WIDTH,
-                        CHART_HEIGHT,
-                        say("DetectionReport.chartDescription"),
-                        graphics -> ChartStyle.draw(
-                                scores.stream()
-                                        .map(score -> ScoreChart.of(outcome, score))
-                                        .collect(toList()),
-                                graphics,
-                                WIDTH,
-                                CHART_HEIGHT))
-                .aside(say("DetectionReport.chartLegend"));
-    }
-
     private void settings(Html html) {
         DetectionSettings settings = outcome.settings();
         Network data = outcome.data();
@@ -240,9 +216,9 @@ public final class DetectionReport {
                                         ? "whole"
                                         : data.periodWords().orElse(say("DetectionReport.visiblePart")),
                                 data.direction(),
-                                Words.count(data.nodeCount(), "node"),
-                                Words.edges(data.edgeCount()),
-                                Words.number(outcome.fit().unlabelledCount()))),
+                                data.nodeCount(),
+                                data.edgeCount(),
+                                outcome.fit().unlabelledCount())),
                 List.of(
                         say("DetectionReport.typeColumn"),
                         outcome.graph().types().column().title()),
@@ -270,15 +246,7 @@ public final class DetectionReport {
         outcome.study().inputs().forEach(file -> html.aside(say("DetectionReport.input") + ": " + file));
     }
 
-    public Outcome outcome() {
-        return outcome;
-    }
-
-    public Digest digest() {
-        return digest;
-    }
-
-    public List<String> warnings() {
-        return warnings;
+    public Run run() {
+        return run;
     }
 }

@@ -4,20 +4,21 @@ import static java.util.stream.Collectors.joining;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
+import org.nabla.analysis.figure.Drawing;
 
 /** Builds HTML that both Swing and browsers show well. All text is escaped, and the result is one line of ASCII. */
 final class Html {
     private static final int LETTERS_IN_A_ROW = 130;
+    private static final int PICTURE_WIDTH = 620;
 
     private final StringBuilder body = new StringBuilder();
     private final boolean standalone;
@@ -150,16 +151,18 @@ final class Html {
         return this;
     }
 
-    Html picture(int width, int height, String description, Consumer<Graphics2D> painter) {
+    /** {@code atWidth} draws for a width in pixels. An empty drawing is left out. */
+    Html picture(String description, IntFunction<Drawing> atWidth) {
         try {
-            byte[] png = ChartStyle.png(width, height, standalone ? 2 : 1, painter);
-            return image(
-                    standalone
-                            ? "data:image/png;base64," + Base64.getEncoder().encodeToString(png)
-                            : temporaryFile(png),
-                    width,
-                    height,
-                    description);
+            Drawing drawing = atWidth.apply(PICTURE_WIDTH);
+            if (drawing.heightInPixels() == 0) {
+                return this;
+            }
+            byte[] png = drawing.pngForScreen(standalone ? 2 : 1);
+            String address = standalone
+                    ? "data:image/png;base64," + Base64.getEncoder().encodeToString(png)
+                    : temporaryFile(png);
+            return image(address, PICTURE_WIDTH, drawing.heightInPixels(), description);
         } catch (IOException | InternalError | LinkageError e) {
             // A server without fonts cannot draw text, and that must not cost the user the rest of the report.
             return aside(say("Html.pictureFailed", e));

@@ -62,7 +62,7 @@ final class StudyReport {
                 card.ended ? say("StudyReport.ended", name) : name + ".",
                 say(
                         "StudyReport.card",
-                        Words.edges(card.size()),
+                        card.size(),
                         card.origin.date,
                         card.origin.inputs.isEmpty() || card.origin.inputs.equals(open.inputs())
                                 ? ""
@@ -77,7 +77,7 @@ final class StudyReport {
                                         Words.value(evidence.error))
                                 + (card.origin.standsAlone ? say("StudyReport.standsAlone") : ""),
                         card.claim.name.isEmpty()
-                                ? say("StudyReport.anyName", Words.quote(card.claim.known))
+                                ? say("StudyReport.anyName", card.claim.known)
                                 : Words.quote(card.claim.name),
                         " " + new Tally(evidence).words()));
         List<List<String>> rows = new ArrayList<>();
@@ -88,9 +88,7 @@ final class StudyReport {
                     open.name(draw.edge),
                     answer(draw.edge),
                     source(draw.edge),
-                    draw.hit
-                            ? say("StudyReport.hit")
-                            : draw.answer.isTold() ? say("StudyReport.miss") : say("StudyReport.gap"),
+                    say("StudyReport." + draw.countsAs()),
                     Words.number(draw.fewest),
                     Words.number(draw.most)));
         }

@@ -39,9 +39,6 @@ public final class TruthTable {
     }
 
     static String legend(Grades grades) {
-        return say(
-                "TruthTable.legend",
-                Words.count(grades.nabla().graded(), "unlabelled edge"),
-                Words.number(grades.nabla().novel()));
+        return say("TruthTable.legend", grades.nabla().graded(), grades.nabla().novel());
     }
 }

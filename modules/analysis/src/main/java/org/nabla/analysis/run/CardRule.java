@@ -62,7 +62,7 @@ public final class CardRule {
                     .forEach(this::add);
         }
         if (conditions.isEmpty()) {
-            throw unusable("CardRule.noCondition", Words.quote(rule));
+            throw unusable("CardRule.noCondition", rule);
         }
     }
 
@@ -73,7 +73,7 @@ public final class CardRule {
     private void add(String condition) {
         Matcher parts = CONDITION.matcher(condition);
         if (!parts.matches()) {
-            throw unusable("CardRule.noCondition", Words.quote(condition.strip()));
+            throw unusable("CardRule.noCondition", condition.strip());
         }
         String title = unquoted(parts.group(1));
         String sign = parts.group(2);
@@ -105,7 +105,7 @@ public final class CardRule {
                 .filter(column -> column.isNamed(title) && !column.isNablasOwn(all))
                 .findFirst()
                 .orElse(null);
-        ScoreColumn score = outcome.columns().stream()
+        ScoreColumn score = outcome.values().columns().stream()
                 .filter(column -> column.title().equalsIgnoreCase(title))
                 .findFirst()
                 .orElse(null);
@@ -114,8 +114,8 @@ public final class CardRule {
         } else if (score != null) {
 
             return (edge, turned) -> score == ScoreColumn.OWN_CARD
-                    ? outcome.ownCards(edge)
-                    : outcome.values(edge).apply(score);
+                    ? outcome.values().ownCards(edge)
+                    : outcome.values().of(edge).apply(score);
         } else if (title.equalsIgnoreCase("id")) {
             return (edge, turned) -> data.edgeId(edge);
         }
@@ -140,10 +140,10 @@ public final class CardRule {
                                 .map(DataColumn::title),
                         data.nodeColumns().stream()
                                 .flatMap(column -> Stream.of("source." + column.title(), "target." + column.title())),
-                        outcome.columns().stream().map(ScoreColumn::title))
+                        outcome.values().columns().stream().map(ScoreColumn::title))
                 .flatMap(part -> part)
                 .collect(toList());
-        return unusable("CardRule.unknownColumn", Words.quote(title), Words.quote(titles, titles.size()));
+        return unusable("CardRule.unknownColumn", title, Words.quote(titles, titles.size()));
     }
 
     /** A list holds if any of its items does. A gap equals only the empty value, and is neither large nor small. */

@@ -82,7 +82,7 @@ final class Deck {
     }
 
     static IntStream rows(FrozenCard card, OpenStudy open) {
-        return card.edges().map(open::row).filter(row -> row >= 0);
+        return card.edges().map(open::rowOf).filter(row -> row >= 0);
     }
 
     private Lead kept(FrozenCard card, OpenStudy open) {
@@ -113,7 +113,7 @@ final class Deck {
         for (Lead lead : study.lasts() ? leads.all() : List.<Lead>of()) {
             if (seeds.containsKey(lead)
                     && open.study().card(lead.kind().name(), lead.number()).isEmpty()
-                    && open.study().log.edges().contains(open.edge(lead.edge(0)))) {
+                    && open.study().log.edges().contains(open.studyEdge(lead.edge(0)))) {
                 Claim claim = new Claim(
                         "",
                         lead.within() < 0 ? "" : fit.graph().typeName(lead.within()),

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.analysis.study.EdgeKeys;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
+import org.nabla.analysis.study.StudiedNetwork;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Typist;
@@ -23,11 +25,9 @@ import org.nabla.core.math.Indices;
 import org.nabla.core.novelty.NoveltyScores;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** Everything that one run learnt, before any look-up. It never changes, and can be asked any number of times. */
@@ -98,7 +98,7 @@ public final class Fit {
     private static Grades grade(EdgeTypes truth, TypedGraph graph, Detection detection, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known());
         if (truth.counts().keySet().stream().map(graph.types()::readAs).noneMatch(known::contains)) {
-            notes.add(say("Fit.truthSpeltOtherwise", Words.quote(truth.column().title())));
+            notes.add(say("Fit.truthSpeltOtherwise", truth.column().title()));
         }
         int[] graded = detection.edges(
                 edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::saysNobodyKnows));
@@ -114,12 +114,12 @@ public final class Fit {
 
     /** Lays a stored study beside this network. {@code inputs} names the network's files with their checksums. */
     public OpenStudy open(Study study, List<String> inputs) {
-        return new OpenStudy(study, new OpenStudy.Ground(keys, graph.known(), settings, inputs, true));
+        return new OpenStudy(study, new StudiedNetwork(keys, graph.known(), settings, inputs, true));
     }
 
     /** For a run that stores no study. Its answers teach the model, and prove nothing. */
     public OpenStudy withoutStudy(List<String> inputs) {
-        return new OpenStudy(Study.EMPTY, new OpenStudy.Ground(keys, graph.known(), settings, inputs, false));
+        return new OpenStudy(Study.EMPTY, new StudiedNetwork(keys, graph.known(), settings, inputs, false));
     }
 
     Typist typist() {
@@ -142,8 +142,9 @@ public final class Fit {
         DataColumn types = graph.types().column();
         // An id such as d0 means another column in each export.
         boolean byTitle = TypeColumns.named(graph.data(), types.title()).id().equals(types.id());
+        String name = byTitle ? types.title() : types.id();
         return settings()
-                .typeColumn(graph.isUntyped() ? null : byTitle ? types.title() : types.id())
+                .typeColumn(graph.isUntyped() ? null : name)
                 .knownTypes(usual ? null : graph.known())
                 .evaluate(false)
                 .visibleOnly(null)
@@ -208,8 +209,9 @@ public final class Fit {
         return foretoldShare;
     }
 
-    List<String> notes() {
-        return notes;
+    /** What the user should know about how the labels and the columns were read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public double nablaSeconds() {

@@ -44,13 +44,13 @@ public final class Trials {
     /** {@code scores} are those of the whole network, which show how uneven its labels are. */
     public Trials(TypedGraph graph, List<String> hidden, @Nullable NoveltyScores scores, Work work) {
         if (graph.known().size() < 2) {
-            throw unusable("Trials.needsTwoTypes", Words.quote(graph.known()));
+            throw unusable("Trials.needsTwoTypes", graph.known());
         }
         HiddenTypeTrial trial = new HiddenTypeTrial(graph.network(), graph.options(), scores);
         for (int i = 0; i < hidden.size(); i++) {
             String type = hidden.get(i);
             if (!graph.known().contains(type)) {
-                throw unusable("Trials.unknownType", Words.quote(type), Words.quote(graph.known()));
+                throw unusable("Trials.unknownType", type, graph.known());
             }
             trial.hide(graph.known().indexOf(type), work.part((double) i / hidden.size(), (i + 1.0) / hidden.size()))
                     .ifPresentOrElse(graded -> grades.put(type, graded), () -> skipped.add(type));
@@ -62,7 +62,7 @@ public final class Trials {
     }
 
     public Optional<String> skippedNote() {
-        return skipped.isEmpty() ? Optional.empty() : Optional.of(say("Trials.skipped", Words.quote(skipped)));
+        return skipped.isEmpty() ? Optional.empty() : Optional.of(say("Trials.skipped", skipped));
     }
 
     /** A row for each type under {@link #HEADINGS}, then their means. */

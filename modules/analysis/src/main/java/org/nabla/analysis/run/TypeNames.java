@@ -28,14 +28,14 @@ final class TypeNames {
                 .collect(toUnmodifiableList());
         Set<Integer> fresh = found.stream().map(all::indexOf).collect(toSet());
         Map<Integer, Integer> typeOfRow = open.study().log.edges().stream()
-                .filter(edge -> open.row(edge) >= 0 && !open.answer(edge).isWanted())
-                .collect(toMap(open::row, edge -> number(open.answer(edge))));
+                .filter(edge -> open.rowOf(edge) >= 0 && !open.answer(edge).isWanted())
+                .collect(toMap(open::rowOf, edge -> number(open.answer(edge))));
         answers = new Answers(
                 fresh::contains,
                 typeOfRow,
                 typeOfRow.keySet().stream()
                         .filter(row ->
-                                open.study().edges.get(open.edge(row)).type.isEmpty() && !open.keepsItsType(row))
+                                open.study().edges.get(open.studyEdge(row)).type.isEmpty() && !open.keepsItsType(row))
                         .collect(toSet()));
     }
 

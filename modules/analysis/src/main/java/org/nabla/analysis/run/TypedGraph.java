@@ -8,16 +8,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.columns.ColumnScreen;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.detection.DetectionOptions;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTypes;
-import org.nabla.io.network.Labels;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** A network together with the user's choice of type column, known types and columns to learn from, all checked. */
@@ -50,7 +49,7 @@ public final class TypedGraph {
                 work.part(0, 0.3));
         known = List.copyOf(types.known());
         if (known.isEmpty() && !settings.novelty()) {
-            throw unusable("TypedGraph.noSeeds", Words.quote(types.column().title()));
+            throw unusable("TypedGraph.noSeeds", types.column().title());
         }
         labels = known.isEmpty() ? Labels.allOf(say("TypedGraph.noType")) : new Labels(types, known);
         long start = System.nanoTime();
@@ -79,7 +78,7 @@ public final class TypedGraph {
     private int placeOf(String name) {
         int place = labels.names().indexOf(labels.names().contains(name) ? name : types.named(name));
         if (place < 0) {
-            throw unusable("TypedGraph.insideUnlabelled", Words.quote(name));
+            throw unusable("TypedGraph.insideUnlabelled", name);
         }
         return place;
     }

@@ -18,7 +18,7 @@ public final class Asking {
 
     /** For a row of the network that the study knows. */
     public static String next(OpenStudy study, int row) {
-        int edge = study.edge(row);
+        int edge = study.studyEdge(row);
         return "ask" + study.study().log.nextAsking(edge) + "-" + digest(study.study(), edge);
     }
 

@@ -27,6 +27,7 @@ import org.nabla.core.Work;
 import org.nabla.core.study.Study;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.FileFailures;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.reading.xml.Xml;
 import org.nabla.io.text.CsvText;
@@ -54,7 +55,7 @@ public final class KeptWork {
         if (!Files.isRegularFile(file)) {
             return;
         }
-        String head = NetworkSource.naming(file, () -> {
+        String head = FileFailures.naming(file, () -> {
             try (InputStream in = Files.newInputStream(file)) {
                 // Dropping the zeros lets the letters of UTF-16 show too.
                 return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", "");
@@ -64,10 +65,10 @@ public final class KeptWork {
             throw unusable("KeptWork.study", file);
         } else if (GRAPH.matcher(head).find()) {
             if (head.contains(DataColumn.CHECKED)) {
-                checkAnswers(NetworkSource.naming(file, this::answersOfGraph));
+                checkAnswers(FileFailures.naming(file, this::answersOfGraph));
             }
         } else if (head.startsWith(OUR_TABLE) || head.startsWith(OUR_TABLE, "\u00ef\u00bb\u00bf".length())) {
-            checkAnswers(NetworkSource.naming(file, this::answersOfOurTable));
+            checkAnswers(FileFailures.naming(file, this::answersOfOurTable));
         } else if (head.startsWith("PK")
                 || head.contains(TypeTable.READ_AS)
                 || Sheet.TRACE.matcher(head).find()
@@ -112,7 +113,7 @@ public final class KeptWork {
         refuseIf(
                 own == null
                         ? work.apply(other) > 0
-                        : work.apply(own.merging(other).study()) > work.apply(own.study()));
+                        : work.apply(StudyMerge.of(own, other).study()) > work.apply(own.study()));
     }
 
     private void checkRows(Sheet sheet) {

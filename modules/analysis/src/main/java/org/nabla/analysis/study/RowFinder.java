@@ -51,7 +51,7 @@ final class RowFinder {
                         .add(entry.edge);
             }
         }
-        for (int edge : Indices.where(rows.isEmpty() ? 0 : study.study().edges.size(), any -> study.row(any) < 0)) {
+        for (int edge : Indices.where(rows.isEmpty() ? 0 : study.study().edges.size(), any -> study.rowOf(any) < 0)) {
             EdgeKey key = study.study().edges.get(edge);
             Stream.of(ends(key.source.id, key.target.id), ends(key.source.name, key.target.name))
                     .forEach(ends -> gone.computeIfAbsent(ends, unseen -> new TreeSet<>())
@@ -90,7 +90,7 @@ final class RowFinder {
         Set<Integer> earlier = lacksEnds(row)
                 ? askedById.getOrDefault(EdgeKeys.loose(row.id), Set.of())
                 : gone.getOrDefault(ends(row.source.id, row.target.id), Set.of());
-        Stream.concat(earlier.stream(), between(row).mapToObj(study::edge))
+        Stream.concat(earlier.stream(), between(row).mapToObj(study::studyEdge))
                 .forEach(edge -> marksOf(edge)
                         .forEach(mark -> index.computeIfAbsent(mark, unseen -> new LinkedHashSet<>())
                                 .add(edge)));
@@ -109,7 +109,7 @@ final class RowFinder {
         study.study().log.of(edge).stream()
                 .filter(entry -> entry.kind == Entry.Kind.QUESTION)
                 .forEach(entry -> marks.addAll(List.of(mark("asked", ""), mark("asked as", entry.id))));
-        int row = study.row(edge);
+        int row = study.rowOf(edge);
         if (row >= 0) {
             // The type column may have been filled in from the answers since the sheet was written.
             marks.addAll(
@@ -141,7 +141,11 @@ final class RowFinder {
         String type = row.type;
         if (type != null) {
             Set<Integer> typed = having.apply(mark("type", type));
-            left = !typed.isEmpty() ? typed : type.isEmpty() ? left : having.apply(mark("id", row.id));
+            if (!typed.isEmpty()) {
+                left = typed;
+            } else {
+                left = type.isEmpty() ? left : having.apply(mark("id", row.id));
+            }
         }
         // A time is a cell like any other, and spreadsheets rewrite those, so the id under which it was asked goes
         // first.

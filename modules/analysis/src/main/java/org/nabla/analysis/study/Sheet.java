@@ -24,6 +24,7 @@ import org.nabla.core.study.EdgeKey;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.FileFailures;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.text.CsvText;
@@ -135,7 +136,7 @@ public final class Sheet {
     }
 
     public static Sheet read(Path file, Work work) {
-        return NetworkSource.naming(file, () -> {
+        return FileFailures.naming(file, () -> {
             Sheet sheet = new Sheet(file, new NetworkSource(file, null).sheets(work));
             if (!sheet.titled) {
                 throw unusable("Sheet.missingTitles");

@@ -66,7 +66,7 @@ public final class SheetIntake {
             String listed = say(
                     "SheetIntake.rows",
                     sheet.name,
-                    Words.count(rows.size(), "row"),
+                    rows.size(),
                     Words.quote(rows, MOST_NAMED).replace("\"", ""));
             notes.add(
                     why == RowFinder.AMBIGUOUS
@@ -106,7 +106,7 @@ public final class SheetIntake {
      * cell.
      */
     private Map<String, String> notesOf(Sheet.Row row, int edge) {
-        int place = before.row(edge);
+        int place = before.rowOf(edge);
         Map<String, String> own = new LinkedHashMap<>(row.further);
         own.entrySet().removeIf(cell -> {
             DataColumn column = columns.getOrDefault(

@@ -1,14 +1,10 @@
 package org.nabla.analysis.study;
 
-import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.nabla.core.study.Study;
-import org.nabla.io.reading.NetworkSource;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** A study with what its last run was given, as a file or a project keeps it. */
@@ -46,14 +42,5 @@ public final class StoredStudy {
 
     public DetectionSettings settings() {
         return settings.copy();
-    }
-
-    /** A file that is damaged is refused by name. */
-    public static StoredStudy read(Path file) {
-        return NetworkSource.naming(file, () -> {
-            try (Reader text = Files.newBufferedReader(file)) {
-                return StudyReader.read(text);
-            }
-        });
     }
 }

@@ -21,13 +21,16 @@ import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
 
-/** Writes a study as JSON in stored format 5, with a line for each edge, draw and answer. Never rename a field. */
+/**
+ * Writes a study as JSON in stored format 5, with a line for each edge, draw and answer. Never rename a field. Gson's
+ * binding does not fit: it would hold a copy of a large study in memory, and spread each edge over nine lines.
+ */
 public final class StudyWriter {
     /** The first field, by which a file is known as a study. It holds the format. */
     public static final String MARK = "nabla_study";
 
-    static final int FORMAT = 5;
-    static final List<String> EDGE_FIELDS =
+    public static final int FORMAT = 5;
+    public static final List<String> EDGE_FIELDS =
             List.of("source", "target", "type", "time", "copy", "id", "cells", "source_label", "target_label");
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
 
@@ -84,7 +87,7 @@ public final class StudyWriter {
                         open.proof().of(name).atLeast,
                         "answered_edges",
                         study.log.edges().stream()
-                                .filter(edge -> open.row(edge) >= 0
+                                .filter(edge -> open.rowOf(edge) >= 0
                                         && open.answer(edge).name.equals(name))
                                 .collect(toList())));
         lines(
@@ -179,7 +182,7 @@ public final class StudyWriter {
                         "answer",
                         open.entry(draw.edge).map(entry -> entry.text).orElse(""),
                         "counts_as",
-                        draw.hit ? "hit" : draw.answer.isTold() ? "miss" : "gap",
+                        draw.countsAs(),
                         "name",
                         draw.hit ? draw.answer.name : "",
                         "fewest",

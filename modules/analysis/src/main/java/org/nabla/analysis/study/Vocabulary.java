@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.NewNames;
-import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -39,7 +39,7 @@ public final class Vocabulary {
     /** The words that have a meaning, by their keys. Where two share one, only their exact spellings count. */
     private final Map<String, Set<String>> spellings = new HashMap<>();
 
-    Vocabulary(List<String> knownTypes, DetectionSettings settings, NewNames names) {
+    public Vocabulary(List<String> knownTypes, DetectionSettings settings, NewNames names) {
         this.names = names;
         renames = settings.renames();
         noLabel = Set.copyOf(settings.unlabelledTypes());

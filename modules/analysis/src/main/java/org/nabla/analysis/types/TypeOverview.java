@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTimes;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Words;
 
 /** What there is to say about each known type of a network. Each part is worked out when it is first asked for. */
@@ -116,15 +116,12 @@ public final class TypeOverview {
     public Optional<String> lateSentence() {
         List<String> late = lateStarts().entrySet().stream()
                 .limit(MOST_NAMED)
-                .map(start -> say(
-                        "TypeOverview.since",
-                        Words.quote(start.getKey()),
-                        data.times().words(start.getValue())))
+                .map(start ->
+                        say("TypeOverview.since", start.getKey(), data.times().words(start.getValue())))
                 .collect(toList());
         return late.isEmpty()
                 ? Optional.empty()
-                : Optional.of(say(
-                        "TypeOverview.late", Words.count(lateStarts().size(), "known type"), String.join(", ", late)));
+                : Optional.of(say("TypeOverview.late", lateStarts().size(), String.join(", ", late)));
     }
 
     private synchronized Map<String, Double> lateStarts() {

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.nabla.io.network.EdgeTypes;
-import org.nabla.io.network.TypeList;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.io.text.TypeValues;
 
 /** The list of types as the user edits it, in a file or in the window: a row for each word. */

@@ -20,10 +20,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.FileFailures;
 import org.nabla.io.reading.table.EndTitles;
 import org.nabla.io.reading.table.Grid;
 import org.nabla.io.text.CsvText;
@@ -117,7 +118,7 @@ public final class TypeTable {
     }
 
     public static TypeTable read(Path file, Work work) {
-        return NetworkSource.naming(file, () -> new NetworkSource(file, null).sheets(work)).values().stream()
+        return FileFailures.naming(file, () -> new NetworkSource(file, null).sheets(work)).values().stream()
                 .filter(TypeTable::hasTitles)
                 .findFirst()
                 .map(grid -> new TypeTable(file, grid))

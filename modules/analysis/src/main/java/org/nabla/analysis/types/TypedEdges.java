@@ -3,8 +3,8 @@ package org.nabla.analysis.types;
 import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
-import org.nabla.io.network.EdgeTypes;
-import org.nabla.io.network.Labels;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Words;
 

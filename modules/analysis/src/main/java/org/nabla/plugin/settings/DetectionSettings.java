@@ -1,24 +1,26 @@
 package org.nabla.plugin.settings;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.core.Labelling;
-import org.nabla.io.network.TypeList;
 
 /** How to run a detection. The defaults suit most networks and change nothing but the score columns. */
 public final class DetectionSettings {
-    private static final int FORMAT = 5;
+    /** The stored format that {@link #toJson} writes. */
+    public static final int FORMAT = 5;
+
     private static final Gson GSON = new Gson();
 
     // The field names are the stored format: add to them, but never rename one.
+    @SuppressWarnings("unused") // read when the settings are loaded
     private int format = FORMAT;
+
     private @Nullable String typeColumn;
     private @Nullable List<String> knownTypes;
     private boolean poolKnown;
@@ -41,16 +43,6 @@ public final class DetectionSettings {
     private @Nullable List<String> reversedTypes;
     private @Nullable List<String> newTypes;
     private @Nullable Boolean exactNames;
-
-    /** Reads what {@link #toJson} wrote; empty if the text is damaged. */
-    public static Optional<DetectionSettings> fromJson(String json) {
-        try {
-            return Optional.ofNullable(GSON.fromJson(json, DetectionSettings.class))
-                    .filter(read -> read.format >= 1 && read.labelling != null);
-        } catch (JsonParseException e) {
-            return Optional.empty();
-        }
-    }
 
     public String toJson() {
         return GSON.toJson(this);
@@ -191,8 +183,7 @@ public final class DetectionSettings {
     }
 
     public boolean useAllColumns() {
-        // Up to format 4, no column was the default.
-        return useAllColumns == null ? format >= FORMAT && useColumns == null : useAllColumns;
+        return useAllColumns == null ? useColumns == null : useAllColumns;
     }
 
     /**
@@ -242,14 +233,14 @@ public final class DetectionSettings {
                 renames(),
                 Objects.requireNonNullElse(reversedTypes, List.of()),
                 Objects.requireNonNullElse(newTypes, List.of()),
-                exactNames == null ? format < FORMAT : exactNames);
+                Boolean.TRUE.equals(exactNames));
     }
 
     /** Internal. */
     public DetectionSettings typeList(TypeList list) {
         reversedTypes = list.reversed.isEmpty() ? null : List.copyOf(list.reversed);
         newTypes = list.newTypes.isEmpty() ? null : List.copyOf(list.newTypes);
-        exactNames = list.exact == format < FORMAT ? null : list.exact;
+        exactNames = list.exact ? true : null;
         return knownTypes(list.known).unlabelledTypes(list.noLabel).renames(list.readAs);
     }
 

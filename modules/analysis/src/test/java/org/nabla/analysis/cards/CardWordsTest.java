@@ -9,6 +9,7 @@ import static org.nabla.analysis.Networks.truth;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
@@ -29,7 +30,7 @@ class CardWordsTest {
     }
 
     private static CardWords own(Outcome outcome) {
-        return new Digest(outcome).cards(Lead.Kind.OWN).get(0).words();
+        return Run.of(outcome).digest().cards(Lead.Kind.OWN).get(0).words();
     }
 
     private String firstTrait(IntPredicate onCard) {
@@ -58,11 +59,12 @@ class CardWordsTest {
 
     @Test
     void aCardSaysWhichKnownTypeItIsMostLike() {
-        Digest digest = new Digest(town);
+        Digest digest = Run.of(town).digest();
 
         assertThat(digest.cards().get(0).words().comparison())
                 .startsWith("Most like \"lives near\", but more often between nodes that differ in street");
-        assertThat(new Digest(sample("meadow"))
+        assertThat(Run.of(sample("meadow"))
+                        .digest()
                         .cards(Lead.Kind.SUBTYPE)
                         .get(0)
                         .words()
@@ -72,7 +74,8 @@ class CardWordsTest {
 
     @Test
     void theProofGivesTheDrawsTheBoundsAndTheStatus() {
-        assertThat(new Digest(drawing(town, 0, 2, truth(town)))
+        assertThat(Run.of(drawing(town, 0, 2, truth(town)))
+                        .digest()
                         .cards()
                         .get(0)
                         .words()
@@ -81,7 +84,8 @@ class CardWordsTest {
                 .asString()
                 .startsWith("Of 2 random draws from the 110 edges of candidate type 1, 2 found a new type.")
                 .endsWith("and the card is still open.");
-        assertThat(new Digest(drawing(town, 0, 12, edge -> "lives near"))
+        assertThat(Run.of(drawing(town, 0, 12, edge -> "lives near"))
+                        .digest()
                         .cards()
                         .get(0)
                         .words()

@@ -10,10 +10,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.leads.Lead;
-import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
 class DigestTest {
@@ -36,7 +35,7 @@ class DigestTest {
                 "tide-pool;Blind spot 1: 24 edges;reciprocal, with an edge back (100%, against 0% of labelled edges)"
             })
     void theFirstCardDescribesTheHiddenType(String sample, String title, String trait) {
-        Card card = new Digest(sample(sample)).cards().get(0);
+        Card card = Run.of(sample(sample)).digest().cards().get(0);
 
         assertThat(card.words().title()).isEqualTo(title);
         assertThat(card.words().description()).startsWith("Typically " + trait);
@@ -48,7 +47,7 @@ class DigestTest {
     @Test
     void aTimelineCountsTheCardsEdgesAndTheRestOfTheirType() {
         Outcome valley = sample("valley-trade");
-        Timeline timeline = new Digest(valley).cards().get(0).timeline().orElseThrow();
+        Timeline timeline = Run.of(valley).digest().cards().get(0).timeline().orElseThrow();
 
         assertThat(Arrays.stream(timeline.own()).sum()).isEqualTo(80);
         assertThat(Arrays.stream(timeline.rest()).sum())
@@ -58,7 +57,7 @@ class DigestTest {
 
     @Test
     void aConfirmedCardHasItsNameItsBoundsAndItsType() {
-        Digest digest = new Digest(proved());
+        Digest digest = Run.of(proved()).digest();
         Card card = digest.card(Lead.Kind.SUBTYPE, 1).orElseThrow();
 
         assertThat(card.name()).contains("grazes");
@@ -75,61 +74,27 @@ class DigestTest {
 
     @Test
     void aTypeThatOnlyRepeatsAColumnsGroupsIsNotSplitAndMissingLabelsAreNoTrait() {
-        Digest town = new Digest(sample("harbour-town"));
+        Digest town = Run.of(sample("harbour-town")).digest();
         assertThat(town.cards(Lead.Kind.SUBTYPE)).isEmpty();
         assertThat(town.cards()).flatExtracting(Card::traits).noneMatch(trait -> trait.contains("no other"));
     }
 
     @Test
     void eachQuestionSaysWhyItIsAsked() {
-        assertThat(new Digest(sample("tide-pool")).questions())
+        assertThat(Run.of(sample("tide-pool")).digest().questions())
                 .extracting(Question::why)
                 .startsWith("To meet new types: a random edge of blind spot 1.")
                 .contains("To meet new types: it is among the least like the labelled edges.");
-        assertThat(new Digest(sample("meadow")).questions().get(0).why())
+        assertThat(Run.of(sample("meadow")).digest().questions().get(0).why())
                 .contains("labelled \"visits\": give a finer name");
-        assertThat(new Digest(sample("stationary")).questions().get(0).why()).contains("high nabla");
+        assertThat(Run.of(sample("stationary")).digest().questions().get(0).why())
+                .contains("high nabla");
     }
 
     @Test
     void nablaLeadsOnlyOnAStationaryNetwork() {
         assertThat(List.of("stationary", "mid-evolution"))
-                .extracting(name -> new Digest(sample(name)).goBy())
+                .extracting(name -> Run.of(sample(name)).digest().goBy())
                 .containsExactly(Score.NABLA, Score.NOVELTY);
-    }
-
-    @Test
-    void aStoredDigestComesBackWhole() {
-        String json = new Digest(proved()).toJson();
-        Digest read = Digest.fromJson(json).orElseThrow();
-
-        assertThat(read.toJson()).isEqualTo(json);
-        assertThat(read.isOfEarlierRelease()).isFalse();
-        assertThat(read.predatesStudies()).isFalse();
-        assertThat(Digest.fromJson(json.replace("\"format\":5", "\"format\":3")))
-                .hasValueSatisfying(third -> assertThat(third.predatesStudies() && !third.isOfEarlierRelease())
-                        .isTrue());
-        assertThat(Digest.fromJson(json.replace("\"format\":5", "\"format\":2")))
-                .hasValueSatisfying(
-                        second -> assertThat(second.isOfEarlierRelease()).isTrue());
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "{\"format\":5", "{\"format\":4,\"headline\":\"h\"}", "[]"})
-    void aDamagedDigestIsNone(String json) {
-        assertThat(Digest.fromJson(json)).isEmpty();
-    }
-
-    @Test
-    void changedSettingsAreNamedOnlyWhereACardIsKept() {
-        Changes changes = new Changes(
-                new DetectionSettings(), new DetectionSettings().seed(9).ignoreColumns(List.of("group")));
-
-        assertThat(new Digest(proved(), changes).changes())
-                .contains("Changed since the last run: the columns used and the random seed. "
-                        + "The study keeps 1 card with every answer. New leads beside them: 2.");
-        assertThat(new Digest(sample("meadow"), changes).changes()).isEmpty();
-        assertThat(new Digest(proved(), new Changes(new DetectionSettings(), new DetectionSettings())).changes())
-                .isEmpty();
     }
 }

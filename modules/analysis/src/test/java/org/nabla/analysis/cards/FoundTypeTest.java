@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.StudyWriter;
 import org.nabla.core.answers.Questions;
@@ -26,13 +27,13 @@ class FoundTypeTest {
             Networks.sheet(Networks.sheet(TOWN, Networks.truth(TOWN)), Networks.truth(TOWN));
 
     private static String advice(Outcome outcome) {
-        List<String> verdict = new Digest(outcome).verdict();
+        List<String> verdict = Run.of(outcome).digest().verdict();
         return verdict.get(verdict.size() - 1);
     }
 
     @Test
     void twoSheetsProveMostOfEachTypeWithoutACardOfTheUsers() {
-        assertThat(new Digest(TWO_SHEETS).foundTypes()).hasSize(2).allSatisfy(type -> {
+        assertThat(Run.of(TWO_SHEETS).digest().foundTypes()).hasSize(2).allSatisfy(type -> {
             int truly = TOWN.detection()
                     .edges(edge -> Networks.truth(TOWN).apply(edge).equals(type.name))
                     .length;
@@ -52,7 +53,7 @@ class FoundTypeTest {
                         ? " often"
                         : "");
         Outcome outcome = Networks.sheet(Networks.sheet(TOWN, truth), truth);
-        assertThat(new Digest(outcome).foundTypes()).hasSize(3).allSatisfy(type -> {
+        assertThat(Run.of(outcome).digest().foundTypes()).hasSize(3).allSatisfy(type -> {
             assertThat(type.atLeast)
                     .isLessThanOrEqualTo(
                             TOWN.detection().edges(edge -> truth.apply(edge).equals(type.name)).length);
@@ -67,8 +68,9 @@ class FoundTypeTest {
     void theAdviceForetellsWhatTheNextSheetProves() {
         int foretold = Integer.parseInt(
                 advice(Networks.sheet(TOWN, Networks.truth(TOWN))).replaceAll(".*to about (\\d+) edges.", "$1"));
-        assertThat(new Digest(TWO_SHEETS)
-                        .foundTypes().stream().mapToInt(type -> type.atLeast).sum())
+        assertThat(Run.of(TWO_SHEETS).digest().foundTypes().stream()
+                        .mapToInt(type -> type.atLeast)
+                        .sum())
                 .isBetween(foretold - 15, foretold + 15);
     }
 
@@ -86,7 +88,7 @@ class FoundTypeTest {
     void studyFigureAndParagraphTellOfTheSameDraws(@TempDir Path folder) throws IOException {
         int skipped = TOWN.leads().all().get(0).edge(3);
         Outcome outcome = Networks.drawing(TOWN, 0, 20, edge -> edge == skipped ? "?" : "fresh");
-        Digest digest = new Digest(outcome);
+        Digest digest = Run.of(outcome).digest();
         Figure.ofFinding(outcome, digest, "", WORK).write(folder.resolve("figure"), Figure.Format.SVG);
         String figure = Files.readString(folder.resolve("figure"))
                 .replaceAll("\\s*<[^>]*>\\s*", " ")

@@ -7,6 +7,7 @@ import static org.nabla.analysis.Networks.truth;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.Release;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 
 class MethodsTest {
@@ -22,7 +23,7 @@ class MethodsTest {
     private final Outcome meadow = Networks.sample("meadow");
 
     private static String paragraph(Outcome outcome) {
-        return new Digest(outcome).methods().replace(Release.VERSION, "X");
+        return Run.of(outcome).digest().methods().replace(Release.VERSION, "X");
     }
 
     @Test

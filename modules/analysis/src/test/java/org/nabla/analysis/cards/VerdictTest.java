@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.study.Entry;
@@ -27,7 +28,7 @@ class VerdictTest {
     Path folder;
 
     private static String said(Outcome outcome) {
-        Digest digest = new Digest(outcome);
+        Digest digest = Run.of(outcome).digest();
         return digest.headline() + ". " + String.join(" ", digest.verdict());
     }
 
@@ -44,7 +45,7 @@ class VerdictTest {
             })
     void aRunSaysWhatItFoundHowFarToTrustItAndWhatToDoNext(
             String sample, String headline, String found, String trust, String next) {
-        Digest digest = new Digest(sample(sample));
+        Digest digest = Run.of(sample(sample)).digest();
 
         assertThat(digest.headline()).contains(headline);
         assertThat(digest.verdict())
@@ -86,12 +87,13 @@ class VerdictTest {
                                 Map.of()),
                 WORK);
         assertThat(said(outcome)).startsWith("Please say what you meant by \"not new\"");
-        assertThat(new Digest(outcome).cards().get(0).proved()).isZero();
+        assertThat(Run.of(outcome).digest().cards().get(0).proved()).isZero();
     }
 
     @Test
     void noErrorRateIsClaimedBeforeLookUps() {
-        assertThat(said(sample("harbour-town")) + new Digest(sample("harbour-town")).methods())
+        assertThat(said(sample("harbour-town"))
+                        + Run.of(sample("harbour-town")).digest().methods())
                 .doesNotContain("one in ten", "false");
     }
 
@@ -137,7 +139,8 @@ class VerdictTest {
     void aNetworkThatTellsNothingSaysWhy(String edges, String headline, String why) {
         Path file = Networks.table(folder, "net.csv", "source,target,type " + edges);
 
-        assertThat(said(Outcome.of(Networks.read(file), new DetectionSettings(), WORK)))
+        assertThat(said(Run.of(Networks.read(file), new DetectionSettings(), WORK)
+                        .outcome()))
                 .startsWith(headline)
                 .contains(why);
     }

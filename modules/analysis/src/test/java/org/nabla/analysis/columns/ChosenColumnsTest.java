@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.graph.Attribute;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -161,8 +162,7 @@ class ChosenColumnsTest {
                 .containsExactly("age");
         assertThat(chosen(new DetectionSettings().useAllColumns(false)).titles())
                 .isEmpty();
-        assertThat(chosen(DetectionSettings.fromJson("{'format':3}").orElseThrow())
-                        .titles())
+        assertThat(chosen(StoredSettings.read("{'format':3}").orElseThrow()).titles())
                 .isEmpty();
     }
 

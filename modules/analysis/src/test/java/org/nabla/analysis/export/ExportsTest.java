@@ -123,7 +123,7 @@ class ExportsTest {
     @Test
     void theWorkbookHoldsTheSameTableWithNamesAsText() throws IOException {
         Outcome outcome = plain("source,target,type SEPT2,=c,x =c,007,");
-        ScoresCsv.of(outcome).writeWorkbook(folder.resolve("scores.xlsx"), WORK);
+        ScoresCsv.of(outcome).write(folder.resolve("scores.xlsx"), false, WORK);
         Grid grid = new NetworkSource(folder.resolve("scores.xlsx"), null)
                 .sheets(WORK)
                 .values()

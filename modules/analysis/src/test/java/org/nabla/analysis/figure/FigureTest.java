@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -27,7 +27,7 @@ class FigureTest {
     Path folder;
 
     private String written(Outcome outcome, String title, Figure.Format format) throws IOException {
-        Figure.ofFinding(outcome, new Digest(outcome), title, WORK).write(folder.resolve("figure"), format);
+        Figure.ofFinding(outcome, Run.of(outcome).digest(), title, WORK).write(folder.resolve("figure"), format);
         return Files.readString(
                 folder.resolve("figure"),
                 format == Figure.Format.SVG ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);

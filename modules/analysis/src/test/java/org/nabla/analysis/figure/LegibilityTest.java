@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.plugin.settings.Score;
 
@@ -58,7 +59,7 @@ class LegibilityTest {
     void aFindingIsLegible(String name) {
         Outcome outcome = proved(name);
 
-        assertThat(legibleText(Figure.ofFinding(outcome, new Digest(outcome), "Title", WORK).drawing))
+        assertThat(legibleText(Figure.ofFinding(outcome, Run.of(outcome).digest(), "Title", WORK).drawing))
                 .startsWith("Title")
                 .contains("What sets it apart", "How sure", "Of 12 random draws");
     }
@@ -77,7 +78,7 @@ class LegibilityTest {
     void aWholeNetworkIsLegibleAndItsLegendCountsTheEdges(
             String name, Score score, String summaryBy, String entry, String remark) {
         Outcome outcome = sample(name);
-        Digest digest = new Digest(outcome);
+        Digest digest = Run.of(outcome).digest();
 
         assertThat(legibleText(Figure.ofNetwork(outcome, digest, score, "Title", summaryBy, WORK).drawing))
                 .contains(entry, remark);
@@ -89,7 +90,7 @@ class LegibilityTest {
 
     @Test
     void aTraitsBarsAreAsLongAsItsShares() {
-        Card card = new Digest(proved("harbour-town")).cards().get(0);
+        Card card = Run.of(proved("harbour-town")).digest().cards().get(0);
         Drawing drawing = new Drawing(Drawing.WIDTH);
         drawing.height = new CardCharts(card, drawing, true).traits(10, 5, 200);
         List<Rectangle2D> own = filled(drawing, card.colour());
@@ -109,10 +110,11 @@ class LegibilityTest {
 
     @Test
     void theBarOfTheProofRunsFromBoundToBound() {
-        Card card = new Digest(drawing(sample("harbour-town"), 0, 20, edge -> edge % 9 == 0 ? "lives near" : "new"))
+        Card card = Run.of(drawing(sample("harbour-town"), 0, 20, edge -> edge % 9 == 0 ? "lives near" : "new"))
+                .digest()
                 .cards()
                 .get(0);
-        Card.NewShare share = card.newShare().orElseThrow();
+        Card.NewShare share = card.newShare();
         Drawing drawing = new Drawing(Drawing.WIDTH);
         drawing.height = new CardCharts(card, drawing, true).certainty(10, 5, 200, true) + Figure.MARGIN;
 

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class DetectionReportTest {
     private static String page(Outcome outcome) {
-        return new DetectionReport(outcome, new Digest(outcome), List.of("A <warning>"), List.of()).standalone();
+        return new DetectionReport(Run.of(outcome).noting(List.of("A <warning>")), List.of()).standalone();
     }
 
     private static List<String> headings(String page) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -27,8 +28,9 @@ class CardRuleTest {
                                         + "c,b,,10,yes b,a,x;y,,no"),
                         null)
                 .read(
-                        new ReadOptions()
-                                .nodeTable(Networks.table(folder, "nodes.csv", "id,group a,Bird b,Plant c,Bird")),
+                        ReadOptions.NONE.with(
+                                ReadOption.NODE_TABLE,
+                                Networks.table(folder, "nodes.csv", "id,group a,Bird b,Plant c,Bird")),
                         Networks.WORK);
         return Networks.unanswered(new Fit(data, new DetectionSettings().novelty(false), Networks.WORK));
     }

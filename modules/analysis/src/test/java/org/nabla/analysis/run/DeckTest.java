@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.TrackRecord;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Evidence;
@@ -27,9 +27,8 @@ class DeckTest {
     private final Outcome town = Networks.sample("harbour-town");
 
     private static List<Integer> asked(Outcome outcome, int count) {
-        return outcome.questions(count, Set.of()).stream()
-                .map(check -> check.edge)
-                .collect(toList());
+        return new QuestionOrder(outcome)
+                .next(count, Set.of()).stream().map(check -> check.edge).collect(toList());
     }
 
     private static Evidence first(Outcome outcome) {
@@ -127,7 +126,7 @@ class DeckTest {
         Outcome passing = town.fit().given(town.fit().withoutStudy(List.of()), WORK);
         Outcome answered = drawing(passing, 0, 30, truth(town));
         assertThat(answered.study().study().cards).isEmpty();
-        assertThat(new Digest(answered).foundTypes())
+        assertThat(Run.of(answered).digest().foundTypes())
                 .singleElement()
                 .matches(type -> type.atLeast == 30 && type.proposed > 100);
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.Score;
@@ -32,7 +33,7 @@ class OutcomeTest {
     }
 
     private static List<Object> cells(Outcome outcome, int edge, ScoreColumn... columns) {
-        return Stream.of(columns).map(outcome.values(edge)).collect(toList());
+        return Stream.of(columns).map(outcome.values().of(edge)).collect(toList());
     }
 
     private static List<Object> proposal(Outcome outcome, int edge) {
@@ -46,7 +47,8 @@ class OutcomeTest {
         assertThat(proposal(town, edge)).containsExactly(truth(town).apply(edge), "label");
         assertThat(cells(town, edge, ScoreColumn.NOVELTY_Q, ScoreColumn.NEW_TYPE))
                 .containsOnlyNulls();
-        assertThat((double) town.values(edge).apply(ScoreColumn.LABEL_DOUBT)).isBetween(0.0, 0.1);
+        assertThat((double) town.values().of(edge).apply(ScoreColumn.LABEL_DOUBT))
+                .isBetween(0.0, 0.1);
     }
 
     @Test
@@ -68,7 +70,7 @@ class OutcomeTest {
 
         assertThat(cells(town, edge, ScoreColumn.NEW_TYPE, ScoreColumn.PROPOSED_TYPE))
                 .containsExactly(1, "unnamed type");
-        assertThat((double) town.values(edge).apply(ScoreColumn.NOVELTY_Q)).isBetween(0.0, 0.1);
+        assertThat((double) town.values().of(edge).apply(ScoreColumn.NOVELTY_Q)).isBetween(0.0, 0.1);
 
         assertThat(cells(named, edge, ScoreColumn.PROPOSED_TYPE)).containsOnly("is treated by");
     }
@@ -113,11 +115,11 @@ class OutcomeTest {
 
         assertThat(List.of(plain.unlabelledCount(), plain.besideLabelledCount()))
                 .containsExactly(2, 1);
-        assertThat(Networks.unanswered(plain).columns()).containsExactly(ScoreColumn.NABLA, ScoreColumn.D_TOP);
-        assertThat(sample("meadow").columns())
+        assertThat(Networks.unanswered(plain).values().columns()).containsExactly(ScoreColumn.NABLA, ScoreColumn.D_TOP);
+        assertThat(sample("meadow").values().columns())
                 .contains(ScoreColumn.SUBTYPE)
                 .doesNotContain(ScoreColumn.NOVELTY, ScoreColumn.NEW_TYPE);
-        assertThat(town.columns())
+        assertThat(town.values().columns())
                 .contains(ScoreColumn.NOVELTY, ScoreColumn.NEW_TYPE)
                 .doesNotContain(ScoreColumn.OWN_CARD);
     }
@@ -125,10 +127,11 @@ class OutcomeTest {
     @Test
     void aLabelThatContradictsAnAnswerIsPointedOutButAFinerNameIsNot() {
         int edge = first(each -> town.graph().labels().text(each).equals("works with"));
-        assertThat(answering(town, Map.of(edge, "lives near")).notes())
+        assertThat(Run.of(answering(town, Map.of(edge, "lives near"))).warnings())
                 .singleElement()
                 .asString()
                 .contains("is labelled \"works with\" and was answered \"lives near\"");
-        assertThat(answering(town, Map.of(edge, "works for")).notes()).isEmpty();
+        assertThat(Run.of(answering(town, Map.of(edge, "works for"))).warnings())
+                .isEmpty();
     }
 }

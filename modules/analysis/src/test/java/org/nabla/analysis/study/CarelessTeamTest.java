@@ -26,6 +26,7 @@ import org.nabla.analysis.export.LookUpSheet;
 import org.nabla.analysis.run.CardRule;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.stored.StudyReader;
 import org.nabla.core.math.Sampling;
 import org.nabla.core.study.Study;
 

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
+import org.nabla.analysis.cards.AnswerNotes;
+import org.nabla.analysis.stored.StudyReader;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
@@ -76,7 +78,7 @@ class OpenStudyTest {
         SheetIntake intake = read(open(NET, Study.EMPTY), "From,To,Checked~Type,Who C,A,p,Mo a,b,p,Mo c,z,p,Mo");
 
         assertThat(intake.study().checked().all()).hasToString("{4=p}");
-        assertThat(intake.study().notes(intake.study().edge(4))).isEqualTo(Map.of("Who", "Mo"));
+        assertThat(intake.study().notes(intake.study().studyEdge(4))).isEqualTo(Map.of("Who", "Mo"));
         assertThat(intake.notes())
                 .hasSize(2)
                 .anyMatch(note -> note.contains("several edges") && note.contains("Line 3"))
@@ -138,14 +140,17 @@ class OpenStudyTest {
                 .study();
         OpenStudy settled =
                 read(disputed, row + Asking.next(disputed, 4) + ",x").study();
-        assertThat(read(disputed, "source,target,checked_type c,a,y").study().answer(asked.edge(4)).kind)
+        assertThat(read(disputed, "source,target,checked_type c,a,y").study().answer(asked.studyEdge(4)).kind)
                 .isEqualTo(Answer.Kind.DISPUTED);
         assertThat(read(settled, first + ",y").study().checked().all()).hasToString("{4=x}");
     }
 
     @Test
     void anUnclearAnswerWaitsAndCountsOnceItIsDeclared() {
-        assertThat(answered().warnings()).singleElement().asString().contains("\"p\" (1 answer)", "kept as typed");
+        assertThat(AnswerNotes.unsettled(answered()))
+                .singleElement()
+                .asString()
+                .contains("\"p\" (1 answer)", "kept as typed");
         assertThat(answered().declaring(List.of("P", "x")).words(Answer.Kind.NEW))
                 .isEqualTo(Map.of("P", 1));
     }
@@ -162,13 +167,17 @@ class OpenStudyTest {
     @Test
     void anotherNetworkIsRefusedButASmallerPartOfThisOneIsNot() {
         StoredStudy.Input last = new StoredStudy.Input(List.of(), Map.of(), 5, 0, 0);
-        assertThatThrownBy(() -> open(
+        assertThatThrownBy(() -> StudyMerge.checkedAgainst(
+                        open(
                                 NET.replace(",b,", ",z,").replace(" b,", " z,"),
-                                answered().study())
-                        .checkedAgainst(last))
+                                answered().study()),
+                        last))
                 .hasMessageContaining("another network");
-        assertThat(open("source,target,type,ref a,b,y,2", answered().study())
-                        .checkedAgainst(last)
+        assertThat(StudyMerge.checkedAgainst(
+                                open(
+                                        "source,target,type,ref a,b,y,2",
+                                        answered().study()),
+                                last)
                         .checked()
                         .all())
                 .hasSize(1);
@@ -189,7 +198,7 @@ class OpenStudyTest {
         Study theirs = open("source,target,type,ref z,z,x,0 c,a,x,5 a,b,y,2", Study.EMPTY)
                 .deciding(Map.of(0, "r", 1, "r"), "theirs", Map.of())
                 .study();
-        OpenStudy joined = answered().merging(theirs).merging(theirs);
+        OpenStudy joined = StudyMerge.of(StudyMerge.of(answered(), theirs), theirs);
 
         assertThat(joined.checked().all()).hasToString("{1=p, 3=q, 4=r}");
         assertThat(joined.study().log.entries()).hasSize(4);

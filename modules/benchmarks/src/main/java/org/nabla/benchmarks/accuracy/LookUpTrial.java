@@ -5,13 +5,12 @@ import static java.util.stream.Collectors.toMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
 import org.nabla.core.Work;
-import org.nabla.core.answers.Questions;
 import org.nabla.core.math.Indices;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Proof;
@@ -32,8 +31,10 @@ final class LookUpTrial {
         Work work = Work.unobserved();
         Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), work);
         for (int sheet = 0; sheet < f1.length; sheet++) {
-            Map<Integer, String> answers = outcome.questions(Questions.SHEET, Set.of()).stream()
-                    .collect(toMap(check -> check.edge, check -> TrueNetwork.nameOf(network.types[check.edge])));
+            Map<Integer, String> answers = new QuestionOrder(outcome)
+                    .nextSheet().stream()
+                            .collect(
+                                    toMap(check -> check.edge, check -> TrueNetwork.nameOf(network.types[check.edge])));
             outcome = outcome.with(
                     outcome.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), work);
             Outcome now = outcome;

@@ -26,6 +26,7 @@ import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -45,8 +46,8 @@ final class TrueNetwork {
     /** The table has the titles source and target, or node1 and node2 if it is undirected, and type. */
     TrueNetwork(Path table) {
         name = InputFile.stem(String.valueOf(table.getFileName()));
-        NetworkTable network =
-                new NetworkSource(table, null).read(new ReadOptions().typeColumn("type"), Work.unobserved());
+        NetworkTable network = new NetworkSource(table, null)
+                .read(ReadOptions.NONE.with(ReadOption.TYPE_COLUMN, "type"), Work.unobserved());
         directed = !network.endColumns().contains("node1");
         DataColumn column = TypeColumns.named(network, "type");
         Map<List<Integer>, Set<String>> ofPair = new LinkedHashMap<>();

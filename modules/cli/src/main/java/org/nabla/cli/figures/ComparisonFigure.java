@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.nabla.cli.output.CsvOutput;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.Mean;
@@ -19,7 +18,7 @@ import org.nabla.core.evaluation.ScoreComparison;
 
 /** novelty beside nabla and D-Top on the paper's model. */
 public final class ComparisonFigure {
-    private static final String NAME = "novelty-vs-d-top";
+    public static final String NAME = "novelty-vs-d-top";
 
     private ComparisonFigure() {}
 
@@ -54,9 +53,9 @@ public final class ComparisonFigure {
                 folder,
                 NAME,
                 point -> comparison.at(point, grades -> grades.nabla().chance()).value());
-        CsvOutput.write(
+        Plate.writeTable(
                 folder.resolve(NAME + ".csv"),
                 List.of("nu", "score", "precision", "recall", "auc", "empty_share"),
-                rows.stream());
+                rows);
     }
 }

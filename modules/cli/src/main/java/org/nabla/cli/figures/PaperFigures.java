@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.nabla.cli.output.CsvOutput;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.core.evaluation.PaperExperiment;
 import org.nabla.core.evaluation.SeedCount;
@@ -38,7 +37,7 @@ public final class PaperFigures {
     }
 
     public void write(Path folder) {
-        CsvOutput.write(folder.resolve("summary.csv"), SUMMARY, summary().stream());
+        Plate.writeTable(folder.resolve("summary.csv"), SUMMARY, summary());
         againstNu(folder, "small-n1", false);
         againstNu(folder, "large-n1", true);
         againstAlpha(folder);
@@ -61,7 +60,7 @@ public final class PaperFigures {
             }
         }
         figure.write(folder, name, point -> experiment.alpha());
-        CsvOutput.write(folder.resolve(name + ".csv"), headings("nu"), rows.stream());
+        Plate.writeTable(folder.resolve(name + ".csv"), headings("nu"), rows);
     }
 
     private void againstAlpha(Path folder) {
@@ -78,7 +77,7 @@ public final class PaperFigures {
                     rows.add(row(experiment.alpha(), count, measure -> experiment.overNetworks(count, measure))));
         }
         figure.write(folder, "alpha", point -> alphas[point]);
-        CsvOutput.write(folder.resolve("alpha.csv"), headings("alpha"), rows.stream());
+        Plate.writeTable(folder.resolve("alpha.csv"), headings("alpha"), rows);
     }
 
     private static String legend(SeedCount count) {

@@ -5,10 +5,13 @@ import static org.nabla.io.text.Texts.say;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Polygon;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -16,18 +19,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jfree.ui.HorizontalAlignment;
-import org.nabla.analysis.palette.Palette;
-import org.nabla.analysis.report.ChartStyle;
+import org.jfree.ui.RectangleInsets;
+import org.nabla.analysis.Palette;
+import org.nabla.analysis.export.TableFile;
 import org.nabla.core.evaluation.Mean;
 import org.nabla.io.text.WholeFile;
 
@@ -81,11 +88,16 @@ final class Plate {
         precision.addSeries(series(say("Plate.randomGuess"), randomPrecision, point -> 0));
         auc.addSeries(series(say("Plate.randomGuess"), point -> 0.5, point -> 0));
         List<JFreeChart> panels = List.of(panel("a", "Precision", precision, true), panel("b", "AUC", auc, false));
-        WholeFile.write(folder.resolve(name + ".png"), out -> out.write(ChartStyle.png(panels, WIDTH, HEIGHT, 2)));
+        BufferedImage image = new BufferedImage(2 * WIDTH, 2 * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pixels = image.createGraphics();
+        pixels.scale(2, 2);
+        draw(panels, pixels);
+        pixels.dispose();
+        WholeFile.write(folder.resolve(name + ".png"), out -> ImageIO.write(image, "png", out));
         SVGGraphics2D svg = new SVGGraphics2D(GenericDOMImplementation.getDOMImplementation()
                 .createDocument("http://www.w3.org/2000/svg", "svg", null));
         svg.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-        ChartStyle.draw(panels, svg, WIDTH, HEIGHT);
+        draw(panels, svg);
         WholeFile.writeText(folder.resolve(name + ".svg"), out -> svg.stream(out, true));
     }
 
@@ -107,23 +119,65 @@ final class Plate {
                             : new BasicStroke(
                                     1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
         }
-        NumberAxis x = ChartStyle.axis(xLabel);
+        NumberAxis x = axis(xLabel);
         double margin = (xs[xs.length - 1] - xs[0]) / 30;
         x.setRange(xs[0] - margin, xs[xs.length - 1] + margin);
         x.setTickUnit(new NumberTickUnit(0.1, new DecimalFormat("0.0", DecimalFormatSymbols.getInstance(Locale.ROOT))));
-        NumberAxis y = ChartStyle.axis(measure);
+        NumberAxis y = axis(measure);
         y.setAutoRangeIncludesZero(false);
         y.setNumberFormatOverride(
                 new DecimalFormat(fromZero ? "0.0" : "0.00", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         if (fromZero) {
             y.setRange(0, 1.04);
         }
-        JFreeChart chart = ChartStyle.chart(letter, new XYPlot(lines, x, y, renderer));
+        JFreeChart chart = chart(letter, new XYPlot(lines, x, y, renderer));
         chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
         return chart;
     }
 
     static String number(double value) {
         return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.4f", value);
+    }
+
+    private static Font font(int style, int size) {
+        return new Font(Font.SANS_SERIF, style, size);
+    }
+
+    private static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setLabelFont(font(Font.PLAIN, 13));
+        axis.setLabelPaint(Palette.INK);
+        axis.setTickLabelFont(font(Font.PLAIN, 11));
+        axis.setTickLabelPaint(Palette.INK);
+        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+        return axis;
+    }
+
+    private static JFreeChart chart(String title, XYPlot plot) {
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(new Color(0xE3E6E9));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 13), plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setTextAntiAlias(true);
+        chart.setPadding(new RectangleInsets(4, 4, 0, 8));
+        chart.getLegend().setFrame(BlockBorder.NONE);
+        chart.getLegend().setItemFont(font(Font.PLAIN, 12));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 6));
+        return chart;
+    }
+
+    private static void draw(List<JFreeChart> charts, Graphics2D graphics) {
+        double each = (double) WIDTH / charts.size();
+        for (int i = 0; i < charts.size(); i++) {
+            charts.get(i).draw(graphics, new Rectangle2D.Double(i * each, 0, each, HEIGHT));
+        }
+    }
+
+    static void writeTable(Path file, List<String> titles, List<List<String>> rows) {
+        TableFile.writeCsv(file, Stream.concat(Stream.of(titles), rows.stream()), false);
     }
 }

@@ -8,7 +8,7 @@ import java.io.Writer;
 import org.gephi.graph.api.TimeFormat;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** Gephi's GEXF exporter, made to report the failures that it only logs. */
 final class GexfOutput {
@@ -32,6 +32,7 @@ final class GexfOutput {
                     .replaceFirst("timeformat=\"datetime\"", "timeformat=\"dateTime\"")
                     .replaceAll("(<attribute id=\"[^\"]*\" title=\")key\"", "$1original key\""));
         } catch (IOException e) {
+            // The XML writer has no exception of its own for a character that XML cannot hold.
             throw String.valueOf(e.getMessage()).startsWith("Invalid")
                     ? new IOException(say("GexfOutput.controlCharacter"), e)
                     : e;

@@ -1,6 +1,5 @@
 package org.nabla.cli.output;
 
-import static java.util.stream.Collectors.toMap;
 import static org.nabla.io.text.Texts.say;
 
 import java.awt.Color;
@@ -11,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
+import org.nabla.analysis.Palette;
 import org.nabla.analysis.figure.Colouring;
 import org.nabla.analysis.figure.Figure;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.core.Work;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.gephi.graph.Snapshot;
@@ -35,10 +34,7 @@ public final class GraphFigures {
                 Colouring.byNames(
                         snapshot.edgeCount(),
                         edge -> truth.of(edge).get(0),
-                        layers.stream()
-                                .collect(toMap(
-                                        layer -> layer,
-                                        layer -> Palette.type(rarest.test(layer) ? 1 : layers.indexOf(layer) + 2))),
+                        layer -> Palette.type(rarest.test(layer) ? 1 : layers.indexOf(layer) + 2),
                         rarest),
                 say("GraphFigures.layers"),
                 null,
@@ -58,7 +54,7 @@ public final class GraphFigures {
                 Colouring.byNames(
                         snapshot.edgeCount(),
                         role,
-                        colours,
+                        name -> colours.getOrDefault(name, Palette.KNOWN),
                         name -> !name.equalsIgnoreCase(Explanation.Role.PATH.name())),
                 title,
                 null,

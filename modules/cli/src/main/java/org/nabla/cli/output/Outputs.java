@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.core.Work;
 import org.nabla.io.text.WholeFile;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.opening.GraphMlOutput;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /** Writes a result in any of the formats. Each command says what its table and its figure show. */
 public final class Outputs {

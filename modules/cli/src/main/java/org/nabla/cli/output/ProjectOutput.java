@@ -22,7 +22,7 @@ import org.gephi.statistics.StatisticsModelImpl;
 import org.gephi.statistics.api.StatisticsController;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.openide.util.Lookup;
 

@@ -123,7 +123,9 @@ final class PoolTyping {
                         / 2);
     }
 
-    /** The share of each class. With a {@code heldOut} example that is not -1, only the trees that never saw it vote. */
+    /**
+     * The share of each class. With a {@code heldOut} example that is not -1, only the trees that never saw it vote.
+     */
     private float[] votes(byte[] row, int heldOut) {
         return forest == null
                 ? new float[] {1}

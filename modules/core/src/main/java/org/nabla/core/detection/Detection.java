@@ -134,7 +134,10 @@ public final class Detection {
 
     /** The chance that an edge without a label is of a known type, before any look-up. */
     public double knownChance(int edge) {
-        return isNewByTheorem(edge) ? 0 : isKnown(edge) ? 1 : scores.knownChance[edge];
+        if (isNewByTheorem(edge)) {
+            return 0;
+        }
+        return isKnown(edge) ? 1 : scores.knownChance[edge];
     }
 
     public int[] edges(IntPredicate wanted) {

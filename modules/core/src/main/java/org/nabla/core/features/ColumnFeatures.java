@@ -94,9 +94,10 @@ public final class ColumnFeatures implements Features {
     }
 
     private static int shown(Facet facet) {
-        return facet.isOrdered()
-                ? 1
-                : facet.place() == Facet.Place.BOTH_ENDS ? 0 : Math.min(CLASSES_SHOWN, facet.classes() - 1);
+        if (facet.isOrdered()) {
+            return 1;
+        }
+        return facet.place() == Facet.Place.BOTH_ENDS ? 0 : Math.min(CLASSES_SHOWN, facet.classes() - 1);
     }
 
     /** The facets that bear on whether a link has a label, the clearest first. */
@@ -131,7 +132,11 @@ public final class ColumnFeatures implements Features {
                 int group = facet.classOf(link);
                 row[at++] = surplus[i][group];
                 for (int shown = shown(facet); shown > 0; shown--) {
-                    row[at++] = facet.isOrdered() ? group : group == shown ? 1 : 0;
+                    if (facet.isOrdered()) {
+                        row[at++] = group;
+                    } else {
+                        row[at++] = group == shown ? 1 : 0;
+                    }
                 }
             }
         };

@@ -87,7 +87,10 @@ public final class Facet {
         if (attribute.kind() == Attribute.Kind.CATEGORY) {
             facets.add(new Facet(column, Place.BOTH_ENDS, true, 3, link -> {
                 double gap = source.applyAsDouble(link) - target.applyAsDouble(link);
-                return Double.isNaN(gap) ? 0 : gap == 0 ? 2 : 1;
+                if (Double.isNaN(gap)) {
+                    return 0;
+                }
+                return gap == 0 ? 2 : 1;
             }));
         } else if (!column.isItem()) {
             facets.add(new Facet(

@@ -24,7 +24,8 @@ public final class LinkColumn {
     private LinkColumn(Attribute attribute, int item, LabelledLinks links) {
         this.attribute = attribute;
         this.item = item;
-        values = new double[item >= 0 ? 0 : attribute.ofNodes() ? links.graph().nodeCount() : links.size()];
+        int owners = attribute.ofNodes() ? links.graph().nodeCount() : links.size();
+        values = new double[item >= 0 ? 0 : owners];
         Arrays.fill(values, Double.NaN);
         for (int row = 0; row < attribute.rows(); row++) {
             if (attribute.ofNodes()) {
@@ -50,11 +51,14 @@ public final class LinkColumn {
         Parallel.tasks(work, attributes.size(), () -> place -> {
             Attribute attribute = attributes.get(place);
             boolean words = attribute.kind() == Attribute.Kind.WORDS;
-            int items = words
-                    ? attribute.names().size()
-                    : attribute.hasItems()
-                            ? Math.min(MOST_ITEMS, attribute.names().size())
-                            : 0;
+            int items;
+            if (words) {
+                items = attribute.names().size();
+            } else {
+                items = attribute.hasItems()
+                        ? Math.min(MOST_ITEMS, attribute.names().size())
+                        : 0;
+            }
             columns.set(
                     place,
                     IntStream.range(words ? 0 : -1, items)
@@ -75,6 +79,9 @@ public final class LinkColumn {
 
     /** By node or by link, as the attribute is. NaN for a gap. */
     public double value(int row) {
-        return item < 0 ? values[row] : holders.get(row) ? item : Double.NaN;
+        if (item < 0) {
+            return values[row];
+        }
+        return holders.get(row) ? item : Double.NaN;
     }
 }

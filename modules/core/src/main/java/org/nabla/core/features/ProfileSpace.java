@@ -48,10 +48,13 @@ public final class ProfileSpace {
         double[] variance = variances(rows);
         scale = new float[profile.width()];
         for (int at = 0; at < scale.length; at++) {
-            double spread = LinkProfile.isUnbounded(rows, at)
-                    ? LEAST_SPREAD
-                            + Math.sqrt(variance[at]) * (profile.isOfColumn(at) ? COLUMN_DEVIATIONS : COUNT_DEVIATIONS)
-                    : 1;
+            double spread;
+            if (LinkProfile.isUnbounded(rows, at)) {
+                spread = LEAST_SPREAD
+                        + Math.sqrt(variance[at]) * (profile.isOfColumn(at) ? COLUMN_DEVIATIONS : COUNT_DEVIATIONS);
+            } else {
+                spread = 1;
+            }
             scale[at] = (float) (Math.sqrt(LEAST_RELEVANCE + relevance[at]) / spread);
             meanSquare += variance[at] * scale[at] * scale[at];
         }

@@ -46,13 +46,10 @@ public final class TypesAround {
     public int others(int node, int link, int type, boolean outgoing) {
         int count = counts[width() * node + place[type] + (outgoing ? 0 : types)];
         for (int own : links.isUndirected(link) ? new int[] {link, links.reverse(link)} : new int[] {link}) {
-            count -= links.type(own) == type
-                            && (outgoing
-                                            ? links.graph().source(own)
-                                            : links.graph().target(own))
-                                    == node
-                    ? 1
-                    : 0;
+            if (links.type(own) == type
+                    && (outgoing ? links.graph().source(own) : links.graph().target(own)) == node) {
+                count--;
+            }
         }
         return count;
     }

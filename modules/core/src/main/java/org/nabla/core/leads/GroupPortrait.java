@@ -41,18 +41,20 @@ public final class GroupPortrait {
                 : Indices.where(
                         links.ofType(group.within), link -> Arrays.binarySearch(members, links.oriented(link)) < 0);
         traits = finder.contrast(members, others, Traits.MOST_SHOWN);
-        onset = described.time().isEmpty()
-                ? null
-                : Onset.of(
-                                group.links,
-                                group.within >= 0
-                                        ? others
-                                        : Indices.where(
-                                                links.size(),
-                                                link -> links.standsForEdge(link)
-                                                        && Arrays.binarySearch(group.links, link) < 0),
-                                described)
-                        .orElse(null);
+        if (described.time().isEmpty()) {
+            onset = null;
+        } else {
+            onset = Onset.of(
+                            group.links,
+                            group.within >= 0
+                                    ? others
+                                    : Indices.where(
+                                            links.size(),
+                                            link -> links.standsForEdge(link)
+                                                    && Arrays.binarySearch(group.links, link) < 0),
+                            described)
+                    .orElse(null);
+        }
         likestType = Arrays.stream(Ranks.bestFirst(
                         Indices.where(
                                 types.classes(),

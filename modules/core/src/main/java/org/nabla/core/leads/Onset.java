@@ -33,7 +33,8 @@ public final class Onset {
      */
     static final double CLEAR_EVIDENCE = Thresholds.CLEAR * Thresholds.CLEAR / 2;
     /**
-     * What has less than this part of the usual share of early edges has begun late.  A node counts as new below the square of it.
+     * What has less than this part of the usual share of early edges has begun late. A node counts as new below the
+     * square of it.
      */
     private static final double EARLY = 0.5;
 

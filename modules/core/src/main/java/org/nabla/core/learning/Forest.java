@@ -8,7 +8,9 @@ import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
 
 /**
- * Extremely randomised trees that sort rows of codes into classes (Geurts, Ernst and Wehenkel, Machine Learning 63, 2006). Each tree grows on its own bag of the rows, so that a row can be judged by the trees that never saw it. Growing costs the trees times the rows times the depth times the splits tried.
+ * Extremely randomised trees that sort rows of codes into classes (Geurts, Ernst and Wehenkel, Machine Learning 63,
+ * 2006). Each tree grows on its own bag of the rows, so that a row can be judged by the trees that never saw it.
+ * Growing costs the trees times the rows times the depth times the splits tried.
  */
 public final class Forest {
     /** More trees than this no longer change a vote. */
@@ -32,7 +34,10 @@ public final class Forest {
 
     final RandomTree[] trees;
 
-    /** The rows hold codes below {@link LinkCodes#CODES}. {@code bag} gives a tree's rows, with repeats for those that count more. */
+    /**
+     * The rows hold codes below {@link LinkCodes#CODES}. {@code bag} gives a tree's rows, with repeats for those that
+     * count more.
+     */
     public Forest(
             byte[][] rows,
             int[] classOfRow,

@@ -61,7 +61,10 @@ final class TypeModel {
     }
 
     private static double priorWeight(int term) {
-        return term == TERMS - 1 ? 1 : term % 2 == 0 ? PRIOR_WEIGHT : 0;
+        if (term == TERMS - 1) {
+            return 1;
+        }
+        return term % 2 == 0 ? PRIOR_WEIGHT : 0;
     }
 
     private void learn(float[] terms, int truth, NewtonStep step) {

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Arrays of small whole numbers, such as links or edges. Streams do the same, but are too slow on a million of them. */
+/**
+ * Arrays of small whole numbers, such as links or edges. Streams do the same, but are too slow on a million of them.
+ */
 public final class Indices {
     private Indices() {}
 

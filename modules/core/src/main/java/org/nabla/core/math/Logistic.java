@@ -13,7 +13,7 @@ public final class Logistic {
 
     /** Within a millionth for arguments up to 30 in size, and constant beyond. */
     public static double exp(double x) {
-        double small = (x > WIDEST_MARGIN ? WIDEST_MARGIN : x < -WIDEST_MARGIN ? -WIDEST_MARGIN : x) / 256;
+        double small = Math.max(-WIDEST_MARGIN, Math.min(WIDEST_MARGIN, x)) / 256;
         double power = 1 + small * (1 + small * (1.0 / 2 + small * (1.0 / 6 + small * (1.0 / 24 + small / 120))));
         for (int i = 0; i < 8; i++) {
             power *= power;

@@ -23,7 +23,10 @@ public final class NewtonStep {
         information = new double[size][size];
     }
 
-    /** Moves the parameters towards the greatest likelihood, until a step promises less than {@code leastGain}. {@code terms} adds the examples and the prior to each step. */
+    /**
+     * Moves the parameters towards the greatest likelihood, until a step promises less than {@code leastGain}. {@code
+     * terms} adds the examples and the prior to each step.
+     */
     public static void maximise(double[] parameters, double leastGain, Consumer<NewtonStep> terms, Work work) {
         double gain = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_STEPS && gain > leastGain; round++) {

@@ -65,7 +65,10 @@ final class RivalLinks {
 
     private int moves(int i) {
         int freeBelow = rank(i) - i;
-        return pull(i) == FIXED ? 0 : pull(i) < 0 ? freeBelow : ranks - entries.length - freeBelow;
+        if (pull(i) == FIXED) {
+            return 0;
+        }
+        return pull(i) < 0 ? freeBelow : ranks - entries.length - freeBelow;
     }
 
     long moves() {
@@ -164,7 +167,11 @@ final class RivalLinks {
         for (int i = 0; i < entries.length; i++) {
             low += low == own ? 1 : 0;
             high -= high == own ? 1 : 0;
-            limit[i] = entry(pull(i) == FIXED ? own : pull(i) < 0 ? low++ : high--, pull(i));
+            if (pull(i) == FIXED) {
+                limit[i] = entry(own, FIXED);
+            } else {
+                limit[i] = entry(pull(i) < 0 ? low++ : high--, pull(i));
+            }
         }
         Arrays.sort(limit);
         return limit;

@@ -137,7 +137,10 @@ public final class Calibration {
 
     /** NaN for a labelled link. */
     public double q(int link) {
-        return links.isLabelled(link) ? Double.NaN : links.isLabelled(links.edgeOf(link)) ? 1 : q[links.edgeOf(link)];
+        if (links.isLabelled(link)) {
+            return Double.NaN;
+        }
+        return links.isLabelled(links.edgeOf(link)) ? 1 : q[links.edgeOf(link)];
     }
 
     /**

@@ -46,6 +46,14 @@ public final class Evidence {
             this.fewest = fewest;
             this.most = most;
         }
+
+        /** "hit", "miss", or "gap" for a draw without a clear answer, as a stored study spells it. */
+        public String countsAs() {
+            if (hit) {
+                return "hit";
+            }
+            return answer.isTold() ? "miss" : "gap";
+        }
     }
 
     public final FrozenCard card;

@@ -33,7 +33,10 @@ public final class Condition {
 
     boolean holds(int row) {
         double own = measure.of(row);
-        return relation == Relation.IS ? own == value : relation == Relation.AT_LEAST ? own >= value : own <= value;
+        if (relation == Relation.IS) {
+            return own == value;
+        }
+        return relation == Relation.AT_LEAST ? own >= value : own <= value;
     }
 
     public Quantity quantity() {

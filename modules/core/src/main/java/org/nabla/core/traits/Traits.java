@@ -134,10 +134,10 @@ public final class Traits {
 
     private static double merit(Trait trait) {
         double gap = trait.inGroup() - trait.elsewhere();
-        return gap
-                * (trait.isOfColumn()
-                        ? COLUMN_BONUS
-                        : trait.isOfDegree() || trait.kind().name().endsWith("LABELS") ? KNOWN_ALREADY : 1);
+        if (trait.isOfColumn()) {
+            return gap * COLUMN_BONUS;
+        }
+        return trait.isOfDegree() || trait.kind().name().endsWith("LABELS") ? gap * KNOWN_ALREADY : gap;
     }
 
     /** The best statement so far on each subject. */
@@ -252,7 +252,12 @@ public final class Traits {
         }
 
         void offerAll(Measure measure) {
-            Object subject = measure.column != null ? measure.column : measure.ofNodes ? "degree" : "triangles";
+            Object subject;
+            if (measure.column != null) {
+                subject = measure.column;
+            } else {
+                subject = measure.ofNodes ? "degree" : "triangles";
+            }
             if (!measure.ofNodes) {
                 measure.conditions(group)
                         .forEach(condition -> offer(subject, Trait.Kind.WITH, condition::holds, condition));

@@ -32,11 +32,12 @@ public final class Cells {
 
     /** Arrays are equal only to themselves, so a list stands for one. */
     static Object key(@Nullable Object cell) {
-        return cell == null
-                ? ""
-                : cell instanceof String || cell instanceof Number
-                        ? cell
-                        : cell.getClass().isArray() ? TypeValues.names(cell) : cell;
+        if (cell == null) {
+            return "";
+        } else if (cell instanceof String || cell instanceof Number) {
+            return cell;
+        }
+        return cell.getClass().isArray() ? TypeValues.names(cell) : cell;
     }
 
     /** A gap is the empty text. */

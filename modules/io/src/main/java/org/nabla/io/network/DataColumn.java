@@ -1,5 +1,7 @@
 package org.nabla.io.network;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -82,7 +84,9 @@ public final class DataColumn {
 
     /** Whether a run or a look-up wrote this column, which is one of {@code all}. */
     public boolean isNablasOwn(List<DataColumn> all) {
-        return isChecked() || title.equalsIgnoreCase(DRAW) || ScoreColumn.isOurs(this, all);
+        return isChecked()
+                || title.equalsIgnoreCase(DRAW)
+                || ScoreColumn.isOurs(title, all.stream().map(DataColumn::title).collect(toList()));
     }
 
     /** False for a built-in column that nobody has filled. */

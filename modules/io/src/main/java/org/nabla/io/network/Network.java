@@ -105,7 +105,10 @@ public interface Network {
     /** "directed", "undirected" or "mixed". */
     default String direction() {
         int undirected = undirectedCount();
-        return undirected == 0 ? "directed" : undirected == edgeCount() ? "undirected" : "mixed";
+        if (undirected == 0) {
+            return "directed";
+        }
+        return undirected == edgeCount() ? "undirected" : "mixed";
     }
 
     default TypedNetwork typed(IntFunction<int[]> typesOfEdge, int typeCount) {

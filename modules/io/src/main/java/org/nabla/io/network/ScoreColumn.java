@@ -1,10 +1,14 @@
 package org.nabla.io.network;
 
 import static java.util.stream.Collectors.toList;
+import static org.nabla.core.leads.Lead.Kind.BLIND_SPOT;
+import static org.nabla.core.leads.Lead.Kind.OWN;
+import static org.nabla.core.leads.Lead.Kind.SUBTYPE;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The edge columns that a run writes, in the order of the CSV. Every writer and the Gephi adapter read this table. */
@@ -54,26 +58,33 @@ public enum ScoreColumn {
     }
 
     /**
-     * Whether a run wrote this one of the columns, perhaps with the suffix that spares a column of the user's. Users
+     * Whether a run wrote the column with this title, perhaps with the suffix that spares a column of the user's. Users
      * have titles such as "novelty" too, so a column is ours only beside those that a run always writes with it.
      */
-    public static boolean isOurs(DataColumn column, List<DataColumn> all) {
-        String bare = column.title().replaceFirst("_\\d+$", "");
-        String suffix = column.title().substring(bare.length());
-        Predicate<ScoreColumn> beside =
-                other -> all.stream().anyMatch(any -> any.title().equalsIgnoreCase(other.title() + suffix));
-        Predicate<ScoreColumn> anywhere =
-                other -> all.stream().anyMatch(any -> any.title().startsWith(other.title()));
-        if (bare.equalsIgnoreCase(NEW_TYPE.title()) && !anywhere.test(LIKELY_TYPE_P)) {
-            return beside.test(PROPOSED_BY) && anywhere.test(NOVELTY_Q);
-        } else if (bare.equalsIgnoreCase(OWN_CARD.title())) {
-            return anywhere.test(D_TOP);
+    public static boolean isOurs(String title, List<String> titles) {
+        ScoreColumn ours = titled(title).orElse(null);
+        if (ours == null) {
+            return false;
         }
+        String suffix = title.substring(ours.title().length());
+        Predicate<ScoreColumn> beside = other -> titles.stream().anyMatch((other.title() + suffix)::equalsIgnoreCase);
+        Predicate<ScoreColumn> anywhere = other -> titles.stream().anyMatch(any -> any.startsWith(other.title()));
+        if (ours == NEW_TYPE && !anywhere.test(LIKELY_TYPE_P)) {
+            return beside.test(PROPOSED_BY) && anywhere.test(NOVELTY_Q);
+        }
+        return ours == OWN_CARD
+                ? anywhere.test(D_TOP)
+                : ours.family.columns().stream()
+                        .filter(other -> !other.mayBeEmpty())
+                        .allMatch(beside);
+    }
+
+    /** The column that has this title, with or without a suffix such as _2. */
+    public static Optional<ScoreColumn> titled(String title) {
+        String bare = title.replaceFirst("_\\d{1,3}$", "");
         return Arrays.stream(values())
                 .filter(ours -> ours.title().equalsIgnoreCase(bare))
-                .anyMatch(ours -> ours.family.columns().stream()
-                        .filter(other -> !other.mayBeEmpty())
-                        .allMatch(beside));
+                .findFirst();
     }
 
     /** Whether a run may have no value for it at all. Gephi then does not get the column. */

@@ -27,7 +27,6 @@ import org.nabla.core.math.Sampling;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 
 /** One column read as times. Whether they are dates, and in which order, is settled from all its cells. */
 final class TimeCells {
@@ -133,7 +132,7 @@ final class TimeCells {
                     .findFirst()
                     .map(text -> OpenQuestion.refusal(
                             OpenQuestion.Topic.DATE_ORDER,
-                            say("TimeCells.order", Words.quote(column.title()), text),
+                            say("TimeCells.order", column.title(), text),
                             text.getBytes(UTF_8)))
                     .orElse(null);
         }
@@ -169,10 +168,11 @@ final class TimeCells {
             }
             return way == Form.STATED ? stated.applyAsDouble(text) : Dates.parse(text, way == Form.DAY_FIRST);
         }
-        return way == Form.COMPACT
-                ? Dates.parse(
-                        COMPACT.matcher(text).matches() ? COMPACT.matcher(text).replaceFirst("$1-$2-$3") : "", true)
-                : NUMBER.matcher(text).matches() ? time(Double.parseDouble(text), way) : Double.NaN;
+        if (way == Form.COMPACT) {
+            return Dates.parse(
+                    COMPACT.matcher(text).matches() ? COMPACT.matcher(text).replaceFirst("$1-$2-$3") : "", true);
+        }
+        return NUMBER.matcher(text).matches() ? time(Double.parseDouble(text), way) : Double.NaN;
     }
 
     private static double time(double number, Form form) {
@@ -181,9 +181,10 @@ final class TimeCells {
                     ? 1000 * Math.rint((number - SERIAL_OF_1970) * Dates.DAY / 1000)
                     : Double.NaN;
         }
-        return form == Form.UNIX
-                ? Dates.ofUnix(number)
-                : form == Form.NUMBER || Dates.isYear(number) ? number : Double.NaN;
+        if (form == Form.UNIX) {
+            return Dates.ofUnix(number);
+        }
+        return form == Form.NUMBER || Dates.isYear(number) ? number : Double.NaN;
     }
 
     boolean holdsDates() {
@@ -211,11 +212,7 @@ final class TimeCells {
         }
         if (odd > 0) {
             unread = example.toString();
-            notes.add(say(
-                    "TimeCells.odd",
-                    Words.quote(column.title()),
-                    Words.count(odd, "cell"),
-                    Words.quote(example.toString())));
+            notes.add(say("TimeCells.odd", column.title(), odd, example.toString()));
         }
         return spells;
     }
@@ -237,9 +234,12 @@ final class TimeCells {
         groups(cell)
                 .flatMap(group -> stamps ? group.stream().map(stamp -> List.of(stamp, stamp)) : Stream.of(group))
                 .map(group -> group.stream()
-                        .mapToDouble(text -> !OPEN.matcher(text).matches()
-                                ? time(text, form)
-                                : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                        .mapToDouble(text -> {
+                            if (!OPEN.matcher(text).matches()) {
+                                return time(text, form);
+                            }
+                            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+                        })
                         .toArray())
                 .filter(spell -> spell.length == 2 && spell[0] <= spell[1])
                 .sorted(Comparator.comparingDouble(spell -> spell[0]))

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.text.Dates;
-import org.nabla.io.text.Words;
 
 /** Finds the columns that date the edges: Gephi's timeset, a start with its end, or one time. */
 public final class TimeColumns {
@@ -127,7 +126,7 @@ public final class TimeColumns {
         if (format != null
                 && !format.endsWith("-first")
                 && used.stream().noneMatch(column -> cells(column).form == TimeCells.Form.STATED)) {
-            return EdgeTimes.refused(unusable("TimeColumns.unusedFormat", Words.quote(format)));
+            return EdgeTimes.refused(unusable("TimeColumns.unusedFormat", format));
         } else if (used.isEmpty() || refusal.isPresent()) {
             return refusal.map(EdgeTimes::refused).orElse(EdgeTimes.NONE);
         }
@@ -155,5 +154,23 @@ public final class TimeColumns {
     private static double[] spell(double[] start, double[] end) {
         double first = start.length == 0 ? Double.NEGATIVE_INFINITY : start[0];
         return new double[] {first, end.length == 0 ? Double.POSITIVE_INFINITY : Math.max(first, end[1])};
+    }
+
+    /** Refuses dates that can be read in two ways, and time columns that the user has named in vain. */
+    public static void check(Network network, List<String> titles) {
+        if (network.times().refusal().isPresent()) {
+            throw network.times().refusal().get();
+        } else if (titles.size() > 2) {
+            throw unusable("TimeColumns.tooManyTimes");
+        }
+        for (String title : titles.equals(List.of(EdgeTimes.NO_COLUMN)) ? List.<String>of() : titles) {
+            if (named(network.edgeColumns(), title).isEmpty() || network.times().isEmpty()) {
+                List<String> filled = network.edgeColumns().stream()
+                        .filter(DataColumn::holdsValues)
+                        .map(DataColumn::title)
+                        .collect(toList());
+                throw unusable("TimeColumns.noTimes", title, filled);
+            }
+        }
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 
 /** Finds the place where edges keep their type: a column, the built-in Label, or Kind. */
 public final class TypeColumns {
@@ -76,7 +75,7 @@ public final class TypeColumns {
                 .or(() -> name.matches("[1-9]\\d{0,3}")
                         ? all.stream().skip(Long.parseLong(name) - 1).findFirst()
                         : Optional.empty())
-                .orElseThrow(() -> unusable("TypeColumns.unknownColumn", Words.quote(name), Words.quote(titles(all))));
+                .orElseThrow(() -> unusable("TypeColumns.unknownColumn", name, titles(all)));
     }
 
     /** The places whose values could be types, the likeliest first. */
@@ -85,7 +84,12 @@ public final class TypeColumns {
                 .filter(column -> {
                     int rank = rank(network, column);
                     int most = Math.max(MOST_TYPES, rank <= LIKELY ? network.edgeCount() / 2 : 0);
-                    int distinct = rank == NEVER ? 0 : column.distinct(rank <= 0 ? 1 : most);
+                    int distinct;
+                    if (rank == NEVER) {
+                        distinct = 0;
+                    } else {
+                        distinct = column.distinct(rank <= 0 ? 1 : most);
+                    }
                     return distinct > 0 && distinct <= most;
                 })
                 .sorted(Comparator.comparingInt(column -> rank(network, column)))
@@ -109,7 +113,7 @@ public final class TypeColumns {
             throw unusable("TypeColumns.noTypeColumn");
         }
         if (candidates.size() > 1 && rank(network, candidates.get(0)) == rank(network, candidates.get(1))) {
-            throw unusable("TypeColumns.ambiguousTypeColumn", Words.quote(titles(candidates)));
+            throw unusable("TypeColumns.ambiguousTypeColumn", titles(candidates));
         }
         DataColumn first = candidates.get(0);
         if (rank(network, first) >= 0
@@ -123,8 +127,7 @@ public final class TypeColumns {
                             && 2 * other.distinct(other.rows()) <= other.rows())
                     .findFirst()
                     .ifPresent(other -> {
-                        throw unusable(
-                                "TypeColumns.constantType", Words.quote(first.title()), Words.quote(other.title()));
+                        throw unusable("TypeColumns.constantType", first.title(), other.title());
                     });
         }
         return first;

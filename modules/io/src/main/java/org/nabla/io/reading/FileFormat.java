@@ -10,6 +10,7 @@ import java.util.zip.ZipFile;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.json.EdgeListReader;
 import org.nabla.io.reading.json.JsonNetworks;
@@ -114,9 +115,12 @@ public enum FileFormat {
         } else if (GML_START.matcher(start).lookingAt() || extension.equals("gml")) {
             return GML;
         }
-        return extension.matches("dot|gv")
-                ? DOT
-                : extension.matches("json|jsonl|cyjs|cx2?") ? JSON : extension.equals("sif") ? SIF : DELIMITED;
+        if (extension.matches("dot|gv")) {
+            return DOT;
+        } else if (extension.matches("json|jsonl|cyjs|cx2?")) {
+            return JSON;
+        }
+        return extension.equals("sif") ? SIF : DELIMITED;
     }
 
     public static boolean isProject(Path path) {
@@ -132,9 +136,12 @@ public enum FileFormat {
             throw unusable("FileFormat.nestedArchive");
         }
         try (ZipFile archive = InputFile.openZip(file.path())) {
-            return archive.getEntry("xl/workbook.xml") != null
-                    ? WORKBOOK
-                    : archive.getEntry("content.xml") != null ? ODS : isProject(file.path()) ? PROJECT : ZIP;
+            if (archive.getEntry("xl/workbook.xml") != null) {
+                return WORKBOOK;
+            } else if (archive.getEntry("content.xml") != null) {
+                return ODS;
+            }
+            return isProject(file.path()) ? PROJECT : ZIP;
         }
     }
 
@@ -145,7 +152,10 @@ public enum FileFormat {
             if (!root.matches("graphml|gexf|graph")) {
                 throw unusable("FileFormat.otherXml", Words.shortened(root), supported());
             }
-            return root.equals("gexf") ? GEXF : root.equals("graph") ? XGMML : GRAPHML;
+            if (root.equals("gexf")) {
+                return GEXF;
+            }
+            return root.equals("graph") ? XGMML : GRAPHML;
         }
     }
 
@@ -191,7 +201,9 @@ public enum FileFormat {
     }
 
     public static void refuseTableOptions(ReadOptions options) {
-        if (options.isAboutTables()) {
+        if (options.namesAnEnd()
+                || options.isOn(ReadOption.HEADER) != null
+                || options.hasAny(ReadOption.SHEET, ReadOption.SHAPE, ReadOption.SEPARATOR)) {
             throw unusable("NetworkSource.tableOptionsUnused");
         }
     }

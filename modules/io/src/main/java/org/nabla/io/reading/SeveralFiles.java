@@ -16,9 +16,9 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.draft.Parts;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.LayerNames;
-import org.nabla.io.text.Words;
 
 /** Reads several files, or the entries of a zip archive, as the parts of one network. */
 final class SeveralFiles {
@@ -41,7 +41,7 @@ final class SeveralFiles {
         entries.forEach(NetworkSource::refuseAsPart);
         Draft draft = merge(entries, options, work);
         if (!passedOver.isEmpty()) {
-            draft.notes.add(say("SeveralFiles.entriesPassedOver", Words.quote(passedOver)));
+            draft.notes.add(say("SeveralFiles.entriesPassedOver", passedOver));
         }
         return draft;
     }
@@ -72,10 +72,10 @@ final class SeveralFiles {
         for (int i = 0; i < sources.size(); i++) {
             NetworkSource source = sources.get(i);
             Work share = work.part(0.8 * i / sources.size(), 0.8 * (i + 1) / sources.size());
-            parts.add(source.file().stem(), new NetworkTable(source.whole(options.copy(), share), work.nested()));
+            parts.add(source.file().stem(), new NetworkTable(source.whole(options, share), work.nested()));
             source.forgetCells();
         }
-        return parts.merged(options.typeColumn(), work.part(0.8, 1));
+        return parts.merged(options.get(ReadOption.TYPE_COLUMN).orElse(null), work.part(0.8, 1));
     }
 
     private static boolean isTableNamed(NetworkSource source, Predicate<String> name) {

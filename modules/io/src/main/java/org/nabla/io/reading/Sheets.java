@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 import static org.nabla.io.text.Texts.say;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
+import org.nabla.io.reading.draft.Draft;
+import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.draft.Parts;
+import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.reading.table.Grid;
+import org.nabla.io.reading.table.NodeTable;
+import org.nabla.io.reading.table.OdsReader;
 import org.nabla.io.reading.table.ShapedTable;
+import org.nabla.io.reading.table.SifReader;
 import org.nabla.io.reading.table.TableLayout;
-import org.nabla.io.text.Words;
+import org.nabla.io.reading.table.WorkbookReader;
 
 /** The tables of one file, by name, and which of them hold the edges and the nodes. */
 final class Sheets {
@@ -26,9 +37,12 @@ final class Sheets {
             "(?i)(.*[^a-z])?(nodes?|vertices|actors|attributes?|attr)([ _-]?(list|table|attributes|data))?");
 
     private final Map<String, Grid> all;
+    private final boolean isSif;
 
-    Sheets(Map<String, Grid> all) {
-        this.all = all;
+    /** There are none unless the file is delimited text, SIF or a workbook. */
+    Sheets(InputFile file, FileFormat format, ReadOptions options, Work work) throws IOException {
+        all = cells(file, format, options, work);
+        isSif = format == FileFormat.SIF;
     }
 
     static boolean isOfNodes(String name) {
@@ -51,7 +65,7 @@ final class Sheets {
      * The sheet that the options name; or else the clearest table of edges, and all others that are laid out like it.
      */
     List<String> ofEdges(ReadOptions options) {
-        String wanted = options.sheet();
+        String wanted = options.get(ReadOption.SHEET).orElse(null);
         if (wanted != null) {
             return List.of(named(wanted));
         } else if (all.size() == 1) {
@@ -101,7 +115,7 @@ final class Sheets {
                 .orElseThrow(() -> new UnusableInputException(
                         all.containsKey("")
                                 ? say("NetworkSource.sheetWithoutWorkbook")
-                                : say("NetworkSource.unknownSheet", Words.quote(wanted), Words.quote(all.keySet()))));
+                                : say("NetworkSource.unknownSheet", wanted, all.keySet())));
     }
 
     private static Optional<ShapedTable> shaped(Grid grid, ReadOptions options) {
@@ -113,7 +127,10 @@ final class Sheets {
     }
 
     private static int clarity(ShapedTable table) {
-        return table.question().isPresent() ? 1 : table.layout().hasTitledEnds() ? 3 : 2;
+        if (table.question().isPresent()) {
+            return 1;
+        }
+        return table.layout().hasTitledEnds() ? 3 : 2;
     }
 
     private static boolean areAlike(ShapedTable one, ShapedTable other) {
@@ -124,5 +141,54 @@ final class Sheets {
 
     private static String endTitles(TableLayout layout) {
         return layout.titles().get(layout.source()) + "\n" + layout.titles().get(layout.target());
+    }
+
+    private static Map<String, Grid> cells(InputFile file, FileFormat format, ReadOptions options, Work work)
+            throws IOException {
+        switch (format) {
+            case WORKBOOK:
+                return WorkbookReader.read(file.path(), work);
+            case ODS:
+                return OdsReader.read(file.path(), work);
+            case DELIMITED:
+                return Map.of("", DelimitedText.read(file, options.separator(), work));
+            case SIF:
+                return Map.of("", SifReader.cells(file, work));
+            default:
+                return Map.of();
+        }
+    }
+
+    /** Empty for plain SIF, which is no table. */
+    Optional<ShapedTable> table(String sheet, ReadOptions options) {
+        Optional<ReadOptions> settled = isSif ? SifReader.asTable(grid(sheet), options) : Optional.of(options);
+        return settled.map(own -> ShapedTable.of(grid(sheet), own));
+    }
+    /** The edges of all sheets that hold some, with the nodes of the sheet that describes them. */
+    Draft read(ReadOptions options, Work work) {
+
+        List<String> names = ofEdges(options);
+        Draft draft;
+        if (names.size() == 1) {
+            draft = table(names.get(0), options)
+                    .map(table -> table.read(work))
+                    .orElseGet(() -> SifReader.read(grid("")));
+        } else {
+            Parts parts = new Parts();
+            names.forEach(name -> parts.add(
+                    name, new NetworkTable(ShapedTable.of(grid(name), options).read(work.nested()), work.nested())));
+            draft = parts.merged(options.get(ReadOption.TYPE_COLUMN).orElse(null), work);
+        }
+        if (all.size() > names.size()) {
+            draft.notes.add(say("NetworkSource.sheetTaken", all.size(), names));
+            try {
+                ofNodes()
+                        .filter(grid -> !options.hasAny(ReadOption.NODE_TABLE))
+                        .ifPresent(grid -> NodeTable.join(grid, draft));
+            } catch (UnusableInputException e) {
+                draft.notes.add(String.valueOf(e.getMessage()));
+            }
+        }
+        return draft;
     }
 }

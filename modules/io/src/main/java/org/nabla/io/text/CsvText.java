@@ -3,6 +3,8 @@ package org.nabla.io.text;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +16,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Users' text as cells of a CSV file that no spreadsheet will run. */
+/**
+ * Users' text as cells of a CSV file that no spreadsheet will run. Commons CSV does the quoting. Its printer is not
+ * used for whole rows, because it takes a lock for each cell, and a large table is formatted on all cores.
+ */
 public final class CsvText {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build();
@@ -49,7 +54,14 @@ public final class CsvText {
             return text;
         }
         boolean formula = needsApostrophe(text);
-        return FORMAT.format("x", formula ? "'" + text : text, "x").replaceAll("^x,|,x\\z", "");
+        StringBuilder quoted = new StringBuilder();
+        try {
+            FORMAT.print(formula ? "'" + text : text, quoted, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // The printer has put a comma before the cell.
+        return quoted.substring(1);
     }
 
     /** A text that starts with apostrophes of its own gets one more, so that reading back is never in doubt. */

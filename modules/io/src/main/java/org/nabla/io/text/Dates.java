@@ -27,7 +27,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 
-/** Reads dates as people write them, into milliseconds since 1970. One without a zone is taken as UTC. */
+/**
+ * Reads dates as people write them, into milliseconds since 1970. One without a zone is taken as UTC.
+ *
+ * <p>A pattern that the user gives goes to java.time, which also checks every day and clock time. The usual forms are
+ * told apart by regular expressions, since most cells that are tried are no dates, and a formatter throws on each.
+ */
 public final class Dates {
     public static final long DAY = 86_400_000;
 
@@ -91,7 +96,7 @@ public final class Dates {
                     .toFormatter(Locale.ENGLISH)
                     .withResolverStyle(ResolverStyle.STRICT);
         } catch (IllegalArgumentException e) {
-            throw new UnusableInputException(say("Dates.badFormat", Words.quote(format)), e);
+            throw new UnusableInputException(say("Dates.badFormat", format), e);
         }
         boolean shortYear = !format.matches(".*[yu]{3}.*") && format.matches(".*[yu]{2}.*");
         return text -> {
@@ -142,7 +147,11 @@ public final class Dates {
     private static long timeOfDay(Matcher date) {
         String half = date.group("half");
         int hour = number(date.group("hour"), 0);
-        hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+        if (half == null) {
+            hour = hour;
+        } else {
+            hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+        }
         int offset = date.group("zone") == null
                 ? 0
                 : ZoneOffset.of(date.group("zone")).getTotalSeconds();

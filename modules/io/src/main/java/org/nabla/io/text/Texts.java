@@ -18,7 +18,9 @@ import org.nabla.core.UnusableInputException;
 /**
  * Everything that users read. Each module keeps its texts in one file under {@code org/nabla/texts}.
  *
- * <p>A text takes values as {0}, {1} and so on. {0,quoted} quotes a text or a collection of texts, {0,number} groups the thousands, {0,percent} shows a share, and {0,count,edge} gives "1 edge" or "2 edges". Words between [[ and ]] show only on the command line. Unlike MessageFormat this knows no locale, so the output is the same on every machine.
+ * <p>A text takes values as {0}, {1} and so on. {0,quoted} quotes a text or a collection of texts, {0,number} groups
+ * the thousands, {0,percent} shows a share, and {0,count,edge} gives "1 edge" or "2 edges". Words between [[ and ]]
+ * show only on the command line. Unlike MessageFormat this knows no locale, so the output is the same on every machine.
  */
 public final class Texts {
     /** The system property that is true on the command line. */

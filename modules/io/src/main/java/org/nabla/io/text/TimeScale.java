@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -23,17 +24,19 @@ public enum TimeScale {
     /** The coarsest scale that loses nothing. */
     public static TimeScale of(boolean dates, DoubleStream times) {
         DoubleStream finite = times.filter(Double::isFinite);
-        return dates
-                ? finite.mapToObj(TimeScale::ofDate)
-                        .max(Comparator.naturalOrder())
-                        .orElse(DAYS)
-                : finite.allMatch(Dates::isYear) ? YEARS : TICKS;
+        if (dates) {
+            return finite.mapToObj(TimeScale::ofDate)
+                    .max(Comparator.naturalOrder())
+                    .orElse(DAYS);
+        }
+        return finite.allMatch(Dates::isYear) ? YEARS : TICKS;
     }
 
     private static TimeScale ofDate(double millis) {
-        return millis % Dates.DAY != 0
-                ? MOMENTS
-                : LocalDate.ofEpochDay((long) (millis / Dates.DAY)).getDayOfMonth() > 1 ? DAYS : MONTHS;
+        if (millis % Dates.DAY != 0) {
+            return MOMENTS;
+        }
+        return LocalDate.ofEpochDay((long) (millis / Dates.DAY)).getDayOfMonth() > 1 ? DAYS : MONTHS;
     }
 
     public boolean isOfDates() {
@@ -46,21 +49,26 @@ public enum TimeScale {
             return time == (double) (long) time ? Long.toString((long) time) : Double.toString(time);
         }
         LocalDate day = Dates.moment(time).toLocalDate();
-        return this == MOMENTS
-                ? Instant.ofEpochMilli((long) time).toString()
-                : this == DAYS ? day.toString() : YearMonth.from(day).toString();
+        if (this == MOMENTS) {
+            return Instant.ofEpochMilli((long) time).toString();
+        }
+        return this == DAYS ? day.toString() : YearMonth.from(day).toString();
     }
 
     /** The same for a time whatever other times the network has. */
     public String lastingText(double time) {
-        return (!isOfDates() ? this : time % Dates.DAY == 0 ? DAYS : MOMENTS).text(time);
+        TimeScale ofDate = time % Dates.DAY == 0 ? DAYS : MOMENTS;
+        return (isOfDates() ? ofDate : this).text(time);
     }
 
     /** Such as "September 2014", and finer only where the {@code span} of all times is short. */
     public String words(double time, double span) {
-        String pattern = this == MONTHS || span > 120.0 * Dates.DAY
-                ? "MMMM uuuu"
-                : this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
+        String pattern;
+        if (this == MONTHS || span > 120.0 * Dates.DAY) {
+            pattern = "MMMM uuuu";
+        } else {
+            pattern = this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
+        }
         return isOfDates()
                 ? DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(Dates.moment(time))
                 : text(time);
@@ -80,25 +88,18 @@ public enum TimeScale {
         double first = Dates.parse(date, true);
         if (this == TICKS || first != Dates.parse(date, false)) {
             throw new UnusableInputException(
-                    this == TICKS
-                            ? say("TimeScale.noNumber", Words.quote(text))
-                            : say("TimeScale.noDate", Words.quote(text)));
+                    this == TICKS ? say("TimeScale.noNumber", text) : say("TimeScale.noDate", text));
         }
         LocalDateTime start = Dates.moment(first);
         if (this == YEARS) {
             return new double[] {start.getYear(), start.getYear()};
         }
         boolean month = text.matches("\\d{4}[-/]\\d\\d?|\\d\\d?/\\d{4}|\\p{L}+\\W*\\d{4}");
-        double last = text.contains(":")
-                ? first
-                : Dates.millis(
-                                !Double.isNaN(number)
-                                        ? start.plusYears(1)
-                                        : month ? start.plusMonths(1) : start.plusDays(1))
-                        - 1;
+        ChronoUnit unit = month ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
+        LocalDateTime end = start.plus(1, Double.isNaN(number) ? unit : ChronoUnit.YEARS);
+        double last = text.contains(":") ? first : Dates.millis(end) - 1;
         LocalDateTime midnight = start.toLocalDate().atStartOfDay();
-        return new double[] {
-            this == MOMENTS ? first : Dates.millis(this == DAYS ? midnight : midnight.withDayOfMonth(1)), last
-        };
+        double rounded = Dates.millis(this == DAYS ? midnight : midnight.withDayOfMonth(1));
+        return new double[] {this == MOMENTS ? first : rounded, last};
     }
 }

@@ -68,7 +68,7 @@ public final class TypeValues {
             if (text.startsWith("[") && text.endsWith("]")) {
                 Matcher item = LIST_ITEM.matcher(text.substring(1, text.length() - 1));
                 while (item.find()) {
-                    names.add(trim(item.group(item.group(1) != null ? 1 : item.group(2) != null ? 2 : 3)));
+                    names.add(trim(Words.firstGroup(item)));
                 }
             } else {
                 names.add(text);
@@ -117,15 +117,19 @@ public final class TypeValues {
 
     /** Several names as one cell that {@link #names} reads back. */
     public static String list(List<String> names) {
-        return names.size() == 1
-                ? names.get(0)
-                : names.isEmpty()
-                        ? ""
-                        : names.stream()
-                                .map(name -> name.contains("\"")
-                                        ? "'" + name + "'"
-                                        : name.contains(",") || name.contains("'") ? '"' + name + '"' : name)
-                                .collect(joining(", ", "[", "]"));
+        if (names.size() == 1) {
+            return names.get(0);
+        }
+        return names.isEmpty()
+                ? ""
+                : names.stream()
+                        .map(name -> {
+                            if (name.contains("\"")) {
+                                return "'" + name + "'";
+                            }
+                            return name.contains(",") || name.contains("'") ? '"' + name + '"' : name;
+                        })
+                        .collect(joining(", ", "[", "]"));
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.zip.ZipException;
 
 /** Numbers and lists in running text, the same in every locale. */
@@ -90,13 +91,14 @@ public final class Words {
 
     /** A measured value with three significant digits, or all those of a whole number. */
     public static String value(double value) {
-        return !Double.isFinite(value)
-                ? Double.toString(value)
-                : (value % 1 == 0
-                                ? BigDecimal.valueOf(value)
-                                : BigDecimal.valueOf(value).round(new MathContext(3)))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return (value % 1 == 0
+                        ? BigDecimal.valueOf(value)
+                        : BigDecimal.valueOf(value).round(new MathContext(3)))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public static String link(String source, boolean directed, String target) {
@@ -115,5 +117,14 @@ public final class Words {
                         "Words.series",
                         String.join(", ", parts.subList(0, parts.size() - 1)),
                         parts.get(parts.size() - 1));
+    }
+
+    /** The first group that took part in a match, as of a value that may or may not be quoted. */
+    public static String firstGroup(MatchResult match) {
+        int group = 1;
+        while (match.group(group) == null) {
+            group++;
+        }
+        return match.group(group);
     }
 }

@@ -55,7 +55,7 @@ public final class XmlWriter {
     }
 
     private static String safe(String text) {
-        String legal = XmlText.legal(text);
+        String legal = legal(text);
         for (int i = 0; i < BREAKS.length(); i++) {
             legal = legal.replace(BREAKS.charAt(i), STAND_INS.charAt(i));
         }
@@ -103,5 +103,22 @@ public final class XmlWriter {
 
     public void flush() throws IOException {
         write(writer::flush);
+    }
+
+    /** Characters that XML cannot hold at all become U+FFFD. */
+    public static String legal(String text) {
+        if (text.codePoints().allMatch(XmlWriter::isLegal)) {
+            return text;
+        }
+        int[] letters = text.codePoints()
+                .map(letter -> isLegal(letter) ? letter : 0xFFFD)
+                .toArray();
+        return new String(letters, 0, letters.length);
+    }
+
+    private static boolean isLegal(int letter) {
+        return letter < ' '
+                ? letter == '\t' || letter == '\n' || letter == '\r'
+                : letter < 0xD800 || (letter > 0xDFFF && letter != 0xFFFE && letter != 0xFFFF);
     }
 }

@@ -23,13 +23,14 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.TypeValues;
 
 /** Files on which a guess would be wrong without stopping anyone. */
 class RightOrRefusedTest {
-    private final ReadOptions options = new ReadOptions();
+    private ReadOptions options = ReadOptions.NONE;
 
     @TempDir
     Path folder;
@@ -72,7 +73,7 @@ class RightOrRefusedTest {
                 .satisfies(refusal -> assertThat(
                                 OpenQuestion.behind(refusal).orElseThrow().example(cyrillic))
                         .isEqualTo("Анна,b"));
-        options.encoding(cyrillic);
+        options = options.with(ReadOption.ENCODING, cyrillic);
         assertThat(edges(read("net.csv", content))).contains("Анна -> b");
         assertThat(edges(read("marked.csv", "\uFEFFsource,target~a,b~Анна,b"))).contains("Анна -> b");
     }
@@ -81,9 +82,9 @@ class RightOrRefusedTest {
     void theOrderOfDayAndMonthIsShownByTheFileOrGivenByTheUser() throws IOException {
         assertThat(span("01/02/2020", "01/13/2020")).isEqualTo("2020-01-02 2020-01-13");
         assertThatThrownBy(() -> span("01/02/2020", "03/04/2020")).hasMessageContaining("day or the month");
-        options.dateFormat("month-first");
+        options = options.with(ReadOption.DATE_FORMAT, "month-first");
         assertThat(span("01/02/2020", "03/04/2020")).isEqualTo("2020-01-02 2020-03-04");
-        options.dateFormat("yy_dd_MM");
+        options = options.with(ReadOption.DATE_FORMAT, "yy_dd_MM");
         assertThat(span("68_01_02", "20_3_4")).isEqualTo("1968-02-01 2020-04-03");
         assertThatThrownBy(() -> span("2020-01-02", "2020-01-03")).hasMessageContaining("yy_dd_MM");
     }
@@ -134,7 +135,7 @@ class RightOrRefusedTest {
                 .collect(joining("~"));
         assertThatThrownBy(() -> read("net.csv", "genus 1,species 1,genus 2,species 2~" + species))
                 .hasMessageContaining("genus 1");
-        options.sourceColumn("owner");
+        options = options.with(ReadOption.SOURCE_COLUMN, "owner");
         assertThatThrownBy(() -> read("net.csv", "source,target,owner~a,b,x~b,c,y"))
                 .isInstanceOf(UnusableInputException.class);
     }

@@ -31,6 +31,7 @@ import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 
@@ -141,7 +142,7 @@ class ShapesTest {
     }
 
     private List<String> typed(String name, String text) throws IOException {
-        return typed(read(new ReadOptions(), write(name, text)));
+        return typed(read(ReadOptions.NONE, write(name, text)));
     }
 
     private Path zip(String name, Map<String, String> entries) throws IOException {
@@ -180,7 +181,7 @@ class ShapesTest {
                     + "\"\n,;*#{<0 !=".charAt(random.nextInt(12))
                     + clean.substring(Math.min(clean.length(), at + random.nextInt(run % 5 == 0 ? 9999 : 9)));
             try {
-                read(new ReadOptions(), write("net." + form.extension, damaged));
+                read(ReadOptions.NONE, write("net." + form.extension, damaged));
             } catch (UnusableInputException e) {
                 assertThat(e.getMessage()).startsWith("Cannot read").doesNotContain("Exception");
             }
@@ -198,7 +199,7 @@ class ShapesTest {
 
     @Test
     void oneWordAmongTheNumbersOfAMatrixIsAnOddWeight() throws IOException {
-        NetworkTable network = read(new ReadOptions(), write("m.csv", ",a,b,c\na,0,1,rare\nb,0,0,2\nc,3,0,0\n"));
+        NetworkTable network = read(ReadOptions.NONE, write("m.csv", ",a,b,c\na,0,1,rare\nb,0,0,2\nc,3,0,0\n"));
         assertThat(typed(network)).containsExactly("a -> b", "a -> c", "b -> c", "c -> a");
         assertThat(network.edgeLooks().number("weight", 3, 1)).isEqualTo(3);
         assertThat(String.join(" ", network.notes())).contains("rare");
@@ -218,7 +219,7 @@ class ShapesTest {
                 damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
                 Files.write(file, damaged);
                 try {
-                    read(new ReadOptions(), file);
+                    read(ReadOptions.NONE, file);
                 } catch (UnusableInputException e) {
                     assertThat(e.getMessage()).startsWith("Cannot read").doesNotContain("Exception");
                 }
@@ -229,7 +230,7 @@ class ShapesTest {
     @Test
     void endsAreNumberedRightlyAcrossManyBatches() throws IOException {
         NetworkTable network = read(
-                new ReadOptions(),
+                ReadOptions.NONE,
                 write(
                         "long.csv",
                         IntStream.range(0, 30_000)
@@ -243,8 +244,8 @@ class ShapesTest {
         assertThat(typed("a.txt", "a b c d\nb c\nc a b\nd\n"))
                 .containsExactly("a -> b", "a -> c", "a -> d", "b -> c", "c -> a", "c -> b");
         Path even = write("a.csv", "pupil,friend 1,rival 1\nann,bob,cy\nbob,cy,ann\ncy,ann,bob\n");
-        assertThatThrownBy(() -> read(new ReadOptions(), even)).hasMessageContaining("followed by its neighbours");
-        assertThat(typed(read(new ReadOptions().shape(Shape.ADJACENCY), even)))
+        assertThatThrownBy(() -> read(ReadOptions.NONE, even)).hasMessageContaining("followed by its neighbours");
+        assertThat(typed(read(ReadOptions.NONE.with(ReadOption.SHAPE, Shape.ADJACENCY), even)))
                 .startsWith("ann -> bob friend", "ann -> cy rival");
     }
 
@@ -253,10 +254,10 @@ class ShapesTest {
         String likes = "from,to\na,b\n";
         String helps = "from,to,type\nb,c,\nc,a,pays\n";
         List<String> expected = List.of("b -> c helps", "c -> a pays", "a -> b likes");
-        assertThat(typed(read(new ReadOptions(), write("helps.csv", helps), write("likes.csv", likes))))
+        assertThat(typed(read(ReadOptions.NONE, write("helps.csv", helps), write("likes.csv", likes))))
                 .isEqualTo(expected);
         NetworkTable zipped = read(
-                new ReadOptions(),
+                ReadOptions.NONE,
                 zip(
                         "all.zip",
                         Map.of(
@@ -272,7 +273,7 @@ class ShapesTest {
         assertThat(zipped.nodeColumns()).extracting(DataColumn::title).containsExactly("age");
         assertThat(String.join(" ", zipped.notes())).contains("README.txt");
         assertThat(typed(read(
-                        new ReadOptions(),
+                        ReadOptions.NONE,
                         zip(
                                 "book.ods",
                                 Map.of(
@@ -317,8 +318,9 @@ class ShapesTest {
 
     @Test
     void anOddWeightCostsItsCellAndASeparatorCanBeStated() throws IOException {
-        NetworkTable network =
-                read(new ReadOptions().separator('~'), write("w.txt", "from~to~weight\na~b~2.5\nb~c~n/a\nc~a~4\n"));
+        NetworkTable network = read(
+                ReadOptions.NONE.with(ReadOption.SEPARATOR, '~'),
+                write("w.txt", "from~to~weight\na~b~2.5\nb~c~n/a\nc~a~4\n"));
         assertThat(network.edgeLooks().number("weight", 0, 1)).isEqualTo(2.5);
         assertThat(String.join(" ", network.notes())).contains("n/a");
     }
@@ -326,7 +328,7 @@ class ShapesTest {
     @Test
     void rareJsonPropertiesStayWithTheirEdges() throws IOException {
         NetworkTable network = read(
-                new ReadOptions(),
+                ReadOptions.NONE,
                 write(
                         "r.json",
                         IntStream.range(0, 200)

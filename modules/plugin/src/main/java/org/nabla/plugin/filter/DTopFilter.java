@@ -1,5 +1,7 @@
 package org.nabla.plugin.filter;
 
+import static org.nabla.core.leads.Lead.Kind.BLIND_SPOT;
+import static org.nabla.core.leads.Lead.Kind.SUBTYPE;
 import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
@@ -15,13 +17,13 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.learning.LabelDoubts;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.ProjectOpening;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
-import org.nabla.plugin.gephi.workspace.ProjectOpening;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 
@@ -46,6 +48,10 @@ public final class DTopFilter implements EdgeFilter {
 
         boolean isOfCard() {
             return this == CANDIDATE_TYPE || this == BLIND_SPOT || this == SUBTYPE;
+        }
+
+        boolean isOfGroup() {
+            return !isByRank() && this != FALSE_DISCOVERY_RATE;
         }
 
         boolean isByRank() {
@@ -80,12 +86,8 @@ public final class DTopFilter implements EdgeFilter {
         Column column = column(columns);
         if (column == null) {
             kept = edge -> true;
-        } else if (keep == Keep.D_TOP) {
-            kept = edge -> Boolean.TRUE.equals(edge.getAttribute(column));
-        } else if (keep == Keep.DOUBTFUL_LABELS) {
-            kept = edge -> ScoreColumns.number(edge, column) > LabelDoubts.DOUBTFUL;
-        } else if (keep.isOfCard()) {
-            kept = edge -> ScoreColumns.number(edge, column) == candidateType;
+        } else if (keep.isOfGroup()) {
+            kept = group().members(graph.getModel());
         } else if (keep == Keep.FALSE_DISCOVERY_RATE) {
             kept = edge -> ScoreColumns.number(edge, column) <= rate;
         } else {
@@ -99,20 +101,14 @@ public final class DTopFilter implements EdgeFilter {
     /** The column that the present settings read; null until a detection has written it. */
     @Nullable
     Column column(ScoreColumns columns) {
-        return columns.get(Map.of(
-                        Keep.D_TOP,
-                        ScoreColumn.D_TOP,
-                        Keep.FALSE_DISCOVERY_RATE,
-                        ScoreColumn.NOVELTY_Q,
-                        Keep.CANDIDATE_TYPE,
-                        ScoreColumn.NEW_TYPE,
-                        Keep.BLIND_SPOT,
-                        ScoreColumn.BLIND_SPOT,
-                        Keep.SUBTYPE,
-                        ScoreColumn.SUBTYPE,
-                        Keep.DOUBTFUL_LABELS,
-                        ScoreColumn.LABEL_DOUBT)
-                .getOrDefault(keep, score == Score.NOVELTY ? ScoreColumn.NOVELTY : ScoreColumn.NABLA));
+        if (keep.isByRank()) {
+            return columns.get(score == Score.NOVELTY ? ScoreColumn.NOVELTY : ScoreColumn.NABLA);
+        }
+        return columns.get(keep.isOfGroup() ? group().kind().column : ScoreColumn.NOVELTY_Q);
+    }
+
+    private EdgeGroup group() {
+        return new EdgeGroup(EdgeGroup.Kind.valueOf(keep.name()), Integer.toString(candidateType));
     }
 
     private static Predicate<Edge> candidates(GraphModel model, ScoreColumns columns) {

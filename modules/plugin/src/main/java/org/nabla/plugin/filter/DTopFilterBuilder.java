@@ -10,7 +10,7 @@ import org.gephi.filters.spi.Filter;
 import org.gephi.filters.spi.FilterBuilder;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.plugin.gephi.view.FilterSettingsKeeper;
+import org.nabla.plugin.view.FilterSettingsKeeper;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Lists the filter under Edges. */

@@ -10,8 +10,8 @@ import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.view.Focus;
 
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
@@ -70,9 +70,12 @@ final class FilterPanel {
         form.show(rate, rule == DTopFilter.Keep.FALSE_DISCOVERY_RATE);
         ((SpinnerNumberModel) threshold.getModel()).setStepSize(score.selected().equals("nabla") ? 1.0 : 0.05);
         ScoreColumns columns = Workspaces.currentModel().map(ScoreColumns::in).orElse(null);
-        String lack = columns == null || columns.get(ScoreColumn.NABLA) == null
-                ? "hint.noScores"
-                : filter.column(columns) == null ? "hint.noNovelty" : "";
+        String lack;
+        if (columns == null || !columns.has(ScoreColumn.NABLA)) {
+            lack = "hint.noScores";
+        } else {
+            lack = filter.column(columns) == null ? "hint.noNovelty" : "";
+        }
         hint.setText(form.text(lack.isEmpty() ? "hint." + rule : lack));
         keep.box().setToolTipText(form.text("hint." + rule));
         // On a low screen, every line here is taken from Gephi's list of queries.

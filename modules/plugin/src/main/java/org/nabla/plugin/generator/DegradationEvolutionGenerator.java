@@ -12,7 +12,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.graph.ImportDamage;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Generates a network of the paper's model. Edges get the columns relation, which hides some types, and truth. */

@@ -25,7 +25,7 @@ import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Validation;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** The generator's settings. It shows only the fields that the present choices read. */
 final class GeneratorPanel implements GeneratorUI {
@@ -85,7 +85,8 @@ final class GeneratorPanel implements GeneratorUI {
         edges.setValue(recipe.edges);
         alpha.setValue(recipe.alpha);
         labelled.setValue(recipe.labelled);
-        stop.select(recipe.frames > 0 ? Stop.FRAMES : recipe.steps != null ? Stop.STEPS : Stop.STAGE);
+        Stop once = recipe.steps == null ? Stop.STAGE : Stop.STEPS;
+        stop.select(recipe.frames > 0 ? Stop.FRAMES : once);
         nu.setValue(recipe.nu);
         steps.setValue(Objects.requireNonNullElse(recipe.steps, 100L));
         frames.setValue(recipe.frames > 0 ? recipe.frames : frames.getValue());

@@ -87,13 +87,11 @@ final class History {
     String summary() {
         return say(
                 "History.summary",
-                Words.count(attractiveness.nodeCount(), "node"),
-                Words.count(last().size(), "edge"),
-                Words.count(layerNames.size(), "layer"),
-                Words.number(labelled.cardinality()),
+                attractiveness.nodeCount(),
+                last().size(),
+                layerNames.size(),
+                labelled.cardinality(),
                 isDynamic() ? say("History.withFrames", states.size()) : say("History.atStage", Words.decimal(nu)),
-                start == null || start.selfLoops == 0
-                        ? ""
-                        : say("History.loopsDropped", Words.count(start.selfLoops, "self-loop")));
+                start == null || start.selfLoops == 0 ? "" : say("History.loopsDropped", start.selfLoops));
     }
 }

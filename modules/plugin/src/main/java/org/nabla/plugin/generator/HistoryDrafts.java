@@ -16,12 +16,12 @@ import org.gephi.io.importer.api.EdgeDirectionDefault;
 import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.NodeDraft;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.core.Work;
 import org.nabla.core.model.Attractiveness;
 import org.nabla.core.model.LayeredLinks;
 import org.nabla.plugin.gephi.graph.Names;
-import org.nabla.plugin.gephi.layout.Positions;
+import org.nabla.plugin.gephi.graph.Positions;
 
 /** Writes a history into Gephi's import container. Frame i lasts from time i until just before i + 1. */
 final class HistoryDrafts {

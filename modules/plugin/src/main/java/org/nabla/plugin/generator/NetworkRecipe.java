@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
-import org.nabla.io.text.Words;
 
 /**
  * What to generate. It is the paper's setting, two layers with opposite attractiveness and one type a link, unless
@@ -118,17 +117,15 @@ public final class NetworkRecipe {
         require(labelled >= 0 && labelled <= 1, say("NetworkRecipe.badLabelledShare", labelled));
         require(
                 frames == 0 || (frames >= 2 && frames <= MOST_FRAMES),
-                say("NetworkRecipe.badFrameCount", Words.number(MOST_FRAMES), frames));
+                say("NetworkRecipe.badFrameCount", MOST_FRAMES, frames));
         require(frames == 0 || steps == null, say("NetworkRecipe.framesWithSteps"));
         if (start != null) {
             return;
         }
-        require(nodes >= 2 && nodes <= MOST_NODES, say("NetworkRecipe.badNodeCount", Words.number(MOST_NODES), nodes));
-        require(edges >= 1 && edges <= MOST_EDGES, say("NetworkRecipe.badEdgeCount", Words.number(MOST_EDGES), edges));
+        require(nodes >= 2 && nodes <= MOST_NODES, say("NetworkRecipe.badNodeCount", MOST_NODES, nodes));
+        require(edges >= 1 && edges <= MOST_EDGES, say("NetworkRecipe.badEdgeCount", MOST_EDGES, edges));
         long pairs = (long) nodes * (nodes - 1);
-        require(
-                edges <= pairs,
-                say("NetworkRecipe.tooManyEdges", Words.number(nodes), Words.number(pairs), Words.number(edges)));
+        require(edges <= pairs, say("NetworkRecipe.tooManyEdges", nodes, pairs, edges));
         require(alpha >= 0 && alpha <= 1, say("NetworkRecipe.badHiddenShare", alpha));
         require(
                 shares.stream().allMatch(share -> share > 0 && share < 1e12),
@@ -139,16 +136,13 @@ public final class NetworkRecipe {
     void checkSize(int nodeCount, int links, int layers) {
         require(
                 layers <= MOST_LAYERS && (long) layers * nodeCount <= 10L * MOST_NODES,
-                say(
-                        "NetworkRecipe.tooManyLayers",
-                        Words.number(layers),
-                        Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount)));
+                say("NetworkRecipe.tooManyLayers", layers, Math.min(MOST_LAYERS, 10L * MOST_NODES / nodeCount)));
         require(
                 hiddenLayers == null || (hiddenLayers >= 0 && hiddenLayers < layers),
-                say("NetworkRecipe.badHiddenCount", Words.count(layers, "layer"), layers - 1, hiddenLayers));
+                say("NetworkRecipe.badHiddenCount", layers, layers - 1, hiddenLayers));
         require(
                 (long) frames * Math.max(links, nodeCount) <= MOST_EDGES / 2,
-                say("NetworkRecipe.tooManyFrames", Words.number(MOST_EDGES / 2)));
+                say("NetworkRecipe.tooManyFrames", MOST_EDGES / 2));
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.core.Work;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.model.LayeredLinks;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.plugin.gephi.graph.Snapshot;
 

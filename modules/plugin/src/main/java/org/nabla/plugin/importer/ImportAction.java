@@ -3,6 +3,7 @@ package org.nabla.plugin.importer;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static org.nabla.io.text.Texts.say;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
@@ -29,12 +30,12 @@ import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.OpenQuestion;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.gephi.layout.Positions;
-import org.nabla.plugin.gephi.layout.QuickLayout;
+import org.nabla.plugin.gephi.graph.Positions;
+import org.nabla.plugin.gephi.graph.QuickLayout;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.opening.Opening;
-import org.nabla.plugin.gephi.style.Styling;
-import org.nabla.plugin.gephi.view.Desktop;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.view.Desktop;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -102,15 +103,15 @@ public final class ImportAction implements ActionListener {
     static void open(List<Path> paths, Work work) {
         // Opening a project from here would close the present one without asking.
         if (paths.stream().anyMatch(FileFormat::isProject)) {
-            throw new UnusableInputException(say("import.project"));
+            throw unusable("import.project");
         }
-        ReadOptions options = new ReadOptions();
+        ReadOptions options = ReadOptions.NONE;
         while (true) {
             try {
-                open(NetworkSource.of(paths, options.encoding()), options.copy(), work);
+                open(NetworkSource.of(paths, options.encoding()), options, work);
                 return;
             } catch (UnusableInputException e) {
-                ImportQuestion.settle(OpenQuestion.behind(e).orElseThrow(() -> e), options);
+                options = ImportQuestion.settle(OpenQuestion.behind(e).orElseThrow(() -> e), options);
             }
         }
     }

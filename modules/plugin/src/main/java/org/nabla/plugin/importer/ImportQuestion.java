@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.OpenQuestion;
@@ -38,8 +39,8 @@ final class ImportQuestion {
 
     private ImportQuestion() {}
 
-    /** Puts the answer into the options. Cancel cancels the import. */
-    static void settle(OpenQuestion question, ReadOptions options) {
+    /** Returns the options with the answer. Cancel cancels the import. */
+    static ReadOptions settle(OpenQuestion question, ReadOptions options) {
         boolean ofText = question.topic == OpenQuestion.Topic.ENCODING;
         UnaryOperator<String> result = answer -> ofText
                 ? question.example(Charset.forName(answer))
@@ -57,10 +58,6 @@ final class ImportQuestion {
                     : Optional.empty();
         };
         String answer = Mutex.EVENT.readAccess(asking).orElseThrow(CancellationException::new);
-        if (ofText) {
-            options.encoding(Charset.forName(answer));
-        } else {
-            options.dateFormat(answer);
-        }
+        return options.with(ofText ? ReadOption.ENCODING : ReadOption.DATE_FORMAT, answer);
     }
 }

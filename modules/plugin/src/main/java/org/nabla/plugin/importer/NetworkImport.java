@@ -4,15 +4,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
-import org.nabla.io.reading.file.Shape;
 import org.nabla.plugin.gephi.opening.Opening;
 
 /**
@@ -21,7 +20,7 @@ import org.nabla.plugin.gephi.opening.Opening;
  */
 public final class NetworkImport {
     private final List<Path> paths = new ArrayList<>();
-    private final ReadOptions options = new ReadOptions();
+    private ReadOptions options = ReadOptions.NONE;
     private final List<String> notes = new ArrayList<>();
 
     public NetworkImport(Path path) {
@@ -36,73 +35,78 @@ public final class NetworkImport {
 
     /** For a table: "edges", "matrix", "adjacency" or "relations". */
     public NetworkImport shape(@Nullable String shape) {
-        options.shape(shape == null ? null : Shape.valueOf(shape.toUpperCase(Locale.ROOT)));
-        return this;
+        return with(ReadOption.SHAPE, shape);
     }
 
     /** For delimited text. A space stands for any run of white space. */
     public NetworkImport separator(@Nullable Character sign) {
-        options.separator(sign);
-        return this;
+        return with(ReadOption.SEPARATOR, sign);
     }
 
     /** The text's encoding. With null, it is taken from the file. */
     public NetworkImport encoding(@Nullable Charset charset) {
-        options.encoding(charset);
-        return this;
+        return with(ReadOption.ENCODING, charset);
     }
 
     /** For a table, the columns of the two ends: each a title, or a number from 1. */
     public NetworkImport ends(@Nullable String sourceColumn, @Nullable String targetColumn) {
-        options.sourceColumn(sourceColumn).targetColumn(targetColumn);
-        return this;
+        return with(ReadOption.SOURCE_COLUMN, sourceColumn).with(ReadOption.TARGET_COLUMN, targetColumn);
     }
 
     /** For a table, the column that detection takes for the types unless its settings name another. */
     public NetworkImport typeColumn(@Nullable String column) {
-        options.typeColumn(column);
-        return this;
+        return with(ReadOption.TYPE_COLUMN, column);
     }
 
     /** For a table, whether its first row holds titles. */
     public NetworkImport header(@Nullable Boolean present) {
-        options.header(present);
+        options = options.switched(ReadOption.HEADER, present);
         return this;
     }
 
     /** Makes all edges directed or undirected, whatever the file says. */
     public NetworkImport directed(@Nullable Boolean all) {
-        options.directed(all);
+        options = options.switched(ReadOption.DIRECTED, all);
         return this;
     }
 
     /** The column with the edges' time, those with its start and its end, or "none". */
     public NetworkImport timeColumns(List<String> titles) {
-        options.timeColumns(titles);
-        return this;
+        return with(ReadOption.TIME_COLUMN, titles.isEmpty() ? null : String.join("\n", titles));
     }
 
     /** How dates are written: "day-first", "month-first", or a pattern of java.time. */
     public NetworkImport dateFormat(@Nullable String format) {
-        options.dateFormat(format);
-        return this;
+        return with(ReadOption.DATE_FORMAT, format);
     }
 
     /** The node column with the nodes' names. */
     public NetworkImport nameColumn(@Nullable String title) {
-        options.nameColumn(title);
-        return this;
+        return with(ReadOption.NAME_COLUMN, title);
     }
 
     /** For a workbook, the sheet with the edges. */
     public NetworkImport sheet(@Nullable String name) {
-        options.sheet(name);
-        return this;
+        return with(ReadOption.SHEET, name);
     }
 
     /** A table with a row for each node, whose columns are added. */
     public NetworkImport nodeTable(@Nullable Path file) {
-        options.nodeTable(file);
+        return with(ReadOption.NODE_TABLE, file);
+    }
+
+    /** Shows a dated network as it is at this date or time. A detection then scores only what is shown. */
+    public NetworkImport at(@Nullable String time) {
+        return with(ReadOption.AT, time);
+    }
+
+    /** Shows only the edges from the first date or time to the end of the second. Null leaves that side open. */
+    public NetworkImport period(@Nullable String since, @Nullable String until) {
+        return with(ReadOption.SINCE, since).with(ReadOption.UNTIL, until);
+    }
+
+    private NetworkImport with(ReadOption option, @Nullable Object value) {
+        options = options.with(option, value);
         return this;
     }
 

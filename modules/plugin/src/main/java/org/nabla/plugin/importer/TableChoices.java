@@ -6,13 +6,14 @@ import static org.nabla.io.text.Texts.say;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.ShapedTable;
@@ -48,11 +49,10 @@ final class TableChoices {
         guessed = shaped.question().isPresent();
         shape = shaped.shape();
         layout = first;
-        ReadOptions settled = options.copy().shape(shape);
+        ReadOptions settled = options.with(ReadOption.SHAPE, shape);
         if (shape == Shape.EDGES) {
-            settled.header(first.hasHeader())
-                    .sourceColumn(number(first.source()))
-                    .targetColumn(number(first.target()));
+            settled = settled.switched(ReadOption.HEADER, first.hasHeader())
+                    .ends(number(first.source()), number(first.target()));
         }
         NetworkTable table = null;
         String text;
@@ -64,8 +64,8 @@ final class TableChoices {
             typeTitle = candidates.isEmpty() ? "" : candidates.get(0).title();
             text = say(
                     "TableChoices.summary",
-                    Words.count(table.nodeCount(), "node"),
-                    Words.edges(table.edgeCount()),
+                    table.nodeCount(),
+                    table.edgeCount(),
                     table.direction()
                             + (table.times().isEmpty()
                                     ? ""
@@ -77,11 +77,9 @@ final class TableChoices {
                             ? say("TableChoices.untyped")
                             : say(
                                     "TableChoices.typed",
-                                    Words.count(
-                                            new EdgeTypes(candidates.get(0), work)
-                                                    .knownByDefault()
-                                                    .size(),
-                                            "type")),
+                                    new EdgeTypes(candidates.get(0), work)
+                                            .knownByDefault()
+                                            .size()),
                     String.join(" ", table.notes()));
         } catch (UnusableInputException e) {
             text = String.valueOf(e.getMessage());
@@ -105,13 +103,14 @@ final class TableChoices {
     /** The column's title, with the part that it plays. */
     String heading(int column) {
         String title = Words.shortened(layout.titles().get(column), 30);
-        return column == layout.source()
-                ? say("TableChoices.sourceHeading", title)
-                : column == layout.target()
-                        ? say("TableChoices.targetHeading", title)
-                        : column == type
-                                ? say("TableChoices.typeHeading", title)
-                                : isTime(column) ? say("TableChoices.timeHeading", title) : title;
+        if (column == layout.source()) {
+            return say("TableChoices.sourceHeading", title);
+        } else if (column == layout.target()) {
+            return say("TableChoices.targetHeading", title);
+        } else if (column == type) {
+            return say("TableChoices.typeHeading", title);
+        }
+        return isTime(column) ? say("TableChoices.timeHeading", title) : title;
     }
 
     boolean isMarked(int column) {

@@ -18,7 +18,6 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.SwingUtilities;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +27,25 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 import org.nabla.io.reading.table.TableLayout;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Background;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.openide.util.RequestProcessor;
 
 /** Shows the first rows of a table with our guesses marked, and lets the user change them before the import. */
 final class TablePreview {
-    private static final RequestProcessor READING = new RequestProcessor(TablePreview.class);
     private static final Color MARKED = new Color(0x400072B2, true);
     private static final int COLUMN_WIDTH = 140;
     private static final int GUESSED = -2;
 
+    private final Background reading = new Background();
     private final NetworkSource source;
     private final Form form = new Form("import");
     private final Validation validation = new Validation(form.panel());
@@ -65,7 +65,6 @@ final class TablePreview {
     private final JButton nodeTableButton;
     private @Nullable Path nodeTable;
     private TableChoices choices;
-    private int requests;
     private boolean updating;
 
     TablePreview(NetworkSource source, TableChoices first) {
@@ -81,9 +80,12 @@ final class TablePreview {
         separator = form.choice(
                 "separator",
                 Choice.orNone(List.of(',', ';', '\t', ' ', '|', ':')),
-                sign -> sign.map(given -> given > ' '
-                                ? given.toString()
-                                : form.text(given == ' ' ? "separator.space" : "separator.tab"))
+                sign -> sign.map(given -> {
+                            if (given > ' ') {
+                                return given.toString();
+                            }
+                            return form.text(given == ' ' ? "separator.space" : "separator.tab");
+                        })
                         .orElse(form.text("separator.guess")));
         form.show(separator.box(), source.format() == FileFormat.DELIMITED);
         shape = form.choice("shape", List.of(Shape.values()), kind -> Words.capitalised(kind.description()));
@@ -97,12 +99,12 @@ final class TablePreview {
         sourceColumn = form.choice("source", List.of(0), this::title);
         targetColumn = form.choice("target", List.of(0), this::title);
         typeColumn = form.choice("type", List.of(-1), this::title);
-        timeColumn = form.choice(
-                "time",
-                List.of(GUESSED),
-                column -> column == GUESSED
-                        ? form.text("time.guess")
-                        : column < 0 ? form.text("time.none") : title(column));
+        timeColumn = form.choice("time", List.of(GUESSED), column -> {
+            if (column == GUESSED) {
+                return form.text("time.guess");
+            }
+            return column < 0 ? form.text("time.none") : title(column);
+        });
         dates = form.choice(
                 "dates",
                 Choice.orNone(List.of(Dates.DAY_FIRST, Dates.MONTH_FIRST)),
@@ -116,9 +118,9 @@ final class TablePreview {
         form.buttons(nodeTableButton);
         summary = form.remark(4);
         show(first);
-        sheet.box().addActionListener(event -> change(ReadOptions::new));
-        separator.box().addActionListener(event -> change(ReadOptions::new));
-        shape.box().addActionListener(event -> change(() -> new ReadOptions().shape(shape.selected())));
+        sheet.box().addActionListener(event -> change(() -> ReadOptions.NONE));
+        separator.box().addActionListener(event -> change(() -> ReadOptions.NONE));
+        shape.box().addActionListener(event -> change(() -> ReadOptions.NONE.with(ReadOption.SHAPE, shape.selected())));
         header.addItemListener(event -> change(this::stated));
         Stream.of(sourceColumn, targetColumn, typeColumn, timeColumn, dates, direction)
                 .forEach(choice -> choice.box().addActionListener(event -> change(this::stated)));
@@ -129,19 +131,19 @@ final class TablePreview {
     }
 
     private ReadOptions stated() {
-        ReadOptions options = new ReadOptions()
-                .shape(choices.shape)
-                .timeColumns(
-                        timeColumn.selected() == GUESSED
-                                ? List.of()
-                                : List.of(
-                                        timeColumn.selected() < 0 ? EdgeTimes.NO_COLUMN : title(timeColumn.selected())))
-                .typeColumn(typeColumn.selected() < 0 ? null : TableChoices.number(typeColumn.selected()));
+        String time = timeColumn.selected() < 0 ? EdgeTimes.NO_COLUMN : title(timeColumn.selected());
+        ReadOptions options = ReadOptions.NONE
+                .with(ReadOption.SHAPE, choices.shape)
+                .with(ReadOption.TIME_COLUMN, timeColumn.selected() == GUESSED ? null : time)
+                .with(
+                        ReadOption.TYPE_COLUMN,
+                        typeColumn.selected() < 0 ? null : TableChoices.number(typeColumn.selected()));
         return choices.shape != Shape.EDGES
                 ? options
-                : options.header(header.isSelected())
-                        .sourceColumn(TableChoices.number(sourceColumn.selected()))
-                        .targetColumn(TableChoices.number(targetColumn.selected()));
+                : options.switched(ReadOption.HEADER, header.isSelected())
+                        .ends(
+                                TableChoices.number(sourceColumn.selected()),
+                                TableChoices.number(targetColumn.selected()));
     }
 
     private void chooseNodeTable() {
@@ -163,31 +165,24 @@ final class TablePreview {
             return;
         }
         ReadOptions options = base.get()
-                .sheet(sheet.selected().isEmpty() ? null : sheet.selected())
-                .directed(direction.selected().orElse(null))
-                .dateFormat(dates.selected().orElse(null))
-                .encoding(choices.options.encoding())
-                .separator(separator.selected().orElse(null))
-                .nodeTable(nodeTable);
-        int request = ++requests;
+                .with(ReadOption.SHEET, sheet.selected().isEmpty() ? null : sheet.selected())
+                .switched(ReadOption.DIRECTED, direction.selected().orElse(null))
+                .with(ReadOption.DATE_FORMAT, dates.selected().orElse(null))
+                .with(ReadOption.ENCODING, choices.options.encoding())
+                .with(ReadOption.SEPARATOR, separator.selected().orElse(null))
+                .with(ReadOption.NODE_TABLE, nodeTable);
+
         validation.refuse(form.text("counting"));
-        READING.execute(() -> {
-            Runnable answer;
+        reading.latest(work -> {
             try {
                 TableChoices next = new TableChoices(source, options, Work.unobserved());
-                answer = () -> show(next);
+                return () -> show(next);
             } catch (UnusableInputException e) {
-                answer = () -> {
+                return () -> {
                     summary.setText(Objects.requireNonNullElse(e.getCause(), e).getMessage());
                     validation.refuse(form.text("unreadable"));
                 };
             }
-            Runnable ready = answer;
-            SwingUtilities.invokeLater(() -> {
-                if (request == requests) {
-                    ready.run();
-                }
-            });
         });
     }
 

@@ -1,90 +1,80 @@
 package org.nabla.plugin.statistics;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
-import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.cards.FoundType;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.core.leads.Lead;
-import org.nabla.plugin.settings.Score;
 
-/** The summary of a detection. The scores themselves are in the edge columns. */
+/** What a run has found. The scores themselves are in the edge columns. */
 public final class Findings {
+    /** A type that the answers have named. */
+    public static final class NewType {
+        private final FoundType type;
 
-    private final DetectionReport report;
+        private NewType(FoundType type) {
+            this.type = type;
+        }
 
-    Findings(DetectionReport report) {
-        this.report = report;
+        public String name() {
+            return type.name;
+        }
+
+        /** The number of edges that have this name in proposed_type. */
+        public int proposed() {
+            return type.proposed;
+        }
+
+        /** The number of edges that the random look-ups prove to have this type, with 95% confidence. */
+        public int proved() {
+            return type.atLeast;
+        }
+    }
+
+    private final Run run;
+    private final List<String> viewChanges;
+
+    Findings(Run run, List<String> viewChanges) {
+        this.run = run;
+        this.viewChanges = viewChanges;
     }
 
     /** The report's first line. */
     public String verdict() {
-        return report.digest().headline();
+        return run.digest().headline();
     }
 
     public List<String> warnings() {
-        return report.warnings();
+        return run.warnings();
     }
 
-    /** The score to go by on this network: NABLA or NOVELTY. */
-    public Score trustedScore() {
-        return outcome().trusted();
-    }
-
+    /** The number of edges in D-Top. */
     public int dTopCount() {
-        return outcome().fit().dTopCount();
+        return run.outcome().fit().dTopCount();
     }
 
-    /** The number of edges whose novelty_q is at most 0.1. */
-    public int standOutCount() {
-        return outcome().standOutCount();
-    }
-
-    /** The number of candidate types, which is the highest value in new_type. */
-    public int candidateTypeCount() {
-        return highest(Lead.Kind.CANDIDATE_TYPE);
-    }
-
-    private int highest(Lead.Kind kind) {
-        return report.digest().cards(kind).stream().mapToInt(Card::number).max().orElse(0);
-    }
-
-    /** The highest value in blind_spot. */
-    public int blindSpotCount() {
-        return highest(Lead.Kind.BLIND_SPOT);
-    }
-
-    /** The highest value in subtype. */
-    public int subtypeCount() {
-        return highest(Lead.Kind.SUBTYPE);
+    /** The type with the most answers comes first. */
+    public List<NewType> newTypes() {
+        return run.digest().foundTypes().stream().map(NewType::new).collect(toList());
     }
 
     /** A paragraph for a paper. */
     public String methods() {
-        return report.digest().methods();
+        return run.digest().methods();
     }
 
-    /** Whether some kinds of edge are labelled clearly more often than others. */
-    public boolean labelsUneven() {
-        return outcome().novelty().filter(scores -> scores.labels().isUneven()).isPresent();
-    }
-
-    /** The titles of the columns that novelty learnt from. */
-    public List<String> usedColumns() {
-        return outcome().graph().columns().titles();
-    }
-
-    /** The report as one HTML file, with its chart inside. */
+    /** The report as one HTML file, with its pictures inside. */
     public String standaloneReport() {
-        return report.standalone();
+        return report().standalone();
     }
 
-    /** For Nabla's own command line. The type is internal and may change. */
-    public Outcome outcome() {
-        return report.outcome();
+    /** The edges that the better score singles out. */
+    int foundCount() {
+        return run.outcome().foundCount(run.outcome().trusted());
     }
 
-    /** For Nabla's own command line. The type is internal and may change. */
-    public DetectionReport report() {
-        return report;
+    DetectionReport report() {
+        return new DetectionReport(run, viewChanges);
     }
 }

@@ -7,9 +7,9 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.GroupFilter;
 import org.openide.util.Lookup;
 

@@ -14,27 +14,24 @@ import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.DrawNotes;
+import org.nabla.analysis.figure.ColourBy;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.gephi.graph.ImportDamage;
+import org.nabla.plugin.gephi.graph.RunListener;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.session.Resumed;
-import org.nabla.plugin.gephi.session.Session;
-import org.nabla.plugin.gephi.style.ColourBy;
-import org.nabla.plugin.gephi.style.Styling;
-import org.nabla.plugin.gephi.workspace.RunListener;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.gephi.session.Sessions;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.style.Styling;
 import org.openide.util.Lookup;
 
 /**
@@ -88,7 +85,7 @@ public final class NablaStatistics implements Statistics, LongTask {
     public Findings detect(GraphModel model, Work work) {
         findings = null;
         report = "";
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         Snapshot snapshot = settings.sameEdges()
                         || (Boolean.TRUE.equals(settings.visibleOnly())
                                 && !Workspaces.isTimelineActive(model)
@@ -96,26 +93,19 @@ public final class NablaStatistics implements Statistics, LongTask {
                                 && FoundFilter.hidesEdges(model))
                 ? ScoredPart.of(model)
                 : new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
-        Fit fit = new Fit(snapshot, settings, work.part(0, 0.88));
+        Run run = Sessions.run(model, snapshot, settings, work.part(0, 0.9));
         work.part(say("NablaStatistics.writingPhase"), 0.9, 1).report(0);
-        // Look-ups go on during a run, so the study is read only now.
-        Session.retire(model);
-        Resumed resumed = new Resumed(model, snapshot, fit);
-        Outcome outcome = fit.given(resumed.changes.appliedTo(resumed.study), work.part(0.9, 0.9));
-        Digest digest = new Digest(outcome, resumed.changes);
-        work.checkCancelled();
-        publish(model, snapshot, outcome, digest);
+        publish(model, run);
         return requireNonNull(findings);
     }
 
-    /** For Nabla's own command line, which works out the result itself. The types are internal and may change. */
-    public DetectionReport publish(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
-        List<String> warnings = new ArrayList<>(outcome.notes());
-        warnings.addAll(new DrawNotes(outcome).gaps());
-        warnings.addAll(ImportDamage.signs(model, snapshot));
-        warnings.addAll(ScoreColumns.in(model).write(snapshot, outcome, digest));
-        Session.start(model, snapshot, outcome, digest);
-        Findings found = new Findings(new DetectionReport(outcome, digest, warnings, show(model, outcome)));
+    /** Writes a run of this graph into it. It is public only for Nabla's own command line, and may change. */
+    public DetectionReport publish(GraphModel model, Run run) {
+        Snapshot snapshot = (Snapshot) run.outcome().data();
+        List<String> notes = new ArrayList<>(ImportDamage.signs(model, snapshot));
+        notes.addAll(ScoreColumns.in(model).write(snapshot, run));
+        Sessions.start(model, snapshot, run);
+        Findings found = new Findings(run.noting(notes), show(model, run.outcome()));
         findings = found;
         return found.report();
     }

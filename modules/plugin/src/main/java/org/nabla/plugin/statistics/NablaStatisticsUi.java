@@ -11,7 +11,7 @@ import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The statistic's row under Edge Overview. Gephi shares one instance between all workspaces and runs. */
@@ -57,7 +57,7 @@ public final class NablaStatisticsUi implements StatisticsUI {
     public String getValue() {
         return Optional.ofNullable(running)
                 .flatMap(NablaStatistics::getFindings)
-                .map(found -> Words.number(found.outcome().foundCount(found.trustedScore())))
+                .map(found -> Words.number(found.foundCount()))
                 .orElse("");
     }
 

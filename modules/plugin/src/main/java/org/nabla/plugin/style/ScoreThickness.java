@@ -15,8 +15,7 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.spi.ItemBuilder;
 import org.gephi.preview.spi.Renderer;
-import org.nabla.plugin.gephi.style.EdgeStyle;
-import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.gephi.graph.GraphScores;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -49,7 +48,7 @@ public final class ScoreThickness implements Renderer {
         }
         GraphModel model = ((Edge) items[0].getSource()).getTable().getGraph().getModel();
         Styling.current(model)
-                .map(by -> new EdgeStyle(model, by))
+                .map(by -> GraphScores.style(model, by))
                 .ifPresent(style -> Arrays.stream(items)
                         .forEach(item -> item.setData(
                                 "weight", THINNEST + (THICKEST - THINNEST) * style.emphasis((Edge) item.getSource()))));

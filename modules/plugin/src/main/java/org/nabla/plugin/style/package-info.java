@@ -1,4 +1,7 @@
-/** Saved projects name this renderer by its class, so it cannot move. */
+/**
+ * Colours and thickens edges by their scores, and brings the user's own look back. Projects store ScoreThickness by
+ * name.
+ */
 @NullMarked
 package org.nabla.plugin.style;
 

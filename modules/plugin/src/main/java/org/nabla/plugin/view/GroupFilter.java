@@ -25,8 +25,8 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.ProjectOpening;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
-import org.nabla.plugin.gephi.workspace.ProjectOpening;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Keeps one group of edges and only their nodes, so that the names on the screen belong to them. */

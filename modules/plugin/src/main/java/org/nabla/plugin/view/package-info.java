@@ -1,4 +1,4 @@
-/** Saved projects name this filter by its class, so it cannot move. */
+/** Controls what Gephi's Overview shows. Projects store GroupFilter by name. */
 @NullMarked
 package org.nabla.plugin.view;
 

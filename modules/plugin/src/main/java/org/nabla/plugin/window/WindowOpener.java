@@ -2,11 +2,10 @@ package org.nabla.plugin.window;
 
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.plugin.desktop.window.WindowContent;
 import org.nabla.plugin.gephi.graph.CheckColumn;
-import org.nabla.plugin.gephi.view.Desktop;
-import org.nabla.plugin.gephi.workspace.RunListener;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.RunListener;
+import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.view.Desktop;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Opens the window after a run. It is apart from the window, whose classes the Toolkit lacks. */

@@ -1,4 +1,4 @@
-/** Gephi stores the class of an open window in the user's settings, so it cannot move. */
+/** The Nabla window and its pages. Gephi stores NablaWindow by name. */
 @NullMarked
 package org.nabla.plugin.window;
 

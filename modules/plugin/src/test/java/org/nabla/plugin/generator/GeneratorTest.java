@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 class GeneratorTest extends GephiTest {
     private static GraphModel generate(NetworkRecipe recipe) {

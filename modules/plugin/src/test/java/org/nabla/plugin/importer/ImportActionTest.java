@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.ScriptedUser;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 
@@ -25,7 +25,7 @@ class ImportActionTest extends GephiTest {
     }
 
     @Test
-    void severalFilesAreShownFirstAndNamedAfterTheirEdges() throws InterruptedException {
+    void severalFilesAreShownFirstAndNamedAfterTheirEdges() throws Exception {
         List<Path> files = List.of(
                 file("nodes.csv", "id,mass\na,1\n"),
                 file("eats.csv", "source,target\na,b\nb,c\n"),
@@ -40,7 +40,7 @@ class ImportActionTest extends GephiTest {
     }
 
     @Test
-    void aDatedTableShowsItsPeriodAndGetsATimeline() throws InterruptedException {
+    void aDatedTableShowsItsPeriodAndGetsATimeline() throws Exception {
         ImportAction.open(
                 List.of(file("ties.csv", "source,target,type,date\na,b,x,2019-03-02\nb,c,y,2020-05-31\n")), WORK);
 
@@ -49,7 +49,7 @@ class ImportActionTest extends GephiTest {
     }
 
     @Test
-    void aSampleOpensFromTheMenu() throws InterruptedException {
+    void aSampleOpensFromTheMenu() throws Exception {
         JMenu menu = (JMenu) new SamplesMenu().getMenuPresenter();
         assertThat(menu.getItem(2).getText()).startsWith("Valley trade");
 
@@ -61,7 +61,7 @@ class ImportActionTest extends GephiTest {
     }
 
     @Test
-    void whatAFileDoesNotSettleIsAskedAndShown() throws InterruptedException {
+    void whatAFileDoesNotSettleIsAskedAndShown() throws Exception {
         String graph = "<graphml><key id='d' for='edge' attr.name='date'/><graph><edge source='Zo\u00eb' target='b'>"
                 + "<data key='d'>03/04/2020</data></edge></graph></graphml>";
         ImportAction.open(List.of(write("old.graphml", graph.getBytes(Charset.forName("windows-1252")))), WORK);

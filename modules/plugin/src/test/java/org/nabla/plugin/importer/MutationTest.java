@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nabla.core.UnusableInputException;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** A damaged file is either read or refused with a message. */
 class MutationTest extends GephiTest {

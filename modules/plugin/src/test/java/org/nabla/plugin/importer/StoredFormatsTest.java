@@ -17,6 +17,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
@@ -24,7 +25,7 @@ import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.desktop.review.Viewing;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
-import org.nabla.plugin.gephi.session.Session;
+import org.nabla.plugin.gephi.session.Sessions;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.statistics.NablaStatistics;
 import org.openide.util.Lookup;
@@ -63,8 +64,9 @@ class StoredFormatsTest extends GephiTest {
                         + "\"visibleOnly\":true,\"truthColumn\":\"d1\",\"novelty\":false,"
                         + "\"labelling\":\"BY_NODE\",\"seed\":7,"
                         + "\"evaluate\":true,\"colourBy\":\"NABLA\",\"filterToFound\":true}";
-        assertThat(DetectionSettings.fromJson(stored).orElseThrow().toJson()).isEqualTo(stored);
-        assertThat(DetectionSettings.fromJson("{broken")).isEmpty();
+        assertThat(StoredSettings.read(stored).orElseThrow().toJson())
+                .isEqualTo(stored.replace(":1,", ":5,").replace("}", ",\"useAllColumns\":false,\"exactNames\":true}"));
+        assertThat(StoredSettings.read("{broken")).isEmpty();
     }
 
     @Test
@@ -83,9 +85,9 @@ class StoredFormatsTest extends GephiTest {
         assertThat(ScoreColumns.in(model).columns()).hasSize(7);
         assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
         assertThat(cards.get(0).words().description()).contains("trade = clinic");
-        assertThat(cards.get(0).scenes().get(0).neighbours())
+        assertThat(cards.get(0).typicalEdges())
                 .isNotEmpty()
-                .allMatch(neighbour -> neighbour.ties().size() == 4);
+                .allMatch(edge -> model.getGraph().getEdge(edge.id()) != null);
         assertThat(column(model, "checked_type"))
                 .filteredOn(Objects::nonNull)
                 .containsExactlyInAnyOrder("visits", "?", "lives near");
@@ -122,7 +124,7 @@ class StoredFormatsTest extends GephiTest {
         List<Card> cards = new Review(model).digest().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(13);
         assertThat(cards).extracting(Card::size).containsExactly(110, 101, 86, 43);
-        assertThat(cards.get(0).newShare().orElseThrow().checked).isEqualTo(4);
+        assertThat(cards.get(0).newShare().checked).isEqualTo(4);
         assertThat(column(model, "checked_type"))
                 .filteredOn("is treated by"::equals)
                 .hasSize(4);
@@ -136,13 +138,12 @@ class StoredFormatsTest extends GephiTest {
         GraphModel model = open(Path.of(
                 getClass().getResource("/projects/format-3-confirmed.gephi").toURI()));
         List<Card> saved = new Review(model).digest().orElseThrow().cards();
-        Function<Card, List<Object>> proof = card ->
-                List.of(card.words().title(), card.status(), card.newShare().orElseThrow().checked);
+        Function<Card, List<Object>> proof =
+                card -> List.of(card.words().title(), card.status(), card.newShare().checked);
 
-        List<Card> resumed = Session.of(model, WORK).digest().cards();
-        Session.awaitWritten();
-        Card later = detect(model, new DetectionSettings().seed(9).useAllColumns(true))
-                .report()
+        List<Card> resumed = Sessions.of(model, WORK).digest().cards();
+        Sessions.awaitWritten();
+        Card later = run(model, new DetectionSettings().seed(9).useAllColumns(true))
                 .digest()
                 .cards()
                 .get(0);
@@ -159,8 +160,8 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat4KeepsItsTimesAndItsStudy() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-4.gephi").toURI()));
-        List<Card> cards = Session.of(model, WORK).digest().cards();
-        Session.awaitWritten();
+        List<Card> cards = Sessions.of(model, WORK).digest().cards();
+        Sessions.awaitWritten();
 
         assertThat(model.isDynamic()).isTrue();
         assertThat(cards.get(0).words().title()).contains("gives scraps", "since September 2022");
@@ -174,8 +175,8 @@ class StoredFormatsTest extends GephiTest {
                 Path.of(getClass().getResource("/projects/format-4-names.gephi").toURI()));
         Review review = new Review(model);
         List<String> known = List.of("binds", "Binds", "bound by", "unknown");
-        assertThat(Session.of(model, WORK).outcome().graph().known()).isEqualTo(known);
-        Session.awaitWritten();
+        assertThat(Sessions.of(model, WORK).outcome().graph().known()).isEqualTo(known);
+        Sessions.awaitWritten();
         TypeEdits edits = review.typeEdits();
         assertThat(edits.overview.under(edits.list()).known()).isEqualTo(known);
     }
@@ -184,8 +185,8 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat5KeepsItsListOfTypesAndItsAnswers() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-5.gephi").toURI()));
-        Outcome outcome = Session.of(model, WORK).outcome();
-        Session.awaitWritten();
+        Outcome outcome = Sessions.of(model, WORK).outcome();
+        Sessions.awaitWritten();
         assertThat(outcome.graph().known()).containsExactly("binds");
         assertThat(outcome.settings().typeList().reversed).containsExactly("bound by");
         assertThat(outcome.newNames()).containsExactly("cleaves");

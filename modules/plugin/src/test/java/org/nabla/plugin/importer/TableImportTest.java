@@ -1,29 +1,33 @@
 package org.nabla.plugin.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Names;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 class TableImportTest extends GephiTest {
     static final String CLEAN = "source,target,type\na,b,x\na,b,é\nb,c,\n";
@@ -32,52 +36,6 @@ class TableImportTest extends GephiTest {
                     + "<edge id='0' source='a' target='b' kind='x' weight='0'/><edge id='0' "
                     + "source='a' target='b' kind='x'/>"
                     + "<edge source='a' target='b' kind='x' type='undirected'/></edges></graph></gexf>";
-
-    static Stream<Arguments> respellings() {
-        return Stream.of(
-                Arguments.of("plain.csv", CLEAN, "UTF-8"),
-                Arguments.of("bom.csv", "\uFEFF" + CLEAN, "UTF-8"),
-                Arguments.of("wide.txt", "\uFEFF" + CLEAN.replace(',', '\t'), "UTF-16LE"),
-                Arguments.of("semicolons.csv", "sep=;\n" + CLEAN.replace(',', ';'), "UTF-8"),
-                Arguments.of("old mac.csv", CLEAN.replace('\n', '\r'), "UTF-8"),
-                Arguments.of("headings.csv", CLEAN.replace("source,target,type", "From, TO ,Type"), "UTF-8"),
-                Arguments.of("title.csv", "My network, 2020\n\n" + CLEAN.replace("x\n", "x\n,,\n\n"), "UTF-8"),
-                Arguments.of("quoted.csv", CLEAN.replaceAll("([a-zé]+)", "\"$1\""), "UTF-8"),
-                Arguments.of("spaces.csv", CLEAN.replace(",x", ", x\u00a0"), "UTF-8"));
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("respellings")
-    void aRespellingGivesTheSameNetwork(String name, String content, Charset charset) {
-        assertThat(typed(open(write(name, content.getBytes(charset))))).containsExactly("a>b:x", "a>b:é", "b>c:");
-    }
-
-    @Test
-    void aNoBreakSpaceInsideANameIsASpace() {
-        assertThat(typed(open("net.csv", "source,target,type\ngene\u00a0a,b,acts\u00a0on\n")))
-                .containsExactly("gene a>b:acts on");
-    }
-
-    @Test
-    void aTypeColumnOfDirectionsIsNoEdgeType() {
-        assertThat(typed(open("net.csv", "Source,Target,Type,Label\na,b,Directed,x\nb,c,Undirected,y\n")))
-                .containsExactly("a>b:x", "b-c:y");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "a,b/c,d/e,f|the two ends",
-                "source,target/a,b/c,/d,|Line 3 and most other rows",
-                "source,target/a,b,c|Line 2 has 3 values",
-                "source,target/a,\"b/c,d|Line 2: a quote"
-            })
-    void anAmbiguousTableNamesTheCause(String lines, String cause) {
-        assertThatThrownBy(() -> open("net.csv", lines.replace('/', '\n')))
-                .isInstanceOf(UnusableInputException.class)
-                .hasMessageContaining(cause);
-    }
 
     static byte[] workbook() throws IOException {
         try (XSSFWorkbook book = new XSSFWorkbook();
@@ -105,13 +63,6 @@ class TableImportTest extends GephiTest {
     }
 
     @Test
-    void aSifLineMayHaveSeveralTargets() {
-        GraphModel model = open("net.sif", "a pp b c\nlonely\na pd b\n");
-        assertThat(typed(model)).containsExactly("a>b:pp", "a>c:pp", "a>b:pd");
-        assertThat(model.getGraph().getNodeCount()).isEqualTo(4);
-    }
-
-    @Test
     void gexfKeepsTheEdgesThatGephiWouldDrop() {
         assertThat(typed(open("net.gexf", GEXF))).containsExactly("a>b:x", "a>b:x", "a-b:x");
     }
@@ -126,5 +77,131 @@ class TableImportTest extends GephiTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(Workspaces.currentModel()).containsSame(before);
         assertThat(Workspaces.projects().getCurrentProject().getWorkspaces()).hasSize(1);
+    }
+
+    static final List<String> EDGES = List.of(
+            "Abc1>Def2:binds",
+            "Def2>Ghi3:binds",
+            "Ghi3>Abc1:blocks",
+            "Abc1>Def2:blocks",
+            "Jkl4>Abc1:binds",
+            "Mno5>Jkl4:binds",
+            "Def2>Mno5:blocks",
+            "Ghi3>Jkl4:binds");
+
+    /**
+     * A line for each edge, with $s, $t and $k for its ends and type, $a and $b for its ends' numbers, and $i for
+     * its own.
+     */
+    static String rows(String head, String pattern) {
+        return (head.isEmpty() ? "" : head + "\n")
+                + IntStream.range(0, EDGES.size())
+                        .mapToObj(i -> {
+                            String[] parts = EDGES.get(i).split("[>:]");
+                            return pattern.replace("$s", parts[0])
+                                            .replace("$t", parts[1])
+                                            .replace("$k", parts[2])
+                                            .replace("$a", parts[0].substring(3))
+                                            .replace("$b", parts[1].substring(3))
+                                            .replace("$i", String.valueOf(i + 1))
+                                    + "\n";
+                        })
+                        .collect(joining());
+    }
+
+    @Test
+    void aNodeTableGivesNamesAndColumns() {
+        Path nodes = write("people.csv", "Group,Id,Label\nx,1,Ann\ny,2,Bo\n".getBytes(UTF_8));
+        NetworkImport reading = new NetworkImport(
+                        write("net.csv", rows("source,target,type", "$a,$b,$k").getBytes(UTF_8)))
+                .nodeTable(nodes)
+                .directed(false);
+        Edge first = edges(Workspaces.model(reading.open(WORK))).get(0);
+        assertThat(Names.of(first)).isEqualTo("Ann -- Bo");
+        assertThat(first.getTarget().getAttribute("group")).isEqualTo("y");
+        assertThat(reading.notes()).anyMatch(note -> note.contains("lacks 3 nodes"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Abc1,,binds,1|without a source or a target",
+                "Abc1,Def2,binds,|weight is blank",
+                "ABC1,Def2,binds,1|ABC1",
+                "Abc-1,Def2,binds,1|Abc-1",
+                "Ａbc1,Def2,binds,1|letter width",
+                "2-Sep,Def2,binds,1|are dates"
+            })
+    void aSlipIsReadAsWrittenWithAWarning(String row, String warning) {
+        NetworkImport reading = new NetworkImport(
+                write("net.csv", (rows("source,target,type,weight", "$s,$t,$k,2") + row).getBytes(UTF_8)));
+        assertThat(typed(Workspaces.model(reading.open(WORK)))).containsSequence(EDGES);
+        assertThat(reading.notes()).anyMatch(note -> note.contains(warning));
+    }
+
+    @Test
+    void aWorkbooksEscapesMergedCellsErrorsAndFormulasAreReadAsShown() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            book.createSheet("Other").createRow(0).createCell(0).setCellValue("x");
+            Sheet sheet = book.createSheet("Links");
+            for (String line : List.of("source,target,type", "a,b,x_x000D_", "b,c", "c,d", "d,a")) {
+                Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+                Arrays.stream(line.split(","))
+                        .forEach(cell ->
+                                row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
+            }
+            sheet.addMergedRegion(new org.apache.poi.ss.util.CellRangeAddress(1, 2, 2, 2));
+            sheet.getRow(3).createCell(2).setCellErrorValue(org.apache.poi.ss.usermodel.FormulaError.REF.getCode());
+            sheet.getRow(4).createCell(2).setCellFormula("C2");
+            book.write(bytes);
+        }
+        NetworkImport reading = new NetworkImport(write("net.xlsx", bytes.toByteArray())).sheet("links");
+        GraphModel model = Workspaces.model(reading.open(WORK));
+        assertThat(typed(model)).containsExactly("a>b:x", "b>c:x", "c>d:#REF!", "d>a:");
+        assertThat(reading.notes()).anyMatch(note -> note.contains("1 formula"));
+        assertThat(detect(model, nablaOnly()).warnings())
+                .anyMatch(note -> note.startsWith("\"#REF!\" marks a missing value"));
+    }
+
+    @Test
+    void inThePreviewAnAmbiguousTableIsAQuestionWithCounts() throws Exception {
+        NetworkSource source = new NetworkSource(
+                write(
+                        "net.csv",
+                        rows("gene,partner,type,source,target", "$s,$t,$k,curated,human")
+                                .getBytes(UTF_8)),
+                null);
+        assertThat(new TableChoices(source, ReadOptions.NONE, WORK).guessed).isTrue();
+        TableChoices settled = new TableChoices(source, ReadOptions.NONE.ends("#1", "#2"), WORK);
+        assertThat(settled.summary).contains("5 nodes and 8 edges", "2 types");
+        assertThat(IntStream.range(0, 4).mapToObj(settled::heading))
+                .containsExactly("Source: gene", "Target: partner", "Type: type", "source");
+        SwingUtilities.invokeAndWait(
+                () -> assertThat(new TablePreview(source, settled).result()).containsSame(settled.result));
+    }
+
+    @Test
+    void columnsOfFlagsBecomeTypesAndSymbolsBecomeNames() {
+        GraphModel model = open(
+                "omnipath.tsv",
+                "source\ttarget\tsource_genesymbol\ttarget_genesymbol\tis_directed\tis_stimulation\t"
+                        + "is_inhibition\nP1\tP2\tA\tB\t1\t1\t1\nP2\tP3\tB\tC\t0\t0\t0\n");
+        assertThat(typed(model)).containsExactly("P1>P2:stimulation+inhibition", "P2-P3:");
+        assertThat(Names.of(edges(model).get(0))).isEqualTo("A -> B");
+    }
+
+    @Test
+    void aProgramCanAskForAPeriod() {
+        Path file = write("net.csv", "source,target,type,year\na,b,x,2019\nb,c,x,2020\nc,a,x,2021\n".getBytes(UTF_8));
+        assertThat(Workspaces.model(new NetworkImport(file).period("2020", null).open(WORK))
+                        .getGraphVisible()
+                        .getEdgeCount())
+                .isEqualTo(2);
+        assertThat(Workspaces.model(new NetworkImport(file).at("2019").open(WORK))
+                        .getGraphVisible()
+                        .getEdgeCount())
+                .isEqualTo(1);
     }
 }

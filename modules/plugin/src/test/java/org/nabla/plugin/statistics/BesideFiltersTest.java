@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Timeout;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.view.Focus;
 
 class BesideFiltersTest extends GephiTest {
     @Test
@@ -70,7 +70,7 @@ class BesideFiltersTest extends GephiTest {
     @Test
     void theReportAndTheFilterCountTheSameEdgesAsSearched() {
         GraphModel model = open("net.csv", "source,target,type\na,b,x\na,b,\nb,c,\nc,a,\n");
-        assertThat(detect(model, new DetectionSettings()).report().digest().aboutLabels())
+        assertThat(run(model, new DetectionSettings()).digest().aboutLabels())
                 .anyMatch(text -> text.startsWith("Of the 3 edges without a label, 2 were searched"));
         assertThat(edges(model)).filteredOn(new SearchedEdges(model)).hasSize(2);
     }

@@ -92,7 +92,7 @@ class ColumnChoiceTest extends GephiTest {
     void aNamedLeakIsUsedWithAWarningButTheAnswersAreRefused() {
         GraphModel model = withColumn("reference", "$ref");
         Findings findings = detect(model, new DetectionSettings().useColumns(List.of("REFERENCE")));
-        assertThat(findings.usedColumns()).containsExactly("reference");
+        assertThat(findings.report().run().outcome().graph().columns().titles()).containsExactly("reference");
         assertThat(findings.warnings()).anyMatch(warning -> warning.contains("looks like a leak"));
         assertThatThrownBy(() -> chosen(model, new DetectionSettings().useColumns(List.of("type"))))
                 .hasMessageContaining("hold the answer");
@@ -107,7 +107,7 @@ class ColumnChoiceTest extends GephiTest {
     void theSampleGivesTwoCardsInTheUsersWords() {
         GraphModel model = sample("harbour-town");
 
-        assertThat(detect(model, new DetectionSettings()).report().digest().cards())
+        assertThat(run(model, new DetectionSettings()).digest().cards())
                 .filteredOn(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
                 .extracting(card -> card.words().description())
                 .satisfiesExactlyInAnyOrder(

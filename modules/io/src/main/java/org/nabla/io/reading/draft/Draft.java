@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.Network;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Words;
 
 /** A network as its file states it, before Gephi's rules about ids and edge kinds are applied. */
 public final class Draft {
@@ -141,7 +140,7 @@ public final class Draft {
 
     public static DraftColumn addColumn(List<DraftColumn> columns, String id) {
         if (columns.size() >= Limits.COLUMNS) {
-            throw unusable("Draft.tooManyColumns", Words.number(Limits.COLUMNS));
+            throw unusable("Draft.tooManyColumns", Limits.COLUMNS);
         }
         columns.add(new DraftColumn(id));
         return columns.get(columns.size() - 1);

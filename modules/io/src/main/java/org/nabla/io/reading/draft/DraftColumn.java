@@ -128,7 +128,10 @@ public final class DraftColumn {
     }
 
     private int code(int row) {
-        return row < cells.length ? cells[row] : sparse == null ? 0 : sparse.get(row);
+        if (row < cells.length) {
+            return cells[row];
+        }
+        return sparse == null ? 0 : sparse.get(row);
     }
 
     /** The row's text, or else the column's default; null if that is empty. */

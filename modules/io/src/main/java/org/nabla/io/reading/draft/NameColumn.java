@@ -45,9 +45,6 @@ public final class NameColumn {
     }
 
     public static UnusableInputException unknown(String title, List<String> titles) {
-        return unusable(
-                "NameColumn.unknown",
-                Words.quote(title),
-                titles.isEmpty() ? "none" : Words.quote(titles, titles.size()));
+        return unusable("NameColumn.unknown", title, titles.isEmpty() ? "none" : Words.quote(titles, titles.size()));
     }
 }

@@ -23,7 +23,6 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TimeColumns;
 import org.nabla.io.reading.file.Shape;
-import org.nabla.io.text.Words;
 
 /** A file's network, finished: with the ids, names and typed columns that it will have in Gephi. It never changes. */
 public final class NetworkTable implements Network {
@@ -87,7 +86,7 @@ public final class NetworkTable implements Network {
                         .count()
                 : 0;
         if (weightless > 0) {
-            notes.add(say("NetworkTable.blankWeights", Words.edges(weightless)));
+            notes.add(say("NetworkTable.blankWeights", weightless));
         }
     }
 
@@ -99,7 +98,7 @@ public final class NetworkTable implements Network {
             work.report((double) columns.size() / drafts.size());
             ValueType type = column.type();
             if (column.breaksDeclaration(type)) {
-                notes.add(say("NetworkTable.valuesOfOtherType", Words.quote(column.title())));
+                notes.add(say("NetworkTable.valuesOfOtherType", column.title()));
             }
             String id = column.id().isBlank() ? "column" : column.id().toLowerCase(Locale.ROOT);
             while (!ids.add(id)) {
@@ -184,9 +183,10 @@ public final class NetworkTable implements Network {
 
     private DataColumn builtIn(
             String id, String title, Class<?> type, boolean given, IntFunction<@Nullable Object> cells) {
-        return given
-                ? new DataColumn(id, title, type, edgeCount(), cells)
-                : DataColumn.constant(id, title, type, edgeCount(), type == Double.class ? 1.0 : null);
+        if (given) {
+            return new DataColumn(id, title, type, edgeCount(), cells);
+        }
+        return DataColumn.constant(id, title, type, edgeCount(), type == Double.class ? 1.0 : null);
     }
 
     /** The edge columns without the built-in ones. */

@@ -39,7 +39,7 @@ final class Oddities {
         names.stream()
                 .filter(name -> name.length() <= 4 && TypeValues.isMissingMark(name))
                 .findFirst()
-                .ifPresent(mark -> notes.add(say("Oddities.missingMarkAsName", Words.quote(mark))));
+                .ifPresent(mark -> notes.add(say("Oddities.missingMarkAsName", mark)));
         return notes;
     }
 
@@ -68,6 +68,6 @@ final class Oddities {
                 .filter(row -> odd.contains(weights.get(row)))
                 .forEach(row -> draft.edgeColumn(DataColumn.UNREAD_WEIGHT).set(row, weights.get(row)));
         weights.replaceAll(text -> odd.contains(text) ? "" : text);
-        return Optional.of(say("Oddities.oddWeights", Words.edges(cells), Words.quote(odd, MOST_QUOTED)));
+        return Optional.of(say("Oddities.oddWeights", cells, Words.quote(odd, MOST_QUOTED)));
     }
 }

@@ -17,7 +17,6 @@ import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 
 /** Several networks as one. A part's name is the type of its untyped edges, or their time. */
 public final class Parts {
@@ -65,8 +64,8 @@ public final class Parts {
         whole.notes.add(
                 0,
                 periodEdges.isEmpty()
-                        ? say("Parts.merged", networks.size(), Words.quote(names))
-                        : say("Parts.periods", networks.size(), Words.quote(names)));
+                        ? say("Parts.merged", networks.size(), names)
+                        : say("Parts.periods", networks.size(), names));
         return whole;
     }
 

@@ -51,11 +51,15 @@ final class Periods {
                 .collect(toList());
         boolean whole = versions.stream().noneMatch(version -> version.contains("."));
         for (MatchResult time : found) {
-            times.add(
-                    dated && releases
-                            ? time.group(1) + "-" + Objects.toString(time.group(2), "01") + "-"
-                                    + Objects.toString(time.group(3), "01")
-                            : whole ? time.group(1) : Integer.toString(1 + versions.indexOf(time.group(1))));
+            if (dated && releases) {
+                times.add(String.join(
+                        "-",
+                        time.group(1),
+                        Objects.toString(time.group(2), "01"),
+                        Objects.toString(time.group(3), "01")));
+            } else {
+                times.add(whole ? time.group(1) : Integer.toString(1 + versions.indexOf(time.group(1))));
+            }
         }
         names.forEach(name -> types.add(pattern.matcher(name).replaceFirst("").replaceAll("^[-_. ]+|[-_. ]+$", "")));
         if (types.stream().distinct().count() == 1) {

@@ -79,9 +79,7 @@ public enum ValueType {
                 return Long.valueOf(value);
             default:
                 return Double.valueOf(
-                        value.equals("nan")
-                                ? "NaN"
-                                : value.contains("inf") ? value.replaceFirst("inf.*", "Infinity") : value);
+                        value.contains("n") ? value.replace("nan", "NaN").replaceFirst("inf.*", "Infinity") : value);
         }
     }
 }

@@ -11,11 +11,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +32,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.study.DrawOrder;
 import org.nabla.io.text.OpenQuestion;
 import org.nabla.io.text.Words;
 
@@ -96,7 +100,7 @@ public final class InputFile {
     /** None is written to disk. */
     public List<InputFile> entries(List<String> names) throws IOException {
         if (names.size() > Limits.COLUMNS) {
-            throw unusable("InputFile.tooManyEntries", Words.number(Limits.COLUMNS));
+            throw unusable("InputFile.tooManyEntries", Limits.COLUMNS);
         }
         List<InputFile> entries = new ArrayList<>();
         long total = 0;
@@ -183,6 +187,9 @@ public final class InputFile {
                             return super.read(into, offset, length);
                         } catch (CharacterCodingException e) {
                             throw undecodable(encoding);
+                        } catch (IOException e) {
+                            // Unchecked, so that a parser's own IOException always means a fault in the text.
+                            throw new UnusableInputException(Words.reason(e), e);
                         }
                     }
                 },
@@ -232,7 +239,7 @@ public final class InputFile {
             Charset named = Charset.forName(declared.group(1));
             return named.equals(StandardCharsets.ISO_8859_1) ? WINDOWS : named;
         } catch (IllegalArgumentException e) {
-            throw new UnusableInputException(say("InputFile.unknownEncoding", Words.quote(declared.group(1))), e);
+            throw new UnusableInputException(say("InputFile.unknownEncoding", declared.group(1)), e);
         }
     }
 
@@ -243,5 +250,20 @@ public final class InputFile {
     /** What messages call it. */
     public String place() {
         return entry == null ? path.toString() : path + " (" + entry + ")";
+    }
+
+    /** The file's name and SHA-256, as sha256sum prints it. */
+    public static String checksum(Path path) {
+        return FileFailures.naming(path, () -> {
+            if (!Files.isRegularFile(path)) {
+                return String.valueOf(path.getFileName());
+            }
+            MessageDigest digest = DrawOrder.sha256();
+            try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return String.format(
+                    Locale.ROOT, "%s (SHA-256 %064x)", path.getFileName(), new BigInteger(1, digest.digest()));
+        });
     }
 }

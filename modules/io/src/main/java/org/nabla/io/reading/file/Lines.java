@@ -14,14 +14,23 @@ import org.nabla.core.Work;
 public final class Lines {
     private Lines() {}
 
-    /** Lines are stripped. Blank ones, and those that start with the mark of a comment, are passed over. */
+    /** Lines that start with the mark of a comment are passed over. */
     public static void each(InputFile file, String comment, Work work, Consumer<String> action) throws IOException {
+        each(file, work, line -> {
+            if (!line.startsWith(comment)) {
+                action.accept(line);
+            }
+        });
+    }
+
+    /** Lines are stripped, and blank ones are passed over. */
+    public static void each(InputFile file, Work work, Consumer<String> action) throws IOException {
         try (BufferedReader text = file.text(work)) {
             long number = 0;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 number++;
                 try {
-                    if (!line.isBlank() && !line.strip().startsWith(comment)) {
+                    if (!line.isBlank()) {
                         action.accept(line.strip());
                     }
                 } catch (UnusableInputException e) {

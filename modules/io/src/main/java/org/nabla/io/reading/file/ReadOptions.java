@@ -1,175 +1,97 @@
 package org.nabla.io.reading.file;
 
+import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
+
 import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.Dates;
 
-/** What the user says about how to read a file. Whatever is left unsaid is told from the file. */
+/**
+ * What the user says about how to read a file, each option as its text. The command line, the preview, a study and a
+ * program all use this one object. Whatever is left unsaid is told from the file. It never changes.
+ */
 public final class ReadOptions {
-    private @Nullable Charset encoding;
-    private @Nullable String sourceColumn;
-    private @Nullable String targetColumn;
-    private @Nullable String typeColumn;
-    private @Nullable Boolean header;
-    private @Nullable Boolean directed;
-    private @Nullable String sheet;
-    private @Nullable Path nodeTable;
-    private @Nullable Shape shape;
-    private @Nullable Character separator;
-    private List<String> timeColumns = List.of();
-    private @Nullable String nameColumn;
-    private @Nullable String dateFormat;
+    public static final ReadOptions NONE = new ReadOptions(Map.of());
 
-    public @Nullable String dateFormat() {
-        return dateFormat;
+    private final Map<ReadOption, String> texts;
+
+    private ReadOptions(Map<ReadOption, String> texts) {
+        this.texts = texts;
     }
 
-    /** "day-first", "month-first" or a pattern of java.time. */
-    public ReadOptions dateFormat(@Nullable String format) {
-        Optional.ofNullable(format).ifPresent(Dates::reader);
-        dateFormat = format;
-        return this;
+    /** With the value's text, or for null without the option. Several time columns stand on a line each. */
+    public ReadOptions with(ReadOption option, @Nullable Object value) {
+        Map<ReadOption, String> changed = new HashMap<>(texts);
+        option.opposite().ifPresent(changed::remove);
+        changed.compute(option, (same, old) -> value == null ? null : value.toString());
+        ReadOptions options = new ReadOptions(changed);
+        // A value that cannot work is refused before any file is read.
+        options.separator();
+        options.get(ReadOption.DATE_FORMAT).ifPresent(Dates::reader);
+        return options;
     }
 
-    public List<String> timeColumns() {
-        return timeColumns;
-    }
-
-    /** The title of the time, those of a start and an end, or "none". */
-    public ReadOptions timeColumns(List<String> titles) {
-        timeColumns = List.copyOf(titles);
-        return this;
-    }
-
-    public @Nullable String nameColumn() {
-        return nameColumn;
-    }
-
-    /** The node column with the nodes' names. */
-    public ReadOptions nameColumn(@Nullable String title) {
-        nameColumn = title;
-        return this;
-    }
-
-    public @Nullable Charset encoding() {
-        return encoding;
-    }
-
-    public ReadOptions encoding(@Nullable Charset charset) {
-        encoding = charset;
-        return this;
-    }
-
-    public @Nullable String sourceColumn() {
-        return sourceColumn;
+    /** With a switch for true, with its opposite for false, and with neither for null. */
+    public ReadOptions switched(ReadOption option, @Nullable Boolean on) {
+        return with(Boolean.FALSE.equals(on) ? option.opposite().orElseThrow() : option, on == null ? null : "");
     }
 
     /** A column is named by its title, or by its number from 1. "#2" is the second even if another is titled 2. */
-    public ReadOptions sourceColumn(@Nullable String column) {
-        sourceColumn = column;
-        return this;
+    public ReadOptions ends(@Nullable String source, @Nullable String target) {
+        return with(ReadOption.SOURCE_COLUMN, source).with(ReadOption.TARGET_COLUMN, target);
     }
 
-    public @Nullable String targetColumn() {
-        return targetColumn;
+    public Optional<String> get(ReadOption option) {
+        return Optional.ofNullable(texts.get(option));
     }
 
-    public ReadOptions targetColumn(@Nullable String column) {
-        targetColumn = column;
-        return this;
+    public boolean hasAny(ReadOption... options) {
+        return Arrays.stream(options).anyMatch(texts::containsKey);
     }
 
-    public @Nullable String typeColumn() {
-        return typeColumn;
+    /** Null unless the switch or its opposite was given. */
+    public @Nullable Boolean isOn(ReadOption option) {
+        return hasAny(option, option.opposite().orElseThrow()) ? hasAny(option) : null;
     }
 
-    public ReadOptions typeColumn(@Nullable String column) {
-        typeColumn = column;
-        return this;
+    public boolean namesAnEnd() {
+        return hasAny(ReadOption.SOURCE_COLUMN, ReadOption.TARGET_COLUMN);
     }
 
-    public @Nullable Boolean header() {
-        return header;
+    public boolean hasPeriod() {
+        return hasAny(ReadOption.AT, ReadOption.SINCE, ReadOption.UNTIL);
     }
 
-    public ReadOptions header(@Nullable Boolean present) {
-        header = present;
-        return this;
+    public @Nullable Charset encoding() {
+        return get(ReadOption.ENCODING).map(Charset::forName).orElse(null);
     }
 
-    public @Nullable Boolean directed() {
-        return directed;
+    public Optional<Shape> shape() {
+        return get(ReadOption.SHAPE).map(word -> Shape.valueOf(word.toUpperCase(Locale.ROOT)));
     }
 
-    public ReadOptions directed(@Nullable Boolean all) {
-        directed = all;
-        return this;
-    }
-
-    public @Nullable String sheet() {
-        return sheet;
-    }
-
-    public ReadOptions sheet(@Nullable String name) {
-        sheet = name;
-        return this;
-    }
-
-    public @Nullable Path nodeTable() {
-        return nodeTable;
-    }
-
-    public ReadOptions nodeTable(@Nullable Path file) {
-        nodeTable = file;
-        return this;
-    }
-
-    public boolean isAboutTables() {
-        return sourceColumn != null
-                || targetColumn != null
-                || header != null
-                || sheet != null
-                || shape != null
-                || separator != null;
-    }
-
-    public @Nullable Shape shape() {
-        return shape;
-    }
-
-    public ReadOptions shape(@Nullable Shape stated) {
-        shape = stated;
-        return this;
-    }
-
-    public @Nullable Character separator() {
-        return separator;
+    /** The title of the time, those of a start and an end, or "none". */
+    public List<String> timeColumns() {
+        return get(ReadOption.TIME_COLUMN).orElse("").lines().collect(toList());
     }
 
     /** A space stands for any run of white space. */
-    public ReadOptions separator(@Nullable Character stated) {
-        separator = stated;
-        return this;
-    }
-
-    /** Readers settle options as they go, so each part of a network gets its own. */
-    public ReadOptions copy() {
-        return new ReadOptions()
-                .encoding(encoding)
-                .sourceColumn(sourceColumn)
-                .targetColumn(targetColumn)
-                .typeColumn(typeColumn)
-                .header(header)
-                .directed(directed)
-                .sheet(sheet)
-                .nodeTable(nodeTable)
-                .shape(shape)
-                .separator(separator)
-                .timeColumns(timeColumns)
-                .nameColumn(nameColumn)
-                .dateFormat(dateFormat);
+    public @Nullable Character separator() {
+        String given = texts.get(ReadOption.SEPARATOR);
+        if (given == null) {
+            return null;
+        }
+        String sign = given.replaceFirst("^(?i:tab|\\\\t)$", "\t").replaceFirst("(?i)^space$", " ");
+        if (!sign.matches("[^\"\r\n]") || sign.length() > 1) {
+            throw unusable("ReadOptions.badSeparator", given);
+        }
+        return sign.charAt(0);
     }
 }

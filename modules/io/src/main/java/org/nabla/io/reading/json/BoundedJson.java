@@ -6,7 +6,6 @@ import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Words;
 
 /**
  * A lenient reader of JSON that refuses to nest beyond the stated limit. NetworkX writes NaN, and a file of lines has
@@ -22,7 +21,7 @@ final class BoundedJson extends JsonReader {
 
     private void descend() {
         if (++depth > Limits.NESTING) {
-            throw unusable("BoundedJson.tooDeep", Words.number(Limits.NESTING));
+            throw unusable("BoundedJson.tooDeep", Limits.NESTING);
         }
     }
 

@@ -19,7 +19,6 @@ import java.util.function.Function;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.text.TypeValues;
-import org.nabla.io.text.Words;
 
 /** Reads NDEx's CX and CX2: a list of aspects, which may come in any order and in several parts. Edges are directed. */
 final class CxReader {
@@ -62,7 +61,7 @@ final class CxReader {
                 .filter(element::has)
                 .map(key -> Records.text(element.get(key)))
                 .findFirst()
-                .orElseThrow(() -> unusable("CxReader.missingField", Words.quote(keys[0])));
+                .orElseThrow(() -> unusable("CxReader.missingField", keys[0]));
     }
 
     private void element(String aspect, JsonObject element) {

@@ -32,6 +32,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.EdgeTable;
 import org.nabla.io.reading.table.Grid;
@@ -91,9 +92,9 @@ public final class JsonNetworks {
         Grid grid = edges.grid();
         if (!edges.titles().isEmpty()) {
             grid.addHeader(edges.titles());
-            options.header(true);
         }
-        TableLayout layout = new TableLayout(grid, options);
+        TableLayout layout =
+                new TableLayout(grid, edges.titles().isEmpty() ? options : options.switched(ReadOption.HEADER, true));
         Draft draft = new Draft();
         addNodes(
                 draft,

@@ -32,8 +32,8 @@ final class Records {
         } else if (value.isJsonArray()) {
             List<String> items = new ArrayList<>();
             value.getAsJsonArray()
-                    .forEach(item -> items.add(
-                            item.isJsonPrimitive() ? item.getAsString() : item.isJsonNull() ? "" : item.toString()));
+                    .forEach(item ->
+                            items.add(item.isJsonArray() || item.isJsonObject() ? item.toString() : text(item)));
             return TypeValues.list(items);
         } else if (value.isJsonObject()) {
             JsonElement id = value.getAsJsonObject().get("id");

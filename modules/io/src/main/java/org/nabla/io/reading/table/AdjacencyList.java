@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Indices;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
 
 /**
@@ -31,7 +32,7 @@ final class AdjacencyList {
                 && (header != null
                         ? header
                         : grid.length(all[0]) == grid.width()
-                                && grid.row(all[0]).stream().noneMatch(ColumnSample::isNumber)
+                                && grid.row(all[0]).stream().noneMatch(Numbers::isNumber)
                                 && grid.row(all[0]).stream().skip(1).noneMatch(nodes::contains));
         titles = titled ? grid.row(all[0]) : List.of();
         rows = titled ? Arrays.copyOfRange(all, 1, all.length) : all;
@@ -45,8 +46,7 @@ final class AdjacencyList {
             return false;
         }
         return isEvident()
-                || (nodes.stream().noneMatch(ColumnSample::isNumber)
-                        && (listsNodes() || (titles.isEmpty() && isRagged())));
+                || (nodes.stream().noneMatch(Numbers::isNumber) && (listsNodes() || (titles.isEmpty() && isRagged())));
     }
 
     boolean isEvident() {

@@ -41,7 +41,7 @@ final class ColumnSample {
     boolean holdsTimes() {
         return !values.isEmpty()
                 && values.stream()
-                        .allMatch(value -> isNumber(value)
+                        .allMatch(value -> Numbers.isNumber(value)
                                 ? ValueType.DECIMAL.accepts(value)
                                         && !Double.isNaN(Dates.ofUnix(DraftColumn.number(value)))
                                 : Dates.isDate(value));
@@ -79,10 +79,6 @@ final class ColumnSample {
                         .allMatch(i -> Double.parseDouble(cells[i]) > Double.parseDouble(cells[i - 1]));
     }
 
-    static boolean isNumber(String text) {
-        return Numbers.isNumber(text);
-    }
-
     private boolean all(Pattern pattern) {
         return !values.isEmpty() && values.stream().allMatch(pattern.asMatchPredicate());
     }
@@ -100,7 +96,7 @@ final class ColumnSample {
         return values.size() > other.values.size()
                 ? other.overlap(this)
                 : values.stream()
-                                .filter(value -> other.values.contains(value) && (alike || !isNumber(value)))
+                                .filter(value -> other.values.contains(value) && (alike || !Numbers.isNumber(value)))
                                 .count()
                         / Math.max(1.0, values.size());
     }

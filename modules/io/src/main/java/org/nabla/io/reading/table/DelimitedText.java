@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.text.Words;
 
 /**
  * Reads CSV and its relatives. The separator is the one that reveals a header, or else splits the lines most evenly.
@@ -37,15 +38,11 @@ public final class DelimitedText {
     private static final Pattern KONECT = Pattern.compile("%\\s*(a?sym|bip)\\s");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
 
-    private static final Pattern WORD_OR_CELL = Pattern.compile("\"([^\"]*)\"|[^\\s,]+");
+    private static final Pattern WORD_OR_CELL = Pattern.compile("\"([^\"]*)\"|([^\\s,]+)");
 
     private DelimitedText() {}
-
-    static String rowWord() {
-        return "Line";
-    }
 
     /** The separator is told from the text unless it is stated. A space stands for any run of white space. */
     public static Grid read(InputFile file, @Nullable Character stated, Work work) throws IOException {
@@ -70,19 +67,16 @@ public final class DelimitedText {
 
     /** The words of a line; quotes hold several together. */
     public static List<String> words(String line) {
-        return WORD.matcher(line)
-                .results()
-                .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .collect(toList());
+        return found(WORD, line);
     }
 
     /** As UCINET and NetDraw take a line: commas separate like spaces. */
     public static List<String> wordsOrCells(String line) {
-        return WORD_OR_CELL
-                .matcher(line)
-                .results()
-                .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .collect(toList());
+        return found(WORD_OR_CELL, line);
+    }
+
+    private static List<String> found(Pattern word, String line) {
+        return word.matcher(line).results().map(Words::firstGroup).collect(toList());
     }
 
     private static List<String> split(String line, char separator) {
@@ -129,7 +123,7 @@ public final class DelimitedText {
     }
 
     private static Grid read(InputFile file, CSVFormat format, Work work) throws IOException {
-        Grid grid = new Grid(rowWord());
+        Grid grid = new Grid(Grid.LINE);
         char separator = format.getDelimiterString().charAt(0);
         try (BufferedReader text = file.text(work)) {
             long done = 0;
@@ -169,14 +163,11 @@ public final class DelimitedText {
         return letter;
     }
 
-    private static boolean hasNext(Iterator<CSVRecord> records, long line) throws IOException {
+    /** Commons CSV reports a bad quote as an IOException, in a wrapper that differs between its versions. */
+    private static boolean hasNext(Iterator<CSVRecord> records, long line) {
         try {
             return records.hasNext();
         } catch (IllegalStateException | UncheckedIOException e) {
-            if (e.getCause() instanceof IOException
-                    && !String.valueOf(e.getCause().getMessage()).matches("(?is).*encapsulated token.*")) {
-                throw (IOException) e.getCause();
-            }
             throw e.getCause() instanceof IOException ? new BadQuotes(line) : e;
         }
     }

@@ -96,7 +96,7 @@ public final class EdgeTable {
                     }
                 }));
         if (skipped > 0) {
-            draft.notes.add(say("EdgeTable.skippedTitles", Words.count(skipped, "row")));
+            draft.notes.add(say("EdgeTable.skippedTitles", skipped));
         }
         reportEndless();
         nameNodes(rows.toArray());
@@ -129,7 +129,10 @@ public final class EdgeTable {
 
     private String cell(int row, int column) {
         String cell = grid.cell(row, column);
-        return cell.equals(gap) ? "" : ours ? CsvText.restored(cell) : cell;
+        if (cell.equals(gap)) {
+            return "";
+        }
+        return ours ? CsvText.restored(cell) : cell;
     }
 
     private boolean addEdge(int row) {
@@ -137,7 +140,7 @@ public final class EdgeTable {
             throw unusable("EdgeTable.valueCount", grid.place(row), grid.length(row), titles.size());
         }
         if (grid.length(row) == 1 && grid.cell(row, 0).matches("\\*\\p{L}+")) {
-            throw unusable("EdgeTable.sectionStart", grid.place(row), Words.quote(grid.cell(row, 0)));
+            throw unusable("EdgeTable.sectionStart", grid.place(row), grid.cell(row, 0));
         }
         boolean reversed = special.isReversed(row);
         String source = special.end(cell(row, reversed ? layout.target() : layout.source()));
@@ -170,9 +173,9 @@ public final class EdgeTable {
             NodeTable.join(grid, layout.header.row, endless.toArray(), draft);
             draft.edgeColumns.removeIf(DraftColumn::isEmpty);
         } else if (endless.size() > MOST_SKIPPED * (endless.size() + draft.edgeCount())) {
-            throw unusable("EdgeTable.emptyEndColumn", first, Words.quote(draft.endColumns));
+            throw unusable("EdgeTable.emptyEndColumn", first, draft.endColumns);
         } else {
-            draft.notes.add(say("EdgeTable.skippedWithoutEnds", Words.count(endless.size(), "row"), first));
+            draft.notes.add(say("EdgeTable.skippedWithoutEnds", endless.size(), first));
         }
     }
 
@@ -190,7 +193,7 @@ public final class EdgeTable {
                 DraftColumn labels = draft.nodeColumn("label");
                 Matcher found = name.matcher(labels.get(end[0]) == null ? cell(rows[edge], end[1]) : "");
                 if (found.find()) {
-                    labels.set(end[0], found.group(found.group(1) == null ? 2 : 1));
+                    labels.set(end[0], Words.firstGroup(found));
                 }
             }
         }
@@ -240,8 +243,7 @@ public final class EdgeTable {
                             .collect(toList())));
         }
         draft.notes.add(say(
-                "EdgeTable.derivedType",
-                Words.quote(flags.stream().map(DraftColumn::title).collect(toList()))));
+                "EdgeTable.derivedType", flags.stream().map(DraftColumn::title).collect(toList())));
     }
 
     private void direction() {

@@ -145,12 +145,15 @@ final class EndGuess {
                 .filter(pair -> !source(pair).numeric && !target(pair).numeric)
                 .sorted(richest)
                 .collect(toList());
-        List<EndTitles.Pair> likely = !sharing.isEmpty()
-                        && (ofNames.isEmpty()
-                                || (!source(sharing.get(0)).numeric && fewerValues(sharing.get(0)) > MOST_CATEGORIES)
-                                || CLEARLY * fewerValues(sharing.get(0)) > fewerValues(ofNames.get(0)))
-                ? sharing
-                : ofNames.isEmpty() ? pairs.stream().sorted(richest).collect(toList()) : ofNames;
+        List<EndTitles.Pair> likely;
+        if (!sharing.isEmpty()
+                && (ofNames.isEmpty()
+                        || (!source(sharing.get(0)).numeric && fewerValues(sharing.get(0)) > MOST_CATEGORIES)
+                        || CLEARLY * fewerValues(sharing.get(0)) > fewerValues(ofNames.get(0)))) {
+            likely = sharing;
+        } else {
+            likely = ofNames.isEmpty() ? pairs.stream().sorted(richest).collect(toList()) : ofNames;
+        }
         EndTitles.Pair chosen = likely.isEmpty() ? new EndTitles.Pair(0, 1, "") : likely.get(0);
         likely.stream()
                 .skip(1)

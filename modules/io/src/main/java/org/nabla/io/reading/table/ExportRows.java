@@ -23,7 +23,6 @@ import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Words;
 
 /** What a database's export says about single rows: that they are no edge, repeat another, or point the other way. */
 final class ExportRows {
@@ -111,7 +110,12 @@ final class ExportRows {
         if (signs != null && !signs.values().allMatch(text -> text.matches("[-+]?1"))) {
             IntStream.range(0, rows.size())
                     .forEach(edge -> draft.edgeColumn("weight").set(edge, signs.get(edge)));
-            signs.replaceAll(text -> Numbers.isZero(text) ? "" : text.startsWith("-") ? "negative" : "positive");
+            signs.replaceAll(text -> {
+                if (Numbers.isZero(text)) {
+                    return "";
+                }
+                return text.startsWith("-") ? "negative" : "positive";
+            });
         }
         Map<List<String>, Integer> latest = new HashMap<>();
         // The time follows the change, and the rows need not be in its order.
@@ -138,14 +142,13 @@ final class ExportRows {
 
     /** Empty where the export does not say. */
     Optional<Boolean> isDirected(int row) {
-        return isCausal(row)
-                ? Optional.of(true)
-                : directional >= 0 ? Optional.of(isTrue(row, directional)) : Optional.empty();
+        if (isCausal(row)) {
+            return Optional.of(true);
+        }
+        return directional >= 0 ? Optional.of(isTrue(row, directional)) : Optional.empty();
     }
 
     Optional<String> note() {
-        return negatives == 0
-                ? Optional.empty()
-                : Optional.of(say("ExportRows.negatives", Words.count(negatives, "row")));
+        return negatives == 0 ? Optional.empty() : Optional.of(say("ExportRows.negatives", negatives));
     }
 }

@@ -14,6 +14,9 @@ import org.nabla.io.text.TypeValues;
 
 /** The cells of a table as they stand in the file, before anything is known about its header or its columns. */
 public final class Grid {
+    /** What messages call a row of delimited text. */
+    static final String LINE = "Line";
+
     private static final Pattern REMARK = Pattern.compile("(?s)[#%/]+(\\s.*)?");
     private static final int MOST_SHARED = 200_000;
 
@@ -107,7 +110,7 @@ public final class Grid {
 
     /** In delimited text, a row that is longer than the header has a separator too many. */
     boolean isDelimited() {
-        return rowWord.equals(DelimitedText.rowWord());
+        return rowWord.equals(LINE);
     }
 
     List<String> notes() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Sampling;
 import org.nabla.io.network.TypeColumns;
+import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
 
 /**
@@ -65,7 +66,11 @@ final class Header {
         doubtful = lone
                 && shareOfLoneRows() > RARE
                 && cells(first).stream().map(EndTitles::word).noneMatch(TypeColumns::isTypeWord);
-        row = titled >= 0 ? titled : grid.size() > 0 && (Boolean.TRUE.equals(stated) || typed || lone) ? first : -1;
+        if (titled >= 0) {
+            row = titled;
+        } else {
+            row = grid.size() > 0 && (Boolean.TRUE.equals(stated) || typed || lone) ? first : -1;
+        }
         firstData = row < 0 ? first : row + 1;
         titles = titles();
     }
@@ -159,7 +164,7 @@ final class Header {
                 .limit(MOST_TITLE_ROWS)
                 .toArray();
         IntPredicate numeric = column -> Arrays.stream(below)
-                        .filter(other -> ColumnSample.isNumber(grid.cell(other, column)))
+                        .filter(other -> Numbers.isNumber(grid.cell(other, column)))
                         .count()
                 == below.length;
         int length = grid.length(at);
@@ -167,7 +172,7 @@ final class Header {
             return !numeric.test(0);
         }
         return below.length > 1
-                && IntStream.range(0, Math.min(2, length)).noneMatch(i -> ColumnSample.isNumber(grid.cell(at, i)))
+                && IntStream.range(0, Math.min(2, length)).noneMatch(i -> Numbers.isNumber(grid.cell(at, i)))
                 && IntStream.range(0, length)
                         .anyMatch(i -> numeric.test(i)
                                 && !grid.cell(at, i).isEmpty()

@@ -59,7 +59,7 @@ final class Matrix {
                 && !countsUp(top)
                 && Arrays.stream(all)
                         .allMatch(row -> grid.length(row) == all.length
-                                && grid.row(row).stream().allMatch(ColumnSample::isNumber));
+                                && grid.row(row).stream().allMatch(Numbers::isNumber));
         rows = bare || all.length == 0
                 ? all
                 : Indices.where(
@@ -145,8 +145,7 @@ final class Matrix {
     boolean couldBeTwoMode() {
         return !bare
                 && hasDistinctNames()
-                && cells().allMatch(
-                                cell -> isNothing(cell) || ColumnSample.isNumber(cell) || cell.equalsIgnoreCase("x"));
+                && cells().allMatch(cell -> isNothing(cell) || Numbers.isNumber(cell) || cell.equalsIgnoreCase("x"));
     }
 
     /** Two columns without a gap could be the ends of edges. */
@@ -160,7 +159,7 @@ final class Matrix {
     }
 
     boolean hasWordsAsRows() {
-        return rowNames.stream().noneMatch(ColumnSample::isNumber);
+        return rowNames.stream().noneMatch(Numbers::isNumber);
     }
 
     private boolean isSymmetric() {
@@ -192,11 +191,11 @@ final class Matrix {
                 cells().filter(cell -> !isNothing(cell)).collect(groupingBy(cell -> cell, counting()));
         // A few words among numbers are odd weights, and no reason to take every number for a type.
         boolean numbers = counts.entrySet().stream()
-                        .mapToLong(cell -> ColumnSample.isNumber(cell.getKey()) ? cell.getValue() : -cell.getValue())
+                        .mapToLong(cell -> Numbers.isNumber(cell.getKey()) ? cell.getValue() : -cell.getValue())
                         .sum()
                 > 0;
         Set<String> values = counts.keySet().stream()
-                .filter(cell -> !numbers || ColumnSample.isNumber(cell))
+                .filter(cell -> !numbers || Numbers.isNumber(cell))
                 .collect(toSet());
         boolean signed = numbers && values.stream().anyMatch(value -> value.startsWith("-"));
         boolean typed = numbers ? signed && values.size() == 2 : values.size() > 1 || cells().anyMatch("?"::equals);
@@ -212,8 +211,16 @@ final class Matrix {
                     edges.add(rowNames.get(row), (columnNames.get(column) + " " + suffix).strip(), List.of("", ""));
                 } else if (!isNothing(cell)) {
                     boolean odd = !values.contains(cell);
-                    String type =
-                            odd ? "" : typed ? cell : !signed ? "" : cell.startsWith("-") ? "negative" : "positive";
+                    String type;
+                    if (odd) {
+                        type = "";
+                    } else if (typed) {
+                        type = cell;
+                    } else if (!signed) {
+                        type = "";
+                    } else {
+                        type = cell.startsWith("-") ? "negative" : "positive";
+                    }
                     edges.add(
                             rowNames.get(row),
                             (columnNames.get(column) + " " + suffix).strip(),

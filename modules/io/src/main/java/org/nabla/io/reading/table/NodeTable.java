@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.nabla.core.math.Indices;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.text.Words;
 
 /** Adds the columns of a table with one row for each node. Its id column is the one that names most of the nodes. */
 public final class NodeTable {
@@ -67,8 +66,7 @@ public final class NodeTable {
                         .thenComparing(column -> -column))
                 .orElseThrow(() -> unusable(
                         "NodeTable.noIdColumn",
-                        Words.quote(draft.nodeIds()
-                                .subList(0, Math.min(3, draft.nodeIds().size())))));
+                        draft.nodeIds().subList(0, Math.min(3, draft.nodeIds().size()))));
         long missing = draft.nodeIds().size() - matches[id];
         Set<String> seen = new HashSet<>();
         int[] distinct = Indices.where(rows, row -> !grid.cell(row, id).isEmpty() && seen.add(grid.cell(row, id)));
@@ -86,10 +84,10 @@ public final class NodeTable {
             }
         }
         if (missing > 0) {
-            draft.notes.add(say("NodeTable.missingNodes", Words.quote(title.apply(id)), Words.count(missing, "node")));
+            draft.notes.add(say("NodeTable.missingNodes", title.apply(id), missing));
         }
         if (distinct.length < rows.length) {
-            draft.notes.add(say("NodeTable.skippedRows", Words.count((long) rows.length - distinct.length, "row")));
+            draft.notes.add(say("NodeTable.skippedRows", (long) rows.length - distinct.length));
         }
     }
 }

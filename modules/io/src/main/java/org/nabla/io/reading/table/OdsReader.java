@@ -16,14 +16,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Words;
 
 /** Reads the sheets of an OpenDocument spreadsheet, as LibreOffice saves it. */
 public final class OdsReader {
@@ -38,27 +35,21 @@ public final class OdsReader {
     /** By name, in the document's order. */
     public static Map<String, Grid> read(Path path, Work work) throws IOException {
         Map<String, Grid> sheets = new LinkedHashMap<>();
-        try (ZipFile archive = InputFile.openZip(path)) {
-            ZipEntry content = archive.getEntry("content.xml");
-            Limits.checkUnpacked(content.getSize(), Files.size(path));
-            try (Xml xml = new Xml(Limits.watch(
-                    archive.getInputStream(content),
-                    Files.size(path),
-                    done -> work.report((double) done / Math.max(1, content.getSize()))))) {
-                Set<String> hiddenStyles = new HashSet<>();
-                String style = "";
-                while (xml.nextElement()) {
-                    if (xml.name().equals("style")) {
-                        style = Objects.toString(xml.attribute("name"), "");
-                    } else if (xml.name().equals("table-properties") && "false".equals(xml.attribute("display"))) {
-                        hiddenStyles.add(style);
-                    } else if (xml.name().equals("table")) {
-                        String name = xml.required("name");
-                        boolean hidden = hiddenStyles.contains(Objects.toString(xml.attribute("style-name"), "none"));
-                        Grid grid = sheet(xml);
-                        grid.hidden = hidden;
-                        sheets.put(name, grid);
-                    }
+        try (ZipFile archive = InputFile.openZip(path);
+                Xml xml = Xml.of(archive, archive.getEntry("content.xml"), Files.size(path), work)) {
+            Set<String> hiddenStyles = new HashSet<>();
+            String style = "";
+            while (xml.nextElement()) {
+                if (xml.name().equals("style")) {
+                    style = xml.attribute("name", "");
+                } else if (xml.name().equals("table-properties") && "false".equals(xml.attribute("display"))) {
+                    hiddenStyles.add(style);
+                } else if (xml.name().equals("table")) {
+                    String name = xml.required("name");
+                    boolean hidden = hiddenStyles.contains(xml.attribute("style-name", "none"));
+                    Grid grid = sheet(xml);
+                    grid.hidden = hidden;
+                    sheets.put(name, grid);
                 }
             }
         }
@@ -77,7 +68,7 @@ public final class OdsReader {
                 int times = repeats(xml, "number-rows-repeated", MOST_ROWS);
                 List<String> cells = cells(xml);
                 if (!cells.isEmpty() && ((long) grid.size() + times) * cells.size() > MOST_CELLS) {
-                    throw xml.fault(say("OdsReader.tooManyCells", Words.number(MOST_CELLS)));
+                    throw xml.fault(say("OdsReader.tooManyCells", MOST_CELLS));
                 }
                 for (int i = 1; i <= times && !cells.isEmpty(); i++) {
                     grid.add(number + i, cells);
@@ -106,7 +97,7 @@ public final class OdsReader {
     }
 
     private static int repeats(Xml xml, String attribute, int most) {
-        String times = Objects.toString(xml.attribute(attribute), "1");
+        String times = xml.attribute(attribute, "1");
         return Math.min(most, times.matches("\\d{1,9}") ? Integer.parseInt(times) : 1);
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nabla.core.math.Indices;
-import org.nabla.io.text.Words;
+import org.nabla.io.text.Numbers;
 
 /**
  * A row for each pair of nodes. Every cell of a relation's column that is neither empty nor zero is an edge of that
@@ -50,7 +50,7 @@ final class RelationColumns {
         return Arrays.stream(rows)
                 .mapToObj(row -> grid.cell(row, column))
                 .allMatch(cell -> Matrix.isNothing(cell)
-                        || ColumnSample.isNumber(cell)
+                        || Numbers.isNumber(cell)
                         || TICK.matcher(cell).matches());
     }
 
@@ -90,7 +90,7 @@ final class RelationColumns {
                         ends.get(0),
                         ends.get(1),
                         Stream.concat(
-                                        Stream.of(titles.get(column), ColumnSample.isNumber(amount) ? amount : "1"),
+                                        Stream.of(titles.get(column), Numbers.isNumber(amount) ? amount : "1"),
                                         Arrays.stream(kept).mapToObj(other -> grid.cell(row, other)))
                                 .collect(toList()));
             }
@@ -99,8 +99,7 @@ final class RelationColumns {
                 .notes()
                 .add(say(
                         "RelationColumns.taken",
-                        Words.quote(
-                                Arrays.stream(relations).mapToObj(titles::get).collect(toList()))));
+                        Arrays.stream(relations).mapToObj(titles::get).collect(toList())));
         return edges;
     }
 }

@@ -9,6 +9,7 @@ import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.file.Shape;
 
@@ -33,21 +34,22 @@ public final class ShapedTable {
         rows.grid.notes().addAll(original.notes());
         layout = new TableLayout(
                 rows.grid,
-                new ReadOptions()
-                        .header(true)
-                        .sourceColumn("#1")
-                        .targetColumn("#2")
-                        .typeColumn(options.typeColumn()));
+                ReadOptions.NONE
+                        .switched(ReadOption.HEADER, true)
+                        .ends("#1", "#2")
+                        .with(
+                                ReadOption.TYPE_COLUMN,
+                                options.get(ReadOption.TYPE_COLUMN).orElse(null)));
     }
 
     public static ShapedTable of(Grid grid, ReadOptions options) {
-        Shape stated = options.shape();
+        Shape stated = options.shape().orElse(null);
         if (stated != null) {
             return stated == Shape.EDGES
                     ? new ShapedTable(new TableLayout(grid, options))
                     : new ShapedTable(stated, false, rewrite(stated, grid, options), grid, options);
         }
-        if (options.sourceColumn() != null || options.targetColumn() != null) {
+        if (options.namesAnEnd()) {
             return pairs(grid, options);
         }
         Matrix nearlySquare = grid.size() <= 2 * grid.width() + Header.MOST_TITLE_ROWS ? new Matrix(grid) : null;
@@ -57,7 +59,7 @@ public final class ShapedTable {
         if (namesEnds(grid)) {
             return pairs(grid, options);
         }
-        AdjacencyList list = new AdjacencyList(grid, options.header());
+        AdjacencyList list = new AdjacencyList(grid, options.isOn(ReadOption.HEADER));
         if (list.isPlausible()) {
             return new ShapedTable(Shape.ADJACENCY, !list.isEvident(), list.edges(), grid, options);
         }
@@ -68,11 +70,12 @@ public final class ShapedTable {
     }
 
     private static EdgeRows rewrite(Shape shape, Grid grid, ReadOptions options) {
-        return shape == Shape.MATRIX
-                ? new Matrix(grid).edges()
-                : shape == Shape.ADJACENCY
-                        ? new AdjacencyList(grid, options.header()).edges()
-                        : new RelationColumns(new TableLayout(grid, options), true).edges();
+        if (shape == Shape.MATRIX) {
+            return new Matrix(grid).edges();
+        }
+        return shape == Shape.ADJACENCY
+                ? new AdjacencyList(grid, options.isOn(ReadOption.HEADER)).edges()
+                : new RelationColumns(new TableLayout(grid, options), true).edges();
     }
 
     /** Numbered titles such as "friend 1" and "friend 2" head lists of neighbours too, so they do not count. */
@@ -86,7 +89,7 @@ public final class ShapedTable {
     private static ShapedTable pairs(Grid grid, ReadOptions options) {
         TableLayout layout = new TableLayout(grid, options);
         boolean open = layout.hasHeader()
-                && options.typeColumn() == null
+                && !options.hasAny(ReadOption.TYPE_COLUMN)
                 && layout.question().isEmpty()
                 && layout.export.equals(Export.NONE)
                 && !layout.namesType();

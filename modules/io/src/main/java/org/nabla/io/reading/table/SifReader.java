@@ -7,7 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +18,7 @@ import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 
 /**
@@ -36,7 +37,7 @@ public final class SifReader {
         try (BufferedReader text = file.text(work.part(0, 0.1))) {
             tabbed = text.lines().anyMatch(line -> line.strip().contains("\t"));
         }
-        Grid grid = new Grid(DelimitedText.rowWord());
+        Grid grid = new Grid(Grid.LINE);
         try (BufferedReader text = file.text(work.part(0.1, 1))) {
             int number = 0;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -54,32 +55,32 @@ public final class SifReader {
         return grid;
     }
 
-    /** Whether the cells are a table rather than plain SIF. If so, the options now name its ends and its type. */
-    public static boolean isTable(Grid grid, ReadOptions options) {
-        if (options.sourceColumn() != null || options.targetColumn() != null) {
-            return true;
+    /** The options by which the cells are read as a table; empty if they are plain SIF. */
+    public static Optional<ReadOptions> asTable(Grid grid, ReadOptions options) {
+        if (options.namesAnEnd()) {
+            return Optional.of(options);
         }
         if (grid.width() < 3) {
-            return false;
+            return Optional.empty();
         }
-        Header header = new Header(grid, options.header(), List.of());
+        Header header = new Header(grid, options.isOn(ReadOption.HEADER), List.of());
         boolean titled = header.row >= 0
                 && header.titles.size() > 2
-                && (options.header() != null
+                && (options.isOn(ReadOption.HEADER) != null
                         || !EndTitles.pairs(header.titles).isEmpty()
                         || (!header.doubtful
                                 && header.titles.stream().map(EndTitles::word).anyMatch(TypeColumns::isTypeWord)));
         if (titled && !EndTitles.pairs(header.titles).isEmpty()) {
-            return true;
+            return Optional.of(options);
         }
         if (!titled && !hasColumnsWithoutNodes(grid)) {
-            return false;
+            return Optional.empty();
         }
-        options.header(titled)
-                .sourceColumn("#1")
-                .targetColumn("#3")
-                .typeColumn(Objects.requireNonNullElse(options.typeColumn(), "#2"));
-        return true;
+        return Optional.of(options.switched(ReadOption.HEADER, titled)
+                .ends("#1", "#3")
+                .with(
+                        ReadOption.TYPE_COLUMN,
+                        options.get(ReadOption.TYPE_COLUMN).orElse("#2")));
     }
 
     private static boolean hasColumnsWithoutNodes(Grid grid) {

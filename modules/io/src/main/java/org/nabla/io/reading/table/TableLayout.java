@@ -21,6 +21,7 @@ import org.nabla.core.math.Indices;
 import org.nabla.core.math.Sampling;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.file.Limits;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
@@ -57,12 +58,14 @@ public final class TableLayout {
             throw unusable("TableLayout.oneColumn");
         }
         if (grid.width() > Limits.COLUMNS + 2) {
-            throw unusable("Grid.tooManyColumns", Words.number(Limits.COLUMNS));
+            throw unusable("Grid.tooManyColumns", Limits.COLUMNS);
         }
         header = new Header(
                 grid,
-                options.header(),
-                Stream.of(options.sourceColumn(), options.targetColumn())
+                options.isOn(ReadOption.HEADER),
+                Stream.of(
+                                options.get(ReadOption.SOURCE_COLUMN).orElse(null),
+                                options.get(ReadOption.TARGET_COLUMN).orElse(null))
                         .filter(name -> name != null && !name.matches("#?\\d+|column \\d+"))
                         .map(EndTitles::word)
                         .collect(toList()));
@@ -94,38 +97,49 @@ public final class TableLayout {
                 && typeStandsBetweenEnds(
                         columns.subList(0, times.get(columns.size() - 1) ? columns.size() - 1 : columns.size()));
         int statedSource = stated(
-                options.sourceColumn(),
+                options.get(ReadOption.SOURCE_COLUMN).orElse(null),
                 "--source-column",
                 triples ? 0 : Math.max(joined, export.column("source", titles)));
         int statedTarget = stated(
-                options.targetColumn(),
+                options.get(ReadOption.TARGET_COLUMN).orElse(null),
                 "--target-column",
                 triples ? 2 : Math.max(joined, export.column("target", titles)));
-        source = statedSource >= 0
-                ? statedSource
-                : statedTarget == guess.ends.source ? guess.ends.target : guess.ends.source;
-        target = statedTarget >= 0 ? statedTarget : source == guess.ends.target ? guess.ends.source : guess.ends.target;
+        if (statedSource >= 0) {
+            source = statedSource;
+        } else {
+            source = statedTarget == guess.ends.source ? guess.ends.target : guess.ends.source;
+        }
+        if (statedTarget >= 0) {
+            target = statedTarget;
+        } else {
+            target = source == guess.ends.target ? guess.ends.source : guess.ends.target;
+        }
         if (source == target && source != joined) {
-            throw unusable("TableLayout.sameEnds", Words.quote(titles.get(source)));
+            throw unusable("TableLayout.sameEnds", titles.get(source));
         }
         names = source == guess.ends.source && target == guess.ends.target ? guess.names : null;
-        String typeColumn = options.typeColumn();
-        type = typeColumn != null
-                ? find(typeColumn)
-                : export.column("type", titles) >= 0
-                        ? export.column("type", titles)
-                        : triples && source == 0 && target == 2
-                                ? 1
-                                : header.row < 0 ? untitledType(columns) : layerOfSource(titled);
+        String typeColumn = options.get(ReadOption.TYPE_COLUMN).orElse(null);
+        if (typeColumn != null) {
+            type = find(typeColumn);
+        } else if (export.column("type", titles) >= 0) {
+            type = export.column("type", titles);
+        } else if (triples && source == 0 && target == 2) {
+            type = 1;
+        } else {
+            type = header.row < 0 ? untitledType(columns) : layerOfSource(titled);
+        }
         if (type == source || type == target) {
-            throw unusable("TableLayout.endIsType", Words.quote(titles.get(type)));
+            throw unusable("TableLayout.endIsType", titles.get(type));
         }
         // One end that the guess did not have says that the guess is wrong, and nothing about the other end.
         int only = Math.max(statedSource, statedTarget);
         boolean belied = only >= 0 && only != guess.ends.source && only != guess.ends.target;
-        question = (statedSource < 0 || statedTarget < 0) && (belied || !guess.rivals.isEmpty())
-                ? doubt(guess)
-                : header.doubtful ? say("TableLayout.ambiguousHeader", Words.quote(grid.row(header.row), 4)) : null;
+        if ((statedSource < 0 || statedTarget < 0) && (belied || !guess.rivals.isEmpty())) {
+            question = doubt(guess);
+        } else {
+            question =
+                    header.doubtful ? say("TableLayout.ambiguousHeader", Words.quote(grid.row(header.row), 4)) : null;
+        }
     }
 
     /** The column of names such as "A (pp) B", or -1. */
@@ -203,16 +217,17 @@ public final class TableLayout {
                 .min(Comparator.comparing(i -> !titles.get(i).equals(name)))
                 .orElse(-1);
         int numbered = name.matches("#?\\d{1,4}") ? Integer.parseInt(name.replace("#", "")) - 1 : -1;
-        return titled >= 0
-                ? titled
-                : numbered >= 0
-                        ? (numbered < titles.size() ? numbered : -1)
-                        : name.startsWith("#") ? find(name.substring(1)) : -1;
+        if (titled >= 0) {
+            return titled;
+        } else if (numbered >= 0) {
+            return numbered < titles.size() ? numbered : -1;
+        }
+        return name.startsWith("#") ? find(name.substring(1)) : -1;
     }
 
     private int stated(@Nullable String name, String option, int otherwise) {
         if (name != null && find(name) < 0) {
-            throw unusable("TableLayout.unknownColumn", Words.quote(name), option, Words.quote(titles, titles.size()));
+            throw unusable("TableLayout.unknownColumn", name, option, Words.quote(titles, titles.size()));
         }
         return name == null ? otherwise : find(name);
     }
@@ -228,31 +243,29 @@ public final class TableLayout {
                         && columns.get(i).filled > 0
                         && 2 * columns.get(i).values.size() <= columns.get(i).filled);
 
-        return words.length == 1
-                ? words[0]
-                : words.length == 0
-                                && source == 1
-                                && target == 2
-                                && columns.get(0).numeric
-                                && !columns.get(0).counter
-                                && !times.get(0)
-                        ? 0
-                        : -1;
+        if (words.length == 1) {
+            return words[0];
+        }
+        return words.length == 0
+                        && source == 1
+                        && target == 2
+                        && columns.get(0).numeric
+                        && !columns.get(0).counter
+                        && !times.get(0)
+                ? 0
+                : -1;
     }
 
     private String doubt(EndGuess guess) {
         String readings = Stream.concat(
                         Stream.of(guess.ends), guess.rivals.stream().limit(MOST_RIVALS))
-                .map(pair -> say(
-                        "TableLayout.columnPair",
-                        Words.quote(titles.get(pair.source)),
-                        Words.quote(titles.get(pair.target))))
+                .map(pair -> say("TableLayout.columnPair", titles.get(pair.source), titles.get(pair.target)))
                 .distinct()
                 .collect(joining(", or "));
         return say(
                 "TableLayout.ambiguousEnds",
                 readings,
-                Words.quote(grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row))));
+                grid.row(Math.max(0, header.row < 0 ? header.firstData : header.row)));
     }
 
     public List<String> titles() {

@@ -16,20 +16,24 @@ final class TimePlaces {
                 columns.size(),
                 i -> titles.get(i).equalsIgnoreCase(stated.isEmpty() ? "" : stated.get(0))
                         || (titled
-                                ? isTimeTitle(titles.get(i))
-                                        && (columns.get(i).holdsTimes()
-                                                ? !columns.get(i).numeric || otherEnds
-                                                : columns.get(i).numeric && otherEnds)
+                                ? isTimeTitle(titles.get(i)) && fitsTitle(columns.get(i), otherEnds)
                                 : columns.get(i).holdsTimes()));
         boolean log = !titled
                 && times.length == 0
                 && columns.size() > 2
                 && columns.get(0).runsLikeClock()
                 && columns.get(1).overlap(columns.get(2)) > 2 * columns.get(0).overlap(columns.get(1));
-        return log ? new int[] {0} : columns.size() - times.length < 2 ? new int[0] : times;
+        if (log) {
+            return new int[] {0};
+        }
+        return columns.size() - times.length < 2 ? new int[0] : times;
     }
 
     private static boolean isTimeTitle(String title) {
         return TimeColumns.isTimeWord(EndTitles.word(title));
+    }
+
+    private static boolean fitsTitle(ColumnSample column, boolean otherEnds) {
+        return column.numeric ? otherEnds : column.holdsTimes();
     }
 }

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -25,13 +24,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.io.text.Words;
 
 /**
- * Reads the sheets of an xlsx file. Gephi does not share its spreadsheet library with
- * plugins, and its own reader gives a formula's text in place of its value.
+ * Reads the sheets of an xlsx file. No library fits: Gephi does not export its copy of Apache POI, and both that and
+ * fastexcel's reader parse with XML parsers of their own, outside our guards on size, nesting and entities.
  */
 public final class WorkbookReader {
     private static final int MOST_COLUMNS = 16_384;
@@ -73,24 +70,17 @@ public final class WorkbookReader {
                 xml -> parts.put(
                         xml.required("Id"), "xl/" + xml.required("Target").replaceFirst("^/xl/", "")));
         Map<String, String> sheets = new LinkedHashMap<>();
-        each(
-                "xl/workbook.xml",
-                "sheet",
-                xml -> sheets.put(xml.required("name"), parts.getOrDefault(xml.required("id"), "")));
+        Set<String> hidden = new HashSet<>();
+        each("xl/workbook.xml", "sheet", xml -> {
+            sheets.put(xml.required("name"), parts.getOrDefault(xml.required("id"), ""));
+            if (!xml.attribute("state", "visible").equals("visible")) {
+                hidden.add(xml.required("name"));
+            }
+        });
         each(
                 "xl/workbook.xml",
                 "workbookPr",
-                xml -> dayZero = Objects.toString(xml.attribute("date1904"), "").matches("1|true")
-                        ? LocalDate.of(1904, 1, 1)
-                        : dayZero);
-        Set<String> hidden = new HashSet<>();
-        each(
-                "xl/workbook.xml",
-                "sheet",
-                xml -> hidden.add(
-                        Objects.toString(xml.attribute("state"), "visible").equals("visible")
-                                ? ""
-                                : xml.required("name")));
+                xml -> dayZero = xml.attribute("date1904", "").matches("1|true") ? LocalDate.of(1904, 1, 1) : dayZero);
         each("xl/sharedStrings.xml", "si", xml -> sharedTexts.add(richText(xml)));
         readDateStyles();
         Map<String, Grid> grids = new LinkedHashMap<>();
@@ -108,12 +98,7 @@ public final class WorkbookReader {
     private void each(String part, String element, Consumer<Xml> action) throws IOException {
         ZipEntry entry = archive.getEntry(part);
         if (entry != null) {
-            Limits.checkUnpacked(entry.getSize(), size);
-            try (Xml xml = new Xml(Limits.watch(
-                    archive.getInputStream(entry),
-                    size,
-                    done -> work.report(
-                            part.contains("sheets/") ? (double) done / Math.max(1, entry.getSize()) : 0)))) {
+            try (Xml xml = Xml.of(archive, entry, size, part.contains("sheets/") ? work : work.nested())) {
                 while (xml.nextElement()) {
                     if (element.equals(xml.name())
                             || (element.equals("row") && xml.name().equals("mergeCell"))) {
@@ -154,7 +139,7 @@ public final class WorkbookReader {
             row[0] = number == null ? row[0] + 1 : Long.parseLong(number);
             List<String> cells = new ArrayList<>();
             xml.text(() -> {
-                int column = columnOf(Objects.toString(xml.attribute("r"), ""));
+                int column = columnOf(xml.attribute("r", ""));
                 while (cells.size() < Math.min(column, MOST_COLUMNS) - 1) {
                     cells.add("");
                 }
@@ -163,7 +148,7 @@ public final class WorkbookReader {
             grid.add(row[0], cells);
         });
         if (uncomputed > 0) {
-            grid.notes().add(say("WorkbookReader.formulasWithoutValues", Words.count(uncomputed, "formula")));
+            grid.notes().add(say("WorkbookReader.formulasWithoutValues", uncomputed));
         }
         return grid;
     }
@@ -190,14 +175,13 @@ public final class WorkbookReader {
     }
 
     private String cell(Xml xml) {
-        String type = Objects.toString(xml.attribute("t"), "n");
-        boolean date = dateStyles.get(Integer.parseInt(Objects.toString(xml.attribute("s"), "0")));
+        String type = xml.attribute("t", "n");
+        boolean date = dateStyles.get(Integer.parseInt(xml.attribute("s", "0")));
         StringBuilder content = new StringBuilder();
         Set<String> parts = new HashSet<>();
         xml.text(() -> {
             parts.add(xml.name());
-            content.append(
-                    xml.name().equals("v") ? unescaped(xml.text()) : xml.name().equals("is") ? richText(xml) : "");
+            content.append(textOf(xml));
         });
         String value = content.toString();
         if (value.isEmpty()) {
@@ -224,8 +208,15 @@ public final class WorkbookReader {
     /** The runs of a text joined, without their pronunciation guides. */
     private static String richText(Xml xml) {
         StringBuilder joined = new StringBuilder();
-        xml.text(() -> joined.append(
-                xml.name().equals("t") ? unescaped(xml.text()) : xml.name().equals("r") ? richText(xml) : ""));
+        xml.text(() -> joined.append(textOf(xml)));
         return joined.toString();
+    }
+
+    private static String textOf(Xml xml) {
+        String name = xml.name();
+        if (name.equals("v") || name.equals("t")) {
+            return unescaped(xml.text());
+        }
+        return name.equals("is") || name.equals("r") ? richText(xml) : "";
     }
 }

@@ -23,7 +23,6 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Words;
 
 /** Reads UCINET's DL as full or half matrices, edge lists or node lists. Each matrix is one type. */
 public final class DlReader {
@@ -114,7 +113,7 @@ public final class DlReader {
         diagonal = !setting(text, "diagonal", "").equals("absent");
         format = setting(text, "format", "fullmatrix");
         if (!format.matches("fullmatrix|fm|(lower|upper)half|[lu]h|(edgelist|nodelist|el|nl)[12]?")) {
-            throw unusable("DlReader.otherFormat", Words.quote(format));
+            throw unusable("DlReader.otherFormat", format);
         }
         List<String> both = labels.getOrDefault("row", List.of());
         if (isTwoMode() && both.equals(labels.get("col"))) {
@@ -133,15 +132,19 @@ public final class DlReader {
     private String name(String side, int index) {
         boolean twoMode = isTwoMode();
         List<String> names = labels.getOrDefault(side, twoMode ? List.of() : labels.getOrDefault("row", List.of()));
-        return index < names.size() ? names.get(index) : (twoMode && side.equals("col") ? "column " : "") + (index + 1);
+        if (index < names.size()) {
+            return names.get(index);
+        }
+        return (twoMode && side.equals("col") ? "column " : "") + (index + 1);
     }
 
     private String end(String side, String word) {
-        return !word.matches("[1-9]\\d{0,8}")
-                ? word
-                : !embedded.contains(side)
-                        ? name(side, Integer.parseInt(word) - 1)
-                        : isTwoMode() && side.equals("col") ? "column " + word : word;
+        if (!word.matches("[1-9]\\d{0,8}")) {
+            return word;
+        } else if (!embedded.contains(side)) {
+            return name(side, Integer.parseInt(word) - 1);
+        }
+        return isTwoMode() && side.equals("col") ? "column " + word : word;
     }
 
     private void listed(List<String> words) {
@@ -202,12 +205,8 @@ public final class DlReader {
         if (!value.equals("0") && !Numbers.isZero(value) && !value.matches("(?i)\\.?|na")) {
             int edge = draft.addEdge(spelt(source), spelt(target));
             List<String> relations = labels.getOrDefault("level", List.of());
-            draft.edgeColumn("relation")
-                    .set(
-                            edge,
-                            level < relations.size()
-                                    ? relations.get(level)
-                                    : levels > 1 ? Integer.toString(level + 1) : null);
+            String unnamed = levels > 1 ? Integer.toString(level + 1) : null;
+            draft.edgeColumn("relation").set(edge, level < relations.size() ? relations.get(level) : unnamed);
             draft.edgeColumn("weight").set(edge, value);
             draft.undirected.set(edge, format.matches("[lu].*"));
         }

@@ -1,12 +1,8 @@
 package org.nabla.io.reading.text;
 
-import static org.nabla.io.text.Texts.unusable;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +11,9 @@ import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
+import org.nabla.io.reading.file.Lines;
 import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.Words;
 
 /**
  * Reads GUESS's GDF: a node table under "nodedef>" and an edge table under "edgedef>". Edges are undirected unless
@@ -27,33 +25,18 @@ public final class GdfReader {
             "(?i)(.*?)(\\s+(?:varchar|char|text|string|boolean|bool|tinyint|smallint|int|integer|bigint|"
                     + "long|float|double)\\b\\S*)?(?:\\s+default\\s+'?(.*?)'?)?");
 
+    private final Draft draft = new Draft();
+    private final List<DraftColumn> columns = new ArrayList<>();
+
+    /** The cells that begin a row: 1 for a node, 2 for an edge, and 0 before the first table. */
+    private int ends;
+
     private GdfReader() {}
 
     public static Draft read(InputFile file, Work work) throws IOException {
-        Draft draft = new Draft();
-        List<DraftColumn> columns = new ArrayList<>();
-        int ends = 0;
-        int number = 0;
-        try (BufferedReader text = file.text(work)) {
-            for (String line = text.readLine(); line != null; line = text.readLine()) {
-                number++;
-                String start = line.strip().toLowerCase(Locale.ROOT);
-                if (start.startsWith("nodedef>") || start.startsWith("edgedef>")) {
-                    ends = start.startsWith("node") ? 1 : 2;
-                    columns = define(cells(line.substring(line.indexOf('>') + 1)), ends, draft);
-                } else if (!start.isEmpty() && ends > 0) {
-                    List<String> cells = cells(line);
-                    if (cells.size() < ends
-                            || cells.stream().skip((long) ends + columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                        throw unusable("GdfReader.valueCount", number, cells.size(), ends + columns.size());
-                    }
-                    int row = ends == 1 ? draft.node(cells.get(0)) : draft.addEdge(cells.get(0), cells.get(1));
-                    for (int i = 0; i < columns.size() && ends + i < cells.size(); i++) {
-                        columns.get(i).set(row, cells.get(ends + i).isEmpty() ? null : cells.get(ends + i));
-                    }
-                }
-            }
-        }
+        GdfReader reader = new GdfReader();
+        Lines.each(file, work, reader::take);
+        Draft draft = reader.draft;
         DraftColumn directed = draft.edgeColumns.stream()
                 .filter(column -> column.isTitled("directed"))
                 .findFirst()
@@ -66,19 +49,32 @@ public final class GdfReader {
         return draft;
     }
 
-    private static List<DraftColumn> define(List<String> definitions, int ends, Draft draft) {
-        List<DraftColumn> columns = new ArrayList<>();
-        definitions.stream()
-                .skip(ends)
-                .map(DEFINITION::matcher)
-                .filter(Matcher::matches)
-                .forEachOrdered(parts -> {
-                    DraftColumn column =
-                            ends == 1 ? draft.nodeColumn(parts.group(1)) : draft.edgeColumn(parts.group(1));
-                    column.declare(parts.group(1), null, parts.group(3));
-                    columns.add(column);
-                });
-        return columns;
+    private void take(String line) {
+        List<String> cells = cells(line);
+        if (line.matches("(?is)(node|edge)def>.*")) {
+            ends = line.matches("(?is)node.*") ? 1 : 2;
+            columns.clear();
+            cells.stream()
+                    .skip(ends)
+                    .map(DEFINITION::matcher)
+                    .filter(Matcher::matches)
+                    .forEachOrdered(this::define);
+        } else if (ends > 0) {
+            while (cells.size() > ends && cells.get(cells.size() - 1).isEmpty()) {
+                cells.remove(cells.size() - 1);
+            }
+            Lines.expect(cells, ends, ends + columns.size());
+            int row = ends == 1 ? draft.node(cells.get(0)) : draft.addEdge(cells.get(0), cells.get(1));
+            for (int i = 0; i < columns.size() && ends + i < cells.size(); i++) {
+                columns.get(i).set(row, cells.get(ends + i).isEmpty() ? null : cells.get(ends + i));
+            }
+        }
+    }
+
+    private void define(Matcher parts) {
+        DraftColumn column = ends == 1 ? draft.nodeColumn(parts.group(1)) : draft.edgeColumn(parts.group(1));
+        column.declare(parts.group(1), null, parts.group(3));
+        columns.add(column);
     }
 
     private static List<String> cells(String line) {
@@ -86,7 +82,7 @@ public final class GdfReader {
         Matcher cell = CELL.matcher(line);
         boolean more = true;
         while (more && cell.find()) {
-            cells.add(TypeValues.trim(cell.group(cell.group(1) != null ? 1 : cell.group(2) != null ? 2 : 3)));
+            cells.add(TypeValues.trim(Words.firstGroup(cell)));
             more = !cell.group(4).isEmpty();
         }
         return cells;

@@ -123,17 +123,18 @@ public final class GmlReader {
     private static String decoded(String text) {
         return text.indexOf('&') < 0
                 ? text
-                : ENTITY.matcher(text).replaceAll(entity -> {
-                    String name = entity.group(1);
-                    return Matcher.quoteReplacement(
-                            name.startsWith("#")
-                                    ? Character.toString(
-                                            name.startsWith("#x")
-                                                    ? Integer.parseInt(name.substring(2), 16)
-                                                    : Integer.parseInt(name.substring(1)))
-                                    : LATIN.contains(name)
-                                            ? Character.toString(0xC0 + LATIN.indexOf(name))
-                                            : NAMED.getOrDefault(name, entity.group()));
-                });
+                : ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(letter(entity.group(1))));
+    }
+
+    private static String letter(String entity) {
+        if (entity.startsWith("#")) {
+            return Character.toString(
+                    entity.startsWith("#x")
+                            ? Integer.parseInt(entity.substring(2), 16)
+                            : Integer.parseInt(entity.substring(1)));
+        }
+        return LATIN.contains(entity)
+                ? Character.toString(0xC0 + LATIN.indexOf(entity))
+                : NAMED.getOrDefault(entity, "&" + entity + ";");
     }
 }

@@ -13,7 +13,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
-import org.nabla.io.text.Words;
 
 /**
  * Reads Infomap's extension of Pajek's format. Layers are the types; links between layers join no two nodes, and are
@@ -42,7 +41,7 @@ public final class InfomapReader {
         InfomapReader reader = new InfomapReader();
         Lines.each(file, "#", work, line -> reader.take(DelimitedText.words(Lines.withoutRemark(line))));
         if (reader.couplings > 0) {
-            reader.draft.notes.add(say("InfomapReader.couplings", Words.count(reader.couplings, "row")));
+            reader.draft.notes.add(say("InfomapReader.couplings", reader.couplings));
         }
         return reader.draft;
     }
@@ -68,7 +67,7 @@ public final class InfomapReader {
                 link(words, 1, 3, MpxReader.layer(words.get(0), words.get(2)));
             }
         } else {
-            throw unusable("InfomapReader.unknownSection", Words.quote(section));
+            throw unusable("InfomapReader.unknownSection", section);
         }
     }
 

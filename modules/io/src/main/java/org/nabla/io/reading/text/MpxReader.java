@@ -56,7 +56,7 @@ public final class MpxReader {
         List<String> cells = CELL.matcher(line)
                 .results()
                 .filter(cell -> cell.start() < line.length())
-                .map(cell -> cell.group(cell.group(1) == null ? 2 : 1).strip())
+                .map(cell -> Words.firstGroup(cell).strip())
                 .collect(toList());
         switch (section) {
             case "TYPE":
@@ -99,7 +99,7 @@ public final class MpxReader {
                 break;
             default:
                 if (!section.matches("VERSION|(NODE|VERTEX) ATTRIBUTES")) {
-                    throw unusable("MpxReader.unknownSection", Words.quote(section));
+                    throw unusable("MpxReader.unknownSection", section);
                 }
         }
     }

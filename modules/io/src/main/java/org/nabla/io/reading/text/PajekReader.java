@@ -5,7 +5,6 @@ import static org.nabla.io.text.Texts.say;
 import static org.nabla.io.text.Texts.unusable;
 
 import gnu.trove.list.array.TIntArrayList;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.Draft;
@@ -26,7 +24,6 @@ import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.text.Numbers;
-import org.nabla.io.text.Words;
 
 /**
  * Reads Pajek's .net and .paj. Relations become the column "relation", and partitions and vectors node columns. In a
@@ -35,6 +32,7 @@ import org.nabla.io.text.Words;
 public final class PajekReader {
     private static final Pattern RELATION = Pattern.compile(":\\s*(\\d+)\\s*\"?([^\"]*)");
     private static final Pattern DRAWING = Pattern.compile("[wpsa]|ap|l[prc]|lphi|la|fos|font|[hak][12]");
+    private static final Map<String, String> TITLES = Map.of("l", "label", "c", "colour");
     private static final Pattern TIME_SET = Pattern.compile("(?<=\\s)\\[(\\d[-\\d,* ]*)](?=\\s|$)");
     private static final Pattern PREFIX = Pattern.compile("(\\d+):");
     /** A count that no file of ours could fill would only exhaust the memory. */
@@ -44,7 +42,7 @@ public final class PajekReader {
     private final Map<String, String> relationNames = new HashMap<>();
     private final List<String> networks = new ArrayList<>();
     private final TIntArrayList networkOfEdge = new TIntArrayList();
-    private int line;
+
     private int vertices = -1;
     private int firstMode;
     private int rowInSection;
@@ -57,12 +55,7 @@ public final class PajekReader {
 
     public static Draft read(InputFile file, Work work) throws IOException {
         PajekReader reader = new PajekReader();
-        try (BufferedReader text = file.text(work)) {
-            for (String line = text.readLine(); line != null; line = text.readLine()) {
-                reader.line++;
-                reader.take(Lines.withoutRemark(line.strip()));
-            }
-        }
+        Lines.each(file, "%", work, line -> reader.take(Lines.withoutRemark(line)));
         reader.nameRelations();
         return reader.draft;
     }
@@ -70,7 +63,7 @@ public final class PajekReader {
     private void take(String text) {
         if (text.startsWith("*")) {
             startSection(text);
-        } else if (!text.isEmpty() && !text.startsWith("%") && !foreign) {
+        } else if (!text.isEmpty() && !foreign) {
             Matcher times = TIME_SET.matcher(text);
             boolean timed = section.matches("arcs|edges") && times.find();
             List<String> words =
@@ -116,7 +109,7 @@ public final class PajekReader {
         } else if (section.equals("vertices")) {
             startVertices(words);
         } else if (!section.matches("(arcs|edges)(list)?|matrix|description")) {
-            throw fault(say("PajekReader.unknownSection", Words.quote(words.get(0))));
+            throw unusable("PajekReader.unknownSection", words.get(0));
         } else if (relation != null && !named.group(2).isBlank()) {
             relationNames.put(relation, named.group(2).strip());
         }
@@ -137,7 +130,7 @@ public final class PajekReader {
 
     private void leaveOut() {
         foreign = true;
-        draft.notes.add(say("PajekReader.otherVertices", line));
+        draft.notes.add(say("PajekReader.otherVertices", networks.size()));
     }
 
     private void vertex(List<String> words) {
@@ -156,7 +149,7 @@ public final class PajekReader {
 
     private void matrixRow(List<String> words) {
         if (words.size() != vertices - firstMode) {
-            throw fault(say("PajekReader.matrixRowLength", words.size(), vertices - firstMode));
+            throw unusable("PajekReader.matrixRowLength", words.size(), vertices - firstMode);
         }
         for (int i = 0; i < words.size(); i++) {
             if (!words.get(i).equals(".") && !Numbers.isZero(words.get(i))) {
@@ -175,7 +168,7 @@ public final class PajekReader {
             return;
         }
         if (words.size() < 2) {
-            throw fault(say("PajekReader.missingEnd"));
+            throw unusable("PajekReader.missingEnd");
         }
         int edge = edge(words.get(0), words.get(1), own);
         draft.edgeColumn("weight")
@@ -186,8 +179,7 @@ public final class PajekReader {
                 i += 2) {
             String key = words.get(i);
             if (!DRAWING.matcher(key).matches()) {
-                draft.edgeColumn(key.equals("l") ? "label" : key.equals("c") ? "colour" : key)
-                        .set(edge, words.get(i + 1));
+                draft.edgeColumn(TITLES.getOrDefault(key, key)).set(edge, words.get(i + 1));
             }
         }
     }
@@ -218,7 +210,7 @@ public final class PajekReader {
     private int node(String word) {
         int number = number(word, Math.max(0, vertices));
         if (number == 0) {
-            throw fault(say("PajekReader.vertexZero"));
+            throw unusable("PajekReader.vertexZero");
         }
         return number - 1;
     }
@@ -228,12 +220,8 @@ public final class PajekReader {
                 || word.length() > 9
                 || !word.chars().allMatch(letter -> letter >= '0' && letter <= '9')
                 || Integer.parseInt(word) > most) {
-            throw fault(say("PajekReader.badVertex", Words.number(most), Words.quote(word)));
+            throw unusable("PajekReader.badVertex", most, word);
         }
         return Integer.parseInt(word);
-    }
-
-    private UnusableInputException fault(String what) {
-        return unusable("PajekReader.atLine", line, what);
     }
 }

@@ -8,7 +8,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Words;
 
 /** Splits GML and DOT into words, quoted texts and signs, without their comments, and names the line of every fault. */
 final class Tokens {
@@ -16,6 +15,7 @@ final class Tokens {
 
     private final Reader in;
     private final boolean dot;
+    private final String signs;
     private final char[] buffer = new char[1 << 14];
     private int position;
     private int limit;
@@ -27,6 +27,7 @@ final class Tokens {
     Tokens(Reader in, boolean dot) {
         this.in = in;
         this.dot = dot;
+        signs = dot ? "[]{};,=:+" : "[]";
         advance();
     }
 
@@ -84,7 +85,7 @@ final class Tokens {
     }
 
     private boolean isSign() {
-        return (dot ? "[]{};,=:+" : "[]").indexOf(peek(0)) >= 0 || isArrow();
+        return signs.indexOf(peek(0)) >= 0 || isArrow();
     }
 
     private boolean isArrow() {
@@ -121,7 +122,9 @@ final class Tokens {
         for (char letter = read(); letter != '"'; letter = read()) {
             if (letter == '\\' && dot && (peek(0) == '"' || peek(0) == '\\' || peek(0) == '\n')) {
                 char escaped = read();
-                text.append(escaped == '\n' ? "" : escaped == '"' ? "\"" : "\\\\");
+                if (escaped != '\n') {
+                    text.append(escaped == '"' ? "\"" : "\\\\");
+                }
             } else {
                 text.append(letter);
             }
@@ -133,7 +136,7 @@ final class Tokens {
         read();
         for (int depth = 1; depth > 0; ) {
             char letter = read();
-            depth += letter == '<' ? 1 : letter == '>' ? -1 : 0;
+            depth += Boolean.compare(letter == '<', letter == '>');
             if (depth == 1 && letter != '>') {
                 text.append(letter);
             }
@@ -159,7 +162,7 @@ final class Tokens {
 
     void expect(String word) {
         if (!skip(word)) {
-            throw ended ? cutShort() : fault(say("Tokens.unexpectedToken", Words.quote(word), Words.quote(token)));
+            throw ended ? cutShort() : fault(say("Tokens.unexpectedToken", word, token));
         }
     }
 
@@ -168,9 +171,8 @@ final class Tokens {
         if (ended) {
             throw cutShort();
         }
-        if (!quoted
-                && (token.length() == 1 ? (dot ? "[]{};,=:+" : "[]").contains(token) : dot && (at("->") || at("--")))) {
-            throw fault(say("Tokens.missingWord", Words.quote(token)));
+        if (!quoted && (token.length() == 1 ? signs.contains(token) : dot && (at("->") || at("--")))) {
+            throw fault(say("Tokens.missingWord", token));
         }
         StringBuilder value = new StringBuilder(token);
         advance();
@@ -183,7 +185,7 @@ final class Tokens {
 
     void checkDepth(int depth) {
         if (depth > Limits.NESTING) {
-            throw fault(say("Tokens.tooDeep", Words.number(Limits.NESTING)));
+            throw fault(say("Tokens.tooDeep", Limits.NESTING));
         }
     }
 

@@ -3,6 +3,7 @@ package org.nabla.io.reading.text;
 import static org.nabla.io.text.Texts.unusable;
 
 import java.io.IOException;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nabla.core.Work;
@@ -10,6 +11,7 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
+import org.nabla.io.text.Words;
 
 /**
  * Reads N-Triples and N-Quads. A statement about two resources is an edge, and one about a literal is a node's value.
@@ -32,7 +34,7 @@ public final class TriplesReader {
             if (!parts.matches()) {
                 throw unusable("TriplesReader.noStatement");
             }
-            String subject = unescaped(parts.group(parts.group(1) == null ? 2 : 1));
+            String subject = unescaped(Words.firstGroup(parts));
             if (parts.group(6) == null) {
                 predicates.set(
                         draft.addEdge(subject, unescaped(parts.group(parts.group(4) == null ? 5 : 4))),
@@ -51,11 +53,12 @@ public final class TriplesReader {
     private static String unescaped(String text) {
         return text.indexOf('\\') < 0
                 ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(escape -> Matcher.quoteReplacement(
-                                escape.group(3) == null
-                                        ? Character.toString(
-                                                Integer.parseInt(escape.group(escape.group(1) == null ? 2 : 1), 16))
-                                        : escape.group(3).replaceAll("[tbnrf]", " ")));
+                : ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(letter(escape)));
+    }
+
+    private static String letter(MatchResult escape) {
+        return escape.group(3) == null
+                ? Character.toString(Integer.parseInt(Words.firstGroup(escape), 16))
+                : escape.group(3).replaceAll("[tbnrf]", " ");
     }
 }

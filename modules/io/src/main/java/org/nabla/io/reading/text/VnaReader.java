@@ -8,6 +8,7 @@ import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Lines;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.DelimitedText;
 import org.nabla.io.reading.table.Grid;
@@ -29,8 +30,7 @@ public final class VnaReader {
             throw unusable("VnaReader.noTies");
         }
         Draft draft = ShapedTable.of(
-                        reader.ties,
-                        options.copy().header(true).sourceColumn("#1").targetColumn("#2"))
+                        reader.ties, options.switched(ReadOption.HEADER, true).ends("#1", "#2"))
                 .read(work.part(0.5, 1));
         if (reader.nodes.size() > 1) {
             NodeTable.join(reader.nodes, draft);

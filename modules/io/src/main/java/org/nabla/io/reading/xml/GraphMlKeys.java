@@ -8,13 +8,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.Limits;
-import org.nabla.io.text.Words;
 
 /** Matches GraphML's data to its keys, which may be declared late, twice, for the wrong domain, or never. */
 final class GraphMlKeys {
@@ -30,7 +28,7 @@ final class GraphMlKeys {
 
     void declare(Xml xml) {
         if (keys.size() > 3 * Limits.COLUMNS) {
-            throw xml.fault(say("GraphMlKeys.tooManyKeys", Words.number(keys.size() - 1L)));
+            throw xml.fault(say("GraphMlKeys.tooManyKeys", keys.size() - 1L));
         }
         Key key = new Key(xml);
         keys.add(key);
@@ -106,8 +104,8 @@ final class GraphMlKeys {
 
         Key(Xml xml) {
             id = xml.required("id");
-            domain = Objects.toString(xml.attribute("for"), "all");
-            title = Objects.toString(xml.attribute("attr.name"), id);
+            domain = xml.attribute("for", "all");
+            title = xml.attribute("attr.name", id);
             type = xml.attribute("attr.list") == null ? ValueType.named(xml.attribute("attr.type")) : ValueType.TEXT;
             graphics = xml.attribute("yfiles.type") != null;
         }

@@ -9,7 +9,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.text.Words;
 
 /** Reads GraphML as tools really write it. Nested graphs are flattened. */
 public final class GraphMlReader {
@@ -38,10 +37,10 @@ public final class GraphMlReader {
         keys.apply();
         int undeclared = draft.nodeIds().size() - declaredNodes.cardinality();
         if (undeclared > 0) {
-            draft.notes.add(say("GraphMlReader.unlistedNodes", Words.count(undeclared, "node")));
+            draft.notes.add(say("GraphMlReader.unlistedNodes", undeclared));
         }
         if (repeatedNodes > 0) {
-            draft.notes.add(say("GraphMlReader.repeatedNodeIds", Words.count(repeatedNodes, "repeat")));
+            draft.notes.add(say("GraphMlReader.repeatedNodeIds", repeatedNodes));
         }
         if (topGraphs > 1) {
             draft.notes.add(say("GraphMlReader.severalGraphs", topGraphs));
@@ -97,7 +96,7 @@ public final class GraphMlReader {
         draft.kinds.set(edge, xml.attribute("label"));
         String directed = xml.attribute("directed");
         if (directed != null && !ValueType.BOOLEAN.accepts(directed)) {
-            throw xml.fault(say("GraphMlReader.badDirection", Words.quote(directed)));
+            throw xml.fault(say("GraphMlReader.badDirection", directed));
         }
         Object stated = ValueType.BOOLEAN.parse(directed);
         draft.undirected.set(edge, stated == null ? undirected : stated.equals(false));

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -22,6 +24,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.Work;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.text.Words;
 
@@ -93,7 +96,7 @@ public final class Xml implements Closeable {
             throw fault(say("Xml.badDoctype"));
         }
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
-            throw fault(say("Xml.tooDeep", Words.number(Limits.NESTING)));
+            throw fault(say("Xml.tooDeep", Limits.NESTING));
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
@@ -182,6 +185,10 @@ public final class Xml implements Closeable {
         return null;
     }
 
+    public String attribute(String name, String otherwise) {
+        return Objects.toString(attribute(name), otherwise);
+    }
+
     public String required(String name) {
         String value = attribute(name);
         if (value == null) {
@@ -212,6 +219,7 @@ public final class Xml implements Closeable {
         return say("Xml.atLine", skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber())));
     }
 
+    /** The JDK's parser has one exception for all faults, so only its words tell them apart. */
     private UnusableInputException explain(XMLStreamException failure) {
         String message = String.valueOf(failure.getMessage()).replaceFirst("(?s)^ParseError at .*?Message: ", "");
         if (failure.getNestedException() instanceof IOException) {
@@ -229,5 +237,12 @@ public final class Xml implements Closeable {
     @Override
     public void close() throws IOException {
         text.close();
+    }
+
+    /** One part of an archive of this size, which is watched for how far it unpacks. */
+    public static Xml of(ZipFile archive, ZipEntry part, long size, Work work) throws IOException {
+        Limits.checkUnpacked(part.getSize(), size);
+        return new Xml(Limits.watch(
+                archive.getInputStream(part), size, done -> work.report((double) done / Math.max(1, part.getSize()))));
     }
 }

@@ -15,7 +15,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.openide.util.lookup.ServiceProvider;
 
 /** An entry of the Data Laboratory's edge menu that asks a question about the selected edges. */

@@ -8,13 +8,13 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.plugin.gephi.graph.EdgeCopies;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
-import org.nabla.plugin.gephi.layout.Positions;
-import org.nabla.plugin.gephi.style.Styling;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Positions;
+import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.style.Styling;
 
 /** Shows the edges of an explanation in a workspace of their own, which leaves the user's graph and filters alone. */
 public final class EvidenceGraph {
@@ -28,6 +28,9 @@ public final class EvidenceGraph {
             Explanation.Role.PATH,
             Palette.NODE);
 
+    private static final Map<Explanation.Role, Double> THICKNESS =
+            Map.of(Explanation.Role.PATH, 1.0, Explanation.Role.ASKED, 3.0);
+
     private EvidenceGraph() {}
 
     public static Workspace show(String name, Map<Edge, Explanation.Role> roles) {
@@ -36,9 +39,7 @@ public final class EvidenceGraph {
             Locks.writing(model, () -> model.getEdgeTable().addColumn("role", String.class));
             EdgeCopies copies = new EdgeCopies(model);
             roles.forEach((edge, part) -> copies.add(
-                            edge,
-                            COLOURS.getOrDefault(part, Palette.KNOWN),
-                            part == Explanation.Role.PATH ? 1 : part == Explanation.Role.ASKED ? 3 : 1.5)
+                            edge, COLOURS.getOrDefault(part, Palette.KNOWN), THICKNESS.getOrDefault(part, 1.5))
                     .setAttribute("role", part.name().toLowerCase(Locale.ROOT)));
             Node[] nodes = model.getGraph().getNodes().toArray();
             Arrays.stream(nodes).forEach(node -> node.setSize(Positions.nodeSize(nodes.length)));

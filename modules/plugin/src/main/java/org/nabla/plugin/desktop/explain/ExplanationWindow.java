@@ -13,9 +13,9 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.table.AbstractTableModel;
-import javax.swing.table.DefaultTableCellRenderer;
 import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.TableCells;
+import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
@@ -37,15 +37,13 @@ final class ExplanationWindow {
     ExplanationWindow(List<Explanation> answers) {
         this.answers = answers;
         explanation = answers.get(0);
-        table = new JTable(new Rows(explanation));
+        table = Tables.plain(new TableCells(explanation.headings(), explanation::rowCount, explanation::row));
         JTextArea headline = form.paragraph(explanation.headline());
         headline.setFont(headline.getFont()
                 .deriveFont(Font.BOLD, 1.2f * headline.getFont().getSize2D()));
         explanation.paragraphs().forEach(form::paragraph);
         if (explanation.rowCount() > 0) {
-            DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
-            Form.showAsPlainText(plain);
-            table.setDefaultRenderer(Object.class, plain);
+
             table.setToolTipText(form.text("table.tip"));
             table.setPreferredScrollableViewportSize(
                     new Dimension(fitColumns(), Math.min(VISIBLE_ROWS, explanation.rowCount()) * table.getRowHeight()));
@@ -103,34 +101,5 @@ final class ExplanationWindow {
         dialog.pack();
         dialog.pack();
         dialog.setVisible(true);
-    }
-
-    @SuppressWarnings("serial") // never serialised
-    private static final class Rows extends AbstractTableModel {
-        private final Explanation explanation;
-
-        Rows(Explanation explanation) {
-            this.explanation = explanation;
-        }
-
-        @Override
-        public int getRowCount() {
-            return explanation.rowCount();
-        }
-
-        @Override
-        public int getColumnCount() {
-            return explanation.headings().size();
-        }
-
-        @Override
-        public String getColumnName(int column) {
-            return explanation.headings().get(column);
-        }
-
-        @Override
-        public Object getValueAt(int row, int column) {
-            return explanation.row(row).get(column);
-        }
     }
 }

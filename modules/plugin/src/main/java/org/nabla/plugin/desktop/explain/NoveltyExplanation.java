@@ -18,6 +18,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.TraitWords;
+import org.nabla.analysis.labels.Labels;
 import org.nabla.analysis.run.TypedGraph;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Proposal;
@@ -26,7 +27,6 @@ import org.nabla.core.learning.LabelDoubts;
 import org.nabla.core.math.Indices;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.EdgePortrait;
-import org.nabla.io.network.Labels;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
@@ -64,8 +64,7 @@ public final class NoveltyExplanation implements Explanation {
                 new EdgePortrait(graph.network(), graph.options().columns(), edge, work.part(0.3, 1));
         TraitWords words = new TraitWords(graph);
         unusual = portrait.traits().stream()
-                .map(trait ->
-                        say("NoveltyExplanation.traitWithShare", words.phrase(trait), Words.percent(trait.elsewhere())))
+                .map(trait -> say("NoveltyExplanation.traitWithShare", words.phrase(trait), trait.elsewhere()))
                 .collect(toList());
         // Of parallel edges, the one with the label stands for the link.
         TypedNetwork network = graph.network();
@@ -100,7 +99,7 @@ public final class NoveltyExplanation implements Explanation {
 
     /** Whether the last run learnt anything. */
     public static boolean isAvailable(ScoreColumns columns) {
-        return columns.get(ScoreColumn.NOVELTY) != null || columns.get(ScoreColumn.PROPOSED_TYPE) != null;
+        return columns.has(ScoreColumn.NOVELTY) || columns.has(ScoreColumn.PROPOSED_TYPE);
     }
 
     private int candidateType() {
@@ -111,11 +110,11 @@ public final class NoveltyExplanation implements Explanation {
     public String headline() {
         String name = Names.of(asked);
         String novelty = Words.decimal(ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY)));
-        if (!labels.has(edge) && columns.get(ScoreColumn.NOVELTY) == null) {
+        if (!labels.has(edge) && !columns.has(ScoreColumn.NOVELTY)) {
             return say("NoveltyExplanation.besideLabelled", name);
         }
         if (labels.has(edge)) {
-            return say("NoveltyExplanation.labelledHeadline", name, Words.quote(labels.text(edge)));
+            return say("NoveltyExplanation.labelledHeadline", name, labels.text(edge));
         }
         return candidateType() > 0
                         && ScoreColumns.number(asked, columns.get(ScoreColumn.NOVELTY_Q))
@@ -142,7 +141,7 @@ public final class NoveltyExplanation implements Explanation {
                         card.words().title() + ". " + card.words().description()));
         double doubt = ScoreColumns.number(asked, columns.get(ScoreColumn.LABEL_DOUBT));
         if (doubt > LabelDoubts.DOUBTFUL) {
-            paragraphs.add(say("NoveltyExplanation.doubtful", Words.percent(doubt)));
+            paragraphs.add(say("NoveltyExplanation.doubtful", doubt));
         }
         Object proposed = ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_TYPE));
 
@@ -152,8 +151,8 @@ public final class NoveltyExplanation implements Explanation {
                         .equals(ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_BY)))) {
             paragraphs.add(say(
                     "NoveltyExplanation.proposedType",
-                    Words.quote(proposed.toString()),
-                    Words.percent(ScoreColumns.number(asked, columns.get(ScoreColumn.PROPOSED_TYPE_P)))));
+                    proposed.toString(),
+                    ScoreColumns.number(asked, columns.get(ScoreColumn.PROPOSED_TYPE_P))));
         }
 
         return paragraphs;

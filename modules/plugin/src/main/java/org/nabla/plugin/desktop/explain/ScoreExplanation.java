@@ -20,11 +20,10 @@ import org.nabla.core.conflict.Conflict;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The seeds that an edge conflicts with, each with its two witnessing paths. */
@@ -110,7 +109,7 @@ public final class ScoreExplanation implements Explanation {
 
     @Override
     public String headline() {
-        return say("ScoreExplanation.headline", Names.of(asked), Words.number(nabla()));
+        return say("ScoreExplanation.headline", Names.of(asked), nabla());
     }
 
     @Override
@@ -127,8 +126,7 @@ public final class ScoreExplanation implements Explanation {
                     .filter(type -> conflicts.get(type).size() == nabla())
                     .findFirst()
                     .orElseThrow();
-            paragraphs.add(
-                    say("ScoreExplanation.severalTypes", Words.number(nabla()), Words.quote(typeNames.get(fewest))));
+            paragraphs.add(say("ScoreExplanation.severalTypes", nabla(), typeNames.get(fewest)));
         }
         if (!asked.isDirected() && !rows.isEmpty()) {
             paragraphs.add(say("ScoreExplanation.undirected", links.path(graph.source(link), graph.target(link))));

@@ -17,10 +17,9 @@ import org.gephi.graph.api.GraphModel;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.DeltaProperty;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** Δ(E) for a set of edges, and the residue δ(E) if they cannot share a type. Paths use all edges of the graph. */
 public final class SharedTypeCheck implements Explanation {
@@ -60,7 +59,7 @@ public final class SharedTypeCheck implements Explanation {
                 (residue.isEmpty() ? "Yes: " : "No: ")
                         + (askedCount == 1
                                 ? say("SharedTypeCheck.oneEdge")
-                                : say("SharedTypeCheck.severalEdges", Words.number(askedCount)))
+                                : say("SharedTypeCheck.severalEdges", askedCount))
                         + (residue.isEmpty() ? " can" : " cannot"),
                 delta());
     }
@@ -70,7 +69,7 @@ public final class SharedTypeCheck implements Explanation {
         return List.of(
                 residue.isEmpty()
                         ? say("SharedTypeCheck.compatible")
-                        : say("SharedTypeCheck.incompatible", Words.count(residue.size(), "edge")),
+                        : say("SharedTypeCheck.incompatible", residue.size()),
                 say("SharedTypeCheck.caveat"));
     }
 

@@ -19,7 +19,6 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
-import org.nabla.io.text.Words;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
@@ -110,7 +109,7 @@ public final class Dialogs {
                 .filter(Files::exists)
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(toList());
-        return there.isEmpty() || confirm(title, say("forms.replace", Words.quote(there)));
+        return there.isEmpty() || confirm(title, say("forms.replace", there));
     }
 
     public static List<Path> filesToOpen(String title) {

@@ -5,15 +5,12 @@ import static org.nabla.io.text.Texts.say;
 
 import java.awt.BorderLayout;
 import java.awt.Dialog;
-import java.awt.FlowLayout;
 import java.awt.Font;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.text.ParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +20,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -38,19 +34,20 @@ import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Mnemonics;
 import org.openide.util.Utilities;
 
 /**
- * Lays out labelled fields in rows. A field's key names its label in the owner's resource bundle, where an ampersand
- * marks the keyboard shortcut, and the key with ".tip" names its tooltip.
+ * Lays out labelled fields in rows. A field's key names its label among the texts of the form's section, where an
+ * ampersand marks the keyboard shortcut, and the key with ".tip" names its tooltip.
  */
 public final class Form {
     private static final int TEXT_COLUMNS = 40;
 
     private final String section;
-    private final JPanel panel = new JPanel(new GridBagLayout());
+    private final JPanel panel = new JPanel(layout());
     private final Map<JComponent, JLabel> labels = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<JComponent> folded = new ArrayList<>();
@@ -126,12 +123,12 @@ public final class Form {
 
     /** A part without a label, which takes the full width and any spare height. */
     public void addWide(JComponent part) {
-        place(part, 0, 2, 1);
+        place(part, 0, 2, true);
     }
 
     public JTextArea remark(int rows) {
         JTextArea text = Dialogs.wrapping(rows);
-        place(text, 0, 2, 0);
+        place(text, 0, 2, false);
         return text;
     }
 
@@ -168,7 +165,7 @@ public final class Form {
     public JCheckBox checkBox(String key) {
         JCheckBox box = described(new JCheckBox(), key);
         box.addItemListener(event -> changed());
-        place(box, 0, 2, 0);
+        place(box, 0, 2, false);
         return box;
     }
 
@@ -179,12 +176,9 @@ public final class Form {
     }
 
     public void buttons(JButton... buttons) {
-        JPanel line = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
-        for (JButton button : buttons) {
-            line.add(button);
-            line.add(Box.createHorizontalStrut(6));
-        }
-        place(line, 1, 1, 0);
+        JPanel line = new JPanel(new MigLayout("insets 0"));
+        Arrays.stream(buttons).forEach(line::add);
+        place(line, 1, 1, false);
     }
 
     public void addScrolling(String key, JComponent content) {
@@ -194,22 +188,9 @@ public final class Form {
     /** Like {@link #foldFromHere}, but the fields unfold to the side, so that a long form still fits a low screen. */
     public void foldBeside(String key) {
         foldFromHere(key);
-        rows = new JPanel(new GridBagLayout());
+        rows = new JPanel(layout());
         rows.setBorder(BorderFactory.createEmptyBorder(0, 14, 0, 0));
-        panel.add(
-                rows,
-                new GridBagConstraints(
-                        2,
-                        0,
-                        1,
-                        row,
-                        0,
-                        0,
-                        GridBagConstraints.NORTH,
-                        GridBagConstraints.HORIZONTAL,
-                        new Insets(0, 0, 0, 0),
-                        0,
-                        0));
+        panel.add(rows, "cell 2 0 1 " + row + ", top, growx");
         folded.add(rows);
         updateVisibility(rows);
         narrow = true;
@@ -225,7 +206,7 @@ public final class Form {
             folded.forEach(this::updateVisibility);
             resize();
         });
-        place(toggle, 0, 2, 0);
+        place(toggle, 0, 2, false);
         fold = toggle;
     }
 
@@ -270,27 +251,19 @@ public final class Form {
         label.setToolTipText(text(key + ".tip"));
         field.setToolTipText(text(key + ".tip"));
         labels.put(field, label);
-        place(label, 0, narrow ? 2 : 1, 0);
-        place(shown, narrow ? 0 : 1, narrow ? 2 : 1, shown instanceof JScrollPane ? 1 : 0);
+        place(label, 0, narrow ? 2 : 1, false);
+        place(shown, narrow ? 0 : 1, narrow ? 2 : 1, shown instanceof JScrollPane);
     }
 
-    private void place(JComponent part, int column, int width, double stretch) {
-        boolean endsRow = column + width == 2;
-        rows.add(
-                part,
-                new GridBagConstraints(
-                        column,
-                        row,
-                        width,
-                        1,
-                        endsRow ? 1 : 0,
-                        stretch,
-                        GridBagConstraints.BASELINE_LEADING,
-                        stretch > 0 ? GridBagConstraints.BOTH : GridBagConstraints.HORIZONTAL,
-                        narrow ? new Insets(1, 2, 1, 2) : new Insets(3, 3, 3, endsRow ? 3 : 8),
-                        0,
-                        0));
-        row += endsRow ? 1 : 0;
+    private static MigLayout layout() {
+        return new MigLayout("insets 0, gap 8 5, hidemode 3, fill", "[][grow]");
+    }
+
+    /** In one of two columns, or across both. Wrapped text has to be allowed to shrink, or it would only ever grow. */
+    private void place(JComponent part, int column, int width, boolean stretches) {
+        String cell = "cell " + column + " " + row + " " + width + " 1, ";
+        rows.add(part, cell + (stretches ? "grow, pushy" : "growx") + (part instanceof JLabel ? "" : ", wmin 10"));
+        row += column + width == 2 ? 1 : 0;
         if (fold != null) {
             folded.add(part);
             updateVisibility(part);

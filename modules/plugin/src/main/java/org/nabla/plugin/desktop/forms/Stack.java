@@ -18,8 +18,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.DefaultCaret;
 
 /**
- * Parts one below the other at the full width, each as high as its wrapped text needs. In a scroll pane it
- * never scrolls sideways.
+ * Parts one below the other at the full width, each as high as its wrapped text needs. In a scroll pane it never
+ * scrolls sideways. MigLayout does not fit here: it asks for a part's height before it gives the part a width.
  */
 @SuppressWarnings("serial") // never serialised
 public final class Stack extends JPanel implements Scrollable {

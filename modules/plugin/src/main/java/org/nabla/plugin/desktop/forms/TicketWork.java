@@ -27,6 +27,7 @@ public final class TicketWork implements LongTask {
     /** Runs a task off the UI thread, under a progress bar. Input that cannot be used is explained in a dialog. */
     public static void inBackground(String name, Consumer<Work> task) {
         TicketWork ticketWork = new TicketWork();
+        Runnable finished = Background.begin();
         new LongTaskExecutor(true, name)
                 .execute(
                         ticketWork,
@@ -41,6 +42,7 @@ public final class TicketWork implements LongTask {
                                 Dialogs.tell(name, Words.outOfMemory(), NotifyDescriptor.ERROR_MESSAGE);
                             } finally {
                                 ticketWork.finish();
+                                finished.run();
                             }
                         },
                         name,

@@ -6,6 +6,7 @@ import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nabla.analysis.cards.AnswerNotes;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.study.Entry;
@@ -20,7 +21,7 @@ public final class AnswerRow {
     private AnswerRow(Outcome outcome, int studyEdge, int turn) {
         OpenStudy study = outcome.study();
         List<Entry> standing = study.study().log.standing(studyEdge);
-        edge = study.row(studyEdge);
+        edge = study.rowOf(studyEdge);
         String texts = standing.stream().map(entry -> entry.text).distinct().collect(joining(" / "));
         cells = List.of(
                 Integer.toString(turn),
@@ -49,7 +50,7 @@ public final class AnswerRow {
     }
 
     private static String remark(Outcome outcome, int studyEdge) {
-        int row = outcome.study().row(studyEdge);
+        int row = outcome.study().rowOf(studyEdge);
         switch (outcome.study().answer(studyEdge).kind) {
             case BLANK:
                 return say("AnswerRow.skipped");
@@ -58,7 +59,7 @@ public final class AnswerRow {
             case UNCLEAR:
                 return say("AnswerRow.unclear");
             default:
-                return row >= 0 && outcome.contradictsItsLabel(row)
+                return row >= 0 && AnswerNotes.contradictsItsLabel(outcome, row)
                         ? say("AnswerRow.labelled", outcome.graph().labels().text(row))
                         : "";
         }

@@ -103,11 +103,14 @@ public final class EdgeFacts {
                 .filter(other -> touches(other, node))
                 .boxed()
                 .collect(groupingBy(
-                        other -> !data.isDirected(other)
-                                ? say("EdgeFacts.with", typeOf(other))
-                                : data.source(other) == node
-                                        ? say("EdgeFacts.to", typeOf(other))
-                                        : say("EdgeFacts.from", typeOf(other)),
+                        other -> {
+                            if (!data.isDirected(other)) {
+                                return say("EdgeFacts.with", typeOf(other));
+                            }
+                            return data.source(other) == node
+                                    ? say("EdgeFacts.to", typeOf(other))
+                                    : say("EdgeFacts.from", typeOf(other));
+                        },
                         TreeMap::new,
                         mapping(
                                 other -> data.nodeName(

@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
@@ -17,15 +15,13 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.CsvText;
-import org.nabla.io.text.WholeFile;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.EdgeTableFile;
 import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.session.Overwriting;
-import org.nabla.plugin.gephi.session.Session;
+import org.nabla.plugin.gephi.session.Sessions;
 
 /** The edges of one group as a table, the best first. */
 public final class EdgeRows {
@@ -36,21 +32,7 @@ public final class EdgeRows {
 
     public EdgeRows(GraphModel model, EdgeGroup group) {
         this.model = model;
-        ScoreColumns columns = ScoreColumns.in(model);
-        Column by = columns.get(Map.of(
-                        EdgeGroup.Kind.D_TOP,
-                        ScoreColumn.NABLA,
-                        EdgeGroup.Kind.POSITIVE_NABLA,
-                        ScoreColumn.NABLA,
-                        EdgeGroup.Kind.LIKELY_TYPE,
-                        ScoreColumn.LIKELY_TYPE_P,
-                        EdgeGroup.Kind.PROPOSED_TYPE,
-                        ScoreColumn.PROPOSED_TYPE_P,
-                        EdgeGroup.Kind.SUBTYPE,
-                        ScoreColumn.PROPOSED_TYPE_P,
-                        EdgeGroup.Kind.DOUBTFUL_LABELS,
-                        ScoreColumn.LABEL_DOUBT)
-                .getOrDefault(group.kind(), ScoreColumn.NOVELTY));
+        Column by = ScoreColumns.in(model).get(group.kind().ranking);
         score = by;
         edges = Arrays.stream(model.getGraph().getEdges().toArray())
                 .filter(group.members(model))
@@ -74,11 +56,9 @@ public final class EdgeRows {
     }
 
     /** Two names, then the score. */
-    public Object cell(int row, int column) {
+    public List<Object> cells(int row) {
         Edge edge = edges.get(row);
-        return column == 2
-                ? (Object) ScoreColumns.number(edge, score)
-                : Names.of(column == 0 ? edge.getSource() : edge.getTarget());
+        return List.of(Names.of(edge.getSource()), Names.of(edge.getTarget()), ScoreColumns.number(edge, score));
     }
 
     /** The rows that hold this text in either name, in any letter case. */
@@ -92,27 +72,7 @@ public final class EdgeRows {
         List<Column> columns = Stream.concat(
                         ScoreColumns.in(model).columns().stream(), Stream.ofNullable(CheckColumn.in(model)))
                 .collect(toList());
-        Overwriting.check(file, Session.runningStudy(model), Work.unobserved());
-        WholeFile.writeText(file, out -> {
-            out.write(CsvText.BYTE_ORDER_MARK);
-            out.write(CsvText.line(Stream.of(
-                            Stream.of("id", "source", "target"),
-                            columns.stream().map(Column::getTitle),
-                            Stream.of("source_label", "target_label"))
-                    .flatMap(Function.identity())
-                    .collect(toList())));
-            for (int row : rows) {
-                Edge edge = edges.get(row);
-                out.write(CsvText.line(Stream.of(
-                                Stream.of(
-                                        edge.getId(),
-                                        edge.getSource().getId(),
-                                        edge.getTarget().getId()),
-                                columns.stream().map(edge::getAttribute),
-                                Stream.of(Names.of(edge.getSource()), Names.of(edge.getTarget())))
-                        .flatMap(cells -> cells.map(CsvText::of))
-                        .collect(toList())));
-            }
-        });
+        Overwriting.check(file, Sessions.runningStudy(model), Work.unobserved());
+        EdgeTableFile.write(file, Arrays.stream(rows).mapToObj(edges::get), columns, true);
     }
 }

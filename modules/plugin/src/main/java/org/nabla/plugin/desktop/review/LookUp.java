@@ -18,7 +18,6 @@ import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.Vocabulary;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.study.Answer;
-import org.nabla.io.text.Words;
 import org.nabla.plugin.gephi.session.Session;
 
 /** What the window shows while it asks about one edge. It is worked out off the UI thread, and never changes. */
@@ -51,7 +50,7 @@ public final class LookUp {
         String earlier = outcome.checked().of(edge);
         why = next.map(check -> Question.of(outcome, check).why())
                         .orElse(edge < 0 ? say("LookUp.finished") : say("LookUp.ownChoice"))
-                + (earlier.isEmpty() ? "" : " " + say("LookUp.earlierAnswer", Words.quote(earlier)));
+                + (earlier.isEmpty() ? "" : " " + say("LookUp.earlierAnswer", earlier));
         Optional<EdgeFacts> about = edge < 0 ? Optional.empty() : Optional.of(new EdgeFacts(outcome, edge));
         names = about.map(EdgeFacts::names).orElse("");
         facts = about.map(EdgeFacts::sections).orElse(Map.of());
@@ -94,10 +93,10 @@ public final class LookUp {
                 .filter(draw ->
                         draw.answer.kind == Answer.Kind.BLANK && AnswerRow.wasSkipped(outcome.study(), draw.edge))
                 .count();
-        List<String> parts = new ArrayList<>(
-                List.of(answers == 0 ? say("LookUp.start") : say("LookUp.progress", Words.count(answers, "answer"))));
+        List<String> parts =
+                new ArrayList<>(List.of(answers == 0 ? say("LookUp.start") : say("LookUp.progress", answers)));
         if (skipped > 0) {
-            parts.add(say("LookUp.skipped", Words.count(skipped, "draw")));
+            parts.add(say("LookUp.skipped", skipped));
         }
         if (only != null) {
             digest.card(only.kind(), only.number())

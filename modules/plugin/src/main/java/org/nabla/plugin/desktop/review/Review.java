@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.cards.FoundType;
+import org.nabla.analysis.figure.ColourBy;
 import org.nabla.core.Work;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.io.text.Words;
@@ -31,15 +32,13 @@ import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.NoveltyExplanation;
 import org.nabla.plugin.desktop.explain.ScoreExplanation;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
+import org.nabla.plugin.gephi.graph.GraphScores;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.ScoredPart;
-import org.nabla.plugin.gephi.graph.SearchedEdges;
-import org.nabla.plugin.gephi.style.ColourBy;
-import org.nabla.plugin.gephi.style.EdgeStyle;
-import org.nabla.plugin.gephi.style.Styling;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.view.Focus;
 
 /**
  * What one workspace has to show, read at one moment. Reading takes a while on a large graph, so do it off the UI
@@ -95,7 +94,9 @@ public final class Review {
         stale = digest != null && ScoredPart.hasChanged(model);
         shown = Workspaces.isCurrent(model) ? Focus.shown().orElse(null) : null;
         colouring = Styling.current(model).orElse(null);
-        legend = colouring == null ? Map.of() : new EdgeStyle(model, colouring).legend();
+        legend = colouring == null
+                ? Map.of()
+                : GraphScores.style(model, colouring).legend();
         if (digest == null) {
             return;
         }
@@ -122,16 +123,10 @@ public final class Review {
      */
     private void listTypes(Edge[] edges) {
         Column proposed = columns.get(ScoreColumn.PROPOSED_TYPE);
-        Column column = proposed == null ? columns.get(ScoreColumn.LIKELY_TYPE) : proposed;
+
         List<String> known = knownTypes();
         Arrays.stream(edges)
-                .filter(
-                        proposed != null
-                                ? edge -> true
-                                : new SearchedEdges(model)
-                                        .and(edge ->
-                                                ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null))
-                .flatMap(edge -> Stream.ofNullable(ScoreColumns.cell(edge, column)))
+                .flatMap(edge -> Stream.ofNullable(ScoreColumns.cell(edge, proposed)))
                 .collect(groupingBy(Object::toString, TreeMap::new, counting()))
                 .entrySet()
                 .stream()
@@ -139,10 +134,8 @@ public final class Review {
                         .thenComparing(entry -> -entry.getValue()))
                 .limit(MOST_TYPES)
                 .forEachOrdered(entry -> types.add(new Listing(
-                        new EdgeGroup(
-                                proposed == null ? EdgeGroup.Kind.LIKELY_TYPE : EdgeGroup.Kind.PROPOSED_TYPE,
-                                entry.getKey()),
-                        say("Review.type", Words.quote(entry.getKey()), Words.edges(entry.getValue())))));
+                        new EdgeGroup(EdgeGroup.Kind.PROPOSED_TYPE, entry.getKey()),
+                        say("Review.type", entry.getKey(), entry.getValue()))));
     }
 
     private static List<Integer> sizeOf(GraphModel model) {
@@ -233,7 +226,7 @@ public final class Review {
 
     public List<ColourBy> colourings() {
         return Arrays.stream(ColourBy.values())
-                .filter(by -> by.isAvailable(columns))
+                .filter(by -> by.isAvailable(columns::has))
                 .collect(toList());
     }
 

@@ -2,10 +2,12 @@ package org.nabla.plugin.desktop.review;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.analysis.export.ScoresCsv;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
 import org.nabla.core.Work;
 import org.nabla.io.network.Network;
@@ -15,6 +17,7 @@ import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.opening.GraphMlOutput;
 import org.nabla.plugin.gephi.session.Overwriting;
 import org.nabla.plugin.gephi.session.Session;
+import org.nabla.plugin.gephi.session.Sessions;
 
 /** The files that a user leaves with. The command line writes them with the same code. */
 public enum Takeaway {
@@ -48,10 +51,10 @@ public enum Takeaway {
             GraphModel model,
             Function<Work, Figure> drawing,
             Work work) {
-        DetectionReport result = session.report();
+        Run result = session.run();
         wanted.forEach(
                 part -> Overwriting.check(part.file(start), result.outcome().study(), work.nested()));
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         Network whole = new Snapshot(model.getGraph());
         Figure figure = null;
         int done = 0;
@@ -59,10 +62,8 @@ public enum Takeaway {
             Path file = part.file(start);
             Work share = work.part((double) done / wanted.size(), (done + 1.0) / wanted.size());
             done++;
-            if (part == TABLE) {
+            if (part == TABLE || part == WORKBOOK) {
                 ScoresCsv.of(result.outcome(), whole).write(file, true, share);
-            } else if (part == WORKBOOK) {
-                ScoresCsv.of(result.outcome(), whole).writeWorkbook(file, share);
             } else if (part == GRAPHML) {
                 WholeFile.writeText(file, out -> new GraphMlOutput(model, out).write(share));
             } else if (part == STUDY) {
@@ -73,7 +74,10 @@ public enum Takeaway {
             } else if (part == METHODS || part == REPORT) {
                 WholeFile.writeText(
                         file,
-                        out -> out.write(part == METHODS ? result.digest().methods() + "\n" : result.standalone()));
+                        out -> out.write(
+                                part == METHODS
+                                        ? result.digest().methods() + "\n"
+                                        : new DetectionReport(result, List.of()).standalone()));
             } else {
                 figure = figure == null ? drawing.apply(share) : figure;
                 figure.write(file, Figure.Format.valueOf(part.name()));

@@ -6,16 +6,16 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.types.Suggestion;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.analysis.types.TypeRows;
 import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.network.TypeList;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /** The list of types while the user edits it. Nothing takes effect before the next run. */

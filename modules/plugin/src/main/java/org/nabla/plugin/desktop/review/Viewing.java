@@ -15,11 +15,11 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.filter.DTopFilter;
-import org.nabla.plugin.gephi.style.OwnLook;
-import org.nabla.plugin.gephi.view.Desktop;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.view.NodeNames;
-import org.nabla.plugin.gephi.view.ViewSwitch;
+import org.nabla.plugin.style.OwnLook;
+import org.nabla.plugin.view.Desktop;
+import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.NodeNames;
+import org.nabla.plugin.view.ViewSwitch;
 
 /**
  * What the window does to the Overview of the current workspace. Each action returns what the user has to do by hand.

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import javax.swing.JButton;
@@ -13,31 +14,31 @@ import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
-import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.TypeList;
+import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.core.Labelling;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.TypeList;
 import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Background;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Validation;
 import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.gephi.graph.GraphColumns;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.openide.util.NbPreferences;
-import org.openide.util.RequestProcessor;
 
 /** The statistic's settings. */
 public final class DetectionPanel {
     private static final String REMEMBERED = "detection";
-    private static final RequestProcessor COUNTING = new RequestProcessor(DetectionPanel.class);
 
+    private final Background counting = new Background();
     private final GraphModel model;
     private final @Nullable DetectionSettings lastRun;
     private final Form form = new Form("settings");
@@ -59,7 +60,6 @@ public final class DetectionPanel {
     private final JSpinner seed;
     private final Map<String, TypeList> listsByColumn = new HashMap<>();
     private @Nullable TypeCensus census;
-    private int requests;
     private boolean updating;
 
     /** The workspace's last run, if there is one, goes before the remembered settings. */
@@ -107,7 +107,7 @@ public final class DetectionPanel {
     public static DetectionPanel of(GraphModel model) {
         return new DetectionPanel(
                 model,
-                DetectionSettings.fromJson(preferences().get(REMEMBERED, ""))
+                StoredSettings.read(preferences().get(REMEMBERED, ""))
                         .orElseGet(() ->
                                 new DetectionSettings().colourBy(Score.AUTO).filterToFound(true)),
                 ScoreColumns.in(model).lastRun().orElse(null));
@@ -163,23 +163,19 @@ public final class DetectionPanel {
         if (updating) {
             return;
         }
-        int request = ++requests;
+
         boolean visible = visibleOnly.selected();
         Map<String, TypeList> lists = Map.copyOf(listsByColumn);
         census = null;
         check();
-        COUNTING.execute(() -> {
+        counting.latest(work -> {
             TypeCensus counted = new TypeCensus(
                     model,
                     visible,
                     chosen == null ? null : chosen.id(),
                     preferred == null ? null : preferred.id(),
                     lists);
-            SwingUtilities.invokeLater(() -> {
-                if (request == requests) {
-                    show(counted);
-                }
-            });
+            return () -> show(counted);
         });
     }
 
@@ -193,7 +189,7 @@ public final class DetectionPanel {
         columns.show(
                 counted.columnRows(),
                 columns.isEmpty()
-                        ? counted.columnsUsedBy(lastRun == null ? new DetectionSettings() : lastRun)
+                        ? counted.columnsUsedBy(Objects.requireNonNullElseGet(lastRun, DetectionSettings::new))
                         : columns.ticked());
         if (!counted.damage.isEmpty()) {
             summary.setRows(7);
@@ -204,14 +200,14 @@ public final class DetectionPanel {
     private void editTypes() {
         TypeCensus counted = requireNonNull(census);
         typesButton.setEnabled(false);
-        COUNTING.execute(() -> {
+        counting.then(() -> {
             TypeEdits edits = counted.edits();
-            SwingUtilities.invokeLater(() -> {
+            return () -> {
                 if (new Validation(new TypesPage(edits).panel()).ask(form.text("types.title"))) {
                     listsByColumn.put(counted.types.column().id(), edits.list());
                 }
                 count(typeColumn.selected(), null);
-            });
+            };
         });
     }
 

@@ -18,6 +18,7 @@ import org.nabla.analysis.types.Suggestion;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.review.TypeEdits;
 
@@ -51,8 +52,11 @@ final class SuggestionList {
     }
 
     JComponent panel() {
-        Cells cells = new Cells();
-        JTable table = Tables.plain(cells);
+        JTable table = Tables.plain(new TableCells(
+                List.of("", ""),
+                lines::size,
+                line -> List.of(lines.get(line).stream().allMatch(edits::isAccepted), titles.get(line)),
+                this::tick));
         table.setTableHeader(null);
         table.getColumnModel().getColumn(0).setMaxWidth(TICK_WIDTH);
         table.setPreferredScrollableViewportSize(new Dimension(1, 1));
@@ -71,37 +75,8 @@ final class SuggestionList {
         return page;
     }
 
-    @SuppressWarnings("serial") // never serialised
-    private final class Cells extends AbstractTableModel {
-        @Override
-        public int getRowCount() {
-            return lines.size();
-        }
-
-        @Override
-        public int getColumnCount() {
-            return 2;
-        }
-
-        @Override
-        public Class<?> getColumnClass(int column) {
-            return column == 0 ? Boolean.class : String.class;
-        }
-
-        @Override
-        public boolean isCellEditable(int line, int column) {
-            return column == 0;
-        }
-
-        @Override
-        public Object getValueAt(int line, int column) {
-            return column == 0 ? (Object) lines.get(line).stream().allMatch(edits::isAccepted) : titles.get(line);
-        }
-
-        @Override
-        public void setValueAt(Object ticked, int line, int column) {
-            lines.get(line).forEach(offer -> edits.accept(offer, Boolean.TRUE.equals(ticked)));
-            names.fireTableRowsUpdated(0, names.getRowCount() - 1);
-        }
+    private void tick(boolean ticked, int line) {
+        lines.get(line).forEach(offer -> edits.accept(offer, ticked));
+        names.fireTableRowsUpdated(0, names.getRowCount() - 1);
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
-import javax.swing.table.AbstractTableModel;
 import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 
 /** A list of names, each with a box to tick and a detail, above buttons that tick all and none. */
@@ -43,13 +43,14 @@ final class TickList {
     private final List<String> headings;
 
     private final Set<String> ticked = new HashSet<>();
-    private final Cells cells = new Cells();
+    private final TableCells cells;
     private List<Row> rows = List.of();
     private final JTable table;
 
     TickList(Form form, String key, Runnable changed) {
         headings = List.of(form.text(key + ".tick"), form.text(key + ".name"), form.text(key + ".detail"));
 
+        cells = new TableCells(headings, () -> rows.size(), this::cellsOf, this::tick);
         table = Tables.plain(cells);
         table.getColumnModel().getColumn(0).setMaxWidth(70);
 
@@ -106,47 +107,16 @@ final class TickList {
         return rows.stream().map(row -> row.key).filter(ticked::contains).collect(toList());
     }
 
-    @SuppressWarnings("serial") // never serialised
-    private final class Cells extends AbstractTableModel {
-        @Override
-        public int getRowCount() {
-            return rows.size();
-        }
+    private List<?> cellsOf(int place) {
+        Row row = rows.get(place);
+        return List.of(ticked.contains(row.key), row.name, row.detail);
+    }
 
-        @Override
-        public int getColumnCount() {
-            return headings.size();
-        }
-
-        @Override
-        public String getColumnName(int column) {
-            return headings.get(column);
-        }
-
-        @Override
-        public Class<?> getColumnClass(int column) {
-            return column == 0 ? Boolean.class : String.class;
-        }
-
-        @Override
-        public boolean isCellEditable(int row, int column) {
-            return column == 0;
-        }
-
-        @Override
-        public Object getValueAt(int place, int column) {
-            Row row = rows.get(place);
-            return column == 0 ? (Object) ticked.contains(row.key) : column == 1 ? row.name : row.detail;
-        }
-
-        @Override
-        public void setValueAt(Object value, int row, int column) {
-            if (Boolean.TRUE.equals(value)) {
-                ticked.add(rows.get(row).key);
-            } else {
-                ticked.remove(rows.get(row).key);
-            }
-            fireTableRowsUpdated(row, row);
+    private void tick(boolean on, int place) {
+        if (on) {
+            ticked.add(rows.get(place).key);
+        } else {
+            ticked.remove(rows.get(place).key);
         }
     }
 }

@@ -12,19 +12,19 @@ import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.columns.ColumnScreen;
 import org.nabla.analysis.columns.Objection;
+import org.nabla.analysis.labels.EdgeTypes;
+import org.nabla.analysis.labels.Labels;
+import org.nabla.analysis.labels.TypeList;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.core.Work;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
-import org.nabla.io.network.EdgeTypes;
-import org.nabla.io.network.Labels;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.network.TypeList;
 import org.nabla.plugin.desktop.review.TypeEdits;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 
 /**

@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -25,11 +24,9 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.RowFilter;
-import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableRowSorter;
-import org.nabla.analysis.export.TypeTableFile;
-import org.nabla.analysis.report.JoinsDrawing;
-import org.nabla.analysis.types.TypeOverview;
+import org.nabla.analysis.export.TableFile;
+import org.nabla.analysis.figure.JoinsDrawing;
 import org.nabla.analysis.types.TypeRows;
 import org.nabla.analysis.types.TypeTable;
 import org.nabla.core.UnusableInputException;
@@ -38,7 +35,9 @@ import org.nabla.io.text.Words;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Picture;
 import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
@@ -52,24 +51,30 @@ public final class TypesPage {
 
     private final TypeEdits edits;
     private final Form form = new Form("settings");
-    private final Names names = new Names();
+    private final TableCells names;
     private final JTabbedPane tabs = new JTabbedPane();
     private final JPanel panel = new JPanel(new BorderLayout());
     private final Stack foot = new Stack(4);
 
     public TypesPage(TypeEdits edits) {
         this.edits = edits;
+        List<String> headings = IntStream.range(
+                        0, edits.overview.joins().column().isPresent() ? 4 : 3)
+                .mapToObj(column -> form.text("types.column" + column))
+                .collect(toList());
+        names = new TableCells(headings, edits.rows::size, this::cellsOf);
         tabs.addTab(form.text("types.names"), names());
         if (!edits.overview.suggestions().isEmpty()) {
             tabs.addTab(
                     form.text("types.suggestions", edits.overview.suggestions().size()),
                     new SuggestionList(edits, names).panel());
         }
-        if (new JoinsDrawing(edits.overview, NARROW).height() > 0) {
+        JoinsDrawing joins = new JoinsDrawing(edits.overview);
+        if (!joins.isEmpty()) {
             Stack page = new Stack(6);
             page.text(
                     form.text("types.joinsText", edits.overview.joins().column().orElse("")));
-            page.add(new Picture(edits.overview));
+            page.add(new Picture(joins::forScreen));
             tabs.addTab(form.text("types.joins"), page.scrolling());
         }
         foot.row(form.button("types.save", this::save), form.button("types.load", this::load));
@@ -87,7 +92,7 @@ public final class TypesPage {
 
     private JComponent names() {
         JTable table = Tables.plain(names);
-        TableRowSorter<Names> sorter = new TableRowSorter<>(names);
+        TableRowSorter<TableCells> sorter = new TableRowSorter<>(names);
         table.setRowSorter(sorter);
         table.setIntercellSpacing(new Dimension(8, 0));
         table.getColumnModel().getColumn(1).setMaxWidth(NARROW);
@@ -162,7 +167,7 @@ public final class TypesPage {
         Dialogs.fileToSave(form.text("types.title"), "types.xlsx")
                 .ifPresent(file -> TicketWork.inBackground(form.text("types.title"), work -> {
                     Overwriting.check(file, null, work);
-                    TypeTableFile.write(file, edits.overview, edits.rows);
+                    TableFile.writeTypes(file, edits.overview, edits.rows);
                 }));
     }
 
@@ -177,63 +182,13 @@ public final class TypesPage {
         names.fireTableDataChanged();
     }
 
-    @SuppressWarnings("serial") // never serialised
-    private final class Names extends AbstractTableModel {
-        @Override
-        public int getRowCount() {
-            return edits.rows.size();
-        }
-
-        @Override
-        public int getColumnCount() {
-            return edits.overview.joins().column().isPresent() ? 4 : 3;
-        }
-
-        @Override
-        public String getColumnName(int column) {
-            return form.text("types.column" + column);
-        }
-
-        @Override
-        public Class<?> getColumnClass(int column) {
-            return column == 1 ? Integer.class : String.class;
-        }
-
-        @Override
-        public Object getValueAt(int place, int column) {
-            TypeRows.Row row = edits.rows.get(place);
-            String meaning = row.readAs.isEmpty() ? row.standing.word() : "= " + row.readAs;
-            return List.<Object>of(
-                            row.name,
-                            edits.overview.types().recorded().getOrDefault(row.name, 0),
-                            row.reversed ? form.text("types.reversed", meaning) : meaning,
-                            edits.joins.get(place))
-                    .get(column);
-        }
-    }
-
-    @SuppressWarnings("serial") // never serialised
-    private static final class Picture extends JComponent {
-        private final TypeOverview overview;
-        private JoinsDrawing drawing;
-
-        Picture(TypeOverview overview) {
-            this.overview = overview;
-            drawing = new JoinsDrawing(overview, NARROW);
-            setPreferredSize(new Dimension(NARROW, drawing.height()));
-        }
-
-        @Override
-        public void setBounds(int x, int y, int width, int height) {
-            if (width != getWidth()) {
-                drawing = new JoinsDrawing(overview, width);
-            }
-            super.setBounds(x, y, width, height);
-        }
-
-        @Override
-        protected void paintComponent(Graphics graphics) {
-            drawing.paint((Graphics2D) graphics);
-        }
+    private List<?> cellsOf(int place) {
+        TypeRows.Row row = edits.rows.get(place);
+        String meaning = row.readAs.isEmpty() ? row.standing.word() : "= " + row.readAs;
+        return List.of(
+                row.name,
+                edits.overview.types().recorded().getOrDefault(row.name, 0),
+                row.reversed ? form.text("types.reversed", meaning) : meaning,
+                edits.joins.get(place));
     }
 }

@@ -8,44 +8,44 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.ScoreColumn;
-import org.nabla.io.text.Words;
 
 /**
  * Columns of ours that share a suffix, and are found, made and removed together. Changes need the graph's write lock.
  */
 final class ColumnSet {
-    private static final int MOST_SUFFIXES = 20;
 
     private final Table table;
     private final List<ScoreColumn> members;
     private final Map<ScoreColumn, Column> columns = new EnumMap<>(ScoreColumn.class);
     private int number = 1;
 
-    /** The set is found by its {@code required} members. Any other member is taken if {@code isOurs} says so. */
-    ColumnSet(Table table, List<ScoreColumn> members, Predicate<ScoreColumn> required, Predicate<Column> isOurs) {
+    /**
+     * {@code ours} are all columns that some run wrote. Of several sets, that with the highest suffix is the latest.
+     */
+    ColumnSet(Table table, List<ScoreColumn> members, List<Column> ours) {
         this.table = table;
         this.members = members;
-        Column[] all = table.toArray();
-        for (int tried = MOST_SUFFIXES; tried >= 1 && columns.isEmpty(); tried--) {
-            number = tried;
-            for (ScoreColumn member : members) {
-                Arrays.stream(all)
-                        .filter(column -> title(member).equalsIgnoreCase(column.getTitle())
-                                && column.getTypeClass() == member.type())
-                        .filter(column -> required.test(member) || isOurs.test(column))
-                        .findFirst()
-                        .ifPresent(column -> columns.put(member, column));
+        for (Column column : ours) {
+            ScoreColumn member = ScoreColumn.titled(column.getTitle()).orElseThrow();
+            String suffix = column.getTitle().substring(member.title().length());
+            if (members.contains(member) && !member.mayBeEmpty() && !suffix.isEmpty()) {
+                number = Math.max(number, Integer.parseInt(suffix.substring(1)));
             }
-            if (!members.stream().filter(required).allMatch(columns::containsKey)) {
-                columns.clear();
-            }
+        }
+        for (ScoreColumn member : members) {
+            ours.stream()
+                    .filter(column -> title(member).equalsIgnoreCase(column.getTitle()))
+                    .findFirst()
+                    .ifPresent(column -> columns.put(member, column));
+        }
+        if (columns.keySet().stream().allMatch(ScoreColumn::mayBeEmpty)) {
+            columns.clear();
         }
     }
 
@@ -109,9 +109,8 @@ final class ColumnSet {
         if (number > 1) {
             notes.add(say(
                     "ColumnSet.titleTaken",
-                    Words.quote(
-                            columns.keySet().stream().map(ScoreColumn::title).collect(toList())),
-                    Words.quote(columns.values().stream().map(Column::getId).collect(toList()))));
+                    columns.keySet().stream().map(ScoreColumn::title).collect(toList()),
+                    columns.values().stream().map(Column::getId).collect(toList())));
         }
     }
 }

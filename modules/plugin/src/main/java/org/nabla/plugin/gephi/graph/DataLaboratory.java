@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /**
  * The Data Laboratory lists a new column only when it is next shown, and a project saved before that hides the column.

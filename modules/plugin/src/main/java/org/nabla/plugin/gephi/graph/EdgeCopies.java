@@ -8,7 +8,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.nabla.io.text.XmlText;
+import org.nabla.io.text.XmlWriter;
 
 /** Copies edges and their ends into another graph, to be drawn there. Only ids, labels and looks come along. */
 public final class EdgeCopies {
@@ -22,7 +22,7 @@ public final class EdgeCopies {
         Node node = model.getGraph().getNode(id(original));
         if (node == null) {
             node = model.factory().newNode(id(original));
-            node.setLabel(XmlText.legal(Names.of(original)));
+            node.setLabel(XmlWriter.legal(Names.of(original)));
             node.setPosition(original.x(), original.y());
             node.setSize(original.size());
             node.setColor(original.getColor());
@@ -34,7 +34,7 @@ public final class EdgeCopies {
     /** SVG export fails on an id that XML cannot hold. */
     private static String id(Element original) {
         String id = original.getId().toString();
-        return XmlText.legal(id).equals(id) ? id : URLEncoder.encode(id, UTF_8);
+        return XmlWriter.legal(id).equals(id) ? id : URLEncoder.encode(id, UTF_8);
     }
 
     /** The weight sets the copy's thickness. */

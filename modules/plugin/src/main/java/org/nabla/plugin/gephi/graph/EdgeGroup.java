@@ -1,8 +1,10 @@
 package org.nabla.plugin.gephi.graph;
 
 import static java.util.stream.Collectors.toSet;
+import static org.nabla.core.leads.Lead.Kind.BLIND_SPOT;
+import static org.nabla.core.leads.Lead.Kind.OWN;
+import static org.nabla.core.leads.Lead.Kind.SUBTYPE;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,18 +19,29 @@ import org.nabla.io.network.ScoreColumn;
 
 /** A set of edges that the last run singled out. */
 public final class EdgeGroup {
-    /** What the edges have in common. */
+    /** What the edges have in common. Projects store the names. */
     public enum Kind {
-        CANDIDATE_TYPE,
-        LIKELY_TYPE,
-        WORTH_LABELLING,
-        D_TOP,
-        BLIND_SPOT,
-        SUBTYPE,
-        PROPOSED_TYPE,
-        POSITIVE_NABLA,
-        DOUBTFUL_LABELS,
-        OWN
+        CANDIDATE_TYPE(ScoreColumn.NEW_TYPE, ScoreColumn.NOVELTY),
+        LIKELY_TYPE(ScoreColumn.LIKELY_TYPE, ScoreColumn.LIKELY_TYPE_P),
+        WORTH_LABELLING(ScoreColumn.NOVELTY, ScoreColumn.NOVELTY),
+        D_TOP(ScoreColumn.D_TOP, ScoreColumn.NABLA),
+        BLIND_SPOT(ScoreColumn.BLIND_SPOT, ScoreColumn.NOVELTY),
+        SUBTYPE(ScoreColumn.SUBTYPE, ScoreColumn.PROPOSED_TYPE_P),
+        PROPOSED_TYPE(ScoreColumn.PROPOSED_TYPE, ScoreColumn.PROPOSED_TYPE_P),
+        POSITIVE_NABLA(ScoreColumn.NABLA, ScoreColumn.NABLA),
+        DOUBTFUL_LABELS(ScoreColumn.LABEL_DOUBT, ScoreColumn.LABEL_DOUBT),
+        OWN(ScoreColumn.OWN_CARD, ScoreColumn.NOVELTY);
+
+        /** The column that says whether an edge belongs to the group. */
+        public final ScoreColumn column;
+
+        /** The column by which its edges are listed. */
+        public final ScoreColumn ranking;
+
+        Kind(ScoreColumn column, ScoreColumn ranking) {
+            this.column = column;
+            this.ranking = ranking;
+        }
     }
 
     private final Kind kind;
@@ -54,35 +67,30 @@ public final class EdgeGroup {
 
     public Predicate<Edge> members(GraphModel model) {
         ScoreColumns columns = ScoreColumns.in(model);
+        Column column = columns.get(kind.column);
+        Predicate<Edge> hasValue = edge -> value.equals(Objects.toString(ScoreColumns.cell(edge, column), null));
         switch (kind) {
-            case CANDIDATE_TYPE:
-                return edge -> value.equals(String.valueOf(ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE))));
-            case BLIND_SPOT:
-            case SUBTYPE:
-            case PROPOSED_TYPE:
-                Column column = columns.get(ScoreColumn.valueOf(kind.name()));
-                return edge -> value.equals(Objects.toString(ScoreColumns.cell(edge, column), null));
             case OWN:
-                return edge -> List.of(Objects.toString(ScoreColumns.cell(edge, columns.get(ScoreColumn.OWN_CARD)), "")
-                                .split("; ", -1))
+                return edge -> Card.numbersIn(Objects.toString(ScoreColumns.cell(edge, column), ""))
                         .contains(value);
             case POSITIVE_NABLA:
-                return new SearchedEdges(model)
-                        .and(edge -> ScoreColumns.number(edge, columns.get(ScoreColumn.NABLA)) > 0);
+                return new SearchedEdges(model).and(edge -> ScoreColumns.number(edge, column) > 0);
             case DOUBTFUL_LABELS:
-                return edge -> ScoreColumns.number(edge, columns.get(ScoreColumn.LABEL_DOUBT)) > LabelDoubts.DOUBTFUL;
+                return edge -> ScoreColumns.number(edge, column) > LabelDoubts.DOUBTFUL;
+            case D_TOP:
+                return edge -> Boolean.TRUE.equals(ScoreColumns.cell(edge, column));
             case LIKELY_TYPE:
                 return new SearchedEdges(model)
-                        .and(edge -> value.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.LIKELY_TYPE)))
-                                && ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null);
-            case D_TOP:
-                return edge -> Boolean.TRUE.equals(ScoreColumns.cell(edge, columns.get(ScoreColumn.D_TOP)));
-            default:
+                        .and(hasValue)
+                        .and(edge -> ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null);
+            case WORTH_LABELLING:
                 Set<String> ids = columns.lastDigest().stream()
                         .flatMap(answer -> answer.worthLabelling().stream())
                         .map(NamedEdge::id)
                         .collect(toSet());
                 return edge -> ids.contains(edge.getId().toString());
+            default:
+                return hasValue;
         }
     }
 

@@ -75,4 +75,13 @@ public final class GraphColumns {
         Column unread = weight == 1 ? edge.getTable().getColumn(DataColumn.UNREAD_WEIGHT) : null;
         return unread != null && edge.getAttribute(unread) != null ? null : Double.valueOf(weight);
     }
+
+    /**
+     * A list that the graph keeps as an attribute. Lists are arrays there, since exports carry the attributes that are
+     * texts.
+     */
+    public static List<String> texts(GraphModel model, String key) {
+        Object stored = model.getGraph().getAttribute(key);
+        return stored instanceof String[] ? List.of((String[]) stored) : List.of();
+    }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.io.text.Words;
 
 /** Recognises what Gephi's ordinary importers do to a typed network. */
 public final class ImportDamage {
@@ -34,7 +33,7 @@ public final class ImportDamage {
             if (heavy > 0
                     && heavy <= edges.length / 2
                     && Arrays.stream(edges).allMatch(edge -> edge.getWeight() >= 1 && edge.getWeight() % 1 == 0)) {
-                signs.add(say("ImportDamage.mergedEdges", Words.number(heavy), REMEDY));
+                signs.add(say("ImportDamage.mergedEdges", heavy, REMEDY));
             }
         }
         if (edges.length <= 10 && model.getGraph().getNodeCount() > 2 * edges.length) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,9 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -22,7 +21,10 @@ import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.stored.StoredSettings;
+import org.nabla.analysis.stored.StoredSummary;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -44,24 +46,25 @@ public final class ScoreColumns {
     private ScoreColumns(GraphModel model) {
         this.model = model;
         Table table = model.getEdgeTable();
-        for (ScoreColumn.Family family : EnumSet.complementOf(EnumSet.of(ScoreColumn.Family.PROPOSALS))) {
-            sets.put(family, new ColumnSet(table, family.columns(), any -> true, any -> true));
+        List<String> leftOut = GraphColumns.texts(model, LEFT_OUT);
+        List<Column> alike = Arrays.stream(table.toArray())
+                .filter(column -> ScoreColumn.titled(column.getTitle())
+                        .map(ScoreColumn::type)
+                        .equals(Optional.of(column.getTypeClass())))
+                .collect(toList());
+        List<String> titles = alike.stream().map(Column::getTitle).collect(toList());
+        List<Column> ours = alike.stream()
+                .filter(column -> ScoreColumn.isOurs(column.getTitle(), titles))
+                .filter(column -> !leftOut.contains(column.getTitle())
+                        || !ScoreColumn.titled(column.getTitle()).orElseThrow().mayBeEmpty())
+                .collect(toList());
+        for (ScoreColumn.Family family : ScoreColumn.Family.values()) {
+            List<ScoreColumn> members = new ArrayList<>(family.columns());
+            if (family == ScoreColumn.Family.PROPOSALS) {
+                members.add(0, ScoreColumn.NEW_TYPE);
+            }
+            sets.put(family, new ColumnSet(table, members, ours));
         }
-        Object stored = model.getGraph().getAttribute(LEFT_OUT);
-        List<String> leftOut = stored instanceof String[] ? List.of((String[]) stored) : List.of();
-        List<Column> earlier = set(ScoreColumn.Family.TYPES).columns();
-        Predicate<Column> mayBeCandidates =
-                column -> earlier.isEmpty() ? get(ScoreColumn.NOVELTY) != null : earlier.contains(column);
-        sets.put(
-                ScoreColumn.Family.PROPOSALS,
-                new ColumnSet(
-                        table,
-                        Stream.concat(Stream.of(ScoreColumn.NEW_TYPE), ScoreColumn.Family.PROPOSALS.columns().stream())
-                                .collect(toList()),
-                        member -> !member.mayBeEmpty(),
-                        column -> !leftOut.contains(column.getTitle())
-                                && (!column.getTitle().startsWith(ScoreColumn.NEW_TYPE.title())
-                                        || mayBeCandidates.test(column))));
     }
 
     private ColumnSet set(ScoreColumn.Family family) {
@@ -100,14 +103,20 @@ public final class ScoreColumns {
 
     /** The settings behind the scores, with the type column and known types filled in. A project keeps them. */
     public Optional<DetectionSettings> lastRun() {
-        return stored(LAST_RUN).flatMap(DetectionSettings::fromJson);
+        return stored(LAST_RUN).flatMap(StoredSettings::read);
     }
 
     /** The verdict and cards that go with the scores. */
     public Optional<Digest> lastDigest() {
-        return get(ScoreColumn.NABLA) == null
-                ? Optional.empty()
-                : stored(LAST_ANSWER).flatMap(Digest::fromJson);
+        return storedSummary().flatMap(StoredSummary::read);
+    }
+
+    Optional<String> storedSummary() {
+        return stored(LAST_ANSWER).filter(any -> has(ScoreColumn.NABLA));
+    }
+
+    public boolean has(ScoreColumn column) {
+        return get(column) != null;
     }
 
     private Optional<String> stored(String key) {
@@ -118,12 +127,14 @@ public final class ScoreColumns {
      * Replaces all our values: an edge outside the snapshot gets null. Returns a note for each set that was
      * renamed.
      */
-    public List<String> write(Snapshot snapshot, Outcome outcome, Digest digest) {
+    public List<String> write(Snapshot snapshot, Run run) {
+        Outcome outcome = run.outcome();
+        Digest digest = run.digest();
         List<String> notes = new ArrayList<>();
-        List<ScoreColumn> wanted = outcome.columns().stream()
+        List<ScoreColumn> wanted = outcome.values().columns().stream()
                 .filter(column -> !column.mayBeEmpty()
                         || IntStream.range(0, snapshot.edgeCount())
-                                .anyMatch(edge -> outcome.values(edge).apply(column) != null))
+                                .anyMatch(edge -> outcome.values().of(edge).apply(column) != null))
                 .collect(toList());
         Locks.writing(model, () -> {
             set(ScoreColumn.Family.TYPES)
@@ -150,25 +161,26 @@ public final class ScoreColumns {
 
     /**
      * Brings the values in line with a step of the study. Only a change of the columns themselves takes a lock. */
-    public void update(Snapshot snapshot, Outcome outcome, Digest digest) {
-        if (outcome.columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)
+    public void update(Snapshot snapshot, Run run) {
+        Outcome outcome = run.outcome();
+        if (outcome.values().columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)
                 || get(ScoreColumn.LIKELY_TYPE) != null
                 || outcome.leads().all().stream()
                         .map(lead -> Card.column(lead.kind()))
-                        .anyMatch(column -> outcome.columns().contains(column) && get(column) == null)) {
-            write(snapshot, outcome, digest);
+                        .anyMatch(column -> outcome.values().columns().contains(column) && get(column) == null)) {
+            write(snapshot, run);
             return;
         }
         fill(snapshot, outcome);
-        model.getGraph().setAttribute(LAST_ANSWER, digest.toJson());
+        model.getGraph().setAttribute(LAST_ANSWER, run.digest().toJson());
     }
 
     private void fill(Snapshot snapshot, Outcome outcome) {
-        List<ScoreColumn> wanted = outcome.columns();
+        List<ScoreColumn> wanted = outcome.values().columns();
         List<@Nullable Column> columns = wanted.stream().map(this::get).collect(toList());
         for (int place = 0; place < snapshot.edgeCount(); place++) {
             Edge edge = snapshot.edge(place);
-            Function<ScoreColumn, @Nullable Object> values = outcome.values(place);
+            Function<ScoreColumn, @Nullable Object> values = outcome.values().of(place);
             // The last column goes first, so that each edge grows its array of values only once.
             for (int i = wanted.size() - 1; i >= 0; i--) {
                 Column column = columns.get(i);

@@ -13,8 +13,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.labels.EdgeTypes;
 import org.nabla.core.Work;
-import org.nabla.io.network.EdgeTypes;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.DetectionSettings;
 

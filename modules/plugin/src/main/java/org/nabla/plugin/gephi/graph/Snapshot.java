@@ -17,13 +17,11 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
-import org.gephi.graph.api.TimeFormat;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.TimeScale;
-import org.nabla.plugin.gephi.layout.Positions;
 
 /**
  * The edges of a graph at one moment, in their order, with the nodes numbered from 0. It holds no lock. The user's
@@ -110,8 +108,7 @@ public final class Snapshot implements Network {
         if (period == null || (Double.isInfinite(period.getLow()) && Double.isInfinite(period.getHigh()))) {
             return Optional.empty();
         }
-        TimeScale usual = model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
-        TimeScale scale = times.isEmpty() ? usual : times.scale();
+        TimeScale scale = Times.scale(model, times);
         return Optional.of(Stream.of(
                         Double.isInfinite(period.getLow()) ? "" : say("Snapshot.from", scale.text(period.getLow())),
                         Double.isInfinite(period.getHigh()) ? "" : say("Snapshot.until", scale.text(period.getHigh())))

@@ -2,10 +2,12 @@ package org.nabla.plugin.gephi.graph;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
@@ -18,6 +20,8 @@ import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
 import org.nabla.io.network.TimeColumns;
+import org.nabla.io.reading.file.ReadOption;
+import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.text.TimeScale;
 
 /** Gephi keeps a time either as an interval or as a timestamp. */
@@ -62,10 +66,8 @@ public final class Times {
         if (times.isEmpty()) {
             return;
         }
-        model.setTimeFormat(
-                !times.scale().isOfDates()
-                        ? TimeFormat.DOUBLE
-                        : times.scale() == TimeScale.MOMENTS ? TimeFormat.DATETIME : TimeFormat.DATE);
+        TimeFormat ofDates = times.scale() == TimeScale.MOMENTS ? TimeFormat.DATETIME : TimeFormat.DATE;
+        model.setTimeFormat(times.scale().isOfDates() ? ofDates : TimeFormat.DOUBLE);
         for (int edge = 0; edge < edges.length; edge++) {
             double[] spells = times.spells(edge);
             for (int i = 0; i < spells.length; i += 2) {
@@ -81,8 +83,12 @@ public final class Times {
                                 .collect(joining("\n")));
     }
 
-    /** What Gephi's timeline does. */
-    public static void show(GraphModel model, Interval period) {
+    /** Narrows the view to the period that the options ask for, if any, as Gephi's timeline does. */
+    public static void show(GraphModel model, ReadOptions options) {
+        if (!options.hasPeriod()) {
+            return;
+        }
+        Interval period = period(model, options);
         GraphView view = model.createView();
         Subgraph visible = model.getGraph(view);
         Arrays.stream(model.getGraph().getNodes().toArray())
@@ -102,5 +108,35 @@ public final class Times {
         return times == null
                 || times.isEmpty()
                 || Arrays.stream(times.toArray()).anyMatch(time -> overlaps(period, time));
+    }
+
+    private static Interval period(GraphModel model, ReadOptions options) {
+        if (!model.isDynamic()) {
+            throw unusable("Times.badMoment");
+        }
+        EdgeTimes times = new Snapshot(model.getGraph()).times();
+        TimeScale scale = scale(model, times);
+        double first = Stream.of(ReadOption.AT, ReadOption.SINCE)
+                .flatMap(option -> options.get(option).stream())
+                .mapToDouble(text -> scale.period(text)[0])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double last = Stream.of(ReadOption.AT, ReadOption.UNTIL)
+                .flatMap(option -> options.get(option).stream())
+                .mapToDouble(text -> scale.period(text)[1])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (first > last) {
+            throw unusable("Times.emptyPeriod");
+        }
+        return new Interval(first, last);
+    }
+
+    /** That of the edges' times or, where only nodes or values have times, Gephi's own. */
+    static TimeScale scale(GraphModel model, EdgeTimes times) {
+        if (!times.isEmpty()) {
+            return times.scale();
+        }
+        return model.getTimeFormat() == TimeFormat.DOUBLE ? TimeScale.TICKS : TimeScale.MOMENTS;
     }
 }

@@ -1,4 +1,4 @@
-/** Reads types and structure from Gephi's graph, and writes scores to it. Internal. */
+/** Gephi's workspaces and graphs: locks, copies, columns and positions. */
 @NullMarked
 package org.nabla.plugin.gephi.graph;
 

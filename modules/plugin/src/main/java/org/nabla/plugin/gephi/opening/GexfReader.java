@@ -32,7 +32,7 @@ import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
@@ -45,8 +45,8 @@ import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
-import org.nabla.plugin.gephi.layout.Positions;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Positions;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.openide.util.Lookup;
 
 /** Lets Gephi read GEXF from a mended copy, which has no DOCTYPE and no edge that Gephi would drop. */
@@ -97,15 +97,14 @@ final class GexfReader {
                         .filter(time -> time != null && !timeFormat.equals("dateTime") && Dates.isDate(time))
                         .forEach(time -> timeFormat = time.contains(":") ? "dateTime" : "date");
                 if (xml.name().equals("graph")) {
-                    usual = Objects.toString(xml.attribute("defaultedgetype"), usual);
+                    usual = xml.attribute("defaultedgetype", usual);
                 } else if (xml.name().equals("edge")) {
                     int edge = draft.addEdge(xml.required("source"), xml.required("target"));
-                    String type = Objects.toString(xml.attribute("type"), usual);
+                    String type = xml.attribute("type", usual);
                     // NetworkX writes an edge attribute named "type" where GEXF expects the direction.
                     boolean direction = type.matches("(?i)directed|undirected|mutual");
-                    draft.undirected.set(
-                            edge,
-                            directed == null ? !(direction ? type : usual).equalsIgnoreCase("directed") : !directed);
+                    boolean inFile = (direction ? type : usual).equalsIgnoreCase("directed");
+                    draft.undirected.set(edge, !Objects.requireNonNullElse(directed, inFile));
                     draft.kinds.set(edge, direction || xml.attribute("kind") != null ? xml.attribute("kind") : type);
                     draft.edgeIds.set(edge, xml.attribute("id"));
                 }

@@ -14,16 +14,16 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.reading.draft.DrawingColumns;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Locks;
+import org.nabla.plugin.gephi.graph.Positions;
 import org.nabla.plugin.gephi.graph.Times;
-import org.nabla.plugin.gephi.layout.Positions;
-import org.nabla.plugin.gephi.view.NodeNames;
+import org.nabla.plugin.view.NodeNames;
 
 /**
  * Puts a file's network into an empty Gephi graph. It bypasses Gephi's import container, which drops and merges edges.

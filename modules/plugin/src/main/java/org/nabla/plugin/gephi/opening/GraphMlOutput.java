@@ -25,12 +25,12 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.graph.api.types.TimeSet;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.palette.Palette;
+import org.nabla.analysis.Palette;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.text.XmlWriter;
 import org.nabla.plugin.gephi.graph.GraphColumns;
-import org.nabla.plugin.gephi.layout.Positions;
+import org.nabla.plugin.gephi.graph.Positions;
 
 /**
  * Writes GraphML that our import reads back whole. Gephi's exporter loses Kind and edge colours, and hides failures.

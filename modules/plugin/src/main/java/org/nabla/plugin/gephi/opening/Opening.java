@@ -6,23 +6,25 @@ import static org.nabla.io.text.Texts.unusable;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.TimeRepresentation;
 import org.gephi.project.api.Workspace;
 import org.nabla.core.Work;
 import org.nabla.io.network.EdgeTimes;
+import org.nabla.io.network.TimeColumns;
 import org.nabla.io.reading.FileFormat;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.draft.NameColumn;
 import org.nabla.io.reading.draft.NetworkTable;
+import org.nabla.io.reading.file.FileFailures;
+import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.graph.Times;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** Turns a file into a new workspace, which becomes the current one. */
 public final class Opening {
@@ -38,11 +40,12 @@ public final class Opening {
         if (source.format().needsGephi()) {
             takeStatedColumns(Workspaces.model(workspace), options, source.format() == FileFormat.PROJECT);
         }
+        Times.show(Workspaces.model(workspace), options);
         return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
     }
 
     private static void takeStatedColumns(GraphModel model, ReadOptions options, boolean ofProject) {
-        String title = options.nameColumn();
+        String title = options.get(ReadOption.NAME_COLUMN).orElse(null);
         if (title != null) {
             Column[] all = model.getNodeTable().toArray();
             Column names = Arrays.stream(all)
@@ -54,16 +57,16 @@ public final class Opening {
                     .filter(node -> node.getAttribute(names) != null)
                     .forEach(node -> node.setLabel(node.getAttribute(names).toString()));
         }
-        Optional.ofNullable(options.dateFormat())
+        options.get(ReadOption.DATE_FORMAT)
                 .ifPresent(format -> model.getGraph().setAttribute(EdgeTimes.FORMAT, format));
         if (!options.timeColumns().isEmpty()) {
             model.getGraph().setAttribute(EdgeTimes.COLUMNS, String.join("\n", options.timeColumns()));
-            NetworkSource.checkTimes(new Snapshot(model.getGraph()), options.timeColumns());
+            TimeColumns.check(new Snapshot(model.getGraph()), options.timeColumns());
         }
         if (!model.isDynamic() && model.getConfiguration().getTimeRepresentation() == TimeRepresentation.INTERVAL) {
             Snapshot whole = new Snapshot(model.getGraph());
             if (!ofProject) {
-                NetworkSource.checkTimes(whole, List.of());
+                TimeColumns.check(whole, List.of());
             }
             Locks.writing(model, () -> Times.set(model, whole.edges(), whole));
         }
@@ -82,15 +85,15 @@ public final class Opening {
             notes.addAll(table.notes());
             return build(source.name(), table, fitToView, work.part(0.6, 1));
         }
-        return NetworkSource.naming(source.file().path(), () -> {
+        return FileFailures.naming(source.file().path(), () -> {
             FileFormat.refuseTableOptions(options);
-            if (options.nodeTable() != null) {
+            if (options.hasAny(ReadOption.NODE_TABLE)) {
                 throw unusable("Opening.nodeTableUnused");
             } else if (source.format() == FileFormat.GEXF) {
-                return new GexfReader(source.file(), options.directed(), notes)
+                return new GexfReader(source.file(), options.isOn(ReadOption.DIRECTED), notes)
                         .open(work.part(
                                 say("Opening.readingPhase", source.file().name()), 0, 1));
-            } else if (options.directed() != null) {
+            } else if (options.isOn(ReadOption.DIRECTED) != null) {
                 throw unusable("Opening.directionUnused");
             }
             return ProjectFile.open(source.file().path());

@@ -16,7 +16,7 @@ import org.gephi.project.api.Workspace;
 import org.nabla.core.UnusableInputException;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.xml.Xml;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 /** Opens a .gephi project, after checking the XML that Gephi would parse unguarded. */
 final class ProjectFile {

@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.toMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Fit;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.io.network.CheckedTypes;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.style.Styling;
+import org.nabla.plugin.style.Styling;
 import org.openide.util.RequestProcessor;
 
 /** Keeps a workspace's stored study, columns and colours in step with a session, on a thread of its own. */
@@ -54,8 +54,8 @@ final class Mirror {
                         .collect(toMap(answer -> snapshot.edge(answer.getKey()), Map.Entry::getValue)));
     }
 
-    /** {@code result} is the latest that there is, which lags behind the study if learning from that failed. */
-    void follow(CheckedTypes before, OpenStudy study, DetectionReport result) {
+    /** {@code run} is the latest that there is, which lags behind the study if learning from that failed. */
+    void follow(CheckedTypes before, OpenStudy study, Run run) {
         unwritten.incrementAndGet();
         WRITING.execute(() -> {
             try {
@@ -63,8 +63,8 @@ final class Mirror {
             } finally {
                 // A later step makes the rest of this one needless.
                 if (unwritten.decrementAndGet() == 0) {
-                    ProjectStudy.write(model, result.outcome().fit(), study);
-                    ScoreColumns.in(model).update(snapshot, result.outcome(), result.digest());
+                    ProjectStudy.write(model, run.outcome().fit(), study);
+                    ScoreColumns.in(model).update(snapshot, run);
                     Styling.repaint(model);
                 }
             }

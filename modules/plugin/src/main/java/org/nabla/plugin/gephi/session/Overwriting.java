@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.study.KeptWork;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.Work;
-import org.nabla.io.reading.NetworkSource;
+import org.nabla.io.reading.file.FileFailures;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
@@ -34,7 +34,7 @@ public final class Overwriting {
     public static void check(Path file, @Nullable OpenStudy study, Work work) {
         KeptWork kept = new KeptWork(file, study);
         Optional<List<GraphModel>> graphs =
-                Files.isRegularFile(file) ? NetworkSource.naming(file, () -> graphsOf(file)) : Optional.empty();
+                Files.isRegularFile(file) ? FileFailures.naming(file, () -> graphsOf(file)) : Optional.empty();
         graphs.ifPresentOrElse(all -> all.forEach(model -> checkGraph(model, kept)), () -> kept.check(work));
     }
 

@@ -1,48 +1,31 @@
 package org.nabla.plugin.gephi.session;
 
-import static java.util.stream.Collectors.partitioningBy;
-import static java.util.stream.Collectors.toList;
 import static org.nabla.io.text.Texts.say;
 import static org.nabla.io.text.Texts.unusable;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.export.LookUpSheet;
-import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.Fit;
+import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.run.Outcome;
 import org.nabla.analysis.study.OpenStudy;
-import org.nabla.analysis.study.Sheet;
-import org.nabla.analysis.study.SheetIntake;
-import org.nabla.analysis.study.StoredStudy;
 import org.nabla.core.Work;
 import org.nabla.core.answers.NextCheck;
-import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Indices;
 import org.nabla.core.study.Entry;
-import org.nabla.io.network.CheckedTypes;
-import org.nabla.io.text.WholeFile;
-import org.nabla.io.text.Words;
+import org.nabla.core.study.Study;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
-import org.nabla.plugin.gephi.graph.ScoreColumns;
-import org.nabla.plugin.gephi.graph.ScoredPart;
 import org.nabla.plugin.gephi.graph.Snapshot;
-import org.nabla.plugin.gephi.workspace.Workspaces;
 
 /**
  * A workspace's fit, and the steps of its study. A step takes effect here at once and without any of Gephi's locks, and
@@ -64,84 +47,39 @@ public final class Session {
     private final Snapshot snapshot;
     private final Mirror mirror;
     private final Deque<Step> undoing = new ArrayDeque<>();
-    private final Set<Integer> skipped = new LinkedHashSet<>();
-    private int skippedAt;
+    private final SkippedEdges skipped = new SkippedEdges();
     private boolean retired;
     private OpenStudy study;
-    private volatile DetectionReport result;
+    private volatile Run run;
 
-    private Session(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
+    /** Stores the run's study and answers in the graph. */
+    Session(GraphModel model, Snapshot snapshot, Run run) {
         this.model = model;
         this.snapshot = snapshot;
+        this.run = run;
         mirror = new Mirror(model, snapshot);
-        study = outcome.study();
-        result = new DetectionReport(outcome, digest, outcome.notes(), List.of());
-    }
-
-    /** Stores a run's study and answers, and makes it the workspace's session. */
-    public static Session start(GraphModel model, Snapshot snapshot, Outcome outcome, Digest digest) {
-        Session session = new Session(model, snapshot, outcome, digest);
+        study = run.outcome().study();
         if (CheckColumn.fits(model)) {
-            session.mirror.answers(session.mirror.column(outcome.fit()), outcome.study());
+            mirror.answers(mirror.column(outcome().fit()), study);
         }
-        ProjectStudy.write(model, outcome.fit(), outcome.study());
-        Workspaces.of(model).ifPresent(workspace -> workspace.add(session));
-        return session;
+        ProjectStudy.write(model, outcome().fit(), study);
     }
 
-    /** Ends the running session, and waits until the graph holds all of it, so that a new run misses no answer. */
-    public static void retire(GraphModel model) {
-        Workspaces.of(model)
-                .ifPresent(
-                        workspace -> List.<Session>copyOf(workspace.getLookup().lookupAll(Session.class))
-                                .forEach(session -> {
-                                    session.refuseSteps();
-                                    workspace.remove(session);
-                                }));
-        awaitWritten();
+    /** Brings the graph's columns and colours in line with the run. */
+    synchronized void writeColumns() {
+        mirror.follow(study.checked(), study, run);
     }
 
-    private synchronized void refuseSteps() {
+    public Run run() {
+        return run;
+    }
+
+    synchronized void refuseSteps() {
         retired = true;
     }
 
-    /** Waits until the graph holds every step so far. Never call it on the UI thread. */
-    public static void awaitWritten() {
-        Mirror.await();
-    }
-
-    /** The running session, or one that is fitted again, as after a restart. */
-    public static Session of(GraphModel model, Work work) {
-        ScoreColumns columns = ScoreColumns.in(model);
-        if (columns.lastDigest().filter(stored -> !stored.isOfEarlierRelease()).isEmpty()
-                || ScoredPart.hasChanged(model)) {
-            throw unusable("Session.runAgain");
-        }
-        Session running = running(model).orElse(null);
-        if (running != null) {
-            running.takeInEdits();
-            return running;
-        }
-        Snapshot snapshot = ScoredPart.of(model);
-        Fit fit = new Fit(snapshot, columns.lastRun().orElseThrow().evaluate(false), work.part(0, 0.97));
-        retire(model);
-        Outcome outcome = fit.given(new Resumed(model, snapshot, fit).study, work.part(0.97, 1));
-        Session session = start(model, snapshot, outcome, new Digest(outcome));
-        session.mirror.follow(outcome.checked(), outcome.study(), session.result);
-        return session;
-    }
-
-    private static Optional<Session> running(GraphModel model) {
-        return Workspaces.of(model).map(workspace -> workspace.getLookup().lookup(Session.class));
-    }
-
-    /** Null until a run or a look-up has taken the workspace's study up. */
-    public static @Nullable OpenStudy runningStudy(GraphModel model) {
-        return running(model).map(session -> session.outcome().study()).orElse(null);
-    }
-
     /** Answers may also be typed in the Data Laboratory. */
-    private synchronized void takeInEdits() {
+    synchronized void takeInEdits() {
         if (mirror.isIdle()
                 && !mirror.column(outcome().fit()).all().equals(study.checked().all())) {
             step(Set.of(), study.withColumn(true));
@@ -149,15 +87,11 @@ public final class Session {
     }
 
     public Outcome outcome() {
-        return result.outcome();
+        return run.outcome();
     }
 
     public Digest digest() {
-        return result.digest();
-    }
-
-    public DetectionReport report() {
-        return result;
+        return run.digest();
     }
 
     public Snapshot snapshot() {
@@ -188,51 +122,12 @@ public final class Session {
     /** Puts an edge off. It counts against its card until it has an answer, so it comes back after a few others. */
     public synchronized void skip(int edge) {
         step(Set.of(edge), study.asking(Map.of(edge, ""), Entry.WINDOW));
-        skipped.add(edge);
-        skippedAt = outcome().checked().all().size();
+        skipped.add(edge, outcome());
     }
 
     /** Reads a text as another name, in all answers and in those to come. A name that is not in use is a new type. */
     public synchronized void rename(String old, String name) {
         step(Set.of(), study.meaning(old, name));
-    }
-
-    /** Takes in sheets, and colleagues' copies of the study. Returns what the user should know. */
-    public synchronized List<String> read(List<Path> files, Work work) {
-        Map<Boolean, List<Path>> isStudy = files.stream()
-                .collect(partitioningBy(
-                        file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json")));
-        OpenStudy merged = study;
-        for (Path file : isStudy.getOrDefault(true, List.of())) {
-            StoredStudy theirs = StoredStudy.read(file);
-            outcome().fit().open(theirs.study, study.inputs()).checkedAgainst(theirs.input);
-            merged = merged.merging(theirs.study);
-        }
-        List<Sheet> sheets = isStudy.getOrDefault(false, List.of()).stream()
-                .map(file -> Sheet.read(file, work))
-                .collect(toList());
-        SheetIntake intake = new SheetIntake(merged, sheets);
-        int before = study.checked().all().size();
-        step(Set.of(), intake.study());
-        return Stream.of(
-                        Stream.of(say(
-                                "Session.read",
-                                Words.count(study.checked().all().size(), "answer"),
-                                Words.number(before))),
-                        intake.notes().stream(),
-                        digest().aboutAnswers().stream())
-                .flatMap(lines -> lines)
-                .collect(toList());
-    }
-
-    /** The study takes note of the questions first, so that their cards are there when the sheet comes back. */
-    public synchronized void writeSheet(Path file, Work work) {
-        Overwriting.check(WholeFile.checked(file), study, work);
-        LookUpSheet sheet = new LookUpSheet(outcome(), file, work);
-        step(Set.of(), sheet.asked().study());
-        // Undoing it would drop the cards of a sheet that is still out.
-        undoing.clear();
-        sheet.write();
     }
 
     /** Of those of these edges that were scored. {@code title} says how they were chosen. */
@@ -254,7 +149,7 @@ public final class Session {
 
     /** Drops every card and answer. */
     public synchronized void startAfresh() {
-        step(Set.of(), study.afresh());
+        step(Set.of(), study.replacedBy(Study.EMPTY));
     }
 
     /** Takes back the latest step, and returns the edges that it was about. */
@@ -272,6 +167,15 @@ public final class Session {
         return !undoing.isEmpty();
     }
 
+    /** Takes any step that is about no edge in particular. */
+    synchronized void take(UnaryOperator<OpenStudy> step) {
+        step(Set.of(), step.apply(study));
+    }
+
+    synchronized void forgetSteps() {
+        undoing.clear();
+    }
+
     private void step(Set<Integer> edges, OpenStudy changed) {
         Step step = new Step(study, edges);
         change(changed);
@@ -287,33 +191,18 @@ public final class Session {
         study = changed;
         // Even if learning from them fails, the answers are kept.
         try {
-            Outcome outcome = outcome().with(changed, Work.unobserved());
-            study = outcome.study();
-            result = new DetectionReport(
-                    outcome,
-                    new Digest(outcome, outcome.leads().equals(outcome().leads()) ? digest() : null),
-                    outcome.notes(),
-                    List.of());
+            Run later = run.after(changed, Work.unobserved());
+            study = later.outcome().study();
+            // Here, since the screen must not wait for it.
+            later.digest();
+            run = later;
         } finally {
-            mirror.follow(before, study, result);
+            mirror.follow(before, study, run);
         }
     }
 
     /** The most useful edge to look up, or the next random one of a card. */
     public synchronized Optional<NextCheck> next(@Nullable Card only) {
-        Lead lead = only == null
-                ? null
-                : outcome().leads().ofKind(only.kind()).stream()
-                        .filter(card -> card.number() == only.number())
-                        .findFirst()
-                        .orElse(null);
-        if (!skipped.isEmpty() && outcome().checked().all().size() >= skippedAt + Card.TO_CHECK) {
-            skipped.clear();
-        }
-        Function<Set<Integer>, List<NextCheck>> first = without ->
-                lead == null ? outcome().questions(1, without) : outcome().questions(1, without, lead);
-        return first.apply(skipped).stream()
-                .findFirst()
-                .or(() -> first.apply(Set.of()).stream().findFirst());
+        return skipped.next(outcome(), only);
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 
 class ExplanationTest extends GephiTest {
     /** a→b and c→d conflict through x and y. */

@@ -25,13 +25,13 @@ import org.gephi.preview.types.EdgeColor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.figure.ColourBy;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
-import org.nabla.plugin.gephi.style.ColourBy;
-import org.nabla.plugin.gephi.style.Styling;
-import org.nabla.plugin.gephi.view.Focus;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.style.Styling;
+import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.GroupFilter;
 import org.openide.util.Lookup;
 
@@ -88,8 +88,7 @@ class ReviewTest extends GephiTest {
         viewing.narrowTo(Review.Listing.of(
                 new Review(model).digest().orElseThrow().cards().get(0)));
 
-        Digest again =
-                detect(model, new Review(model).again().orElseThrow()).report().digest();
+        Digest again = run(model, new Review(model).again().orElseThrow()).digest();
         viewing.startOver();
         assertThat(edges).isLessThan(model.getGraph().getEdgeCount());
         assertThat(again.verdict().get(0)).startsWith("Only a part").contains(edges + " edges");

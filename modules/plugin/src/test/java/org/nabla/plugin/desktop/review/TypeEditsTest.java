@@ -15,7 +15,7 @@ import org.nabla.plugin.settings.DetectionSettings;
 class TypeEditsTest {
     private final Network parish = new NetworkSource(
                     Path.of(System.getProperty("nabla.root"), "sample-graphs", "parish-register.graphml"), null)
-            .read(new ReadOptions(), Work.unobserved());
+            .read(ReadOptions.NONE, Work.unobserved());
     private final TypeEdits edits = TypeEdits.of(parish, new DetectionSettings(), List.of("lodges", "rents"));
 
     private TypeRows.Row row(String name) {

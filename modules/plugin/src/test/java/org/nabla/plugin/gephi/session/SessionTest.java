@@ -31,16 +31,16 @@ import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.desktop.review.Review;
 import org.nabla.plugin.desktop.review.Takeaway;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
-import org.nabla.plugin.gephi.style.SavedView;
-import org.nabla.plugin.gephi.view.Focus;
-import org.nabla.plugin.gephi.workspace.Workspaces;
+import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
+import org.nabla.plugin.style.SavedView;
+import org.nabla.plugin.view.Focus;
 
 class SessionTest extends GephiTest {
     private static Session detected(GraphModel model) {
         detect(model, new DetectionSettings().colourBy(Score.AUTO));
-        return Session.of(model, WORK);
+        return Sessions.of(model, WORK);
     }
 
     /** Answers the next random edges of the first card with the truth. */
@@ -64,7 +64,7 @@ class SessionTest extends GephiTest {
 
     @AfterEach
     void finishWriting() {
-        Session.awaitWritten();
+        Sessions.awaitWritten();
     }
 
     @Test
@@ -72,12 +72,12 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("meadow");
         List<Object> own = column(model, "relation");
         lookUp(detected(model), 4);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         GraphModel later = reopened();
-        Session session = Session.of(later, WORK);
+        Session session = Sessions.of(later, WORK);
         assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.OPEN);
         lookUp(session, 7);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         Card card = session.digest().cards().get(0);
         assertThat(card.status()).isEqualTo(Status.CONFIRMED);
         assertThat(card.name()).contains("grazes");
@@ -119,7 +119,7 @@ class SessionTest extends GephiTest {
         for (String answer : List.of("grazes", "grazes", "visits", "visits")) {
             answer(session, session.next(session.digest().cards().get(0)).orElseThrow().edge, answer);
         }
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         assertThat(new Review(model).legend().values()).doesNotHaveDuplicates();
     }
 
@@ -139,7 +139,7 @@ class SessionTest extends GephiTest {
         Session session = detected(model);
         int edge = session.next(null).orElseThrow().edge;
         answer(session, edge, "frend");
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         assertThat(column(model, "proposed_type")).containsOnlyOnce("frend");
         assertThat(session.undo()).containsExactly(edge);
         assertThat(session.outcome().study().vocabulary().declared()).isEmpty();
@@ -171,7 +171,7 @@ class SessionTest extends GephiTest {
             reader.submit(model.getGraph()::readUnlock).get();
             reader.shutdown();
         }
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
     }
 
@@ -182,17 +182,17 @@ class SessionTest extends GephiTest {
         assertThat(new Review(model).isStale()).isFalse();
         model.getGraph().removeNode(model.getGraph().getNodes().toArray()[0]);
         assertThat(new Review(model).isStale()).isTrue();
-        assertThatThrownBy(() -> Session.of(model, WORK)).isInstanceOf(UnusableInputException.class);
+        assertThatThrownBy(() -> Sessions.of(model, WORK)).isInstanceOf(UnusableInputException.class);
     }
 
     @Test
     void aFirstAnswerWithAnotherNameDoesNotHandItsCardToTheEarlierName() {
         GraphModel model = sample("harbour-town");
         detect(model, new DetectionSettings().useAllColumns(true));
-        Session session = Session.of(model, WORK);
+        Session session = Sessions.of(model, WORK);
         lookUp(session, 4);
         answer(session, session.next(session.digest().cards().get(1)).orElseThrow().edge, "plays cards with");
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         assertThat(edges(model))
                 .filteredOn(edge -> Integer.valueOf(2).equals(edge.getAttribute("new_type")))
                 .extracting(edge -> edge.getAttribute("proposed_type"))
@@ -204,7 +204,7 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("harbour-town");
         Session session = detected(model);
         lookUp(session, 4);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         assertThat(edges(model))
                 .filteredOn(edge -> session.outcome().checked().all().containsValue(edge.getAttribute("proposed_type"))
                         && edge.getAttribute("relation") == null
@@ -219,7 +219,7 @@ class SessionTest extends GephiTest {
         Session session = detected(model);
         lookUp(session, 16);
         Card proved = session.digest().cards().get(0);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         edges(model).stream()
                 .filter(new EdgeGroup(EdgeGroup.Kind.CANDIDATE_TYPE, "1").members(model))
                 .filter(edge -> edge.getAttribute("checked_type") == null)
@@ -229,15 +229,14 @@ class SessionTest extends GephiTest {
                 .filter(edge -> edge.getAttribute("checked_type") != null)
                 .forEach(edge -> edge.setAttribute("relation", edge.getAttribute("checked_type")));
 
-        Digest again = detect(
+        Digest again = run(
                         model,
                         new DetectionSettings()
                                 .seed(4)
                                 .useAllColumns(false)
                                 .renames(Map.of("lives near", "works with")))
-                .report()
                 .digest();
-        Card kept = Session.of(reopened(), WORK).digest().cards().get(0);
+        Card kept = Sessions.of(reopened(), WORK).digest().cards().get(0);
 
         assertThat(again.changes().orElseThrow()).contains("the network", "known types", "columns", "seed");
         assertThat(List.of(kept.status(), kept.name(), kept.gone(), kept.proved()))
@@ -251,7 +250,7 @@ class SessionTest extends GephiTest {
         Session session = detected(model);
         Set<Edge> chosen = Set.copyOf(edges(model).subList(0, 30));
         session.addCard("an idea", chosen, WORK);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
 
         assertThat(chosen).contains(session.snapshot().edge(session.next(null).orElseThrow().edge));
         assertThat(edges(model))
@@ -270,8 +269,7 @@ class SessionTest extends GephiTest {
         session.skip(skipped);
         lookUp(session, 2);
 
-        assertThat(session.digest().cards().get(0).newShare().orElseThrow().checked)
-                .isEqualTo(3);
+        assertThat(session.digest().cards().get(0).newShare().checked).isEqualTo(3);
         session.undo();
         session.undo();
         assertThat(session.undo()).containsExactly(skipped);
@@ -282,14 +280,14 @@ class SessionTest extends GephiTest {
     void theDataLaboratoryEditsAnswersAndADeletedColumnLosesNone() {
         GraphModel model = sample("meadow");
         lookUp(detected(model), 3);
-        Session.awaitWritten();
+        Sessions.awaitWritten();
         edges(model).stream()
                 .filter(edge -> edge.getAttribute("checked_type") != null)
                 .limit(1)
                 .forEach(edge -> edge.removeAttribute("checked_type"));
 
-        assertThat(Session.of(model, WORK).outcome().checked().all()).hasSize(2);
-        Session.awaitWritten();
+        assertThat(Sessions.of(model, WORK).outcome().checked().all()).hasSize(2);
+        Sessions.awaitWritten();
         model.getEdgeTable().removeColumn("checked_type");
         detected(model);
         assertThat(column(model, "checked_type")).filteredOn(Objects::nonNull).hasSize(2);
@@ -300,12 +298,12 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("meadow");
         Session session = detected(model);
         Path sheet = folder.resolve("sheet.csv");
-        session.writeSheet(sheet, WORK);
+        SheetExchange.write(session, sheet, WORK);
         String[] first = Files.readAllLines(sheet).get(1).split(",", -1);
         Files.writeString(sheet, "source,target,checked_type\n" + first[1] + "," + first[2] + ",visits\n");
 
-        assertThat(session.read(List.of(sheet), WORK).get(0)).contains("1 answer");
-        Session.awaitWritten();
+        assertThat(SheetExchange.read(session, List.of(sheet), WORK).get(0)).contains("1 answer");
+        Sessions.awaitWritten();
         Takeaway.write(
                 List.of(Takeaway.values()),
                 folder.resolve("all"),
@@ -317,7 +315,7 @@ class SessionTest extends GephiTest {
                 .allSatisfy(part -> assertThat(part.file(folder.resolve("all"))).isNotEmptyFile());
 
         Session colleague = detected(sample("meadow"));
-        colleague.read(List.of(Takeaway.STUDY.file(folder.resolve("all"))), WORK);
+        SheetExchange.read(colleague, List.of(Takeaway.STUDY.file(folder.resolve("all"))), WORK);
         assertThat(colleague.outcome().checked().all())
                 .isEqualTo(session.outcome().checked().all());
     }

@@ -1,0 +1,45 @@
+package org.nabla.plugin.gephi.session;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.run.QuestionOrder;
+import org.nabla.core.answers.NextCheck;
+import org.nabla.core.leads.Lead;
+
+/** The edges that the user has put off. They count against their cards, so they come back after a few answers. */
+final class SkippedEdges {
+    private final Set<Integer> rows = new LinkedHashSet<>();
+    private int answersAtLastSkip;
+
+    void add(int row, Outcome outcome) {
+        rows.add(row);
+        answersAtLastSkip = outcome.checked().all().size();
+    }
+
+    void removeAll(Set<Integer> settled) {
+        rows.removeAll(settled);
+    }
+
+    /**
+     * The next question, of {@code only} one card if it is given. A skipped edge comes sooner only if no other is left.
+     */
+    Optional<NextCheck> next(Outcome outcome, @Nullable Card only) {
+        if (outcome.checked().all().size() >= answersAtLastSkip + Card.TO_CHECK) {
+            rows.clear();
+        }
+        Optional<Lead> lead = Stream.ofNullable(only)
+                .flatMap(card ->
+                        outcome.leads().ofKind(card.kind()).stream().filter(own -> own.number() == card.number()))
+                .findFirst();
+        QuestionOrder order = new QuestionOrder(outcome);
+        return Stream.of(rows, Set.<Integer>of())
+                .flatMap(without ->
+                        (lead.isPresent() ? order.next(1, without, lead.get()) : order.next(1, without)).stream())
+                .findFirst();
+    }
+}

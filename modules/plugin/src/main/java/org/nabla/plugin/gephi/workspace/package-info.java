@@ -1,5 +1,0 @@
-/** Finding and making Gephi's workspaces. */
-@NullMarked
-package org.nabla.plugin.gephi.workspace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,176 @@
+package org.nabla.plugin.window;
+
+import static java.util.stream.Collectors.toList;
+import static org.nabla.io.text.Texts.say;
+
+import java.awt.Font;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.SwingConstants;
+import org.gephi.graph.api.GraphModel;
+import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.labels.TypeList;
+import org.nabla.core.UnusableInputException;
+import org.nabla.core.leads.Lead;
+import org.nabla.io.text.Words;
+import org.nabla.plugin.desktop.forms.Choice;
+import org.nabla.plugin.desktop.forms.Dialogs;
+import org.nabla.plugin.desktop.forms.Form;
+import org.nabla.plugin.desktop.forms.Stack;
+import org.nabla.plugin.desktop.forms.Validation;
+import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.settings.DetectionSettings;
+import org.nabla.plugin.view.Focus;
+
+/** The verdict, the cards, and what else there is to say about the types. */
+final class OverviewPage {
+    private static final int MOST_UNCLEAR = 3;
+
+    private final Review review;
+    private final Digest digest;
+    private final WindowContent window;
+    private final Form form = new Form("window");
+    private final Stack page = new Stack(8);
+
+    OverviewPage(Review review, Digest digest, WindowContent window) {
+        this.review = review;
+        this.digest = digest;
+        this.window = window;
+        page.heading(digest.headline());
+        digest.unclear().stream()
+                .limit(MOST_UNCLEAR)
+                .forEach(text -> page.add(opener(form.text("meaning", Words.quote(text)), () -> askMeaning(text))));
+        digest.foundTypes().forEach(type -> page.add(CardView.found(type, () -> window.open(Review.Listing.of(type)))));
+        page.text(String.join(" ", digest.verdict()));
+        digest.aboutAnswers().stream().skip(digest.unclear().isEmpty() ? 0 : 1).forEach(page::text);
+        digest.changes().ifPresent(page::text);
+        digest.catchAll()
+                .ifPresent(type -> page.add(rerun(
+                        form.text("catchAll", Words.quote(type)),
+                        settings -> settings.typeList(settings.typeList()
+                                        .and(new TypeList(null, List.of(type), Map.of(), List.of(), List.of(), false)))
+                                .inside(List.of()))));
+
+        JButton lookUp = form.button("lookUp", () -> window.lookUp(null, null));
+        lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
+        page.add(lookUp);
+        review.leading().forEach(this::list);
+        if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
+            page.heading(form.text("leads"));
+        }
+        boolean subtypesLead = review.leading().isEmpty()
+                && digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
+        digest.cards()
+                .forEach(card -> page.add(CardView.brief(
+                        card,
+                        digest.foundTypes().isEmpty() && (subtypesLead || card.kind() != Lead.Kind.SUBTYPE),
+                        () -> window.open(Review.Listing.of(card)))));
+        page.add(form.button("ownCard", this::cardOfVisibleEdges));
+        digest.aboutLabels().forEach(page::text);
+        if (!review.types().isEmpty()) {
+            page.heading(form.text("proposedTypes"));
+            digest.trackRecord().forEach(page::text);
+            review.types()
+                    .forEach(listing -> digest.colourOf(listing.group().value())
+                            .map(Swatch::new)
+                            .ifPresent(list(listing)::setIcon));
+        }
+        if (!review.types().isEmpty() && !review.knownTypes().isEmpty()) {
+            knownTypes();
+        }
+        page.add(form.button("afresh", this::startAfresh));
+    }
+
+    private void askMeaning(String text) {
+        Form dialog = new Form("window");
+        dialog.paragraph(form.text("meaning.introduction", Words.quote(text))).setRows(2);
+        List<String> meanings = Stream.of(
+                        Stream.of(text),
+                        digest.foundTypes().stream().map(type -> type.name),
+                        review.knownTypes().stream(),
+                        Stream.of(CheckedTypes.CANNOT_TELL, CheckedTypes.NO_SUCH_EDGE))
+                .flatMap(part -> part)
+                .distinct()
+                .collect(toList());
+        Map<String, String> titles =
+                Map.of(text, form.text("meaning.new"), CheckedTypes.CANNOT_TELL, form.text("meaning.cannotTell"));
+        Choice<Optional<String>> meant = dialog.choice(
+                "meaning.is",
+                Choice.orNone(meanings),
+                name -> name.map(some -> titles.getOrDefault(some, some)).orElse(form.text("meaning.open")));
+        if (new Validation(dialog.panel()).ask(form.text("meaning.title"))) {
+            meant.selected()
+                    .ifPresent(name -> window.actions.changeStudy((session, work) -> session.rename(text, name)));
+        }
+    }
+
+    private void cardOfVisibleEdges() {
+        window.actions.changeStudy((session, work) -> {
+            GraphModel model = review.model();
+            if (model.getVisibleView().isMainView()) {
+                throw new UnusableInputException(form.text("ownCard.unfiltered"));
+            }
+            session.addCard(
+                    Focus.active().map(Focus::describe).orElse(form.text("ownCard.visible")),
+                    Set.of(model.getGraphVisible().getEdges().toArray()),
+                    work);
+        });
+    }
+
+    private void startAfresh() {
+        if (Dialogs.confirm(form.text("afresh.title"), form.text("afresh.question"))) {
+            window.actions.changeStudy((session, work) -> session.startAfresh());
+        }
+    }
+
+    JComponent panel() {
+        return page.scrolling();
+    }
+
+    private JButton list(Review.Listing listing) {
+        JButton button = opener(listing.title(), () -> window.open(listing));
+        page.add(button);
+        return button;
+    }
+
+    private void knownTypes() {
+        page.heading(form.text("knownTypes"));
+        digest.typeNotes().doubtSentence().ifPresent(page::text);
+        review.doubtful().forEach(this::list);
+
+        Choice<Optional<String>> inside =
+                new Choice<>(Choice.orNone(review.knownTypes()), type -> type.orElse(form.text("inside.any")));
+        inside.select(review.again().stream()
+                .flatMap(settings -> settings.inside().stream())
+                .findFirst());
+        page.row(
+                inside.box(),
+                form.button(
+                        "inside",
+                        () -> window.actions.runAgain(settings ->
+                                settings.inside(inside.selected().stream().collect(toList())))));
+    }
+
+    private JButton rerun(String title, UnaryOperator<DetectionSettings> change) {
+        JButton button = opener(title, () -> window.actions.runAgain(change));
+        button.setToolTipText(form.text("again.tip"));
+        return button;
+    }
+
+    static JButton opener(String title, Runnable open) {
+        JButton button = new JButton();
+        Form.showAsPlainText(button);
+        button.setText(title);
+        button.setHorizontalAlignment(SwingConstants.LEADING);
+        button.setToolTipText(say("OverviewPage.openerTip"));
+        button.addActionListener(event -> open.run());
+        return button;
+    }
+}
