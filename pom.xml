@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.nabla</groupId>
   <artifactId>nabla-parent</artifactId>
-  <version>1.3.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Nabla parent</name>
   <description>Finds edges whose type nobody has labelled yet.</description>

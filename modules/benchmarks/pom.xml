@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.nabla</groupId>
     <artifactId>nabla-parent</artifactId>
-    <version>1.3.0</version>
+    <version>2.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>nabla-benchmarks</artifactId>

@@ -3,7 +3,7 @@ package org.nabla.analysis;
 /** This release of Nabla. */
 public final class Release {
     /** A test holds it to the version of the build. */
-    public static final String VERSION = "1.3.0";
+    public static final String VERSION = "2.0.0";
 
     private Release() {}
 }

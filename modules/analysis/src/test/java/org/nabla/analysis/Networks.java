@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.QuestionOrder;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.QuestionOrder;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.Work;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Study;
@@ -53,11 +53,11 @@ public final class Networks {
         return new Fit(read(table(folder, "net.csv", lines)), new DetectionSettings().novelty(false), WORK);
     }
 
-    public static Outcome unanswered(Fit fit) {
+    public static Result unanswered(Fit fit) {
         return fit.given(fit.open(Study.EMPTY, List.of()), WORK);
     }
 
-    public static synchronized Outcome sample(String name) {
+    public static synchronized Result sample(String name) {
         return unanswered(
                 SAMPLES.computeIfAbsent(name, unseen -> fit(name, new DetectionSettings().useAllColumns(true))));
     }
@@ -68,29 +68,28 @@ public final class Networks {
     }
 
     /** Answers in the window, whose new names the user declares. */
-    public static Outcome answering(Outcome outcome, Map<Integer, String> answers) {
-        return outcome.with(
-                outcome.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), WORK);
+    public static Result answering(Result result, Map<Integer, String> answers) {
+        return result.with(result.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), WORK);
     }
 
-    public static IntFunction<String> truth(Outcome outcome) {
-        DataColumn column = TypeColumns.named(outcome.data(), "truth");
+    public static IntFunction<String> truth(Result result) {
+        DataColumn column = TypeColumns.named(result.data(), "truth");
         return edge -> TypeValues.text(column.cell(edge));
     }
 
     /** Answers the next draws of one card. */
-    public static Outcome drawing(Outcome outcome, int card, int count, IntFunction<String> answer) {
-        Map<Integer, String> answers = new QuestionOrder(outcome)
-                .next(count, Set.of(), outcome.leads().all().get(card)).stream()
+    public static Result drawing(Result result, int card, int count, IntFunction<String> answer) {
+        Map<Integer, String> answers = new QuestionOrder(result)
+                .next(count, Set.of(), result.leads().all().get(card)).stream()
                         .collect(toMap(check -> check.edge, check -> answer.apply(check.edge)));
-        return answering(outcome, answers);
+        return answering(result, answers);
     }
 
     /** Answers the questions of a whole sheet. */
-    public static Outcome sheet(Outcome outcome, IntFunction<String> answer) {
+    public static Result sheet(Result result, IntFunction<String> answer) {
         return answering(
-                outcome,
-                new QuestionOrder(outcome)
+                result,
+                new QuestionOrder(result)
                         .nextSheet().stream().collect(toMap(check -> check.edge, check -> answer.apply(check.edge))));
     }
 }

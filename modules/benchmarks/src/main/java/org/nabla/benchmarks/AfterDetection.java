@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.figure.Figure;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.QuestionOrder;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.QuestionOrder;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
 import org.nabla.core.study.Entry;
 import org.nabla.core.study.Study;
@@ -43,13 +43,13 @@ public final class AfterDetection {
             Network network = new NetworkSource(file, null).read(ReadOptions.NONE, Work.unobserved());
             long start = System.nanoTime();
             Fit fit = new Fit(network, new DetectionSettings(), Work.unobserved());
-            Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
-            Digest digest = Run.of(outcome).digest();
+            Result result = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
+            Summary summary = Run.of(result).summary();
             List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1)));
-            row.addAll(answers(outcome, digest));
+            row.addAll(answers(result, summary));
             for (Figure.Format format : Figure.Format.values()) {
                 start = System.nanoTime();
-                Figure.ofFinding(outcome, digest, graph.title(), Work.unobserved())
+                Figure.ofFinding(result, summary, graph.title(), Work.unobserved())
                         .write(file.resolveSibling("figure"), format);
                 row.add(since(start, 1));
             }
@@ -65,20 +65,20 @@ public final class AfterDetection {
      * The median and the slowest time to the next question. Two answers in three name a new type, which is the costly
      * kind.
      */
-    private static List<String> answers(Outcome first, Digest digest) {
+    private static List<String> answers(Result first, Summary summary) {
         List<String> names = List.of("new", "newer", first.typeNames().get(0));
-        Outcome outcome = first.with(first.study().declaring(names), Work.unobserved());
-        Digest latest = digest;
+        Result result = first.with(first.study().declaring(names), Work.unobserved());
+        Summary latest = summary;
         double[] seconds = new double[ANSWERS];
-        int edge = new QuestionOrder(outcome).next(1, Set.of()).get(0).edge;
+        int edge = new QuestionOrder(result).next(1, Set.of()).get(0).edge;
         for (int i = 0; i < ANSWERS; i++) {
             long start = System.nanoTime();
-            Outcome before = outcome;
-            outcome = before.with(
+            Result before = result;
+            result = before.with(
                     before.study().deciding(Map.of(edge, names.get(i % names.size())), Entry.WINDOW, Map.of()),
                     Work.unobserved());
-            latest = new Digest(outcome, outcome.leads().equals(before.leads()) ? latest : null, null);
-            edge = new QuestionOrder(outcome).next(1, Set.of()).get(0).edge;
+            latest = new Summary(result, result.leads().equals(before.leads()) ? latest : null, null);
+            edge = new QuestionOrder(result).next(1, Set.of()).get(0).edge;
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.TypedNetwork;
 
 /** Computes both scores in a process with a small heap and no Gephi graph. It fails if they need more. */
@@ -27,7 +27,7 @@ public final class HeapTrial {
     public static void main(String[] arguments) {
         TypedNetwork network = TypedNetwork.of(SpeedGraph.valueOf(arguments[0]).edgeList(), 1);
         System.out.println(
-                new Detection(network, new DetectionOptions(false, false, true, Labelling.AUTO, 1), Work.unobserved())
+                new Scores(network, new DetectionOptions(false, false, true, Labelling.AUTO, 1), Work.unobserved())
                         .favoursNabla());
     }
 }

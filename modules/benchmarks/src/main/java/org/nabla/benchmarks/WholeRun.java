@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.pipeline.Run;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
 import org.nabla.io.reading.NetworkSource;
 import org.nabla.io.reading.file.ReadOptions;
@@ -86,12 +86,12 @@ public final class WholeRun {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
             return false;
         });
-        Digest digest = Run.of(
+        Summary summary = Run.of(
                         new NetworkSource(file, null).read(ReadOptions.NONE, work),
                         new DetectionSettings().useAllColumns(true),
                         work)
-                .digest();
-        System.err.println(digest.headline());
+                .summary();
+        System.err.println(summary.headline());
         work.checkCancelled();
         return longest.get() / 1e9;
     }

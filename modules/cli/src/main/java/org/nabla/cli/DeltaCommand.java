@@ -10,7 +10,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.labels.Labels;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.TypedGraph;
 import org.nabla.core.Work;
 import org.nabla.plugin.desktop.explain.Explanation;
 import org.nabla.plugin.desktop.explain.SharedTypeCheck;

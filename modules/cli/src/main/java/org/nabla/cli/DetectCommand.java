@@ -21,8 +21,8 @@ import org.nabla.analysis.pipeline.Changes;
 import org.nabla.analysis.pipeline.Resumed;
 import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
@@ -166,12 +166,12 @@ final class DetectCommand extends NablaCommand {
         Optional<DetectionSettings> last =
                 stored.map(StoredStudy::settings).or(() -> model.flatMap(ProjectStudy::settings));
         Run run = Run.of(data, settings(last, data), fit -> resume(fit, stored, sheets, terminal), work.part(0.3, 0.9));
-        Outcome answered = study.addingCards(run.outcome(), work.nested());
+        Result answered = study.addingCards(run.result(), work.nested());
         written().forEach(file -> Overwriting.check(file, answered.study(), work.nested()));
         LookUpSheet sheet = toCheck == null ? null : new LookUpSheet(answered, toCheck, work.nested());
         run = run.with(sheet == null ? answered : sheet.asked());
         study.save(
-                run.outcome(),
+                run.result(),
                 studyFile == null ? Map.of() : ReadFlags.toRemember(input, lastOptions, studyFile),
                 terminal);
         DetectionReport found = publish(run);
@@ -181,7 +181,7 @@ final class DetectCommand extends NablaCommand {
         if (json) {
             terminal.json(JsonSummary.of(found.run(), input, readSeconds, (System.nanoTime() - start) / 1e9));
         } else {
-            Summary.print(found.run(), input.howRead(data), terminal);
+            PrintedSummary.print(found.run(), input.howRead(data), terminal);
         }
     }
 
@@ -254,7 +254,7 @@ final class DetectCommand extends NablaCommand {
         }
         GraphModel model = Workspaces.model(workspace);
         if (input.format() != FileFormat.PROJECT) {
-            ProjectStudy.rememberInputs(model, run.outcome().study().inputs());
+            ProjectStudy.rememberInputs(model, run.result().study().inputs());
         }
         NablaStatistics statistics =
                 service(StatisticsBuilder.class, NablaStatisticsBuilder.class).getStatistics();
@@ -266,7 +266,7 @@ final class DetectCommand extends NablaCommand {
     }
 
     private void write(DetectionReport found, @Nullable LookUpSheet sheet, Terminal terminal, Work work) {
-        Outcome outcome = found.run().outcome();
+        Result result = found.run().result();
         Workspace workspace = input.workspace();
         if (report != null) {
             WholeFile.writeText(report, out -> out.write(found.standalone()));
@@ -277,16 +277,16 @@ final class DetectCommand extends NablaCommand {
             terminal.note(say("DetectCommand.wrote", toCheck));
         }
         Supplier<Network> whole = () -> workspace == null
-                ? outcome.data()
+                ? result.data()
                 : new Snapshot(Workspaces.model(workspace).getGraph());
         Score by = colour == null ? Score.AUTO : colour;
         String heading = title == null ? Figure.usualTitle(input.name()) : title;
         new Outputs(
                         workspace,
-                        (file, part) -> ScoresCsv.of(outcome, whole.get()).write(file, false, part),
+                        (file, part) -> ScoresCsv.of(result, whole.get()).write(file, false, part),
                         part -> wholeNetwork || colour != null || summaryBy != null
-                                ? Figure.ofNetwork(outcome, found.run().digest(), by, heading, summaryBy, part)
-                                : Figure.ofFinding(outcome, found.run().digest(), heading, part))
+                                ? Figure.ofNetwork(result, found.run().summary(), by, heading, summaryBy, part)
+                                : Figure.ofFinding(result, found.run().summary(), heading, part))
                 .write(outputs, work, terminal::note);
     }
 }

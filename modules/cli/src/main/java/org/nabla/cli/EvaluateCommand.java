@@ -7,11 +7,11 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.run.Trials;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.Trials;
+import org.nabla.analysis.result.TypedGraph;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.io.network.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,16 +50,16 @@ final class EvaluateCommand extends NablaCommand {
         List<String> tried = hidden == null
                 ? graph.known()
                 : hidden.stream().map(graph.types()::named).distinct().collect(toList());
-        double learnt = 0.1 + 0.9 / (tried.size() + 1);
+        double models = 0.1 + 0.9 / (tried.size() + 1);
         Trials trials = new Trials(
                 graph,
                 tried,
                 graph.known().size() < 2
                         ? null
-                        : new Detection(graph.network(), graph.options(), work.part(0.1, learnt))
+                        : new Scores(graph.network(), graph.options(), work.part(0.1, models))
                                 .noveltyScores()
                                 .orElse(null),
-                work.part(say("EvaluateCommand.trialPhase"), learnt, 1));
+                work.part(say("EvaluateCommand.trialPhase"), models, 1));
         if (trials.grades().isEmpty()) {
             throw new UnusableInputException(trials.skippedNote().orElseThrow());
         }

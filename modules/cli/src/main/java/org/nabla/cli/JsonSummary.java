@@ -13,13 +13,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.FoundType;
-import org.nabla.analysis.cards.NamedEdge;
-import org.nabla.analysis.cards.TrackRecord;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.FoundType;
+import org.nabla.analysis.summary.NamedEdge;
+import org.nabla.analysis.summary.Summary;
+import org.nabla.analysis.summary.TrackRecord;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.leads.Lead;
@@ -34,70 +34,69 @@ final class JsonSummary {
     private JsonSummary() {}
 
     static JsonObject of(Run run, NetworkFile input, double readSeconds, double writeSeconds) {
-        Outcome outcome = run.outcome();
-        Optional<NoveltyScores> novelty = outcome.detection().noveltyScores();
-        JsonObject summary = new JsonObject();
-        summary.addProperty("verdict", run.digest().headline());
-        summary.add(
+        Result result = run.result();
+        Optional<NoveltyScores> novelty = result.scores().noveltyScores();
+        JsonObject json = new JsonObject();
+        json.addProperty("verdict", run.summary().headline());
+        json.add(
                 "advice",
                 texts(Stream.of(
-                                run.digest().verdict().stream(),
-                                run.digest().changes().stream(),
-                                run.digest().aboutLabels().stream())
+                                run.summary().verdict().stream(),
+                                run.summary().changes().stream(),
+                                run.summary().aboutLabels().stream())
                         .flatMap(part -> part)));
-        summary.addProperty("nodes", outcome.data().nodeCount());
-        summary.addProperty("edges", outcome.data().edgeCount());
-        summary.addProperty("seeds", outcome.graph().network().seedCount());
-        summary.addProperty("unlabelled", outcome.fit().unlabelledCount());
-        summary.addProperty("d_top", outcome.fit().dTopCount());
-        summary.addProperty(
-                "stand_out", novelty.map(scores -> outcome.standOutCount()).orElse(null));
-        summary.addProperty(
+        json.addProperty("nodes", result.data().nodeCount());
+        json.addProperty("edges", result.data().edgeCount());
+        json.addProperty("seeds", result.graph().network().seedCount());
+        json.addProperty("unlabelled", result.fit().unlabelledCount());
+        json.addProperty("d_top", result.fit().dTopCount());
+        json.addProperty(
+                "stand_out", novelty.map(scores -> result.standOutCount()).orElse(null));
+        json.addProperty(
                 "nabla_sum",
-                Arrays.stream(outcome.detection().edges(edge -> true))
-                        .mapToLong(outcome.detection()::nabla)
+                Arrays.stream(result.scores().edges(edge -> true))
+                        .mapToLong(result.scores()::nabla)
                         .sum());
-        summary.addProperty("go_by", outcome.trusted().name().toLowerCase(Locale.ROOT));
-        summary.addProperty(
-                "guarantee_can_apply", outcome.detection().guarantee().canApply());
-        summary.addProperty(
+        json.addProperty("go_by", result.trusted().name().toLowerCase(Locale.ROOT));
+        json.addProperty("guarantee_can_apply", result.scores().guarantee().canApply());
+        json.addProperty(
                 "labelling",
                 novelty.map(scores -> NoveltyOptions.name(scores.assumed())).orElse(null));
-        summary.addProperty("type_column", outcome.graph().types().column().title());
-        summary.add("known_types", texts(outcome.graph().known().stream()));
-        summary.add("truth", outcome.fit().truth().map(JsonSummary::of).orElse(null));
-        input.describe(outcome.data(), summary);
-        EdgeTimes times = outcome.data().times();
+        json.addProperty("type_column", result.graph().types().column().title());
+        json.add("known_types", texts(result.graph().known().stream()));
+        json.add("truth", result.fit().truth().map(JsonSummary::of).orElse(null));
+        input.describe(result.data(), json);
+        EdgeTimes times = result.data().times();
         if (!times.isEmpty()) {
             JsonObject time = new JsonObject();
             time.add("first", time(times.scale().text(times.first()), times.scale()));
             time.add("last", time(times.scale().text(times.last()), times.scale()));
-            summary.add("time", time);
+            json.add("time", time);
         }
-        summary.addProperty("beside_labelled", outcome.fit().besideLabelledCount());
-        summary.addProperty(
+        json.addProperty("beside_labelled", result.fit().besideLabelledCount());
+        json.addProperty(
                 "labels_uneven",
                 novelty.filter(scores -> scores.labels().isUneven()).isPresent());
-        summary.addProperty("cannot_tell", outcome.fit().cannotTellCount());
-        summary.add("used_columns", texts(outcome.graph().columns().titles().stream()));
-        Digest digest = run.digest();
-        summary.add("new_types", array(digest.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
-        summary.add("worth_labelling", array(digest.worthLabelling(), JsonSummary::of));
-        addLeads(digest, summary);
-        addStudy(outcome, digest, summary);
-        summary.add(
+        json.addProperty("cannot_tell", result.fit().cannotTellCount());
+        json.add("used_columns", texts(result.graph().columns().titles().stream()));
+        Summary summary = run.summary();
+        json.add("new_types", array(summary.cards(Lead.Kind.CANDIDATE_TYPE), JsonSummary::of));
+        json.add("worth_labelling", array(summary.worthLabelling(), JsonSummary::of));
+        addLeads(summary, json);
+        addStudy(result, summary, json);
+        json.add(
                 "searched_types",
-                texts(outcome.detection().learnt().stream()
-                        .flatMapToInt(learnt -> Arrays.stream(learnt.searchedTypes()))
-                        .mapToObj(outcome.graph()::typeName)));
-        summary.add("warnings", texts(Stream.concat(input.notes().stream(), run.warnings().stream())));
+                texts(result.scores().models().stream()
+                        .flatMapToInt(models -> Arrays.stream(models.searchedTypes()))
+                        .mapToObj(result.graph()::typeName)));
+        json.add("warnings", texts(Stream.concat(input.notes().stream(), run.warnings().stream())));
         JsonObject seconds = new JsonObject();
         seconds.addProperty("read", rounded(readSeconds));
-        seconds.addProperty("nabla", rounded(outcome.fit().nablaSeconds()));
-        seconds.addProperty("novelty", rounded(outcome.detection().noveltySeconds()));
+        seconds.addProperty("nabla", rounded(result.fit().nablaSeconds()));
+        seconds.addProperty("novelty", rounded(result.scores().noveltySeconds()));
         seconds.addProperty("write", rounded(writeSeconds));
-        summary.add("seconds", seconds);
-        return summary;
+        json.add("seconds", seconds);
+        return json;
     }
 
     private static JsonPrimitive time(String text, TimeScale scale) {
@@ -135,15 +134,15 @@ final class JsonSummary {
         return Double.isNaN(value) ? null : Math.rint(value * 1e6) / 1e6;
     }
 
-    private static void addLeads(Digest digest, JsonObject summary) {
-        summary.add("blind_spots", array(digest.cards(Lead.Kind.BLIND_SPOT), JsonSummary::of));
-        summary.add("subtypes", array(digest.cards(Lead.Kind.SUBTYPE), JsonSummary::of));
-        summary.add("next_checks", array(digest.questions(), question -> {
+    private static void addLeads(Summary summary, JsonObject json) {
+        json.add("blind_spots", array(summary.cards(Lead.Kind.BLIND_SPOT), JsonSummary::of));
+        json.add("subtypes", array(summary.cards(Lead.Kind.SUBTYPE), JsonSummary::of));
+        json.add("next_checks", array(summary.questions(), question -> {
             JsonObject object = of(question.edge());
             object.addProperty("why", question.why());
             return object;
         }));
-        summary.add("doubtful_labels", array(digest.typeNotes().doubts(), doubt -> {
+        json.add("doubtful_labels", array(summary.typeNotes().doubts(), doubt -> {
             JsonObject object = of(doubt.edge);
             object.addProperty("type", doubt.recorded);
             object.addProperty("better_type", doubt.better);
@@ -151,32 +150,32 @@ final class JsonSummary {
             return object;
         }));
 
-        summary.add("track_record", texts(digest.trackRecord().stream()));
-        summary.addProperty("methods", digest.methods());
+        json.add("track_record", texts(summary.trackRecord().stream()));
+        json.addProperty("methods", summary.methods());
     }
 
-    private static void addStudy(Outcome outcome, Digest digest, JsonObject summary) {
-        summary.add("own_cards", array(digest.cards(Lead.Kind.OWN), JsonSummary::of));
-        summary.add("new_names", new Gson().toJsonTree(outcome.study().words(Answer.Kind.NEW)));
-        TrackRecord record = new TrackRecord(outcome);
+    private static void addStudy(Result result, Summary summary, JsonObject json) {
+        json.add("own_cards", array(summary.cards(Lead.Kind.OWN), JsonSummary::of));
+        json.add("new_names", new Gson().toJsonTree(result.study().words(Answer.Kind.NEW)));
+        TrackRecord record = new TrackRecord(result);
         JsonObject foretold = new JsonObject();
         foretold.addProperty("right", record.right());
         foretold.addProperty("of", record.of());
-        summary.add("foretold", foretold);
+        json.add("foretold", foretold);
         JsonObject proved = new JsonObject();
         proved.addProperty(
                 "edges",
-                digest.foundTypes().stream().mapToInt(type -> type.atLeast).sum());
+                summary.foundTypes().stream().mapToInt(type -> type.atLeast).sum());
         proved.addProperty(
                 "cards",
-                outcome.study().proof().cards().stream()
+                result.study().proof().cards().stream()
                         .filter(card -> card.checked() > 0)
                         .count());
         proved.addProperty("confidence", 1 - ShareBounds.ERROR);
-        summary.add("proved_in_all", proved);
-        summary.add("found_types", array(digest.foundTypes(), JsonSummary::of));
-        summary.add("unclear_answers", texts(digest.unclear().stream()));
-        summary.addProperty("changes", digest.changes().orElse(null));
+        json.add("proved_in_all", proved);
+        json.add("found_types", array(summary.foundTypes(), JsonSummary::of));
+        json.add("unclear_answers", texts(summary.unclear().stream()));
+        json.addProperty("changes", summary.changes().orElse(null));
     }
 
     private static JsonObject of(FoundType type) {

@@ -18,15 +18,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.CardWords;
 import org.nabla.analysis.labels.TypeList;
-import org.nabla.analysis.run.CardRule;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.CardRule;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.stored.StudyReader;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.analysis.study.StudyWriter;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.CardWords;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.FrozenCard;
@@ -181,22 +181,22 @@ final class StudyOptions {
                 .anyMatch(EndTitles.word(name)::equals);
     }
 
-    Outcome addingCards(Outcome given, Work work) {
-        Outcome outcome = given;
+    Result addingCards(Result given, Work work) {
+        Result result = given;
         for (String text : rules) {
-            outcome = new CardRule(text, outcome).addCard(work);
+            result = new CardRule(text, result).addCard(work);
         }
-        return outcome;
+        return result;
     }
 
-    void save(Outcome outcome, Map<String, String> options, Terminal terminal) {
+    void save(Result result, Map<String, String> options, Terminal terminal) {
         if (file != null) {
             WholeFile.writeText(
                     file,
                     out -> StudyWriter.write(
-                            outcome.study(),
-                            outcome.fit().lastingSettings(),
-                            outcome.fit().input(outcome.study(), options),
+                            result.study(),
+                            result.fit().lastingSettings(),
+                            result.fit().input(result.study(), options),
                             out));
             terminal.note(say("DetectCommand.wrote", file));
         }

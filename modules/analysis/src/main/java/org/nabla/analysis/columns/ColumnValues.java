@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.nabla.core.graph.Attribute;
 import org.nabla.io.network.Cells;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
@@ -105,6 +104,6 @@ final class ColumnValues {
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return !text.isEmpty() && ValueType.DECIMAL.accepts(text) ? DraftColumn.number(text) : Double.NaN;
+        return DraftColumn.number(text);
     }
 }

@@ -9,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nabla.analysis.cards.DrawNotes;
-import org.nabla.analysis.cards.Question;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.QuestionOrder;
-import org.nabla.analysis.study.Asking;
+import org.nabla.analysis.result.QuestionOrder;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.study.QuestionCode;
+import org.nabla.analysis.summary.DrawNotes;
+import org.nabla.analysis.summary.Question;
 import org.nabla.core.Work;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
@@ -25,22 +25,22 @@ public final class LookUpSheet {
 
     private final Path file;
     private final Map<Integer, String> reasons;
-    private final Outcome asked;
+    private final Result asked;
 
-    public LookUpSheet(Outcome outcome, Path file, Work work) {
+    public LookUpSheet(Result result, Path file, Work work) {
         this.file = file;
-        reasons = new QuestionOrder(outcome)
+        reasons = new QuestionOrder(result)
                 .nextSheet().stream()
                         .collect(toMap(
                                 check -> check.edge,
-                                check -> Question.of(outcome, check).why(),
+                                check -> Question.of(result, check).why(),
                                 (one, same) -> one,
                                 LinkedHashMap::new));
-        asked = outcome.with(outcome.study().asking(reasons, String.valueOf(file.getFileName())), work);
+        asked = result.with(result.study().asking(reasons, String.valueOf(file.getFileName())), work);
     }
 
     /** The result once the study knows of these questions, with their cards frozen. */
-    public Outcome asked() {
+    public Result asked() {
         return asked;
     }
 
@@ -58,7 +58,7 @@ public final class LookUpSheet {
                 "type",
                 DataColumn.CHECKED,
                 "why",
-                Asking.TITLE));
+                QuestionCode.TITLE));
         List<DataColumn> own = data.ownColumns(types);
         own.forEach(column -> titles.add(column.title()));
         titles.add(DataColumn.DRAW);
@@ -75,7 +75,7 @@ public final class LookUpSheet {
                                     TypeValues.text(types.cell(edge)),
                                     "",
                                     reasons.getOrDefault(edge, ""),
-                                    Asking.next(asked.study(), edge)),
+                                    QuestionCode.next(asked.study(), edge)),
                             own.stream().map(column -> TypeValues.text(column.cell(edge))),
                             Stream.of(draws.of(edge)),
                             ends.stream()

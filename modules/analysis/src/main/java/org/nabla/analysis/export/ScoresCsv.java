@@ -18,9 +18,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.DrawNotes;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.summary.DrawNotes;
 import org.nabla.core.Work;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
@@ -43,7 +43,7 @@ public final class ScoresCsv {
     private static final int BLOCKS_AT_ONCE = 256;
     private static final int LETTERS_BESIDE_NAMES = 120;
 
-    private final Outcome outcome;
+    private final Result result;
     private final Network whole;
     private final IntUnaryOperator scoredEdge;
     private final Cells types;
@@ -54,20 +54,20 @@ public final class ScoresCsv {
     private final String[] nodeIds;
     private final String[] nodeNames;
 
-    private ScoresCsv(Outcome outcome, Network whole, IntUnaryOperator scoredEdge) {
-        this.outcome = outcome;
+    private ScoresCsv(Result result, Network whole, IntUnaryOperator scoredEdge) {
+        this.result = result;
         this.whole = whole;
         this.scoredEdge = scoredEdge;
         DataColumn typeColumn =
-                TypeColumns.named(whole, outcome.graph().types().column().id());
+                TypeColumns.named(whole, result.graph().types().column().id());
         types = new Cells(typeColumn, Work.unobserved());
         typeTexts = types.distinct().stream()
                 .map(cell -> CsvText.cell(TypeValues.text(cell)))
                 .toArray(String[]::new);
-        early = outcome.values().columns().stream()
+        early = result.values().columns().stream()
                 .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) < 0)
                 .collect(toList());
-        late = outcome.values().columns().stream()
+        late = result.values().columns().stream()
                 .filter(column -> column.family().compareTo(ScoreColumn.Family.PROPOSALS) >= 0)
                 .collect(toList());
         own = new ArrayList<>(whole.ownColumns(typeColumn));
@@ -99,12 +99,12 @@ public final class ScoresCsv {
 
     /** The further columns of the sheets, unless the network has them already, and which look-ups were draws. */
     private void addLookUps() {
-        OpenStudy study = outcome.study();
-        if (outcome.checked().all().isEmpty()) {
+        OpenStudy study = result.study();
+        if (result.checked().all().isEmpty()) {
             return;
         }
         Map<String, Map<Integer, String>> columns = new LinkedHashMap<>();
-        DrawNotes draws = new DrawNotes(outcome);
+        DrawNotes draws = new DrawNotes(result);
         int[] rows = Indices.where(
                 whole.edgeCount(),
                 edge -> study.study().log.edges().contains(study.studyEdge(scoredEdge.applyAsInt(edge))));
@@ -122,7 +122,7 @@ public final class ScoresCsv {
         columns.put(
                 DataColumn.DRAW,
                 Arrays.stream(rows)
-                        .filter(edge -> !outcome.checked()
+                        .filter(edge -> !result.checked()
                                 .of(scoredEdge.applyAsInt(edge))
                                 .isEmpty())
                         .boxed()
@@ -131,19 +131,19 @@ public final class ScoresCsv {
                 (title, cells) -> own.add(new DataColumn("", title, String.class, whole.edgeCount(), cells::get)));
     }
 
-    public static ScoresCsv of(Outcome outcome) {
-        return new ScoresCsv(outcome, outcome.data(), edge -> edge);
+    public static ScoresCsv of(Result result) {
+        return new ScoresCsv(result, result.data(), edge -> edge);
     }
 
     /** Edges of the whole network that were not scored get a row without scores. */
-    public static ScoresCsv of(Outcome outcome, Network whole) {
-        if (outcome.data().isWhole()) {
-            return of(outcome);
+    public static ScoresCsv of(Result result, Network whole) {
+        if (result.data().isWhole()) {
+            return of(result);
         }
-        Map<String, Integer> scored = IntStream.range(0, outcome.data().edgeCount())
+        Map<String, Integer> scored = IntStream.range(0, result.data().edgeCount())
                 .boxed()
-                .collect(toMap(outcome.data()::edgeId, edge -> edge));
-        return new ScoresCsv(outcome, whole, edge -> scored.getOrDefault(whole.edgeId(edge), -1));
+                .collect(toMap(result.data()::edgeId, edge -> edge));
+        return new ScoresCsv(result, whole, edge -> scored.getOrDefault(whole.edgeId(edge), -1));
     }
 
     private List<String> titles() {
@@ -179,13 +179,13 @@ public final class ScoresCsv {
                 new WorkbookWriter(
                         rows,
                         titles().indexOf(DataColumn.CHECKED),
-                        outcome.study().vocabulary().choices())::write);
+                        result.study().vocabulary().choices())::write);
     }
 
     private List<@Nullable Object> cells(int edge) {
         int scored = scoredEdge.applyAsInt(edge);
         Function<ScoreColumn, @Nullable Object> values =
-                scored < 0 ? column -> null : outcome.values().of(scored);
+                scored < 0 ? column -> null : result.values().of(scored);
         List<@Nullable Object> cells = new ArrayList<>(List.of(
                 whole.edgeId(edge),
                 whole.nodeId(whole.source(edge)),
@@ -194,7 +194,7 @@ public final class ScoresCsv {
         early.forEach(column -> cells.add(values.apply(column)));
         cells.addAll(List.of(whole.nodeName(whole.source(edge)), whole.nodeName(whole.target(edge))));
         late.forEach(column -> cells.add(values.apply(column)));
-        cells.add(outcome.checked().of(scored));
+        cells.add(result.checked().of(scored));
         own.forEach(column -> cells.add(plain(column.cell(edge))));
         return cells;
     }
@@ -263,7 +263,7 @@ public final class ScoresCsv {
                 .append(typeTexts[types.of(edge)]);
         int scored = scoredEdge.applyAsInt(edge);
         Function<ScoreColumn, @Nullable Object> values =
-                scored < 0 ? column -> null : outcome.values().of(scored);
+                scored < 0 ? column -> null : result.values().of(scored);
         for (ScoreColumn column : early) {
             CsvText.append(text.append(','), values.apply(column));
         }
@@ -271,7 +271,7 @@ public final class ScoresCsv {
         for (ScoreColumn column : late) {
             CsvText.append(text.append(','), values.apply(column));
         }
-        text.append(',').append(CsvText.cell(outcome.checked().of(scored)));
+        text.append(',').append(CsvText.cell(result.checked().of(scored)));
         for (DataColumn column : own) {
             CsvText.append(text.append(','), plain(column.cell(edge)));
         }

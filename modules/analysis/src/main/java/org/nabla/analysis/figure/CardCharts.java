@@ -7,10 +7,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Contrast;
-import org.nabla.analysis.cards.Tally;
-import org.nabla.analysis.cards.Timeline;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Contrast;
+import org.nabla.analysis.summary.LookUpCount;
+import org.nabla.analysis.summary.Timeline;
 import org.nabla.core.study.Status;
 import org.nabla.io.text.Words;
 
@@ -125,7 +125,7 @@ public final class CardCharts {
                 + 2
                 + (withDraws
                         ? drawing.wrapped(
-                                card.tally().map(Tally::words).orElse(say("CardCharts.noDraws")),
+                                card.tally().map(LookUpCount::words).orElse(say("CardCharts.noDraws")),
                                 left,
                                 top,
                                 width,

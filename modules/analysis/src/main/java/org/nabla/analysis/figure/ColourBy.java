@@ -3,7 +3,7 @@ package org.nabla.analysis.figure;
 import static org.nabla.io.text.Texts.say;
 
 import java.util.function.Predicate;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.Score;
 
@@ -24,14 +24,14 @@ public enum ColourBy {
     }
 
     /** What a choice in the settings comes to on this network. */
-    public static ColourBy of(Outcome outcome, Score chosen) {
-        if (chosen != Score.AUTO || outcome.leadsWithNabla()) {
-            return outcome.resolve(chosen) == Score.NABLA ? NABLA : NOVELTY;
+    public static ColourBy of(Result result, Score chosen) {
+        if (chosen != Score.AUTO || result.leadsWithNabla()) {
+            return result.resolve(chosen) == Score.NABLA ? NABLA : NOVELTY;
         }
-        if (!outcome.leads().all().isEmpty()) {
+        if (!result.leads().all().isEmpty()) {
             return CANDIDATE_TYPE;
         }
-        return outcome.novelty().isPresent() ? NOVELTY : PROPOSED_TYPE;
+        return result.novelty().isPresent() ? NOVELTY : PROPOSED_TYPE;
     }
 
     public boolean isAvailable(Predicate<ScoreColumn> isFilled) {

@@ -20,10 +20,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.Verdict;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
+import org.nabla.analysis.summary.Verdict;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.network.ScoreColumn;
@@ -103,56 +103,56 @@ public final class Colouring {
     }
 
     /** By the chosen score, or else by the proposed types. Until a new type has a name, the leading cards show too. */
-    public static Colouring of(Outcome outcome, Digest digest, Score chosen) {
-        ScoredEdges<Integer> edges = new ResultEdges(outcome);
-        if (chosen != Score.AUTO || outcome.detection().learnt().isEmpty()) {
-            EdgeStyle<Integer> style = new EdgeStyle<>(edges, ColourBy.of(outcome, chosen), digest, card -> false);
+    public static Colouring of(Result result, Summary summary, Score chosen) {
+        ScoredEdges<Integer> edges = new ResultEdges(result);
+        if (chosen != Score.AUTO || result.scores().models().isEmpty()) {
+            EdgeStyle<Integer> style = new EdgeStyle<>(edges, ColourBy.of(result, chosen), summary, card -> false);
             return byNames(
                     edges.all().size(),
                     style::name,
                     name -> style.colourOf(name).orElseThrow(),
                     style.foundName()::equals);
         }
-        List<Card> leading = Verdict.leading(digest.cards());
+        List<Card> leading = Verdict.leading(summary.cards());
         EdgeStyle<Integer> style = new EdgeStyle<>(
                 edges,
                 ColourBy.CANDIDATE_TYPE,
-                digest,
-                card -> outcome.newNames().isEmpty()
+                summary,
+                card -> result.newNames().isEmpty()
                         && card.kind() != Lead.Kind.OWN
                         && leading.contains(card)
-                        && !(digest.leadsWithNabla() && card.kind() == Lead.Kind.SUBTYPE));
+                        && !(summary.leadsWithNabla() && card.kind() == Lead.Kind.SUBTYPE));
         String[] names = new String[edges.all().size()];
         BitSet proposed = new BitSet();
         for (int edge = 0; edge < names.length; edge++) {
-            Proposal proposal = outcome.typing().proposal(edge);
+            Proposal proposal = result.typing().proposal(edge);
             String shown = style.name(edge);
-            names[edge] = shown.isEmpty() ? outcome.nameOf(proposal) : shown;
+            names[edge] = shown.isEmpty() ? result.nameOf(proposal) : shown;
             proposed.set(edge, proposal.basis == Proposal.Basis.MODEL);
         }
         return new Colouring(
                 names,
                 proposed,
-                name -> style.colourOf(name).orElse(outcome.colours().of(name)),
+                name -> style.colourOf(name).orElse(result.colours().of(name)),
                 name -> !edges.isKnownType(name),
                 style.cardNames());
     }
 
     /** A result's edges, by their rows. */
     private static final class ResultEdges implements ScoredEdges<Integer> {
-        private final Outcome outcome;
+        private final Result result;
         private final Set<String> known;
         private final Set<ScoreColumn> filled;
         private final List<Integer> rows;
 
-        ResultEdges(Outcome outcome) {
-            this.outcome = outcome;
+        ResultEdges(Result result) {
+            this.result = result;
             known = Set.copyOf(
-                    outcome.graph().isUntyped()
-                            ? outcome.graph().labels().names()
-                            : outcome.study().vocabulary().known());
-            filled = EnumSet.copyOf(outcome.values().columns());
-            rows = IntStream.range(0, outcome.data().edgeCount()).boxed().collect(toList());
+                    result.graph().isUntyped()
+                            ? result.graph().labels().names()
+                            : result.study().vocabulary().known());
+            filled = EnumSet.copyOf(result.values().columns());
+            rows = IntStream.range(0, result.data().edgeCount()).boxed().collect(toList());
         }
 
         @Override
@@ -162,12 +162,12 @@ public final class Colouring {
 
         @Override
         public @Nullable Object cell(Integer row, ScoreColumn column) {
-            return filled.contains(column) ? outcome.values().of(row).apply(column) : null;
+            return filled.contains(column) ? result.values().of(row).apply(column) : null;
         }
 
         @Override
         public boolean isSearched(Integer row) {
-            return !outcome.detection().isKnown(row);
+            return !result.scores().isKnown(row);
         }
 
         @Override

@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.leads.Lead;
-import org.nabla.core.learning.LabelDoubts;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.core.study.Status;
 import org.nabla.io.network.ScoreColumn;
@@ -40,10 +40,10 @@ public final class EdgeStyle<E> {
 
     private final ScoredEdges<E> edges;
     private final ColourBy by;
-    private final @Nullable Digest digest;
+    private final @Nullable Summary summary;
     private final ScoreColumn score;
     private final double top;
-    private final String unnamed = Outcome.unnamed();
+    private final String unnamed = Result.unnamed();
 
     /** For a score, the names of the edges found, of those with a high and a low score, and of the rest. */
     private final List<String> bands;
@@ -59,10 +59,10 @@ public final class EdgeStyle<E> {
     /**
      * Scores from format 1 have no summary. Of its cards, only the {@code shown} ones that still stand get a colour.
      */
-    public EdgeStyle(ScoredEdges<E> edges, ColourBy by, @Nullable Digest digest, Predicate<Card> shown) {
+    public EdgeStyle(ScoredEdges<E> edges, ColourBy by, @Nullable Summary summary, Predicate<Card> shown) {
         this.edges = edges;
         this.by = by;
-        this.digest = digest;
+        this.summary = summary;
         score = by == ColourBy.CANDIDATE_TYPE || by == ColourBy.PROPOSED_TYPE ? ScoreColumn.NOVELTY : by.column;
         String unranked = say(by == ColourBy.LABEL_DOUBT ? "EdgeStyle.noLabel" : "EdgeStyle.knownType");
         bands = by.showsNames()
@@ -72,8 +72,8 @@ public final class EdgeStyle<E> {
                         say("EdgeStyle.high", score.title()),
                         say("EdgeStyle.low", score.title()),
                         unranked);
-        Stream.ofNullable(digest)
-                .flatMap(summary -> summary.cards().stream())
+        Stream.ofNullable(summary)
+                .flatMap(known -> known.cards().stream())
                 .filter(card -> card.status() != Status.REFUTED && !card.isSurvey() && shown.test(card))
                 .forEach(card -> cards.put(card.words().label(), card));
         top = edges.all().stream()
@@ -121,8 +121,8 @@ public final class EdgeStyle<E> {
         if (card != null) {
             return card.colour();
         }
-        return digest != null && digest.coloursTypes()
-                ? digest.colourOf(name).orElse(Palette.KNOWN)
+        return summary != null && summary.coloursTypes()
+                ? summary.colourOf(name).orElse(Palette.KNOWN)
                 : Palette.type(place);
     }
 
@@ -192,7 +192,7 @@ public final class EdgeStyle<E> {
 
     private boolean hasLentColour(Card card, boolean hasNoName) {
         return (card.kind() == Lead.Kind.CANDIDATE_TYPE && !hasNoName)
-                || (digest != null && digest.isColourOfAType(card.colour()));
+                || (summary != null && summary.isColourOfAType(card.colour()));
     }
 
     private boolean isNew(E edge, String proposed) {
@@ -212,7 +212,7 @@ public final class EdgeStyle<E> {
             case NOVELTY:
                 return edges.number(edge, ScoreColumn.NOVELTY_Q) <= Assumption.FALSE_DISCOVERY_RATE;
             case LABEL_DOUBT:
-                return edges.number(edge, score) > LabelDoubts.DOUBTFUL;
+                return edges.number(edge, score) > Thresholds.EVEN_CHANCE;
             case PROPOSED_TYPE:
                 return isNew(edge, name(edge));
             default:

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.core.math.Indices;
@@ -91,17 +91,17 @@ public final class Figure {
     }
 
     /** The figure of a run's finding; that of the whole network where there is no card. */
-    public static Figure ofFinding(Outcome outcome, Digest digest, String title, Work work) {
-        FindingRows rows = new FindingRows(outcome, digest);
+    public static Figure ofFinding(Result result, Summary summary, String title, Work work) {
+        FindingRows rows = new FindingRows(result, summary);
         if (rows.isEmpty()) {
-            return ofNetwork(outcome, digest, digest.leadsWithNabla() ? Score.NABLA : Score.AUTO, title, null, work);
+            return ofNetwork(result, summary, summary.leadsWithNabla() ? Score.NABLA : Score.AUTO, title, null, work);
         }
         return new Figure(rows, title, work);
     }
 
     public static Figure ofNetwork(
-            Outcome outcome, Digest digest, Score colourBy, String title, @Nullable String summaryBy, Work work) {
-        return new Figure(outcome.data(), Colouring.of(outcome, digest, colourBy), title, summaryBy, work);
+            Result result, Summary summary, Score colourBy, String title, @Nullable String summaryBy, Work work) {
+        return new Figure(result.data(), Colouring.of(result, summary, colourBy), title, summaryBy, work);
     }
 
     public static String usualTitle(String network) {

@@ -11,12 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.CardWords;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.FoundType;
-import org.nabla.analysis.cards.Verdict;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.CardWords;
+import org.nabla.analysis.summary.FoundType;
+import org.nabla.analysis.summary.Summary;
+import org.nabla.analysis.summary.Verdict;
 import org.nabla.core.Work;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
@@ -32,19 +32,19 @@ final class FindingRows {
     private static final double PROOF_WIDTH = 140;
     private static final double HEADING = 8.5;
 
-    private final Outcome outcome;
-    private final Digest digest;
+    private final Result result;
+    private final Summary summary;
     private final List<Card> cards;
     private int panels;
 
-    FindingRows(Outcome outcome, Digest digest) {
-        this.outcome = outcome;
-        this.digest = digest;
-        List<Card> all = digest.cards().stream()
+    FindingRows(Result result, Summary summary) {
+        this.result = result;
+        this.summary = summary;
+        List<Card> all = summary.cards().stream()
                 .filter(card -> !card.isSurvey() && card.size() > 0)
                 .collect(toList());
         List<Card> leading = Verdict.leading(all);
-        cards = !digest.foundTypes().isEmpty() || digest.leadsWithNabla()
+        cards = !summary.foundTypes().isEmpty() || summary.leadsWithNabla()
                 ? List.of()
                 : all.stream()
                         .filter(card -> card.timeline().isPresent() || leading.contains(card))
@@ -55,17 +55,17 @@ final class FindingRows {
     }
 
     boolean isEmpty() {
-        return cards.isEmpty() && digest.foundTypes().isEmpty();
+        return cards.isEmpty() && summary.foundTypes().isEmpty();
     }
 
     /** Adds them at the foot of the page, and returns their caption. */
     String addTo(Drawing drawing, Work work) {
-        for (FoundType type : digest.foundTypes()) {
+        for (FoundType type : summary.foundTypes()) {
             double top = heading(type.title(), type.colour(), type.confirmed ? Status.CONFIRMED : Status.OPEN, drawing);
             TypeCharts charts = new TypeCharts(type, drawing);
             row(
                     type.look(),
-                    outcome.edgesOf(type.name),
+                    result.edgesOf(type.name),
                     type.confirmed,
                     top,
                     drawing,
@@ -84,7 +84,7 @@ final class FindingRows {
                     CardCharts.colourOf(card),
                     card.status(),
                     drawing);
-            int[] edges = outcome.leads().ofKind(card.kind()).stream()
+            int[] edges = result.leads().ofKind(card.kind()).stream()
                     .filter(lead -> lead.number() == card.number())
                     .flatMapToInt(Lead::edges)
                     .sorted()
@@ -100,11 +100,11 @@ final class FindingRows {
                     (left, y) -> new CardCharts(card, drawing, confirmed).certainty(left, y, PROOF_WIDTH, true));
         }
         List<Card> others =
-                digest.cards().stream().filter(card -> !cards.contains(card)).collect(toList());
+                summary.cards().stream().filter(card -> !cards.contains(card)).collect(toList());
         return Stream.of(
                         Stream.of(cards.isEmpty() ? say("FindingRows.typeCaption") : say("FindingRows.cardCaption")),
-                        CardWords.accountsBeside(others, digest.foundTypes()).stream(),
-                        digest.otherDraws().stream())
+                        CardWords.accountsBeside(others, summary.foundTypes()).stream(),
+                        summary.otherDraws().stream())
                 .flatMap(part -> part)
                 .collect(joining(" "));
     }
@@ -121,7 +121,7 @@ final class FindingRows {
         double top = heading + 2 * CardCharts.TEXT;
         double left = Figure.MARGIN;
         double end = top;
-        PlacePanel place = new PlacePanel(outcome.data(), CardCharts.colourOf(card), confirmed, edges, drawing);
+        PlacePanel place = new PlacePanel(result.data(), CardCharts.colourOf(card), confirmed, edges, drawing);
         if (place.showsAnything()) {
             title(say("FindingRows.where"), left, top, drawing);
             end = place.draw(left, top, PLACE_WIDTH, work.nested());

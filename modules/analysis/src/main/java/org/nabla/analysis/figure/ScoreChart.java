@@ -8,8 +8,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Locale;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.core.detection.Detection;
+import org.nabla.analysis.result.Result;
+import org.nabla.core.detection.Scores;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
 
@@ -22,19 +22,19 @@ public final class ScoreChart {
 
     private ScoreChart() {}
 
-    public static Drawing forScreen(Outcome outcome, int pixels) {
+    public static Drawing forScreen(Result result, int pixels) {
         Drawing drawing = Drawing.ofPixels(pixels);
         drawing.height = FLOOR + AXIS_ROOM;
-        double each = outcome.novelty().isPresent() ? drawing.width / 2 : drawing.width;
-        histogram(outcome, Score.NABLA, drawing, AXIS_ROOM, each - 1.5 * AXIS_ROOM);
-        if (outcome.novelty().isPresent()) {
-            histogram(outcome, Score.NOVELTY, drawing, each + AXIS_ROOM, each - 1.5 * AXIS_ROOM);
+        double each = result.novelty().isPresent() ? drawing.width / 2 : drawing.width;
+        histogram(result, Score.NABLA, drawing, AXIS_ROOM, each - 1.5 * AXIS_ROOM);
+        if (result.novelty().isPresent()) {
+            histogram(result, Score.NOVELTY, drawing, each + AXIS_ROOM, each - 1.5 * AXIS_ROOM);
         }
         return drawing;
     }
 
-    private static void histogram(Outcome outcome, Score score, Drawing drawing, double left, double width) {
-        Detection scores = outcome.detection();
+    private static void histogram(Result result, Score score, Drawing drawing, double left, double width) {
+        Scores scores = result.scores();
         int highest = Arrays.stream(scores.edges(edge -> true))
                 .map(scores::nabla)
                 .max()
@@ -52,7 +52,7 @@ public final class ScoreChart {
             int[] edges = scores.edges(edge -> scores.isKnown(edge) == known);
             int[] inBin = new int[BINS];
             Arrays.stream(edges)
-                    .forEach(edge -> inBin[Math.min(BINS - 1, (int) (outcome.score(score, edge) / binWidth))]++);
+                    .forEach(edge -> inBin[Math.min(BINS - 1, (int) (result.score(score, edge) / binWidth))]++);
             for (int bin = 0; bin < BINS; bin++) {
                 double height = (FLOOR - TOP) * inBin[bin] / Math.max(1, edges.length);
                 double x = left + step * (bin + 0.08 + 0.42 * side);

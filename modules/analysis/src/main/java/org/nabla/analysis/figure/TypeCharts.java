@@ -7,7 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.FoundType;
+import org.nabla.analysis.summary.FoundType;
 import org.nabla.io.text.Words;
 
 /**

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.io.text.Words;
@@ -72,9 +72,9 @@ public final class Changes {
     }
 
     /** Empty unless there is a card whose owner might fear for it. */
-    Optional<String> sentence(Outcome outcome) {
-        long kept = outcome.leads().all().stream()
-                .filter(lead -> outcome.evidence(lead).isPresent())
+    Optional<String> sentence(Result result) {
+        long kept = result.leads().all().stream()
+                .filter(lead -> result.evidence(lead).isPresent())
                 .count();
         return parts.isEmpty() || kept == 0
                 ? Optional.empty()
@@ -82,6 +82,6 @@ public final class Changes {
                         "Changes.sentence",
                         Words.series(parts),
                         kept,
-                        outcome.leads().all().size() - kept));
+                        result.leads().all().size() - kept));
     }
 }

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.AnswerNotes;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.summary.AnswerNotes;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -26,14 +26,14 @@ public final class Run {
     /** The share of the time that the fit takes. */
     private static final double FITTING = 0.97;
 
-    private final Outcome outcome;
+    private final Result result;
     private final Changes changes;
     private final List<String> notes;
-    private final @Nullable Digest ofTheSameLeads;
-    private @Nullable Digest summary;
+    private final @Nullable Summary ofTheSameLeads;
+    private @Nullable Summary summary;
 
-    private Run(Outcome outcome, Changes changes, List<String> notes, @Nullable Digest ofTheSameLeads) {
-        this.outcome = outcome;
+    private Run(Result result, Changes changes, List<String> notes, @Nullable Summary ofTheSameLeads) {
+        this.result = result;
         this.changes = changes;
         this.notes = notes;
         this.ofTheSameLeads = ofTheSameLeads;
@@ -48,56 +48,55 @@ public final class Run {
     public static Run of(Network data, DetectionSettings settings, Function<Fit, Resumed> resume, Work work) {
         Fit fit = new Fit(data, settings, work.part(0, FITTING));
         Resumed resumed = resume.apply(fit);
-        Outcome outcome = fit.given(resumed.changes.appliedTo(resumed.study), work.part(FITTING, 1));
-        return new Run(outcome, resumed.changes, List.of(), null);
+        Result result = fit.given(resumed.changes.appliedTo(resumed.study), work.part(FITTING, 1));
+        return new Run(result, resumed.changes, List.of(), null);
     }
 
     /** For a result that is at hand. */
-    public static Run of(Outcome outcome) {
-        return new Run(outcome, new Changes(), List.of(), null);
+    public static Run of(Result result) {
+        return new Run(result, new Changes(), List.of(), null);
     }
 
     /** The same run after a step of its study. */
     public Run after(OpenStudy changed, Work work) {
-        return with(outcome.with(changed, work));
+        return with(result.with(changed, work));
     }
 
     /** The same run with a later result of its fit. */
-    public synchronized Run with(Outcome later) {
-        return new Run(later, changes, notes, later.leads().equals(outcome.leads()) ? summary : null);
+    public synchronized Run with(Result later) {
+        return new Run(later, changes, notes, later.leads().equals(result.leads()) ? summary : null);
     }
 
     /** The same run with further warnings, such as those about Gephi's columns. */
     public synchronized Run noting(List<String> more) {
         Run noted = new Run(
-                outcome, changes, Stream.concat(notes.stream(), more.stream()).collect(toList()), null);
-        noted.summary = digest();
+                result, changes, Stream.concat(notes.stream(), more.stream()).collect(toList()), null);
+        noted.summary = summary();
         return noted;
     }
 
-    public Outcome outcome() {
-        return outcome;
+    public Result result() {
+        return result;
     }
 
-    public synchronized Digest digest() {
+    public synchronized Summary summary() {
         if (summary == null) {
-            summary = new Digest(
-                    outcome, ofTheSameLeads, changes.sentence(outcome).orElse(null));
+            summary =
+                    new Summary(result, ofTheSameLeads, changes.sentence(result).orElse(null));
         }
         return summary;
     }
 
     /** About the answers, then the labels and columns, and last what callers have noted. */
     public List<String> warnings() {
-        Set<String> answers = outcome.study().study().log.entries().stream()
+        Set<String> answers = result.study().study().log.entries().stream()
                 .map(entry -> entry.text)
                 .collect(toSet());
-        Stream<String> unusedRename = outcome.settings().renames().keySet().stream()
-                .filter(old -> !outcome.graph().types().isRecorded(old) && !answers.contains(old))
+        Stream<String> unusedRename = result.settings().renames().keySet().stream()
+                .filter(old -> !result.graph().types().isRecorded(old) && !answers.contains(old))
                 .limit(1)
                 .map(old -> say("Run.unusedRename", old));
-        return Stream.of(
-                        AnswerNotes.all(outcome).stream(), outcome.fit().notes().stream(), unusedRename, notes.stream())
+        return Stream.of(AnswerNotes.all(result).stream(), result.fit().notes().stream(), unusedRename, notes.stream())
                 .flatMap(part -> part)
                 .collect(toList());
     }

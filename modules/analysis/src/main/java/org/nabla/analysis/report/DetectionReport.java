@@ -5,20 +5,20 @@ import static org.nabla.io.text.Texts.say;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.FoundType;
-import org.nabla.analysis.cards.NamedEdge;
-import org.nabla.analysis.cards.PaperNotes;
-import org.nabla.analysis.cards.TypeNotes;
 import org.nabla.analysis.columns.ChosenColumns;
 import org.nabla.analysis.figure.CardCharts;
 import org.nabla.analysis.figure.JoinsDrawing;
 import org.nabla.analysis.figure.ScoreChart;
 import org.nabla.analysis.figure.TypeCharts;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.Trials;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.result.Trials;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.FoundType;
+import org.nabla.analysis.summary.NamedEdge;
+import org.nabla.analysis.summary.PaperNotes;
+import org.nabla.analysis.summary.Summary;
+import org.nabla.analysis.summary.TypeNotes;
 import org.nabla.analysis.types.TypeOverview;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Words;
@@ -28,15 +28,15 @@ import org.nabla.plugin.settings.DetectionSettings;
 public final class DetectionReport {
     private static final int TOP_EDGES = 15;
 
-    private final Outcome outcome;
-    private final Digest digest;
+    private final Result result;
+    private final Summary summary;
     private final Run run;
     private final List<String> changes;
 
     /** {@code changes} says what the run did to the view, if anything. */
     public DetectionReport(Run run, List<String> changes) {
-        outcome = run.outcome();
-        digest = run.digest();
+        result = run.result();
+        summary = run.summary();
         this.run = run;
         this.changes = List.copyOf(changes);
     }
@@ -64,20 +64,20 @@ public final class DetectionReport {
 
     private String page(boolean standalone) {
         Html html = new Html(standalone)
-                .title(digest.headline())
-                .paragraph(String.join(" ", digest.verdict()))
+                .title(summary.headline())
+                .paragraph(String.join(" ", summary.verdict()))
                 .notes(run.warnings());
-        digest.changes().ifPresent(html::paragraph);
-        digest.foundTypes().forEach(type -> foundType(html, type));
-        boolean byNabla = digest.leadsWithNabla();
+        summary.changes().ifPresent(html::paragraph);
+        summary.foundTypes().forEach(type -> foundType(html, type));
+        boolean byNabla = summary.leadsWithNabla();
         if (byNabla) {
             topEdges(html);
         }
-        if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
+        if (!summary.foundTypes().isEmpty() && !summary.cards().isEmpty()) {
             html.heading(say("DetectionReport.leadsHeading"));
         }
-        digest.cards().forEach(card -> card(html, card));
-        new StudyReport(html, outcome.study()).add();
+        summary.cards().forEach(card -> card(html, card));
+        new StudyReport(html, result.study()).add();
         lookUps(html);
         labels(html);
         knownTypes(html);
@@ -87,26 +87,26 @@ public final class DetectionReport {
         if (!byNabla) {
             topEdges(html);
         }
-        if (outcome.fit().unlabelledCount() > 0) {
+        if (result.fit().unlabelledCount() > 0) {
             html.heading(say("DetectionReport.chartHeading"))
-                    .picture(say("DetectionReport.chartDescription"), width -> ScoreChart.forScreen(outcome, width))
+                    .picture(say("DetectionReport.chartDescription"), width -> ScoreChart.forScreen(result, width))
                     .aside(say("DetectionReport.chartLegend"));
         }
-        outcome.fit()
+        result.fit()
                 .truth()
                 .ifPresent(truth -> html.heading(TruthTable.TITLE)
                         .table(TruthTable.HEADINGS, TruthTable.rows(truth), 1)
                         .aside(TruthTable.legend(truth)));
-        outcome.fit().trials().ifPresent(trials -> {
+        result.fit().trials().ifPresent(trials -> {
             html.heading(say("DetectionReport.trialsHeading"))
                     .table(Trials.HEADINGS, trials.rows(), 1)
                     .aside(Trials.legend());
             trials.skippedNote().ifPresent(html::aside);
         });
         html.heading(say("DetectionReport.assumptionsHeading"));
-        new PaperNotes(outcome).points().forEach(html::point);
+        new PaperNotes(result).points().forEach(html::point);
         settings(html);
-        html.heading(say("DetectionReport.methodsHeading")).paragraph(digest.methods());
+        html.heading(say("DetectionReport.methodsHeading")).paragraph(summary.methods());
         return html.heading(say("DetectionReport.citationHeading"))
                 .paragraph(say("DetectionReport.paperCitation"))
                 .paragraph(say("DetectionReport.noveltyCitation"))
@@ -134,30 +134,30 @@ public final class DetectionReport {
     }
 
     private void lookUps(Html html) {
-        if (!digest.questions().isEmpty()) {
+        if (!summary.questions().isEmpty()) {
             html.heading(say("DetectionReport.questionsHeading"))
                     .table(
                             List.of(say("DetectionReport.edge"), say("DetectionReport.why")),
-                            digest.questions().stream()
+                            summary.questions().stream()
                                     .limit(Card.TO_CHECK)
                                     .map(question -> List.of(question.edge().toString(), question.why()))
                                     .collect(toList()),
                             2);
         }
-        if (!digest.trackRecord().isEmpty()) {
-            html.heading(say("DetectionReport.trackRecordHeading")).paragraph(String.join(" ", digest.trackRecord()));
+        if (!summary.trackRecord().isEmpty()) {
+            html.heading(say("DetectionReport.trackRecordHeading")).paragraph(String.join(" ", summary.trackRecord()));
         }
     }
 
     private void labels(Html html) {
-        if (!digest.aboutLabels().isEmpty()) {
+        if (!summary.aboutLabels().isEmpty()) {
             html.heading(say("DetectionReport.labelsHeading"));
-            digest.aboutLabels().forEach(html::paragraph);
+            summary.aboutLabels().forEach(html::paragraph);
         }
     }
 
     private void knownTypes(Html html) {
-        TypeNotes notes = digest.typeNotes();
+        TypeNotes notes = summary.typeNotes();
         if (notes.doubtedCount() > 0) {
             html.heading(say("DetectionReport.doubtsHeading", notes.doubtedCount()))
                     .table(
@@ -176,7 +176,7 @@ public final class DetectionReport {
                                     .collect(toList()),
                             3);
         }
-        TypeOverview types = outcome.fit().types();
+        TypeOverview types = result.fit().types();
         JoinsDrawing joins = new JoinsDrawing(types);
         if (!joins.isEmpty()) {
             html.heading(say("DetectionReport.joinsHeading"))
@@ -192,21 +192,21 @@ public final class DetectionReport {
     }
 
     private void topEdges(Html html) {
-        TopEdges top = new TopEdges(outcome, TOP_EDGES);
+        TopEdges top = new TopEdges(result, TOP_EDGES);
         if (!top.rows().isEmpty()) {
             html.heading(top.title())
                     .table(top.headings(), top.rows(), TopEdges.TEXT_COLUMNS)
                     .aside(
-                            outcome.novelty().isEmpty()
+                            result.novelty().isEmpty()
                                     ? say("DetectionReport.nablaLegend")
                                     : say("DetectionReport.scoresLegend"));
         }
     }
 
     private void settings(Html html) {
-        DetectionSettings settings = outcome.settings();
-        Network data = outcome.data();
-        ChosenColumns columns = outcome.graph().columns();
+        DetectionSettings settings = result.settings();
+        Network data = result.data();
+        ChosenColumns columns = result.graph().columns();
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(
                         say("DetectionReport.graph"),
@@ -218,13 +218,13 @@ public final class DetectionReport {
                                 data.direction(),
                                 data.nodeCount(),
                                 data.edgeCount(),
-                                outcome.fit().unlabelledCount())),
+                                result.fit().unlabelledCount())),
                 List.of(
                         say("DetectionReport.typeColumn"),
-                        outcome.graph().types().column().title()),
+                        result.graph().types().column().title()),
                 List.of(
                         say("DetectionReport.knownTypes"),
-                        Words.quote(outcome.graph().labels().names())),
+                        Words.quote(result.graph().labels().names())),
                 List.of(
                         say("DetectionReport.columnsUsed"),
                         columns.titles().isEmpty()
@@ -243,7 +243,7 @@ public final class DetectionReport {
         }
         html.heading(say("DetectionReport.settingsHeading"))
                 .table(List.of(say("DetectionReport.setting"), say("DetectionReport.value")), rows, 2);
-        outcome.study().inputs().forEach(file -> html.aside(say("DetectionReport.input") + ": " + file));
+        result.study().inputs().forEach(file -> html.aside(say("DetectionReport.input") + ": " + file));
     }
 
     public Run run() {

@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.nabla.analysis.cards.CardWords;
-import org.nabla.analysis.cards.Tally;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.summary.CardWords;
+import org.nabla.analysis.summary.LookUpCount;
+import org.nabla.core.study.CardEvidence;
 import org.nabla.core.study.Entry;
-import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Study;
 import org.nabla.io.text.Words;
@@ -51,7 +51,7 @@ final class StudyReport {
         }
     }
 
-    private void card(Evidence evidence) {
+    private void card(CardEvidence evidence) {
         FrozenCard card = evidence.card;
         if (evidence.checked() == 0) {
             return;
@@ -79,9 +79,9 @@ final class StudyReport {
                         card.claim.name.isEmpty()
                                 ? say("StudyReport.anyName", card.claim.known)
                                 : Words.quote(card.claim.name),
-                        " " + new Tally(evidence).words()));
+                        " " + new LookUpCount(evidence).words()));
         List<List<String>> rows = new ArrayList<>();
-        for (Evidence.Draw draw : evidence.draws()) {
+        for (CardEvidence.Draw draw : evidence.draws()) {
             drawn.add(draw.edge);
             rows.add(List.of(
                     Integer.toString(rows.size() + 1),

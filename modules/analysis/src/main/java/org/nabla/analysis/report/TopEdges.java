@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.core.detection.Detection;
+import org.nabla.analysis.result.Result;
+import org.nabla.core.detection.Scores;
 import org.nabla.io.network.Network;
 import org.nabla.io.text.Words;
 import org.nabla.plugin.settings.Score;
@@ -22,15 +22,15 @@ public final class TopEdges {
     private final List<String> headings;
     private final List<List<String>> rows;
 
-    public TopEdges(Outcome outcome, int most) {
-        Detection detection = outcome.detection();
-        Score score = outcome.trusted();
-        Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(edge -> outcome.isFound(score, edge))
-                .thenComparingDouble(edge -> outcome.score(score, edge))
+    public TopEdges(Result result, int most) {
+        Scores detection = result.scores();
+        Score score = result.trusted();
+        Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(edge -> result.isFound(score, edge))
+                .thenComparingDouble(edge -> result.score(score, edge))
                 .thenComparingInt(edge -> -edge);
         PriorityQueue<Integer> best = new PriorityQueue<>(worstFirst);
         for (int edge : detection.edges(
-                edge -> outcome.isFound(score, edge) || (!detection.isKnown(edge) && outcome.score(score, edge) > 0))) {
+                edge -> result.isFound(score, edge) || (!detection.isKnown(edge) && result.score(score, edge) > 0))) {
             best.add(edge);
             if (best.size() > most) {
                 best.remove();
@@ -42,22 +42,22 @@ public final class TopEdges {
                 .subList(0, columns);
         rows = best.stream()
                 .sorted(worstFirst.reversed())
-                .map(edge -> row(outcome, edge).subList(0, columns))
+                .map(edge -> row(result, edge).subList(0, columns))
                 .collect(toList());
     }
 
-    private static List<String> row(Outcome outcome, int edge) {
-        Network data = outcome.data();
-        Detection detection = outcome.detection();
+    private static List<String> row(Result result, int edge) {
+        Network data = result.data();
+        Scores detection = result.scores();
         return List.of(
                 Words.shortened(data.nodeName(data.source(edge))),
                 Words.shortened(data.nodeName(data.target(edge))),
                 Words.number(detection.nabla(edge)),
                 detection.inDTop(edge) ? say("TopEdges.yes") : say("TopEdges.no"),
                 Words.decimal(detection.novelty(edge)),
-                outcome.typing().q(edge) < 0.001
+                result.typing().q(edge) < 0.001
                         ? "< 0.001"
-                        : Words.decimal(outcome.typing().q(edge)));
+                        : Words.decimal(result.typing().q(edge)));
     }
 
     public String title() {

@@ -9,8 +9,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 
 /** Reads the summary that a project keeps. It fills in what earlier formats lack, so a screen finds every field. */
 public final class StoredSummary {
@@ -27,11 +27,11 @@ public final class StoredSummary {
     private StoredSummary() {}
 
     /** Empty if the text is damaged. */
-    public static Optional<Digest> read(String json) {
+    public static Optional<Summary> read(String json) {
         return StoredJson.read(json, StoredSummary::converted);
     }
 
-    private static Optional<Digest> converted(JsonObject summary) {
+    private static Optional<Summary> converted(JsonObject summary) {
         if (StoredJson.format(summary) < OLDEST_FORMAT || !summary.keySet().containsAll(ALWAYS_STORED)) {
             return Optional.empty();
         }
@@ -40,7 +40,7 @@ public final class StoredSummary {
                 summary, "{leadsWithNabla: " + summary.get("goBy").getAsString().equals("NABLA") + "}");
         objects(summary, "cards").forEach(card -> convert(card, summary));
         objects(summary, "foundTypes").forEach(type -> convert(type.get("look").getAsJsonObject(), summary));
-        return Optional.of(new Gson().fromJson(summary, Digest.class));
+        return Optional.of(new Gson().fromJson(summary, Summary.class));
     }
 
     static List<JsonObject> objects(JsonObject parent, String name) {

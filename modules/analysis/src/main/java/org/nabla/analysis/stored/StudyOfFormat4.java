@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.labels.NearMiss;
 import org.nabla.analysis.study.Vocabulary;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.NewNames;
-import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -83,7 +83,7 @@ final class StudyOfFormat4 {
                 .filter(type -> TypeValues.key(text).contains(TypeValues.key(type)))
                 .collect(joining("; "));
         Optional<String> meant = countsAs.equals("hit")
-                ? Lookalikes.nearMiss(text, fresh)
+                ? NearMiss.of(text, fresh)
                 : today.nearSpelling(text)
                         .or(() -> Optional.of(named).filter(names -> !names.isEmpty()))
                         .or(() -> Optional.of(CheckedTypes.NO_SUCH_EDGE)

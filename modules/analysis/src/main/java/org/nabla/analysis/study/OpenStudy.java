@@ -48,16 +48,16 @@ public final class OpenStudy {
 
     private final StudiedNetwork network;
     private final Study study;
-    private final Places places;
+    private final EdgeRowMap places;
     private final Vocabulary vocabulary;
     private final Map<Integer, Answer> answers = new HashMap<>();
     private @Nullable Proof proof;
 
     public OpenStudy(Study study, StudiedNetwork network) {
-        this(study, network, Places.find(study, network.keys));
+        this(study, network, EdgeRowMap.find(study, network.keys));
     }
 
-    private OpenStudy(Study study, StudiedNetwork network, Places places) {
+    private OpenStudy(Study study, StudiedNetwork network, EdgeRowMap places) {
         this.network = network;
         this.places = places;
         this.study = study;

@@ -45,7 +45,7 @@ final class RowFinder {
                 rows.stream().filter(row -> seen.add(endsOf(row))).flatMapToInt(this::between));
         for (Entry entry : study.study().log.entries()) {
             if (entry.kind == Entry.Kind.QUESTION) {
-                askedByDigest.put(Asking.digest(study.study(), entry.edge), entry.edge);
+                askedByDigest.put(QuestionCode.summary(study.study(), entry.edge), entry.edge);
                 askedById
                         .computeIfAbsent(EdgeKeys.loose(entry.id), id -> new TreeSet<>())
                         .add(entry.edge);
@@ -104,7 +104,7 @@ final class RowFinder {
     private List<List<String>> marksOf(int edge) {
         List<List<String>> marks = new ArrayList<>(List.of(
                 mark("any", ""),
-                mark("code", Asking.digest(study.study(), edge)),
+                mark("code", QuestionCode.summary(study.study(), edge)),
                 mark("type", study.study().edges.get(edge).type)));
         study.study().log.of(edge).stream()
                 .filter(entry -> entry.kind == Entry.Kind.QUESTION)
@@ -128,12 +128,12 @@ final class RowFinder {
         Map<List<String>, Set<Integer>> index = byEnds.computeIfAbsent(endsOf(row), unseen -> index(row));
         Function<List<String>, Set<Integer>> having = mark -> index.getOrDefault(mark, Set.of());
         Set<Integer> left = having.apply(mark("any", ""));
-        Set<Integer> coded = having.apply(mark("code", row.digest));
+        Set<Integer> coded = having.apply(mark("code", row.summary));
         if (!coded.isEmpty()) {
             return coded.iterator().next();
         } else if (left.isEmpty() || lacksEnds(row)) {
             // A spreadsheet may have turned a name into a date.
-            int asked = askedByDigest.getOrDefault(row.digest, NONE);
+            int asked = askedByDigest.getOrDefault(row.summary, NONE);
             if (asked >= 0 || left.isEmpty()) {
                 return asked;
             }

@@ -34,7 +34,7 @@ public final class Sheet {
     /** The name of the worksheet that feeds the drop-down list. */
     public static final String CHOICES = "Types";
 
-    static final Pattern TRACE = Pattern.compile("(?i)checked[ _]?(type|draw)|" + Asking.CODE.pattern());
+    static final Pattern TRACE = Pattern.compile("(?i)checked[ _]?(type|draw)|" + QuestionCode.CODE.pattern());
     private static final Pattern ANSWER = Pattern.compile("checked(type)?|answers?");
     private static final Pattern OURS = Pattern.compile("(?i)(source|target)\\..*|id|why|type_list|directed|timeset|"
             + DataColumn.DRAW + "|"
@@ -49,8 +49,8 @@ public final class Sheet {
         final @Nullable String type;
         final String answer;
         final String why;
-        /** The digest of its {@link Asking}, and which asking it is; empty and 0 for a row without a code. */
-        final String digest;
+        /** The digest of its {@link QuestionCode}, and which asking it is; empty and 0 for a row without a code. */
+        final String summary;
 
         final int asking;
 
@@ -68,8 +68,8 @@ public final class Sheet {
             type = titles.type < 0 ? null : cell.apply(titles.type);
             answer = cell.apply(titles.answer);
             why = cell.apply(titles.why);
-            Matcher code = Asking.CODE.matcher(cell.apply(titles.asking));
-            digest = code.matches() ? code.group(2).toLowerCase(Locale.ROOT) : "";
+            Matcher code = QuestionCode.CODE.matcher(cell.apply(titles.asking));
+            summary = code.matches() ? code.group(2).toLowerCase(Locale.ROOT) : "";
             asking = code.matches() ? Integer.parseInt(code.group(1)) : 0;
             titles.further.forEach((column, title) -> further.put(title, cell.apply(column)));
             further.values().removeIf(String::isEmpty);
@@ -107,7 +107,7 @@ public final class Sheet {
                             .collect(toList())
                             .indexOf(true);
             why = words.indexOf("why");
-            asking = words.indexOf(Asking.TITLE);
+            asking = words.indexOf(QuestionCode.TITLE);
             List<Integer> read = List.of(id, source, target, sourceName, targetName, type, answer, why, asking);
             List<String> distinct =
                     CsvText.distinct(titles.stream().map(title -> title.isEmpty() ? "note" : CsvText.restored(title)));

@@ -23,7 +23,7 @@ public final class StudyMerge {
         if (study.edges.isEmpty()) {
             return own.replacedBy(other);
         }
-        Places theirs = Places.find(other, own.keys());
+        EdgeRowMap theirs = EdgeRowMap.find(other, own.keys());
         OpenStudy grown = own.knowing(
                 IntStream.range(0, other.edges.size()).map(theirs::row).filter(row -> row >= 0));
         Map<String, Deque<Integer>> gone = IntStream.range(0, study.edges.size())

@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.nabla.core.study.Answer;
+import org.nabla.core.study.CardEvidence;
 import org.nabla.core.study.Entry;
-import org.nabla.core.study.Evidence;
 import org.nabla.core.study.FrozenCard;
 import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -72,7 +72,7 @@ public final class StudyWriter {
         field("renames", study.names.renames);
         field("colours", study.colours);
         out.name("cards").beginArray();
-        for (Evidence evidence : open.proof().cards()) {
+        for (CardEvidence evidence : open.proof().cards()) {
             card(evidence);
         }
         out.endArray();
@@ -127,7 +127,7 @@ public final class StudyWriter {
         out.endObject().flush();
     }
 
-    private void card(Evidence evidence) throws IOException {
+    private void card(CardEvidence evidence) throws IOException {
         FrozenCard card = evidence.card;
         out.beginObject();
         for (Map.Entry<String, Object> field : object(

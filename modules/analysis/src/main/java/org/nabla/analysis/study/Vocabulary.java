@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nabla.analysis.labels.CheckedTypes;
+import org.nabla.analysis.labels.NearMiss;
 import org.nabla.analysis.labels.TypeList;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.NewNames;
-import org.nabla.io.text.Lookalikes;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -116,7 +116,7 @@ public final class Vocabulary {
 
     /** A name in use that is one slip away. It is only for asking the user. */
     public Optional<String> nearSpelling(String text) {
-        return Lookalikes.nearMiss(
+        return NearMiss.of(
                 text, Stream.concat(declared.stream(), known.stream()).collect(toList()));
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.TypedGraph;
 import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.graph.Attribute;

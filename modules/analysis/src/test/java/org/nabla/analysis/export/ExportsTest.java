@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.Sheet;
 import org.nabla.analysis.study.SheetIntake;
 import org.nabla.core.answers.Questions;
@@ -29,32 +29,31 @@ class ExportsTest {
     @TempDir
     Path folder;
 
-    private Outcome plain(String lines) {
+    private Result plain(String lines) {
         return unanswered(Networks.plain(folder, lines));
     }
 
-    private List<String> table(Outcome outcome, boolean forExcel) throws IOException {
-        ScoresCsv.of(outcome).write(folder.resolve("scores.csv"), forExcel, WORK);
+    private List<String> table(Result result, boolean forExcel) throws IOException {
+        ScoresCsv.of(result).write(folder.resolve("scores.csv"), forExcel, WORK);
         return Files.readAllLines(folder.resolve("scores.csv"));
     }
 
     @Test
     void theTableHasTheReleasedColumnsFirstAndTheUsersTextAsText() throws IOException {
-        Outcome outcome = plain("source,target,type,ref a,b,x,\"1,2\" b,=c,,=2+2");
+        Result result = plain("source,target,type,ref a,b,x,\"1,2\" b,=c,,=2+2");
 
-        assertThat(table(outcome, false))
+        assertThat(table(result, false))
                 .containsExactly(
                         "id,source,target,type,nabla,d_top,source_label,target_label,checked_type,ref",
                         "0,a,b,x,0,false,a,b,,\"1,2\"",
                         "1,b,'=c,,0,false,b,'=c,,'=2+2");
-        assertThat(table(outcome, true).get(0)).startsWith("\uFEFFid,");
+        assertThat(table(result, true).get(0)).startsWith("\uFEFFid,");
     }
 
     @Test
     void anAnswerBringsItsNotes() throws IOException {
-        Outcome outcome = plain("source,target,type a,b,x b,c,");
-        Outcome answered =
-                outcome.with(outcome.study().deciding(Map.of(1, "p"), Entry.WINDOW, Map.of("Who", "Mo")), WORK);
+        Result result = plain("source,target,type a,b,x b,c,");
+        Result answered = result.with(result.study().deciding(Map.of(1, "p"), Entry.WINDOW, Map.of("Who", "Mo")), WORK);
 
         assertThat(table(answered, false))
                 .satisfiesExactly(
@@ -65,7 +64,7 @@ class ExportsTest {
 
     @Test
     void rowsKeepTheirOrderAcrossBlocks() throws IOException {
-        Outcome path = plain("source,target,type "
+        Result path = plain("source,target,type "
                 + IntStream.range(0, 1025)
                         .mapToObj(edge -> "n" + edge + ",n" + (edge + 1) + ",x")
                         .collect(joining(" ")));
@@ -101,7 +100,7 @@ class ExportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sheet.csv", "sheet.XLSX"})
     void aSheetReadsBackAsTheQuestionsThatTheStudyKnows(String name) {
-        Outcome meadow = sample("meadow");
+        Result meadow = sample("meadow");
         LookUpSheet sheet = new LookUpSheet(meadow, folder.resolve(name), WORK);
         sheet.write();
         SheetIntake intake = new SheetIntake(sheet.asked().study(), List.of(Sheet.read(folder.resolve(name), WORK)));
@@ -122,15 +121,14 @@ class ExportsTest {
 
     @Test
     void theWorkbookHoldsTheSameTableWithNamesAsText() throws IOException {
-        Outcome outcome = plain("source,target,type SEPT2,=c,x =c,007,");
-        ScoresCsv.of(outcome).write(folder.resolve("scores.xlsx"), false, WORK);
+        Result result = plain("source,target,type SEPT2,=c,x =c,007,");
+        ScoresCsv.of(result).write(folder.resolve("scores.xlsx"), false, WORK);
         Grid grid = new NetworkSource(folder.resolve("scores.xlsx"), null)
                 .sheets(WORK)
                 .values()
                 .iterator()
                 .next();
-        assertThat(String.join(",", grid.row(0)))
-                .isEqualTo(table(outcome, false).get(0));
+        assertThat(String.join(",", grid.row(0))).isEqualTo(table(result, false).get(0));
         assertThat(grid.row(2)).containsExactly("1", "=c", "007", "", "0", "false", "=c", "007");
     }
 }

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.Result;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class FigureTest {
     @TempDir
     Path folder;
 
-    private String written(Outcome outcome, String title, Figure.Format format) throws IOException {
-        Figure.ofFinding(outcome, Run.of(outcome).digest(), title, WORK).write(folder.resolve("figure"), format);
+    private String written(Result result, String title, Figure.Format format) throws IOException {
+        Figure.ofFinding(result, Run.of(result).summary(), title, WORK).write(folder.resolve("figure"), format);
         return Files.readString(
                 folder.resolve("figure"),
                 format == Figure.Format.SVG ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
@@ -35,7 +35,7 @@ class FigureTest {
 
     @Test
     void leadingCardsGiveWayToTheConfirmedType() throws IOException {
-        Outcome town = Networks.sample("harbour-town");
+        Result town = Networks.sample("harbour-town");
 
         assertThat(written(town, "Town", Figure.Format.SVG))
                 .contains(
@@ -53,7 +53,7 @@ class FigureTest {
 
     @Test
     void aLateKindHasItsDateAndADenseOneAMatrixOfAColumnsValues() throws IOException {
-        Outcome valley = Networks.sample("valley-trade");
+        Result valley = Networks.sample("valley-trade");
         assertThat(written(valley, "Valley", Figure.Format.SVG))
                 .contains("Since September 2022", "Nodes are grouped by trade");
         assertThat(valley.fit().foretoldShare()).isBetween(0.5, 1.0);
@@ -75,12 +75,12 @@ class FigureTest {
 
     @Test
     void joiningTypesAndRunningAgainChangesNoColour() {
-        Outcome before = drawing(Networks.sample("harbour-town"), 1, 9, edge -> "fresh");
+        Result before = drawing(Networks.sample("harbour-town"), 1, 9, edge -> "fresh");
         Fit joined = new Fit(
                 before.data(),
                 new DetectionSettings().novelty(false).renames(Map.of("lives near", "works with")),
                 WORK);
-        Outcome after = joined.given(joined.open(before.study().study(), List.of()), WORK);
+        Result after = joined.given(joined.open(before.study().study(), List.of()), WORK);
 
         assertThat(after.colours().of("works with")).isEqualTo(before.colours().of("works with"));
         assertThat(after.colours().of(after.leads().all().get(0)))

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.plugin.settings.Score;
 
 /** All of a figure is on the page, no text hides another, and its shapes are true to its numbers. */
@@ -50,18 +50,18 @@ class LegibilityTest {
                 .collect(joining(" "));
     }
 
-    private static Outcome proved(String name) {
+    private static Result proved(String name) {
         return drawing(sample(name), 0, 12, truth(sample(name)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"harbour-town", "meadow", "valley-trade", "tide-pool"})
     void aFindingIsLegible(String name) {
-        Outcome outcome = proved(name);
+        Result result = proved(name);
 
-        assertThat(legibleText(Figure.ofFinding(outcome, Run.of(outcome).digest(), "Title", WORK).drawing))
+        assertThat(legibleText(Figure.ofFinding(result, Run.of(result).summary(), "Title", WORK).drawing))
                 .startsWith("Title")
-                .contains("What sets it apart", "How sure", "Of 12 random draws");
+                .contains("What sets it apart", "How sure", "Of 12 random look-ups");
     }
 
     @ParameterizedTest
@@ -77,20 +77,20 @@ class LegibilityTest {
             })
     void aWholeNetworkIsLegibleAndItsLegendCountsTheEdges(
             String name, Score score, String summaryBy, String entry, String remark) {
-        Outcome outcome = sample(name);
-        Digest digest = Run.of(outcome).digest();
+        Result result = sample(name);
+        Summary summary = Run.of(result).summary();
 
-        assertThat(legibleText(Figure.ofNetwork(outcome, digest, score, "Title", summaryBy, WORK).drawing))
+        assertThat(legibleText(Figure.ofNetwork(result, summary, score, "Title", summaryBy, WORK).drawing))
                 .contains(entry, remark);
-        assertThat(Colouring.of(outcome, digest, score).entries.stream()
+        assertThat(Colouring.of(result, summary, score).entries.stream()
                         .mapToInt(line -> line.edges)
                         .sum())
-                .isEqualTo(outcome.data().edgeCount());
+                .isEqualTo(result.data().edgeCount());
     }
 
     @Test
     void aTraitsBarsAreAsLongAsItsShares() {
-        Card card = Run.of(proved("harbour-town")).digest().cards().get(0);
+        Card card = Run.of(proved("harbour-town")).summary().cards().get(0);
         Drawing drawing = new Drawing(Drawing.WIDTH);
         drawing.height = new CardCharts(card, drawing, true).traits(10, 5, 200);
         List<Rectangle2D> own = filled(drawing, card.colour());
@@ -111,7 +111,7 @@ class LegibilityTest {
     @Test
     void theBarOfTheProofRunsFromBoundToBound() {
         Card card = Run.of(drawing(sample("harbour-town"), 0, 20, edge -> edge % 9 == 0 ? "lives near" : "new"))
-                .digest()
+                .summary()
                 .cards()
                 .get(0);
         Card.NewShare share = card.newShare();

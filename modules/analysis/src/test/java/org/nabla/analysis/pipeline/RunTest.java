@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.Work;
 import org.nabla.io.network.Network;
 import org.nabla.plugin.settings.DetectionSettings;
@@ -17,8 +17,8 @@ import org.nabla.plugin.settings.DetectionSettings;
 class RunTest {
     private static final Work WORK = Work.unobserved();
 
-    private static Outcome proved() {
-        Outcome meadow = Networks.sample("meadow");
+    private static Result proved() {
+        Result meadow = Networks.sample("meadow");
         return Networks.drawing(meadow, 0, 12, Networks.truth(meadow));
     }
 
@@ -38,9 +38,9 @@ class RunTest {
     void aStepOfTheStudyKeepsTheFitAndLeavesTheEarlierRunAsItWas() {
         Run before = Run.of(Networks.sample("meadow"));
         Run after = before.after(proved().study(), WORK);
-        assertThat(after.outcome().fit()).isSameAs(before.outcome().fit());
-        assertThat(after.digest().foundTypes()).extracting(type -> type.name).containsExactly("grazes");
-        assertThat(before.digest().foundTypes()).isEmpty();
+        assertThat(after.result().fit()).isSameAs(before.result().fit());
+        assertThat(after.summary().foundTypes()).extracting(type -> type.name).containsExactly("grazes");
+        assertThat(before.summary().foundTypes()).isEmpty();
     }
 
     @Test

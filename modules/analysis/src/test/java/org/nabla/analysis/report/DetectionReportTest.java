@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.plugin.settings.DetectionSettings;
 
 class DetectionReportTest {
-    private static String page(Outcome outcome) {
-        return new DetectionReport(Run.of(outcome).noting(List.of("A <warning>")), List.of()).standalone();
+    private static String page(Result result) {
+        return new DetectionReport(Run.of(result).noting(List.of("A <warning>")), List.of()).standalone();
     }
 
     private static List<String> headings(String page) {
@@ -39,9 +39,9 @@ class DetectionReportTest {
 
     @Test
     void aReviewerSeesEachDrawWithItsBoundsAndTheOtherAnswersApart() {
-        Outcome meadow = sample("meadow");
-        Outcome drawn = drawing(meadow, 0, 12, truth(meadow));
-        int offCards = meadow.detection().edges(edge -> meadow.leads().placeOf(edge) < 0)[0];
+        Result meadow = sample("meadow");
+        Result drawn = drawing(meadow, 0, 12, truth(meadow));
+        int offCards = meadow.scores().edges(edge -> meadow.leads().placeOf(edge) < 0)[0];
         String page = page(answering(drawn, Map.of(offCards, "eats")));
 
         assertThat(headings(page))
@@ -54,8 +54,8 @@ class DetectionReportTest {
                         "Methods, for a paper",
                         "Please cite");
         assertThat(text(page))
-                .contains("Subtype 1. 31 edges, fixed on", "A hit is any type but the known ones", "prove nothing")
-                .containsPattern("\\|12\\|[^|]+\\|grazes\\|[^|]+\\|hit\\|\\d\\d\\|31\\|")
+                .contains("Subtype 1. 31 edges, fixed on", "It tests for any type but the known ones", "prove nothing")
+                .containsPattern("\\|12\\|[^|]+\\|grazes\\|[^|]+\\|yes\\|\\d\\d\\|31\\|")
                 .contains("Columns used|\"group\"|", "on, random seed 1", "\"truth\" (it holds the true types)");
         assertThat(page).contains("data:image/png;base64,").doesNotContain("file:");
     }

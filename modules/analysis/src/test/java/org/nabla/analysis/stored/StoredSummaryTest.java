@@ -7,11 +7,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.Palette;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.NamedEdge;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.NamedEdge;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -23,9 +23,9 @@ class StoredSummaryTest {
 
     @Test
     void aSummaryComesBackWhole() {
-        Outcome meadow = Networks.sample("meadow");
+        Result meadow = Networks.sample("meadow");
         String json = Run.of(Networks.drawing(meadow, 0, 12, Networks.truth(meadow)))
-                .digest()
+                .summary()
                 .toJson();
         assertThat(StoredSummary.read(json).orElseThrow().toJson()).isEqualTo(json);
         assertThat(EarlierCards.in(json)).isEmpty();
@@ -33,7 +33,7 @@ class StoredSummaryTest {
 
     @Test
     void whatFormat2LacksIsFilledIn() {
-        Digest read = StoredSummary.read(OF_FORMAT_2).orElseThrow();
+        Summary read = StoredSummary.read(OF_FORMAT_2).orElseThrow();
         Card card = read.cards().get(0);
         assertThat(read.leadsWithNabla()).isTrue();
         assertThat(read.foundTypes()).isEmpty();

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nabla.analysis.Networks;
 import org.nabla.analysis.export.LookUpSheet;
-import org.nabla.analysis.run.CardRule;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.CardRule;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.stored.StudyReader;
 import org.nabla.core.math.Sampling;
 import org.nabla.core.study.Study;
@@ -51,7 +51,7 @@ class CarelessTeamTest {
     /** Each answer that this study was given, after the ends of its edge. */
     private final Set<String> given = new HashSet<>();
 
-    private Outcome outcome;
+    private Result result;
     private int files;
 
     @Test
@@ -67,7 +67,7 @@ class CarelessTeamTest {
                 assertThat(stored()).containsAll(given);
                 tooHigh |= isTooHigh();
                 proved |= NAMES.stream()
-                        .map(outcome.study().proof()::of)
+                        .map(result.study().proof()::of)
                         .anyMatch(count -> count.atLeast > count.answered);
             }
             misled += tooHigh ? 1 : 0;
@@ -97,12 +97,12 @@ class CarelessTeamTest {
                         + labels.entrySet().stream()
                                 .map(edge -> edge.getKey() + "," + edge.getValue())
                                 .collect(joining(" ")));
-        outcome = new CardRule("all", fit.given(fit.open(study, List.of()).declaring(NAMES), WORK)).addCard(WORK);
+        result = new CardRule("all", fit.given(fit.open(study, List.of()).declaring(NAMES), WORK)).addCard(WORK);
     }
 
     private Study saved() {
         return StudyReader.read(StudyWriter.json(
-                        outcome.study(), outcome.settings(), outcome.fit().input(outcome.study(), Map.of())))
+                        result.study(), result.settings(), result.fit().input(result.study(), Map.of())))
                 .study;
     }
 
@@ -137,9 +137,9 @@ class CarelessTeamTest {
      */
     private void handOut(boolean twice) throws IOException {
         Path blank = folder.resolve("blank.csv");
-        LookUpSheet sheet = new LookUpSheet(outcome, blank, WORK);
+        LookUpSheet sheet = new LookUpSheet(result, blank, WORK);
         sheet.write();
-        outcome = sheet.asked();
+        result = sheet.asked();
         List<String> rows = Files.readAllLines(blank);
         List<String> answered =
                 rows.stream().skip(1).filter(row -> random.nextInt(10) > 0).collect(toList());
@@ -163,9 +163,9 @@ class CarelessTeamTest {
     }
 
     private void read(Path... back) throws IOException {
-        outcome = outcome.with(
+        result = result.with(
                 new SheetIntake(
-                                outcome.study(),
+                                result.study(),
                                 Stream.of(back)
                                         .map(file -> Sheet.read(file, WORK))
                                         .collect(toList()))
@@ -181,7 +181,7 @@ class CarelessTeamTest {
     }
 
     private Set<String> stored() {
-        Study study = outcome.study().study();
+        Study study = result.study().study();
         return study.log.entries().stream()
                 .map(entry -> study.edges.get(entry.edge).source.id + "," + study.edges.get(entry.edge).target.id + "="
                         + entry.text)
@@ -191,11 +191,11 @@ class CarelessTeamTest {
     private boolean isTooHigh() {
         Predicate<String> isNew = ends -> !truth.get(ends).equals("eats");
         return NAMES.stream()
-                        .anyMatch(name -> outcome.study().proof().of(name).atLeast
+                        .anyMatch(name -> result.study().proof().of(name).atLeast
                                 > labels.keySet().stream()
                                         .filter(ends -> truth.get(ends).equals(name))
                                         .count())
-                || outcome.study().proof().cards().stream()
+                || result.study().proof().cards().stream()
                         .anyMatch(card -> card.proved()
                                 > labels.keySet().stream().filter(isNew).count());
     }

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.Networks;
-import org.nabla.analysis.cards.AnswerNotes;
 import org.nabla.analysis.stored.StudyReader;
+import org.nabla.analysis.summary.AnswerNotes;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.study.Answer;
 import org.nabla.core.study.Claim;
@@ -125,8 +125,8 @@ class OpenStudyTest {
     void aRowFindsItsEventByItsCodeWhateverBecameOfItsTimeAndItsEnds() {
         String net = "source,target,type,date SEPT2,b,x,2020-01-02 SEPT2,b,x,2020-02-01 SEPT2,b,x,2020-03-04";
         OpenStudy asked = open(net, Study.EMPTY).asking(Map.of(0, "", 1, ""), "sheet");
-        String rows = "source,target,date,asking,checked_type SEPT2,b,2020-02-01," + Asking.next(asked, 0)
-                + ",p 2-Sep,b,43862," + Asking.next(asked, 1) + ",q";
+        String rows = "source,target,date,asking,checked_type SEPT2,b,2020-02-01," + QuestionCode.next(asked, 0)
+                + ",p 2-Sep,b,43862," + QuestionCode.next(asked, 1) + ",q";
         assertThat(read(asked, rows).study().checked().all()).hasToString("{0=p, 1=q}");
     }
 
@@ -134,12 +134,12 @@ class OpenStudyTest {
     void aDisputeIsSettledByTheLaterAskingAndByNoCopy() {
         OpenStudy asked = open(NET, Study.EMPTY).asking(Map.of(4, ""), "sheet");
         String row = "source,target,asking,checked_type c,a,";
-        String first = row + Asking.next(asked, 4);
+        String first = row + QuestionCode.next(asked, 4);
         OpenStudy disputed = read(
                         read(read(asked, first + ",x").study(), first + ",y").study(), first + ",y")
                 .study();
         OpenStudy settled =
-                read(disputed, row + Asking.next(disputed, 4) + ",x").study();
+                read(disputed, row + QuestionCode.next(disputed, 4) + ",x").study();
         assertThat(read(disputed, "source,target,checked_type c,a,y").study().answer(asked.studyEdge(4)).kind)
                 .isEqualTo(Answer.Kind.DISPUTED);
         assertThat(read(settled, first + ",y").study().checked().all()).hasToString("{4=x}");

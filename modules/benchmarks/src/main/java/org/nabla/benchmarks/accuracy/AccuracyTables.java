@@ -13,8 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.analysis.run.Fit;
-import org.nabla.core.detection.Detection;
+import org.nabla.analysis.result.Fit;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
@@ -99,7 +99,7 @@ public final class AccuracyTables {
     private Stream<double[]> hidden(TrueNetwork network, Curator curator) {
         return Arrays.stream(network.typesToHide(2)).mapToObj(type -> {
             Fit fit = curated(network, curator, type);
-            Detection detection = fit.detection();
+            Scores detection = fit.scores();
             int[] open = detection.edges(edge -> !detection.isKnown(edge));
             IntPredicate isNew = edge -> network.types[edge] == type;
             Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
@@ -120,15 +120,15 @@ public final class AccuracyTables {
     }
 
     private double alarms(TrueNetwork network, Curator curator) {
-        Detection detection = curated(network, curator, -1).detection();
+        Scores detection = curated(network, curator, -1).scores();
         return detection.edges(detection::standsOut).length
                 / (double) detection.edges(edge -> !detection.isKnown(edge)).length;
     }
 
     /** The second commonest type is recorded as the commonest. The best card is graded against either of the two. */
     private double lumped(TrueNetwork network) {
-        Detection detection = network.fit(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed)
-                .detection();
+        Scores detection = network.fit(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed)
+                .scores();
         return detection.leads().all().stream()
                 .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
                     int[] truly = detection.edges(edge -> network.types[edge] == type);
@@ -146,11 +146,11 @@ public final class AccuracyTables {
         int[] labels = Arrays.stream(network.types)
                 .map(type -> random.nextDouble() < SLIPS ? network.types[random.nextInt(network.size())] : type)
                 .toArray();
-        Detection detection = network.fit(edge -> labels[edge], seed).detection();
+        Scores detection = network.fit(edge -> labels[edge], seed).scores();
         IntPredicate wrong = edge -> labels[edge] != network.types[edge];
         return Arrays.stream(Ranks.bestFirst(
                         detection.edges(edge -> true),
-                        detection.learnt().orElseThrow().doubts()::of))
+                        detection.models().orElseThrow().doubts()::of))
                 .limit(detection.edges(wrong).length)
                 .map(edge -> wrong.test(edge) ? 1 : 0)
                 .average()

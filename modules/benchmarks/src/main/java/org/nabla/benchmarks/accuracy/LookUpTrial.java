@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.nabla.analysis.run.Fit;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.QuestionOrder;
+import org.nabla.analysis.result.Fit;
+import org.nabla.analysis.result.QuestionOrder;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.Work;
 import org.nabla.core.math.Indices;
 import org.nabla.core.study.Entry;
@@ -29,21 +29,21 @@ final class LookUpTrial {
 
     LookUpTrial(TrueNetwork network, Fit fit, int[] hidden) {
         Work work = Work.unobserved();
-        Outcome outcome = fit.given(fit.open(Study.EMPTY, List.of()), work);
+        Result result = fit.given(fit.open(Study.EMPTY, List.of()), work);
         for (int sheet = 0; sheet < f1.length; sheet++) {
-            Map<Integer, String> answers = new QuestionOrder(outcome)
+            Map<Integer, String> answers = new QuestionOrder(result)
                     .nextSheet().stream()
                             .collect(
                                     toMap(check -> check.edge, check -> TrueNetwork.nameOf(network.types[check.edge])));
-            outcome = outcome.with(
-                    outcome.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), work);
-            Outcome now = outcome;
+            result = result.with(
+                    result.study().declaring(answers.values()).deciding(answers, Entry.WINDOW, Map.of()), work);
+            Result now = result;
             f1[sheet] = Arrays.stream(hidden)
                     .mapToDouble(type -> f1(network, now, type))
                     .average()
                     .orElseThrow();
         }
-        Proof proof = outcome.study().proof();
+        Proof proof = result.study().proof();
         IntUnaryOperator size = type -> Indices.count(network.types, own -> own == type);
         IntUnaryOperator count = type -> proof.of(TrueNetwork.nameOf(type)).atLeast;
         proved = (double) Arrays.stream(hidden)
@@ -53,11 +53,11 @@ final class LookUpTrial {
         tooHigh = Arrays.stream(hidden).anyMatch(type -> count.applyAsInt(type) > size.applyAsInt(type)) ? 1 : 0;
     }
 
-    private static double f1(TrueNetwork network, Outcome outcome, int type) {
-        int[] open = Indices.where(
-                network.size(), edge -> !outcome.typing().answers().has(edge));
+    private static double f1(TrueNetwork network, Result result, int type) {
+        int[] open =
+                Indices.where(network.size(), edge -> !result.typing().answers().has(edge));
         int[] named = Indices.where(
-                open, edge -> outcome.nameOf(outcome.typing().proposal(edge)).equals(TrueNetwork.nameOf(type)));
+                open, edge -> result.nameOf(result.typing().proposal(edge)).equals(TrueNetwork.nameOf(type)));
         IntPredicate truly = edge -> network.types[edge] == type;
         return 2.0 * Indices.count(named, truly) / Math.max(1, named.length + Indices.count(open, truly));
     }

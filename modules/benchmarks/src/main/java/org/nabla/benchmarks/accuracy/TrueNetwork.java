@@ -17,7 +17,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nabla.analysis.run.Fit;
+import org.nabla.analysis.result.Fit;
 import org.nabla.core.Work;
 import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;

@@ -24,7 +24,7 @@ public final class ComparisonFigure {
 
     public static void write(ScoreComparison comparison, Path folder) {
         double[] nus = PaperExperiment.nus();
-        Plate figure = new Plate(PaperFigures.NU, nus);
+        PlotPair figure = new PlotPair(PaperFigures.NU, nus);
         List<List<String>> rows = new ArrayList<>();
         for (String score : List.of("nabla", "novelty")) {
             Function<Grades, Accuracy> graded = grades ->
@@ -44,8 +44,8 @@ public final class ComparisonFigure {
                         accuracy -> accuracy.reported() == 0 ? 1 : 0);
                 rows.add(Stream.concat(
                                 Stream.of(String.valueOf(nus[point]), score),
-                                measures.map(measure ->
-                                        Plate.number(mean.apply(point, measure).value())))
+                                measures.map(measure -> PlotPair.number(
+                                        mean.apply(point, measure).value())))
                         .collect(toList()));
             }
         }
@@ -53,7 +53,7 @@ public final class ComparisonFigure {
                 folder,
                 NAME,
                 point -> comparison.at(point, grades -> grades.nabla().chance()).value());
-        Plate.writeTable(
+        PlotPair.writeTable(
                 folder.resolve(NAME + ".csv"),
                 List.of("nu", "score", "precision", "recall", "auc", "empty_share"),
                 rows);

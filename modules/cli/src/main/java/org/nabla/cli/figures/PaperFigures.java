@@ -31,13 +31,13 @@ public final class PaperFigures {
                         .map(count -> List.of(
                                 String.valueOf(experiment.alpha()),
                                 count.label(),
-                                Plate.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)),
-                                Plate.number(experiment.overTime(count, PaperExperiment.Measure.AUC)))))
+                                PlotPair.number(experiment.overTime(count, PaperExperiment.Measure.PRECISION)),
+                                PlotPair.number(experiment.overTime(count, PaperExperiment.Measure.AUC)))))
                 .collect(toList());
     }
 
     public void write(Path folder) {
-        Plate.writeTable(folder.resolve("summary.csv"), SUMMARY, summary());
+        PlotPair.writeTable(folder.resolve("summary.csv"), SUMMARY, summary());
         againstNu(folder, "small-n1", false);
         againstNu(folder, "large-n1", true);
         againstAlpha(folder);
@@ -46,7 +46,7 @@ public final class PaperFigures {
     private void againstNu(Path folder, String name, boolean large) {
         PaperExperiment experiment = experiments.get(0);
         double[] nus = PaperExperiment.nus();
-        Plate figure = new Plate(NU, nus);
+        PlotPair figure = new PlotPair(NU, nus);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : SeedCount.values()) {
             if (count.leavesOut() == large) {
@@ -60,13 +60,13 @@ public final class PaperFigures {
             }
         }
         figure.write(folder, name, point -> experiment.alpha());
-        Plate.writeTable(folder.resolve(name + ".csv"), headings("nu"), rows);
+        PlotPair.writeTable(folder.resolve(name + ".csv"), headings("nu"), rows);
     }
 
     private void againstAlpha(Path folder) {
         double[] alphas =
                 experiments.stream().mapToDouble(PaperExperiment::alpha).toArray();
-        Plate figure = new Plate(say("PaperFigures.hiddenShareAxis"), alphas);
+        PlotPair figure = new PlotPair(say("PaperFigures.hiddenShareAxis"), alphas);
         List<List<String>> rows = new ArrayList<>();
         for (SeedCount count : List.of(SeedCount.ONE, SeedCount.TWO, SeedCount.ALL)) {
             figure.add(
@@ -77,7 +77,7 @@ public final class PaperFigures {
                     rows.add(row(experiment.alpha(), count, measure -> experiment.overNetworks(count, measure))));
         }
         figure.write(folder, "alpha", point -> alphas[point]);
-        Plate.writeTable(folder.resolve("alpha.csv"), headings("alpha"), rows);
+        PlotPair.writeTable(folder.resolve("alpha.csv"), headings("alpha"), rows);
     }
 
     private static String legend(SeedCount count) {
@@ -94,10 +94,10 @@ public final class PaperFigures {
         return List.of(
                 String.valueOf(x),
                 count.label(),
-                Plate.number(precision.value()),
-                Plate.number(precision.standardError()),
-                Plate.number(auc.value()),
-                Plate.number(auc.standardError()),
-                Plate.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
+                PlotPair.number(precision.value()),
+                PlotPair.number(precision.standardError()),
+                PlotPair.number(auc.value()),
+                PlotPair.number(auc.standardError()),
+                PlotPair.number(means.apply(PaperExperiment.Measure.EMPTY_SHARE).value()));
     }
 }

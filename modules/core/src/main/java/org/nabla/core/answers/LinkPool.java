@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
-import org.nabla.core.detection.Learnt;
+import org.nabla.core.detection.LinkModels;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkCodes;
 import org.nabla.core.features.ProfileSpace;
@@ -62,9 +62,9 @@ final class LinkPool {
     private final byte[][] codes;
     private byte @Nullable [][] labelledCodes;
 
-    LinkPool(Detection fit, int label) {
-        Learnt learnt = fit.learnt().orElseThrow();
-        LabelledLinks all = learnt.links();
+    LinkPool(Scores scores, int label) {
+        LinkModels models = scores.models().orElseThrow();
+        LabelledLinks all = models.links();
         links = label >= 0
                 ? all.ofType(label)
                 : Indices.where(
@@ -77,9 +77,10 @@ final class LinkPool {
                 : Sampling.spread(
                         Indices.where(all.size(), link -> all.isLabelled(link) && all.standsForEdge(link)),
                         MOST_LABELLED);
-        novelty = label >= 0 ? null : fit.noveltyScores().orElse(null);
-        Arrays.stream(fit.edges(fit::isNewByTheorem)).forEach(edge -> newByTheorem.set(all.edgeOf(all.forward(edge))));
-        space = new ProfileSpace(learnt.described(), links);
+        novelty = label >= 0 ? null : scores.noveltyScores().orElse(null);
+        Arrays.stream(scores.edges(scores::isNewByTheorem))
+                .forEach(edge -> newByTheorem.set(all.edgeOf(all.forward(edge))));
+        space = new ProfileSpace(models.described(), links);
 
         codes = new byte[links.length][];
         float[][] sample = IntStream.concat(Arrays.stream(space.sample()), Arrays.stream(labelled))

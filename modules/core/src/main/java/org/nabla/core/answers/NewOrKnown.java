@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.nabla.core.math.Logistic;
+import org.nabla.core.math.Thresholds;
 
 /**
  * The log odds that a link of a {@link LinkPool} is of a new type: Gaussian-process classification by Laplace's
@@ -18,7 +19,6 @@ import org.nabla.core.math.Logistic;
  * of the answers, and each link then costs their number.
  */
 final class NewOrKnown {
-    private static final int NEWTON_STEPS = 8;
     /** Of the log odds around an answer. The shift of the whole has a variance of 1. */
     private static final double LOCAL_VARIANCE = 16;
     /** How far the answers may change the trust in the fit's scores. */
@@ -46,7 +46,7 @@ final class NewOrKnown {
         }
         weights = new double[count];
         leftOut = new double[count];
-        for (int step = 1; step <= NEWTON_STEPS; step++) {
+        for (int step = 1; step <= Thresholds.ROUNDS; step++) {
             double[] shift = covariance.operate(weights);
             RealMatrix noisy = covariance.copy();
             double[] targets = new double[count];
@@ -59,7 +59,7 @@ final class NewOrKnown {
             DecompositionSolver solver = new LUDecomposition(noisy, 0).getSolver();
             RealVector solved = solver.solve(new ArrayRealVector(targets, false));
             Arrays.setAll(weights, solved::getEntry);
-            if (step == NEWTON_STEPS) {
+            if (step == Thresholds.ROUNDS) {
                 RealMatrix inverse = solver.getInverse();
                 Arrays.setAll(
                         leftOut, i -> pool.logOdds(examples[i]) + targets[i] - weights[i] / inverse.getEntry(i, i));

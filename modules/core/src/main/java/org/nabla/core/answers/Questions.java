@@ -142,12 +142,12 @@ public final class Questions {
         double total =
                 cards.stream().filter(unlabelled).mapToDouble(this::promise).sum();
         List<Source> sources = sources(unlabelled, card -> promise(card) / total);
-        int[] novel = typing.typist.mostNovel();
+        int[] novel = typing.basis.mostNovel();
         sources.add(new Source(NextCheck.Reason.MOST_NOVEL, null, novel, NOVEL_VOTES));
         boolean leadIsOpen = cards.stream().filter(unlabelled).anyMatch(card -> newShare(card.edges) > OPEN_SHARE);
         if (!leadIsOpen && (novel.length < SHEET || answers.edges().length >= SHEET)) {
             sources.addAll(sources(card -> card.is(Lead.Kind.SUBTYPE), card -> newShare(card.edges)));
-            typing.typist
+            typing.basis
                     .insideTypes()
                     .forEach(edges ->
                             sources.add(new Source(NextCheck.Reason.INSIDE_A_TYPE, null, edges, newShare(edges))));

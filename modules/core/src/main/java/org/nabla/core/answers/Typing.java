@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Ranks;
@@ -21,8 +21,8 @@ import org.nabla.core.novelty.NoveltyScores;
  * never changes. Edges are places in the user's network.
  */
 public final class Typing {
-    final Typist typist;
-    private final Detection fit;
+    final TypingBasis basis;
+    private final Scores scores;
     private final Answers answers;
     /** By label, for the pools that have an answer. */
     private final SortedMap<Integer, PoolTyping> pools = new TreeMap<>();
@@ -35,39 +35,41 @@ public final class Typing {
     private final float[] chance;
     private final float[] newChance;
 
-    Typing(Typist typist, Answers answers, Work work) {
-        this.typist = typist;
+    Typing(TypingBasis basis, Answers answers, Work work) {
+        this.basis = basis;
         this.answers = answers;
-        fit = typist.fit;
+        scores = basis.scores;
         SortedMap<Integer, SortedMap<Integer, Integer>> examples = new TreeMap<>();
         Map<Integer, Integer> suggested = new HashMap<>();
         for (int edge : Indices.where(
                 answers.edges(),
-                any -> fit.learnt().isPresent() && answers.isNamed(any) && poolOf(any) != Typist.BESIDE_A_LABEL)) {
+                any -> scores.models().isPresent()
+                        && answers.isNamed(any)
+                        && poolOf(any) != TypingBasis.BESIDE_A_LABEL)) {
             examples.computeIfAbsent(poolOf(edge), label -> new TreeMap<>())
-                    .merge(typist.linkOf(edge), answers.of(edge), Math::max);
-            suggested.put(typist.linkOf(edge), known(edge, 1).type);
+                    .merge(basis.linkOf(edge), answers.of(edge), Math::max);
+            suggested.put(basis.linkOf(edge), known(edge, 1).type);
         }
         // A label stands until some answer under it is new.
         examples.entrySet()
                 .removeIf(pool ->
                         (pool.getKey() >= 0 && pool.getValue().values().stream().noneMatch(answers::isNew))
-                                || typist.pool(pool.getKey()).links.length == 0);
+                                || basis.pool(pool.getKey()).links.length == 0);
         examples.forEach((label, typeOfLink) -> pools.put(
                 label,
                 new PoolTyping(
-                        typist.pool(label),
+                        basis.pool(label),
                         typeOfLink,
                         link -> suggested.getOrDefault(link, -1),
                         answers,
-                        fit.seed(),
+                        scores.seed(),
                         work)));
-        type = new int[pools.isEmpty() ? 0 : fit.network().edgeCount()];
+        type = new int[pools.isEmpty() ? 0 : scores.network().edgeCount()];
         chance = new float[type.length];
         newChance = new float[type.length];
         Arrays.fill(newChance, Float.NaN);
         pools.forEach((label, model) -> {
-            int[][] edges = typist.edgesOf(label);
+            int[][] edges = basis.edgesOf(label);
             Parallel.chunks(work.nested(), edges.length, () -> place -> {
                 PoolTyping.Judgement judged = model.judge(place);
                 for (int edge : edges[place]) {
@@ -85,29 +87,30 @@ public final class Typing {
     }
 
     private int poolOf(int edge) {
-        return answers.isFilledIn(edge) ? LinkPool.UNLABELLED : typist.labelOf(edge);
+        return answers.isFilledIn(edge) ? LinkPool.UNLABELLED : basis.labelOf(edge);
     }
 
     private Proposal fromFit(int edge) {
-        int label = typist.labelOf(edge);
-        if (fit.isNewByTheorem(edge) || fit.standsOut(edge)) {
-            return new Proposal(Proposal.UNNAMED, 1 - fit.knownChance(edge), Proposal.Basis.MODEL);
+        int label = basis.labelOf(edge);
+        if (scores.isNewByTheorem(edge) || scores.standsOut(edge)) {
+            return new Proposal(Proposal.UNNAMED, 1 - scores.knownChance(edge), Proposal.Basis.MODEL);
         }
-        return known(edge, label >= 0 ? 1 : fit.knownChance(edge));
+        return known(edge, label >= 0 ? 1 : scores.knownChance(edge));
     }
 
     /** The label, or else the likeliest known type, where the edge is of a known type with this chance. */
     private Proposal known(int edge, double knownChance) {
-        int label = typist.labelOf(edge);
+        int label = basis.labelOf(edge);
         if (label < 0) {
-            return new Proposal(fit.likelyType(edge), knownChance * fit.chanceAmongKnown(edge), Proposal.Basis.MODEL);
+            return new Proposal(
+                    scores.likelyType(edge), knownChance * scores.chanceAmongKnown(edge), Proposal.Basis.MODEL);
         }
-        double doubt = fit.learnt().orElseThrow().doubts().of(edge);
+        double doubt = scores.models().orElseThrow().doubts().of(edge);
         return new Proposal(label, knownChance * (Double.isNaN(doubt) ? 1 : 1 - doubt), Proposal.Basis.LABEL);
     }
 
     private Proposal fromAnswers(int edge, PoolTyping.Judgement judged) {
-        double fresh = fit.isNewByTheorem(edge) ? 1 : judged.newChance;
+        double fresh = scores.isNewByTheorem(edge) ? 1 : judged.newChance;
         Proposal best = known(edge, 1 - fresh);
         if (judged.correction >= 0 && judged.correction != best.type) {
             best = known(edge, (1 - fresh) * judged.keptShare);
@@ -118,7 +121,7 @@ public final class Typing {
                     : best;
         }
         if (judged.name == Proposal.UNNAMED) {
-            boolean unexplained = 2 * fresh > 1 && (fit.standsOut(edge) || fit.isNewByTheorem(edge));
+            boolean unexplained = 2 * fresh > 1 && (scores.standsOut(edge) || scores.isNewByTheorem(edge));
             return unexplained ? new Proposal(Proposal.UNNAMED, fresh, Proposal.Basis.MODEL) : best;
         }
         double named = fresh * judged.nameShare;
@@ -136,27 +139,27 @@ public final class Typing {
         } else if (!isJudged(edge)) {
             return fromFit(edge);
         }
-        boolean keepsLabel = type[edge] >= 0 && type[edge] == typist.labelOf(edge);
+        boolean keepsLabel = type[edge] >= 0 && type[edge] == basis.labelOf(edge);
         return new Proposal(type[edge], chance[edge], keepsLabel ? Proposal.Basis.LABEL : Proposal.Basis.MODEL);
     }
 
     /** The edges that have this new type by their answer or by the model. */
     public int[] edgesOf(int newType) {
-        return fit.edges(
+        return scores.edges(
                 edge -> answers.isNamed(edge) ? answers.of(edge) == newType : isJudged(edge) && type[edge] == newType);
     }
 
     /** The fit's q-value, or the chance of a known type where the answers have made that the likelier. */
     public double q(int edge) {
         if (answers.isNamed(edge) && !answers.isNew(answers.of(edge))) {
-            return Math.max(fit.q(edge), 1);
+            return Math.max(scores.q(edge), 1);
         }
         double known = isJudged(edge) ? 1 - newChance[edge] : 0;
-        return 2 * known > 1 ? Math.max(fit.q(edge), NoveltyScores.rounded(known)) : fit.q(edge);
+        return 2 * known > 1 ? Math.max(scores.q(edge), NoveltyScores.rounded(known)) : scores.q(edge);
     }
 
     public boolean standsOut(int edge) {
-        return fit.standsOut(edge) && q(edge) <= Assumption.FALSE_DISCOVERY_RATE;
+        return scores.standsOut(edge) && q(edge) <= Assumption.FALSE_DISCOVERY_RATE;
     }
 
     /** Whether a model that has not seen this edge's answer gives the same. */
@@ -168,17 +171,17 @@ public final class Typing {
     List<int[]> unsure() {
         List<int[]> lists = new ArrayList<>();
         pools.forEach((label, model) -> {
-            int[][] edges = typist.edgesOf(label);
+            int[][] edges = basis.edgesOf(label);
             IntToDoubleFunction doubt =
-                    edge -> model.judge(model.pool.placeOf(typist.linkOf(edge))).doubt();
+                    edge -> model.judge(model.pool.placeOf(basis.linkOf(edge))).doubt();
             int[] open = Arrays.stream(model.pool.sample())
                     .filter(place -> edges[place].length > 0)
                     .map(place -> edges[place][0])
                     .filter(edge -> !answers.has(edge))
                     .toArray();
-            lists.add(typist.varied(
+            lists.add(basis.varied(
                     Arrays.stream(Ranks.bestFirst(open, doubt))
-                            .limit(Typist.SHORT_LIST)
+                            .limit(TypingBasis.SHORT_LIST)
                             .toArray(),
                     label,
                     doubt));

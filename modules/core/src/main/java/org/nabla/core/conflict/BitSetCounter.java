@@ -14,6 +14,8 @@ import org.nabla.core.math.Parallel;
  *
  * <p>A seed c→d is one bit. It is set at every 2-follower of d in one table, and at every node of which c is a
  * 2-follower in another. A link's count is the number of bits that its source and its target have in common.
+ *
+ * <p>Each block of seeds costs a few passes over the links, so the time is the links times the seeds over 512.
  */
 final class BitSetCounter implements ConflictCounter {
     /** Eight words are one cache line. The inner loops are unrolled for exactly this many. */

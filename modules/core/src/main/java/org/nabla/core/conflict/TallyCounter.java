@@ -10,6 +10,8 @@ import org.nabla.core.math.Parallel;
  *
  * <p>Anchored at a source a, it tallies for each node c the seeds c→d such that a is a 2-follower of d. The count of
  * a→b is then the sum of the tallies of b's 2-followers. Anchoring at targets is the same on the reversed graph.
+ *
+ * <p>The time is linear in the paths of two steps, and {@link #cost} estimates it beforehand.
  */
 final class TallyCounter implements ConflictCounter {
     private static final long STORED_FOLLOWERS_PER_LINK = 32;

@@ -30,23 +30,24 @@ final class EdgeScores {
 
     final float[] chanceAmongKnown;
 
-    EdgeScores(TypedNetwork network, TypedNetwork events, NablaScores conflicts, @Nullable Learnt learnt, Work work) {
+    EdgeScores(
+            TypedNetwork network, TypedNetwork events, NablaScores conflicts, @Nullable LinkModels models, Work work) {
         int edges = network.edgeCount();
-        NoveltyScores scores = learnt == null ? null : learnt.novelty().orElse(null);
+        NoveltyScores scores = models == null ? null : models.novelty().orElse(null);
         known = new boolean[edges];
         nabla = new int[edges];
         inDTop = new boolean[edges];
         novelty = new double[scores == null ? 0 : edges];
         q = new double[novelty.length];
         knownChance = new float[novelty.length];
-        likelyType = new int[learnt == null ? 0 : edges];
+        likelyType = new int[models == null ? 0 : edges];
         chanceAmongKnown = new float[likelyType.length];
         List<Runnable> passes = new ArrayList<>(List.of(() -> gatherConflicts(network, events, conflicts)));
-        if (learnt != null) {
-            passes.add(() -> gatherLikelyTypes(events, learnt.links(), scores));
+        if (models != null) {
+            passes.add(() -> gatherLikelyTypes(events, models.links(), scores));
         }
-        if (learnt != null && scores != null) {
-            passes.add(() -> gatherNovelty(learnt.links(), scores));
+        if (models != null && scores != null) {
+            passes.add(() -> gatherNovelty(models.links(), scores));
         }
         Parallel.tasks(work, passes.size(), () -> pass -> passes.get(pass).run());
     }

@@ -3,14 +3,14 @@ package org.nabla.core.evaluation;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 
 /** Both scores of one detection, graded on the same edges. */
 public final class Grades {
     private final Accuracy nabla;
     private final @Nullable Accuracy novelty;
 
-    public Grades(Detection detection, int[] edges, IntPredicate isNovel) {
+    public Grades(Scores detection, int[] edges, IntPredicate isNovel) {
         nabla = new Accuracy(edges, isNovel, detection::nabla, detection::inDTop);
         novelty = detection.noveltyScores().isPresent()
                 ? new Accuracy(edges, isNovel, detection::novelty, detection::standsOut)

@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Indices;
@@ -85,6 +85,6 @@ public final class HiddenTypeTrial {
                 || Arrays.stream(graded).allMatch(isNovel)) {
             return Optional.empty();
         }
-        return Optional.of(new Grades(new Detection(masked, options, work), graded, isNovel));
+        return Optional.of(new Grades(new Scores(masked, options, work), graded, isNovel));
     }
 }

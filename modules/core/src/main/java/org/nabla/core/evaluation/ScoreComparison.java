@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Sampling;
@@ -37,7 +37,7 @@ public final class ScoreComparison {
             LayeredLinks state = states.get(i);
             TypedNetwork network = state.asNetwork(trajectory.attractiveness());
             int[] seeds = Sampling.subset(network.seeds(0), network.seedCount(0) / 2, random);
-            Detection detection = new Detection(
+            Scores detection = new Scores(
                     network.withSeeds(new int[][] {seeds}),
                     new DetectionOptions(false, false, true, Labelling.AUTO, random.nextLong()).scoresOnly(),
                     work.nested());

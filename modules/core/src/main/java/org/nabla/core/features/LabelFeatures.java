@@ -2,6 +2,7 @@ package org.nabla.core.features;
 
 import org.nabla.core.graph.Adjacency;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.math.Sampling;
 
 /** Describes a link by the labels around it. Only visible labels count, and a link's own is never among them. */
 final class LabelFeatures {
@@ -13,7 +14,6 @@ final class LabelFeatures {
 
     private static final int LISTS = 4;
     private static final int PER_LIST = 4;
-    private static final int MOST_COMPARED = 48;
     private final LabelledLinks links;
     private final LinkGraph graph;
     private final Neighbourhoods neighbourhoods;
@@ -155,7 +155,7 @@ final class LabelFeatures {
     private float amongSimilar(Adjacency list, int node, int other) {
         float sum = 0;
         float weights = 1;
-        int step = 1 + list.degree(node) / MOST_COMPARED;
+        int step = 1 + list.degree(node) / Sampling.AT_A_HUB;
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
             if (list.node(i) != other) {
                 float own = surplus[state[list.link(i)]];

@@ -8,17 +8,15 @@ import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * A network renumbered by its structure alone, with each link's label. Everything random in novelty is drawn on these
  * numbers, so the order of the input and the names of its nodes cannot reach a score.
  */
 public final class LabelledLinks {
-    /** The commonest types have a group each; the rest share the last. */
-    private static final int MOST_GROUPS = 8;
 
     private static final int REFINEMENTS = 4;
-    private static final double PAIRS_LABELLED_TOGETHER = 0.9;
 
     private final TypedNetwork network;
     private final LinkGraph graph;
@@ -64,7 +62,8 @@ public final class LabelledLinks {
         Arrays.setAll(labels, network::seedCount);
         int[] commonestFirst = Ranks.bestFirst(Indices.below(labels.length), known -> labels[known]);
         int count = (int) Math.min(
-                MOST_GROUPS, Arrays.stream(labels).filter(size -> size > 0).count());
+                Thresholds.COMMON_TYPES,
+                Arrays.stream(labels).filter(size -> size > 0).count());
         for (int i = 0; i < commonestFirst.length; i++) {
             for (int link : network.seeds(commonestFirst[i])) {
                 typeOfLink[link] = commonestFirst[i];
@@ -102,7 +101,7 @@ public final class LabelledLinks {
         int[] labelled = Indices.where(size(), link -> isLabelled(link) && reverse[link] >= 0);
         int both = Indices.count(labelled, link -> isLabelled(reverse[link]));
         int[] twins = graph.allLinks();
-        if (both > PAIRS_LABELLED_TOGETHER * labelled.length) {
+        if (both > Thresholds.NEARLY_ALL * labelled.length) {
             Arrays.setAll(twins, link -> reverse[link] < 0 || reverse[reverse[link]] != link ? link : reverse[link]);
         }
         for (int edge = 0; edge < network.edgeCount(); edge++) {
@@ -182,7 +181,7 @@ public final class LabelledLinks {
         return groups;
     }
 
-    /** -1 for a link that is not labelled. */
+    /** The commonest types have a group each, and the rest share the last. -1 for a link that is not labelled. */
     public int group(int link) {
         return group[link];
     }

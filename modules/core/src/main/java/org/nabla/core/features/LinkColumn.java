@@ -14,7 +14,6 @@ import org.nabla.core.math.Parallel;
 
 /** A column's values on the renumbered nodes or links. A list gives one such column for each of its commonest items. */
 public final class LinkColumn {
-    private static final int MOST_ITEMS = 12;
 
     private final Attribute attribute;
     private final int item;
@@ -56,7 +55,7 @@ public final class LinkColumn {
                 items = attribute.names().size();
             } else {
                 items = attribute.hasItems()
-                        ? Math.min(MOST_ITEMS, attribute.names().size())
+                        ? Math.min(LinkProfile.MOST_VALUES, attribute.names().size())
                         : 0;
             }
             columns.set(

@@ -19,7 +19,10 @@ import org.nabla.core.math.Ranks;
  */
 public final class LinkProfile {
     private static final int MOST_FACETS = 160;
-    private static final int MOST_VALUES = 12;
+
+    /** The commonest values of a category or items of a list that are told apart. */
+    static final int MOST_VALUES = 12;
+
     private static final int MOST_PATHS = 24;
 
     /** A value gets a number of its own if this share of the focus links have it. */

@@ -7,7 +7,10 @@ import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Parallel;
 import org.nabla.core.math.Sampling;
 
-/** What the neighbours of a link's two ends have in common. */
+/**
+ * Counts the neighbours that a link's two ends share, and estimates for any two nodes how alike their neighbours are by
+ * SimHash (Charikar, STOC 2002). A link costs the degree of its quieter end.
+ */
 final class Neighbourhoods {
     /** For a link a→b and a neighbour x: a→x→b, b→x→a, a→x←b and a←x→b. */
     static final int KINDS = 4;

@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * Tells whether a column gives the label away instead of describing the edge. With such a column every unlabelled edge
@@ -33,8 +34,6 @@ public final class Leaks {
     private static final double NEARLY_ALWAYS = 0.97;
     /** A reference need not be on every labelled edge to give those that have it away. */
     private static final double OFTEN = 0.3;
-    /** Fewer edges on either side could agree by chance. */
-    private static final int FEWEST = 10;
     /** A code has about one value for each type; an id has many more. */
     private static final int VALUES_FOR_A_TYPE = 3;
 
@@ -50,7 +49,9 @@ public final class Leaks {
     }
 
     public Optional<Kind> in(Attribute column) {
-        if (column.ofNodes() || labelled.length < FEWEST || unlabelled.length < FEWEST) {
+        if (column.ofNodes()
+                || labelled.length < Thresholds.FEWEST_ON_A_SIDE
+                || unlabelled.length < Thresholds.FEWEST_ON_A_SIDE) {
             return Optional.empty();
         }
         if (copiesType(column)) {
@@ -77,7 +78,8 @@ public final class Leaks {
         int told = byValue.values().stream()
                 .mapToInt(counts -> Collections.max(counts.values()))
                 .sum();
-        return filled.length - guessed >= FEWEST && told - guessed >= NEARLY_ALWAYS * (filled.length - guessed);
+        return filled.length - guessed >= Thresholds.FEWEST_ON_A_SIDE
+                && told - guessed >= NEARLY_ALWAYS * (filled.length - guessed);
     }
 
     private boolean marksLabels(Attribute column) {

@@ -7,12 +7,12 @@ import org.nabla.core.math.Sampling;
 import org.nabla.core.math.Thresholds;
 import org.nabla.core.math.Vectors;
 
-/** The best cut of some points in two: 2-means, started from each of the first principal components. */
+/**
+ * The best cut of some points in two: 2-means, started from each of the first principal components (Boley, Data Mining
+ * and Knowledge Discovery 2, 1998). It costs a few dozen passes over the points.
+ */
 final class Bisection {
     private static final int STARTS = 3;
-
-    /** A cut needs enough points on each side. */
-    private static final int FEWEST_POINTS = Thresholds.FEWEST_LINKS / 2;
 
     /** The sum of squares that the cut explains; 0 if there is no cut with enough points on both sides. */
     final double gain;
@@ -27,7 +27,7 @@ final class Bisection {
     /** Nothing in it is random, so a cut changes only with the points. */
     static Bisection of(float[][] points) {
         Bisection best = new Bisection(0, new float[0][]);
-        if (points.length < 2 * FEWEST_POINTS) {
+        if (points.length < 2 * Thresholds.FEWEST_ON_A_SIDE) {
             return best;
         }
         float[][] rows = Arrays.stream(points).map(float[]::clone).toArray(float[][]::new);
@@ -38,9 +38,9 @@ final class Bisection {
             axes.add(axis);
             float[] opposite = new float[axis.length];
             Vectors.addScaled(opposite, axis, -1);
-            Centres sides = new Centres(new float[][] {axis, opposite}).settled(rows, Centres.ROUNDS);
+            Centres sides = new Centres(new float[][] {axis, opposite}).settled(rows, Thresholds.ROUNDS);
             int[] sizes = sides.sizes(rows);
-            double gain = Math.min(sizes[0], sizes[1]) < FEWEST_POINTS
+            double gain = Math.min(sizes[0], sizes[1]) < Thresholds.FEWEST_ON_A_SIDE
                     ? 0
                     : sizes[0] * sides.squares[0] + sizes[1] * sides.squares[1];
             best = gain > best.gain ? new Bisection(gain, sides.points) : best;
@@ -55,7 +55,7 @@ final class Bisection {
         for (int i = 0; i < axis.length; i++) {
             axis[i] = Sampling.mix((long) earlier.size() * axis.length + i) < 0 ? -1 : 1;
         }
-        for (int round = 0; round < Centres.ROUNDS; round++) {
+        for (int round = 0; round < Thresholds.ROUNDS; round++) {
             float[] next = new float[axis.length];
             for (float[] row : rows) {
                 Vectors.addScaled(next, row, Vectors.dot(row, axis));

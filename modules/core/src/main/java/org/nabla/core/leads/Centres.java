@@ -5,8 +5,6 @@ import org.nabla.core.math.Vectors;
 
 /** Points that each stand for the part of a space that is nearest to them. */
 final class Centres {
-    /** The rounds of an iteration, which has nearly settled by then. */
-    static final int ROUNDS = 10;
 
     final float[][] points;
     final double[] squares;

@@ -13,15 +13,13 @@ import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Sampling;
 import org.nabla.core.math.Thresholds;
 import org.nabla.core.traits.Trait;
 import org.nabla.core.traits.Traits;
 
 /** What sets a group of links apart, which known type it is most like, and which of its edges are typical. */
 public final class GroupPortrait {
-
-    private static final int TYPICAL = 5;
-    private static final int SAMPLE = 300;
 
     private final List<Trait> traits;
     private final int likestType;
@@ -34,7 +32,8 @@ public final class GroupPortrait {
      */
     GroupPortrait(LinkGroup group, int[] edges, LinkDescriptions described, TypeChances types, Traits finder) {
         LabelledLinks links = described.links();
-        int[] sample = Arrays.stream(edges).limit(SAMPLE).map(links::forward).toArray();
+        int[] sample =
+                Arrays.stream(edges).limit(Sampling.SMALL).map(links::forward).toArray();
         int[] members = Arrays.stream(group.links).map(links::oriented).sorted().toArray();
         int[] others = group.within < 0
                 ? Indices.where(links.size(), links::isLabelled)
@@ -90,7 +89,7 @@ public final class GroupPortrait {
         });
         return IntStream.concat(Arrays.stream(apart), Arrays.stream(best))
                 .distinct()
-                .limit(TYPICAL)
+                .limit(Traits.EXAMPLES_SHOWN)
                 .toArray();
     }
 

@@ -9,7 +9,7 @@ import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.learning.TypeChances;
 import org.nabla.core.traits.Traits;
 
-/** A group of edges that gets a card. Edges are given by their places in the user's network. */
+/** A group of alike edges that may be of a new type. Edges are given by their places in the user's network. */
 public final class Lead {
     /** What the group is, in the order in which cards are shown. */
     public enum Kind {

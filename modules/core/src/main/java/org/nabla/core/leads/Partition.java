@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.math.Vectors;
 
 /**
@@ -84,7 +85,7 @@ final class Partition {
     }
 
     Centres centres() {
-        return new Centres(centres.toArray(new float[0][])).settled(points, Centres.ROUNDS);
+        return new Centres(centres.toArray(new float[0][])).settled(points, Thresholds.ROUNDS);
     }
 
     int largest() {

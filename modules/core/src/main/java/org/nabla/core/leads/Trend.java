@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.nabla.core.math.Vectors;
 
-/** The direction in which a measure rises among some points: least squares, stopped before it fits the noise. */
+/**
+ * The direction in which a measure rises among some points: least squares by steepest descent, stopped before it fits
+ * the noise. Each step costs two passes over the points.
+ */
 final class Trend {
     private static final int STEPS = 3;
 

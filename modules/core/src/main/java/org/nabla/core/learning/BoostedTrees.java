@@ -4,7 +4,12 @@ import java.util.SplittableRandom;
 import org.nabla.core.Work;
 import org.nabla.core.math.Logistic;
 
-/** Gradient boosting on histograms. All nodes of one level of a tree share their split, which resists noise. */
+/**
+ * Predicts whether a link is of a known type by gradient-boosted trees on histograms (Friedman, Annals of Statistics
+ * 29, 2001). All nodes of one level of a tree share their split, which resists noise.
+ *
+ * <p>Training costs the trees times their depth times the features tried times the examples.
+ */
 final class BoostedTrees {
     private static final int TREES = 20;
     private static final int DEPTH = 4;
@@ -12,7 +17,6 @@ final class BoostedTrees {
     private static final int BINS = 32;
     private static final float BINS_PER_DEVIATION = 5;
     private static final float LEARNING_RATE = 0.35f;
-    private static final float RIDGE = 10f;
 
     private final int[] features = new int[TREES * DEPTH];
     private final float[] thresholds = new float[TREES * DEPTH];
@@ -128,8 +132,8 @@ final class BoostedTrees {
                     float slope = sums[first + 2 * bin];
                     float curvature = sums[first + 2 * bin + 1];
                     float slopeAbove = sums[last] - slope;
-                    gains[bin] += slope * slope / (curvature + RIDGE)
-                            + slopeAbove * slopeAbove / (sums[last + 1] - curvature + RIDGE);
+                    gains[bin] += slope * slope / (curvature + LabelChance.RIDGE)
+                            + slopeAbove * slopeAbove / (sums[last + 1] - curvature + LabelChance.RIDGE);
                 }
             }
             return gains;
@@ -144,7 +148,7 @@ final class BoostedTrees {
                 weights[leaf[i]] += curvatures[i];
             }
             for (int i = 0; i < values.length; i++) {
-                values[i] = LEARNING_RATE * values[i] / (weights[i] + RIDGE);
+                values[i] = LEARNING_RATE * values[i] / (weights[i] + LabelChance.RIDGE);
             }
             for (int i = 0; i < leaf.length; i++) {
                 margins[i] += values[leaf[i]];

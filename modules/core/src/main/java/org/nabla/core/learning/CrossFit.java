@@ -26,7 +26,6 @@ public final class CrossFit {
     /** Alone, the perceptron ranks a little better than the trees. */
     private static final float PERCEPTRON_SHARE = 0.6f;
 
-    private static final int MOST_EXAMPLES = 16_000;
     /** Small networks are dealt into folds several times, which evens out the luck of one deal. */
     private static final int LINKS_WORTH_REPEATING = 40_000;
 
@@ -126,7 +125,7 @@ public final class CrossFit {
     private byte[] deal(SplittableRandom random) {
         int units = links.size();
         // A hash is as good as a shuffle wherever there are too many units for a fold to come out short.
-        int[] order = units > MOST_EXAMPLES ? null : Sampling.permutation(units, random);
+        int[] order = units > Sampling.EXAMPLES ? null : Sampling.permutation(units, random);
         long salt = random.nextLong();
         byte[] fold = new byte[links.size()];
         for (int link = 0; link < fold.length; link++) {
@@ -142,7 +141,7 @@ public final class CrossFit {
             visible[link] = role.apply(link) == Role.VISIBLE;
         }
         // The more links there are to score, the smaller is the share of learning in the time.
-        double learning = 1 / (1 + links.size() / (20.0 * MOST_EXAMPLES));
+        double learning = 1 / (1 + links.size() / (20.0 * Sampling.EXAMPLES));
         Lesson lesson = lesson(visible, random, work);
         Examples examples = lesson.examples;
         work.report(learning / 3);
@@ -178,11 +177,11 @@ public final class CrossFit {
 
     /** In a large network the examples' labels are hardly missed, so one tally without them serves both. */
     private Lesson lesson(boolean[] usable, SplittableRandom random, Work work) {
-        if (links.size() < 2 * FOLDS * MOST_EXAMPLES) {
+        if (links.size() < 2 * FOLDS * Sampling.EXAMPLES) {
             return new Lesson(examples(usable, random, work), features.seeing(usable));
         }
         int[] candidates = Indices.where(usable.length, link -> usable[link]);
-        int[] chosen = Sampling.subset(candidates, Math.min(candidates.length, MOST_EXAMPLES), random);
+        int[] chosen = Sampling.subset(candidates, Math.min(candidates.length, Sampling.EXAMPLES), random);
         boolean[] visible = usable.clone();
         boolean[] labelled = new boolean[chosen.length];
         for (int i = 0; i < chosen.length; i++) {
@@ -200,7 +199,7 @@ public final class CrossFit {
     private Examples examples(boolean[] usable, SplittableRandom random, Work work) {
         byte[] inner = deal(random);
         List<float[]> rows = new ArrayList<>();
-        int most = Math.min(MOST_EXAMPLES, links.size());
+        int most = Math.min(Sampling.EXAMPLES, links.size());
         boolean[] labelled = new boolean[most];
 
         for (int part = 0; part < FOLDS && rows.size() < most; part++) {

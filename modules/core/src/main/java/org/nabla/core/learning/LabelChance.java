@@ -5,7 +5,13 @@ package org.nabla.core.learning;
  * label with the chance {@code ceiling}. So an unlabelled link is weak evidence and a labelled one is strong. Bekker
  * and Davis survey such models of positive and unlabelled data (arXiv:1811.04820).
  */
-final class LabelChance {
+public final class LabelChance {
+    /**
+     * The L2 penalty of every model of labels. It keeps a thousand links from fitting their noise, and means nothing to
+     * ten thousand.
+     */
+    public static final float RIDGE = 10;
+
     private LabelChance() {}
 
     /** The slope of the log-likelihood in the margin. */

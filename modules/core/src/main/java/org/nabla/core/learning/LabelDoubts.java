@@ -5,14 +5,13 @@ import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Thresholds;
 
 /**
  * How likely each recorded type is to be wrong. If a share e of the labels are slips that name a type by its frequency,
  * and a link's own type is s times as likely on it as on any link, then its doubt is e / (e + (1 - e) s).
  */
 public final class LabelDoubts {
-    /** A label is doubtful if it is likelier to be wrong than right. */
-    public static final double DOUBTFUL = 0.5;
 
     /** It scales the doubts, and leaves their order alone. */
     private static final double SLIPS = 0.03;
@@ -68,6 +67,7 @@ public final class LabelDoubts {
     /** The edges that are likelier to be mislabelled than not, the most doubted first. */
     public int[] doubted() {
         return Ranks.bestFirst(
-                Indices.where(enoughLabels ? network.edgeCount() : 0, edge -> of(edge) > DOUBTFUL), this::of);
+                Indices.where(enoughLabels ? network.edgeCount() : 0, edge -> of(edge) > Thresholds.EVEN_CHANCE),
+                this::of);
     }
 }

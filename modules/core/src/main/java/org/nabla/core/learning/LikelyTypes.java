@@ -18,8 +18,6 @@ import org.nabla.core.math.Thresholds;
  */
 public final class LikelyTypes {
 
-    private static final int ROUNDS = 20;
-
     private final LabelledLinks links;
     private final TypeChances chances;
     private final IntToDoubleFunction novelty;
@@ -51,7 +49,9 @@ public final class LikelyTypes {
         double[] labelled = expectedCounts(Indices.where(sample, links::isLabelled), link -> 1);
         int[] open = Indices.where(sample, link -> !links.isLabelled(link));
         double all = Arrays.stream(labelled).sum();
-        for (int round = 0; round < ROUNDS && weights.length > 1 && open.length > 0 && all > 0; round++) {
+        for (int round = 0;
+                round < 2 * Thresholds.ROUNDS && weights.length > 1 && open.length > 0 && all > 0;
+                round++) {
             double[] counts = expectedCounts(open, link -> 1 - novelty.applyAsDouble(link));
             double total = Arrays.stream(counts).sum();
             Arrays.setAll(

@@ -6,7 +6,13 @@ import org.nabla.core.Work;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.Sampling;
 
-/** A small neural network: one hidden layer beside a linear part, trained by Adam. It also learns the ceiling. */
+/**
+ * Predicts whether a link is of a known type by a small neural network: one hidden layer beside a linear part, trained
+ * by Adam (Kingma and Ba, arXiv:1412.6980). It also learns the ceiling of {@link LabelChance}, which is the chance that
+ * a link of a known type has its label.
+ *
+ * <p>Each example, in training or in scoring, costs the features times the hidden units.
+ */
 final class Perceptron {
     private static final int HIDDEN_UNITS = 31;
     private static final int BATCH_SIZE = 64;
@@ -21,8 +27,6 @@ final class Perceptron {
 
     /** Far above the paper's value, so that a weight with tiny slopes takes tiny steps. */
     private static final float EPSILON = 1e-2f;
-
-    private static final float RIDGE = 8f;
 
     private final int width;
     /**
@@ -69,7 +73,7 @@ final class Perceptron {
             float rate = LEARNING_RATE * (1 - (float) step / steps);
             // In place of the paper's correction of bias, the first steps take a plain mean.
             float beta2 = Math.min(BETA_2, step / (step + 1f));
-            float ridge = RIDGE * BATCH_SIZE / size;
+            float ridge = LabelChance.RIDGE * BATCH_SIZE / size;
             // Neither the biases nor the ceiling are pulled towards zero.
             slopes[width + 1][HIDDEN_UNITS] += ridge * weights[width + 1][HIDDEN_UNITS];
             for (int row = 0; row < weights.length; row++) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 
-/** One tree of a {@link Forest}. Each split is the best of a few random ones by Gini's index. */
+/**
+ * One tree of a {@link Forest}. Each split is the best of a few random ones by Gini's index. Growing costs the rows
+ * times the depth times the splits tried, and a vote costs the depth.
+ */
 final class RandomTree {
     private static final int MOST_DEPTH = 40;
 

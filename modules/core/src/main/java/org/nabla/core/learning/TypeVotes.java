@@ -20,19 +20,17 @@ import org.nabla.core.math.Sampling;
 /**
  * What speaks for each type on a link: the typed links at its ends, those that lead to similar nodes, its reverse,
  * those that close the same typed paths, and a forest on its shape and columns. A link's own type never votes for it.
+ *
+ * <p>The voters at a hub and the trees are bounded, so the votes on one link take a bounded time.
  */
 final class TypeVotes {
     static final int KINDS = 10;
-
-    private static final int MOST_EXAMPLES = 12_000;
 
     private static final int FEWEST_TO_SPLIT = 4;
     private static final int SPLITS_TRIED = 10;
     private static final int FEWEST_TREES = 16;
     /** Bounds the time of voting on a large network. */
-    private static final int TREES_TIMES_LINKS = 6_000_000;
-
-    private static final int MOST_VOTERS = 64;
+    private static final int TREES_TIMES_LINKS = 3_000_000;
 
     private final LabelledLinks links;
     private final LinkGraph graph;
@@ -71,7 +69,7 @@ final class TypeVotes {
                 classes,
                 Indices.where(typed, link -> oppositeClass(link) >= 0),
                 (link, count) -> count.accept(oppositeClass(link)));
-        int[] sample = Sampling.spread(typed, MOST_EXAMPLES);
+        int[] sample = Sampling.spread(typed, Sampling.EXAMPLES);
         byte[][] rows = Arrays.stream(sample).mapToObj(codes::of).toArray(byte[][]::new);
         int[] classOfRow = Arrays.stream(sample).map(link -> classOf[link]).toArray();
         Arrays.stream(sample).forEach(link -> examples.set(pair(link)));
@@ -178,7 +176,7 @@ final class TypeVotes {
     }
 
     private void poll(Adjacency list, int node, int other, Ballot ballot, int plain, int byLikeness) {
-        int step = 1 + list.degree(node) / MOST_VOTERS;
+        int step = 1 + list.degree(node) / Sampling.AT_A_HUB;
         for (int i = list.begin(node) + other % step, end = list.end(node); i < end; i += step) {
             if (list.node(i) != other) {
                 int voted = classOf[list.link(i)];

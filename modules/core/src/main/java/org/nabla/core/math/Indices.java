@@ -59,4 +59,9 @@ public final class Indices {
     public static int[] first(int most, int[] items) {
         return Arrays.copyOf(items, Math.min(most, items.length));
     }
+
+    /** The least number below {@code bound} that passes the test, or {@code otherwise}. */
+    public static int find(int bound, int otherwise, IntPredicate test) {
+        return IntStream.range(0, bound).filter(test).findFirst().orElse(otherwise);
+    }
 }

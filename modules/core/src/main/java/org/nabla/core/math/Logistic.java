@@ -1,7 +1,8 @@
 package org.nabla.core.math;
 
 /**
- * Exponentials and logarithms from basic arithmetic, which unlike {@link Math}'s give the same bits on every machine.
+ * Exponentials and logarithms from basic arithmetic. Unlike {@link Math}'s they give the same bits on every machine.
+ * FastMath's do too, but they work out sixteen digits from large tables where the learners' inner loops need six.
  */
 public final class Logistic {
     /** Beyond this, a float cannot tell a chance from 0 or 1. */

@@ -13,8 +13,6 @@ public final class NewtonStep {
     /** Longer steps overshoot where the likelihood is far from quadratic. */
     private static final double LONGEST_STEP = 1.5;
 
-    private static final int MOST_STEPS = 25;
-
     private final double[] slope;
     private final double[][] information;
 
@@ -29,7 +27,7 @@ public final class NewtonStep {
      */
     public static void maximise(double[] parameters, double leastGain, Consumer<NewtonStep> terms, Work work) {
         double gain = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_STEPS && gain > leastGain; round++) {
+        for (int round = 0; round < 2 * Thresholds.ROUNDS && gain > leastGain; round++) {
             work.checkCancelled();
             NewtonStep step = new NewtonStep(parameters.length);
             terms.accept(step);

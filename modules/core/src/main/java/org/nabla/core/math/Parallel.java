@@ -12,7 +12,12 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.nabla.core.Work;
 
-/** Spreads tasks over the threads of a {@link Work}, which hears of their progress and can cancel them. */
+/**
+ * Spreads tasks over the threads of a {@link Work}, which hears of their progress and can cancel them.
+ *
+ * <p>An executor does not fit: each thread keeps scratch space as large as the network, tasks start further tasks, and
+ * a plugin has no moment at which to shut a pool down.
+ */
 public final class Parallel {
     private static final int CHUNK = 128;
 

@@ -15,6 +15,12 @@ public final class Sampling {
     /** A sample that shows any effect which would change a score, however large the network is. */
     public static final int LARGE = 30_000;
 
+    /** The examples that a learner sees at most, which bounds its time on a large network. */
+    public static final int EXAMPLES = 12_000;
+
+    /** The links that speak for a hub. They are spread evenly over all of its links. */
+    public static final int AT_A_HUB = 48;
+
     private Sampling() {}
 
     /** A hash with all bits well mixed: the finaliser of SplitMix64. */

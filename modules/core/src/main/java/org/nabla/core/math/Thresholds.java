@@ -11,5 +11,20 @@ public final class Thresholds {
     /** A mean over a few links is shrunk as if it had this many more of the usual kind. */
     public static final float PRIOR_LINKS = 3;
 
+    /** Fewer points or edges than this on one side of a comparison could agree by chance. */
+    public static final int FEWEST_ON_A_SIDE = FEWEST_LINKS / 2;
+
+    /** What holds for this share of some things counts as holding for them all. */
+    public static final double NEARLY_ALL = 0.9;
+
+    /** A chance above this is likelier than not. */
+    public static final double EVEN_CHANCE = 0.5;
+
+    /** So many of the commonest types are treated one by one. A rarer one could hardly change a result. */
+    public static final int COMMON_TYPES = 8;
+
+    /** The rounds after which an iteration whose steps shrink quickly has settled. A slow one gets twice as many. */
+    public static final int ROUNDS = 10;
+
     private Thresholds() {}
 }

@@ -8,7 +8,6 @@ import org.nabla.core.Work;
 
 /** The walk from G(0) to one limit. Each step is drawn uniformly among all legal single moves. */
 final class Rewiring {
-    private static final long ANY_DISTANCE = Long.MAX_VALUE;
 
     private final Attractiveness attractiveness;
     private final boolean exclusive;
@@ -77,7 +76,7 @@ final class Rewiring {
     }
 
     void takeSteps(long steps, Work work) {
-        for (long i = 0; i < steps && step(ANY_DISTANCE); i++) {
+        for (long i = 0; i < steps && step(Long.MAX_VALUE); i++) {
             work.step(i, steps);
         }
     }
@@ -97,6 +96,7 @@ final class Rewiring {
         }
     }
 
+    /** Takes the next step, unless the walk has ended or the step would change the energy by {@code limit} or more. */
     private boolean step(long limit) {
         if (remaining == 0) {
             return false;

@@ -19,7 +19,6 @@ import org.nabla.core.math.Sampling;
  * and columns, and neither end of the link that it scores. Both take a time that is linear in the links.
  */
 public final class Calibration {
-    private static final int SAMPLE = 100_000;
 
     private final LabelledLinks links;
     private final NodeLabels nodes;
@@ -39,7 +38,7 @@ public final class Calibration {
         links = described.links();
         nodes = new NodeLabels(links);
         edges = Indices.where(links.size(), links::standsForEdge);
-        sample = Sampling.spread(edges, SAMPLE);
+        sample = Sampling.spread(edges, Sampling.LARGE);
         score = CrossFit.byLinks(links, described.withLabels(), seed, work.part(0, 0.75));
         q = new float[links.size()];
         excess = new float[links.size()];

@@ -18,8 +18,6 @@ import org.nabla.core.traits.Traits;
 /** What is unusual about one edge, and which labelled edges are most like it. It learns nothing, so it is quick. */
 public final class EdgePortrait {
 
-    private static final int MOST_ALIKE = 8;
-
     private final List<Trait> traits;
     private final int[] alike;
 
@@ -41,7 +39,7 @@ public final class EdgePortrait {
         float[] row = new float[own.length];
         alike = Arrays.stream(Ranks.bestFirst(
                         compared, link -> 2 * Vectors.dot(space.point(link, row), own) - Vectors.dot(row, row)))
-                .limit(MOST_ALIKE)
+                .limit(Traits.EXAMPLES_SHOWN)
                 .map(link -> edges[link])
                 .toArray();
     }

@@ -5,16 +5,13 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
+import org.nabla.core.math.Thresholds;
 
 /**
  * Turns scores into q-values, as weighted conformal selection does (Jin and Candès, arXiv:2307.09291). Every array is
  * by place in an order of links from the highest score down. It costs one sort.
  */
 final class FalseShares {
-    /**
-     * However many clear discoveries leave room for it, no link stands out that is likelier to be ordinary than not.
-     */
-    private static final double HIGHEST_LOCAL_SHARE = 0.5;
 
     private final int[] order;
     private final boolean[] tiesWithNext;
@@ -102,11 +99,12 @@ final class FalseShares {
         return shares;
     }
 
-    /** Raises the q-values of the tested links to the tail share, and to a fifth of the local one. */
+    /** Raises the q-values of the tested links to the tail share, and to a fifth of the local one. So however many
+     * clear discoveries leave room for it, no link stands out that is likelier to be ordinary than not. */
     void raise(float[] q, IntToDoubleFunction expected, IntToDoubleFunction slack) {
         double[] byPlace = byPlace(expected);
         raise(q, tail(byPlace, slack), 1);
-        raise(q, local(byPlace), Assumption.FALSE_DISCOVERY_RATE / HIGHEST_LOCAL_SHARE);
+        raise(q, local(byPlace), Assumption.FALSE_DISCOVERY_RATE / Thresholds.EVEN_CHANCE);
     }
 
     void raise(float[] q, double[] shares, double factor) {

@@ -15,7 +15,6 @@ import org.nabla.core.traits.Traits;
 
 /** How evenly the labels cover a network, and where they are too thin to tell anything. */
 public final class LabelCoverage {
-    private static final int TO_LABEL = 30;
 
     private final LabelledLinks links;
     private final Calibration calibration;
@@ -73,8 +72,8 @@ public final class LabelCoverage {
         int[] thin = Indices.where(open, untold::get);
         int[] pool = thin.length > 0 ? thin : open;
         int[] edges = links.firstEdges();
-        worthLabelling = Arrays.stream(
-                        Sampling.subset(pool, Math.min(TO_LABEL, pool.length), new SplittableRandom(seed)))
+        worthLabelling = Arrays.stream(Sampling.subset(
+                        pool, Math.min(NoveltyScores.FEWEST_TO_TELL, pool.length), new SplittableRandom(seed)))
                 .map(link -> edges[link])
                 .toArray();
     }

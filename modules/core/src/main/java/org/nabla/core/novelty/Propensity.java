@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.graph.LinkGraph;
+import org.nabla.core.learning.LabelChance;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Logistic;
 import org.nabla.core.math.NewtonStep;
@@ -17,9 +18,6 @@ import org.nabla.core.math.Sampling;
  */
 final class Propensity {
     private static final int TERMS = 9;
-
-    /** It keeps a thousand links from fitting their noise, and means nothing to ten thousand. */
-    private static final double RIDGE = 10;
 
     private final LabelledLinks links;
     private final LinkGraph graph;
@@ -61,7 +59,7 @@ final class Propensity {
                         step.add(terms[i], links.label(sample[i]) - chance, chance * (1 - chance));
                     }
                     for (int term = 0; term < TERMS; term++) {
-                        step.pull(term, weights[term], term == 0 ? 1 / RIDGE : RIDGE);
+                        step.pull(term, weights[term], term == 0 ? 1 / LabelChance.RIDGE : LabelChance.RIDGE);
                     }
                 },
                 work);

@@ -33,7 +33,7 @@ public final class Proof {
     private final Log log;
     private final IntFunction<Answer> answers;
     private final IntPredicate isGone;
-    private final List<Evidence> cards = new ArrayList<>();
+    private final List<CardEvidence> cards = new ArrayList<>();
 
     /** {@code now} gives a type's name of today. The two functions take places in {@link Study#edges}. */
     public Proof(Study study, UnaryOperator<String> now, IntFunction<Answer> answers, IntPredicate isGone) {
@@ -44,17 +44,17 @@ public final class Proof {
         for (FrozenCard card : study.cards) {
             double place = USUAL_CARDS + earlier[card.kind.equals(FrozenCard.NAMED) ? 0 : 1]++;
             double error = ShareBounds.ERROR / 2 * USUAL_CARDS / (place * (place + 1));
-            cards.add(new Evidence(card, card.claim.renamed(now), answers, isGone, error));
+            cards.add(new CardEvidence(card, card.claim.renamed(now), answers, isGone, error));
         }
     }
 
     /** In the order of freezing, ended ones too. */
-    public List<Evidence> cards() {
+    public List<CardEvidence> cards() {
         return Collections.unmodifiableList(cards);
     }
 
     /** Among the cards that have not ended. */
-    public Optional<Evidence> card(String kind, int number) {
+    public Optional<CardEvidence> card(String kind, int number) {
         return cards.stream()
                 .filter(evidence -> evidence.card.isOpenAs(kind, number))
                 .findFirst();
@@ -80,9 +80,9 @@ public final class Proof {
         /**
          * The cards that add to the count, the best first, each with the edges of it that may have been counted before.
          */
-        private final Map<Evidence, Integer> overlaps = new LinkedHashMap<>();
+        private final Map<CardEvidence, Integer> overlaps = new LinkedHashMap<>();
 
-        private Count(String name, List<Evidence> drawn) {
+        private Count(String name, List<CardEvidence> drawn) {
             named = log.edges().stream()
                     .mapToInt(Integer::intValue)
                     .filter(edge -> !isGone.test(edge)
@@ -93,12 +93,12 @@ public final class Proof {
             BitSet counted = new BitSet();
             Arrays.stream(named).forEach(counted::set);
             int sum = answered;
-            List<Evidence> left = new ArrayList<>(drawn);
+            List<CardEvidence> left = new ArrayList<>(drawn);
             while (!left.isEmpty()) {
-                Map<Evidence, Integer> overlap = left.stream().collect(toMap(card -> card, card ->
+                Map<CardEvidence, Integer> overlap = left.stream().collect(toMap(card -> card, card ->
                         (int) card.card.edges().filter(counted::get).count()));
-                ToIntFunction<Evidence> gain = card -> card.proved() - overlap.getOrDefault(card, 0);
-                Evidence best = Collections.max(left, Comparator.comparingInt(gain));
+                ToIntFunction<CardEvidence> gain = card -> card.proved() - overlap.getOrDefault(card, 0);
+                CardEvidence best = Collections.max(left, Comparator.comparingInt(gain));
                 if (gain.applyAsInt(best) <= 0) {
                     break;
                 }
@@ -111,7 +111,7 @@ public final class Proof {
         }
 
         /** The cards that the count rests on, as evidence for this name. */
-        public List<Evidence> cards() {
+        public List<CardEvidence> cards() {
             return List.copyOf(overlaps.keySet());
         }
 
@@ -125,7 +125,7 @@ public final class Proof {
             overlaps.forEach((evidence, overlap) -> {
                 int[] added = new int[counts.length];
                 int latest = 0;
-                for (Evidence.Draw draw : evidence.draws()) {
+                for (CardEvidence.Draw draw : evidence.draws()) {
                     latest = Math.max(latest, turn.getOrDefault(draw.edge, 0));
                     int beyond = Math.min(evidence.proved(), draw.fewest - evidence.gone()) - overlap;
                     Arrays.fill(added, latest, added.length, Math.max(0, beyond));

@@ -21,6 +21,7 @@ import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.LinkGraph;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Sampling;
+import org.nabla.core.math.Thresholds;
 
 /**
  * Describes a group of links by the statements that best tell it from other links, as in subgroup discovery (Wrobel,
@@ -31,6 +32,9 @@ public final class Traits {
     /** A description has this many statements at most. */
     public static final int MOST_SHOWN = 3;
 
+    /** The edges that illustrate a description. */
+    public static final int EXAMPLES_SHOWN = 5;
+
     /** A statement has to hold for a good part of the group, and clearly less often elsewhere. */
     private static final double LEAST_SHARE = 0.3;
 
@@ -40,7 +44,6 @@ public final class Traits {
     /** That some nodes are hubs, or have no labels, the user knew already. */
     private static final double KNOWN_ALREADY = 0.6;
 
-    private static final double NEARLY_ALL = 0.9;
     private static final int MOST_HUBS = 4;
     /** A hub is named if it is an end of this share of the group. */
     private static final double HUB_SHARE = 0.07;
@@ -125,7 +128,8 @@ public final class Traits {
             return false;
         }
         Measure column = trait.conditions().get(0).measure;
-        return share(among, link -> column.of(graph.source(link)) == column.of(graph.target(link))) >= NEARLY_ALL;
+        return share(among, link -> column.of(graph.source(link)) == column.of(graph.target(link)))
+                >= Thresholds.NEARLY_ALL;
     }
 
     private static double share(int[] links, IntPredicate test) {
@@ -252,12 +256,8 @@ public final class Traits {
         }
 
         void offerAll(Measure measure) {
-            Object subject;
-            if (measure.column != null) {
-                subject = measure.column;
-            } else {
-                subject = measure.ofNodes ? "degree" : "triangles";
-            }
+            String ofWiring = measure.ofNodes ? "degree" : "triangles";
+            Object subject = measure.column == null ? ofWiring : measure.column;
             if (!measure.ofNodes) {
                 measure.conditions(group)
                         .forEach(condition -> offer(subject, Trait.Kind.WITH, condition::holds, condition));

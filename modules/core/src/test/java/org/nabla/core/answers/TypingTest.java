@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.leads.Blocks;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Indices;
@@ -29,7 +29,7 @@ class TypingTest {
     private static final int FIRST_NEW = 12;
     private static final Blocks BLOCKS = new Blocks();
     private static final Map<Integer, Integer> TRUTH = new TreeMap<>();
-    private static Detection fit;
+    private static Scores fit;
 
     private static void add(int count, int from, int into, int truth, int... label) {
         Arrays.stream(BLOCKS.add(count, from, into, label)).forEach(edge -> TRUTH.put(edge, truth));
@@ -48,7 +48,7 @@ class TypingTest {
     }
 
     private static Typing given(IntStream edges, IntUnaryOperator answer) {
-        return new Typist(fit)
+        return new TypingBasis(fit)
                 .given(
                         new Answers(
                                 type -> type >= FIRST_NEW,

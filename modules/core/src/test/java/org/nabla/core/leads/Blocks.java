@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
 import org.nabla.core.graph.EdgeList;
@@ -47,8 +47,8 @@ public final class Blocks {
         return new LinkDescriptions(TypedNetwork.of(edges, TYPES), List.of(), Work.unobserved());
     }
 
-    public Detection detect(Integer... inside) {
-        return new Detection(
+    public Scores detect(Integer... inside) {
+        return new Scores(
                 TypedNetwork.of(edges, TYPES),
                 new DetectionOptions(false, false, true, Labelling.AUTO, 1).inside(List.of(inside)),
                 Work.unobserved());

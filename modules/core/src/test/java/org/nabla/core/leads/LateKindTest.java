@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
@@ -31,7 +31,7 @@ class LateKindTest {
     }
 
     /** The first forty nodes are the police, and all others citizens. */
-    private Detection detect() {
+    private Scores detect() {
         TypedNetwork network = TypedNetwork.of(edges, 2).dated(edges, times::get);
         Attribute time = Attribute.ofNumbers(
                         "day",
@@ -44,13 +44,13 @@ class LateKindTest {
                 true,
                 List.of(List.of("police"), List.of("citizen")),
                 IntStream.range(0, NODES).map(node -> node < 40 ? 0 : 1).toArray());
-        return new Detection(
+        return new Scores(
                 network,
                 new DetectionOptions(false, false, true, Labelling.AUTO, 1).using(List.of(time, role)),
                 Work.unobserved());
     }
 
-    private static List<Lead> dated(Detection detection) {
+    private static List<Lead> dated(Scores detection) {
         return detection.leads().all().stream()
                 .filter(lead -> lead.portrait().flatMap(GroupPortrait::onset).isPresent())
                 .collect(toList());
@@ -152,7 +152,7 @@ class LateKindTest {
         add(1, 2, 5, 0);
         add(1, 2, 6);
         add(1, 2, 5, 0);
-        Detection detection = detect();
+        Scores detection = detect();
 
         assertThat(detection.edges(edge -> !detection.isKnown(edge))).containsExactly(3001);
         assertThat(detection.network().isSeed(detection.network().forward(3001)))

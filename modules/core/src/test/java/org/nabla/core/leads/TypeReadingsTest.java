@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Learnt;
+import org.nabla.core.detection.LinkModels;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.learning.LabelDoubts;
 import org.nabla.core.learning.LikelyTypes;
@@ -18,8 +18,8 @@ import org.nabla.core.math.Indices;
 class TypeReadingsTest {
     private final Blocks blocks = new Blocks();
 
-    private Learnt learnt() {
-        return blocks.detect().learnt().orElseThrow();
+    private LinkModels models() {
+        return blocks.detect().models().orElseThrow();
     }
 
     @Test
@@ -29,7 +29,7 @@ class TypeReadingsTest {
         int slip = blocks.addFree(0, 1, 1);
         int[] twoTypes = blocks.add(1, 4, 1, 0, 1);
         int[] unlabelled = blocks.add(1, 4, 3);
-        LabelDoubts doubts = learnt().doubts();
+        LabelDoubts doubts = models().doubts();
 
         assertThat(doubts.doubted()).containsExactly(slip);
         assertThat(doubts.of(twoTypes[0])).isEqualTo(0.03);
@@ -44,7 +44,7 @@ class TypeReadingsTest {
         blocks.add(first, 0, 1, 0);
         blocks.add(second, 2, 3, 1);
 
-        assertThat(Double.isFinite(learnt().doubts().of(0))).isEqualTo(doubts);
+        assertThat(Double.isFinite(models().doubts().of(0))).isEqualTo(doubts);
     }
 
     @Test
@@ -53,7 +53,7 @@ class TypeReadingsTest {
         blocks.add(450, 2, 3, 1);
         blocks.add(450, 3, 2, 1);
         int backwards = blocks.addFree(1, 0, 0);
-        LabelDoubts doubts = learnt().doubts();
+        LabelDoubts doubts = models().doubts();
         assertThat(Indices.where(backwards + 1, doubts::isBackwards)).containsExactly(backwards);
         assertThat(doubts.doubted()).startsWith(backwards);
     }
@@ -64,10 +64,10 @@ class TypeReadingsTest {
         blocks.add(300, 2, 3, 1);
         int[] plain = blocks.add(600, 2, 3);
         int[] either = blocks.add(30, 0, 3);
-        Learnt learnt = learnt();
-        LabelledLinks links = learnt.links();
-        LikelyTypes likely = new LikelyTypes(learnt.described(), learnt.types(), link -> 0, Work.unobserved());
-        LikelyTypes ifAllWereNew = new LikelyTypes(learnt.described(), learnt.types(), link -> 1, Work.unobserved());
+        LinkModels models = models();
+        LabelledLinks links = models.links();
+        LikelyTypes likely = new LikelyTypes(models.described(), models.types(), link -> 0, Work.unobserved());
+        LikelyTypes ifAllWereNew = new LikelyTypes(models.described(), models.types(), link -> 1, Work.unobserved());
 
         assertThat(Arrays.stream(Blocks.links(links, plain)))
                 .allMatch(link -> likely.type(link) == 1 && likely.chance(link) > 0.95 && likely.chance(link) <= 1);

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
@@ -28,7 +28,7 @@ class CandidateTypesTest {
     @Test
     void twoHiddenTypesGiveTwoGroupsTheLargerFirstEachWithItsTrait() {
         Planted planted = new Planted(1, 170, 220);
-        Detection detection = planted.detectWithEvenLabels();
+        Scores detection = planted.detectWithEvenLabels();
         List<Lead> types = detection.leads().ofKind(Lead.Kind.CANDIDATE_TYPE);
         assertThat(types).hasSize(2);
         assertThat(detection.edges(edge -> detection.leads().number(Lead.Kind.CANDIDATE_TYPE, edge) == 1
@@ -51,7 +51,7 @@ class CandidateTypesTest {
     @CsvSource({"0.5,0.5", "0.8,0.2"})
     void theChanceAmongTheKnownTypesIsCalibrated(double ofHubs, double ofDistricts) {
         Planted planted = new Planted(5, 0, 0);
-        Detection detection = Planted.detect(
+        Scores detection = Planted.detect(
                 planted.network(planted.labels(edge -> edge[2] == Planted.TO_HUBS ? ofHubs : ofDistricts), true));
         int[] open = Ranks.bestFirst(detection.edges(edge -> !detection.isKnown(edge)), detection::chanceAmongKnown);
         assertThat(Arrays.stream(open))

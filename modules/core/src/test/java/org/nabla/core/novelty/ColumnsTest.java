@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
@@ -134,7 +134,7 @@ class ColumnsTest {
     void labelsThatThinOutWithAColumnMakeABlindSpotAndNoDiscoveries(double rich, double poor, boolean ofNodes) {
         int rows = ofNodes ? planted.degree.length : planted.edges.size();
         int[] species = planted.random.ints(rows, 0, 2).toArray();
-        Detection detection = Planted.detect(
+        Scores detection = Planted.detect(
                 planted.network(
                         planted.labels(
                                 edge -> species[ofNodes ? edge[0] : planted.edges.indexOf(edge)] == 0 ? rich : poor),
@@ -161,7 +161,7 @@ class ColumnsTest {
                                 .mapToDouble(label -> random.nextInt(51 + label))
                                 .toArray()))
                 .toArray(Attribute[]::new);
-        Detection detection = Planted.detect(TypedNetwork.of(list, 1), shifted);
+        Scores detection = Planted.detect(TypedNetwork.of(list, 1), shifted);
         assertThat(Planted.grade(detection, edge -> false).reported()).isLessThan(100);
     }
 
@@ -192,9 +192,9 @@ class ColumnsTest {
     void anUndirectedEdgeScoresAlikeWhicheverEndIsWrittenFirst() {
         int[] labels = planted.labels(edge -> edge[0] % 3 == 0 && edge[1] % 3 == 0 ? 0.1 : 0.6);
         Attribute column = column(Kind.NODE_CATEGORY);
-        Detection first = Planted.detect(planted.network(labels, false), column);
+        Scores first = Planted.detect(planted.network(labels, false), column);
         planted.edges.replaceAll(edge -> new int[] {edge[1], edge[0], edge[2]});
-        Detection second = Planted.detect(planted.network(labels, false), column);
+        Scores second = Planted.detect(planted.network(labels, false), column);
         assertThat(IntStream.range(0, labels.length))
                 .allMatch(edge -> first.novelty(edge) == second.novelty(edge)
                         && first.likelyType(edge) == second.likelyType(edge));

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.nabla.core.detection.Detection;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.leads.Lead;
@@ -17,7 +17,7 @@ import org.nabla.core.math.Indices;
 import org.nabla.core.math.Ranks;
 
 class LeadsTest {
-    private static Detection fullyTyped(Planted planted, IntUnaryOperator type) {
+    private static Scores fullyTyped(Planted planted, IntUnaryOperator type) {
         return Planted.detect(planted.network(
                 IntStream.range(0, planted.edges.size()).map(type).toArray(), true));
     }
@@ -25,8 +25,7 @@ class LeadsTest {
     @Test
     void aTypeLumpedIntoAnotherComesBackAsASubtype() {
         Planted planted = new Planted(1, 150, 0);
-        Detection detection =
-                fullyTyped(planted, edge -> planted.isHidden(edge) ? Planted.TO_HUBS : planted.type(edge));
+        Scores detection = fullyTyped(planted, edge -> planted.isHidden(edge) ? Planted.TO_HUBS : planted.type(edge));
         assertThat(detection.leads().ofKind(Lead.Kind.SUBTYPE)).anySatisfy(lead -> {
             assertThat(lead.within()).isEqualTo(Planted.TO_HUBS);
             assertThat(lead.size()).isLessThan(330);
@@ -48,7 +47,7 @@ class LeadsTest {
         Planted planted = new Planted(2, 0, 300);
         IntPredicate slip = edge -> planted.isHidden(edge) && edge % 20 == 0;
         LabelDoubts doubts = fullyTyped(planted, edge -> slip.test(edge) ? 0 : planted.type(edge))
-                .learnt()
+                .models()
                 .orElseThrow()
                 .doubts();
         assertThat(Indices.where(
@@ -60,7 +59,7 @@ class LeadsTest {
     @Test
     void aPartThatNobodyLabelledIsABlindSpotAndEvenLabelsGiveNone() {
         Planted planted = new Planted(4, 0, 0);
-        Detection uneven = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));
+        Scores uneven = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));
         assertThat(uneven.leads().ofKind(Lead.Kind.BLIND_SPOT)).hasSizeBetween(1, 5);
         assertThat(planted.detectWithEvenLabels().leads().ofKind(Lead.Kind.BLIND_SPOT))
                 .isEmpty();

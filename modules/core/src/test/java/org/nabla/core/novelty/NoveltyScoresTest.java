@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.graph.EdgeList;
 import org.nabla.core.graph.TypedNetwork;
@@ -23,7 +23,7 @@ class NoveltyScoresTest {
     @Test
     void aPlantedTypeIsFoundAndEvenLabelsAreCalledEven() {
         Planted planted = new Planted(1, 150, 0);
-        Detection detection = planted.detectWithEvenLabels();
+        Scores detection = planted.detectWithEvenLabels();
         Accuracy accuracy = Planted.grade(detection, planted::isHidden);
         assertThat(accuracy.auc()).isGreaterThan(0.95);
         assertThat(accuracy.recall()).isGreaterThan(0.8);
@@ -49,10 +49,10 @@ class NoveltyScoresTest {
         Planted planted = new Planted(3, 100, 150);
         int[] labels = planted.labels(edge -> 0.5);
         DetectionOptions options = new DetectionOptions(false, false, true, Labelling.AUTO, 1);
-        Detection first = new Detection(planted.network(labels, true), options, WORK.withThreads(1));
+        Scores first = new Scores(planted.network(labels, true), options, WORK.withThreads(1));
         Collections.reverse(planted.edges);
         int last = labels.length - 1;
-        Detection second = new Detection(
+        Scores second = new Scores(
                 planted.network(
                         IntStream.rangeClosed(0, last)
                                 .map(edge -> labels[last - edge])
@@ -79,7 +79,7 @@ class NoveltyScoresTest {
                 list.add(ends[1], ends[0], edge % 20 == 0);
             }
         }
-        Detection detection = Planted.detect(TypedNetwork.of(list, 2));
+        Scores detection = Planted.detect(TypedNetwork.of(list, 2));
         assertThat(detection.edges(detection::standsOut))
                 .isNotEmpty()
                 .isEqualTo(detection.edges(edge -> detection.leads().number(Lead.Kind.CANDIDATE_TYPE, edge) > 0));
@@ -91,7 +91,7 @@ class NoveltyScoresTest {
         EdgeList edges = new EdgeList(2);
         edges.add(0, 1, true, 0);
         edges.add(1, 1, true);
-        NoveltyScores scores = new Detection(
+        NoveltyScores scores = new Scores(
                         TypedNetwork.of(edges, 1), new DetectionOptions(false, false, true, labelling, 1), WORK)
                 .noveltyScores()
                 .orElseThrow();

@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.graph.Attribute;
 import org.nabla.core.graph.EdgeList;
@@ -90,18 +90,18 @@ final class Planted {
         return TypedNetwork.of(list, TO_SINKS + 1);
     }
 
-    static Detection detect(TypedNetwork network, Attribute... columns) {
-        return new Detection(
+    static Scores detect(TypedNetwork network, Attribute... columns) {
+        return new Scores(
                 network,
                 new DetectionOptions(false, false, true, Labelling.AUTO, 1).using(List.of(columns)),
                 Work.unobserved());
     }
 
-    Detection detectWithEvenLabels() {
+    Scores detectWithEvenLabels() {
         return detect(network(labels(edge -> 0.5), true));
     }
 
-    static Accuracy grade(Detection detection, IntPredicate hidden) {
+    static Accuracy grade(Scores detection, IntPredicate hidden) {
         return new Accuracy(
                 detection.edges(edge -> !detection.isKnown(edge)), hidden, detection::novelty, detection::standsOut);
     }

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nabla.core.Labelling;
 import org.nabla.core.Work;
-import org.nabla.core.detection.Detection;
 import org.nabla.core.detection.DetectionOptions;
+import org.nabla.core.detection.Scores;
 import org.nabla.core.evaluation.Accuracy;
 import org.nabla.core.evaluation.Grades;
 import org.nabla.core.evaluation.HiddenTypeTrial;
@@ -78,7 +78,7 @@ class UnevenLabelsTest {
         double recall = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Planted planted = new Planted(seed, 200, 0);
-            Detection detection = Planted.detect(planted.network(planted.labels(chance(bias, planted)), true));
+            Scores detection = Planted.detect(planted.network(planted.labels(chance(bias, planted)), true));
             Accuracy accuracy = Planted.grade(detection, planted::isHidden);
             recall += accuracy.recall() / RUNS;
             falseShare += accuracy.reported() == 0 ? 0 : (1 - accuracy.precision()) / RUNS;
@@ -96,7 +96,7 @@ class UnevenLabelsTest {
     @EnumSource(Bias.class)
     void withNothingHiddenItSaysUnevenAndReportsNextToNothing(Bias bias) {
         Planted planted = new Planted(7, 0, 0);
-        Detection detection = Planted.detect(planted.network(planted.labels(chance(bias, planted)), true));
+        Scores detection = Planted.detect(planted.network(planted.labels(chance(bias, planted)), true));
         Accuracy accuracy = Planted.grade(detection, planted::isHidden);
         assertThat(accuracy.reported()).isLessThanOrEqualTo(accuracy.graded() / 100);
         assertThat(detection.noveltyScores().orElseThrow().labels().gap()).isPresent();
@@ -105,7 +105,7 @@ class UnevenLabelsTest {
     @Test
     void aPartWithoutLabelsCannotBeToldAndIsWhereToLabelNext() {
         Planted planted = new Planted(8, 0, 0);
-        Detection detection = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));
+        Scores detection = Planted.detect(planted.network(planted.labels(edge -> edge[0] % 2 == 0 ? 0.9 : 0), true));
         LabelCoverage labels = detection.noveltyScores().orElseThrow().labels();
         assertThat(Arrays.stream(detection.edges(labels::cannotTell))
                         .filter(edge -> planted.edges.get(edge)[0] % 2 == 1)

@@ -51,7 +51,7 @@ class CoverageTest {
                 int edge = card.edge(asked++);
                 answers.put(edge, action == 3 && !pleases.test(edge) ? Answer.BLANK : truth.apply(edge));
             }
-            Evidence evidence = new Evidence(
+            CardEvidence evidence = new CardEvidence(
                     card,
                     card.claim,
                     edge -> answers.getOrDefault(edge, Answer.NOT_ASKED),

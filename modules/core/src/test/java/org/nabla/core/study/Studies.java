@@ -56,7 +56,7 @@ final class Studies {
     }
 
     /** Of a card that has the whole error for its one bound. */
-    static Evidence evidence(int size, String letters, Integer... gone) {
+    static CardEvidence evidence(int size, String letters, Integer... gone) {
         FrozenCard alone = new FrozenCard(
                 "A",
                 1,
@@ -65,7 +65,7 @@ final class Studies {
                 Indices.below(size),
                 false,
                 Map.of());
-        return new Evidence(alone, ANY, answers(letters), Set.of(gone)::contains, ShareBounds.ERROR);
+        return new CardEvidence(alone, ANY, answers(letters), Set.of(gone)::contains, ShareBounds.ERROR);
     }
 
     static Entry entry(int edge, int asking, String text, String source) {

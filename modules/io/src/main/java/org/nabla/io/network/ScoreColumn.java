@@ -2,7 +2,6 @@ package org.nabla.io.network;
 
 import static java.util.stream.Collectors.toList;
 import static org.nabla.core.leads.Lead.Kind.BLIND_SPOT;
-import static org.nabla.core.leads.Lead.Kind.OWN;
 import static org.nabla.core.leads.Lead.Kind.SUBTYPE;
 
 import java.util.Arrays;

@@ -78,11 +78,7 @@ final class TimeCells {
                 .mapToObj(row -> TypeValues.trim(String.valueOf(column.cell(row))))
                 .filter(text -> !isGap(text))
                 .collect(toList());
-        spelt = 2
-                        * cells.stream()
-                                .filter(text -> text.startsWith("<") && text.endsWith(">"))
-                                .count()
-                > cells.size();
+        spelt = 2 * Indices.count(cells.size(), i -> cells.get(i).matches("(?s)<.*>")) > cells.size();
         stamps = spelt && cells.stream().flatMap(TimeCells::groups).anyMatch(group -> group.size() != 2);
         List<String> times = spelt
                 ? cells.stream()

@@ -6,10 +6,10 @@ import static org.nabla.io.text.Texts.unusable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.WordLists;
 
 /** Finds the place where edges keep their type: a column, the built-in Label, or Kind. */
 public final class TypeColumns {
@@ -19,38 +19,9 @@ public final class TypeColumns {
     private static final int LIKELY = 3;
     private static final int FEW = 4;
     private static final int NEVER = Integer.MAX_VALUE;
-    private static final Set<String> TYPE_WORDS = Set.of(
-            "relation",
-            "relationship",
-            "relationtype",
-            "relationshiptype",
-            "type",
-            "edgetype",
-            "linktype",
-            "interaction",
-            "interactiontype",
-            "labele",
-            "predicate",
-            "layer",
-            "highway");
 
-    private static final Set<String> LIKELY_WORDS = Set.of(
-            "mode",
-            "mechanism",
-            "effect",
-            "sign",
-            "regulation",
-            "rel",
-            "typ",
-            "modification",
-            "reltype",
-            "edgelabel",
-            "tie",
-            "tietype",
-            "connectiontype",
-            "typeofinteraction",
-            "interactiontypename",
-            "metaedge");
+    private static final List<String> TYPE_WORDS = WordLists.of("typeTitles");
+    private static final List<String> LIKELY_WORDS = WordLists.of("likelyTypeTitles");
 
     private TypeColumns() {}
 
@@ -84,12 +55,10 @@ public final class TypeColumns {
                 .filter(column -> {
                     int rank = rank(network, column);
                     int most = Math.max(MOST_TYPES, rank <= LIKELY ? network.edgeCount() / 2 : 0);
-                    int distinct;
                     if (rank == NEVER) {
-                        distinct = 0;
-                    } else {
-                        distinct = column.distinct(rank <= 0 ? 1 : most);
+                        return false;
                     }
+                    int distinct = column.distinct(rank <= 0 ? 1 : most);
                     return distinct > 0 && distinct <= most;
                 })
                 .sorted(Comparator.comparingInt(column -> rank(network, column)))

@@ -143,8 +143,8 @@ public final class NetworkSource {
                 : SeveralFiles.merge(all, options, phase.part(0, 0.9));
         return naming(file.place(), () -> {
             options.get(ReadOption.NODE_TABLE)
-                    .ifPresent(path ->
-                            new NetworkSource(Path.of(path), options.encoding()).describeNodes(draft, work.nested()));
+                    .map(path -> new NetworkSource(Path.of(path), options.encoding()))
+                    .ifPresent(nodes -> nodes.describeNodes(draft, work.nested()));
             Boolean directed = options.isOn(ReadOption.DIRECTED);
             if (directed != null) {
                 draft.undirected.set(0, draft.edgeCount(), !directed);

@@ -16,7 +16,6 @@ import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.NetworkTable;
 import org.nabla.io.reading.draft.Parts;
 import org.nabla.io.reading.file.InputFile;
-import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 import org.nabla.io.reading.table.LayerNames;
 
@@ -75,7 +74,7 @@ final class SeveralFiles {
             parts.add(source.file().stem(), new NetworkTable(source.whole(options, share), work.nested()));
             source.forgetCells();
         }
-        return parts.merged(options.get(ReadOption.TYPE_COLUMN).orElse(null), work.part(0.8, 1));
+        return parts.merged(options.typeColumn(), work.part(0.8, 1));
     }
 
     private static boolean isTableNamed(NetworkSource source, Predicate<String> name) {

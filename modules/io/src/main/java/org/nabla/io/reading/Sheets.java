@@ -177,7 +177,7 @@ final class Sheets {
             Parts parts = new Parts();
             names.forEach(name -> parts.add(
                     name, new NetworkTable(ShapedTable.of(grid(name), options).read(work.nested()), work.nested())));
-            draft = parts.merged(options.get(ReadOption.TYPE_COLUMN).orElse(null), work);
+            draft = parts.merged(options.typeColumn(), work);
         }
         if (all.size() > names.size()) {
             draft.notes.add(say("NetworkSource.sheetTaken", all.size(), names));

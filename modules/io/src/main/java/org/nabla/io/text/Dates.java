@@ -17,7 +17,6 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.math.Indices;
 
 /**
  * Reads dates as people write them, into milliseconds since 1970. One without a zone is taken as UTC.
@@ -130,14 +130,8 @@ public final class Dates {
         int other = date.pattern().equals(NUMBERED_MONTH) ? 1 : number(date.group("other"), 1);
         if (date.pattern().equals(NAMED)) {
             String name = date.group("month").toUpperCase(Locale.ROOT);
-            return LocalDate.of(
-                    year,
-                    Arrays.stream(Month.values())
-                            .filter(month -> month.name().startsWith(name))
-                            .mapToInt(Month::getValue)
-                            .findFirst()
-                            .orElse(0),
-                    Math.max(one, other));
+            int month = 1 + Indices.find(12, -1, i -> Month.of(i + 1).name().startsWith(name));
+            return LocalDate.of(year, month, Math.max(one, other));
         }
         return dayFirst && date.pattern().equals(YEAR_LAST)
                 ? LocalDate.of(year, other, one)
@@ -147,9 +141,7 @@ public final class Dates {
     private static long timeOfDay(Matcher date) {
         String half = date.group("half");
         int hour = number(date.group("hour"), 0);
-        if (half == null) {
-            hour = hour;
-        } else {
+        if (half != null) {
             hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
         }
         int offset = date.group("zone") == null

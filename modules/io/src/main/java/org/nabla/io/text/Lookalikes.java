@@ -2,13 +2,11 @@ package org.nabla.io.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /** Finds names that differ only by letter case, punctuation or letter width, and so were probably meant to be one. */
 public final class Lookalikes {
@@ -48,39 +46,5 @@ public final class Lookalikes {
             }
         }
         return kept.toString();
-    }
-
-    /** The first of the names that this one misses by letter case, punctuation, or a slip of one letter. */
-    public static Optional<String> nearMiss(String name, Collection<String> names) {
-        String plain = plain(name);
-        return names.contains(name) || plain.isEmpty()
-                ? Optional.empty()
-                : names.stream()
-                        .filter(other -> isOneSlipApart(plain, plain(other)))
-                        .findFirst();
-    }
-
-    /** A letter more, less or other, or two swapped. Short names and numbers differ by one letter on purpose. */
-    private static boolean isOneSlipApart(String one, String other) {
-        int shorter = Math.min(one.length(), other.length());
-        int start = 0;
-        int end = 0;
-        while (start < shorter && one.charAt(start) == other.charAt(start)) {
-            start++;
-        }
-        while (end < shorter - start && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
-            end++;
-        }
-        String first = one.substring(start, one.length() - end);
-        String second = other.substring(start, other.length() - end);
-        return one.equals(other)
-                || (Math.max(one.length(), other.length()) > 3
-                        && (first + second).chars().noneMatch(Character::isDigit)
-                        && (Math.max(first.length(), second.length()) == 1
-                                || (first.length() == 2
-                                        && new StringBuilder(first)
-                                                .reverse()
-                                                .toString()
-                                                .equals(second))));
     }
 }

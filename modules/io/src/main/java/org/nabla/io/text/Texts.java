@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 
@@ -28,15 +29,17 @@ public final class Texts {
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d+)(?:,(\\w+)(?:,([^}]+))?)?}");
     private static final Pattern OPTIONS = Pattern.compile("\\[\\[(.*?)]]");
-    private static final Properties ALL = load("io", "analysis", "plugin", "cli");
+    private static final Properties ALL = load(Stream.of("io", "analysis", "plugin", "cli")
+            .map(module -> "/org/nabla/texts/" + module + ".properties")
+            .toArray(String[]::new));
 
     private Texts() {}
 
-    /** A module that is not on the class path has no texts to give. */
-    private static Properties load(String... modules) {
+    /** The keys of all these files together. A module that is not on the class path has none to give. */
+    public static Properties load(String... resources) {
         Properties texts = new Properties();
-        for (String module : modules) {
-            try (InputStream in = Texts.class.getResourceAsStream("/org/nabla/texts/" + module + ".properties")) {
+        for (String resource : resources) {
+            try (InputStream in = Texts.class.getResourceAsStream(resource)) {
                 if (in != null) {
                     texts.load(new InputStreamReader(in, UTF_8));
                 }

@@ -7,13 +7,11 @@ import static org.nabla.io.text.Texts.say;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.File;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -117,24 +115,14 @@ public final class WholeFile {
         Path draft = folder(target).resolve(".nabla-" + UUID.randomUUID() + ".part");
         draft.toFile().deleteOnExit();
         try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(Files.createFile(draft)), BUFFER)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-                // The content may close its stream, but the channel has yet to be forced to the disk.
-                content.writeTo(new FilterOutputStream(out) {
-                    @Override
-                    public void write(byte[] bytes, int offset, int length) throws IOException {
-                        out.write(bytes, offset, length);
-                    }
-
-                    @Override
-                    public void close() {}
-                });
-                out.flush();
-                channel.force(false);
+                content.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(false);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {

@@ -11,7 +11,7 @@ import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Workspaces;
-import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.ActiveFilter;
 
 /** The filter's settings. It shows only the fields that the chosen rule reads. */
 final class FilterPanel {
@@ -53,10 +53,10 @@ final class FilterPanel {
         filter.change("percent", percent.getValue());
         filter.change("threshold", threshold.getValue());
         filter.change("rate", Form.number(rate).doubleValue() / 100);
-        Focus.queries()
+        ActiveFilter.queries()
                 .filter(query -> filter.equals(query.getFilter())
-                        && (Focus.hasOurName(query) || query.getName().equals(filter.getName())))
-                .forEach(query -> Focus.rename(query, filter.keeps()));
+                        && (ActiveFilter.hasOurName(query) || query.getName().equals(filter.getName())))
+                .forEach(query -> ActiveFilter.rename(query, filter.keeps()));
         show();
     }
 

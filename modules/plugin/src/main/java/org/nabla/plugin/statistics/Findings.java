@@ -3,9 +3,9 @@ package org.nabla.plugin.statistics;
 import static java.util.stream.Collectors.toList;
 
 import java.util.List;
-import org.nabla.analysis.cards.FoundType;
 import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
+import org.nabla.analysis.summary.FoundType;
 
 /** What a run has found. The scores themselves are in the edge columns. */
 public final class Findings {
@@ -42,7 +42,7 @@ public final class Findings {
 
     /** The report's first line. */
     public String verdict() {
-        return run.digest().headline();
+        return run.summary().headline();
     }
 
     public List<String> warnings() {
@@ -51,17 +51,17 @@ public final class Findings {
 
     /** The number of edges in D-Top. */
     public int dTopCount() {
-        return run.outcome().fit().dTopCount();
+        return run.result().fit().dTopCount();
     }
 
     /** The type with the most answers comes first. */
     public List<NewType> newTypes() {
-        return run.digest().foundTypes().stream().map(NewType::new).collect(toList());
+        return run.summary().foundTypes().stream().map(NewType::new).collect(toList());
     }
 
     /** A paragraph for a paper. */
     public String methods() {
-        return run.digest().methods();
+        return run.summary().methods();
     }
 
     /** The report as one HTML file, with its pictures inside. */
@@ -71,7 +71,7 @@ public final class Findings {
 
     /** The edges that the better score singles out. */
     int foundCount() {
-        return run.outcome().foundCount(run.outcome().trusted());
+        return run.result().foundCount(run.result().trusted());
     }
 
     DetectionReport report() {

@@ -3,13 +3,13 @@ package org.nabla.plugin.statistics;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Query;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.filter.DTopFilterBuilder;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.Score;
-import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.ActiveFilter;
 import org.nabla.plugin.view.GroupFilter;
 import org.openide.util.Lookup;
 
@@ -21,20 +21,20 @@ final class FoundFilter {
      * Refreshes an active filter of ours, or switches one on if that was asked for. Returns whether it shows just
      * the edges found.
      */
-    static boolean update(GraphModel model, Outcome outcome, Score score) {
+    static boolean update(GraphModel model, Result result, Score score) {
         FilterController filters = Lookup.getDefault().lookup(FilterController.class);
         if (filters == null || !Workspaces.isCurrent(model)) {
             return false;
         }
-        Query active = Focus.active().orElse(null);
-        if (outcome.settings().filterToFound()
+        Query active = ActiveFilter.active().orElse(null);
+        if (result.settings().filterToFound()
                 && (active == null ? !filters.getModel().isSelecting() : isOursAlone(active))) {
-            Focus.returnTo(outcome.foundCount(score) > 0 ? keepingFound(score) : null);
-            return outcome.foundCount(score) > 0;
+            ActiveFilter.returnTo(result.foundCount(score) > 0 ? keepingFound(score) : null);
+            return result.foundCount(score) > 0;
         }
         if (active != null
                 && (active.getQueries(DTopFilter.class).length > 0 || active.getFilter() instanceof GroupFilter)) {
-            Focus.returnTo(active);
+            ActiveFilter.returnTo(active);
         }
         return false;
     }
@@ -43,7 +43,7 @@ final class FoundFilter {
     static boolean hidesEdges(GraphModel model) {
         return Workspaces.isCurrent(model)
                 && Lookup.getDefault().lookup(FilterController.class) != null
-                && Focus.active().filter(FoundFilter::isOursAlone).isPresent();
+                && ActiveFilter.active().filter(FoundFilter::isOursAlone).isPresent();
     }
 
     private static boolean isOursAlone(Query query) {
@@ -53,7 +53,7 @@ final class FoundFilter {
 
     private static Query keepingFound(Score score) {
         String keep = (score == Score.NABLA ? DTopFilter.Keep.D_TOP : DTopFilter.Keep.FALSE_DISCOVERY_RATE).name();
-        Query query = Focus.query(
+        Query query = ActiveFilter.query(
                 DTopFilterBuilder.class,
                 filter -> filter instanceof DTopFilter
                         && ((DTopFilter) filter).getKeep().equals(keep)
@@ -62,7 +62,7 @@ final class FoundFilter {
                     ((DTopFilter) filter).setKeep(keep);
                     ((DTopFilter) filter).setScore(score.name());
                 });
-        Focus.rename(query, ((DTopFilter) query.getFilter()).keeps());
+        ActiveFilter.rename(query, ((DTopFilter) query.getFilter()).keeps());
         return query;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.nabla.analysis.figure.ColourBy;
 import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.report.DetectionReport;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 import org.nabla.io.text.Words;
@@ -101,27 +101,27 @@ public final class NablaStatistics implements Statistics, LongTask {
 
     /** Writes a run of this graph into it. It is public only for Nabla's own command line, and may change. */
     public DetectionReport publish(GraphModel model, Run run) {
-        Snapshot snapshot = (Snapshot) run.outcome().data();
+        Snapshot snapshot = (Snapshot) run.result().data();
         List<String> notes = new ArrayList<>(ImportDamage.signs(model, snapshot));
         notes.addAll(ScoreColumns.in(model).write(snapshot, run));
         Sessions.start(model, snapshot, run);
-        Findings found = new Findings(run.noting(notes), show(model, run.outcome()));
+        Findings found = new Findings(run.noting(notes), show(model, run.result()));
         findings = found;
         return found.report();
     }
 
     /** Colours and filters as the settings ask, and says what it did. */
-    private static List<String> show(GraphModel model, Outcome outcome) {
+    private static List<String> show(GraphModel model, Result result) {
         List<String> changes = new ArrayList<>();
-        Score chosen = outcome.settings().colourBy();
-        Score score = outcome.resolve(chosen == null ? Score.AUTO : chosen);
+        Score chosen = result.settings().colourBy();
+        Score score = result.resolve(chosen == null ? Score.AUTO : chosen);
         if (chosen != null) {
-            ColourBy by = ColourBy.of(outcome, chosen);
+            ColourBy by = ColourBy.of(result, chosen);
             changes.add(by.meaning());
             changes.addAll(Styling.paint(model, by));
             changes.add(say("NablaStatistics.windowHint"));
         }
-        if (FoundFilter.update(model, outcome, score)) {
+        if (FoundFilter.update(model, result, score)) {
             changes.add(say("NablaStatistics.filterHint"));
         }
         return changes;

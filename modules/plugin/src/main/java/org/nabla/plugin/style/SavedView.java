@@ -20,8 +20,8 @@ import org.nabla.plugin.gephi.graph.RunListener;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.WorkspaceAdapter;
 import org.nabla.plugin.gephi.graph.Workspaces;
+import org.nabla.plugin.view.ActiveFilter;
 import org.nabla.plugin.view.Desktop;
-import org.nabla.plugin.view.Focus;
 import org.nabla.plugin.view.NodeNames;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
@@ -123,13 +123,13 @@ public final class SavedView extends WorkspaceAdapter implements WorkspaceXMLPer
             Styling.reveal(workspace);
         }
         Pending pending = workspace.getLookup().lookup(Pending.class);
-        if (pending != null && Focus.active().isEmpty()) {
-            Focus.queries()
+        if (pending != null && ActiveFilter.active().isEmpty()) {
+            ActiveFilter.queries()
                     .filter(query -> signature(query).equals(pending.query))
                     .findFirst()
-                    .ifPresent(Focus::activate);
+                    .ifPresent(ActiveFilter::activate);
             // Nor does 0.11 save that names were on, as they are beside a card.
-            Focus.shown().ifPresent(group -> Focus.showNames());
+            ActiveFilter.shown().ifPresent(group -> ActiveFilter.showNames());
             Lookup.getDefault().lookupAll(RunListener.class).forEach(listener -> listener.reopened(model));
         }
     }

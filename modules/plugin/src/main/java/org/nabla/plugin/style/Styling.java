@@ -21,7 +21,7 @@ import org.nabla.plugin.view.Desktop;
 import org.nabla.plugin.view.ViewSwitch;
 import org.openide.util.Lookup;
 
-/** Styles a graph by its scores. {@link OwnLook} takes that back. */
+/** Styles a graph by its scores. {@link OriginalColours} takes that back. */
 public final class Styling {
     static final String STYLE = "org.nabla.style";
     /** More edges than this would merge into one blot when thickened. */
@@ -42,7 +42,7 @@ public final class Styling {
 
     /** Returns what the user has to switch on by hand, if anything. */
     public static List<String> paint(GraphModel model, ColourBy by) {
-        OwnLook.remember(model);
+        OriginalColours.remember(model);
         colour(model, by);
         // An array, since exports carry only text attributes and the file's colours are then its own.
         model.getGraph().setAttribute(STYLE, new String[] {by.name()});

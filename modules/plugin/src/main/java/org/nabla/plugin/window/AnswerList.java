@@ -17,7 +17,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableModel;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.Work;
 import org.nabla.io.text.TypeValues;
 import org.nabla.plugin.desktop.forms.Choice;
@@ -76,8 +76,8 @@ final class AnswerList {
         return panel;
     }
 
-    void show(Outcome outcome) {
-        List<AnswerRow> rows = AnswerRow.all(outcome);
+    void show(Result result) {
+        List<AnswerRow> rows = AnswerRow.all(result);
         edges = rows.stream().map(row -> row.edge).collect(toList());
         cells.setRowCount(0);
         rows.forEach(row -> cells.addRow(row.cells.toArray()));
@@ -96,7 +96,7 @@ final class AnswerList {
     }
 
     private void rename() {
-        List<String> names = session.outcome().newNames();
+        List<String> names = session.result().newNames();
         if (names.isEmpty()) {
             Dialogs.tell(form.text("rename.title"), form.text("rename.none"), NotifyDescriptor.INFORMATION_MESSAGE);
             return;

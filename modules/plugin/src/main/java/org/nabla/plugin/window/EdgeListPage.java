@@ -29,7 +29,7 @@ import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.gephi.graph.Names;
 import org.openide.awt.StatusDisplayer;
 
@@ -38,14 +38,14 @@ final class EdgeListPage {
     private static final int SCORE_WIDTH = 70;
 
     private final Background explaining = new Background();
-    private final Review review;
+    private final WorkspaceState review;
     private final EdgeRows rows;
     private final Form form = new Form("window");
     private final JTable table;
     private final JTextArea explanation;
     private final JPanel panel = new JPanel(new BorderLayout());
 
-    EdgeListPage(Review review, EdgeRows rows, Consumer<Edge> centre, Consumer<Edge> answer) {
+    EdgeListPage(WorkspaceState review, EdgeRows rows, Consumer<Edge> centre, Consumer<Edge> answer) {
         this.review = review;
         this.rows = rows;
         TableCells cells = new TableCells(rows.headings(), rows::size, rows::cells);

@@ -16,7 +16,7 @@ import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.Takeaway;
+import org.nabla.plugin.desktop.review.ExportFile;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.settings.Score;
 import org.openide.awt.StatusDisplayer;
@@ -28,8 +28,8 @@ final class ExportDialog {
     static void ask(GraphModel model, Session session, String network) {
         Form form = new Form("window");
         form.introduction("exportAll.introduction");
-        Map<Takeaway, JCheckBox> boxes = new EnumMap<>(Takeaway.class);
-        for (Takeaway part : Takeaway.values()) {
+        Map<ExportFile, JCheckBox> boxes = new EnumMap<>(ExportFile.class);
+        for (ExportFile part : ExportFile.values()) {
             JCheckBox box = form.checkBox("takeaway." + part);
             box.setSelected(true);
             boxes.put(part, box);
@@ -47,7 +47,7 @@ final class ExportDialog {
         if (!new Validation(form.panel()).ask(name)) {
             return;
         }
-        List<Takeaway> wanted = boxes.entrySet().stream()
+        List<ExportFile> wanted = boxes.entrySet().stream()
                 .filter(box -> box.getValue().isSelected())
                 .map(Map.Entry::getKey)
                 .collect(toList());
@@ -58,15 +58,15 @@ final class ExportDialog {
                 .filter(start -> Dialogs.mayReplace(
                         name, wanted.stream().map(part -> part.file(start)).collect(toList())))
                 .ifPresent(start -> TicketWork.inBackground(name, work -> {
-                    Takeaway.write(
+                    ExportFile.write(
                             wanted,
                             start,
                             session,
                             model,
                             part -> whole
                                     ? Figure.ofNetwork(
-                                            session.outcome(), session.digest(), Score.AUTO, heading, column, part)
-                                    : Figure.ofFinding(session.outcome(), session.digest(), heading, part),
+                                            session.result(), session.summary(), Score.AUTO, heading, column, part)
+                                    : Figure.ofFinding(session.result(), session.summary(), heading, part),
                             work);
                     StatusDisplayer.getDefault()
                             .setStatusText(

@@ -6,14 +6,14 @@ import org.nabla.core.leads.Lead;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 
 /** One group of edges: its card or its new type if it has one, and the list of its edges. */
 final class GroupPage {
     private GroupPage() {}
 
-    static JComponent of(Review read, Review.Listing listing, EdgeRows rows, WindowContent window) {
+    static JComponent of(WorkspaceState read, WorkspaceState.Listing listing, EdgeRows rows, WindowContent window) {
         Form form = new Form("window");
         JTabbedPane tabs = new JTabbedPane();
         read.cardOf(listing.group()).ifPresent(card -> {
@@ -24,7 +24,7 @@ final class GroupPage {
             }
             tabs.addTab(form.text("card"), page.scrolling());
         });
-        read.digest()
+        read.summary()
                 .filter(any -> listing.group().kind() == EdgeGroup.Kind.PROPOSED_TYPE)
                 .flatMap(found -> found.foundType(listing.group().value()))
                 .ifPresent(type ->

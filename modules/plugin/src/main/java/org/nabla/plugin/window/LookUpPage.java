@@ -17,10 +17,10 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.gephi.graph.api.Edge;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.labels.CheckedTypes;
 import org.nabla.analysis.study.Vocabulary;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.study.Answer;
 import org.nabla.io.text.TypeValues;
@@ -126,7 +126,7 @@ final class LookUpPage {
     /** A text whose meaning the user does not say is kept as typed, and the first page asks again. */
     private void answer(int edge, String text) {
         if (edge >= 0 && !text.isEmpty()) {
-            Vocabulary vocabulary = session.outcome().study().vocabulary();
+            Vocabulary vocabulary = session.result().study().vocabulary();
             Optional<String> meant = vocabulary.read(text).kind == Answer.Kind.UNCLEAR
                     ? name.askMeaning(text, vocabulary)
                     : Optional.empty();
@@ -182,7 +182,7 @@ final class LookUpPage {
         if (asked >= 0) {
             JPanel title = new JPanel(new BorderLayout(6, 0));
             Stack words = new Stack(0);
-            words.heading(state.outcome.data().edgeName(asked)).setFocusable(true);
+            words.heading(state.result.data().edgeName(asked)).setFocusable(true);
             JPanel corner = new JPanel(new BorderLayout());
             JButton copy = form.button("copy", () -> Dialogs.copy(state.names));
             copy.setRequestFocusEnabled(false);
@@ -198,10 +198,10 @@ final class LookUpPage {
             facts.text(String.join("\n", lines)).setFocusable(true);
         });
         facts.showTop();
-        showProofs(state.digest);
+        showProofs(state.summary);
         showChoices(state.choices());
         progress.setText(state.progress());
-        answers.show(state.outcome);
+        answers.show(state.result);
         // Last, since choosing a tab or a button would take the keyboard from the field again.
         name.offer(state.types());
     }
@@ -221,15 +221,15 @@ final class LookUpPage {
         panel.repaint();
     }
 
-    private void showProofs(Digest digest) {
+    private void showProofs(Summary summary) {
         proofs.removeAll();
-        proofs.heading(digest.headline());
-        digest.foundTypes().forEach(type -> proofs.add(CardView.found(type, null)));
-        proofs.text(String.join(" ", digest.verdict()));
-        digest.aboutAnswers().forEach(proofs::text);
-        digest.cards().forEach(card -> proofs.add(CardView.status(card)));
-        digest.otherDraws().forEach(proofs::text);
-        digest.trackRecord().forEach(proofs::text);
+        proofs.heading(summary.headline());
+        summary.foundTypes().forEach(type -> proofs.add(CardView.found(type, null)));
+        proofs.text(String.join(" ", summary.verdict()));
+        summary.aboutAnswers().forEach(proofs::text);
+        summary.cards().forEach(card -> proofs.add(CardView.status(card)));
+        summary.otherDraws().forEach(proofs::text);
+        summary.trackRecord().forEach(proofs::text);
         proofs.showTop();
     }
 }

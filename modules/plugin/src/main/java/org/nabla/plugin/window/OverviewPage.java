@@ -14,9 +14,9 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.labels.CheckedTypes;
 import org.nabla.analysis.labels.TypeList;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.leads.Lead;
 import org.nabla.io.text.Words;
@@ -25,33 +25,36 @@ import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.ActiveFilter;
 
 /** The verdict, the cards, and what else there is to say about the types. */
 final class OverviewPage {
     private static final int MOST_UNCLEAR = 3;
 
-    private final Review review;
-    private final Digest digest;
+    private final WorkspaceState review;
+    private final Summary summary;
     private final WindowContent window;
     private final Form form = new Form("window");
     private final Stack page = new Stack(8);
 
-    OverviewPage(Review review, Digest digest, WindowContent window) {
+    OverviewPage(WorkspaceState review, Summary summary, WindowContent window) {
         this.review = review;
-        this.digest = digest;
+        this.summary = summary;
         this.window = window;
-        page.heading(digest.headline());
-        digest.unclear().stream()
+        page.heading(summary.headline());
+        summary.unclear().stream()
                 .limit(MOST_UNCLEAR)
                 .forEach(text -> page.add(opener(form.text("meaning", Words.quote(text)), () -> askMeaning(text))));
-        digest.foundTypes().forEach(type -> page.add(CardView.found(type, () -> window.open(Review.Listing.of(type)))));
-        page.text(String.join(" ", digest.verdict()));
-        digest.aboutAnswers().stream().skip(digest.unclear().isEmpty() ? 0 : 1).forEach(page::text);
-        digest.changes().ifPresent(page::text);
-        digest.catchAll()
+        summary.foundTypes()
+                .forEach(type -> page.add(CardView.found(type, () -> window.open(WorkspaceState.Listing.of(type)))));
+        page.text(String.join(" ", summary.verdict()));
+        summary.aboutAnswers().stream()
+                .skip(summary.unclear().isEmpty() ? 0 : 1)
+                .forEach(page::text);
+        summary.changes().ifPresent(page::text);
+        summary.catchAll()
                 .ifPresent(type -> page.add(rerun(
                         form.text("catchAll", Words.quote(type)),
                         settings -> settings.typeList(settings.typeList()
@@ -62,23 +65,23 @@ final class OverviewPage {
         lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
         page.add(lookUp);
         review.leading().forEach(this::list);
-        if (!digest.foundTypes().isEmpty() && !digest.cards().isEmpty()) {
+        if (!summary.foundTypes().isEmpty() && !summary.cards().isEmpty()) {
             page.heading(form.text("leads"));
         }
         boolean subtypesLead = review.leading().isEmpty()
-                && digest.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
-        digest.cards()
+                && summary.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
+        summary.cards()
                 .forEach(card -> page.add(CardView.brief(
                         card,
-                        digest.foundTypes().isEmpty() && (subtypesLead || card.kind() != Lead.Kind.SUBTYPE),
-                        () -> window.open(Review.Listing.of(card)))));
+                        summary.foundTypes().isEmpty() && (subtypesLead || card.kind() != Lead.Kind.SUBTYPE),
+                        () -> window.open(WorkspaceState.Listing.of(card)))));
         page.add(form.button("ownCard", this::cardOfVisibleEdges));
-        digest.aboutLabels().forEach(page::text);
+        summary.aboutLabels().forEach(page::text);
         if (!review.types().isEmpty()) {
             page.heading(form.text("proposedTypes"));
-            digest.trackRecord().forEach(page::text);
+            summary.trackRecord().forEach(page::text);
             review.types()
-                    .forEach(listing -> digest.colourOf(listing.group().value())
+                    .forEach(listing -> summary.colourOf(listing.group().value())
                             .map(Swatch::new)
                             .ifPresent(list(listing)::setIcon));
         }
@@ -93,7 +96,7 @@ final class OverviewPage {
         dialog.paragraph(form.text("meaning.introduction", Words.quote(text))).setRows(2);
         List<String> meanings = Stream.of(
                         Stream.of(text),
-                        digest.foundTypes().stream().map(type -> type.name),
+                        summary.foundTypes().stream().map(type -> type.name),
                         review.knownTypes().stream(),
                         Stream.of(CheckedTypes.CANNOT_TELL, CheckedTypes.NO_SUCH_EDGE))
                 .flatMap(part -> part)
@@ -118,7 +121,7 @@ final class OverviewPage {
                 throw new UnusableInputException(form.text("ownCard.unfiltered"));
             }
             session.addCard(
-                    Focus.active().map(Focus::describe).orElse(form.text("ownCard.visible")),
+                    ActiveFilter.active().map(ActiveFilter::describe).orElse(form.text("ownCard.visible")),
                     Set.of(model.getGraphVisible().getEdges().toArray()),
                     work);
         });
@@ -134,7 +137,7 @@ final class OverviewPage {
         return page.scrolling();
     }
 
-    private JButton list(Review.Listing listing) {
+    private JButton list(WorkspaceState.Listing listing) {
         JButton button = opener(listing.title(), () -> window.open(listing));
         page.add(button);
         return button;
@@ -142,7 +145,7 @@ final class OverviewPage {
 
     private void knownTypes() {
         page.heading(form.text("knownTypes"));
-        digest.typeNotes().doubtSentence().ifPresent(page::text);
+        summary.typeNotes().doubtSentence().ifPresent(page::text);
         review.doubtful().forEach(this::list);
 
         Choice<Optional<String>> inside =

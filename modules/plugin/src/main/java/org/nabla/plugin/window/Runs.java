@@ -63,7 +63,7 @@ final class Runs {
         DetectionReport report = new DetectionReport(run, List.of());
         String page = report.forGephi();
         SwingUtilities.invokeLater(
-                () -> show(page, report::standalone, run.digest().methods()));
+                () -> show(page, report::standalone, run.summary().methods()));
     }
 
     private static void show(String report) {

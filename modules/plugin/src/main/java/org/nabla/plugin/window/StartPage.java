@@ -5,7 +5,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.importer.ImportAction;
 
 /** What the window shows while it has no result: why not, and the next thing to do. */
@@ -13,7 +13,7 @@ final class StartPage {
     private StartPage() {}
 
     /** {@code review} is null while no network is open. */
-    static JComponent of(@Nullable Review review, WindowActions actions) {
+    static JComponent of(@Nullable WorkspaceState review, WindowActions actions) {
         Form form = new Form("window");
         Stack page = new Stack(12);
         page.heading(form.text(state(review) + ".title"));
@@ -29,7 +29,7 @@ final class StartPage {
         return page.scrolling();
     }
 
-    private static String state(@Nullable Review review) {
+    private static String state(@Nullable WorkspaceState review) {
         if (review == null) {
             return "empty";
         } else if (review.isStale()) {

@@ -15,8 +15,8 @@ import org.nabla.analysis.figure.ColourBy;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.Review;
-import org.nabla.plugin.style.OwnLook;
+import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.style.OriginalColours;
 
 /** The legend, and the choice of what the colours show. */
 final class StyleBar {
@@ -38,7 +38,7 @@ final class StyleBar {
         bar.setVisible(false);
     }
 
-    void show(Review read) {
+    void show(WorkspaceState read) {
         bar.removeAll();
         bar.setVisible(!read.colourings().isEmpty());
         JPanel legend = new JPanel(new GridLayout(0, 2, 4, 0));
@@ -58,7 +58,7 @@ final class StyleBar {
         colour.box().setToolTipText(form.text("colour.tip"));
         colour.box().addActionListener(event -> colour.selected().ifPresent(paint));
         JButton own = form.button("restore", restore);
-        own.setEnabled(OwnLook.isRemembered(read.model()));
+        own.setEnabled(OriginalColours.isRemembered(read.model()));
         bar.add(new JSeparator());
         bar.add(legend);
         bar.row(colour.box(), own);

@@ -6,12 +6,12 @@ import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
-import org.nabla.analysis.cards.Card;
+import org.nabla.analysis.summary.Card;
 import org.nabla.core.Work;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Session;
@@ -60,7 +60,7 @@ final class WindowActions {
 
     /** With the last run's settings, changed as the caller likes. */
     void runAgain(UnaryOperator<DetectionSettings> change) {
-        window.review().flatMap(Review::again).map(change).ifPresent(this::run);
+        window.review().flatMap(WorkspaceState::again).map(change).ifPresent(this::run);
     }
 
     private void run(DetectionSettings settings) {

@@ -13,17 +13,17 @@ import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.plugin.desktop.forms.Background;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.OverviewControl;
 import org.nabla.plugin.desktop.review.TypeEdits;
-import org.nabla.plugin.desktop.review.Viewing;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.desktop.settings.TypesPage;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Sessions;
@@ -39,11 +39,11 @@ public final class WindowContent {
     private final Form form = new Form("window");
     private final StyleBar style = new StyleBar(
             by -> view(current -> Styling.paint(current.model(), by), this::refreshStyle),
-            () -> view(Viewing::restore, this::refresh));
+            () -> view(OverviewControl::restore, this::refresh));
     private final PageFrame frame = new PageFrame(style.panel());
     private final AtomicBoolean watching = new AtomicBoolean();
-    private @Nullable Review review;
-    private @Nullable Viewing viewing;
+    private @Nullable WorkspaceState review;
+    private @Nullable OverviewControl viewing;
     private boolean lookingUp;
 
     public WindowContent() {
@@ -57,7 +57,7 @@ public final class WindowContent {
     }
 
     /** Empty while no network is open. */
-    Optional<Review> review() {
+    Optional<WorkspaceState> review() {
         return Optional.ofNullable(review);
     }
 
@@ -65,19 +65,20 @@ public final class WindowContent {
     public void refresh() {
         steps.latest(work -> {
             Sessions.awaitWritten();
-            Review read = Workspaces.currentModel().map(Review::new).orElse(null);
+            WorkspaceState read =
+                    Workspaces.currentModel().map(WorkspaceState::new).orElse(null);
             return () -> show(read);
         });
     }
 
     /** Goes back to the first page, and to the whole network. */
     void showAll() {
-        view(Viewing::widen, this::refresh);
+        view(OverviewControl::widen, this::refresh);
     }
 
     /** Refreshes if nodes, edges or columns have come or gone. Call it on the UI thread. */
     public void noticeChanges() {
-        Review read = review;
+        WorkspaceState read = review;
         if (read != null && actions.again.isEnabled() && !watching.getAndSet(true)) {
             steps.then(() -> {
                 try {
@@ -94,14 +95,14 @@ public final class WindowContent {
         }
     }
 
-    private void show(@Nullable Review read) {
+    private void show(@Nullable WorkspaceState read) {
         if (lookingUp) {
             Desktop.dropHighlight();
         }
         review = read;
         lookingUp = false;
-        Digest digest = read == null || read.isStale() ? null : read.digest().orElse(null);
-        frame.top.setVisible(digest != null);
+        Summary summary = read == null || read.isStale() ? null : read.summary().orElse(null);
+        frame.top.setVisible(summary != null);
         if (read == null) {
             viewing = null;
             style.hide();
@@ -109,25 +110,25 @@ public final class WindowContent {
             follow(read.model());
             style.show(read);
         }
-        if (read == null || digest == null) {
+        if (read == null || summary == null) {
             frame.show(StartPage.of(read, actions));
         } else {
             read.shown()
                     .ifPresentOrElse(
                             listing -> list(read, listing),
-                            () -> frame.show(new OverviewPage(read, digest, this).panel()));
+                            () -> frame.show(new OverviewPage(read, summary, this).panel()));
         }
     }
 
     private void follow(GraphModel model) {
         if (viewing == null || !viewing.model().equals(model)) {
-            viewing = new Viewing(model);
+            viewing = new OverviewControl(model);
         }
     }
 
     private void refreshStyle() {
         steps.then(() -> {
-            Optional<Review> read = Workspaces.currentModel().map(Review::new);
+            Optional<WorkspaceState> read = Workspaces.currentModel().map(WorkspaceState::new);
             return () -> read.filter(now ->
                             !lookingUp && review != null && review.model().equals(now.model()))
                     .ifPresent(style::show);
@@ -135,8 +136,8 @@ public final class WindowContent {
     }
 
     /** Changes the view in the background, tells the user what is left to do by hand, and goes on on the UI thread. */
-    private void view(Function<Viewing, List<String>> action, Runnable then) {
-        Viewing current = viewing;
+    private void view(Function<OverviewControl, List<String>> action, Runnable then) {
+        OverviewControl current = viewing;
         steps.then(() -> {
             if (current == null || !Workspaces.isCurrent(current.model())) {
                 return () -> {};
@@ -153,13 +154,13 @@ public final class WindowContent {
     }
 
     /** Narrows the Overview to a group, and lists it. */
-    void open(Review.Listing listing) {
+    void open(WorkspaceState.Listing listing) {
         view(current -> current.narrowTo(listing), () -> {});
         list(requireNonNull(review), listing);
         refreshStyle();
     }
 
-    private void list(Review read, Review.Listing listing) {
+    private void list(WorkspaceState read, WorkspaceState.Listing listing) {
         steps.latest(work -> {
             EdgeRows rows = new EdgeRows(read.model(), listing.group());
             return () -> frame.show(listing.title(), GroupPage.of(read, listing, rows, this), this::showAll);
@@ -183,7 +184,7 @@ public final class WindowContent {
                     lookingUp = true;
                     // The legend grows with the answers, and would move the buttons.
                     style.hide();
-                    view(Viewing::showAll, () -> {});
+                    view(OverviewControl::showAll, () -> {});
                     frame.show(title, new LookUpPage(session, only, row, this::centre).panel(), this::showAll);
                 }
             });
@@ -191,7 +192,7 @@ public final class WindowContent {
     }
 
     private void types() {
-        Review read = requireNonNull(review);
+        WorkspaceState read = requireNonNull(review);
         BooleanSupplier isLatest = steps.request();
         TicketWork.inBackground(form.text("types.title"), work -> {
             TypeEdits edits = read.typeEdits();
@@ -221,6 +222,6 @@ public final class WindowContent {
     /** After a run, from whichever place it was started. */
     public void ran() {
         Workspaces.currentModel().ifPresent(this::follow);
-        view(Viewing::startOver, this::refresh);
+        view(OverviewControl::startOver, this::refresh);
     }
 }

@@ -112,7 +112,7 @@ class DTopFilterTest extends GephiTest {
         model = sample("harbour-town");
         query = filters().createQuery(new DTopFilterBuilder());
         filter = (DTopFilter) query.getFilter();
-        int found = run(model, new DetectionSettings()).digest().cards().get(0).size();
+        int found = run(model, new DetectionSettings()).summary().cards().get(0).size();
         filter.setKeep("CANDIDATE_TYPE");
         assertThat(kept(query)).isNotEmpty().hasSize(found);
         filter.setCandidateType(9);

@@ -15,14 +15,14 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.stored.StoredSettings;
+import org.nabla.analysis.summary.Card;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.desktop.review.Review;
+import org.nabla.plugin.desktop.review.OverviewControl;
 import org.nabla.plugin.desktop.review.TypeEdits;
-import org.nabla.plugin.desktop.review.Viewing;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.session.Sessions;
@@ -48,8 +48,8 @@ class StoredFormatsTest extends GephiTest {
         assertThat(report).contains("24 edges stand out", "Please cite");
         assertThat(Path.of(report.replaceFirst("(?s).*SRC=\"file:([^\"]+)\".*", "$1")))
                 .isNotEmptyFile();
-        assertThat(new Review(model).digest()).isEmpty();
-        assertThat(new Review(model).again()).isPresent();
+        assertThat(new WorkspaceState(model).summary()).isEmpty();
+        assertThat(new WorkspaceState(model).again()).isPresent();
         Query query = filters().getModel().getQueries()[0];
         assertThat(query.getFilter().getProperties())
                 .extracting(FilterProperty::getValue)
@@ -80,8 +80,8 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat2ReopensWithItsCardsChecksFiltersAndOwnColours() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-2.gephi").toURI()));
-        Review review = new Review(model);
-        List<Card> cards = review.digest().orElseThrow().cards();
+        WorkspaceState review = new WorkspaceState(model);
+        List<Card> cards = review.summary().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(7);
         assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
         assertThat(cards.get(0).words().description()).contains("trade = clinic");
@@ -94,7 +94,7 @@ class StoredFormatsTest extends GephiTest {
         assertThat(filters().getModel().getQueries())
                 .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
                 .containsExactlyInAnyOrder(cards.get(0).size(), cards.get(1).size());
-        new Viewing(model).restore();
+        new OverviewControl(model).restore();
         assertThat(edges(model).get(3).getColor()).isEqualTo(Color.PINK);
     }
 
@@ -102,8 +102,8 @@ class StoredFormatsTest extends GephiTest {
     void aNamedCardOfFormat2KeepsItsNameAndItsAnswersCountInTheNextRun() throws URISyntaxException {
         GraphModel model = open(
                 Path.of(getClass().getResource("/projects/format-2-named.gephi").toURI()));
-        Review review = new Review(model);
-        Card card = review.digest().orElseThrow().cards().get(0);
+        WorkspaceState review = new WorkspaceState(model);
+        Card card = review.summary().orElseThrow().cards().get(0);
         assertThat(card.words().title()).contains("competes");
         assertThat(card.size()).isEqualTo(18);
         assertThat(filters().getModel().getQueries())
@@ -121,7 +121,7 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat3ReopensWithItsCardsAnswersAndFilters() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-3.gephi").toURI()));
-        List<Card> cards = new Review(model).digest().orElseThrow().cards();
+        List<Card> cards = new WorkspaceState(model).summary().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(13);
         assertThat(cards).extracting(Card::size).containsExactly(110, 101, 86, 43);
         assertThat(cards.get(0).newShare().checked).isEqualTo(4);
@@ -137,14 +137,14 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat3KeepsItsCardsAndItsProofThroughLookUpsAndNewRuns() throws URISyntaxException {
         GraphModel model = open(Path.of(
                 getClass().getResource("/projects/format-3-confirmed.gephi").toURI()));
-        List<Card> saved = new Review(model).digest().orElseThrow().cards();
+        List<Card> saved = new WorkspaceState(model).summary().orElseThrow().cards();
         Function<Card, List<Object>> proof =
                 card -> List.of(card.words().title(), card.status(), card.newShare().checked);
 
-        List<Card> resumed = Sessions.of(model, WORK).digest().cards();
+        List<Card> resumed = Sessions.of(model, WORK).summary().cards();
         Sessions.awaitWritten();
         Card later = run(model, new DetectionSettings().seed(9).useAllColumns(true))
-                .digest()
+                .summary()
                 .cards()
                 .get(0);
 
@@ -160,7 +160,7 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat4KeepsItsTimesAndItsStudy() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-4.gephi").toURI()));
-        List<Card> cards = Sessions.of(model, WORK).digest().cards();
+        List<Card> cards = Sessions.of(model, WORK).summary().cards();
         Sessions.awaitWritten();
 
         assertThat(model.isDynamic()).isTrue();
@@ -173,9 +173,9 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat4KeepsEachSpellingAsAType() throws URISyntaxException {
         GraphModel model = open(
                 Path.of(getClass().getResource("/projects/format-4-names.gephi").toURI()));
-        Review review = new Review(model);
+        WorkspaceState review = new WorkspaceState(model);
         List<String> known = List.of("binds", "Binds", "bound by", "unknown");
-        assertThat(Sessions.of(model, WORK).outcome().graph().known()).isEqualTo(known);
+        assertThat(Sessions.of(model, WORK).result().graph().known()).isEqualTo(known);
         Sessions.awaitWritten();
         TypeEdits edits = review.typeEdits();
         assertThat(edits.overview.under(edits.list()).known()).isEqualTo(known);
@@ -185,10 +185,10 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat5KeepsItsListOfTypesAndItsAnswers() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-5.gephi").toURI()));
-        Outcome outcome = Sessions.of(model, WORK).outcome();
+        Result result = Sessions.of(model, WORK).result();
         Sessions.awaitWritten();
-        assertThat(outcome.graph().known()).containsExactly("binds");
-        assertThat(outcome.settings().typeList().reversed).containsExactly("bound by");
-        assertThat(outcome.newNames()).containsExactly("cleaves");
+        assertThat(result.graph().known()).containsExactly("binds");
+        assertThat(result.settings().typeList().reversed).containsExactly("bound by");
+        assertThat(result.newNames()).containsExactly("cleaves");
     }
 }

@@ -12,7 +12,7 @@ import org.nabla.plugin.gephi.graph.Locks;
 import org.nabla.plugin.gephi.graph.SearchedEdges;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
-import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.ActiveFilter;
 
 class BesideFiltersTest extends GephiTest {
     @Test
@@ -43,12 +43,12 @@ class BesideFiltersTest extends GephiTest {
         detect(model, nablaOnly().filterToFound(true));
         detect(model, nablaOnly().filterToFound(true));
         assertThat(filters().getModel().getQueries())
-                .containsExactly(Focus.active().orElseThrow());
+                .containsExactly(ActiveFilter.active().orElseThrow());
         Query own = filters().createQuery(new org.gephi.filters.plugin.edge.SelfLoopFilterBuilder());
         filters().add(own);
         filters().filterVisible(own);
         detect(model, nablaOnly().filterToFound(true));
-        assertThat(Focus.active()).containsSame(own);
+        assertThat(ActiveFilter.active()).containsSame(own);
         filters().filterVisible(null);
     }
 
@@ -70,7 +70,7 @@ class BesideFiltersTest extends GephiTest {
     @Test
     void theReportAndTheFilterCountTheSameEdgesAsSearched() {
         GraphModel model = open("net.csv", "source,target,type\na,b,x\na,b,\nb,c,\nc,a,\n");
-        assertThat(run(model, new DetectionSettings()).digest().aboutLabels())
+        assertThat(run(model, new DetectionSettings()).summary().aboutLabels())
                 .anyMatch(text -> text.startsWith("Of the 3 edges without a label, 2 were searched"));
         assertThat(edges(model)).filteredOn(new SearchedEdges(model)).hasSize(2);
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nabla.analysis.columns.ChosenColumns;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.TypedGraph;
 import org.nabla.core.graph.Attribute;
 import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
@@ -92,7 +92,7 @@ class ColumnChoiceTest extends GephiTest {
     void aNamedLeakIsUsedWithAWarningButTheAnswersAreRefused() {
         GraphModel model = withColumn("reference", "$ref");
         Findings findings = detect(model, new DetectionSettings().useColumns(List.of("REFERENCE")));
-        assertThat(findings.report().run().outcome().graph().columns().titles()).containsExactly("reference");
+        assertThat(findings.report().run().result().graph().columns().titles()).containsExactly("reference");
         assertThat(findings.warnings()).anyMatch(warning -> warning.contains("looks like a leak"));
         assertThatThrownBy(() -> chosen(model, new DetectionSettings().useColumns(List.of("type"))))
                 .hasMessageContaining("hold the answer");
@@ -107,7 +107,7 @@ class ColumnChoiceTest extends GephiTest {
     void theSampleGivesTwoCardsInTheUsersWords() {
         GraphModel model = sample("harbour-town");
 
-        assertThat(run(model, new DetectionSettings()).digest().cards())
+        assertThat(run(model, new DetectionSettings()).summary().cards())
                 .filteredOn(card -> card.kind() == Lead.Kind.CANDIDATE_TYPE)
                 .extracting(card -> card.words().description())
                 .satisfiesExactlyInAnyOrder(

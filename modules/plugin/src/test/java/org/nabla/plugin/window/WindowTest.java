@@ -118,7 +118,7 @@ class WindowTest extends GephiTest {
     }
 
     private void lookUp() throws Exception {
-        window.lookUp(session.digest().cards().get(0), null);
+        window.lookUp(session.summary().cards().get(0), null);
         read("No answer so far");
     }
 
@@ -131,7 +131,7 @@ class WindowTest extends GephiTest {
         paint();
 
         assertThat(edges.getRowCount())
-                .isEqualTo(session.digest().cards().get(0).size());
+                .isEqualTo(session.summary().cards().get(0).size());
         assertThat(await(JButton.class, button -> button.getText().equals("Answer for this edge"))
                         .isEnabled())
                 .isTrue();
@@ -144,7 +144,7 @@ class WindowTest extends GephiTest {
             answer("visits");
             read(count + " answer");
         }
-        assertThat(read("refuted")).contains("Of 8 random draws");
+        assertThat(read("refuted")).contains("Of 8 random look-ups");
         press("Undo");
         assertThat(read("7 answers")).contains("so far");
     }
@@ -154,7 +154,7 @@ class WindowTest extends GephiTest {
         lookUp();
         press("Cannot tell");
         read("1 answer");
-        Set<Integer> first = Set.copyOf(session.outcome().checked().all().keySet());
+        Set<Integer> first = Set.copyOf(session.result().checked().all().keySet());
         JTabbedPane tabs = await(JTabbedPane.class, any -> true);
         JTable answers = await(JTable.class, table -> table.getRowCount() == 1);
         SwingUtilities.invokeAndWait(() -> {
@@ -166,7 +166,7 @@ class WindowTest extends GephiTest {
                 JTable.class,
                 table -> table.getRowCount() > 1 || table.getValueAt(0, 2).equals("visits"));
 
-        assertThat(session.outcome().checked().all()).containsOnlyKeys(first).containsValue("visits");
+        assertThat(session.result().checked().all()).containsOnlyKeys(first).containsValue("visits");
     }
 
     private void waitFor(BooleanSupplier state) throws Exception {
@@ -184,22 +184,22 @@ class WindowTest extends GephiTest {
             return NotifyDescriptor.OK_OPTION;
         };
         press("Rename");
-        waitFor(() -> session.outcome().newNames().equals(List.of("nibbles")));
+        waitFor(() -> session.result().newNames().equals(List.of("nibbles")));
         Sessions.awaitWritten();
         press("Back");
         press("Subtype 1");
         press("End this card");
-        waitFor(() -> session.outcome().study().study().cards.get(0).ended);
+        waitFor(() -> session.result().study().study().cards.get(0).ended);
         press("Start afresh");
-        waitFor(() -> session.outcome().checked().all().isEmpty());
-        assertThat(session.outcome().study().study().cards).isEmpty();
+        waitFor(() -> session.result().checked().all().isEmpty());
+        assertThat(session.result().study().study().cards).isEmpty();
     }
 
     @Test
     void withoutAFilterThereAreNoVisibleEdgesToMakeACardOf() throws Exception {
         press("Make a card");
         assertThat(ScriptedUser.read("")).containsIgnoringCase("filter");
-        assertThat(session.digest().cards(Lead.Kind.OWN)).isEmpty();
+        assertThat(session.summary().cards(Lead.Kind.OWN)).isEmpty();
     }
 
     @Test
@@ -235,7 +235,7 @@ class WindowTest extends GephiTest {
         read("1 answer so far");
         press("Skip");
         assertThat(read("You skipped")).contains("more look-ups are needed");
-        assertThat(AnswerRow.all(session.outcome()))
+        assertThat(AnswerRow.all(session.result()))
                 .extracting(row -> List.of(row.cells.get(0), row.cells.get(2), row.cells.get(3)))
                 .containsExactly(List.of("1", "visits", "window"), List.of("2", "(skipped)", ""));
     }
@@ -247,7 +247,7 @@ class WindowTest extends GephiTest {
         answer("visit");
         assertThat(ScriptedUser.read("Did you mean")).contains("\"visits\"");
         read("1 answer");
-        assertThat(session.outcome().checked().all()).containsValue("visit");
+        assertThat(session.result().checked().all()).containsValue("visit");
         ScriptedUser.filling = form -> {
             parts(form, JComboBox.class).get(0).setSelectedItem("a new type of this name");
             return NotifyDescriptor.OK_OPTION;

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -205,5 +206,10 @@ public final class Draft {
 
     private long pair(int edge) {
         return (long) Math.min(source(edge), target(edge)) << Integer.SIZE | Math.max(source(edge), target(edge));
+    }
+
+    /** The first of the columns with this title, in any letter case. */
+    public static Optional<DraftColumn> titled(List<DraftColumn> columns, String title) {
+        return columns.stream().filter(column -> column.isTitled(title)).findFirst();
     }
 }

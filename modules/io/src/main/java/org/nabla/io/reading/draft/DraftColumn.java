@@ -185,8 +185,7 @@ public final class DraftColumn {
     }
 
     boolean isNumeric() {
-        return !isEmpty()
-                && values().allMatch(text -> ValueType.DECIMAL.accepts(text) && Double.isFinite(number(text)));
+        return !isEmpty() && values().allMatch(text -> Double.isFinite(number(text)));
     }
 
     public double number(int row, double otherwise) {
@@ -194,8 +193,9 @@ public final class DraftColumn {
         return text == null ? otherwise : number(text);
     }
 
+    /** NaN for a text that is no number as Java writes them. */
     public static double number(String text) {
-        Object number = ValueType.DECIMAL.parse(text);
+        Object number = ValueType.DECIMAL.accepts(text) ? ValueType.DECIMAL.parse(text) : null;
         return number == null ? Double.NaN : (Double) number;
     }
 }

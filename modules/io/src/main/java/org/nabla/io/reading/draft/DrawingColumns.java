@@ -26,15 +26,11 @@ public final class DrawingColumns {
     DrawingColumns(List<DraftColumn> columns, boolean ofNodes) {
         rest = new ArrayList<>(columns);
         rest.removeIf(column -> column.isTitled("label") && column.isEmpty());
-        rest.stream()
-                .filter(column -> column.isTitled("label"))
-                .findFirst()
-                .ifPresent(column -> take("label", column, true));
+        Draft.titled(rest, "label").ifPresent(column -> take("label", column, true));
+        DoublePredicate isByte = value -> value >= 0 && value <= 255 && value % 1 == 0;
         channels = Stream.of("r", "g", "b", "a")
-                .map(this::numbers)
-                .takeWhile(column -> column.filter(
-                                found -> all(found, value -> value >= 0 && value <= 255 && value % 1 == 0))
-                        .isPresent())
+                .map(title -> numbers(title).filter(column -> all(column, isByte)))
+                .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .collect(toList());
         if (channels.size() >= 3) {

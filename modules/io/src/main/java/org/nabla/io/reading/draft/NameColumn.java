@@ -7,40 +7,33 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.core.UnusableInputException;
+import org.nabla.core.math.Thresholds;
 import org.nabla.io.text.Words;
 
 /** Finds the node column that holds the nodes' names. */
 public final class NameColumn {
     private static final Pattern TITLE = Pattern.compile("(?i).*(name|symbol|title)");
-    private static final double NEARLY_ALL = 0.9;
 
     private NameColumn() {}
 
     /** One titled "name", or else one like "WorkingName" that tells nearly all nodes apart. */
     static DraftColumn evident(List<DraftColumn> columns, int nodes) {
-        return columns.stream()
-                .filter(column -> column.isTitled("name"))
-                .findFirst()
+        return Draft.titled(columns, "name")
                 .or(() -> columns.stream()
                         .filter(column -> TITLE.matcher(column.title()).matches()
                                 && !column.isNumeric()
-                                && column.values().distinct().count() >= NEARLY_ALL * nodes)
+                                && column.values().distinct().count() >= Thresholds.NEARLY_ALL * nodes)
                         .findFirst())
                 .orElseGet(() -> new DraftColumn(""));
     }
 
     /** Makes the column's values the nodes' labels. */
     public static void choose(String title, Draft draft) {
-        DraftColumn names = draft.nodeColumns.stream()
-                .filter(column -> column.isTitled(title))
-                .findFirst()
+        DraftColumn names = Draft.titled(draft.nodeColumns, title)
                 .orElseThrow(() -> unknown(
                         title,
                         draft.nodeColumns.stream().map(DraftColumn::title).collect(toList())));
-        DraftColumn labels = draft.nodeColumns.stream()
-                .filter(column -> column.isTitled("label"))
-                .findFirst()
-                .orElseGet(() -> draft.nodeColumn("label"));
+        DraftColumn labels = Draft.titled(draft.nodeColumns, "label").orElseGet(() -> draft.nodeColumn("label"));
         IntStream.range(0, draft.nodeIds().size()).forEach(node -> labels.set(node, names.get(node)));
     }
 

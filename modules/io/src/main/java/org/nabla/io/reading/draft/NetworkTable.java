@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.network.Network;
@@ -47,10 +48,8 @@ public final class NetworkTable implements Network {
         work.report(0.4);
         kinds = draft.storableKinds();
         nodeLooks = new DrawingColumns(draft.nodeColumns, true);
-        draft.edgeColumns.stream()
-                .filter(column -> column.isTitled("weight"))
-                .findFirst()
-                .flatMap(column -> Oddities.readWeights(column, draft))
+        Draft.titled(draft.edgeColumns, "weight")
+                .flatMap(column -> LikelySlips.readWeights(column, draft))
                 .ifPresent(notes::add);
         edgeLooks = new DrawingColumns(draft.edgeColumns, false);
         DraftColumn names = NameColumn.evident(nodeLooks.rest(), nodeIds.size());
@@ -79,12 +78,8 @@ public final class NetworkTable implements Network {
         edgeColumns = read.stream()
                 .filter(column -> times.isEmpty() || !TimeColumns.holdsSpells(column))
                 .collect(toUnmodifiableList());
-        notes.addAll(Oddities.ofNames(nodeLabels));
-        long weightless = edgeLooks.has("weight")
-                ? IntStream.range(0, edgeIds.length)
-                        .filter(edge -> edgeLooks.text("weight", edge) == null)
-                        .count()
-                : 0;
+        notes.addAll(LikelySlips.ofNames(nodeLabels));
+        long weightless = Indices.count(edgeLooks.has("weight") ? edgeIds.length : 0, edge -> weight(edge) == null);
         if (weightless > 0) {
             notes.add(say("NetworkTable.blankWeights", weightless));
         }

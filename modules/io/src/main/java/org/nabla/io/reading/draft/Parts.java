@@ -73,11 +73,7 @@ public final class Parts {
         return IntStream.range(0, part.nodeCount())
                         .allMatch(node -> part.nodeId(node).matches("n?\\d+")
                                 && !part.nodeName(node).equals(part.nodeId(node)))
-                && IntStream.range(0, part.nodeCount())
-                                .mapToObj(part::nodeName)
-                                .distinct()
-                                .count()
-                        == part.nodeCount();
+                && IntStream.range(0, part.nodeCount()).mapToObj(part::nodeName).allMatch(new HashSet<>()::add);
     }
 
     private static String text(@Nullable Object cell) {

@@ -52,11 +52,8 @@ final class Periods {
         boolean whole = versions.stream().noneMatch(version -> version.contains("."));
         for (MatchResult time : found) {
             if (dated && releases) {
-                times.add(String.join(
-                        "-",
-                        time.group(1),
-                        Objects.toString(time.group(2), "01"),
-                        Objects.toString(time.group(3), "01")));
+                String month = Objects.toString(time.group(2), "01");
+                times.add(time.group(1) + "-" + month + "-" + Objects.toString(time.group(3), "01"));
             } else {
                 times.add(whole ? time.group(1) : Integer.toString(1 + versions.indexOf(time.group(1))));
             }

@@ -3,7 +3,6 @@ package org.nabla.io.reading.draft;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,31 +10,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that a column of text can turn into, the narrowest first. */
 public enum ValueType {
-    BOOLEAN(Boolean.class, "(?i)true|false|1|0", "true|false"),
-    INTEGER(Integer.class, "[-+]?\\d{1,10}", "0|-?[1-9]\\d*"),
-    LONG(Long.class, "[-+]?\\d{1,19}", "0|-?[1-9]\\d*"),
+    BOOLEAN(Boolean.class, "bool(ean)?", "(?i)true|false|1|0", "true|false"),
+    INTEGER(Integer.class, "int(eger)?", "[-+]?\\d{1,10}", "0|-?[1-9]\\d*"),
+    LONG(Long.class, "long", "[-+]?\\d{1,19}", "0|-?[1-9]\\d*"),
     DECIMAL(
             Double.class,
+            "float|double",
             "(?i)[-+]?((\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d++)?|inf(inity)?)|nan",
             "-?(0|[1-9]\\d{0,14})(\\.\\d{1,20})?([eE][-+]\\d{1,2})?"),
-    TEXT(String.class, "(?s).*", "(?s).*");
+    TEXT(String.class, "string", "(?s).*", "(?s).*");
 
     public final Class<?> javaClass;
+    private final String names;
     private final Pattern accepted;
     private final Pattern usual;
 
-    ValueType(Class<?> javaClass, String accepted, String usual) {
+    ValueType(Class<?> javaClass, String names, String accepted, String usual) {
         this.javaClass = javaClass;
+        this.names = names;
         this.accepted = Pattern.compile(accepted);
         this.usual = Pattern.compile(usual);
     }
 
     /** From GraphML's attr.type. */
     public static ValueType named(@Nullable String name) {
-        return Map.of(
-                        "boolean", BOOLEAN, "bool", BOOLEAN, "int", INTEGER, "integer", INTEGER, "long", LONG, "float",
-                        DECIMAL, "double", DECIMAL)
-                .getOrDefault(Objects.toString(name, "").toLowerCase(Locale.ROOT), TEXT);
+        String word = Objects.toString(name, "").toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(type -> word.matches(type.names))
+                .findFirst()
+                .orElse(TEXT);
     }
 
     Stream<ValueType> orWider() {

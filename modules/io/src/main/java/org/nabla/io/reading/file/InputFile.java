@@ -78,11 +78,7 @@ public final class InputFile {
         try (InputStream content = bytes(Work.unobserved())) {
             head = content.readNBytes(BUFFER);
             // What unpacks too far has to be refused before its content fills the memory.
-            if (gzipped || entry != null) {
-                unpacked = head.length + content.transferTo(OutputStream.nullOutputStream());
-            } else {
-                unpacked = size;
-            }
+            unpacked = isPacked() ? head.length + content.transferTo(OutputStream.nullOutputStream()) : size;
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
 
@@ -62,5 +63,11 @@ public final class Lines {
             }
         }
         return line;
+    }
+
+    public static boolean any(InputFile file, Work work, Predicate<String> test) throws IOException {
+        try (BufferedReader text = file.text(work)) {
+            return text.lines().anyMatch(test);
+        }
     }
 }

@@ -69,6 +69,10 @@ public final class ReadOptions {
         return hasAny(ReadOption.AT, ReadOption.SINCE, ReadOption.UNTIL);
     }
 
+    public @Nullable String typeColumn() {
+        return texts.get(ReadOption.TYPE_COLUMN);
+    }
+
     public @Nullable Charset encoding() {
         return get(ReadOption.ENCODING).map(Charset::forName).orElse(null);
     }

@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -118,17 +120,16 @@ public final class JsonNetworks {
         // Ends that are all places name nodes by a key only if they all are such keys too.
         int most =
                 places ? 2 * (int) ends.stream().filter(end -> !end.isEmpty()).count() - 1 : ends.size();
+        IntToLongFunction endsNamed = column -> IntStream.range(0, grid.size())
+                .mapToObj(row -> grid.cell(row, column))
+                .filter(ends::contains)
+                .distinct()
+                .count();
         int id = IntStream.range(0, titles.size())
                 .filter(column -> titles.get(column).matches("(?i)_?id|key|name|label"))
                 .boxed()
                 .sorted(Comparator.comparing(column -> !titles.get(column).equalsIgnoreCase("id")))
-                .filter(column -> 2
-                                        * IntStream.range(0, grid.size())
-                                                .mapToObj(row -> grid.cell(row, column))
-                                                .filter(ends::contains)
-                                                .distinct()
-                                                .count()
-                                > most
+                .filter(column -> 2 * endsNamed.applyAsLong(column) > most
                         && (titles.get(column).matches("(?i)id|key")
                                 || !ends.stream().allMatch(end -> end.matches("\\d+"))))
                 .findFirst()
@@ -139,24 +140,20 @@ public final class JsonNetworks {
             }
             return;
         }
+        IntUnaryOperator nodeOfRow = row -> draft.node(id < 0 ? Integer.toString(row) : grid.cell(row, id));
         for (int row = 0; row < grid.size(); row++) {
-            int node = draft.node(id < 0 ? Integer.toString(row) : grid.cell(row, id));
+            int node = nodeOfRow.applyAsInt(row);
             for (int column = 0; column < grid.length(row); column++) {
+                boolean isName = titles.get(column).equals("id") && !titles.contains("name");
                 if (column != id && !grid.cell(row, column).isEmpty()) {
-                    draft.nodeColumn(
-                                    titles.get(column).equals("id") && !titles.contains("name")
-                                            ? "name"
-                                            : titles.get(column))
-                            .set(node, grid.cell(row, column));
+                    draft.nodeColumn(isName ? "name" : titles.get(column)).set(node, grid.cell(row, column));
                 }
             }
         }
         grid.sideColumns()
                 .forEach((title, values) -> Arrays.stream(values.filledRows())
-                        .forEach(number -> draft.nodeColumn(title)
-                                .set(
-                                        draft.node(id < 0 ? Integer.toString(number - 1) : grid.cell(number - 1, id)),
-                                        values.get(number))));
+                        .forEach(number ->
+                                draft.nodeColumn(title).set(nodeOfRow.applyAsInt(number - 1), values.get(number))));
     }
 
     private void value(String key, int depth) throws IOException {

@@ -40,9 +40,7 @@ final class AdjacencyList {
 
     /** No node has two rows, and the cells after the second name nodes too, none of them twice in a row. */
     boolean isPlausible() {
-        if (grid.width() < 3
-                || nodes.size() < rows.length
-                || Arrays.stream(rows).filter(row -> grid.length(row) > 2).count() < 2) {
+        if (grid.width() < 3 || nodes.size() < rows.length || Indices.count(rows, row -> grid.length(row) > 2) < 2) {
             return false;
         }
         return isEvident()

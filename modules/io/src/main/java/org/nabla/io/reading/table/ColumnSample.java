@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nabla.core.math.Thresholds;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.DraftColumn;
-import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.text.Dates;
 import org.nabla.io.text.Numbers;
 import org.nabla.io.text.TypeValues;
@@ -24,8 +24,6 @@ final class ColumnSample {
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
     /** Sentences are no node names. */
     private static final int LONGEST_NAME = 150;
-
-    private static final double NEARLY_ALL = 0.9;
 
     final String[] cells;
     final Set<String> values = new HashSet<>();
@@ -42,8 +40,7 @@ final class ColumnSample {
         return !values.isEmpty()
                 && values.stream()
                         .allMatch(value -> Numbers.isNumber(value)
-                                ? ValueType.DECIMAL.accepts(value)
-                                        && !Double.isNaN(Dates.ofUnix(DraftColumn.number(value)))
+                                ? !Double.isNaN(Dates.ofUnix(DraftColumn.number(value)))
                                 : Dates.isDate(value));
     }
 
@@ -65,7 +62,7 @@ final class ColumnSample {
         filled = (int) Arrays.stream(cells).filter(present).count();
         // Lists of numbers are references to papers.
         numeric = (!values.isEmpty() && values.stream().allMatch(Numbers::isNumber)) || all(NUMBERS);
-        nearlyNumeric = Arrays.stream(cells).filter(Numbers::isNumber).count() >= NEARLY_ALL * filled;
+        nearlyNumeric = Arrays.stream(cells).filter(Numbers::isNumber).count() >= Thresholds.NEARLY_ALL * filled;
         measured = !values.isEmpty()
                 && ((numeric && !values.stream().allMatch(value -> value.matches("\\d+(\\.0)?")))
                         || time
@@ -93,12 +90,9 @@ final class ColumnSample {
      */
     double overlap(ColumnSample other) {
         boolean alike = nearlyNumeric == other.nearlyNumeric;
-        return values.size() > other.values.size()
-                ? other.overlap(this)
-                : values.stream()
-                                .filter(value -> other.values.contains(value) && (alike || !Numbers.isNumber(value)))
-                                .count()
-                        / Math.max(1.0, values.size());
+        Set<String> shared = new HashSet<>(values);
+        shared.removeIf(value -> !other.values.contains(value) || (!alike && Numbers.isNumber(value)));
+        return shared.size() / Math.max(1.0, Math.min(values.size(), other.values.size()));
     }
 
     int distinctPairs(ColumnSample other) {

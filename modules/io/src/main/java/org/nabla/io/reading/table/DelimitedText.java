@@ -22,6 +22,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.text.Words;
 
@@ -104,15 +105,13 @@ public final class DelimitedText {
         Predicate<Character> revealsHeader = separator -> all.stream()
                 .limit(Header.MOST_TITLE_ROWS)
                 .anyMatch(line -> !EndTitles.pairs(split(line, separator)).isEmpty());
+        Predicate<Character> isOnMostLines = separator ->
+                Indices.count(lines.size(), i -> lines.get(i).indexOf(separator) >= 0) >= MOST_LINES * lines.size();
         return SEPARATORS
                 .chars()
                 .mapToObj(separator -> (char) separator)
                 .filter(separator -> evenness.applyAsDouble(separator) > 0
-                        && (revealsHeader.test(separator)
-                                || lines.stream()
-                                                .filter(line -> line.indexOf(separator) >= 0)
-                                                .count()
-                                        >= MOST_LINES * lines.size()))
+                        && (revealsHeader.test(separator) || isOnMostLines.test(separator)))
                 // Text seldom holds a tab, so one on every line is the separator, whatever the cells look like.
                 .max(Comparator.comparing((Character separator) -> separator == '\t'
                                 && lines.stream().allMatch(line -> line.strip().indexOf('\t') > 0))
@@ -188,16 +187,12 @@ public final class DelimitedText {
                         line -> line.chars().filter(sign -> sign == separator).count())
                 .toArray();
         long usual = cells.size() - 1L;
+        long usualLines = Arrays.stream(counts).filter(count -> count == usual).count();
         if (counts.length < 2 || Arrays.stream(counts).sum() == 0) {
             return false;
         }
         return separator == '\t'
                 || (counts[0] == usual - column && counts[counts.length - 1] == column)
-                || (counts.length > usual + 2
-                        && 2
-                                        * Arrays.stream(counts)
-                                                .filter(count -> count == usual)
-                                                .count()
-                                > counts.length);
+                || (counts.length > usual + 2 && 2 * usualLines > counts.length);
     }
 }

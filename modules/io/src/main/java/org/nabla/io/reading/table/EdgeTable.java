@@ -16,10 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.Shape;
+import org.nabla.io.reading.table.EndTitles.Pair;
 import org.nabla.io.text.CsvText;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
@@ -31,7 +33,7 @@ public final class EdgeTable {
 
     private final TableLayout layout;
     private final Grid grid;
-    private final Export export;
+    private final DatabaseFormat export;
     private final List<String> titles;
     private final String gap;
     private final String targetSuffix;
@@ -69,9 +71,7 @@ public final class EdgeTable {
                         i, Draft.addColumn(draft.edgeColumns, ours ? CsvText.restored(titles.get(i)) : titles.get(i))));
         Header header = layout.header;
         List<String> headerCells = header.row < 0 ? List.of() : grid.row(header.row);
-        int skipped = (int) IntStream.range(0, header.firstData)
-                .filter(row -> row != header.row && !header.isComment(row))
-                .count();
+        int skipped = Indices.count(header.firstData, row -> row != header.row && !header.isComment(row));
         TIntArrayList rows = new TIntArrayList();
         for (int row = header.firstData; row < layout.end; row++) {
             work.step(row, layout.end);
@@ -180,9 +180,9 @@ public final class EdgeTable {
     }
 
     private void nameNodes(int[] rows) {
-        EndTitles.Pair names = layout.names != null
+        Pair names = layout.names != null
                 ? layout.names
-                : new EndTitles.Pair(export.column("sourceName", titles), export.column("targetName", titles), "");
+                : new Pair(export.column("sourceName", titles), export.column("targetName", titles), "");
         Pattern name = Pattern.compile(export.fact("name").orElse("(?s)(.+)"));
         for (int edge = 0; edge < rows.length && names.source >= 0 && names.target >= 0; edge++) {
             boolean reversed = special.isReversed(rows[edge]);

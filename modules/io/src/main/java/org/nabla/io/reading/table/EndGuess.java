@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Indices;
+import org.nabla.io.reading.table.EndTitles.Pair;
 
 /**
  * Chooses the two columns that are the ends of the edges, by their titles and their values. True ends tell the rows
@@ -26,26 +27,26 @@ final class EndGuess {
     /** A column of words with more values than this holds no types or kinds, and may be an end. */
     private static final int MOST_CATEGORIES = 50;
 
-    final EndTitles.Pair ends;
+    final Pair ends;
     /** Columns with the names of the ends, if the ends are ids. */
-    final EndTitles.@Nullable Pair names;
+    final @Nullable Pair names;
     /** Other readings that cannot be ruled out; the ends themselves if nothing speaks for them. */
-    final List<EndTitles.Pair> rivals = new ArrayList<>();
+    final List<Pair> rivals = new ArrayList<>();
 
     private final List<ColumnSample> columns;
 
-    EndGuess(List<ColumnSample> columns, List<EndTitles.Pair> titled) {
+    EndGuess(List<ColumnSample> columns, List<Pair> titled) {
         this.columns = columns;
-        List<EndTitles.Pair> plausible = titled.stream()
+        List<Pair> plausible = titled.stream()
                 .filter(pair -> !source(pair).measured && !target(pair).measured)
                 .collect(toList());
         int most = plausible.stream().mapToInt(this::edges).max().orElse(0);
-        List<EndTitles.Pair> best = plausible.stream()
+        List<Pair> best = plausible.stream()
                 .filter(pair -> edges(pair) >= ABOUT * most)
                 .sorted(Comparator.comparing(pair -> !pair.isPlain()))
                 .collect(toList());
         if (!best.isEmpty()) {
-            EndTitles.Pair chosen = best.get(0);
+            Pair chosen = best.get(0);
             ends = chosen;
             best.stream()
                     .skip(1)
@@ -68,7 +69,7 @@ final class EndGuess {
             ends = byValues(untitled(titled));
             rivals.addAll(titled);
         }
-        EndTitles.Pair chosen = ends;
+        Pair chosen = ends;
         names = chosen.holdsNames()
                 ? null
                 : plausible.stream()
@@ -77,32 +78,32 @@ final class EndGuess {
                         .orElse(null);
     }
 
-    private ColumnSample source(EndTitles.Pair pair) {
+    private ColumnSample source(Pair pair) {
         return columns.get(pair.source);
     }
 
-    private ColumnSample target(EndTitles.Pair pair) {
+    private ColumnSample target(Pair pair) {
         return columns.get(pair.target);
     }
 
-    private int edges(EndTitles.Pair pair) {
+    private int edges(Pair pair) {
         return source(pair).distinctPairs(target(pair));
     }
 
-    private double overlap(EndTitles.Pair pair) {
+    private double overlap(Pair pair) {
         return source(pair).overlap(target(pair));
     }
 
-    private int fewerValues(EndTitles.Pair pair) {
+    private int fewerValues(Pair pair) {
         return Math.min(source(pair).values.size(), target(pair).values.size());
     }
 
-    private boolean areSame(EndTitles.Pair one, EndTitles.Pair other) {
+    private boolean areSame(Pair one, Pair other) {
         return source(one).standsFor(source(other)) && target(one).standsFor(target(other));
     }
 
     /** Every pair of columns that could be ends and are in no titled pair. */
-    private List<EndTitles.Pair> untitled(List<EndTitles.Pair> titled) {
+    private List<Pair> untitled(List<Pair> titled) {
         int[] free = Indices.where(
                 Math.min(MOST_COLUMNS, columns.size()),
                 i -> columns.get(i).couldBeEnd()
@@ -110,14 +111,13 @@ final class EndGuess {
                         && titled.stream().noneMatch(pair -> pair.source == i || pair.target == i));
         return Arrays.stream(free)
                 .boxed()
-                .flatMap(left -> Arrays.stream(free)
-                        .filter(right -> right > left)
-                        .mapToObj(right -> new EndTitles.Pair(left, right, "")))
+                .flatMap(left ->
+                        Arrays.stream(free).filter(right -> right > left).mapToObj(right -> new Pair(left, right, "")))
                 .collect(toList());
     }
 
     /** As when "source" is a database and "target" a species, beside two columns of proteins. */
-    private Optional<EndTitles.Pair> untitledRival(EndTitles.Pair chosen, List<EndTitles.Pair> titled) {
+    private Optional<Pair> untitledRival(Pair chosen, List<Pair> titled) {
         int edges = edges(chosen);
         boolean apart = overlap(chosen) == 0;
         if (!apart && CLEARLY * CLEARLY * edges > source(chosen).cells.length) {
@@ -133,19 +133,18 @@ final class EndGuess {
                 .findFirst();
     }
 
-    private EndTitles.Pair byValues(List<EndTitles.Pair> pairs) {
+    private Pair byValues(List<Pair> pairs) {
         // Small numbers overlap by accident, and a column's copy is no other end.
-        Comparator<EndTitles.Pair> richest =
-                Comparator.comparingInt(this::fewerValues).reversed();
-        List<EndTitles.Pair> sharing = pairs.stream()
+        Comparator<Pair> richest = Comparator.comparingInt(this::fewerValues).reversed();
+        List<Pair> sharing = pairs.stream()
                 .filter(pair -> overlap(pair) >= SHARED && !Arrays.equals(source(pair).cells, target(pair).cells))
                 .sorted(richest)
                 .collect(toList());
-        List<EndTitles.Pair> ofNames = pairs.stream()
+        List<Pair> ofNames = pairs.stream()
                 .filter(pair -> !source(pair).numeric && !target(pair).numeric)
                 .sorted(richest)
                 .collect(toList());
-        List<EndTitles.Pair> likely;
+        List<Pair> likely;
         if (!sharing.isEmpty()
                 && (ofNames.isEmpty()
                         || (!source(sharing.get(0)).numeric && fewerValues(sharing.get(0)) > MOST_CATEGORIES)
@@ -154,7 +153,7 @@ final class EndGuess {
         } else {
             likely = ofNames.isEmpty() ? pairs.stream().sorted(richest).collect(toList()) : ofNames;
         }
-        EndTitles.Pair chosen = likely.isEmpty() ? new EndTitles.Pair(0, 1, "") : likely.get(0);
+        Pair chosen = likely.isEmpty() ? new Pair(0, 1, "") : likely.get(0);
         likely.stream()
                 .skip(1)
                 .filter(pair -> (CLEARLY * fewerValues(pair) > fewerValues(chosen)

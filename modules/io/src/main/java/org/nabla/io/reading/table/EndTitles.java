@@ -14,50 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nabla.core.math.Indices;
+import org.nabla.io.text.WordLists;
 
 /** Finds pairs of titles that could name the two ends of an edge: alike but for one word, as in from_id and to_id. */
 public final class EndTitles {
-    /** Words that name ends on their own. */
-    private static final List<String> ROLES = List.of(
-            "source:target",
-            "from:to",
-            "src:dst",
-            "src:tgt",
-            "src:trg",
-            "src:dest",
-            "source:destination",
-            "source:dest",
-            "origin:destination",
-            "origin:dest",
-            "head:tail",
-            "subject:object",
-            "ego:alter",
-            "sender:receiver",
-            "sender:recipient",
-            "regulator:target",
-            "tf:target",
-            "bait:prey",
-            "start:end",
-            "u:v",
-            "i:j",
-            "pre:post",
-            "presynaptic:postsynaptic",
-            "parent:child",
-            "out:in",
-            "citing:cited",
-            "upstream:downstream",
-            "first:second",
-            "ligand:receptor",
-            "enzyme:substrate",
-            "kinase:substrate",
-            "consumer:resource",
-            "predator:prey",
-            "plant:pollinator",
-            "host:parasite");
 
-    /** Words that need a stem, since 1 and 2 could as well be the first edge of a table without a header. */
-    private static final List<String> MARKS = List.of("1:2", "a:b", "x:y", "0:1", "one:two");
-
+    private static final List<String> ROLES = WordLists.of("endRoles");
+    private static final List<String> MARKS = WordLists.of("endMarks");
     private static final int SHORTEST_STEM = 2;
     private static final int MOST_TITLES = 300;
     private static final Pattern BREAK =

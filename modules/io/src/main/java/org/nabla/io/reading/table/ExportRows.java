@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.EdgeTimes;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
@@ -34,20 +35,18 @@ final class ExportRows {
     private final int acting;
     private final Set<List<String>> seen = new HashSet<>();
     private final int change;
-    private final Export export;
+    private final DatabaseFormat export;
     private final boolean bothWays;
     private final @Nullable Pattern id;
     private long negatives;
 
-    ExportRows(Export export, List<String> titles, Grid grid) {
+    ExportRows(DatabaseFormat export, List<String> titles, Grid grid) {
         this.grid = grid;
         this.export = export;
         negative = Math.max(
                 export.column("negative", titles),
-                titles.stream()
-                        .map(title -> EndTitles.word(title).matches("(is)?negated|negation"))
-                        .collect(toList())
-                        .indexOf(true));
+                Indices.find(
+                        titles.size(), -1, i -> EndTitles.word(titles.get(i)).matches("(is)?negated|negation")));
         change = export.column("change", titles);
         bothWays = export.fact("bothWays").isPresent();
         id = export.fact("id").map(Pattern::compile).orElse(null);
@@ -103,9 +102,8 @@ final class ExportRows {
     /** Adds what the export says about the edges, which came from these rows, beyond their own cells. */
     void complete(Draft draft, TIntArrayList rows, int source, int target) {
         export.fact("times").ifPresent(none -> draft.graphValues.put(EdgeTimes.COLUMNS, none));
-        DraftColumn signs = draft.edgeColumns.stream()
-                .filter(column -> export.fact("signs").filter(column::isTitled).isPresent())
-                .findFirst()
+        DraftColumn signs = export.fact("signs")
+                .flatMap(title -> Draft.titled(draft.edgeColumns, title))
                 .orElse(null);
         if (signs != null && !signs.values().allMatch(text -> text.matches("[-+]?1"))) {
             IntStream.range(0, rows.size())

@@ -52,13 +52,13 @@ final class Header {
                 .skip(sample.length / 2)
                 .findFirst()
                 .orElse(0);
-        int[] top = Arrays.copyOf(all, Math.min(all.length, MOST_TITLE_ROWS));
-        int first = IntStream.range(0, grid.size())
-                .filter(at -> !isComment(at)
+        int[] top = Indices.first(MOST_TITLE_ROWS, all);
+        int first = Indices.find(
+                grid.size(),
+                0,
+                at -> !isComment(at)
                         && (grid.length(at) >= Math.max(2, usualLength - 1)
-                                || (grid.length(at) > 1 && recurs(at, true))))
-                .findFirst()
-                .orElse(0);
+                                || (grid.length(at) > 1 && recurs(at, true))));
         int titled = Boolean.FALSE.equals(stated) ? -1 : titledRow(top, first, namedColumns);
         boolean unknown = grid.size() > 0 && titled < 0 && stated == null;
         boolean typed = unknown && isOfAnotherKind(first);
@@ -159,14 +159,9 @@ final class Header {
 
     /** A word above numbers, or the column numbers that pandas writes above words. */
     private boolean isOfAnotherKind(int at) {
-        int[] below = Arrays.stream(sample)
-                .filter(other -> other > at)
-                .limit(MOST_TITLE_ROWS)
-                .toArray();
-        IntPredicate numeric = column -> Arrays.stream(below)
-                        .filter(other -> Numbers.isNumber(grid.cell(other, column)))
-                        .count()
-                == below.length;
+        int[] below = Indices.first(MOST_TITLE_ROWS, Indices.where(sample, other -> other > at));
+        IntPredicate numeric =
+                column -> Indices.count(below, other -> Numbers.isNumber(grid.cell(other, column))) == below.length;
         int length = grid.length(at);
         if (IntStream.range(0, length).allMatch(i -> grid.cell(at, i).equals(Integer.toString(i)))) {
             return !numeric.test(0);
@@ -185,44 +180,37 @@ final class Header {
         Map<String, Integer> counts = new HashMap<>();
         Arrays.stream(sample)
                 .forEach(at -> grid.row(at).stream().distinct().forEach(cell -> counts.merge(cell, 1, Integer::sum)));
-        return (Arrays.stream(sample)
-                                .filter(at -> grid.row(at).stream()
+        return (Indices.count(
+                                sample,
+                                at -> grid.row(at).stream()
                                         .allMatch(cell -> cell.isEmpty() || counts.getOrDefault(cell, 0) == 1))
-                                .count()
                         - 1.0)
                 / sample.length;
     }
 
     private List<String> titles() {
         List<String> names = row < 0 ? new ArrayList<>() : cells(row);
-        int[] data = Arrays.stream(sample)
-                .filter(at -> at >= firstData && !isComment(at))
-                .toArray();
+        int[] data = Indices.where(sample, at -> at >= firstData && !isComment(at));
         int widest = Arrays.stream(data).map(grid::length).max().orElse(0);
         // R leaves the column of row names without a title.
         if (row >= 0
                 && grid.isDelimited()
                 && widest == names.size() + 1
-                && Arrays.stream(data)
-                                .mapToObj(at -> grid.cell(at, 0))
-                                .distinct()
-                                .count()
-                        == data.length
+                && Arrays.stream(data).mapToObj(at -> grid.cell(at, 0)).allMatch(new HashSet<>()::add)
                 && (Arrays.stream(data).allMatch(at -> grid.cell(at, 0).matches("\\d+"))
                         || (data.length > 2 && Arrays.stream(data).allMatch(at -> grid.length(at) == widest)))) {
             names.add(0, "");
         }
-        int count = row >= 0 && grid.isDelimited()
-                ? names.size()
-                : Math.max(
-                        names.size(),
-                        IntStream.range(firstData, grid.size())
-                                .filter(at -> !isComment(at))
-                                .map(grid::length)
-                                .max()
-                                .orElse(0));
+        int longest =
+                Arrays.stream(dataRows(grid.size())).map(grid::length).max().orElse(0);
+        int count = row >= 0 && grid.isDelimited() ? names.size() : Math.max(names.size(), longest);
         return IntStream.range(0, count)
                 .mapToObj(i -> i < names.size() && !names.get(i).isEmpty() ? names.get(i) : "column " + (i + 1))
                 .collect(toList());
+    }
+
+    /** The rows of data before row {@code end}. */
+    int[] dataRows(int end) {
+        return Indices.where(end, at -> at >= firstData && !isComment(at));
     }
 }

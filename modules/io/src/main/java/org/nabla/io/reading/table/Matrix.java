@@ -50,10 +50,7 @@ final class Matrix {
 
     Matrix(Grid grid) {
         this.grid = grid;
-        int top = IntStream.range(0, grid.size())
-                .filter(row -> grid.length(row) > 1 && !grid.isRemark(row))
-                .findFirst()
-                .orElse(0);
+        int top = Indices.find(grid.size(), 0, row -> grid.length(row) > 1 && !grid.isRemark(row));
         int[] all = Indices.where(grid.size(), row -> row >= top && !grid.isRemark(row));
         bare = all.length == grid.width()
                 && !countsUp(top)
@@ -152,10 +149,7 @@ final class Matrix {
     boolean isMostlyGaps() {
         return cells().filter(Matrix::isNothing).count() >= EMPTY_SHARE * rows.length * columnNames.size()
                 && (hasWordsAsRows()
-                        || IntStream.range(0, rows.length)
-                                        .filter(row -> isNothing(cell(row, 0)))
-                                        .count()
-                                >= EMPTY_SHARE * rows.length);
+                        || Indices.count(rows.length, row -> isNothing(cell(row, 0))) >= EMPTY_SHARE * rows.length);
     }
 
     boolean hasWordsAsRows() {
@@ -207,24 +201,16 @@ final class Matrix {
             }
             for (int column = symmetric ? row : 0; column < columnNames.size(); column++) {
                 String cell = cell(row, column);
+                String target = (columnNames.get(column) + " " + suffix).strip();
                 if (!numbers && cell.equals("?")) {
-                    edges.add(rowNames.get(row), (columnNames.get(column) + " " + suffix).strip(), List.of("", ""));
+                    edges.add(rowNames.get(row), target, List.of("", ""));
                 } else if (!isNothing(cell)) {
                     boolean odd = !values.contains(cell);
-                    String type;
-                    if (odd) {
-                        type = "";
-                    } else if (typed) {
-                        type = cell;
-                    } else if (!signed) {
-                        type = "";
-                    } else {
+                    String type = typed && !odd ? cell : "";
+                    if (signed && !typed && !odd) {
                         type = cell.startsWith("-") ? "negative" : "positive";
                     }
-                    edges.add(
-                            rowNames.get(row),
-                            (columnNames.get(column) + " " + suffix).strip(),
-                            List.of(type, odd || (numbers && !typed) ? cell : ""));
+                    edges.add(rowNames.get(row), target, List.of(type, odd || (numbers && !typed) ? cell : ""));
                 }
             }
         }

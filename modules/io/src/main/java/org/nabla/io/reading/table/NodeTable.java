@@ -28,10 +28,7 @@ public final class NodeTable {
                 .mapToLong(row -> filled(grid, row))
                 .max()
                 .orElse(0);
-        int first = IntStream.range(0, grid.size())
-                .filter(row -> 2 * filled(grid, row) > fullest && !grid.isRemark(row))
-                .findFirst()
-                .orElse(0);
+        int first = Indices.find(grid.size(), 0, row -> 2 * filled(grid, row) > fullest && !grid.isRemark(row));
         boolean headerless = grid.size() > 0 && draft.hasNode(grid.cell(first, 0));
         join(
                 grid,

@@ -28,7 +28,7 @@ final class RelationColumns {
     RelationColumns(TableLayout layout, boolean stated) {
         this.layout = layout;
         grid = layout.grid;
-        rows = Indices.where(layout.end, row -> row >= layout.header.firstData && !layout.header.isComment(row));
+        rows = layout.header.dataRows(layout.end);
         others =
                 Indices.where(layout.titles().size(), column -> column != layout.source() && column != layout.target());
         relations = Indices.where(
@@ -36,10 +36,7 @@ final class RelationColumns {
                 column -> holdsAmounts(column)
                         && !layout.titles().get(column).matches("(?i)id|weight|(is_?)?(un)?directed")
                         && (stated
-                                || Arrays.stream(rows)
-                                                .filter(row -> !has(row, column))
-                                                .count()
-                                        >= Matrix.EMPTY_SHARE * rows.length));
+                                || Indices.count(rows, row -> !has(row, column)) >= Matrix.EMPTY_SHARE * rows.length));
     }
 
     private boolean has(int row, int column) {
@@ -56,10 +53,7 @@ final class RelationColumns {
 
     /** Several columns look like relations, and none could hold the types. */
     boolean isPlausible() {
-        return Arrays.stream(relations)
-                                .filter(column -> Arrays.stream(rows).anyMatch(row -> has(row, column)))
-                                .count()
-                        > 1
+        return Indices.count(relations, column -> Arrays.stream(rows).anyMatch(row -> has(row, column))) > 1
                 && Arrays.stream(others).allMatch(this::holdsAmounts);
     }
 

@@ -32,14 +32,9 @@ public final class ShapedTable {
         this.doubtful = doubtful;
         rewritten = rows;
         rows.grid.notes().addAll(original.notes());
+        ReadOptions plain = ReadOptions.NONE.with(ReadOption.TYPE_COLUMN, options.typeColumn());
         layout = new TableLayout(
-                rows.grid,
-                ReadOptions.NONE
-                        .switched(ReadOption.HEADER, true)
-                        .ends("#1", "#2")
-                        .with(
-                                ReadOption.TYPE_COLUMN,
-                                options.get(ReadOption.TYPE_COLUMN).orElse(null)));
+                rows.grid, plain.switched(ReadOption.HEADER, true).ends("#1", "#2"));
     }
 
     public static ShapedTable of(Grid grid, ReadOptions options) {
@@ -91,7 +86,7 @@ public final class ShapedTable {
         boolean open = layout.hasHeader()
                 && !options.hasAny(ReadOption.TYPE_COLUMN)
                 && layout.question().isEmpty()
-                && layout.export.equals(Export.NONE)
+                && layout.export.equals(DatabaseFormat.NONE)
                 && !layout.namesType();
         RelationColumns columns = open ? new RelationColumns(layout, false) : null;
         return columns != null && columns.isPlausible()

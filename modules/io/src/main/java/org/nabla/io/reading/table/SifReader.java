@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.draft.ValueType;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.reading.file.Limits;
+import org.nabla.io.reading.file.Lines;
 import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
 
@@ -33,10 +35,7 @@ public final class SifReader {
 
     /** As in Cytoscape, names may hold spaces only in a file with a tab anywhere. */
     public static Grid cells(InputFile file, Work work) throws IOException {
-        boolean tabbed;
-        try (BufferedReader text = file.text(work.part(0, 0.1))) {
-            tabbed = text.lines().anyMatch(line -> line.strip().contains("\t"));
-        }
+        boolean tabbed = Lines.any(file, work.part(0, 0.1), line -> line.strip().contains("\t"));
         Grid grid = new Grid(Grid.LINE);
         try (BufferedReader text = file.text(work.part(0.1, 1))) {
             int number = 0;
@@ -76,30 +75,22 @@ public final class SifReader {
         if (!titled && !hasColumnsWithoutNodes(grid)) {
             return Optional.empty();
         }
-        return Optional.of(options.switched(ReadOption.HEADER, titled)
-                .ends("#1", "#3")
-                .with(
-                        ReadOption.TYPE_COLUMN,
-                        options.get(ReadOption.TYPE_COLUMN).orElse("#2")));
+        String type = options.get(ReadOption.TYPE_COLUMN).orElse("#2");
+        return Optional.of(
+                options.switched(ReadOption.HEADER, titled).ends("#1", "#3").with(ReadOption.TYPE_COLUMN, type));
     }
 
     private static boolean hasColumnsWithoutNodes(Grid grid) {
         if (grid.size() < FEWEST_EVEN_LINES
                 || grid.width() == 3
-                || IntStream.range(0, grid.size())
-                                .filter(row -> grid.length(row) == grid.width())
-                                .count()
-                        < 0.8 * grid.size()) {
+                || Indices.count(grid.size(), row -> grid.length(row) == grid.width()) < 0.8 * grid.size()) {
             return false;
         }
         Set<String> nodes = IntStream.range(0, grid.size())
                 .boxed()
                 .flatMap(row -> Stream.of(grid.cell(row, 0), grid.cell(row, 2)))
                 .collect(toSet());
-        return IntStream.range(0, grid.size())
-                        .filter(row -> nodes.contains(grid.cell(row, 3)))
-                        .count()
-                < 0.05 * grid.size();
+        return Indices.count(grid.size(), row -> nodes.contains(grid.cell(row, 3))) < 0.05 * grid.size();
     }
 
     public static Draft read(Grid grid) {

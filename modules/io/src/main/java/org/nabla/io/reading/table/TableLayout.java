@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.nabla.io.network.TypeColumns;
 import org.nabla.io.reading.file.Limits;
 import org.nabla.io.reading.file.ReadOption;
 import org.nabla.io.reading.file.ReadOptions;
+import org.nabla.io.reading.table.EndTitles.Pair;
 import org.nabla.io.text.TypeValues;
 import org.nabla.io.text.Words;
 
@@ -39,11 +41,11 @@ public final class TableLayout {
 
     final Grid grid;
     final Header header;
-    final Export export;
+    final DatabaseFormat export;
     /** The row after the last edge. */
     final int end;
 
-    final EndTitles.@Nullable Pair names;
+    final @Nullable Pair names;
 
     private final List<String> titles;
     private final BitSet times = new BitSet();
@@ -63,13 +65,12 @@ public final class TableLayout {
         header = new Header(
                 grid,
                 options.isOn(ReadOption.HEADER),
-                Stream.of(
-                                options.get(ReadOption.SOURCE_COLUMN).orElse(null),
-                                options.get(ReadOption.TARGET_COLUMN).orElse(null))
-                        .filter(name -> name != null && !name.matches("#?\\d+|column \\d+"))
+                Stream.of(ReadOption.SOURCE_COLUMN, ReadOption.TARGET_COLUMN)
+                        .flatMap(option -> options.get(option).stream())
+                        .filter(name -> !name.matches("#?\\d+|column \\d+"))
                         .map(EndTitles::word)
                         .collect(toList()));
-        export = Export.of(grid, header);
+        export = DatabaseFormat.of(grid, header);
         List<String> usual = header.row < 0 ? export.list("titles") : List.of();
         titles = IntStream.range(0, header.titles.size())
                 .mapToObj(i -> i < usual.size() ? usual.get(i) : header.titles.get(i))
@@ -78,32 +79,22 @@ public final class TableLayout {
             throw unusable("TableLayout.oneTitle");
         }
         String section = export.fact("nodeSection").orElse(null);
-        end = section == null
-                ? grid.size()
-                : IntStream.range(header.firstData, grid.size())
-                        .filter(row -> grid.cell(row, 0).equalsIgnoreCase(section))
-                        .findFirst()
-                        .orElse(grid.size());
-        int[] rows = Sampling.spread(
-                IntStream.range(header.firstData, end)
-                        .filter(row -> !header.isComment(row))
-                        .toArray(),
-                SAMPLE);
+        end = Indices.find(
+                grid.size(),
+                grid.size(),
+                row -> row >= header.firstData && grid.cell(row, 0).equalsIgnoreCase(section));
+        int[] rows = Sampling.spread(header.dataRows(end), SAMPLE);
         List<ColumnSample> columns = samples(rows, options);
-        List<EndTitles.Pair> titled = header.row < 0 ? List.of() : EndTitles.pairs(titles);
+        List<Pair> titled = header.row < 0 ? List.of() : EndTitles.pairs(titles);
         EndGuess guess = new EndGuess(columns, titled);
         int joined = titled.isEmpty() && rows.length > 0 ? joinedEnds(columns) : -1;
         boolean triples = header.row < 0
                 && typeStandsBetweenEnds(
                         columns.subList(0, times.get(columns.size() - 1) ? columns.size() - 1 : columns.size()));
-        int statedSource = stated(
-                options.get(ReadOption.SOURCE_COLUMN).orElse(null),
-                "--source-column",
-                triples ? 0 : Math.max(joined, export.column("source", titles)));
-        int statedTarget = stated(
-                options.get(ReadOption.TARGET_COLUMN).orElse(null),
-                "--target-column",
-                triples ? 2 : Math.max(joined, export.column("target", titles)));
+        int statedSource = stated(options, ReadOption.SOURCE_COLUMN)
+                .orElse(triples ? 0 : Math.max(joined, export.column("source", titles)));
+        int statedTarget = stated(options, ReadOption.TARGET_COLUMN)
+                .orElse(triples ? 2 : Math.max(joined, export.column("target", titles)));
         if (statedSource >= 0) {
             source = statedSource;
         } else {
@@ -118,7 +109,7 @@ public final class TableLayout {
             throw unusable("TableLayout.sameEnds", titles.get(source));
         }
         names = source == guess.ends.source && target == guess.ends.target ? guess.names : null;
-        String typeColumn = options.get(ReadOption.TYPE_COLUMN).orElse(null);
+        String typeColumn = options.typeColumn();
         if (typeColumn != null) {
             type = find(typeColumn);
         } else if (export.column("type", titles) >= 0) {
@@ -144,10 +135,8 @@ public final class TableLayout {
 
     /** The column of names such as "A (pp) B", or -1. */
     private static int joinedEnds(List<ColumnSample> columns) {
-        return IntStream.range(0, columns.size())
-                .filter(i -> Arrays.stream(columns.get(i).cells).allMatch(EDGE_NAME.asMatchPredicate()))
-                .findFirst()
-                .orElse(-1);
+        return Indices.find(
+                columns.size(), -1, i -> Arrays.stream(columns.get(i).cells).allMatch(EDGE_NAME.asMatchPredicate()));
     }
 
     /** A first column of ticks gets a title that says so. */
@@ -168,7 +157,7 @@ public final class TableLayout {
     }
 
     /** Multilayer tables give a layer at each end. */
-    private static int layerOfSource(List<EndTitles.Pair> titled) {
+    private static int layerOfSource(List<Pair> titled) {
         return titled.stream()
                 .filter(pair -> pair.stem.equals("layer") && titled.size() > 1)
                 .mapToInt(pair -> pair.source)
@@ -184,6 +173,7 @@ public final class TableLayout {
         ColumnSample middle = columns.get(1);
         boolean fewer = 2 * middle.values.size()
                 <= Math.min(columns.get(0).values.size(), columns.get(2).values.size());
+        IntPredicate staysInLayer = row -> middle.cells[row].equals(columns.get(3).cells[row]);
         return fewer
                 && columns.get(0).couldBeEnd()
                 && columns.get(2).couldBeEnd()
@@ -191,11 +181,7 @@ public final class TableLayout {
                         ? !middle.numeric
                                 && middle.overlap(columns.get(0)) + middle.overlap(columns.get(2)) == 0
                                 && columns.get(0).numeric == columns.get(2).numeric
-                        : 2
-                                        * IntStream.range(0, middle.cells.length)
-                                                .filter(row -> middle.cells[row].equals(columns.get(3).cells[row]))
-                                                .count()
-                                > middle.cells.length);
+                        : 2 * Indices.count(middle.cells.length, staysInLayer) > middle.cells.length);
     }
 
     public static boolean namesEnds(Collection<String> titles) {
@@ -225,11 +211,13 @@ public final class TableLayout {
         return name.startsWith("#") ? find(name.substring(1)) : -1;
     }
 
-    private int stated(@Nullable String name, String option, int otherwise) {
-        if (name != null && find(name) < 0) {
-            throw unusable("TableLayout.unknownColumn", name, option, Words.quote(titles, titles.size()));
-        }
-        return name == null ? otherwise : find(name);
+    private Optional<Integer> stated(ReadOptions options, ReadOption option) {
+        return options.get(option).map(name -> {
+            if (find(name) < 0) {
+                throw unusable("TableLayout.unknownColumn", name, option.flag(), Words.quote(titles, titles.size()));
+            }
+            return find(name);
+        });
     }
 
     /** The one column of words that repeat; or, in a multiplex list of numbers, the layer before the ends. */
@@ -282,8 +270,7 @@ public final class TableLayout {
 
     /** The first few rows of data, each with a cell for every title. */
     public List<List<String>> firstRows(int most) {
-        return IntStream.range(header.firstData, end)
-                .filter(row -> !header.isComment(row))
+        return Arrays.stream(header.dataRows(end))
                 .limit(most)
                 .mapToObj(row -> IntStream.range(0, titles.size())
                         .mapToObj(column -> grid.cell(row, column))

@@ -37,10 +37,7 @@ public final class GdfReader {
         GdfReader reader = new GdfReader();
         Lines.each(file, work, reader::take);
         Draft draft = reader.draft;
-        DraftColumn directed = draft.edgeColumns.stream()
-                .filter(column -> column.isTitled("directed"))
-                .findFirst()
-                .orElse(null);
+        DraftColumn directed = Draft.titled(draft.edgeColumns, "directed").orElse(null);
         draft.edgeColumns.remove(directed);
         IntStream.range(0, draft.edgeCount())
                 .filter(edge -> directed == null

@@ -16,22 +16,13 @@ import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.file.InputFile;
 import org.nabla.io.text.TypeValues;
+import org.nabla.io.text.WordLists;
 
 /** Reads Himsolt's GML. A graph is undirected unless it says otherwise, and a key that repeats makes a list. */
 public final class GmlReader {
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|[a-zA-Z]{2,8}\\d{0,2});");
-    /** GML takes its entities from HTML. These name the letters from U+00C0 on. */
-    private static final List<String> LATIN =
-            List.of(("Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml "
-                            + "Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times "
-                            + "Oslash Ugrave Uacute "
-                            + "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig "
-                            + "ccedil egrave eacute "
-                            + "ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml "
-                            + "divide oslash "
-                            + "ugrave uacute ucirc uuml yacute thorn yuml")
-                    .split(" ", -1));
 
+    private static final List<String> LATIN = WordLists.of("latinEntities");
     private static final Map<String, String> NAMED =
             Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'", "nbsp", " ");
     /** Of the drawing instructions, only these are kept. */
@@ -128,10 +119,8 @@ public final class GmlReader {
 
     private static String letter(String entity) {
         if (entity.startsWith("#")) {
-            return Character.toString(
-                    entity.startsWith("#x")
-                            ? Integer.parseInt(entity.substring(2), 16)
-                            : Integer.parseInt(entity.substring(1)));
+            boolean hex = entity.startsWith("#x");
+            return Character.toString(Integer.parseInt(entity.substring(hex ? 2 : 1), hex ? 16 : 10));
         }
         return LATIN.contains(entity)
                 ? Character.toString(0xC0 + LATIN.indexOf(entity))

@@ -3,7 +3,6 @@ package org.nabla.io.reading.text;
 import static org.nabla.io.text.Texts.say;
 import static org.nabla.io.text.Texts.unusable;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -30,11 +29,10 @@ public final class InfomapReader {
 
     /** Its sections may follow any number of vertices. */
     public static boolean reads(InputFile file, Work work) throws IOException {
-        try (BufferedReader text = file.text(work)) {
-            return text.lines()
-                    .anyMatch(line ->
-                            line.indexOf('*') >= 0 && OWN_SECTION.matcher(line).lookingAt());
-        }
+        return Lines.any(
+                file,
+                work,
+                line -> line.indexOf('*') >= 0 && OWN_SECTION.matcher(line).lookingAt());
     }
 
     public static Draft read(InputFile file, Work work) throws IOException {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nabla.core.Work;
+import org.nabla.core.math.Indices;
 import org.nabla.io.reading.draft.Draft;
 import org.nabla.io.reading.draft.DraftColumn;
 import org.nabla.io.reading.file.InputFile;
@@ -63,10 +64,7 @@ public final class MpxReader {
                 multilayer = line.equalsIgnoreCase("multilayer");
                 break;
             case "LAYERS":
-                int direction = cells.stream()
-                        .map(cell -> cell.toUpperCase(Locale.ROOT))
-                        .collect(toList())
-                        .indexOf("DIRECTED");
+                int direction = Indices.find(cells.size(), -1, i -> cells.get(i).equalsIgnoreCase("DIRECTED"));
                 if (direction > 0) {
                     directedLayers.add(layer(cells.get(0), cells.get(direction - 1)));
                 }

@@ -171,12 +171,10 @@ public final class PajekReader {
             throw unusable("PajekReader.missingEnd");
         }
         int edge = edge(words.get(0), words.get(1), own);
-        draft.edgeColumn("weight")
-                .set(edge, words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2)) ? words.get(2) : "1");
+        boolean weighted = words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2));
+        draft.edgeColumn("weight").set(edge, weighted ? words.get(2) : "1");
         // After the weight come pairs of a key and a value: Pajek's own for drawing, and NetworkX's attributes.
-        for (int i = words.size() > 2 && ValueType.DECIMAL.accepts(words.get(2)) ? 3 : 2;
-                i + 1 < words.size();
-                i += 2) {
+        for (int i = weighted ? 3 : 2; i + 1 < words.size(); i += 2) {
             String key = words.get(i);
             if (!DRAWING.matcher(key).matches()) {
                 draft.edgeColumn(TITLES.getOrDefault(key, key)).set(edge, words.get(i + 1));

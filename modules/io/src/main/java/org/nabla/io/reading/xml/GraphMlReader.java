@@ -129,7 +129,7 @@ public final class GraphMlReader {
     }
 
     private double number(String attribute) {
-        String text = xml.attribute(attribute);
-        return text == null || text.isBlank() || !ValueType.DECIMAL.accepts(text) ? 0 : DraftColumn.number(text);
+        double number = DraftColumn.number(xml.attribute(attribute, ""));
+        return Double.isNaN(number) ? 0 : number;
     }
 }

@@ -17,14 +17,14 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.TraitWords;
 import org.nabla.analysis.labels.Labels;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.TypedGraph;
+import org.nabla.analysis.summary.TraitWords;
 import org.nabla.core.Work;
 import org.nabla.core.answers.Proposal;
 import org.nabla.core.graph.TypedNetwork;
-import org.nabla.core.learning.LabelDoubts;
 import org.nabla.core.math.Indices;
+import org.nabla.core.math.Thresholds;
 import org.nabla.core.novelty.Assumption;
 import org.nabla.core.novelty.EdgePortrait;
 import org.nabla.io.network.ScoreColumn;
@@ -140,7 +140,7 @@ public final class NoveltyExplanation implements Explanation {
                 .forEach(card -> paragraphs.add(
                         card.words().title() + ". " + card.words().description()));
         double doubt = ScoreColumns.number(asked, columns.get(ScoreColumn.LABEL_DOUBT));
-        if (doubt > LabelDoubts.DOUBTFUL) {
+        if (doubt > Thresholds.EVEN_CHANCE) {
             paragraphs.add(say("NoveltyExplanation.doubtful", doubt));
         }
         Object proposed = ScoreColumns.cell(asked, columns.get(ScoreColumn.PROPOSED_TYPE));

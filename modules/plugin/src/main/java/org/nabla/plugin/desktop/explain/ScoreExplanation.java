@@ -14,7 +14,7 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.run.TypedGraph;
+import org.nabla.analysis.result.TypedGraph;
 import org.nabla.core.Work;
 import org.nabla.core.conflict.Conflict;
 import org.nabla.core.graph.LinkGraph;

@@ -6,9 +6,9 @@ import static org.nabla.io.text.Texts.say;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nabla.analysis.cards.AnswerNotes;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.summary.AnswerNotes;
 import org.nabla.core.study.Entry;
 
 /** One line of the list of answers. */
@@ -18,21 +18,21 @@ public final class AnswerRow {
     /** Its turn, the edge, the answer and where that came from. */
     public final List<String> cells;
 
-    private AnswerRow(Outcome outcome, int studyEdge, int turn) {
-        OpenStudy study = outcome.study();
+    private AnswerRow(Result result, int studyEdge, int turn) {
+        OpenStudy study = result.study();
         List<Entry> standing = study.study().log.standing(studyEdge);
         edge = study.rowOf(studyEdge);
         String texts = standing.stream().map(entry -> entry.text).distinct().collect(joining(" / "));
         cells = List.of(
                 Integer.toString(turn),
                 study.name(studyEdge),
-                (texts + " " + remark(outcome, studyEdge)).strip(),
+                (texts + " " + remark(result, studyEdge)).strip(),
                 standing.stream().map(entry -> entry.source).distinct().collect(joining(", ")));
     }
 
     /** Every edge that was answered or skipped, in the order in which that first happened. */
-    public static List<AnswerRow> all(Outcome outcome) {
-        OpenStudy study = outcome.study();
+    public static List<AnswerRow> all(Result result) {
+        OpenStudy study = result.study();
         int[] edges = study.study().log.entries().stream()
                 .filter(entry -> entry.isAnswer() || entry.source.equals(Entry.WINDOW))
                 .mapToInt(entry -> entry.edge)
@@ -40,7 +40,7 @@ public final class AnswerRow {
                 .filter(edge -> !study.study().log.standing(edge).isEmpty() || wasSkipped(study, edge))
                 .toArray();
         return IntStream.range(0, edges.length)
-                .mapToObj(turn -> new AnswerRow(outcome, edges[turn], turn + 1))
+                .mapToObj(turn -> new AnswerRow(result, edges[turn], turn + 1))
                 .collect(toList());
     }
 
@@ -49,9 +49,9 @@ public final class AnswerRow {
                 .anyMatch(entry -> entry.kind == Entry.Kind.QUESTION && entry.source.equals(Entry.WINDOW));
     }
 
-    private static String remark(Outcome outcome, int studyEdge) {
-        int row = outcome.study().rowOf(studyEdge);
-        switch (outcome.study().answer(studyEdge).kind) {
+    private static String remark(Result result, int studyEdge) {
+        int row = result.study().rowOf(studyEdge);
+        switch (result.study().answer(studyEdge).kind) {
             case BLANK:
                 return say("AnswerRow.skipped");
             case DISPUTED:
@@ -59,8 +59,8 @@ public final class AnswerRow {
             case UNCLEAR:
                 return say("AnswerRow.unclear");
             default:
-                return row >= 0 && AnswerNotes.contradictsItsLabel(outcome, row)
-                        ? say("AnswerRow.labelled", outcome.graph().labels().text(row))
+                return row >= 0 && AnswerNotes.contradictsItsLabel(result, row)
+                        ? say("AnswerRow.labelled", result.graph().labels().text(row))
                         : "";
         }
     }

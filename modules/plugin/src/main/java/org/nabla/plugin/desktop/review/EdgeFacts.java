@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.Network;
@@ -28,14 +28,14 @@ public final class EdgeFacts {
     private static final int MOST_NEIGHBOURS = 8;
     private static final int LONGEST_VALUE = 400;
 
-    private final Outcome outcome;
+    private final Result result;
     private final Network data;
     private final int edge;
 
-    public EdgeFacts(Outcome outcome, int edge) {
-        this.outcome = outcome;
+    public EdgeFacts(Result result, int edge) {
+        this.result = result;
         this.edge = edge;
-        data = outcome.data();
+        data = result.data();
     }
 
     /** The two names as a search engine wants them. */
@@ -51,7 +51,7 @@ public final class EdgeFacts {
                 data.edgeCount(), other -> other != edge && (touches(other, source) || touches(other, target)));
         Map<String, List<String>> sections = new LinkedHashMap<>();
         List<String> own = new ArrayList<>(List.of(say("EdgeFacts.recorded", typeOf(edge))));
-        own.addAll(cells(data.ownColumns(outcome.graph().types().column()), edge));
+        own.addAll(cells(data.ownColumns(result.graph().types().column()), edge));
         Arrays.stream(around)
                 .filter(other -> touches(other, source) && touches(other, target) && source != target)
                 .limit(MOST_EDGES)
@@ -85,7 +85,7 @@ public final class EdgeFacts {
     }
 
     private String typeOf(int other) {
-        String type = outcome.graph().labels().text(other);
+        String type = result.graph().labels().text(other);
         return type.isEmpty() ? say("EdgeFacts.noLabel") : type;
     }
 

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
-import org.nabla.analysis.cards.Question;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.Vocabulary;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Question;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.study.Answer;
 import org.nabla.plugin.gephi.session.Session;
@@ -25,8 +25,8 @@ public final class LookUp {
     /** The types that get a button and a key. */
     private static final int MOST_CHOICES = 6;
 
-    public final Outcome outcome;
-    public final Digest digest;
+    public final Result result;
+    public final Summary summary;
     /** A place in the session's network; -1 if no edge is left. */
     public final int edge;
 
@@ -42,23 +42,23 @@ public final class LookUp {
     /** About the {@code wanted} edge or, for -1, about the most useful one. With a card, that is its next draw. */
     public LookUp(Session session, @Nullable Card only, int wanted) {
         this.only = only;
-        outcome = session.outcome();
-        digest = session.digest();
+        result = session.result();
+        summary = session.summary();
         canUndo = session.canUndo();
         Optional<NextCheck> next = wanted < 0 ? session.next(only) : Optional.empty();
         edge = next.map(check -> check.edge).orElse(wanted);
-        String earlier = outcome.checked().of(edge);
-        why = next.map(check -> Question.of(outcome, check).why())
+        String earlier = result.checked().of(edge);
+        why = next.map(check -> Question.of(result, check).why())
                         .orElse(edge < 0 ? say("LookUp.finished") : say("LookUp.ownChoice"))
                 + (earlier.isEmpty() ? "" : " " + say("LookUp.earlierAnswer", earlier));
-        Optional<EdgeFacts> about = edge < 0 ? Optional.empty() : Optional.of(new EdgeFacts(outcome, edge));
+        Optional<EdgeFacts> about = edge < 0 ? Optional.empty() : Optional.of(new EdgeFacts(result, edge));
         names = about.map(EdgeFacts::names).orElse("");
         facts = about.map(EdgeFacts::sections).orElse(Map.of());
     }
 
     /** The known types, and then the new ones by their letters. */
     public List<String> types() {
-        Vocabulary words = outcome.study().vocabulary();
+        Vocabulary words = result.study().vocabulary();
         return Stream.concat(words.known().stream(), words.declared().stream().sorted())
                 .collect(toList());
     }
@@ -66,15 +66,15 @@ public final class LookUp {
     /** The likeliest answers. They keep the order of {@link #types}, so that their order cannot sway the user. */
     public List<String> choices() {
         List<String> types = types();
-        Stream<String> ofThisEdge = edge < 0 || outcome.detection().learnt().isEmpty()
+        Stream<String> ofThisEdge = edge < 0 || result.scores().models().isEmpty()
                 ? Stream.empty()
                 : Stream.concat(
-                        Stream.of(outcome.nameOf(outcome.typing().proposal(edge))),
-                        outcome.graph().types().of(edge).stream());
+                        Stream.of(result.nameOf(result.typing().proposal(edge))),
+                        result.graph().types().of(edge).stream());
         Set<String> likeliest = Stream.of(
                         ofThisEdge,
-                        outcome.newNames().stream(),
-                        outcome.study().words(Answer.Kind.KNOWN).keySet().stream(),
+                        result.newNames().stream(),
+                        result.study().words(Answer.Kind.KNOWN).keySet().stream(),
                         types.stream())
                 .flatMap(part -> part)
                 .filter(types::contains)
@@ -86,12 +86,12 @@ public final class LookUp {
 
     /** How far the look-ups have come, what a skip has cost, and what the next ones would bring. */
     public String progress() {
-        int answers = outcome.checked().all().size();
-        long skipped = outcome.study().proof().cards().stream()
+        int answers = result.checked().all().size();
+        long skipped = result.study().proof().cards().stream()
                 .filter(card -> !card.card.ended)
                 .flatMap(card -> card.draws().stream())
                 .filter(draw ->
-                        draw.answer.kind == Answer.Kind.BLANK && AnswerRow.wasSkipped(outcome.study(), draw.edge))
+                        draw.answer.kind == Answer.Kind.BLANK && AnswerRow.wasSkipped(result.study(), draw.edge))
                 .count();
         List<String> parts =
                 new ArrayList<>(List.of(answers == 0 ? say("LookUp.start") : say("LookUp.progress", answers)));
@@ -99,11 +99,11 @@ public final class LookUp {
             parts.add(say("LookUp.skipped", skipped));
         }
         if (only != null) {
-            digest.card(only.kind(), only.number())
+            summary.card(only.kind(), only.number())
                     .flatMap(card -> card.words().proof())
                     .ifPresent(parts::add);
-        } else if (answers > 0 && !digest.verdict().isEmpty()) {
-            parts.add(digest.verdict().get(digest.verdict().size() - 1));
+        } else if (answers > 0 && !summary.verdict().isEmpty()) {
+            parts.add(summary.verdict().get(summary.verdict().size() - 1));
         }
         return String.join(" ", parts);
     }

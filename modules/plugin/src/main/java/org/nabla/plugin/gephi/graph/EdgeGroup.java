@@ -1,9 +1,7 @@
 package org.nabla.plugin.gephi.graph;
 
 import static java.util.stream.Collectors.toSet;
-import static org.nabla.core.leads.Lead.Kind.BLIND_SPOT;
 import static org.nabla.core.leads.Lead.Kind.OWN;
-import static org.nabla.core.leads.Lead.Kind.SUBTYPE;
 
 import java.util.Objects;
 import java.util.Set;
@@ -12,9 +10,9 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.NamedEdge;
-import org.nabla.core.learning.LabelDoubts;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.NamedEdge;
+import org.nabla.core.math.Thresholds;
 import org.nabla.io.network.ScoreColumn;
 
 /** A set of edges that the last run singled out. */
@@ -76,7 +74,7 @@ public final class EdgeGroup {
             case POSITIVE_NABLA:
                 return new SearchedEdges(model).and(edge -> ScoreColumns.number(edge, column) > 0);
             case DOUBTFUL_LABELS:
-                return edge -> ScoreColumns.number(edge, column) > LabelDoubts.DOUBTFUL;
+                return edge -> ScoreColumns.number(edge, column) > Thresholds.EVEN_CHANCE;
             case D_TOP:
                 return edge -> Boolean.TRUE.equals(ScoreColumns.cell(edge, column));
             case LIKELY_TYPE:

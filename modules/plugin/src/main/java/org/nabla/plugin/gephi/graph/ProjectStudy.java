@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gephi.graph.api.GraphModel;
-import org.nabla.analysis.cards.Card;
 import org.nabla.analysis.pipeline.Changes;
 import org.nabla.analysis.pipeline.Resumed;
-import org.nabla.analysis.run.Fit;
+import org.nabla.analysis.result.Fit;
 import org.nabla.analysis.stored.EarlierCards;
 import org.nabla.analysis.stored.StudyReader;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.analysis.study.StoredStudy;
 import org.nabla.analysis.study.StudyWriter;
+import org.nabla.analysis.summary.Card;
 import org.nabla.core.study.Study;
 import org.nabla.plugin.settings.DetectionSettings;
 

@@ -19,12 +19,12 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.analysis.stored.StoredSummary;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.io.network.ScoreColumn;
 import org.nabla.plugin.settings.DetectionSettings;
 
@@ -107,7 +107,7 @@ public final class ScoreColumns {
     }
 
     /** The verdict and cards that go with the scores. */
-    public Optional<Digest> lastDigest() {
+    public Optional<Summary> lastDigest() {
         return storedSummary().flatMap(StoredSummary::read);
     }
 
@@ -128,13 +128,13 @@ public final class ScoreColumns {
      * renamed.
      */
     public List<String> write(Snapshot snapshot, Run run) {
-        Outcome outcome = run.outcome();
-        Digest digest = run.digest();
+        Result result = run.result();
+        Summary summary = run.summary();
         List<String> notes = new ArrayList<>();
-        List<ScoreColumn> wanted = outcome.values().columns().stream()
+        List<ScoreColumn> wanted = result.values().columns().stream()
                 .filter(column -> !column.mayBeEmpty()
                         || IntStream.range(0, snapshot.edgeCount())
-                                .anyMatch(edge -> outcome.values().of(edge).apply(column) != null))
+                                .anyMatch(edge -> result.values().of(edge).apply(column) != null))
                 .collect(toList());
         Locks.writing(model, () -> {
             set(ScoreColumn.Family.TYPES)
@@ -150,10 +150,10 @@ public final class ScoreColumns {
                     columns.forEach(edge::removeAttribute);
                 }
             }
-            fill(snapshot, outcome);
-            graph.setAttribute(LAST_RUN, outcome.settings().toJson());
-            graph.setAttribute(LAST_ANSWER, digest.toJson());
-            ScoredPart.remember(model, snapshot, outcome.graph().types().column());
+            fill(snapshot, result);
+            graph.setAttribute(LAST_RUN, result.settings().toJson());
+            graph.setAttribute(LAST_ANSWER, summary.toJson());
+            ScoredPart.remember(model, snapshot, result.graph().types().column());
         });
         DataLaboratory.showNewColumns(model);
         return notes;
@@ -162,25 +162,25 @@ public final class ScoreColumns {
     /**
      * Brings the values in line with a step of the study. Only a change of the columns themselves takes a lock. */
     public void update(Snapshot snapshot, Run run) {
-        Outcome outcome = run.outcome();
-        if (outcome.values().columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)
+        Result result = run.result();
+        if (result.values().columns().contains(ScoreColumn.OWN_CARD) == (get(ScoreColumn.OWN_CARD) == null)
                 || get(ScoreColumn.LIKELY_TYPE) != null
-                || outcome.leads().all().stream()
+                || result.leads().all().stream()
                         .map(lead -> Card.column(lead.kind()))
-                        .anyMatch(column -> outcome.values().columns().contains(column) && get(column) == null)) {
+                        .anyMatch(column -> result.values().columns().contains(column) && get(column) == null)) {
             write(snapshot, run);
             return;
         }
-        fill(snapshot, outcome);
-        model.getGraph().setAttribute(LAST_ANSWER, run.digest().toJson());
+        fill(snapshot, result);
+        model.getGraph().setAttribute(LAST_ANSWER, run.summary().toJson());
     }
 
-    private void fill(Snapshot snapshot, Outcome outcome) {
-        List<ScoreColumn> wanted = outcome.values().columns();
+    private void fill(Snapshot snapshot, Result result) {
+        List<ScoreColumn> wanted = result.values().columns();
         List<@Nullable Column> columns = wanted.stream().map(this::get).collect(toList());
         for (int place = 0; place < snapshot.edgeCount(); place++) {
             Edge edge = snapshot.edge(place);
-            Function<ScoreColumn, @Nullable Object> values = outcome.values().of(place);
+            Function<ScoreColumn, @Nullable Object> values = result.values().of(place);
             // The last column goes first, so that each edge grows its array of values only once.
             for (int i = wanted.size() - 1; i >= 0; i--) {
                 Column column = columns.get(i);

@@ -18,21 +18,21 @@ import java.util.zip.ZipFile;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.study.KeptWork;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.study.OverwriteGuard;
 import org.nabla.core.Work;
 import org.nabla.io.reading.file.FileFailures;
 import org.nabla.plugin.gephi.graph.CheckColumn;
 import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 
-/** Holds every output to the rule of {@link KeptWork}, a Gephi project too. */
+/** Holds every output to the rule of {@link OverwriteGuard}, a Gephi project too. */
 public final class Overwriting {
     private Overwriting() {}
 
     /** Refuses a file that holds work which the study lacks. */
     public static void check(Path file, @Nullable OpenStudy study, Work work) {
-        KeptWork kept = new KeptWork(file, study);
+        OverwriteGuard kept = new OverwriteGuard(file, study);
         Optional<List<GraphModel>> graphs =
                 Files.isRegularFile(file) ? FileFailures.naming(file, () -> graphsOf(file)) : Optional.empty();
         graphs.ifPresentOrElse(all -> all.forEach(model -> checkGraph(model, kept)), () -> kept.check(work));
@@ -57,7 +57,7 @@ public final class Overwriting {
         }
     }
 
-    private static void checkGraph(GraphModel model, KeptWork kept) {
+    private static void checkGraph(GraphModel model, OverwriteGuard kept) {
         ProjectStudy.in(model).ifPresent(stored -> kept.checkStudy(stored.study));
         Column answers = CheckColumn.in(model);
         kept.checkAnswers(Arrays.stream(model.getGraph().getEdges().toArray())

@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.labels.CheckedTypes;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.run.Outcome;
+import org.nabla.analysis.result.Result;
 import org.nabla.analysis.study.OpenStudy;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.math.Indices;
@@ -28,8 +28,8 @@ import org.nabla.plugin.gephi.graph.ProjectStudy;
 import org.nabla.plugin.gephi.graph.Snapshot;
 
 /**
- * A workspace's fit, and the steps of its study. A step takes effect here at once and without any of Gephi's locks, and
- * a {@link Mirror} carries it into the graph.
+ * Holds a workspace's latest run, and takes the steps of its study. A step takes effect here at once, without any of
+ * Gephi's locks. A {@link GraphWriter} then carries it into the graph.
  */
 public final class Session {
     /** What it takes to undo a step. */
@@ -45,7 +45,7 @@ public final class Session {
 
     private final GraphModel model;
     private final Snapshot snapshot;
-    private final Mirror mirror;
+    private final GraphWriter writer;
     private final Deque<Step> undoing = new ArrayDeque<>();
     private final SkippedEdges skipped = new SkippedEdges();
     private boolean retired;
@@ -57,17 +57,17 @@ public final class Session {
         this.model = model;
         this.snapshot = snapshot;
         this.run = run;
-        mirror = new Mirror(model, snapshot);
-        study = run.outcome().study();
+        writer = new GraphWriter(model, snapshot);
+        study = run.result().study();
         if (CheckColumn.fits(model)) {
-            mirror.answers(mirror.column(outcome().fit()), study);
+            writer.answers(writer.column(result().fit()), study);
         }
-        ProjectStudy.write(model, outcome().fit(), study);
+        ProjectStudy.write(model, result().fit(), study);
     }
 
     /** Brings the graph's columns and colours in line with the run. */
     synchronized void writeColumns() {
-        mirror.follow(study.checked(), study, run);
+        writer.follow(study.checked(), study, run);
     }
 
     public Run run() {
@@ -80,18 +80,18 @@ public final class Session {
 
     /** Answers may also be typed in the Data Laboratory. */
     synchronized void takeInEdits() {
-        if (mirror.isIdle()
-                && !mirror.column(outcome().fit()).all().equals(study.checked().all())) {
+        if (writer.isIdle()
+                && !writer.column(result().fit()).all().equals(study.checked().all())) {
             step(Set.of(), study.withColumn(true));
         }
     }
 
-    public Outcome outcome() {
-        return run.outcome();
+    public Result result() {
+        return run.result();
     }
 
-    public Digest digest() {
-        return run.digest();
+    public Summary summary() {
+        return run.summary();
     }
 
     public Snapshot snapshot() {
@@ -122,7 +122,7 @@ public final class Session {
     /** Puts an edge off. It counts against its card until it has an answer, so it comes back after a few others. */
     public synchronized void skip(int edge) {
         step(Set.of(edge), study.asking(Map.of(edge, ""), Entry.WINDOW));
-        skipped.add(edge, outcome());
+        skipped.add(edge, result());
     }
 
     /** Reads a text as another name, in all answers and in those to come. A name that is not in use is a new type. */
@@ -134,8 +134,7 @@ public final class Session {
     public synchronized void addCard(String title, Set<Edge> edges, Work work) {
         step(
                 Set.of(),
-                outcome()
-                        .withOwnCard(
+                result().withOwnCard(
                                 title,
                                 "",
                                 Indices.where(snapshot.edgeCount(), edge -> edges.contains(snapshot.edge(edge))),
@@ -192,17 +191,17 @@ public final class Session {
         // Even if learning from them fails, the answers are kept.
         try {
             Run later = run.after(changed, Work.unobserved());
-            study = later.outcome().study();
+            study = later.result().study();
             // Here, since the screen must not wait for it.
-            later.digest();
+            later.summary();
             run = later;
         } finally {
-            mirror.follow(before, study, run);
+            writer.follow(before, study, run);
         }
     }
 
     /** The most useful edge to look up, or the next random one of a card. */
     public synchronized Optional<NextCheck> next(@Nullable Card only) {
-        return skipped.next(outcome(), only);
+        return skipped.next(result(), only);
     }
 }

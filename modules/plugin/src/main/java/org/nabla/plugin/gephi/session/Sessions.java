@@ -52,7 +52,7 @@ public final class Sessions {
 
     /** Waits until the graph holds every step so far. Never call it on the UI thread. */
     public static void awaitWritten() {
-        Mirror.await();
+        GraphWriter.await();
     }
 
     /** The running session, or one that is fitted again, as after a restart. */
@@ -71,7 +71,7 @@ public final class Sessions {
                 model,
                 snapshot,
                 run(model, snapshot, columns.lastRun().orElseThrow().evaluate(false), work));
-        session.digest();
+        session.summary();
         session.writeColumns();
         return session;
     }
@@ -82,6 +82,6 @@ public final class Sessions {
 
     /** Null until a run or a look-up has taken the workspace's study up. */
     public static @Nullable OpenStudy runningStudy(GraphModel model) {
-        return running(model).map(session -> session.outcome().study()).orElse(null);
+        return running(model).map(session -> session.result().study()).orElse(null);
     }
 }

@@ -28,13 +28,13 @@ public final class SheetExchange {
         for (Path file : files) {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
                 StoredStudy theirs = StudyReader.read(file);
-                StudyMerge.checkedAgainst(session.outcome().study().replacedBy(theirs.study), theirs.input);
+                StudyMerge.checkedAgainst(session.result().study().replacedBy(theirs.study), theirs.input);
                 studies.add(theirs.study);
             } else {
                 sheets.add(Sheet.read(file, work));
             }
         }
-        int before = session.outcome().checked().all().size();
+        int before = session.result().checked().all().size();
         List<String> notes = new ArrayList<>();
         session.take(own -> {
             OpenStudy merged = own;
@@ -45,16 +45,16 @@ public final class SheetExchange {
             notes.addAll(intake.notes());
             return intake.study();
         });
-        notes.add(0, say("SheetExchange.read", session.outcome().checked().all().size(), before));
-        notes.addAll(session.digest().aboutAnswers());
+        notes.add(0, say("SheetExchange.read", session.result().checked().all().size(), before));
+        notes.addAll(session.summary().aboutAnswers());
         return notes;
     }
 
     /** The study takes note of the questions first, so that their cards are there when the sheet comes back. */
     public static void write(Session session, Path file, Work work) {
         synchronized (session) {
-            Overwriting.check(WholeFile.checked(file), session.outcome().study(), work);
-            LookUpSheet sheet = new LookUpSheet(session.outcome(), file, work);
+            Overwriting.check(WholeFile.checked(file), session.result().study(), work);
+            LookUpSheet sheet = new LookUpSheet(session.result(), file, work);
             session.take(own -> sheet.asked().study());
             // Undoing it would drop the cards of a sheet that is still out.
             session.forgetSteps();

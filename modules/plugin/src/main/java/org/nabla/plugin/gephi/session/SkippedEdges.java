@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.run.Outcome;
-import org.nabla.analysis.run.QuestionOrder;
+import org.nabla.analysis.result.QuestionOrder;
+import org.nabla.analysis.result.Result;
+import org.nabla.analysis.summary.Card;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
 
@@ -16,9 +16,9 @@ final class SkippedEdges {
     private final Set<Integer> rows = new LinkedHashSet<>();
     private int answersAtLastSkip;
 
-    void add(int row, Outcome outcome) {
+    void add(int row, Result result) {
         rows.add(row);
-        answersAtLastSkip = outcome.checked().all().size();
+        answersAtLastSkip = result.checked().all().size();
     }
 
     void removeAll(Set<Integer> settled) {
@@ -28,15 +28,15 @@ final class SkippedEdges {
     /**
      * The next question, of {@code only} one card if it is given. A skipped edge comes sooner only if no other is left.
      */
-    Optional<NextCheck> next(Outcome outcome, @Nullable Card only) {
-        if (outcome.checked().all().size() >= answersAtLastSkip + Card.TO_CHECK) {
+    Optional<NextCheck> next(Result result, @Nullable Card only) {
+        if (result.checked().all().size() >= answersAtLastSkip + Card.TO_CHECK) {
             rows.clear();
         }
         Optional<Lead> lead = Stream.ofNullable(only)
                 .flatMap(card ->
-                        outcome.leads().ofKind(card.kind()).stream().filter(own -> own.number() == card.number()))
+                        result.leads().ofKind(card.kind()).stream().filter(own -> own.number() == card.number()))
                 .findFirst();
-        QuestionOrder order = new QuestionOrder(outcome);
+        QuestionOrder order = new QuestionOrder(result);
         return Stream.of(rows, Set.<Integer>of())
                 .flatMap(without ->
                         (lead.isPresent() ? order.next(1, without, lead.get()) : order.next(1, without)).stream())

@@ -19,23 +19,23 @@ import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.nabla.analysis.cards.Card;
-import org.nabla.analysis.cards.CardWords;
-import org.nabla.analysis.cards.Digest;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.summary.Card;
+import org.nabla.analysis.summary.CardWords;
+import org.nabla.analysis.summary.Summary;
 import org.nabla.core.UnusableInputException;
 import org.nabla.core.answers.NextCheck;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.desktop.review.Review;
-import org.nabla.plugin.desktop.review.Takeaway;
+import org.nabla.plugin.desktop.review.ExportFile;
+import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.settings.Score;
 import org.nabla.plugin.style.SavedView;
-import org.nabla.plugin.view.Focus;
+import org.nabla.plugin.view.ActiveFilter;
 
 class SessionTest extends GephiTest {
     private static Session detected(GraphModel model) {
@@ -46,7 +46,7 @@ class SessionTest extends GephiTest {
     /** Answers the next random edges of the first card with the truth. */
     private static void lookUp(Session session, int count) {
         for (int i = 0; i < count; i++) {
-            int edge = session.next(session.digest().cards().get(0)).orElseThrow().edge;
+            int edge = session.next(session.summary().cards().get(0)).orElseThrow().edge;
             answerTruly(session, edge);
         }
     }
@@ -75,10 +75,10 @@ class SessionTest extends GephiTest {
         Sessions.awaitWritten();
         GraphModel later = reopened();
         Session session = Sessions.of(later, WORK);
-        assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.OPEN);
+        assertThat(session.summary().cards().get(0).status()).isEqualTo(Status.OPEN);
         lookUp(session, 7);
         Sessions.awaitWritten();
-        Card card = session.digest().cards().get(0);
+        Card card = session.summary().cards().get(0);
         assertThat(card.status()).isEqualTo(Status.CONFIRMED);
         assertThat(card.name()).contains("grazes");
         assertThat(edges(later))
@@ -97,7 +97,7 @@ class SessionTest extends GephiTest {
             reasons.add(next.reason);
             answerTruly(session, next.edge);
         }
-        assertThat(session.digest().foundTypes()).hasSize(2).allMatch(type -> type.confirmed);
+        assertThat(session.summary().foundTypes()).hasSize(2).allMatch(type -> type.confirmed);
         assertThat(reasons)
                 .containsSubsequence(NextCheck.Reason.MOST_NOVEL, NextCheck.Reason.UNSURE, NextCheck.Reason.DRAWN);
     }
@@ -105,11 +105,11 @@ class SessionTest extends GephiTest {
     @Test
     void aNameTakesTheColourOfTheFirstCardOnWhichItPrevails() {
         Session session = detected(sample("harbour-town"));
-        List<Card> cards = session.digest().cards();
+        List<Card> cards = session.summary().cards();
         for (int card : new int[] {0, 1, 1}) {
             answer(session, session.next(cards.get(card)).orElseThrow().edge, "fresh");
         }
-        assertThat(session.digest().colourOf("fresh")).contains(cards.get(0).colour());
+        assertThat(session.summary().colourOf("fresh")).contains(cards.get(0).colour());
     }
 
     @Test
@@ -117,19 +117,19 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("meadow");
         Session session = detected(model);
         for (String answer : List.of("grazes", "grazes", "visits", "visits")) {
-            answer(session, session.next(session.digest().cards().get(0)).orElseThrow().edge, answer);
+            answer(session, session.next(session.summary().cards().get(0)).orElseThrow().edge, answer);
         }
         Sessions.awaitWritten();
-        assertThat(new Review(model).legend().values()).doesNotHaveDuplicates();
+        assertThat(new WorkspaceState(model).legend().values()).doesNotHaveDuplicates();
     }
 
     @Test
     void theLegendListsTheCardsByTheirTitlesAndInTheirOrder() {
         GraphModel model = sample("harbour-town");
-        List<String> titles = detected(model).digest().cards().stream()
+        List<String> titles = detected(model).summary().cards().stream()
                 .map(card -> CardWords.identity(card.kind(), card.number()))
                 .collect(toList());
-        assertThat(new Review(model).legend().keySet().stream().map(entry -> entry.replaceFirst(" \\(.*", "")))
+        assertThat(new WorkspaceState(model).legend().keySet().stream().map(entry -> entry.replaceFirst(" \\(.*", "")))
                 .startsWith(titles.toArray(new String[0]));
     }
 
@@ -142,7 +142,7 @@ class SessionTest extends GephiTest {
         Sessions.awaitWritten();
         assertThat(column(model, "proposed_type")).containsOnlyOnce("frend");
         assertThat(session.undo()).containsExactly(edge);
-        assertThat(session.outcome().study().vocabulary().declared()).isEmpty();
+        assertThat(session.result().study().vocabulary().declared()).isEmpty();
         assertThat(session.next(null).orElseThrow().edge).isEqualTo(edge);
     }
 
@@ -151,10 +151,10 @@ class SessionTest extends GephiTest {
         Session session = detected(sample("harbour-town"));
         for (int i = 0; i < 9; i++) {
             session.answer(Map.of(
-                    session.next(session.digest().cards().get(0)).orElseThrow().edge,
-                    session.outcome().graph().known().get(0)));
+                    session.next(session.summary().cards().get(0)).orElseThrow().edge,
+                    session.result().graph().known().get(0)));
         }
-        assertThat(session.digest().cards().get(0).status()).isEqualTo(Status.REFUTED);
+        assertThat(session.summary().cards().get(0).status()).isEqualTo(Status.REFUTED);
     }
 
     @Test
@@ -166,7 +166,7 @@ class SessionTest extends GephiTest {
         reader.submit(model.getGraph()::readLock).get();
         try {
             lookUp(session, 2);
-            assertThat(session.outcome().checked().all()).hasSize(2);
+            assertThat(session.result().checked().all()).hasSize(2);
         } finally {
             reader.submit(model.getGraph()::readUnlock).get();
             reader.shutdown();
@@ -179,9 +179,9 @@ class SessionTest extends GephiTest {
     void deletingNodesMakesTheResultStale() {
         GraphModel model = sample("meadow");
         detected(model);
-        assertThat(new Review(model).isStale()).isFalse();
+        assertThat(new WorkspaceState(model).isStale()).isFalse();
         model.getGraph().removeNode(model.getGraph().getNodes().toArray()[0]);
-        assertThat(new Review(model).isStale()).isTrue();
+        assertThat(new WorkspaceState(model).isStale()).isTrue();
         assertThatThrownBy(() -> Sessions.of(model, WORK)).isInstanceOf(UnusableInputException.class);
     }
 
@@ -191,7 +191,7 @@ class SessionTest extends GephiTest {
         detect(model, new DetectionSettings().useAllColumns(true));
         Session session = Sessions.of(model, WORK);
         lookUp(session, 4);
-        answer(session, session.next(session.digest().cards().get(1)).orElseThrow().edge, "plays cards with");
+        answer(session, session.next(session.summary().cards().get(1)).orElseThrow().edge, "plays cards with");
         Sessions.awaitWritten();
         assertThat(edges(model))
                 .filteredOn(edge -> Integer.valueOf(2).equals(edge.getAttribute("new_type")))
@@ -206,9 +206,9 @@ class SessionTest extends GephiTest {
         lookUp(session, 4);
         Sessions.awaitWritten();
         assertThat(edges(model))
-                .filteredOn(edge -> session.outcome().checked().all().containsValue(edge.getAttribute("proposed_type"))
+                .filteredOn(edge -> session.result().checked().all().containsValue(edge.getAttribute("proposed_type"))
                         && edge.getAttribute("relation") == null
-                        && !session.outcome().graph().known().contains(edge.getAttribute("proposed_type")))
+                        && !session.result().graph().known().contains(edge.getAttribute("proposed_type")))
                 .hasSizeGreaterThan(4)
                 .allMatch(edge -> Integer.valueOf(1).equals(edge.getAttribute("new_type")));
     }
@@ -218,7 +218,7 @@ class SessionTest extends GephiTest {
         GraphModel model = sample("harbour-town");
         Session session = detected(model);
         lookUp(session, 16);
-        Card proved = session.digest().cards().get(0);
+        Card proved = session.summary().cards().get(0);
         Sessions.awaitWritten();
         edges(model).stream()
                 .filter(new EdgeGroup(EdgeGroup.Kind.CANDIDATE_TYPE, "1").members(model))
@@ -229,14 +229,14 @@ class SessionTest extends GephiTest {
                 .filter(edge -> edge.getAttribute("checked_type") != null)
                 .forEach(edge -> edge.setAttribute("relation", edge.getAttribute("checked_type")));
 
-        Digest again = run(
+        Summary again = run(
                         model,
                         new DetectionSettings()
                                 .seed(4)
                                 .useAllColumns(false)
                                 .renames(Map.of("lives near", "works with")))
-                .digest();
-        Card kept = Sessions.of(reopened(), WORK).digest().cards().get(0);
+                .summary();
+        Card kept = Sessions.of(reopened(), WORK).summary().cards().get(0);
 
         assertThat(again.changes().orElseThrow()).contains("the network", "known types", "columns", "seed");
         assertThat(List.of(kept.status(), kept.name(), kept.gone(), kept.proved()))
@@ -256,24 +256,24 @@ class SessionTest extends GephiTest {
         assertThat(edges(model))
                 .filteredOn(new EdgeGroup(EdgeGroup.Kind.OWN, "1").members(model))
                 .containsExactlyInAnyOrderElementsOf(chosen);
-        session.end(session.digest().cards(Lead.Kind.OWN).get(0));
-        assertThat(session.digest().cards(Lead.Kind.OWN)).isEmpty();
+        session.end(session.summary().cards(Lead.Kind.OWN).get(0));
+        assertThat(session.summary().cards(Lead.Kind.OWN)).isEmpty();
     }
 
     @Test
     void aSkipCostsOneDrawAndIsWhatUndoTakesBack() {
         Session session = detected(sample("meadow"));
-        Card card = session.digest().cards().get(0);
+        Card card = session.summary().cards().get(0);
         lookUp(session, 1);
         int skipped = session.next(card).orElseThrow().edge;
         session.skip(skipped);
         lookUp(session, 2);
 
-        assertThat(session.digest().cards().get(0).newShare().checked).isEqualTo(3);
+        assertThat(session.summary().cards().get(0).newShare().checked).isEqualTo(3);
         session.undo();
         session.undo();
         assertThat(session.undo()).containsExactly(skipped);
-        assertThat(session.outcome().checked().all()).hasSize(1);
+        assertThat(session.result().checked().all()).hasSize(1);
     }
 
     @Test
@@ -286,7 +286,7 @@ class SessionTest extends GephiTest {
                 .limit(1)
                 .forEach(edge -> edge.removeAttribute("checked_type"));
 
-        assertThat(Sessions.of(model, WORK).outcome().checked().all()).hasSize(2);
+        assertThat(Sessions.of(model, WORK).result().checked().all()).hasSize(2);
         Sessions.awaitWritten();
         model.getEdgeTable().removeColumn("checked_type");
         detected(model);
@@ -304,30 +304,30 @@ class SessionTest extends GephiTest {
 
         assertThat(SheetExchange.read(session, List.of(sheet), WORK).get(0)).contains("1 answer");
         Sessions.awaitWritten();
-        Takeaway.write(
-                List.of(Takeaway.values()),
+        ExportFile.write(
+                List.of(ExportFile.values()),
                 folder.resolve("all"),
                 session,
                 model,
-                work -> Figure.ofFinding(session.outcome(), session.digest(), "Meadow", work),
+                work -> Figure.ofFinding(session.result(), session.summary(), "Meadow", work),
                 WORK);
-        assertThat(Takeaway.values())
+        assertThat(ExportFile.values())
                 .allSatisfy(part -> assertThat(part.file(folder.resolve("all"))).isNotEmptyFile());
 
         Session colleague = detected(sample("meadow"));
-        SheetExchange.read(colleague, List.of(Takeaway.STUDY.file(folder.resolve("all"))), WORK);
-        assertThat(colleague.outcome().checked().all())
-                .isEqualTo(session.outcome().checked().all());
+        SheetExchange.read(colleague, List.of(ExportFile.STUDY.file(folder.resolve("all"))), WORK);
+        assertThat(colleague.result().checked().all())
+                .isEqualTo(session.result().checked().all());
     }
 
     @Test
     void aReopenedProjectShowsTheCardThatItWasSavedWith() throws IOException {
         GraphModel model = sample("meadow");
-        Card card = detected(model).digest().cards().get(0);
-        Focus.show(EdgeGroup.of(card), "a card", false);
-        assertThat(Focus.describe(Focus.active().orElseThrow())).contains("SUBTYPE");
+        Card card = detected(model).summary().cards().get(0);
+        ActiveFilter.show(EdgeGroup.of(card), "a card", false);
+        assertThat(ActiveFilter.describe(ActiveFilter.active().orElseThrow())).contains("SUBTYPE");
 
         SavedView.restore(Workspaces.of(reopened()).orElseThrow());
-        assertThat(Focus.shown()).contains(EdgeGroup.of(card));
+        assertThat(ActiveFilter.shown()).contains(EdgeGroup.of(card));
     }
 }

@@ -1,5 +1,0 @@
-/** Takes a graph through detection, without changing it. Internal. */
-@NullMarked
-package org.nabla.analysis.run;
-
-import org.jspecify.annotations.NullMarked;
