@@ -1,10 +1,16 @@
 package org.nabla.benchmarks;
 
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.nabla.analysis.pipeline.Run;
 import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
@@ -59,6 +65,11 @@ public final class WholeRun {
         Runs.row(
                 "fully typed, over a tenth of it",
                 Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_100K)));
+        Path events = events(runs.folder);
+        Runs.row(
+                "100,000 dated events on 200 nodes, over uniform-100k",
+                Runs.median(Runs.repeated(() -> runs.seconds(HEAP, "detect", events, "--out", table)))
+                        / Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_100K)));
         Path withColumns = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_1M, true, runs.folder);
         double[] without = Runs.repeated(() -> Runs.field(runs.nabla("", "detect", withColumns, "--json"), "novelty"));
         double[] with = Runs.repeated(
@@ -94,5 +105,20 @@ public final class WholeRun {
         System.err.println(summary.headline());
         work.checkCancelled();
         return longest.get() / 1e9;
+    }
+
+    /** Few nodes that meet again and again, as in a log of contacts. Half of the events have one of three types. */
+    private static Path events(Path folder) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        Stream<String> rows = Stream.generate(() -> String.join(
+                ",",
+                "n" + random.nextInt(200),
+                "n" + random.nextInt(200),
+                random.nextBoolean() ? "type" + random.nextInt(3) : "",
+                LocalDate.ofEpochDay(17_000 + random.nextLong(3000)).toString()));
+        return Files.write(
+                folder.resolve("events.csv"),
+                Stream.concat(Stream.of("source,target,type,date"), rows.limit(100_000))
+                        .collect(toList()));
     }
 }

@@ -46,7 +46,7 @@ final class ReadFlags {
         for (ReadOption option : EnumSet.complementOf(EnumSet.of(ReadOption.TYPE_COLUMN))) {
             OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(say("ReadOption." + option));
             if (option.opposite().isEmpty()) {
-                flag.type(TYPES.getOrDefault(option, String.class)).paramLabel(say("ReadOption." + option + ".value"));
+                flag.type(TYPES.getOrDefault(option, String.class)).paramLabel(say("ReadOption.value." + option));
             }
             command.addOption(flag.build());
         }

@@ -37,7 +37,9 @@ class ManualTest extends CommandTest {
         } finally {
             System.setOut(usual);
         }
-        assertThat(printed.toString(UTF_8)).contains("leads", " -> ");
+        assertThat(printed.toString(UTF_8))
+                .contains("leads", " -> ")
+                .containsPattern(": \\d{2,} proved, \\d{2,} proposed");
     }
 
     @ParameterizedTest

@@ -23,20 +23,20 @@ public final class TopEdges {
     private final List<List<String>> rows;
 
     public TopEdges(Result result, int most) {
-        Scores detection = result.scores();
+        Scores scores = result.scores();
         Score score = result.trusted();
         Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(edge -> result.isFound(score, edge))
                 .thenComparingDouble(edge -> result.score(score, edge))
                 .thenComparingInt(edge -> -edge);
         PriorityQueue<Integer> best = new PriorityQueue<>(worstFirst);
-        for (int edge : detection.edges(
-                edge -> result.isFound(score, edge) || (!detection.isKnown(edge) && result.score(score, edge) > 0))) {
+        for (int edge : scores.edges(
+                edge -> result.isFound(score, edge) || (!scores.isKnown(edge) && result.score(score, edge) > 0))) {
             best.add(edge);
             if (best.size() > most) {
                 best.remove();
             }
         }
-        int columns = detection.noveltyScores().isPresent() ? 6 : 4;
+        int columns = scores.noveltyScores().isPresent() ? 6 : 4;
         title = say("TopEdges.title", score.name().toLowerCase(Locale.ROOT));
         headings = List.of(say("TopEdges.source"), say("TopEdges.target"), "nabla", "D-Top", "novelty", "novelty_q")
                 .subList(0, columns);
@@ -48,13 +48,13 @@ public final class TopEdges {
 
     private static List<String> row(Result result, int edge) {
         Network data = result.data();
-        Scores detection = result.scores();
+        Scores scores = result.scores();
         return List.of(
                 Words.shortened(data.nodeName(data.source(edge))),
                 Words.shortened(data.nodeName(data.target(edge))),
-                Words.number(detection.nabla(edge)),
-                detection.inDTop(edge) ? say("TopEdges.yes") : say("TopEdges.no"),
-                Words.decimal(detection.novelty(edge)),
+                Words.number(scores.nabla(edge)),
+                scores.inDTop(edge) ? say("TopEdges.yes") : say("TopEdges.no"),
+                Words.decimal(scores.novelty(edge)),
                 result.typing().q(edge) < 0.001
                         ? "< 0.001"
                         : Words.decimal(result.typing().q(edge)));

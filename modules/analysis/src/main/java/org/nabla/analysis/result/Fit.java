@@ -36,7 +36,7 @@ import org.nabla.plugin.settings.DetectionSettings;
 public final class Fit {
     private final TypedGraph graph;
     private final DetectionSettings settings;
-    private final Scores detection;
+    private final Scores scores;
     private final TypingBasis basis;
     private final EdgeKeys keys;
     private final @Nullable Grades truth;
@@ -57,19 +57,17 @@ public final class Fit {
                 .knownTypes(graph.known());
         boolean trying = asked.evaluate() && graph.known().size() > 1;
         double detected = 0.05 + 0.95 / (trying ? 1 + graph.known().size() : 1);
-        detection = new Scores(graph.network(), graph.options(), work.part(0.05, detected));
-        basis = new TypingBasis(detection);
+        scores = new Scores(graph.network(), graph.options(), work.part(0.05, detected));
+        basis = new TypingBasis(scores);
         types = new TypeOverview(data, graph.types());
         keys = new EdgeKeys(data, graph.types().column());
-        NoveltyScores novelty = detection.noveltyScores().orElse(null);
-        dTopCount = detection.edges(detection::inDTop).length;
-        unlabelledCount = detection.edges(edge -> !detection.isKnown(edge)).length;
-        besideLabelledCount = detection.edges(
-                        edge -> detection.isKnown(edge) && !graph.labels().has(edge))
-                .length;
-        cannotTellCount = novelty == null ? 0 : detection.edges(novelty.labels()::cannotTell).length;
-        foretoldShare = detection
-                .models()
+        NoveltyScores novelty = scores.noveltyScores().orElse(null);
+        dTopCount = scores.edges(scores::inDTop).length;
+        unlabelledCount = scores.edges(edge -> !scores.isKnown(edge)).length;
+        besideLabelledCount =
+                scores.edges(edge -> scores.isKnown(edge) && !graph.labels().has(edge)).length;
+        cannotTellCount = novelty == null ? 0 : scores.edges(novelty.labels()::cannotTell).length;
+        foretoldShare = scores.models()
                 .filter(models -> graph.known().size() > 1)
                 .map(models -> Indices.count(
                                 models.links().size(),
@@ -90,28 +88,27 @@ public final class Fit {
                 : grade(
                         new EdgeTypes(TypeColumns.named(data, truthColumn), asked.typeList(), work.nested()),
                         graph,
-                        detection,
+                        scores,
                         notes);
         trials = trying
                 ? new Trials(graph, graph.known(), novelty, work.part(say("Fit.trialPhase"), detected, 1))
                 : null;
     }
 
-    private static Grades grade(EdgeTypes truth, TypedGraph graph, Scores detection, List<String> notes) {
+    private static Grades grade(EdgeTypes truth, TypedGraph graph, Scores scores, List<String> notes) {
         Set<String> known = Set.copyOf(graph.known());
         if (truth.counts().keySet().stream().map(graph.types()::readAs).noneMatch(known::contains)) {
             notes.add(say("Fit.truthSpeltOtherwise", truth.column().title()));
         }
-        int[] graded = detection.edges(
-                edge -> !detection.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::saysNobodyKnows));
+        int[] graded = scores.edges(
+                edge -> !scores.isKnown(edge) && !truth.of(edge).stream().allMatch(TypeValues::saysNobodyKnows));
         // Parallel edges are one link, which is novel if any of them is.
         BitSet novelLinks = new BitSet();
         Arrays.stream(graded)
                 .filter(edge ->
                         !truth.of(edge).stream().map(graph.types()::readAs).allMatch(known::contains))
                 .forEach(edge -> novelLinks.set(graph.network().forward(edge)));
-        return new Grades(
-                detection, graded, edge -> novelLinks.get(graph.network().forward(edge)));
+        return new Grades(scores, graded, edge -> novelLinks.get(graph.network().forward(edge)));
     }
 
     /** Lays a stored study beside this network. {@code inputs} names the network's files with their checksums. */
@@ -178,7 +175,7 @@ public final class Fit {
     }
 
     public Scores scores() {
-        return detection;
+        return scores;
     }
 
     public Optional<Grades> truth() {
@@ -217,6 +214,6 @@ public final class Fit {
     }
 
     public double nablaSeconds() {
-        return graph.indexSeconds() + detection.nablaSeconds();
+        return graph.indexSeconds() + scores.nablaSeconds();
     }
 }

@@ -27,7 +27,7 @@ import org.nabla.plugin.settings.Score;
 public final class Result {
 
     private final Fit fit;
-    private final Scores detection;
+    private final Scores scores;
     private final ShownLeads shown;
     private final OpenStudy study;
     private final CheckedTypes checked;
@@ -40,7 +40,7 @@ public final class Result {
     Result(Fit fit, ShownLeads shown, OpenStudy given, Work work) {
         this.fit = fit;
         this.shown = shown;
-        detection = fit.scores();
+        scores = fit.scores();
         checked = given.checked();
         names = new TypeNames(fit.graph(), given);
         typing = fit.basis().given(names.answers, work);
@@ -49,7 +49,7 @@ public final class Result {
         study = colours.numbers.equals(drawn.study().colours)
                 ? drawn
                 : drawn.with(changed -> changed.coloured(colours.numbers));
-        standOutCount = detection.edges(typing::standsOut).length;
+        standOutCount = scores.edges(typing::standsOut).length;
         values = new ScoreValues(this);
     }
 
@@ -123,11 +123,11 @@ public final class Result {
     }
 
     public Scores scores() {
-        return detection;
+        return scores;
     }
 
     public Optional<NoveltyScores> novelty() {
-        return detection.noveltyScores();
+        return scores.noveltyScores();
     }
 
     public CheckedTypes checked() {
@@ -149,7 +149,7 @@ public final class Result {
 
     /** The score to go by on this network; never AUTO. */
     public Score trusted() {
-        return detection.favoursNabla() ? Score.NABLA : Score.NOVELTY;
+        return scores.favoursNabla() ? Score.NABLA : Score.NOVELTY;
     }
 
     /** The score that a choice comes to on this network; never AUTO. */
@@ -158,11 +158,11 @@ public final class Result {
     }
 
     public double score(Score score, int edge) {
-        return score == Score.NABLA ? detection.nabla(edge) : detection.novelty(edge);
+        return score == Score.NABLA ? scores.nabla(edge) : scores.novelty(edge);
     }
 
     public boolean isFound(Score score, int edge) {
-        return score == Score.NABLA ? detection.inDTop(edge) : typing.standsOut(edge);
+        return score == Score.NABLA ? scores.inDTop(edge) : typing.standsOut(edge);
     }
 
     public int foundCount(Score score) {
@@ -171,7 +171,7 @@ public final class Result {
 
     /** Whether the paper's score leads: it found something, or it is all that was asked for. */
     public boolean leadsWithNabla() {
-        return detection.favoursNabla() && (detection.models().isEmpty() || fit.dTopCount() > 0);
+        return scores.favoursNabla() && (scores.models().isEmpty() || fit.dTopCount() > 0);
     }
 
     /** The name of the proposed type. */

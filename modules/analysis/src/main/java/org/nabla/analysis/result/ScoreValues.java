@@ -26,7 +26,7 @@ import org.nabla.io.network.ScoreColumn;
  */
 public final class ScoreValues {
     private final Result result;
-    private final Scores detection;
+    private final Scores scores;
     private final Typing typing;
 
     /** For each card of the user's own, by its number, its edges. */
@@ -34,7 +34,7 @@ public final class ScoreValues {
 
     public ScoreValues(Result result) {
         this.result = result;
-        detection = result.scores();
+        scores = result.scores();
         typing = result.typing();
         for (Lead card : result.leads().ofKind(Lead.Kind.OWN)) {
             card.edges().forEach(own.computeIfAbsent(card.number(), number -> new BitSet())::set);
@@ -55,7 +55,7 @@ public final class ScoreValues {
             case OWN:
                 return !own.isEmpty();
             case PROPOSALS:
-                return detection.models().isPresent();
+                return scores.models().isPresent();
             case TYPES:
                 return false;
             default:
@@ -66,18 +66,18 @@ public final class ScoreValues {
     /** The edge's values in the {@link #columns}. Each is null where its column says nothing about the edge. */
     public Function<ScoreColumn, @Nullable Object> of(int edge) {
         boolean labelled = result.graph().labels().has(edge);
-        Proposal proposal = detection.models().isPresent() ? typing.proposal(edge) : null;
+        Proposal proposal = scores.models().isPresent() ? typing.proposal(edge) : null;
         return column -> {
             switch (column) {
                 case NABLA:
-                    return detection.nabla(edge);
+                    return scores.nabla(edge);
                 case D_TOP:
-                    return detection.inDTop(edge);
+                    return scores.inDTop(edge);
                 case NOVELTY:
-                    return detection.novelty(edge);
+                    return scores.novelty(edge);
                 case NOVELTY_Q:
                     // An unlabelled edge beside a labelled parallel one is no evidence of anything.
-                    double q = detection.isKnown(edge) ? 1 : typing.q(edge);
+                    double q = scores.isKnown(edge) ? 1 : typing.q(edge);
                     return labelled ? null : Double.valueOf(q);
                 case NEW_TYPE:
                     return number(Lead.Kind.CANDIDATE_TYPE, edge);
@@ -88,7 +88,7 @@ public final class ScoreValues {
                 case OWN_CARD:
                     return ownCards(edge).isEmpty() ? null : String.join("; ", ownCards(edge));
                 case LABEL_DOUBT:
-                    double doubt = detection.models().orElseThrow().doubts().of(edge);
+                    double doubt = scores.models().orElseThrow().doubts().of(edge);
                     return Double.isNaN(doubt) ? null : NoveltyScores.rounded(doubt);
                 case PROPOSED_TYPE:
                     return result.nameOf(requireNonNull(proposal));

@@ -99,13 +99,13 @@ public final class AccuracyTables {
     private Stream<double[]> hidden(TrueNetwork network, Curator curator) {
         return Arrays.stream(network.typesToHide(2)).mapToObj(type -> {
             Fit fit = curated(network, curator, type);
-            Scores detection = fit.scores();
-            int[] open = detection.edges(edge -> !detection.isKnown(edge));
+            Scores scores = fit.scores();
+            int[] open = scores.edges(edge -> !scores.isKnown(edge));
             IntPredicate isNew = edge -> network.types[edge] == type;
-            Accuracy novelty = new Accuracy(open, isNew, detection::novelty, detection::standsOut);
+            Accuracy novelty = new Accuracy(open, isNew, scores::novelty, scores::standsOut);
 
             return new double[] {
-                new Accuracy(open, isNew, detection::nabla, detection::inDTop).auc(),
+                new Accuracy(open, isNew, scores::nabla, scores::inDTop).auc(),
                 novelty.auc(),
                 novelty.recall(),
                 novelty.reported() == 0 ? 0 : 1 - novelty.precision()
@@ -120,18 +120,17 @@ public final class AccuracyTables {
     }
 
     private double alarms(TrueNetwork network, Curator curator) {
-        Scores detection = curated(network, curator, -1).scores();
-        return detection.edges(detection::standsOut).length
-                / (double) detection.edges(edge -> !detection.isKnown(edge)).length;
+        Scores scores = curated(network, curator, -1).scores();
+        return scores.edges(scores::standsOut).length / (double) scores.edges(edge -> !scores.isKnown(edge)).length;
     }
 
     /** The second commonest type is recorded as the commonest. The best card is graded against either of the two. */
     private double lumped(TrueNetwork network) {
-        Scores detection = network.fit(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed)
+        Scores scores = network.fit(edge -> network.types[edge] == 1 ? 0 : network.types[edge], seed)
                 .scores();
-        return detection.leads().all().stream()
+        return scores.leads().all().stream()
                 .flatMapToDouble(lead -> IntStream.of(0, 1).mapToDouble(type -> {
-                    int[] truly = detection.edges(edge -> network.types[edge] == type);
+                    int[] truly = scores.edges(edge -> network.types[edge] == type);
                     return 2.0
                             * Indices.count(lead.firstEdges(lead.size()), edge -> network.types[edge] == type)
                             / (truly.length + lead.size());
@@ -146,12 +145,12 @@ public final class AccuracyTables {
         int[] labels = Arrays.stream(network.types)
                 .map(type -> random.nextDouble() < SLIPS ? network.types[random.nextInt(network.size())] : type)
                 .toArray();
-        Scores detection = network.fit(edge -> labels[edge], seed).scores();
+        Scores scores = network.fit(edge -> labels[edge], seed).scores();
         IntPredicate wrong = edge -> labels[edge] != network.types[edge];
         return Arrays.stream(Ranks.bestFirst(
-                        detection.edges(edge -> true),
-                        detection.models().orElseThrow().doubts()::of))
-                .limit(detection.edges(wrong).length)
+                        scores.edges(edge -> true),
+                        scores.models().orElseThrow().doubts()::of))
+                .limit(scores.edges(wrong).length)
                 .map(edge -> wrong.test(edge) ? 1 : 0)
                 .average()
                 .orElse(0);

@@ -10,10 +10,10 @@ public final class Grades {
     private final Accuracy nabla;
     private final @Nullable Accuracy novelty;
 
-    public Grades(Scores detection, int[] edges, IntPredicate isNovel) {
-        nabla = new Accuracy(edges, isNovel, detection::nabla, detection::inDTop);
-        novelty = detection.noveltyScores().isPresent()
-                ? new Accuracy(edges, isNovel, detection::novelty, detection::standsOut)
+    public Grades(Scores scores, int[] edges, IntPredicate isNovel) {
+        nabla = new Accuracy(edges, isNovel, scores::nabla, scores::inDTop);
+        novelty = scores.noveltyScores().isPresent()
+                ? new Accuracy(edges, isNovel, scores::novelty, scores::standsOut)
                 : null;
     }
 

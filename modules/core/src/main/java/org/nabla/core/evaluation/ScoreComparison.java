@@ -37,12 +37,11 @@ public final class ScoreComparison {
             LayeredLinks state = states.get(i);
             TypedNetwork network = state.asNetwork(trajectory.attractiveness());
             int[] seeds = Sampling.subset(network.seeds(0), network.seedCount(0) / 2, random);
-            Scores detection = new Scores(
+            Scores scores = new Scores(
                     network.withSeeds(new int[][] {seeds}),
                     new DetectionOptions(false, false, true, Labelling.AUTO, random.nextLong()).scoresOnly(),
                     work.nested());
-            byNu[i] = new Grades(
-                    detection, detection.edges(edge -> !detection.isKnown(edge)), edge -> state.layer(edge) == 1);
+            byNu[i] = new Grades(scores, scores.edges(edge -> !scores.isKnown(edge)), edge -> state.layer(edge) == 1);
             work.report((i + 1.0) / byNu.length);
         }
         return byNu;

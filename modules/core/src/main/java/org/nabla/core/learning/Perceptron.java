@@ -28,6 +28,9 @@ final class Perceptron {
     /** Far above the paper's value, so that a weight with tiny slopes takes tiny steps. */
     private static final float EPSILON = 1e-2f;
 
+    /** The L2 penalty on the weights. */
+    private static final float RIDGE = 8f;
+
     private final int width;
     /**
      * A row for each feature, then the biases, each with a last place for the linear part. The last row holds the
@@ -73,7 +76,7 @@ final class Perceptron {
             float rate = LEARNING_RATE * (1 - (float) step / steps);
             // In place of the paper's correction of bias, the first steps take a plain mean.
             float beta2 = Math.min(BETA_2, step / (step + 1f));
-            float ridge = LabelChance.RIDGE * BATCH_SIZE / size;
+            float ridge = RIDGE * BATCH_SIZE / size;
             // Neither the biases nor the ceiling are pulled towards zero.
             slopes[width + 1][HIDDEN_UNITS] += ridge * weights[width + 1][HIDDEN_UNITS];
             for (int row = 0; row < weights.length; row++) {

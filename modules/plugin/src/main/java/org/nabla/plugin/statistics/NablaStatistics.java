@@ -95,6 +95,8 @@ public final class NablaStatistics implements Statistics, LongTask {
                 : new Snapshot(Workspaces.scope(model, settings.visibleOnly()));
         Run run = Sessions.run(model, snapshot, settings, work.part(0, 0.9));
         work.part(say("NablaStatistics.writingPhase"), 0.9, 1).report(0);
+        // Writing always completes, so this is the last moment to cancel.
+        work.checkCancelled();
         publish(model, run);
         return requireNonNull(findings);
     }
