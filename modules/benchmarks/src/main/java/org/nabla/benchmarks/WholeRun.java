@@ -65,11 +65,13 @@ public final class WholeRun {
         Runs.row(
                 "fully typed, over a tenth of it",
                 Runs.median(typed) / Runs.median(wholeRuns(runs, FileForm.TYPED_CSV, SpeedGraph.UNIFORM_100K)));
-        Path events = events(runs.folder);
-        Runs.row(
-                "100,000 dated events on 200 nodes, over uniform-100k",
-                Runs.median(Runs.repeated(() -> runs.seconds(HEAP, "detect", events, "--out", table)))
-                        / Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_100K)));
+        double undated = Runs.median(wholeRuns(runs, FileForm.CSV, SpeedGraph.UNIFORM_100K));
+        for (int types : new int[] {3, 20}) {
+            Path events = events(types, runs.folder);
+            double[] dated = Runs.repeated(() -> runs.seconds(HEAP, "detect", events, "--out", table));
+            Runs.row("100,000 events of " + types + " types on 200 nodes (s)", Runs.range(dated));
+            Runs.row("the same, over uniform-100k", Runs.median(dated) / undated);
+        }
         Path withColumns = FileForm.GRAPHML.write(SpeedGraph.UNIFORM_1M, true, runs.folder);
         double[] without = Runs.repeated(() -> Runs.field(runs.nabla("", "detect", withColumns, "--json"), "novelty"));
         double[] with = Runs.repeated(
@@ -107,14 +109,14 @@ public final class WholeRun {
         return longest.get() / 1e9;
     }
 
-    /** Few nodes that meet again and again, as in a log of contacts. Half of the events have one of three types. */
-    private static Path events(Path folder) throws IOException {
+    /** Few nodes that meet again and again, as in a log of contacts. Half of the events have a label. */
+    private static Path events(int types, Path folder) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         Stream<String> rows = Stream.generate(() -> String.join(
                 ",",
                 "n" + random.nextInt(200),
                 "n" + random.nextInt(200),
-                random.nextBoolean() ? "type" + random.nextInt(3) : "",
+                random.nextBoolean() ? "type" + random.nextInt(types) : "",
                 LocalDate.ofEpochDay(17_000 + random.nextLong(3000)).toString()));
         return Files.write(
                 folder.resolve("events.csv"),

@@ -129,14 +129,14 @@ public final class LeadSearch {
                 work.part(0, 0.3),
                 types.length,
                 () -> i -> pools[i] = new LeadPool(described, links.ofType(types[i]), List.of()));
-        described.time().ifPresent(time -> beginLate(time, types, asked, work.nested()));
+        described.time().ifPresent(time -> beginLate(time, types, asked, work.part(0.3, 0.45)));
         if (types.length == 0
                 || !(asked
                         || Arrays.stream(pools)
                                 .anyMatch(pool -> Dependence.isIn(pool.space.sample(), links, pool.space.profile())))) {
             return;
         }
-        Parallel.tasks(work.part(0.3, 0.5), types.length, () -> i -> pools[i].partition.nextGain());
+        Parallel.tasks(work.part(0.45, 0.5), types.length, () -> i -> pools[i].partition.nextGain());
         List<Integer> poolOfCut = new ArrayList<>();
         while (poolOfCut.size() < (groups.isEmpty() || asked ? MOST_CARDS : MOST_SUBTYPES_BESIDE)) {
             work.checkCancelled();

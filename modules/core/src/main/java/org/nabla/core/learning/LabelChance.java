@@ -7,8 +7,8 @@ package org.nabla.core.learning;
  */
 public final class LabelChance {
     /**
-     * The L2 penalty of the trees and of the regression on labels. It keeps a thousand links from fitting their noise, and means nothing to
-     * ten thousand.
+     * The L2 penalty of the trees and of the regression on labels. It keeps a thousand links from fitting their noise,
+     * and means nothing to ten thousand.
      */
     public static final float RIDGE = 10;
 

@@ -63,15 +63,13 @@ public enum TimeScale {
 
     /** Such as "September 2014", and finer only where the {@code span} of all times is short. */
     public String words(double time, double span) {
-        String pattern;
-        if (this == MONTHS || span > 120.0 * Dates.DAY) {
-            pattern = "MMMM uuuu";
-        } else {
-            pattern = this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
+        if (!isOfDates()) {
+            // A period that is dragged on the timeline ends at any fraction.
+            return text(span < 1 || time % 1 == 0 ? time : Math.rint(1000 * time) / 1000);
         }
-        return isOfDates()
-                ? DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(Dates.moment(time))
-                : text(time);
+        String day = this == DAYS || span > 4.0 * Dates.DAY ? "d MMMM uuuu" : "d MMMM uuuu HH:mm";
+        String pattern = this == MONTHS || span > 120.0 * Dates.DAY ? "MMMM uuuu" : day;
+        return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(Dates.moment(time));
     }
 
     /**

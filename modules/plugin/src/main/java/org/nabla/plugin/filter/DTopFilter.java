@@ -154,11 +154,15 @@ public final class DTopFilter implements EdgeFilter {
         return properties.toArray(new FilterProperty[0]);
     }
 
-    /** Changes a property through Gephi, which then filters again. */
-    void change(String name, Object value) {
-        Arrays.stream(getProperties())
-                .filter(property -> property.getName().equals(name) && !value.equals(property.getValue()))
-                .forEach(property -> property.setValue(value));
+    /** Takes another filter's settings through Gephi, which then filters again. */
+    void takeOver(DTopFilter other) {
+        FilterProperty[] own = getProperties();
+        FilterProperty[] wanted = other.getProperties();
+        for (int i = 0; i < own.length; i++) {
+            if (!wanted[i].getValue().equals(own[i].getValue())) {
+                own[i].setValue(wanted[i].getValue());
+            }
+        }
     }
 
     /** What the present settings keep, in a few words. */

@@ -46,17 +46,20 @@ final class FilterPanel {
     }
 
     private void apply() {
-        filter.change("keep", keep.selected().name());
-        filter.change("score", score.selected());
-        filter.change("count", count.getValue());
-        filter.change("candidateType", type.getValue());
-        filter.change("percent", percent.getValue());
-        filter.change("threshold", threshold.getValue());
-        filter.change("rate", Form.number(rate).doubleValue() / 100);
+        // Gephi applies changes to an active filter later and on its own thread, so the name comes from a copy.
+        DTopFilter chosen = new DTopFilter();
+        chosen.setKeep(keep.selected().name());
+        chosen.setScore(score.selected());
+        chosen.setCount(Form.number(count).intValue());
+        chosen.setCandidateType(Form.number(type).intValue());
+        chosen.setPercent(Form.number(percent).doubleValue());
+        chosen.setThreshold(Form.number(threshold).doubleValue());
+        chosen.setRate(Form.number(rate).doubleValue() / 100);
+        filter.takeOver(chosen);
         ActiveFilter.queries()
                 .filter(query -> filter.equals(query.getFilter())
                         && (ActiveFilter.hasOurName(query) || query.getName().equals(filter.getName())))
-                .forEach(query -> ActiveFilter.rename(query, filter.keeps()));
+                .forEach(query -> ActiveFilter.rename(query, chosen.keeps()));
         show();
     }
 

@@ -129,4 +129,15 @@ class DTopFilterTest extends GephiTest {
         assertThat(filter.getCandidateType()).isEqualTo(3);
         assertThat(filter.getCount()).isEqualTo(20);
     }
+
+    @Test
+    void anActiveQueryIsNamedAfterWhatWasJustChosen() {
+        detect(model, nablaOnly());
+        filters().add(query);
+        filters().filterVisible(query);
+        JPanel panel = new FilterPanel(filter).panel();
+        parts(panel, JComboBox.class).get(0).setSelectedIndex(DTopFilter.Keep.TOP_COUNT.ordinal());
+        assertThat(query.getName()).isEqualTo("Nabla: top 20 by nabla");
+        filters().filterVisible(null);
+    }
 }
