@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -137,7 +138,8 @@ public final class OverwriteGuard {
             OpenStudy own = study;
             boolean gainedNotes = own != null
                     && titles.stream().skip(1).anyMatch(title -> !Sheet.isOurs(title) && !isTitleIn(own, title));
-            while (each.hasNext()) {
+            long last = mayHoldAnswers(answer) ? Long.MAX_VALUE : 2;
+            while (rows.getRecordNumber() < last && each.hasNext()) {
                 List<String> cells = each.next().toList();
                 refuseIf(own != null
                         && gainedNotes
@@ -150,6 +152,19 @@ public final class OverwriteGuard {
             }
         }
         return answered;
+    }
+
+    /** False if the column is plainly empty in every line, which is far quicker to see than to parse a large table. */
+    private boolean mayHoldAnswers(int column) throws IOException {
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+            return lines.skip(1).anyMatch(line -> {
+                int start = 0;
+                for (int cell = 0; cell < column; cell++) {
+                    start = line.indexOf(',', start) + 1;
+                }
+                return line.contains("\"") || (start < line.length() && line.charAt(start) != ',');
+            });
+        }
     }
 
     private static boolean isTitleIn(OpenStudy own, String title) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
@@ -109,9 +110,10 @@ public final class Snapshot implements Network {
             return Optional.empty();
         }
         TimeScale scale = Times.scale(model, times);
+        DoubleFunction<String> words = scale.isOfDates() ? scale::text : times::words;
         return Optional.of(Stream.of(
-                        Double.isInfinite(period.getLow()) ? "" : say("Snapshot.from", scale.text(period.getLow())),
-                        Double.isInfinite(period.getHigh()) ? "" : say("Snapshot.until", scale.text(period.getHigh())))
+                        Double.isInfinite(period.getLow()) ? "" : say("Snapshot.from", words.apply(period.getLow())),
+                        Double.isInfinite(period.getHigh()) ? "" : say("Snapshot.until", words.apply(period.getHigh())))
                 .collect(joining(" "))
                 .strip());
     }
