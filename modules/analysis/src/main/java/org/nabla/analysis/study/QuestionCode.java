@@ -19,10 +19,10 @@ public final class QuestionCode {
     /** For a row of the network that the study knows. */
     public static String next(OpenStudy study, int row) {
         int edge = study.studyEdge(row);
-        return "ask" + study.study().log.nextAsking(edge) + "-" + summary(study.study(), edge);
+        return "ask" + study.study().log.nextAsking(edge) + "-" + hash(study.study(), edge);
     }
 
-    static String summary(Study study, int edge) {
+    static String hash(Study study, int edge) {
         long hash =
                 DrawOrder.hashes(new int[] {edge}, any -> study.edges.get(edge).identity())[0];
         return String.format(Locale.ROOT, "%012x", hash >>> Short.SIZE);

@@ -31,7 +31,7 @@ final class RowFinder {
     final OpenStudy study;
 
     private final EdgeKeys keys;
-    private final Map<String, Integer> askedByDigest = new HashMap<>();
+    private final Map<String, Integer> askedByHash = new HashMap<>();
     private final Map<String, Set<Integer>> askedById = new HashMap<>();
     /** The edges that are gone, by the loose texts of their ends. A draw counts although its edge was deleted. */
     private final Map<List<String>, Set<Integer>> gone = new HashMap<>();
@@ -45,7 +45,7 @@ final class RowFinder {
                 rows.stream().filter(row -> seen.add(endsOf(row))).flatMapToInt(this::between));
         for (Entry entry : study.study().log.entries()) {
             if (entry.kind == Entry.Kind.QUESTION) {
-                askedByDigest.put(QuestionCode.summary(study.study(), entry.edge), entry.edge);
+                askedByHash.put(QuestionCode.hash(study.study(), entry.edge), entry.edge);
                 askedById
                         .computeIfAbsent(EdgeKeys.loose(entry.id), id -> new TreeSet<>())
                         .add(entry.edge);
@@ -104,7 +104,7 @@ final class RowFinder {
     private List<List<String>> marksOf(int edge) {
         List<List<String>> marks = new ArrayList<>(List.of(
                 mark("any", ""),
-                mark("code", QuestionCode.summary(study.study(), edge)),
+                mark("code", QuestionCode.hash(study.study(), edge)),
                 mark("type", study.study().edges.get(edge).type)));
         study.study().log.of(edge).stream()
                 .filter(entry -> entry.kind == Entry.Kind.QUESTION)
@@ -128,12 +128,12 @@ final class RowFinder {
         Map<List<String>, Set<Integer>> index = byEnds.computeIfAbsent(endsOf(row), unseen -> index(row));
         Function<List<String>, Set<Integer>> having = mark -> index.getOrDefault(mark, Set.of());
         Set<Integer> left = having.apply(mark("any", ""));
-        Set<Integer> coded = having.apply(mark("code", row.summary));
+        Set<Integer> coded = having.apply(mark("code", row.hash));
         if (!coded.isEmpty()) {
             return coded.iterator().next();
         } else if (left.isEmpty() || lacksEnds(row)) {
             // A spreadsheet may have turned a name into a date.
-            int asked = askedByDigest.getOrDefault(row.summary, NONE);
+            int asked = askedByHash.getOrDefault(row.hash, NONE);
             if (asked >= 0 || left.isEmpty()) {
                 return asked;
             }

@@ -49,8 +49,8 @@ public final class Sheet {
         final @Nullable String type;
         final String answer;
         final String why;
-        /** The digest of its {@link QuestionCode}, and which asking it is; empty and 0 for a row without a code. */
-        final String summary;
+        /** The hash in its {@link QuestionCode}, and which asking it is; empty and 0 for a row without a code. */
+        final String hash;
 
         final int asking;
 
@@ -69,7 +69,7 @@ public final class Sheet {
             answer = cell.apply(titles.answer);
             why = cell.apply(titles.why);
             Matcher code = QuestionCode.CODE.matcher(cell.apply(titles.asking));
-            summary = code.matches() ? code.group(2).toLowerCase(Locale.ROOT) : "";
+            hash = code.matches() ? code.group(2).toLowerCase(Locale.ROOT) : "";
             asking = code.matches() ? Integer.parseInt(code.group(1)) : 0;
             titles.further.forEach((column, title) -> further.put(title, cell.apply(column)));
             further.values().removeIf(String::isEmpty);

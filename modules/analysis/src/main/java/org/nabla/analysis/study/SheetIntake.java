@@ -80,7 +80,7 @@ public final class SheetIntake {
         // An asking that this study never made is another study's, and says nothing of which answer is the later.
         boolean marked = row.asking > 0
                 && row.asking <= log.nextAsking(edge)
-                && row.summary.equals(QuestionCode.summary(before.study(), edge));
+                && row.hash.equals(QuestionCode.hash(before.study(), edge));
         Entry entry = new Entry(
                 Entry.Kind.ANSWER,
                 edge,

@@ -27,7 +27,7 @@ import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.AnswerRow;
+import org.nabla.plugin.desktop.state.AnswerRow;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.session.SheetExchange;
 import org.openide.NotifyDescriptor;

@@ -28,8 +28,8 @@ import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.desktop.state.EdgeRows;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.gephi.graph.Names;
 import org.openide.awt.StatusDisplayer;
 
@@ -38,15 +38,15 @@ final class EdgeListPage {
     private static final int SCORE_WIDTH = 70;
 
     private final Background explaining = new Background();
-    private final WorkspaceState review;
+    private final WorkspaceState state;
     private final EdgeRows rows;
     private final Form form = new Form("window");
     private final JTable table;
     private final JTextArea explanation;
     private final JPanel panel = new JPanel(new BorderLayout());
 
-    EdgeListPage(WorkspaceState review, EdgeRows rows, Consumer<Edge> centre, Consumer<Edge> answer) {
-        this.review = review;
+    EdgeListPage(WorkspaceState state, EdgeRows rows, Consumer<Edge> centre, Consumer<Edge> answer) {
+        this.state = state;
         this.rows = rows;
         TableCells cells = new TableCells(rows.headings(), rows::size, rows::cells);
         table = Tables.plain(cells);
@@ -107,7 +107,7 @@ final class EdgeListPage {
         explanation.setText(Names.of(edge) + " ...");
         explaining.latest(work -> {
             try {
-                String text = review.explain(edge, work);
+                String text = state.explain(edge, work);
                 return () -> explanation.setText(text);
             } catch (UnusableInputException e) {
                 return () -> explanation.setText(e.getMessage());

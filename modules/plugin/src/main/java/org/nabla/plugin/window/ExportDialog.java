@@ -16,7 +16,7 @@ import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.ExportFile;
+import org.nabla.plugin.desktop.state.ExportFile;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.settings.Score;
 import org.openide.awt.StatusDisplayer;
@@ -30,7 +30,7 @@ final class ExportDialog {
         form.introduction("exportAll.introduction");
         Map<ExportFile, JCheckBox> boxes = new EnumMap<>(ExportFile.class);
         for (ExportFile part : ExportFile.values()) {
-            JCheckBox box = form.checkBox("takeaway." + part);
+            JCheckBox box = form.checkBox("exportFile." + part);
             box.setSelected(true);
             boxes.put(part, box);
         }

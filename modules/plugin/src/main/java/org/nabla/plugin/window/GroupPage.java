@@ -5,8 +5,8 @@ import javax.swing.JTabbedPane;
 import org.nabla.core.leads.Lead;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.desktop.state.EdgeRows;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.gephi.graph.EdgeGroup;
 
 /** One group of edges: its card or its new type if it has one, and the list of its edges. */

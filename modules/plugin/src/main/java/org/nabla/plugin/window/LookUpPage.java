@@ -28,7 +28,7 @@ import org.nabla.plugin.desktop.forms.Background;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.LookUp;
+import org.nabla.plugin.desktop.state.LookUp;
 import org.nabla.plugin.gephi.session.Session;
 import org.openide.NotifyDescriptor;
 import org.openide.util.Exceptions;

@@ -25,7 +25,7 @@ import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.settings.DetectionSettings;
 import org.nabla.plugin.view.ActiveFilter;
 
@@ -33,14 +33,14 @@ import org.nabla.plugin.view.ActiveFilter;
 final class OverviewPage {
     private static final int MOST_UNCLEAR = 3;
 
-    private final WorkspaceState review;
+    private final WorkspaceState state;
     private final Summary summary;
     private final WindowContent window;
     private final Form form = new Form("window");
     private final Stack page = new Stack(8);
 
-    OverviewPage(WorkspaceState review, Summary summary, WindowContent window) {
-        this.review = review;
+    OverviewPage(WorkspaceState state, Summary summary, WindowContent window) {
+        this.state = state;
         this.summary = summary;
         this.window = window;
         page.heading(summary.headline());
@@ -64,11 +64,11 @@ final class OverviewPage {
         JButton lookUp = form.button("lookUp", () -> window.lookUp(null, null));
         lookUp.setFont(lookUp.getFont().deriveFont(Font.BOLD));
         page.add(lookUp);
-        review.leading().forEach(this::list);
+        state.leading().forEach(this::list);
         if (!summary.foundTypes().isEmpty() && !summary.cards().isEmpty()) {
             page.heading(form.text("leads"));
         }
-        boolean subtypesLead = review.leading().isEmpty()
+        boolean subtypesLead = state.leading().isEmpty()
                 && summary.cards().stream().allMatch(card -> card.kind() == Lead.Kind.SUBTYPE);
         summary.cards()
                 .forEach(card -> page.add(CardView.brief(
@@ -77,15 +77,15 @@ final class OverviewPage {
                         () -> window.open(WorkspaceState.Listing.of(card)))));
         page.add(form.button("ownCard", this::cardOfVisibleEdges));
         summary.aboutLabels().forEach(page::text);
-        if (!review.types().isEmpty()) {
+        if (!state.types().isEmpty()) {
             page.heading(form.text("proposedTypes"));
             summary.trackRecord().forEach(page::text);
-            review.types()
+            state.types()
                     .forEach(listing -> summary.colourOf(listing.group().value())
                             .map(Swatch::new)
                             .ifPresent(list(listing)::setIcon));
         }
-        if (!review.types().isEmpty() && !review.knownTypes().isEmpty()) {
+        if (!state.types().isEmpty() && !state.knownTypes().isEmpty()) {
             knownTypes();
         }
         page.add(form.button("afresh", this::startAfresh));
@@ -97,7 +97,7 @@ final class OverviewPage {
         List<String> meanings = Stream.of(
                         Stream.of(text),
                         summary.foundTypes().stream().map(type -> type.name),
-                        review.knownTypes().stream(),
+                        state.knownTypes().stream(),
                         Stream.of(CheckedTypes.CANNOT_TELL, CheckedTypes.NO_SUCH_EDGE))
                 .flatMap(part -> part)
                 .distinct()
@@ -116,7 +116,7 @@ final class OverviewPage {
 
     private void cardOfVisibleEdges() {
         window.actions.changeStudy((session, work) -> {
-            GraphModel model = review.model();
+            GraphModel model = state.model();
             if (model.getVisibleView().isMainView()) {
                 throw new UnusableInputException(form.text("ownCard.unfiltered"));
             }
@@ -146,11 +146,11 @@ final class OverviewPage {
     private void knownTypes() {
         page.heading(form.text("knownTypes"));
         summary.typeNotes().doubtSentence().ifPresent(page::text);
-        review.doubtful().forEach(this::list);
+        state.doubtful().forEach(this::list);
 
         Choice<Optional<String>> inside =
-                new Choice<>(Choice.orNone(review.knownTypes()), type -> type.orElse(form.text("inside.any")));
-        inside.select(review.again().stream()
+                new Choice<>(Choice.orNone(state.knownTypes()), type -> type.orElse(form.text("inside.any")));
+        inside.select(state.again().stream()
                 .flatMap(settings -> settings.inside().stream())
                 .findFirst());
         page.row(

@@ -15,7 +15,7 @@ import org.nabla.analysis.figure.ColourBy;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
-import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.style.OriginalColours;
 
 /** The legend, and the choice of what the colours show. */

@@ -11,8 +11,8 @@ import org.nabla.core.Work;
 import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.desktop.settings.DetectionPanel;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Session;
 import org.nabla.plugin.gephi.session.Sessions;
@@ -32,7 +32,7 @@ final class WindowActions {
 
     /** Runs a task in the background with the workspace's session, which after a restart has to be fitted first. */
     void withSession(String name, BiConsumer<Session, Work> task) {
-        GraphModel model = window.review().orElseThrow().model();
+        GraphModel model = window.state().orElseThrow().model();
         TicketWork.inBackground(name, work -> task.accept(Sessions.of(model, work), work.nested()));
     }
 
@@ -60,7 +60,7 @@ final class WindowActions {
 
     /** With the last run's settings, changed as the caller likes. */
     void runAgain(UnaryOperator<DetectionSettings> change) {
-        window.review().flatMap(WorkspaceState::again).map(change).ifPresent(this::run);
+        window.state().flatMap(WorkspaceState::again).map(change).ifPresent(this::run);
     }
 
     private void run(DetectionSettings settings) {
@@ -75,7 +75,7 @@ final class WindowActions {
     }
 
     void export() {
-        GraphModel model = window.review().orElseThrow().model();
+        GraphModel model = window.state().orElseThrow().model();
         withSession(form.text("exportAll.title"), (session, work) -> {
             String name = Workspaces.of(model).map(Workspace::getName).orElse("network");
             SwingUtilities.invokeLater(() -> ExportDialog.ask(model, session, name));

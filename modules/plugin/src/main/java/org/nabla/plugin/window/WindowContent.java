@@ -20,11 +20,11 @@ import org.nabla.plugin.desktop.forms.Dialogs;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TicketWork;
-import org.nabla.plugin.desktop.review.EdgeRows;
-import org.nabla.plugin.desktop.review.OverviewControl;
-import org.nabla.plugin.desktop.review.TypeEdits;
-import org.nabla.plugin.desktop.review.WorkspaceState;
 import org.nabla.plugin.desktop.settings.TypesPage;
+import org.nabla.plugin.desktop.state.EdgeRows;
+import org.nabla.plugin.desktop.state.OverviewControl;
+import org.nabla.plugin.desktop.state.TypeEdits;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Sessions;
 import org.nabla.plugin.style.Styling;
@@ -42,8 +42,8 @@ public final class WindowContent {
             () -> view(OverviewControl::restore, this::refresh));
     private final PageFrame frame = new PageFrame(style.panel());
     private final AtomicBoolean watching = new AtomicBoolean();
-    private @Nullable WorkspaceState review;
-    private @Nullable OverviewControl viewing;
+    private @Nullable WorkspaceState state;
+    private @Nullable OverviewControl control;
     private boolean lookingUp;
 
     public WindowContent() {
@@ -57,8 +57,8 @@ public final class WindowContent {
     }
 
     /** Empty while no network is open. */
-    Optional<WorkspaceState> review() {
-        return Optional.ofNullable(review);
+    Optional<WorkspaceState> state() {
+        return Optional.ofNullable(state);
     }
 
     /** Reads the current workspace again, and shows what its Overview shows. Call it on the UI thread. */
@@ -78,13 +78,13 @@ public final class WindowContent {
 
     /** Refreshes if nodes, edges or columns have come or gone. Call it on the UI thread. */
     public void noticeChanges() {
-        WorkspaceState read = review;
+        WorkspaceState read = state;
         if (read != null && actions.again.isEnabled() && !watching.getAndSet(true)) {
             steps.then(() -> {
                 try {
                     boolean outdated = read.isOutdated();
                     return () -> {
-                        if (outdated && read.equals(review)) {
+                        if (outdated && read.equals(state)) {
                             refresh();
                         }
                     };
@@ -99,12 +99,12 @@ public final class WindowContent {
         if (lookingUp) {
             Desktop.dropHighlight();
         }
-        review = read;
+        state = read;
         lookingUp = false;
         Summary summary = read == null || read.isStale() ? null : read.summary().orElse(null);
         frame.top.setVisible(summary != null);
         if (read == null) {
-            viewing = null;
+            control = null;
             style.hide();
         } else {
             follow(read.model());
@@ -121,23 +121,23 @@ public final class WindowContent {
     }
 
     private void follow(GraphModel model) {
-        if (viewing == null || !viewing.model().equals(model)) {
-            viewing = new OverviewControl(model);
+        if (control == null || !control.model().equals(model)) {
+            control = new OverviewControl(model);
         }
     }
 
     private void refreshStyle() {
         steps.then(() -> {
             Optional<WorkspaceState> read = Workspaces.currentModel().map(WorkspaceState::new);
-            return () -> read.filter(now ->
-                            !lookingUp && review != null && review.model().equals(now.model()))
+            return () -> read.filter(
+                            now -> !lookingUp && state != null && state.model().equals(now.model()))
                     .ifPresent(style::show);
         });
     }
 
     /** Changes the view in the background, tells the user what is left to do by hand, and goes on on the UI thread. */
     private void view(Function<OverviewControl, List<String>> action, Runnable then) {
-        OverviewControl current = viewing;
+        OverviewControl current = control;
         steps.then(() -> {
             if (current == null || !Workspaces.isCurrent(current.model())) {
                 return () -> {};
@@ -156,7 +156,7 @@ public final class WindowContent {
     /** Narrows the Overview to a group, and lists it. */
     void open(WorkspaceState.Listing listing) {
         view(current -> current.narrowTo(listing), () -> {});
-        list(requireNonNull(review), listing);
+        list(requireNonNull(state), listing);
         refreshStyle();
     }
 
@@ -192,7 +192,7 @@ public final class WindowContent {
     }
 
     private void types() {
-        WorkspaceState read = requireNonNull(review);
+        WorkspaceState read = requireNonNull(state);
         BooleanSupplier isLatest = steps.request();
         TicketWork.inBackground(form.text("types.title"), work -> {
             TypeEdits edits = read.typeEdits();

@@ -20,9 +20,9 @@ import org.nabla.analysis.stored.StoredSettings;
 import org.nabla.analysis.summary.Card;
 import org.nabla.core.study.Status;
 import org.nabla.plugin.GephiTest;
-import org.nabla.plugin.desktop.review.OverviewControl;
-import org.nabla.plugin.desktop.review.TypeEdits;
-import org.nabla.plugin.desktop.review.WorkspaceState;
+import org.nabla.plugin.desktop.state.OverviewControl;
+import org.nabla.plugin.desktop.state.TypeEdits;
+import org.nabla.plugin.desktop.state.WorkspaceState;
 import org.nabla.plugin.filter.DTopFilter;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.session.Sessions;
@@ -80,10 +80,10 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat2ReopensWithItsCardsChecksFiltersAndOwnColours() throws URISyntaxException {
         GraphModel model =
                 open(Path.of(getClass().getResource("/projects/format-2.gephi").toURI()));
-        WorkspaceState review = new WorkspaceState(model);
-        List<Card> cards = review.summary().orElseThrow().cards();
+        WorkspaceState state = new WorkspaceState(model);
+        List<Card> cards = state.summary().orElseThrow().cards();
         assertThat(ScoreColumns.in(model).columns()).hasSize(7);
-        assertThat(review.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
+        assertThat(state.again().orElseThrow().useColumns()).containsExactly("trade", "age", "street");
         assertThat(cards.get(0).words().description()).contains("trade = clinic");
         assertThat(cards.get(0).typicalEdges())
                 .isNotEmpty()
@@ -102,15 +102,15 @@ class StoredFormatsTest extends GephiTest {
     void aNamedCardOfFormat2KeepsItsNameAndItsAnswersCountInTheNextRun() throws URISyntaxException {
         GraphModel model = open(
                 Path.of(getClass().getResource("/projects/format-2-named.gephi").toURI()));
-        WorkspaceState review = new WorkspaceState(model);
-        Card card = review.summary().orElseThrow().cards().get(0);
+        WorkspaceState state = new WorkspaceState(model);
+        Card card = state.summary().orElseThrow().cards().get(0);
         assertThat(card.words().title()).contains("competes");
         assertThat(card.size()).isEqualTo(18);
         assertThat(filters().getModel().getQueries())
                 .extracting(query -> model.getGraph(filters().filter(query)).getEdgeCount())
                 .contains(18);
         List<Object> answers = column(model, "checked_type");
-        detect(model, review.again().orElseThrow());
+        detect(model, state.again().orElseThrow());
         assertThat(column(model, "checked_type")).isEqualTo(answers);
         assertThat(column(model, "proposed_type"))
                 .filteredOn("competes"::equals)
@@ -173,11 +173,11 @@ class StoredFormatsTest extends GephiTest {
     void aProjectOfFormat4KeepsEachSpellingAsAType() throws URISyntaxException {
         GraphModel model = open(
                 Path.of(getClass().getResource("/projects/format-4-names.gephi").toURI()));
-        WorkspaceState review = new WorkspaceState(model);
+        WorkspaceState state = new WorkspaceState(model);
         List<String> known = List.of("binds", "Binds", "bound by", "unknown");
         assertThat(Sessions.of(model, WORK).result().graph().known()).isEqualTo(known);
         Sessions.awaitWritten();
-        TypeEdits edits = review.typeEdits();
+        TypeEdits edits = state.typeEdits();
         assertThat(edits.overview.under(edits.list()).known()).isEqualTo(known);
     }
 

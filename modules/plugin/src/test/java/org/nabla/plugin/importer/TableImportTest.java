@@ -1,7 +1,6 @@
 package org.nabla.plugin.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,6 +29,9 @@ import org.nabla.plugin.gephi.graph.Names;
 import org.nabla.plugin.gephi.graph.Workspaces;
 
 class TableImportTest extends GephiTest {
+    private static final String RING =
+            "Abc1,Def2,binds\nDef2,Ghi3,binds\nGhi3,Jkl4,blocks\nJkl4,Mno5,binds\nMno5,Abc1,blocks\nAbc1,Ghi3,binds\n";
+
     static final String CLEAN = "source,target,type\na,b,x\na,b,é\nb,c,\n";
     static final String GEXF =
             "<gexf version='1.3'><graph defaultedgetype='directed'><nodes><node id='a'/><node id='b'/></nodes><edges>"
@@ -79,41 +81,11 @@ class TableImportTest extends GephiTest {
         assertThat(Workspaces.projects().getCurrentProject().getWorkspaces()).hasSize(1);
     }
 
-    static final List<String> EDGES = List.of(
-            "Abc1>Def2:binds",
-            "Def2>Ghi3:binds",
-            "Ghi3>Abc1:blocks",
-            "Abc1>Def2:blocks",
-            "Jkl4>Abc1:binds",
-            "Mno5>Jkl4:binds",
-            "Def2>Mno5:blocks",
-            "Ghi3>Jkl4:binds");
-
-    /**
-     * A line for each edge, with $s, $t and $k for its ends and type, $a and $b for its ends' numbers, and $i for
-     * its own.
-     */
-    static String rows(String head, String pattern) {
-        return (head.isEmpty() ? "" : head + "\n")
-                + IntStream.range(0, EDGES.size())
-                        .mapToObj(i -> {
-                            String[] parts = EDGES.get(i).split("[>:]");
-                            return pattern.replace("$s", parts[0])
-                                            .replace("$t", parts[1])
-                                            .replace("$k", parts[2])
-                                            .replace("$a", parts[0].substring(3))
-                                            .replace("$b", parts[1].substring(3))
-                                            .replace("$i", String.valueOf(i + 1))
-                                    + "\n";
-                        })
-                        .collect(joining());
-    }
-
     @Test
     void aNodeTableGivesNamesAndColumns() {
         Path nodes = write("people.csv", "Group,Id,Label\nx,1,Ann\ny,2,Bo\n".getBytes(UTF_8));
         NetworkImport reading = new NetworkImport(
-                        write("net.csv", rows("source,target,type", "$a,$b,$k").getBytes(UTF_8)))
+                        write("net.csv", "source,target,type\n1,2,binds\n3,4,blocks\n4,5,binds\n".getBytes(UTF_8)))
                 .nodeTable(nodes)
                 .directed(false);
         Edge first = edges(Workspaces.model(reading.open(WORK))).get(0);
@@ -135,8 +107,11 @@ class TableImportTest extends GephiTest {
             })
     void aSlipIsReadAsWrittenWithAWarning(String row, String warning) {
         NetworkImport reading = new NetworkImport(
-                write("net.csv", (rows("source,target,type,weight", "$s,$t,$k,2") + row).getBytes(UTF_8)));
-        assertThat(typed(Workspaces.model(reading.open(WORK)))).containsSequence(EDGES);
+                write("net.csv", ("source,target,type,weight\n" + RING.replace("\n", ",2\n") + row).getBytes(UTF_8)));
+        assertThat(typed(Workspaces.model(reading.open(WORK))))
+                .containsSequence(RING.lines()
+                        .map(line -> line.replaceFirst(",", ">").replace(',', ':'))
+                        .toArray(String[]::new));
         assertThat(reading.notes()).anyMatch(note -> note.contains(warning));
     }
 
@@ -170,12 +145,11 @@ class TableImportTest extends GephiTest {
         NetworkSource source = new NetworkSource(
                 write(
                         "net.csv",
-                        rows("gene,partner,type,source,target", "$s,$t,$k,curated,human")
-                                .getBytes(UTF_8)),
+                        ("gene,partner,type,source,target\n" + RING.replace("\n", ",curated,human\n")).getBytes(UTF_8)),
                 null);
         assertThat(new TableChoices(source, ReadOptions.NONE, WORK).guessed).isTrue();
         TableChoices settled = new TableChoices(source, ReadOptions.NONE.ends("#1", "#2"), WORK);
-        assertThat(settled.summary).contains("5 nodes and 8 edges", "2 types");
+        assertThat(settled.summary).contains("5 nodes and 6 edges", "2 types");
         assertThat(IntStream.range(0, 4).mapToObj(settled::heading))
                 .containsExactly("Source: gene", "Target: partner", "Type: type", "source");
         SwingUtilities.invokeAndWait(

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Timeout;
 import org.nabla.core.leads.Lead;
 import org.nabla.plugin.GephiTest;
 import org.nabla.plugin.ScriptedUser;
-import org.nabla.plugin.desktop.review.AnswerRow;
+import org.nabla.plugin.desktop.state.AnswerRow;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Workspaces;
 import org.nabla.plugin.gephi.session.Session;

@@ -92,7 +92,7 @@ public final class NoveltyExplanation implements Explanation {
             return List.of(nabla);
         }
         Explanation novelty = new NoveltyExplanation(model, asked, work.part(0.5, 1));
-        return columns.lastDigest().filter(answer -> answer.leadsWithNabla()).isPresent()
+        return columns.lastSummary().filter(answer -> answer.leadsWithNabla()).isPresent()
                 ? List.of(nabla, novelty)
                 : List.of(novelty, nabla);
     }
@@ -134,7 +134,7 @@ public final class NoveltyExplanation implements Explanation {
                 unusual.isEmpty()
                         ? say("NoveltyExplanation.noTrait")
                         : say("NoveltyExplanation.traits", String.join("; ", unusual)));
-        columns.lastDigest().stream()
+        columns.lastSummary().stream()
                 .flatMap(answer -> answer.cards().stream())
                 .filter(card -> EdgeGroup.of(card).members(model).test(asked))
                 .forEach(card -> paragraphs.add(

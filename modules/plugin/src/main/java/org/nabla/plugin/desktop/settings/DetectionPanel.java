@@ -26,7 +26,7 @@ import org.nabla.plugin.desktop.forms.Background;
 import org.nabla.plugin.desktop.forms.Choice;
 import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.TypeEdits;
+import org.nabla.plugin.desktop.state.TypeEdits;
 import org.nabla.plugin.gephi.graph.GraphColumns;
 import org.nabla.plugin.gephi.graph.ScoreColumns;
 import org.nabla.plugin.gephi.graph.Workspaces;

@@ -20,7 +20,7 @@ import org.nabla.plugin.desktop.forms.Form;
 import org.nabla.plugin.desktop.forms.Stack;
 import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
-import org.nabla.plugin.desktop.review.TypeEdits;
+import org.nabla.plugin.desktop.state.TypeEdits;
 
 /** The suggestions, grouped by the name that would stay. A group's first line ticks all its members. */
 final class SuggestionList {

@@ -21,7 +21,7 @@ import org.nabla.core.graph.TypedNetwork;
 import org.nabla.core.math.Indices;
 import org.nabla.io.network.DataColumn;
 import org.nabla.io.network.TypeColumns;
-import org.nabla.plugin.desktop.review.TypeEdits;
+import org.nabla.plugin.desktop.state.TypeEdits;
 import org.nabla.plugin.gephi.graph.ImportDamage;
 import org.nabla.plugin.gephi.graph.Snapshot;
 import org.nabla.plugin.gephi.graph.Workspaces;

@@ -41,7 +41,7 @@ import org.nabla.plugin.desktop.forms.TableCells;
 import org.nabla.plugin.desktop.forms.Tables;
 import org.nabla.plugin.desktop.forms.TicketWork;
 import org.nabla.plugin.desktop.forms.Validation;
-import org.nabla.plugin.desktop.review.TypeEdits;
+import org.nabla.plugin.desktop.state.TypeEdits;
 import org.nabla.plugin.gephi.session.Overwriting;
 import org.openide.NotifyDescriptor;
 

@@ -82,7 +82,7 @@ public final class EdgeGroup {
                         .and(hasValue)
                         .and(edge -> ScoreColumns.cell(edge, columns.get(ScoreColumn.NEW_TYPE)) == null);
             case WORTH_LABELLING:
-                Set<String> ids = columns.lastDigest().stream()
+                Set<String> ids = columns.lastSummary().stream()
                         .flatMap(answer -> answer.worthLabelling().stream())
                         .map(NamedEdge::id)
                         .collect(toSet());

@@ -28,7 +28,7 @@ public final class GraphScores implements ScoredEdges<Edge> {
 
     public static EdgeStyle<Edge> style(GraphModel model, ColourBy by) {
         GraphScores scores = new GraphScores(model);
-        return new EdgeStyle<>(scores, by, scores.columns.lastDigest().orElse(null), card -> true);
+        return new EdgeStyle<>(scores, by, scores.columns.lastSummary().orElse(null), card -> true);
     }
 
     @Override

@@ -107,7 +107,7 @@ public final class ScoreColumns {
     }
 
     /** The verdict and cards that go with the scores. */
-    public Optional<Summary> lastDigest() {
+    public Optional<Summary> lastSummary() {
         return storedSummary().flatMap(StoredSummary::read);
     }
 

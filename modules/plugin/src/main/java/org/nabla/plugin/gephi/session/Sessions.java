@@ -58,7 +58,7 @@ public final class Sessions {
     /** The running session, or one that is fitted again, as after a restart. */
     public static Session of(GraphModel model, Work work) {
         ScoreColumns columns = ScoreColumns.in(model);
-        if (columns.lastDigest().isEmpty() || ScoredPart.hasChanged(model)) {
+        if (columns.lastSummary().isEmpty() || ScoredPart.hasChanged(model)) {
             throw unusable("Sessions.runAgain");
         }
         Session running = running(model).orElse(null);

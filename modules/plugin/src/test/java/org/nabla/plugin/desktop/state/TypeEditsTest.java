@@ -1,4 +1,4 @@
-package org.nabla.plugin.desktop.review;
+package org.nabla.plugin.desktop.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,5 @@
 /** The state and the actions of the Nabla window. Nothing here needs a display. */
 @NullMarked
-package org.nabla.plugin.desktop.review;
+package org.nabla.plugin.desktop.state;
 
 import org.jspecify.annotations.NullMarked;

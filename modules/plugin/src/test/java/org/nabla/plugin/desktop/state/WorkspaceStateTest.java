@@ -1,4 +1,4 @@
-package org.nabla.plugin.desktop.review;
+package org.nabla.plugin.desktop.state;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -88,13 +88,13 @@ class WorkspaceStateTest extends GephiTest {
         }
         int edges = model.getGraphVisible().getEdgeCount();
         detect(model, new DetectionSettings().visibleOnly(true).filterToFound(true));
-        OverviewControl viewing = new OverviewControl(model);
-        viewing.narrowTo(WorkspaceState.Listing.of(
+        OverviewControl control = new OverviewControl(model);
+        control.narrowTo(WorkspaceState.Listing.of(
                 new WorkspaceState(model).summary().orElseThrow().cards().get(0)));
 
         Summary again =
                 run(model, new WorkspaceState(model).again().orElseThrow()).summary();
-        viewing.startOver();
+        control.startOver();
         assertThat(edges).isLessThan(model.getGraph().getEdgeCount());
         assertThat(again.verdict().get(0)).startsWith("Only a part").contains(edges + " edges");
         assertThat(again.methods()).contains("part of a larger network");

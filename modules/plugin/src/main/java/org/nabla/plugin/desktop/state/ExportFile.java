@@ -1,4 +1,4 @@
-package org.nabla.plugin.desktop.review;
+package org.nabla.plugin.desktop.state;
 
 import java.nio.file.Path;
 import java.util.Collection;

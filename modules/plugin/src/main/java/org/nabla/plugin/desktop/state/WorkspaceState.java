@@ -1,4 +1,4 @@
-package org.nabla.plugin.desktop.review;
+package org.nabla.plugin.desktop.state;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -90,7 +90,7 @@ public final class WorkspaceState {
         this.model = model;
         columns = ScoreColumns.in(model);
         size = sizeOf(model);
-        summary = columns.lastDigest().orElse(null);
+        summary = columns.lastSummary().orElse(null);
         stale = summary != null && ScoredPart.hasChanged(model);
         shown = Workspaces.isCurrent(model) ? ActiveFilter.shown().orElse(null) : null;
         colouring = Styling.current(model).orElse(null);
