@@ -63,7 +63,7 @@ enum FileForm {
             "]}]"),
     TYPED_CSV("source,target,type", "", "", "n$s,n$t,type$k", ""),
     MPX("#TYPE multiplex", "", "#EDGES", "n$s,n$t,layer$k", ""),
-    DL("DL n=$v format=edgelist1", "", "data:", "$s $t 1", ""),
+    DL("DL n=$v format=edgelist1\nmatrix labels: known", "", "data:", "$s $t 1", ""),
     VNA("*tie data", "", "from to type", "$s $t \"$k\"", ""),
     NT("", "", "", "<n:$s> <p:$k> <n:$t> .", ""),
     EDGELIST("", "", "", "$s $t {'type': '$k'}", ""),
