@@ -29,6 +29,8 @@ public final class DlReader {
     private static final Pattern DATA = Pattern.compile("(?i)\\bdata\\s*:");
     private static final Pattern LABELS =
             Pattern.compile("(?i)\\b(?:(row|col|column|level|matrix)\\s+)?labels\\s*(:|(?:=\\s*)?embedded\\s*:?)");
+    private static final Pattern NODE_NUMBER = Pattern.compile("[1-9]\\d{0,8}");
+    private static final Pattern MISSING = Pattern.compile("(?i)\\.?|na");
     private static final int MOST_NODES = 5_000_000;
 
     private final Draft draft = new Draft();
@@ -59,7 +61,7 @@ public final class DlReader {
     }
 
     private boolean isList() {
-        return format.contains("list") || format.matches("[en]l[12]");
+        return format.startsWith("e") || format.startsWith("n");
     }
 
     private void take(String line) {
@@ -139,7 +141,7 @@ public final class DlReader {
     }
 
     private String end(String side, String word) {
-        if (!word.matches("[1-9]\\d{0,8}")) {
+        if (!NODE_NUMBER.matcher(word).matches()) {
             return word;
         } else if (!embedded.contains(side)) {
             return name(side, Integer.parseInt(word) - 1);
@@ -202,13 +204,15 @@ public final class DlReader {
     }
 
     private void edge(String source, String target, String value) {
-        if (!value.equals("0") && !Numbers.isZero(value) && !value.matches("(?i)\\.?|na")) {
+        if (!value.equals("0")
+                && !Numbers.isZero(value)
+                && !MISSING.matcher(value).matches()) {
             int edge = draft.addEdge(spelt(source), spelt(target));
             List<String> relations = labels.getOrDefault("level", List.of());
             String unnamed = levels > 1 ? Integer.toString(level + 1) : null;
             draft.edgeColumn("relation").set(edge, level < relations.size() ? relations.get(level) : unnamed);
             draft.edgeColumn("weight").set(edge, value);
-            draft.undirected.set(edge, format.matches("[lu].*"));
+            draft.undirected.set(edge, format.startsWith("l") || format.startsWith("u"));
         }
     }
 

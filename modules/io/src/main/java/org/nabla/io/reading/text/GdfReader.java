@@ -21,6 +21,7 @@ import org.nabla.io.text.Words;
  */
 public final class GdfReader {
     private static final Pattern CELL = Pattern.compile("\\G\\s*+(?:'(.*?)'|\"(.*?)\"|([^,]*+))\\s*+(,|$)");
+    private static final Pattern TITLES = Pattern.compile("(?i)(node|edge)def>");
     private static final Pattern DEFINITION = Pattern.compile(
             "(?i)(.*?)(\\s+(?:varchar|char|text|string|boolean|bool|tinyint|smallint|int|integer|bigint|"
                     + "long|float|double)\\b\\S*)?(?:\\s+default\\s+'?(.*?)'?)?");
@@ -48,7 +49,7 @@ public final class GdfReader {
 
     private void take(String line) {
         List<String> cells = cells(line);
-        if (line.matches("(?is)(node|edge)def>.*")) {
+        if (TITLES.matcher(line).lookingAt()) {
             ends = line.matches("(?is)node.*") ? 1 : 2;
             columns.clear();
             cells.stream()
