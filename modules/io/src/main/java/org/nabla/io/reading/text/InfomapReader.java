@@ -6,6 +6,7 @@ import static org.nabla.io.text.Texts.unusable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.nabla.core.Work;
 import org.nabla.io.reading.draft.Draft;
@@ -20,6 +21,7 @@ import org.nabla.io.reading.table.DelimitedText;
 public final class InfomapReader {
     private static final Pattern OWN_SECTION =
             Pattern.compile("(?i)\\s*\\*(intra|inter|bipartite|links|multilayer|multiplex)\\b");
+    private static final Set<String> ONE_LAYER = Set.of("links", "edges", "arcs", "bipartite");
 
     private final Draft draft = new Draft();
     private String section = "";
@@ -49,7 +51,7 @@ public final class InfomapReader {
             section = words.get(0).substring(1).toLowerCase(Locale.ROOT);
         } else if (section.equals("vertices")) {
             draft.nodeColumn("label").set(draft.node(words.get(0)), words.size() > 1 ? words.get(1) : null);
-        } else if (section.matches("links|edges|arcs|bipartite")) {
+        } else if (ONE_LAYER.contains(section)) {
             Lines.expect(words, 2, 3);
             link(words, 0, 1, "");
         } else if (section.equals("intra")) {
