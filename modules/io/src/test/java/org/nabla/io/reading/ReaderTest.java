@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -62,6 +63,27 @@ public abstract class ReaderTest {
                         + network.nodeId(network.target(edge)) + ":"
                         + String.join("+", TypeValues.names(types.cell(edge))))
                 .collect(toList());
+    }
+
+    protected Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    protected static NetworkTable read(ReadOptions options, Path... files) {
+        return NetworkSource.of(List.of(files), null).read(options, Work.unobserved());
+    }
+
+    /** Each edge as the user sees it, with its type if the network has an evident column of types. */
+    protected static List<String> worded(NetworkTable network) {
+        Optional<DataColumn> types = TypeColumns.evident(network);
+        return IntStream.range(0, network.edgeCount())
+                .mapToObj(edge -> network.edgeName(edge)
+                        + types.map(column -> " " + column.cell(edge)).orElse(""))
+                .collect(toList());
+    }
+
+    protected List<String> worded(String name, String text) throws IOException {
+        return worded(read(ReadOptions.NONE, write(name, text)));
     }
 
     protected static List<String> cells(DataColumn column) {
