@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.nabla.analysis.figure.Figure;
+import org.nabla.analysis.pipeline.Resumed;
 import org.nabla.analysis.pipeline.Run;
-import org.nabla.analysis.result.Fit;
 import org.nabla.analysis.result.QuestionOrder;
-import org.nabla.analysis.result.Result;
 import org.nabla.analysis.summary.Summary;
 import org.nabla.core.Work;
 import org.nabla.core.study.Entry;
@@ -42,14 +41,17 @@ public final class AfterDetection {
             Path file = FileForm.CSV.write(graph, false, Path.of(arguments[0]));
             Network network = new NetworkSource(file, null).read(ReadOptions.NONE, Work.unobserved());
             long start = System.nanoTime();
-            Fit fit = new Fit(network, new DetectionSettings(), Work.unobserved());
-            Result result = fit.given(fit.open(Study.EMPTY, List.of()), Work.unobserved());
-            Summary summary = Run.of(result).summary();
+            Run run = Run.of(
+                    network,
+                    new DetectionSettings(),
+                    fit -> new Resumed(fit.open(Study.EMPTY, List.of())),
+                    Work.unobserved());
+            Summary summary = run.summary();
             List<Object> row = new ArrayList<>(List.of(graph.title(), since(start, 1)));
-            row.addAll(answers(result, summary));
+            row.addAll(answers(run));
             for (Figure.Format format : Figure.Format.values()) {
                 start = System.nanoTime();
-                Figure.ofFinding(result, summary, graph.title(), Work.unobserved())
+                Figure.ofFinding(run.result(), summary, graph.title(), Work.unobserved())
                         .write(file.resolveSibling("figure"), format);
                 row.add(since(start, 1));
             }
@@ -65,20 +67,19 @@ public final class AfterDetection {
      * The median and the slowest time to the next question. Two answers in three name a new type, which is the costly
      * kind.
      */
-    private static List<String> answers(Result first, Summary summary) {
-        List<String> names = List.of("new", "newer", first.typeNames().get(0));
-        Result result = first.with(first.study().declaring(names), Work.unobserved());
-        Summary latest = summary;
+    private static List<String> answers(Run first) {
+        List<String> names = List.of("new", "newer", first.result().typeNames().get(0));
+        Run run = first.after(first.result().study().declaring(names), Work.unobserved());
+        run.summary();
         double[] seconds = new double[ANSWERS];
-        int edge = new QuestionOrder(result).next(1, Set.of()).get(0).edge;
+        int edge = new QuestionOrder(run.result()).next(1, Set.of()).get(0).edge;
         for (int i = 0; i < ANSWERS; i++) {
             long start = System.nanoTime();
-            Result before = result;
-            result = before.with(
-                    before.study().deciding(Map.of(edge, names.get(i % names.size())), Entry.WINDOW, Map.of()),
+            run = run.after(
+                    run.result().study().deciding(Map.of(edge, names.get(i % names.size())), Entry.WINDOW, Map.of()),
                     Work.unobserved());
-            latest = new Summary(result, result.leads().equals(before.leads()) ? latest : null, null);
-            edge = new QuestionOrder(result).next(1, Set.of()).get(0).edge;
+            run.summary();
+            edge = new QuestionOrder(run.result()).next(1, Set.of()).get(0).edge;
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         Arrays.sort(seconds);

@@ -182,10 +182,13 @@ public final class ScoresCsv {
                         result.study().vocabulary().choices())::write);
     }
 
+    private Function<ScoreColumn, @Nullable Object> valuesOf(int scored) {
+        return scored < 0 ? column -> null : result.values().of(scored);
+    }
+
     private List<@Nullable Object> cells(int edge) {
         int scored = scoredEdge.applyAsInt(edge);
-        Function<ScoreColumn, @Nullable Object> values =
-                scored < 0 ? column -> null : result.values().of(scored);
+        Function<ScoreColumn, @Nullable Object> values = valuesOf(scored);
         List<@Nullable Object> cells = new ArrayList<>(List.of(
                 whole.edgeId(edge),
                 whole.nodeId(whole.source(edge)),
@@ -262,8 +265,7 @@ public final class ScoresCsv {
                 .append(',')
                 .append(typeTexts[types.of(edge)]);
         int scored = scoredEdge.applyAsInt(edge);
-        Function<ScoreColumn, @Nullable Object> values =
-                scored < 0 ? column -> null : result.values().of(scored);
+        Function<ScoreColumn, @Nullable Object> values = valuesOf(scored);
         for (ScoreColumn column : early) {
             CsvText.append(text.append(','), values.apply(column));
         }

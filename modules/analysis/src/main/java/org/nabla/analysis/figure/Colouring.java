@@ -91,7 +91,7 @@ public final class Colouring {
                 .toArray();
     }
 
-    /** By a name for each edge.  */
+    /** By a name for each edge. */
     public static Colouring byNames(
             int edges, IntFunction<String> name, Function<String, Color> colour, Predicate<String> stressed) {
         return new Colouring(

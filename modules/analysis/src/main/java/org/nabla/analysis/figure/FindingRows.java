@@ -84,8 +84,7 @@ final class FindingRows {
                     CardCharts.colourOf(card),
                     card.status(),
                     drawing);
-            int[] edges = result.leads().ofKind(card.kind()).stream()
-                    .filter(lead -> lead.number() == card.number())
+            int[] edges = result.leads().numbered(card.kind(), card.number()).stream()
                     .flatMapToInt(Lead::edges)
                     .sorted()
                     .toArray();

@@ -86,7 +86,8 @@ public final class ScoreValues {
                 case SUBTYPE:
                     return number(Lead.Kind.SUBTYPE, edge);
                 case OWN_CARD:
-                    return ownCards(edge).isEmpty() ? null : String.join("; ", ownCards(edge));
+                    List<String> cards = ownCards(edge);
+                    return cards.isEmpty() ? null : String.join("; ", cards);
                 case LABEL_DOUBT:
                     double doubt = scores.models().orElseThrow().doubts().of(edge);
                     return Double.isNaN(doubt) ? null : NoveltyScores.rounded(doubt);

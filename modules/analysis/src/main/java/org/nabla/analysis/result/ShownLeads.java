@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.nabla.analysis.study.OpenStudy;
 import org.nabla.core.leads.Lead;
 import org.nabla.core.leads.Leads;
+import org.nabla.core.math.Indices;
 import org.nabla.core.study.Claim;
 import org.nabla.core.study.DrawOrder;
 import org.nabla.core.study.FrozenCard;
@@ -38,15 +39,15 @@ final class ShownLeads {
                 .filter(card -> !card.ended)
                 .map(card -> kept(card, open))
                 .collect(toCollection(ArrayList::new));
-        BitSet taken = members(
+        BitSet taken = Indices.setOf(
                 cards.stream().filter(card -> card.kind() != Lead.Kind.OWN).flatMapToInt(Lead::edges));
         Set<BitSet> dismissed = frozen.stream()
                 .filter(card -> card.ended)
-                .map(card -> members(rows(card, open)))
+                .map(card -> Indices.setOf(rows(card, open)))
                 .collect(toSet());
         for (Lead lead : fit.scores().leads().all()) {
             int[] rest = lead.edges().filter(edge -> !taken.get(edge)).toArray();
-            if (2 * rest.length > lead.size() && !dismissed.contains(members(Arrays.stream(rest)))) {
+            if (2 * rest.length > lead.size() && !dismissed.contains(Indices.setOf(Arrays.stream(rest)))) {
                 int number = IntStream.iterate(1, next -> next + 1)
                         .filter(free ->
                                 cards.stream().noneMatch(card -> card.kind() == lead.kind() && card.number() == free))
@@ -75,12 +76,6 @@ final class ShownLeads {
         return shown(before).equals(shown(after));
     }
 
-    private static BitSet members(IntStream edges) {
-        BitSet members = new BitSet();
-        edges.forEach(members::set);
-        return members;
-    }
-
     static IntStream rows(FrozenCard card, OpenStudy open) {
         return card.edges().map(open::rowOf).filter(row -> row >= 0);
     }
@@ -95,7 +90,7 @@ final class ShownLeads {
 
     /** The fit has described its own leads already. */
     private Lead lead(Lead.Kind kind, int number, int within, int[] order) {
-        BitSet members = members(Arrays.stream(order));
+        BitSet members = Indices.setOf(Arrays.stream(order));
         Lead bare = Lead.of(kind, number, within, order);
         return fit.scores().leads().ofKind(kind).stream()
                 .filter(lead -> lead.within() == within

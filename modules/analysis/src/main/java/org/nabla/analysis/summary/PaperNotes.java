@@ -18,47 +18,47 @@ import org.nabla.plugin.settings.Score;
 /** The fine print of a run: D-Top, the paper's guarantee, and what the error rate assumes. */
 public final class PaperNotes {
     private final Result result;
-    private final Scores detection;
+    private final Scores scores;
 
     public PaperNotes(Result result) {
         this.result = result;
-        detection = result.scores();
+        scores = result.scores();
     }
 
     /** Short leads, each with its explanation. */
     public Map<String, String> points() {
         Map<String, String> points = new LinkedHashMap<>();
-        result.novelty().ifPresent(scores -> points.put(say("PaperNotes.assumptionLead"), assumption(scores)));
+        result.novelty().ifPresent(novelty -> points.put(say("PaperNotes.assumptionLead"), assumption(novelty)));
         points.put(say("PaperNotes.termsLead"), say("PaperNotes.terms"));
         if (result.trusted() == Score.NOVELTY) {
             points.put(say("PaperNotes.noveltyLead"), say("PaperNotes.notStationary", dTop()));
         }
         points.put(
-                detection.guarantee().canApply() ? say("PaperNotes.guaranteeLead") : say("PaperNotes.noGuaranteeLead"),
+                scores.guarantee().canApply() ? say("PaperNotes.guaranteeLead") : say("PaperNotes.noGuaranteeLead"),
                 guarantee());
         return points;
     }
 
     String dTop() {
         if (result.fit().dTopCount() > 0) {
-            return say("PaperNotes.dTopMeaning", detection.nabla(detection.edges(detection::inDTop)[0]));
-        } else if (detection.edges(edge -> detection.nabla(edge) > 0 && !detection.isKnown(edge)).length > 0) {
+            return say("PaperNotes.dTopMeaning", scores.nabla(scores.edges(scores::inDTop)[0]));
+        } else if (scores.edges(edge -> scores.nabla(edge) > 0 && !scores.isKnown(edge)).length > 0) {
             return say("PaperNotes.emptyFewSeeds");
         }
-        return detection.network().typeCount() > 1
+        return scores.network().typeCount() > 1
                 ? say("PaperNotes.emptyNoCommonConflict")
                 : say("PaperNotes.emptyNoConflict");
     }
 
     private String guarantee() {
-        Guarantee guarantee = detection.guarantee();
+        Guarantee guarantee = scores.guarantee();
         if (!guarantee.hasSingleLayers()) {
             return result.graph().isUntyped() ? say("PaperNotes.noSeeds") : say("PaperNotes.pooledSeeds");
         }
         if (guarantee.canApply()) {
             return guarantee.isSupported() ? say("PaperNotes.guaranteeSupported") : say("PaperNotes.guaranteeByChance");
         }
-        List<String> failing = IntStream.range(0, detection.network().typeCount())
+        List<String> failing = IntStream.range(0, scores.network().typeCount())
                 .filter(type -> guarantee.residueSize(type) > 0)
                 .mapToObj(result.graph()::typeName)
                 .collect(toList());
@@ -66,13 +66,13 @@ public final class PaperNotes {
     }
 
     /** What the error rate rests on, in full. */
-    String assumption(NoveltyScores scores) {
+    String assumption(NoveltyScores novelty) {
         if (result.settings().labelling() == Labelling.BY_EDGE) {
             return say("PaperNotes.randomSample");
         }
-        long least = Math.round(scores.assumedOneIn());
+        long least = Math.round(novelty.assumedOneIn());
         return say("PaperNotes.assumption")
                 + (least > 1 + Assumption.ODDS ? " " + say("PaperNotes.worseOdds", least) : "")
-                + (scores.assumed() == Labelling.BY_NODE ? " " + say("PaperNotes.unstudiedNodes") : "");
+                + (novelty.assumed() == Labelling.BY_NODE ? " " + say("PaperNotes.unstudiedNodes") : "");
     }
 }

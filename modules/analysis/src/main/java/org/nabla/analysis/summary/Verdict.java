@@ -32,17 +32,17 @@ public final class Verdict {
     private final @Nullable NoveltyScores novelty;
     private final List<Card> cards;
     private final List<FoundType> found;
-    private final Advice outlook;
+    private final Advice advice;
     /** The leading cards that look-ups have not refuted. */
     private final List<Card> standing;
 
     private final Set<String> unclear;
 
-    Verdict(Result result, List<Card> cards, List<FoundType> found, Advice outlook) {
+    Verdict(Result result, List<Card> cards, List<FoundType> found, Advice advice) {
         this.result = result;
         this.cards = cards;
         this.found = found;
-        this.outlook = outlook;
+        this.advice = advice;
         fit = result.fit();
         novelty = result.novelty().orElse(null);
         standing = leading(cards).stream()
@@ -166,7 +166,7 @@ public final class Verdict {
                 .types()
                 .catchAll(result.graph().known())
                 .ifPresent(type -> sentences.add(say("Verdict.catchAll", type)));
-        sentences.add(result.checked().all().isEmpty() ? firstStep() : outlook.advice());
+        sentences.add(result.checked().all().isEmpty() ? firstStep() : advice.advice());
         return sentences;
     }
 

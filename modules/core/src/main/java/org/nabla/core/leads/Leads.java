@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.nabla.core.Work;
 import org.nabla.core.features.LabelledLinks;
 import org.nabla.core.features.LinkDescriptions;
@@ -87,6 +88,10 @@ public final class Leads {
 
     public List<Lead> ofKind(Lead.Kind kind) {
         return all.stream().filter(lead -> lead.kind() == kind).collect(toList());
+    }
+
+    public Optional<Lead> numbered(Lead.Kind kind, int number) {
+        return ofKind(kind).stream().filter(lead -> lead.number() == number).findFirst();
     }
 
     /** The place of the edge's lead in {@link #all}, or -1. */

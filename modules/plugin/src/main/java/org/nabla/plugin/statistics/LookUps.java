@@ -2,7 +2,6 @@ package org.nabla.plugin.statistics;
 
 import static org.nabla.io.text.Texts.unusable;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +38,7 @@ public final class LookUps {
 
     /** The type is a known one, a declared one, "?" or "no such edge". An empty text takes an answer back. */
     public void answer(Edge edge, String type) {
-        int row = Arrays.asList(session.snapshot().edges()).indexOf(edge);
+        int row = session.snapshot().rowOf(edge);
         if (row < 0) {
             throw unusable("LookUps.notScored", Names.of(edge));
         }

@@ -2,7 +2,6 @@ package org.nabla.plugin.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -178,7 +177,7 @@ public final class WindowContent {
         waiting.text(form.text("lookUp.waiting"));
         frame.show(title, waiting.scrolling(), this::showAll);
         actions.withSession(form.text("lookUp.title"), (session, work) -> {
-            int row = Arrays.asList(session.snapshot().edges()).indexOf(first);
+            int row = session.snapshot().rowOf(first);
             SwingUtilities.invokeLater(() -> {
                 if (isLatest.getAsBoolean()) {
                     lookingUp = true;

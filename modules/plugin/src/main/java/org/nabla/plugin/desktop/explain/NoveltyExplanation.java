@@ -59,7 +59,7 @@ public final class NoveltyExplanation implements Explanation {
         TypedGraph graph =
                 new TypedGraph(snapshot, columns.lastRun().orElseGet(DetectionSettings::new), work.part(0, 0.3));
         labels = graph.labels();
-        edge = Arrays.asList(snapshot.edges()).indexOf(asked);
+        edge = snapshot.rowOf(asked);
         EdgePortrait portrait =
                 new EdgePortrait(graph.network(), graph.options().columns(), edge, work.part(0.3, 1));
         TraitWords words = new TraitWords(graph);

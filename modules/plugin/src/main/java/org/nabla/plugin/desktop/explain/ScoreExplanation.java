@@ -66,7 +66,7 @@ public final class ScoreExplanation implements Explanation {
         graph = network.graph();
         links = new LinkEdges(snapshot, network, typed.labels()::has);
         typeNames = settings.poolKnown() ? List.of("(pooled)") : typed.labels().names();
-        int edge = Arrays.asList(snapshot.edges()).indexOf(asked);
+        int edge = snapshot.rowOf(asked);
         if (edge < 0) {
             throw unusable("ScoreExplanation.notVisible");
         }

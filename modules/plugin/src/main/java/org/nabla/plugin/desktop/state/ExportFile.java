@@ -51,9 +51,8 @@ public enum ExportFile {
             GraphModel model,
             Function<Work, Figure> drawing,
             Work work) {
-        Run result = session.run();
-        wanted.forEach(
-                part -> Overwriting.check(part.file(start), result.result().study(), work.nested()));
+        Run run = session.run();
+        wanted.forEach(part -> Overwriting.check(part.file(start), run.result().study(), work.nested()));
         Sessions.awaitWritten();
         Network whole = new Snapshot(model.getGraph());
         Figure figure = null;
@@ -63,21 +62,21 @@ public enum ExportFile {
             Work share = work.part((double) done / wanted.size(), (done + 1.0) / wanted.size());
             done++;
             if (part == TABLE || part == WORKBOOK) {
-                ScoresCsv.of(result.result(), whole).write(file, true, share);
+                ScoresCsv.of(run.result(), whole).write(file, true, share);
             } else if (part == GRAPHML) {
                 WholeFile.writeText(file, out -> new GraphMlOutput(model, out).write(share));
             } else if (part == STUDY) {
                 WholeFile.writeText(
                         file,
                         out -> out.write(ProjectStudy.json(
-                                result.result().fit(), result.result().study())));
+                                run.result().fit(), run.result().study())));
             } else if (part == METHODS || part == REPORT) {
                 WholeFile.writeText(
                         file,
                         out -> out.write(
                                 part == METHODS
-                                        ? result.summary().methods() + "\n"
-                                        : new DetectionReport(result, List.of()).standalone()));
+                                        ? run.summary().methods() + "\n"
+                                        : new DetectionReport(run, List.of()).standalone()));
             } else {
                 figure = figure == null ? drawing.apply(share) : figure;
                 figure.write(file, Figure.Format.valueOf(part.name()));

@@ -99,6 +99,11 @@ public final class Snapshot implements Network {
         return edges[edge];
     }
 
+    /** -1 for an edge that is not in the snapshot. */
+    public int rowOf(@Nullable Edge edge) {
+        return Arrays.asList(edges).indexOf(edge);
+    }
+
     @Nullable
     Interval period() {
         return period;

@@ -32,10 +32,8 @@ final class SkippedEdges {
         if (result.checked().all().size() >= answersAtLastSkip + Card.TO_CHECK) {
             rows.clear();
         }
-        Optional<Lead> lead = Stream.ofNullable(only)
-                .flatMap(card ->
-                        result.leads().ofKind(card.kind()).stream().filter(own -> own.number() == card.number()))
-                .findFirst();
+        Optional<Lead> lead =
+                Optional.ofNullable(only).flatMap(card -> result.leads().numbered(card.kind(), card.number()));
         QuestionOrder order = new QuestionOrder(result);
         return Stream.of(rows, Set.<Integer>of())
                 .flatMap(without ->
