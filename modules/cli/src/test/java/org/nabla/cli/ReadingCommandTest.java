@@ -20,6 +20,32 @@ class ReadingCommandTest extends CommandTest {
     }
 
     @Test
+    void aPeriodOfAProjectIsRefusedWhileADateCannotBeRead() throws IOException {
+        String net = write("net.csv", "source,target,type,date\n" + "a,b,x,2020-01-05\n".repeat(9) + "b,c,y,spring\n");
+        succeed("detect", net, "--no-novelty", "--out", file("net.gephi"));
+        succeed("detect", file("net.gephi"), "--no-novelty");
+        assertThat(run("detect", file("net.gephi"), "--no-novelty", "--until", "2020-02"))
+                .isOne();
+        assertThat(err).contains("spring");
+    }
+
+    @Test
+    void aPeriodOfAGexfIsRefusedWhileADateCannotBeRead() throws IOException {
+        String edge =
+                "<edge source='a' target='b' kind='%s'><attvalues><attvalue for='0' value='%s'/></attvalues></edge>";
+        String net = write(
+                "net.gexf",
+                "<gexf version='1.3'><graph defaultedgetype='directed'><attributes class='edge'>"
+                        + "<attribute id='0' title='date' type='string'/></attributes>"
+                        + "<nodes><node id='a'/><node id='b'/></nodes><edges>"
+                        + String.format(edge, "x", "2020-01-05").repeat(9) + String.format(edge, "y", "spring")
+                        + "</edges></graph></gexf>");
+        succeed("detect", net, "--no-novelty");
+        assertThat(run("detect", net, "--no-novelty", "--until", "2020-02")).isOne();
+        assertThat(err).contains("spring");
+    }
+
+    @Test
     void aWorkbookOfTheEdgesReadsBackAndItsHiddenSheetDoesNot() throws IOException {
         succeed("detect", TIDE_POOL, "--out", file("out.xlsx"), "--json");
         JsonElement edges = json().get("edges");

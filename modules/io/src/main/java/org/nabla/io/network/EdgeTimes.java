@@ -1,5 +1,7 @@
 package org.nabla.io.network;
 
+import static org.nabla.io.text.Texts.unusable;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -60,9 +62,11 @@ public final class EdgeTimes {
         return Optional.ofNullable(refusal);
     }
 
-    /** A cell that should hold a time and could not be read. */
-    public Optional<String> unread() {
-        return Optional.ofNullable(unread);
+    /** Refuses a cell that should hold a time and could not be read, since its edge would be in every period. */
+    public void refuseUnread() {
+        if (unread != null) {
+            throw unusable("TimeColumns.unreadTime", unread);
+        }
     }
 
     public boolean isEmpty() {

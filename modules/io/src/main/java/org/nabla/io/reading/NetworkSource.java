@@ -154,8 +154,8 @@ public final class NetworkSource {
             options.get(ReadOption.DATE_FORMAT).ifPresent(pattern -> draft.graphValues.put(EdgeTimes.FORMAT, pattern));
             NetworkTable table = new NetworkTable(draft, phase.part(0.9, 1));
             TimeColumns.check(table, options.timeColumns());
-            if (options.hasPeriod() && table.times().unread().isPresent()) {
-                throw unusable("TimeColumns.unreadTime", table.times().unread().get());
+            if (options.hasPeriod()) {
+                table.times().refuseUnread();
             }
             return table;
         });

@@ -103,6 +103,16 @@ public final class Times {
         model.setVisibleView(view);
     }
 
+    /** Gephi's own times do not show that a cell could not be read, so it reads the columns that they came from. */
+    public static void refuseUnread(GraphModel model) {
+        String stated = (String) model.getGraph().getAttribute(EdgeTimes.COLUMNS);
+        if (stated != null && !stated.isEmpty()) {
+            String format = (String) model.getGraph().getAttribute(EdgeTimes.FORMAT);
+            TimeColumns.read(new Snapshot(model.getGraph()).edgeColumns(), stated, format)
+                    .refuseUnread();
+        }
+    }
+
     private static boolean exists(Element element, Interval period) {
         TimeSet<?> times = (TimeSet<?>) element.getAttribute(EdgeTimes.TIMESET);
         return times == null

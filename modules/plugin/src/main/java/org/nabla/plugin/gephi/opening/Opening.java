@@ -39,6 +39,9 @@ public final class Opening {
         Workspace workspace = read(source, options, fitToView, notes, work);
         if (source.format().needsGephi()) {
             takeStatedColumns(Workspaces.model(workspace), options, source.format() == FileFormat.PROJECT);
+            if (options.hasPeriod()) {
+                Times.refuseUnread(Workspaces.model(workspace));
+            }
         }
         Times.show(Workspaces.model(workspace), options);
         return source.format() == FileFormat.PROJECT ? workspace : naming(source, workspace);
