@@ -31,10 +31,7 @@ public final class InfomapReader {
 
     /** Its sections may follow any number of vertices. */
     public static boolean reads(InputFile file, Work work) throws IOException {
-        return Lines.any(
-                file,
-                work,
-                line -> line.indexOf('*') >= 0 && OWN_SECTION.matcher(line).lookingAt());
+        return Lines.any(file, work, line -> OWN_SECTION.matcher(line).lookingAt());
     }
 
     public static Draft read(InputFile file, Work work) throws IOException {
